@@ -1,0 +1,28 @@
+/** Why a list refused a call. */
+export type ListErrorCode = 'index' | 'duplicate' | 'null' | 'readOnly' | 'concurrentModification';
+
+/** A list refused a call, and is as it was before. */
+export class ListError extends Error {
+  override readonly name = 'ListError';
+
+  constructor(
+    readonly code: ListErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Throws unless `index` is a whole number from 0 to `last`, a position in a list of `length` elements. */
+export function checkIndex(index: number, length: number, last = length - 1): void {
+  if (Number.isInteger(index) && index >= 0 && index <= last) return;
+  throw new ListError('index', `Index ${String(index)} is out of range for a list of length ${length}.`);
+}
+
+/** The error for a list that changed under an iteration. */
+export function concurrentModification(): ListError {
+  return new ListError(
+    'concurrentModification',
+    'The list changed while it was being iterated. To edit it in a loop, iterate over list.toArray().',
+  );
+}

@@ -1,0 +1,5 @@
+/** A text or part cannot make a URI, or a URI does not suit the call that it was given to. */
+export class InvalidURIError extends Error {
+  override readonly name = 'InvalidURIError';
+  readonly code = 'invalidURI';
+}
