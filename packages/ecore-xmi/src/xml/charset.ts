@@ -1,0 +1,112 @@
+/** A way to turn text into bytes and back. */
+export interface Charset {
+  /** The standard name, in lower case. */
+  readonly name: string;
+  /** Decodes all of the bytes, or gives `null` if some are illegal. With `partial`, the last character may be cut. */
+  decode(bytes: Uint8Array, partial?: boolean): string | null;
+  /** Whether the character can be written as itself. */
+  holds(codePoint: number): boolean;
+  /** Encodes a text of which every character is held. */
+  encode(text: string): Uint8Array;
+}
+
+function decodeAs(label: string, bytes: Uint8Array, partial = false): string | null {
+  try {
+    return new TextDecoder(label, { fatal: true, ignoreBOM: true }).decode(bytes, { stream: partial });
+  } catch {
+    return null;
+  }
+}
+
+export const utf8: Charset = {
+  name: 'utf-8',
+  decode: (bytes, partial) => decodeAs('utf-8', bytes, partial),
+  holds: () => true,
+  encode: (text) => new TextEncoder().encode(text),
+};
+
+function utf16(name: string, littleEndian: boolean): Charset {
+  return {
+    name,
+    decode: (bytes, partial) => decodeAs(name, bytes, partial),
+    holds: () => true,
+    encode(text) {
+      const view = new DataView(new ArrayBuffer(text.length * 2));
+      for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
+      return new Uint8Array(view.buffer);
+    },
+  };
+}
+
+export const utf16le = /* @__PURE__ */ utf16('utf-16le', true);
+export const utf16be = /* @__PURE__ */ utf16('utf-16be', false);
+
+/** Decodes bytes that are all ASCII, which is much faster than going through a table. */
+function decodeASCII(bytes: Uint8Array): string | null {
+  const text = utf8.decode(bytes);
+  return text?.length === bytes.length ? text : null;
+}
+
+/**
+ * A charset of one byte a character: Latin-1 up to `last`, with `from128` in place of its control characters.
+ * `TextDecoder` is no use for these, since it takes all three for windows-1252 (and some Node versions for Latin-1).
+ */
+function western(name: string, last: number, from128 = ''): Charset {
+  const toCode = (byte: number): number => from128.charCodeAt(byte - 128) || byte;
+  const toByte = (code: number): number => (code <= 0xff ? code : 128 + from128.indexOf(String.fromCodePoint(code)));
+  return {
+    name,
+    decode(bytes) {
+      const ascii = decodeASCII(bytes);
+      if (ascii !== null || last < 128) return ascii;
+      const view = new DataView(new ArrayBuffer(bytes.length * 2));
+      for (let i = 0; i < bytes.length; i++) view.setUint16(i * 2, bytes[i] < 128 ? bytes[i] : toCode(bytes[i]), true);
+      return utf16le.decode(new Uint8Array(view.buffer));
+    },
+    holds: (code) => toByte(code) <= last && toCode(toByte(code)) === code,
+    encode: (text) => new Uint8Array(text.length).map((_, i) => toByte(text.charCodeAt(i))),
+  };
+}
+
+/** Any other charset of one or two bytes a character. Its encoder is found by decoding every such sequence. */
+function inverted(name: string): Charset {
+  let table: Map<number, number[]> | undefined;
+  function sequenceOf(code: number): number[] | undefined {
+    if (code < 128) return [code];
+    if (!table) {
+      const found = (table = new Map<number, number[]>());
+      const decoder = new TextDecoder(name);
+      const learn = (...bytes: number[]): boolean => {
+        const text = decoder.decode(Uint8Array.from(bytes));
+        const legal = text.length === 1 && text !== '\uFFFD';
+        if (legal && !found.has(text.charCodeAt(0))) found.set(text.charCodeAt(0), bytes);
+        return legal;
+      };
+      for (let lead = 128; lead < 256; lead++) {
+        if (!learn(lead)) for (let trail = 64; trail < 255; trail++) learn(lead, trail);
+      }
+    }
+    return table.get(code);
+  }
+  return {
+    name,
+    decode: (bytes, partial) => decodeAs(name, bytes, partial),
+    holds: (code) => sequenceOf(code) !== undefined,
+    encode: (text) => Uint8Array.from([...text].flatMap((character) => sequenceOf(character.charCodeAt(0)) ?? [])),
+  };
+}
+
+/** The charset that an encoding name stands for, or `null` if there is none. Plain `UTF-16` is big-endian. */
+export function charsetNamed(label: string): Charset | null {
+  if (/^((us-?)?ascii|iso646-us|ansi_x3\.4-1968)$/i.test(label)) return western('us-ascii', 0x7f);
+  if (/^(iso[-_]?8859[-_]?1|latin-?1|l1|(cp|ibm)819)$/i.test(label)) return western('iso-8859-1', 0xff);
+  if (/^utf-?16$/i.test(label)) return utf16be;
+  let name: string;
+  try {
+    name = new TextDecoder(label).encoding;
+  } catch {
+    return null;
+  }
+  if (name === 'windows-1252') return western(name, 0xff, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ');
+  return [utf8, utf16le, utf16be].find((charset) => charset.name === name) ?? inverted(name);
+}

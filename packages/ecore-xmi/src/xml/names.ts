@@ -1,0 +1,73 @@
+/** The name of an element or attribute. A document has one such object for each spelling. */
+export interface XMLName {
+  /** The name as written, such as `xmi:id`. */
+  readonly text: string;
+  /** The part before the colon, or the empty string. */
+  readonly prefix: string;
+  readonly local: string;
+  /** Counts the names of a document from 0, so that what is known of a name can be kept in an array. */
+  readonly index: number;
+  /** The last start tag that had an attribute of this name, to find duplicates. */
+  lastTag: number;
+}
+
+const NAME_START =
+  'A-Z_a-z:\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F' +
+  '\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
+const NAME = new RegExp(`^[${NAME_START}][\\u0300-\\u036F${NAME_START}.0-9\\xB7\\u203F\\u2040-]*$`, 'u');
+
+/** Whether XML allows the text as the name of an element or attribute. */
+export function isXMLName(text: string): boolean {
+  return NAME.test(text);
+}
+
+/**
+ * A copy of a piece of a long text. Engines make `slice` a view, and one such view in a model would keep the whole
+ * document in memory. Short pieces are copies already.
+ */
+export function detached(piece: string): string {
+  return piece.length < 13 ? piece : [piece[0], piece.slice(1)].join('');
+}
+
+const RECENT = 1024;
+
+/** Finds the name at a place in a text, as a rule without making a string of it. */
+export class NameTable {
+  readonly #all = new Map<string, XMLName>();
+  readonly #recent = new Array<XMLName | null>(RECENT).fill(null);
+
+  /** The name that starts at `start`, or `null` if no legal one does. */
+  read(text: string, start: number): XMLName | null {
+    let end = start;
+    let hash = 0;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      // White space, quotes, `/`, `<`, `=`, `>` and `?` end a name. Other strays make it illegal below.
+      if (code < 0x40 && (code < 0x2d || code > 0x3b || code === 0x2f)) break;
+      hash = (Math.imul(hash, 31) + code) | 0;
+    }
+    const slot = hash & (RECENT - 1);
+    const recent = this.#recent[slot];
+    if (recent !== null && recent.text.length === end - start && occursAt(text, start, recent.text)) return recent;
+    return (this.#recent[slot] = this.#intern(text.slice(start, end)));
+  }
+
+  #intern(piece: string): XMLName | null {
+    let name = this.#all.get(piece);
+    if (!name) {
+      if (!isXMLName(piece)) return null;
+      const text = detached(piece);
+      const colon = text.indexOf(':');
+      const prefix = colon < 0 ? '' : text.slice(0, colon);
+      name = { text, prefix, local: text.slice(colon + 1), index: this.#all.size, lastTag: -1 };
+      this.#all.set(text, name);
+    }
+    return name;
+  }
+}
+
+/** `startsWith` for short words, where a loop that the compiler can inline is faster. */
+export function occursAt(text: string, start: number, word: string): boolean {
+  for (let i = 0; i < word.length; i++) if (text.charCodeAt(start + i) !== word.charCodeAt(i)) return false;
+  return true;
+}

@@ -1,0 +1,127 @@
+import { type Charset, utf8 } from './charset.js';
+import { codePointName } from './xml-error.js';
+
+/** For each ASCII character: what to write for it, `null` for itself, or the empty string if it cannot be written. */
+export type Escapes = readonly (string | null)[];
+
+/** A character that the output cannot hold at the place where it was asked for. */
+export class UnwritableCharacter extends Error {}
+
+function reference(code: number): string {
+  return `&#x${code.toString(16)};`;
+}
+
+/** Builds an escape table. Control characters are refused, or with `controls` (XML 1.1) written as references. */
+export function escapes(replacements: Record<string, string | null>, controls = false): Escapes {
+  return Array.from({ length: 128 }, (_, code) => {
+    const replacement = replacements[String.fromCharCode(code)];
+    if (replacement !== undefined) return replacement;
+    if (code >= 0x20 && !(controls && code === 0x7f)) return null;
+    return controls && code > 0 ? reference(code) : '';
+  });
+}
+
+const CHUNK = 1 << 16;
+/** The longest that one character gets: `&#x10ffff;`. */
+const LONGEST = 10;
+
+/**
+ * Collects text as bytes. Writing characters straight into chunks is several times faster than joining strings, and
+ * keeps a large document off the heap. The bytes are UTF-8 until `finish`.
+ */
+export class Output {
+  /** Counts the UTF-16 units written. The caller resets it at each line. */
+  column = 0;
+  readonly #charset: Charset;
+  readonly #escapesControls: boolean;
+  readonly #full: Uint8Array[] = [];
+  #chunk = new Uint8Array(1024);
+  #length = 0;
+  #isASCII = true;
+
+  /** `escapesControls` is for XML 1.1, which wants references for the controls above ASCII too. */
+  constructor(charset: Charset, escapesControls: boolean) {
+    this.#charset = charset;
+    this.#escapesControls = escapesControls;
+  }
+
+  /** Writes markup, or any text in which references mean nothing. Throws for a character that the charset lacks. */
+  raw(text: string): void {
+    if (this.#length + text.length > this.#chunk.length) this.#grow(text.length);
+    const chunk = this.#chunk;
+    let length = this.#length;
+    let all = 0;
+    for (let i = 0; i < text.length; i++) all |= chunk[length++] = Math.min(text.charCodeAt(i), 128);
+    if (all < 128) {
+      this.#length = length;
+      this.column += text.length;
+      return;
+    }
+    for (const character of text) {
+      const code = character.codePointAt(0) ?? 0;
+      if (!this.#charset.holds(code)) {
+        throw new UnwritableCharacter(`the encoding ${this.#charset.name} lacks the '${character}' of '${text}'`);
+      }
+      this.#character(code);
+    }
+  }
+
+  /** Writes a value, with references for what the table lists and for what the charset lacks. */
+  escaped(text: string, table: Escapes): void {
+    for (let i = 0; i < text.length;) {
+      if (this.#length + text.length - i > this.#chunk.length) this.#grow(text.length - i);
+      const chunk = this.#chunk;
+      let length = this.#length;
+      for (; i < text.length; i++) {
+        const code = text.charCodeAt(i);
+        if (code >= 128 || table[code] !== null) break;
+        chunk[length++] = code;
+      }
+      this.column += length - this.#length;
+      this.#length = length;
+      if (i < text.length) i += this.#special(text.codePointAt(i) ?? 0, table);
+    }
+  }
+
+  /** All that was written to the outputs, in order, in the charset of the first. */
+  static finish(first: Output, ...others: Output[]): Uint8Array {
+    const outputs = [first, ...others];
+    const chunks = outputs.flatMap((output) => [...output.#full, output.#chunk.subarray(0, output.#length)]);
+    const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+    let length = 0;
+    for (const chunk of chunks) {
+      bytes.set(chunk, length);
+      length += chunk.length;
+    }
+    const charset = first.#charset;
+    const isDone = charset === utf8 || (charset.encode('<').length === 1 && outputs.every((each) => each.#isASCII));
+    return isDone ? bytes : charset.encode(utf8.decode(bytes) ?? '');
+  }
+
+  /** Writes one character that needs care, and returns its length in UTF-16 units. */
+  #special(code: number, table: Escapes): number {
+    if (code < 128 ? table[code] === '' : (code >= 0xd800 && code < 0xe000) || code === 0xfffe || code === 0xffff) {
+      throw new UnwritableCharacter(`XML cannot hold the character ${codePointName(code)}`);
+    }
+    const isControl = this.#escapesControls && (code < 0xa0 || code === 0x2028);
+    if (code < 128) this.raw(table[code] ?? '');
+    else if (isControl || !this.#charset.holds(code)) this.raw(reference(code));
+    else this.#character(code);
+    return code > 0xffff ? 2 : 1;
+  }
+
+  #character(code: number): void {
+    if (this.#length + LONGEST > this.#chunk.length) this.#grow(LONGEST);
+    const more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    this.#chunk[this.#length++] = more === 0 ? code : (0xff80 >> more) | (code >> (6 * more));
+    for (let i = more - 1; i >= 0; i--) this.#chunk[this.#length++] = 0x80 | ((code >> (6 * i)) & 0x3f);
+    this.column += code > 0xffff ? 2 : 1;
+    if (more > 0) this.#isASCII = false;
+  }
+
+  #grow(needed: number): void {
+    this.#full.push(this.#chunk.subarray(0, this.#length));
+    this.#chunk = new Uint8Array(Math.max(needed * 2, Math.min(this.#chunk.length * 4, CHUNK)));
+    this.#length = 0;
+  }
+}

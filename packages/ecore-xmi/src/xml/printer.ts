@@ -1,0 +1,168 @@
+import type { Charset } from './charset.js';
+import { type Escapes, escapes, Output, UnwritableCharacter } from './output.js';
+
+/** How a document is laid out and stored. */
+export interface Layout {
+  readonly charset: Charset;
+  /** The name of the charset, for the XML declaration. */
+  readonly encoding: string;
+  readonly byteOrderMark: boolean;
+  readonly xmlVersion: string;
+  readonly lineDelimiter: string;
+  /** An attribute starts a new line once the line is longer than this. */
+  readonly lineWidth: number;
+}
+
+/** Indentation stops growing here, or the size of a file would be quadratic in its depth. */
+const MAX_INDENT = 1000;
+
+/**
+ * Prints XML as Eclipse lays it out: two spaces a level, and wrapped attributes four further in. The attributes that
+ * open the root element come last, with `finish`, since only then are all namespaces known.
+ */
+export class Printer {
+  readonly #layout: Layout;
+  readonly #head: Output;
+  readonly #body: Output;
+  readonly #inAttribute: Escapes;
+  readonly #inText: Escapes;
+  readonly #open: string[] = [];
+  readonly #lineStarts: string[] = [];
+  #out: Output;
+  #isInTag = false;
+  /** The depth from which content is printed with no white space added, or `Infinity`. */
+  #verbatimFrom = Infinity;
+
+  constructor(layout: Layout) {
+    const controls = layout.xmlVersion === '1.1';
+    const common = { '&': '&amp;', '<': '&lt;', '"': '&quot;', '\r': '&#xD;' };
+    this.#layout = layout;
+    this.#inAttribute = escapes({ ...common, '\n': '&#xA;', '\t': '&#x9;' }, controls);
+    this.#inText = escapes({ ...common, '\n': layout.lineDelimiter, '\t': null }, controls);
+    this.#out = this.#head = new Output(layout.charset, controls);
+    this.#body = new Output(layout.charset, controls);
+    if (layout.byteOrderMark) this.#out.raw('\uFEFF');
+    this.#out.raw(`<?xml version="${layout.xmlVersion}" encoding="${layout.encoding}"?>`);
+  }
+
+  /** Opens an element. */
+  start(name: string): void {
+    this.#beginNode();
+    this.#out.raw('<');
+    this.#out.raw(name);
+    this.#open.push(name);
+    this.#isInTag = true;
+    if (this.#out === this.#head) {
+      this.#body.column = this.#head.column;
+      this.#out = this.#body;
+    }
+  }
+
+  attribute(name: string, value: string): void {
+    this.startAttribute(name);
+    this.#out.escaped(value, this.#inAttribute);
+    this.#out.raw('"');
+  }
+
+  /** Opens an attribute whose value follows in pieces. */
+  startAttribute(name: string): void {
+    if (this.#out.column > this.#layout.lineWidth) this.#newLine(this.#open.length + 1);
+    else this.#out.raw(' ');
+    this.#out.raw(name);
+    this.#out.raw('="');
+  }
+
+  attributePiece(piece: string): void {
+    this.#out.escaped(piece, this.#inAttribute);
+  }
+
+  endAttribute(): void {
+    this.#out.raw('"');
+  }
+
+  /** Adds no white space from here to the end of the open element, as its text matters. */
+  verbatim(): void {
+    this.#verbatimFrom = Math.min(this.#verbatimFrom, this.#open.length);
+  }
+
+  /** Whether white space is being added. */
+  get isFormatting(): boolean {
+    return this.#open.length < this.#verbatimFrom;
+  }
+
+  text(text: string): void {
+    this.verbatim();
+    this.#closeTag();
+    text.split(']]>').forEach((piece, index) => {
+      if (index > 0) this.#out.raw(']]&gt;');
+      this.#out.escaped(piece, this.#inText);
+    });
+  }
+
+  cdata(text: string): void {
+    this.verbatim();
+    this.#section('<![CDATA[', text.replaceAll(']]>', ']]]]><![CDATA[>'), ']]>');
+  }
+
+  comment(text: string): void {
+    if (/--|-$/.test(text)) throw new UnwritableCharacter("a comment cannot hold '--' or end in '-'");
+    this.#section('<!--', text, '-->');
+  }
+
+  instruction(target: string, data: string): void {
+    if (data.includes('?>')) throw new UnwritableCharacter("a processing instruction cannot hold '?>'");
+    this.#section('<?', data === '' ? target : `${target} ${data}`, '?>');
+  }
+
+  /** Closes the open element. */
+  end(): void {
+    const formats = this.isFormatting;
+    const name = this.#open.pop() ?? '';
+    if (this.#isInTag) {
+      this.#isInTag = false;
+      this.#out.raw('/>');
+    } else {
+      if (formats) this.#newLine(this.#open.length);
+      this.#out.raw('</');
+      this.#out.raw(name);
+      this.#out.raw('>');
+    }
+    if (this.#open.length < this.#verbatimFrom) this.#verbatimFrom = Infinity;
+  }
+
+  /** Ends the document, and puts `rootAttributes` before the other attributes of the root element. */
+  finish(rootAttributes: Iterable<readonly [string, string]>): Uint8Array {
+    this.#newLine(0);
+    this.#out = this.#head;
+    this.#open.push('');
+    for (const [name, value] of rootAttributes) this.attribute(name, value);
+    return Output.finish(this.#head, this.#body);
+  }
+
+  #section(opener: string, content: string, closer: string): void {
+    // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
+    if (/[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF\p{Cs}]/u.test(content)) {
+      throw new UnwritableCharacter(`XML cannot hold a character of ${JSON.stringify(content)}`);
+    }
+    this.#beginNode();
+    this.#out.raw(opener + content.replace(/\r\n?|\n/g, this.#layout.lineDelimiter) + closer);
+  }
+
+  #beginNode(): void {
+    this.#closeTag();
+    if (this.isFormatting) this.#newLine(this.#open.length);
+  }
+
+  #closeTag(): void {
+    if (this.#isInTag) this.#out.raw('>');
+    this.#isInTag = false;
+  }
+
+  #newLine(depth: number): void {
+    const levels = Math.min(depth, MAX_INDENT);
+    this.#out.raw(
+      (this.#lineStarts[levels] ??= this.#layout.lineDelimiter.padEnd(this.#layout.lineDelimiter.length + levels * 2)),
+    );
+    this.#out.column = levels * 2;
+  }
+}
