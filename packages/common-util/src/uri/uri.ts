@@ -25,6 +25,8 @@ import {
 } from './resolution.js';
 import { URIView } from './uri-view.js';
 
+const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
 /**
  * An immutable URI or relative reference, with the semantics of EMF: unlike a `URL` it keeps its text as written, and
  * knows devices, archives and `platform:` paths. URIs are not interned, so compare them with `equals`, and key maps by
@@ -203,7 +205,7 @@ export class URI extends URIView {
   }
 
   /** Makes `console.log` show the text. */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return `URI(${this.toString()})`;
   }
 

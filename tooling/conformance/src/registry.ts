@@ -1,0 +1,10 @@
+import type { Suite } from './suite.js';
+import { segmentsSuite } from './suites/segments.js';
+import { uriSuite } from './suites/uri.js';
+
+/** Every suite that the runner knows. */
+export const suites: readonly Suite[] = [
+  // One to a line, in the order of FORMAT.md.
+  uriSuite,
+  segmentsSuite,
+];
