@@ -9,3 +9,4 @@ export {
 } from './notification.js';
 export { NotificationChain } from './notification-chain.js';
 export type { Adapter, Notifier } from './notifier.js';
+export { type ListNotifier, NotifyingList, type NotifyingListOptions } from './notifying-list.js';

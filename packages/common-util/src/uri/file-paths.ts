@@ -9,7 +9,7 @@ export interface FilePathOptions {
 
 /** How to read a path in a workspace or plug-in. */
 export interface PlatformPathOptions extends FilePathOptions {
-  /** Escape the segments. True by default; pass false for a path that is escaped already. */
+  /** True by default. Pass false for a path that is escaped already; `?`, `#` and `\` are escaped even then. */
   readonly encode?: boolean;
 }
 
@@ -25,6 +25,8 @@ function splitPath(path: string, options: FilePathOptions): string[] {
 export function fileParts(path: string, options: FilePathOptions): Parts {
   const segments = splitPath(path, options).map((segment) => encode(segment, 'segment'));
   if (isWindows(options) && /^[a-z]:$/i.test(segments[0])) segments.unshift('');
+  // A first folder that ends in a colon would read as a device, which only a drive letter should.
+  if (segments[0] === '' && segments[1]?.length > 2) segments[1] = segments[1].replace(/:$/, '%3A');
   if (segments.length > 1 && segments[0] === '') return parseParts(`file:${segments.join('/')}`);
   segments[0] = segments[0].replaceAll(':', '%3A');
   return parseParts(segments.join('/'));
@@ -42,7 +44,10 @@ export function formatFilePath(parts: Parts, options: FilePathOptions): string |
 export function platformParts(area: 'resource' | 'plugin', path: string, options: PlatformPathOptions): Parts {
   const segments = splitPath(path, options);
   if (segments.length > 1 && segments[0] === '') segments.shift();
-  if (options.encode === false) return parseParts(`platform:/${area}/${segments.join('/')}`);
-  const escaped = segments.map((segment) => encode(segment, 'segment'));
+  const escaped = segments.map((segment) =>
+    options.encode === false
+      ? segment.replace(/[?#\\]/g, (separator) => encode(separator, 'segment'))
+      : encode(segment, 'segment'),
+  );
   return { ...NO_PARTS, scheme: 'platform', hasAbsolutePath: true, segments: [area, ...escaped] };
 }

@@ -50,7 +50,10 @@ export function deresolveParts(target: Parts, base: Parts, options: DeresolveOpt
   if (samePath && query === base.query) return { ...absolute, hasAbsolutePath: false, segments: [], query: null };
   if (!hasPath(target) || isCollapsible(segments, preserveRootParents)) return absolute;
 
-  const path = pathBetween(collapse(base.segments, preserveRootParents).slice(0, -1), segments);
+  const start = isCollapsible(base.segments, preserveRootParents)
+    ? collapse(base.segments, preserveRootParents)
+    : base.segments;
+  const path = pathBetween(start.slice(0, -1), segments);
   if (path.length === 0 && query === null) path.push('.');
   if (relativePath === 'shorter' && path.length >= segments.length) return absolute;
   // Without the dot, a colon in the first segment would read as the end of a scheme.
@@ -100,7 +103,5 @@ export function replacePrefixParts(uri: Parts, from: Parts, to: Parts): Parts | 
     uri.hasAbsolutePath === from.hasAbsolutePath;
   const folders = from.segments.slice(0, -1);
   if (!sameRoot || uri.segments.length < from.segments.length || !startsWith(uri.segments, folders)) return null;
-  const tail = uri.segments.slice(folders.length);
-  const isPrefixItself = tail.length === 0 || (tail.length === 1 && tail[0] === '');
-  return { ...to, segments: isPrefixItself ? to.segments : [...to.segments.slice(0, -1), ...tail], query: uri.query };
+  return { ...to, segments: [...to.segments.slice(0, -1), ...uri.segments.slice(folders.length)], query: uri.query };
 }

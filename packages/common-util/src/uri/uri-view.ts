@@ -117,9 +117,11 @@ export abstract class URIView {
     return this.isCurrentDocumentReference && this.fragment === null;
   }
 
-  /** Whether the URI can name a file: it is a hierarchical `file:` URI, or relative and without a query. */
+  /** Whether the URI can name a file: it is a hierarchical `file:` URI, or a relative path without a query. */
   get isFile(): boolean {
-    return this.isHierarchical && (this.isRelative ? this.query === null : this.scheme === 'file');
+    return this.isRelative
+      ? this.hasRelativePath && this.query === null
+      : this.isHierarchical && this.scheme === 'file';
   }
 
   /** Whether the URI is `platform:/` and at least two segments. */

@@ -43,12 +43,12 @@ export class URI extends URIView {
     this.#document = document;
   }
 
-  /** Reads `text` as it is; the first `#` starts the fragment. Only an archive URI without `!/` is refused. */
+  /** Reads `text`, lowering only the scheme. The first `#` starts the fragment. An archive URI must have `!/`. */
   static parse(text: string): URI {
     const hash = text.indexOf('#');
-    if (hash < 0) return new URI(parseParts(text), text);
-    const document = URI.parse(text.slice(0, hash));
-    return new URI(document.parts, text, document, text.slice(hash + 1));
+    if (hash >= 0) return URI.parse(text.slice(0, hash)).appendFragment(text.slice(hash + 1));
+    const parts = parseParts(text);
+    return new URI(parts, text.startsWith(parts.scheme ?? '') ? text : undefined);
   }
 
   /** Reads `text` after escaping what may stand nowhere in a URI, such as spaces. */
@@ -150,16 +150,23 @@ export class URI extends URIView {
     return this.derive({ ...this.parts, segments: segments.slice(0, -count) });
   }
 
-  /** Adds a dot and `extension` to the last segment, unless that is empty or missing. */
+  /**
+   * Adds a dot and the escaped `extension` to the last segment, unless that is empty or missing. As in EMF, a slash in
+   * it starts another segment, and is refused only where there is no name to extend.
+   */
   appendFileExtension(extension: string): URI {
-    checkPart('file extension', extension);
-    return this.lastSegment ? this.rename(`${this.lastSegment}.${extension}`) : this;
+    const name = this.lastSegment;
+    checkPart('file extension', name ? extension.replaceAll('/', '') : extension);
+    if (!name) return this;
+    const segments = this.parts.segments.slice(0, -1).concat(`${name}.${extension}`.split('/'));
+    return this.derive({ ...this.parts, segments });
   }
 
   /** Takes the last dot, and what follows it, off the last segment. */
   trimFileExtension(): URI {
     const name = this.lastSegment ?? '';
-    return name.includes('.') ? this.rename(name.slice(0, name.lastIndexOf('.'))) : this;
+    const dot = name.lastIndexOf('.');
+    return dot < 0 ? this : this.derive({ ...this.parts, segments: this.parts.segments.with(-1, name.slice(0, dot)) });
   }
 
   /** This URI moved from one folder to another, or null if it is not in the first. Both must be `isPrefix`. */
@@ -184,18 +191,13 @@ export class URI extends URIView {
     return options.decode === false ? path : decode(path);
   }
 
-  /** Whether both have the same text, apart from the case of the scheme. Nothing else is normalised. */
+  /** Whether both have the same text. Nothing is normalised. */
   equals(other: URI | null | undefined): boolean {
-    if (!other || this.fragment !== other.fragment || this.scheme !== other.scheme) return false;
-    const start = this.scheme?.length ?? 0;
-    return (
-      this.parts === other.parts ||
-      this.trimFragment().toString().slice(start) === other.trimFragment().toString().slice(start)
-    );
+    return this.toString() === other?.toString();
   }
 
   /** The text, which is worked out once. */
-  toString(): string {
+  override toString(): string {
     return (this.#text ??= this.#document ? `${this.#document.toString()}#${this.fragment}` : formatParts(this.parts));
   }
 
@@ -211,10 +213,8 @@ export class URI extends URIView {
 
   /** A URI of `parts` and this one's fragment. */
   private derive(parts: Parts): URI {
-    return new URI(parts).appendFragment(this.fragment);
-  }
-
-  private rename(lastSegment: string): URI {
-    return this.derive({ ...this.parts, segments: this.parts.segments.with(-1, lastSegment) });
+    // A lone empty segment leaves no trace in the text, and URIs with the same text must have the same parts.
+    const isRoot = parts.segments.length === 1 && parts.segments[0] === '';
+    return new URI(isRoot ? { ...parts, segments: [] } : parts).appendFragment(this.fragment);
   }
 }

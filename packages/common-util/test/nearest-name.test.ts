@@ -1,0 +1,12 @@
+import { expect, test } from '@jest/globals';
+import { nearestName } from '../src/index.js';
+
+test.each([
+  ['titel', 'title'],
+  ['ISBN', 'isbn'],
+  ['author', 'authors'],
+  ['colour', undefined],
+  ['', undefined],
+])('%j suggests %j', (name, suggestion) => {
+  expect(nearestName(name, ['pages', 'title', 'isbn', 'authors'])).toBe(suggestion);
+});
