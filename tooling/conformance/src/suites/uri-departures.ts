@@ -26,6 +26,7 @@ export function hasStraySegment({ op, uri, args, expect, error }: UriCase): bool
   const receiver = URI.parse(uri);
   switch (op) {
     case 'resolve':
+      if (!receiver.isRelative || receiver.authority !== null) return false;
       if (receiver.hasAbsolutePath) return URI.parse(expect).path !== receiver.path;
       return receiver.isCurrentDocumentReference && documentOf(expect) !== documentOf(args[0] as string);
     case 'appendSegment':
