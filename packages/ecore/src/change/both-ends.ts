@@ -1,0 +1,144 @@
+/** Keeps the other end of a reference in step: an opposite, a container, or the resource of a root. */
+import { entryPositions, storedIn } from '../store/contents.js';
+import { countOf, itemAt, itemsOf } from '../store/items.js';
+import { labelOf, slotLabel } from '../store/labels.js';
+import { CONTENTS, type Slot } from '../store/slot.js';
+import { isWithin, objectStateOf, type State, stateOf } from '../store/state.js';
+import type { EObject, FeatureMapEntry } from '../types/e-object.js';
+import { ModelError } from '../types/model-error.js';
+import type { Edit } from './edit.js';
+import { entryFor, insert, remove, store } from './one-end.js';
+import { ContainerStep, RootStep } from './place-steps.js';
+import { holdsTarget, positionAmongTargets, proxiesAppeared, targetOf } from './targets.js';
+
+/** Calls `action` for each of a slot's values that is an object, with the reference that it is a value of. */
+function eachTarget(
+  state: State,
+  slot: Slot,
+  values: readonly unknown[],
+  action: (reference: Slot, target: State) => void,
+): void {
+  if (slot.codec !== null) return;
+  for (const value of values) {
+    const entry = slot.isFeatureMap ? (value as FeatureMapEntry) : null;
+    const reference = entry === null ? slot : state.layout.memberSlot(slot, entry.feature);
+    const target =
+      slot.property === null ? objectStateOf(entry === null ? value : entry.value) : stateOf(value as EObject);
+    if (reference.isReference && target !== undefined) action(reference, target);
+  }
+}
+
+/** Takes values that are about to enter a slot away from whoever cannot share them. Refuses a containment cycle. */
+export function release(edit: Edit, state: State, slot: Slot, values: readonly unknown[]): void {
+  const removals = new Removals();
+  eachTarget(state, slot, values, (reference, target) => {
+    const { container, containment, ownResource } = target;
+    if (target.isProxy) proxiesAppeared();
+    if (reference === CONTENTS) {
+      if (ownResource !== null) removals.add(ownResource, CONTENTS, target);
+      // Only a containment that resolves proxies can have its child in another resource.
+      if (container !== null && containment?.resolvesProxies === false) {
+        removals.add(container, containment, target);
+        edit.perform(new ContainerStep(target, null, null));
+      }
+    } else if (reference.containment) {
+      refuseCycle(state, reference, target);
+      if (container !== null) removals.add(container, containment as Slot, target);
+      if (ownResource !== null && !reference.resolvesProxies) {
+        removals.add(ownResource, CONTENTS, target);
+        edit.perform(new RootStep(target, null));
+      }
+    } else {
+      const back = oppositeIn(target, reference);
+      if (back === undefined || back.many) return;
+      const partner = objectStateOf(targetOf(target, back, itemAt(storedIn(target, back), 0)));
+      const forth = partner && oppositeIn(partner, back);
+      if (partner !== undefined && partner !== state && forth !== undefined) removals.add(partner, forth, target);
+    }
+  });
+  removals.perform(edit);
+}
+
+/** Makes values that have entered a slot point back. */
+export function link(edit: Edit, state: State, slot: Slot, values: readonly unknown[]): void {
+  eachTarget(state, slot, values, (reference, target) => {
+    if (reference === CONTENTS) return edit.perform(new RootStep(target, state));
+    if (reference.containment) return edit.perform(new ContainerStep(target, state, reference));
+    const back = oppositeIn(target, reference);
+    if (back === undefined || holdsTarget(target, back, state.notifier)) return;
+    if (state.isProxy) proxiesAppeared();
+    if (back.source === null && !back.many) return store(edit, target, back, state.notifier);
+    if (!back.many) removeAt(edit, target, back, itemsOf(storedIn(target, back)).length > 0 ? [0] : []);
+    const list = back.source ?? back;
+    const value = back.source === null ? state.notifier : entryFor(back, state.notifier);
+    insert(edit, target, list, countOf(target.values[list.index]), [value]);
+  });
+}
+
+/** Stops values that have left a slot from pointing back. */
+export function unlink(edit: Edit, state: State, slot: Slot, values: readonly unknown[]): void {
+  eachTarget(state, slot, values, (reference, value) => {
+    if (reference === CONTENTS) return edit.perform(new RootStep(value, null));
+    if (value.container === state && value.containment === reference) {
+      return edit.perform(new ContainerStep(value, null, null));
+    }
+    if (reference.opposite === null || reference.containment) return;
+    const target = stateOf(targetOf(state, reference, value.object));
+    const back = oppositeIn(target, reference);
+    const position = back === undefined ? -1 : positionAmongTargets(target, back, state.notifier);
+    if (position >= 0) removeAt(edit, target, back as Slot, [position]);
+  });
+}
+
+function oppositeIn(target: State, reference: Slot): Slot | undefined {
+  const back = reference.opposite === null ? undefined : target.layout.slotOf(reference.opposite);
+  return back?.kind === 'computed' ? undefined : back;
+}
+
+function removeAt(edit: Edit, state: State, slot: Slot, positions: readonly number[]): void {
+  if (positions.length === 0) return;
+  if (slot.source !== null) {
+    const entries = entryPositions(state, slot);
+    remove(
+      edit,
+      state,
+      slot.source,
+      positions.map((position) => entries[position]),
+    );
+  } else if (slot.many || countOf(state.values[slot.index]) > 1) {
+    remove(edit, state, slot, positions);
+  } else {
+    store(edit, state, slot, null);
+  }
+}
+
+function refuseCycle(state: State, slot: Slot, child: State): void {
+  // Looking at the child first keeps it linear to grow a deep tree from the top.
+  const hasChildren = child.layout.current().childSlots.some(({ index }) => child.values[index] !== undefined);
+  if (child !== state && !(hasChildren && isWithin(state, child))) return;
+  const where = `${slotLabel(state, slot)} of ${labelOf(state)}`;
+  throw new ModelError('cycle', `${labelOf(child)} cannot go into ${where}, because it would then contain itself.`);
+}
+
+/** Gathers removals, so that each list loses its values in one step however many they are. */
+class Removals {
+  #lists: Map<State, Map<Slot, Set<unknown>>> | null = null;
+
+  add(holder: State, slot: Slot, value: State): void {
+    this.#lists ??= new Map();
+    const slots = this.#lists.get(holder) ?? new Map<Slot, Set<unknown>>();
+    this.#lists.set(holder, slots.set(slot, (slots.get(slot) ?? new Set()).add(value.notifier)));
+  }
+
+  perform(edit: Edit): void {
+    if (this.#lists === null) return;
+    for (const [holder, slots] of this.#lists) {
+      for (const [slot, values] of slots) removeAt(edit, holder, slot, positionsOf(holder, slot, values));
+    }
+  }
+}
+
+function positionsOf(holder: State, slot: Slot, values: ReadonlySet<unknown>): number[] {
+  if (values.size === 1) return [positionAmongTargets(holder, slot, [...values][0])].filter((at) => at >= 0);
+  return itemsOf(storedIn(holder, slot)).flatMap((item, at) => (values.has(targetOf(holder, slot, item)) ? at : []));
+}

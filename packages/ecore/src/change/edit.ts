@@ -1,0 +1,124 @@
+import { metamodels } from '../facts/version.js';
+import { labelOf } from '../store/labels.js';
+import type { Slot } from '../store/slot.js';
+import type { State } from '../store/state.js';
+import type { ModelNotification } from '../types/e-object.js';
+import { ModelError } from '../types/model-error.js';
+import { Delivery, isHeard } from './delivery.js';
+import type { Step } from './step.js';
+import { type Audience, audienceOf, type Change, type EditCause, joined, NOBODY } from './watchers.js';
+
+/** Set while hooks look at an edit that is about to be made. */
+let isAsking = false;
+
+/**
+ * The one way to change a model. `body` performs steps. If it throws, or a hook refuses, they are taken back and nobody
+ * is notified. Otherwise observers hear of them once all are made, so that nobody sees half an edit.
+ */
+export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): void {
+  if (isAsking && cause !== 'resolve') {
+    throw new ModelError('reentrant', 'The model cannot be changed from a listener that runs before a change.');
+  }
+  const edit = new Edit(cause);
+  try {
+    body(edit);
+    edit.sync();
+  } catch (error) {
+    edit.takeBack();
+    throw error;
+  }
+  edit.publish();
+}
+
+/** An edit in the making. */
+export class Edit implements Change {
+  readonly steps: Step[] = [];
+  /** Who watched the objects that have moved, before they did. */
+  #former: Map<State, Audience> | null = null;
+  /** The slots with `sync` code that have changed. */
+  #unsynced: Map<State, Set<Slot>> | null = null;
+
+  constructor(readonly cause: EditCause) {}
+
+  perform(step: Step): void {
+    const { slot, state } = step;
+    if (slot?.code?.sync && this.cause === 'edit') this.needsSync(state, slot);
+    this.replay(step);
+  }
+
+  /** Performs a step whose consequences for other features are steps of their own already. */
+  replay(step: Step): void {
+    const { slot, state } = step;
+    if (state.extras?.frozen) {
+      throw new ModelError('frozen', `${labelOf(state)} is built in and cannot be changed. Change a copy of it.`);
+    }
+    if (slot === null) this.#rememberAudience(state);
+    this.#apply(step);
+    this.steps.push(step);
+  }
+
+  needsSync(state: State, slot: Slot): void {
+    this.#unsynced ??= new Map();
+    this.#unsynced.set(state, (this.#unsynced.get(state) ?? new Set<Slot>()).add(slot));
+  }
+
+  /** Whether a slot with `sync` code has changed, in the round of syncing that is under way. */
+  hasChanged(state: State, slot: Slot): boolean {
+    return this.#unsynced?.get(state)?.has(slot) ?? false;
+  }
+
+  /** Runs the `sync` code of what has changed. What that code changes on the same object is taken to be in step. */
+  sync(): void {
+    if (this.#unsynced === null) return;
+    for (const [state, slots] of this.#unsynced) {
+      for (const slot of [...slots]) slot.code?.sync?.(this, state);
+      this.#unsynced.delete(state);
+    }
+  }
+
+  takeBack(): void {
+    for (let i = this.steps.length - 1; i >= 0; i--) this.#apply(this.steps[i].inverse());
+  }
+
+  publish(): void {
+    const { steps } = this;
+    // Listeners may move objects, so all audiences are settled before the first is told.
+    const audiences = steps.map((step) => audienceOf(step.state, this.#former));
+    const everyone = audiences.reduce(joined, NOBODY);
+    if (everyone.some((watcher) => watcher.before)) this.#ask(everyone);
+
+    const delivery = new Delivery();
+    delivery.announce(this, everyone);
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i];
+      if (!isHeard(step.state, audiences[i])) continue;
+      const notifications: ModelNotification[] = [];
+      step.report(notifications);
+      for (const notification of notifications) delivery.send(notification, step.state, audiences[i]);
+    }
+    delivery.finish();
+  }
+
+  /** Only the steps tell whom an edit concerns. So it is made, taken back for the hooks to see, and made again. */
+  #ask(audience: Audience): void {
+    this.takeBack();
+    const wasAsking = isAsking;
+    isAsking = true;
+    try {
+      for (const watcher of audience) if (watcher.isActive) watcher.before?.(this);
+    } finally {
+      isAsking = wasAsking;
+    }
+    for (const step of this.steps) this.#apply(step);
+  }
+
+  #apply(step: Step): void {
+    step.apply();
+    if (step.slot?.isMeta && this.cause !== 'resolve') metamodels.version++;
+  }
+
+  #rememberAudience(state: State): void {
+    const audience = audienceOf(state, this.#former);
+    if (audience.length > 0) (this.#former ??= new Map()).set(state, audience);
+  }
+}

@@ -1,0 +1,75 @@
+/** The edits of a list. Their values are checked already, and their positions in range. */
+import { entriesOf, entryPositions, storedIn } from '../store/contents.js';
+import { countOf, itemAt, itemsOf } from '../store/items.js';
+import type { Slot } from '../store/slot.js';
+import type { State } from '../store/state.js';
+import { link, release, unlink } from './both-ends.js';
+import type { Edit } from './edit.js';
+import { FillStep, MoveStep, ReplaceStep, UnsetStep } from './list-steps.js';
+import { entryFor, insert, performOnList, remove } from './one-end.js';
+import { areEqual } from './step.js';
+
+/** Stands for the end of a list. */
+export const END = -1;
+
+export function insertValues(edit: Edit, state: State, slot: Slot, index: number, values: readonly unknown[]): void {
+  if (slot.source !== null) {
+    const position = index === END ? END : (entryPositions(state, slot).at(index) ?? END);
+    const entries = values.map((value) => entryFor(slot, value));
+    return insertValues(edit, state, slot.source, position, entries);
+  }
+  const later = index === END || !slot.isFeatureMap ? [] : entriesOf(state, slot).slice(index);
+  release(edit, state, slot, values);
+  const stored = state.values[slot.index];
+  // A child may just have left another entry of the same feature map, which shifts the rest.
+  if (slot.isFeatureMap) index = countOf(stored) - survivors(later, itemsOf(stored));
+  insert(edit, state, slot, index === END ? countOf(stored) : index, values);
+  link(edit, state, slot, values);
+}
+
+function survivors(entries: readonly unknown[], list: readonly unknown[]): number {
+  const present = new Set(entries.length === 0 ? [] : list);
+  return entries.filter((entry) => present.has(entry)).length;
+}
+
+export function removeValues(edit: Edit, state: State, slot: Slot, positions: readonly number[]): void {
+  if (slot.source === null) return unlink(edit, state, slot, remove(edit, state, slot, positions));
+  const entries = entryPositions(state, slot);
+  const inMap = positions.map((position) => entries[position]);
+  if (inMap.length > 0) removeValues(edit, state, slot.source, inMap);
+}
+
+export function replaceValue(edit: Edit, state: State, slot: Slot, index: number, value: unknown): void {
+  if (slot.source !== null) {
+    return replaceValue(edit, state, slot.source, entryPositions(state, slot)[index], entryFor(slot, value));
+  }
+  const old = itemAt(state.values[slot.index], index);
+  if (areEqual(slot, old, value)) return performOnList(edit, new ReplaceStep(state, slot, index, old, value));
+  unlink(edit, state, slot, [old]);
+  release(edit, state, slot, [value]);
+  if (slot.isFeatureMap) index = itemsOf(state.values[slot.index]).indexOf(old);
+  performOnList(edit, new ReplaceStep(state, slot, index, old, value));
+  link(edit, state, slot, [value]);
+}
+
+export function moveValue(edit: Edit, state: State, slot: Slot, from: number, to: number): void {
+  if (slot.source !== null) {
+    const entries = entryPositions(state, slot);
+    return moveValue(edit, state, slot.source, entries[from], entries[to]);
+  }
+  performOnList(edit, new MoveStep(state, slot, from, to, itemAt(state.values[slot.index], from)));
+}
+
+/** Empties a list. An unsettable one is set afterwards. */
+export function clearValues(edit: Edit, state: State, slot: Slot): void {
+  const stored = storedIn(state, slot);
+  const all = itemsOf(stored).map((_, position) => position);
+  if (slot.source !== null) removeValues(edit, state, slot, all);
+  else if (slot.unsettable && stored === undefined) edit.perform(new FillStep(state, slot, []));
+  else unlink(edit, state, slot, remove(edit, state, slot, all, true));
+}
+
+export function unsetValues(edit: Edit, state: State, slot: Slot): void {
+  clearValues(edit, state, slot);
+  if (slot.unsettable && slot.source === null) edit.perform(new UnsetStep(state, slot, []));
+}

@@ -1,0 +1,94 @@
+/** Replaces proxies by their targets as they are read. */
+import type { URI } from '@emfkit/common-util';
+import type { Resource } from '../resource/resource.js';
+import { entriesOf, entryPositions, storedIn } from '../store/contents.js';
+import { itemAt } from '../store/items.js';
+import type { Slot } from '../store/slot.js';
+import { isWithin, objectStateOf, resourceOf, type State, stateOf } from '../store/state.js';
+import type { EObject, FeatureMapEntry } from '../types/e-object.js';
+import type { EClass } from '../types/metamodel.js';
+import { runEdit } from './edit.js';
+import { ReplaceStep } from './list-steps.js';
+import { ContainerStep } from './place-steps.js';
+import { positionAmongTargets, targetOf } from './targets.js';
+import { ValueStep } from './value-steps.js';
+
+/** The value at `index` of a slot, which is `item`, once it is resolved. */
+export function resolved(state: State, slot: Slot, index: number, item: unknown): unknown {
+  if (slot.isFeatureMap) return resolvedEntry(state, slot, index, item as FeatureMapEntry);
+  if (!slot.resolvesProxies || !objectStateOf(item)?.isProxy) return item;
+  if (slot.kind === 'container') return containerOf(state)?.object;
+  if (slot.source === null) return replaceProxy(state, slot, slot, index, item as EObject);
+  const position = entryPositions(state, slot)[index];
+  return resolvedEntry(state, slot.source, position, entriesOf(state, slot.source)[position]).value;
+}
+
+/** An object's container. If that is a proxy, it resolves along with the proxy that it has for this child. */
+export function containerOf(state: State): State | null {
+  const { container, containment } = state;
+  const back = container?.isProxy && containment?.opposite ? state.layout.slotOf(containment.opposite) : undefined;
+  if (container === null || containment === null || back === undefined) return container;
+  const parent = stateOf(targetOf(state, back, container.object));
+  const slot = parent === container ? undefined : parent.layout.slotOf(containment.feature);
+  const index = slot === undefined ? -1 : positionAmongTargets(parent, slot, state.notifier);
+  if (slot !== undefined && index >= 0) resolved(parent, slot, index, itemAt(storedIn(parent, slot), index));
+  return state.container;
+}
+
+function resolvedEntry(state: State, slot: Slot, index: number, entry: FeatureMapEntry): FeatureMapEntry {
+  if (!objectStateOf(entry.value)?.isProxy) return entry;
+  const map = slot.source ?? slot;
+  const position = slot === map ? index : entryPositions(state, slot)[index];
+  replaceProxy(state, map, state.layout.memberSlot(map, entry.feature), position, entry.value as EObject);
+  return entriesOf(state, map)[position];
+}
+
+/** `list` is where the proxy is stored: `reference` itself, or its feature map. */
+function replaceProxy(state: State, list: Slot, reference: Slot, index: number, proxy: EObject): EObject {
+  const target = targetOf(state, reference, proxy);
+  const child = reference.containment ? stateOf(target) : null;
+  if (target === proxy || (child !== null && isWithin(state, child))) return proxy;
+
+  stateOf(proxy).openExtras().resolvedTo = target;
+  keepSpelling(state, proxy, target);
+  runEdit((edit) => {
+    const before = itemAt(state.values[list.index], index);
+    const after = list.isFeatureMap ? Object.freeze({ feature: reference.feature, value: target }) : target;
+    if (list.many) edit.perform(new ReplaceStep(state, list, index, before, after, true));
+    else edit.perform(new ValueStep(state, list, before, after, true));
+    if (child === null) return;
+    if (stateOf(proxy).container === state) edit.perform(new ContainerStep(stateOf(proxy), null, null));
+    if (child.container?.isProxy ?? true) {
+      if (child.container !== null) keepSpelling(child, child.container.object, state.object);
+      edit.perform(new ContainerStep(child, state, reference));
+    }
+  }, 'resolve');
+  return target;
+}
+
+function keepSpelling(holder: State, proxy: EObject, target: EObject): void {
+  if (proxy.eClass() === target.eClass() && proxy.eProxyURI()?.toString() === uriOf(target)?.toString()) return;
+  (holder.openExtras().spellings ??= new Map()).set(target, proxy);
+}
+
+/** The URI of an object: that of its resource with its fragment, or of a proxy. Null if it is in no resource. */
+export function uriOf(object: EObject): URI | null {
+  const state = stateOf(object);
+  if (state.isProxy) return object.eProxyURI();
+  const resource = resourceOf(state)?.notifier as Resource | undefined;
+  return resource === undefined ? null : resource.uri.appendFragment(resource.getURIFragment(object));
+}
+
+/**
+ * How the file of `holder` spelled a reference to `target`, if that is not how a save would, and still leads there.
+ * Writers use it so that reading a model never changes what is saved.
+ */
+export function spellingOf(holder: State, target: EObject): { readonly uri: URI; readonly eClass: EClass } | undefined {
+  const proxy = holder.extras?.spellings?.get(target);
+  const written = proxy?.eProxyURI();
+  const set = written ? (resourceOf(holder)?.notifier as Resource | undefined)?.resourceSet : null;
+  if (!proxy || !written || !set) return undefined;
+  const moved = (): URI => written.trimFragment().appendFragment(uriOf(target)?.fragment ?? '');
+  const uri = set.getEObject(written) === target ? written : moved();
+  return uri === written || set.getEObject(uri) === target ? { uri, eClass: proxy.eClass() } : undefined;
+}

@@ -1,0 +1,64 @@
+/** What proxies stand for. Nothing here changes a model. */
+import type { URI } from '@emfkit/common-util';
+import type { Resource } from '../resource/resource.js';
+import { storedIn } from '../store/contents.js';
+import { holds, itemsOf, LONG, positionOf, type Stored } from '../store/items.js';
+import { CONTENTS, type Slot } from '../store/slot.js';
+import { objectStateOf, resourceOf, type State, stateOf } from '../store/state.js';
+import type { EObject } from '../types/e-object.js';
+
+/** The loaded object that `value` stands for, as `holder` sees it; `value` itself if it is no proxy, or there is none. */
+export function targetOf<T>(holder: State, slot: Slot, value: T): T | EObject {
+  const uri = slot.resolvesProxies ? objectStateOf(value)?.extras?.proxyURI : null;
+  if (!uri) return value;
+  const target = lookUp(holder, uri);
+  if (target === null || target.eIsProxy()) return value;
+  return slot.type === null || stateOf(target).layout.conformsTo(slot.type) ? target : value;
+}
+
+function lookUp(holder: State, uri: URI): EObject | null {
+  const home = resourceOf(holder)?.notifier as Resource | undefined;
+  if (home === undefined) return null;
+  if (home.resourceSet !== null) return home.resourceSet.getEObject(uri);
+  return uri.trimFragment().equals(home.uri) ? home.getEObject(uri.fragment ?? '/') : null;
+}
+
+/** The position of a value in a slot, or of a proxy that stands for it. */
+export function positionAmongTargets(state: State, slot: Slot, value: unknown, stored = storedIn(state, slot)): number {
+  const child = slot.containment && Array.isArray(stored) ? objectStateOf(value) : undefined;
+  if (child !== undefined && (stored as unknown[])[child.position] === value) return child.position;
+  const position = positionOf(stored, slot, value);
+  return position >= 0 ? position : positionOfProxyFor(state, slot, value, stored);
+}
+
+/** Whether a slot holds a value, or a proxy that stands for it. */
+export function holdsTarget(state: State, slot: Slot, value: unknown, stored = storedIn(state, slot)): boolean {
+  if (slot === CONTENTS) return objectStateOf(value)?.ownResource === state;
+  const child = slot.containment && slot.kind === 'stored' ? objectStateOf(value) : undefined;
+  if (child === undefined) return holds(stored, slot, value) || positionOfProxyFor(state, slot, value, stored) >= 0;
+  if (child.container === state && child.containment === slot) return true;
+  return child.ownResource !== null && positionOfProxyFor(state, slot, value, stored) >= 0;
+}
+
+/** Long lists that were found to hold no proxy, and the value of `proxyEpoch` then. */
+const proxyFree = new WeakMap<object, number>();
+let proxyEpoch = 0;
+
+/** To be called when proxies are put into lists that exist, or objects in lists become proxies. */
+export function proxiesAppeared(): void {
+  proxyEpoch++;
+}
+
+function positionOfProxyFor(state: State, slot: Slot, value: unknown, stored: Stored): number {
+  if (!slot.resolvesProxies || stored === undefined) return -1;
+  const items = itemsOf(stored);
+  if (items.length >= LONG && proxyFree.get(items) === proxyEpoch) return -1;
+  let hasProxy = false;
+  for (let i = 0; i < items.length; i++) {
+    if (!objectStateOf(items[i])?.isProxy) continue;
+    if (targetOf(state, slot, items[i]) === value) return i;
+    hasProxy = true;
+  }
+  if (!hasProxy && items.length >= LONG) proxyFree.set(items, proxyEpoch);
+  return -1;
+}

@@ -1,0 +1,123 @@
+import type { NotificationKind } from '@emfkit/common-notify';
+import { itemAt, type Stored, write } from '../store/items.js';
+import type { Slot } from '../store/slot.js';
+import type { State } from '../store/state.js';
+import type { ModelNotification } from '../types/e-object.js';
+import { areEqual, exposed, isRecorded, notificationOf, type Step } from './step.js';
+
+/** Sets, unsets or resolves a single value. */
+export class ValueStep implements Step {
+  constructor(
+    readonly state: State,
+    readonly slot: Slot,
+    readonly before: Stored,
+    readonly after: Stored,
+    readonly resolves = false,
+  ) {}
+
+  get isTouch(): boolean {
+    const { before, after } = this;
+    if (before === undefined || after === undefined) return before === after;
+    return areEqual(this.slot, itemAt(before, 0), itemAt(after, 0));
+  }
+
+  apply(): void {
+    write(this.state, this.slot, this.after);
+  }
+
+  inverse(): Step {
+    return new ValueStep(this.state, this.slot, this.after, this.before, this.resolves);
+  }
+
+  fits(): boolean {
+    const { slot, before } = this;
+    const actual = this.state.values[slot.index];
+    if (before === undefined || actual === undefined) return before === actual;
+    return isRecorded(slot, itemAt(before, 0), itemAt(actual, 0));
+  }
+
+  report(into: ModelNotification[]): void {
+    const { state, slot, before, after, resolves } = this;
+    const kind = resolves ? 'resolve' : after === undefined && slot.unsettable ? 'unset' : 'set';
+    const oldValue = exposed(slot, before === undefined ? slot.defaultValue : itemAt(before, 0));
+    const newValue = exposed(slot, after === undefined ? slot.defaultValue : itemAt(after, 0));
+    into.push(
+      notificationOf(state, slot, kind, oldValue, newValue, -1, before !== undefined, resolves || this.isTouch),
+    );
+  }
+}
+
+/** Changes an object's `xmi:id`, which notifies nobody. */
+export class IDStep implements Step {
+  readonly slot = null;
+
+  constructor(
+    readonly state: State,
+    readonly before: string | null,
+    readonly after: string | null,
+  ) {}
+
+  get isTouch(): boolean {
+    return this.before === this.after;
+  }
+
+  apply(): void {
+    this.state.openExtras().id = this.after;
+  }
+
+  inverse(): Step {
+    return new IDStep(this.state, this.after, this.before);
+  }
+
+  fits(): boolean {
+    return (this.state.extras?.id ?? null) === this.before;
+  }
+
+  report(): void {}
+}
+
+/** What an `EchoStep` tells. */
+export interface Echo {
+  readonly kind: NotificationKind & ('set' | 'add' | 'remove' | 'move');
+  readonly oldValue: unknown;
+  readonly newValue: unknown;
+  readonly position: number;
+  readonly wasSet: boolean;
+  readonly isSet: boolean;
+}
+
+/** Stores nothing, but tells how a feature that has no storage of its own is changed by the steps around it. */
+export class EchoStep implements Step {
+  constructor(
+    readonly state: State,
+    readonly slot: Slot,
+    readonly echo: Echo,
+  ) {}
+
+  get isTouch(): boolean {
+    const { kind, oldValue, newValue, position, wasSet, isSet } = this.echo;
+    if (kind === 'move') return oldValue === position;
+    return kind === 'set' && wasSet === isSet && areEqual(this.slot, oldValue, newValue);
+  }
+
+  apply(): void {}
+
+  inverse(): Step {
+    const { kind, oldValue, newValue, position, wasSet, isSet } = this.echo;
+    const opposite = kind === 'add' ? 'remove' : kind === 'remove' ? 'add' : kind;
+    const values =
+      kind === 'move'
+        ? { oldValue: position, newValue, position: oldValue as number }
+        : { oldValue: newValue, newValue: oldValue, position };
+    return new EchoStep(this.state, this.slot, { kind: opposite, ...values, wasSet: isSet, isSet: wasSet });
+  }
+
+  fits(): boolean {
+    return true;
+  }
+
+  report(into: ModelNotification[]): void {
+    const { kind, oldValue, newValue, position, wasSet } = this.echo;
+    into.push(notificationOf(this.state, this.slot, kind, oldValue, newValue, position, wasSet, this.isTouch));
+  }
+}

@@ -1,0 +1,98 @@
+import type { State } from '../store/state.js';
+import type { ModelNotification } from '../types/e-object.js';
+import type { Step } from './step.js';
+
+/**
+ * Why a model changes.
+ * - `edit`: somebody asked for it.
+ * - `resolve`: reading replaced a proxy by its target.
+ * - `load`, `unload`: a resource gets or loses its roots.
+ */
+export type EditCause = 'edit' | 'resolve' | 'load' | 'unload';
+
+/** All steps of one edit. It leads from one consistent model to another. */
+export interface Change {
+  readonly cause: EditCause;
+  readonly steps: readonly Step[];
+}
+
+/** What to call for the changes at or below some notifier. */
+export interface Hooks {
+  /** Runs while the model is still as it was. Throwing refuses the change. It must not edit. */
+  readonly before?: (change: Change) => void;
+  /** Runs when the change is made, before anyone is notified. It gets all steps, also those outside its scope. */
+  readonly after?: (change: Change) => void;
+  readonly notify?: (notification: ModelNotification) => void;
+}
+
+/** Hooks that are installed on some notifiers. However many of those an edit touches, each hook hears of it once. */
+export class Watcher {
+  readonly before: Hooks['before'];
+  readonly after: Hooks['after'];
+  readonly notify: Hooks['notify'];
+  readonly #watched = new Set<State>();
+
+  constructor(hooks: Hooks) {
+    this.before = hooks.before;
+    this.after = hooks.after;
+    this.notify = hooks.notify;
+  }
+
+  get isActive(): boolean {
+    return this.#watched.size > 0;
+  }
+
+  watch(state: State): this {
+    if (this.#watched.has(state)) return this;
+    this.#watched.add(state);
+    state.openExtras().watchers = [...(state.extras?.watchers ?? []), this];
+    installed++;
+    return this;
+  }
+
+  unwatch(state: State): void {
+    if (!this.#watched.delete(state)) return;
+    const rest = (state.extras?.watchers ?? []).filter((watcher) => watcher !== this);
+    state.openExtras().watchers = rest.length > 0 ? rest : null;
+    installed--;
+  }
+
+  dispose(): void {
+    for (const state of this.#watched) this.unwatch(state);
+  }
+}
+
+/** While this is zero, as in most scripts, edits need not walk their ancestors. */
+let installed = 0;
+
+export type Audience = readonly Watcher[];
+
+export const NOBODY: Audience = [];
+
+/** Installs hooks on a notifier, and returns the function that removes them. */
+export function watch(state: State, hooks: Hooks): () => void {
+  const watcher = new Watcher(hooks).watch(state);
+  return () => watcher.dispose();
+}
+
+/** The watchers of a notifier and of all above it, nearest first. `former` adds those of objects that have moved. */
+export function audienceOf(state: State, former: ReadonlyMap<State, Audience> | null = null): Audience {
+  let audience = NOBODY;
+  if (installed === 0) return audience;
+  for (let current: State | null = state; current !== null; current = current.container) {
+    const { extras } = current;
+    if (extras !== null) {
+      if (extras.watchers !== null) audience = joined(audience, extras.watchers);
+      if (extras.resource !== null) audience = joined(audience, audienceOf(extras.resource));
+    }
+    if (former !== null) audience = joined(audience, former.get(current) ?? NOBODY);
+  }
+  return audience;
+}
+
+export function joined(a: Audience, b: Audience): Audience {
+  if (a.length === 0 || a === b) return b;
+  if (b.length === 0) return a;
+  const more = b.filter((watcher) => !a.includes(watcher));
+  return more.length === 0 ? a : [...a, ...more];
+}

@@ -1,0 +1,75 @@
+import type { EClassifier, EDataType, EStructuralFeature } from '../types/metamodel.js';
+import {
+  type Codec,
+  codecForInstanceClass,
+  codecForXMLType,
+  type Converter,
+  converterCodec,
+  enumCodec,
+  listCodec,
+  LiteralError,
+  textCodec,
+  unionCodec,
+} from '../values/index.js';
+import { packageNamespace, qualified, typeNamed, xmlDetail } from './extended-meta-data.js';
+import { isAttribute, isEnum, XML_TYPE_URI } from './kinds.js';
+import { metamodels, perMetamodelVersion } from './version.js';
+
+const converters = new WeakMap<EClassifier, Converter>();
+
+/** Makes the values of a data type whatever `converter` parses, in place of their text. Set it before loading them. */
+export function setConverter<T>(dataType: EDataType, converter: Converter<T>): void {
+  converters.set(dataType, converter);
+  metamodels.version++;
+}
+
+/** How the values of a data type are checked, read and written. */
+export const codecOf: (type: EClassifier) => Codec = perMetamodelVersion((type) => findCodec(type, []));
+
+/** The value of a feature that is not set. A literal that does not parse counts as none; `validate` reports it. */
+export function defaultValueOf(feature: EStructuralFeature): unknown {
+  if (!isAttribute(feature) || feature.many || feature.eType === null) return null;
+  const codec = codecOf(feature.eType);
+  if (feature.defaultValueLiteral === null) return codec.defaultValue;
+  try {
+    return codec.parse(feature.defaultValueLiteral);
+  } catch (error) {
+    if (error instanceof LiteralError) return codec.defaultValue;
+    throw error;
+  }
+}
+
+/** `derived` lists the types that led here, so that one derived from itself comes to an end. */
+function findCodec(type: EClassifier, derived: readonly EClassifier[]): Codec {
+  const converter = converters.get(type);
+  if (converter !== undefined) return converterCodec(converter);
+  if (isEnum(type)) return enumCodec(type.name, type.eLiterals.toArray());
+  if (type.ePackage?.nsURI === XML_TYPE_URI) return codecForXMLType(type.name) ?? textCodec;
+  const byClass = codecForInstanceClass(type.instanceClassName ?? '');
+  const bySchema = derived.includes(type) ? undefined : schemaCodec(type, [...derived, type]);
+  if (bySchema === undefined) return byClass ?? textCodec;
+  if (type.instanceClassName === null) return bySchema;
+  // The instance class tells a primitive from the object type that wraps it.
+  return { ...bySchema, defaultValue: byClass?.defaultValue ?? null, nullable: byClass?.nullable ?? true };
+}
+
+function schemaCodec(type: EClassifier, derived: readonly EClassifier[]): Codec | undefined {
+  const codecsOf = (key: string): Codec[] =>
+    (xmlDetail(type, key)?.match(/\S+/g) ?? []).flatMap((text) => {
+      const home = type.ePackage;
+      if (home === null) return [];
+      const name = qualified(text, packageNamespace(home));
+      if (name.namespace === XML_TYPE_URI) return codecForXMLType(ecoreNameOf(name.name)) ?? [];
+      const found = typeNamed(name, home);
+      return found === null ? [] : findCodec(found, derived);
+    });
+  const base = codecsOf('baseType').at(0);
+  const item = codecsOf('itemType').at(0);
+  const members = codecsOf('memberTypes');
+  return base ?? (item && listCodec(item)) ?? (members.length > 0 ? unionCodec(members) : undefined);
+}
+
+/** The Ecore name of one of XMLType's data types: `int:Object` is `IntObject`. */
+export function ecoreNameOf(xmlName: string): string {
+  return xmlName.replace(/(?:^|:|_\._)(.)/g, (_, first: string) => first.toUpperCase());
+}

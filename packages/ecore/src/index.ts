@@ -1,0 +1,45 @@
+export { uriOf } from './change/resolving.js';
+export { setConverter } from './facts/codecs.js';
+export { isAttribute, isClass, isEnum, isFeatureMap, isReference } from './facts/kinds.js';
+export { definePackage } from './metamodel/define-package.js';
+export type * from './metamodel/definition.js';
+export { Ecore, type EcoreElements } from './metamodel/ecore-package.js';
+export { xmlNamespacePackage, xmlTypePackage } from './metamodel/xml-packages.js';
+export { createProxy } from './objects/creation.js';
+export { type DerivedFeature, implement, type Implementation } from './objects/implement.js';
+export {
+  type ByteOrderMark,
+  byteOrderMarkOf,
+  type ContentDescription,
+  type ContentHandler,
+  type ContentHandlerRegistry,
+  type ContentProperty,
+  type ContentRequest,
+} from './resource/content-handler.js';
+export { fetchHandler, type FetchHandlerOptions } from './resource/fetch-handler.js';
+export type { Format, ParsedDocument, ReadContext, WriteContext } from './resource/format.js';
+export { memoryHandler } from './resource/memory-handler.js';
+export {
+  formatProblem,
+  IOError,
+  type IOErrorCode,
+  LoadError,
+  type Location,
+  type Problem,
+  SaveError,
+} from './resource/problems.js';
+export { Resource, type SaveOptions } from './resource/resource.js';
+export type { MemoryHandler, ReadOptions, URIHandler } from './resource/uri-handler.js';
+export type { LoadOptions } from './resource-set/loading.js';
+export type { PackageRegistry } from './resource-set/package-registry.js';
+export { ResourceSet, type ResourceSetOptions } from './resource-set/resource-set.js';
+export type { URIMap, URIRule } from './resource-set/uri-map.js';
+export { isEObject } from './store/state.js';
+export { copy, copyAll, type CopyOptions } from './tools/copy.js';
+export { CrossReferenceIndex, type IncomingReference } from './tools/cross-references.js';
+export { deleteObject, type DeleteOptions, detach } from './tools/delete.js';
+export { equals } from './tools/equals.js';
+export type * from './types/e-object.js';
+export type * from './types/metamodel.js';
+export { ModelError, type ModelErrorCode } from './types/model-error.js';
+export { type Converter, LiteralError } from './values/index.js';

@@ -1,0 +1,22 @@
+// For emfkit's own packages, not for users. It follows semver among them.
+export { containerOf, spellingOf } from './change/resolving.js';
+export { type Change, type EditCause, type Hooks, watch, Watcher } from './change/watchers.js';
+export { codecOf } from './facts/codecs.js';
+export * from './facts/extended-meta-data.js';
+export { hierarchyOf } from './facts/hierarchy.js';
+export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_NAMESPACE_URI, XML_TYPE_URI } from './facts/kinds.js';
+export { metamodels, perMetamodelVersion } from './facts/version.js';
+export { isFeatureSet, readFeature, valuesOf } from './objects/features.js';
+export { propertyNameOf } from './objects/prototypes.js';
+export { childAtSegment, objectAtPath, pathOf, rootSegmentOf, segmentOf } from './resource/fragments.js';
+export { attributeIDOf, idOf } from './resource/id-index.js';
+export { ModelBuilder } from './resource/model-builder.js';
+export { entriesOf, pushChildren, storedIn, walk } from './store/contents.js';
+export { countOf, itemAt, itemsOf, type Stored } from './store/items.js';
+export { describeValue, labelOf } from './store/labels.js';
+export { type Layout, layoutOf } from './store/layout.js';
+export { findSlot, slotFor } from './store/lookup.js';
+export type { Slot } from './store/slot.js';
+export { objectStateOf, resourceOf, type State, stateOf } from './store/state.js';
+export { suggestion } from './types/model-error.js';
+export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

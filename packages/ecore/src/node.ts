@@ -1,0 +1,1 @@
+export { fileSystem, fileSystemWithin } from './node/file-system.js';

@@ -1,0 +1,118 @@
+import { AbstractEList } from '@emfkit/common-util';
+import { checkChangeable, checked } from '../change/checks.js';
+import { type Edit, runEdit } from '../change/edit.js';
+import { clearValues, END, insertValues, moveValue, removeValues, replaceValue } from '../change/list-edits.js';
+import { resolved } from '../change/resolving.js';
+import { exposed } from '../change/step.js';
+import { holdsTarget, positionAmongTargets } from '../change/targets.js';
+import { entriesOf, entryPositions, memberValue } from '../store/contents.js';
+import { countOf, itemAt, keyOf, type Stored } from '../store/items.js';
+import type { Slot } from '../store/slot.js';
+import type { ListChange, ListView, State } from '../store/state.js';
+
+/** The live list of a feature. It is only a view: the values stay in the object, which needs no list to hold them. */
+export class FeatureList<T> extends AbstractEList<T> implements ListView {
+  readonly next: ListView | null;
+  #revision = 0;
+  /** For a member of a feature map: its values among the first `scanned` entries. */
+  #members: { scanned: number; readonly values: unknown[] } | null = null;
+
+  constructor(
+    protected readonly state: State,
+    readonly slot: Slot,
+  ) {
+    super();
+    this.next = state.views;
+    state.views = this;
+  }
+
+  get length(): number {
+    return countOf(this.#stored);
+  }
+
+  basicGet(index: number): T {
+    return exposed(this.slot, itemAt(this.#stored, index)) as T;
+  }
+
+  override includes(value: T): boolean {
+    const wanted = this.#comparable(value);
+    return wanted !== undefined && holdsTarget(this.state, this.slot, wanted, this.#stored);
+  }
+
+  override indexOf(value: T): number {
+    const wanted = this.#comparable(value);
+    return wanted === undefined ? -1 : positionAmongTargets(this.state, this.slot, wanted, this.#stored);
+  }
+
+  changed(how: ListChange): void {
+    if (how !== 'values') this.#revision++;
+    if (how !== 'append') this.#members = null;
+  }
+
+  protected get revision(): number {
+    return this.#revision;
+  }
+
+  protected override get isUnique(): boolean {
+    return this.slot.unique;
+  }
+
+  protected override validate(value: T): T {
+    this.state.layout.current();
+    return checked(this.state, this.slot, value) as T;
+  }
+
+  protected override resolve(index: number, value: T): T {
+    return resolved(this.state, this.slot, index, value) as T;
+  }
+
+  protected override keyOf(value: T): unknown {
+    return keyOf(this.slot, this.#comparable(value) ?? null);
+  }
+
+  protected insertValues(index: number, values: readonly T[]): void {
+    this.edit((edit) => insertValues(edit, this.state, this.slot, index === this.length ? END : index, values));
+  }
+
+  protected replaceValue(index: number, value: T): void {
+    this.edit((edit) => replaceValue(edit, this.state, this.slot, index, value));
+  }
+
+  protected removeValues(positions: readonly number[]): void {
+    this.edit((edit) => removeValues(edit, this.state, this.slot, positions));
+  }
+
+  protected moveValue(from: number, to: number): void {
+    this.edit((edit) => moveValue(edit, this.state, this.slot, from, to));
+  }
+
+  protected clearValues(): void {
+    this.edit((edit) => clearValues(edit, this.state, this.slot));
+  }
+
+  protected edit(body: (edit: Edit) => void): void {
+    this.state.layout.current();
+    checkChangeable(this.state, this.slot);
+    runEdit(body);
+  }
+
+  /** A value as it would be stored, so that `1` finds `1n`. One that does not fit can only be there as it is. */
+  #comparable(value: T): unknown {
+    const { codec } = this.slot;
+    if (codec === null || value === null || value === undefined) return value;
+    return codec.accept(value) ?? (codec.keyOf === null ? value : undefined);
+  }
+
+  get #stored(): Stored {
+    const { state, slot } = this;
+    if (slot.source === null) return state.values[slot.index];
+    const members = (this.#members ??= { scanned: 0, values: [] });
+    const entries = entriesOf(state, slot.source);
+    if (members.scanned < entries.length) {
+      for (const at of entryPositions(state, slot, members.scanned))
+        members.values.push(memberValue(slot, entries[at]));
+      members.scanned = entries.length;
+    }
+    return members.values;
+  }
+}

@@ -1,0 +1,91 @@
+/** Reading and writing a feature of an object, whatever kind of slot it has. */
+import { readonlyEList } from '@emfkit/common-util';
+import { checkChangeable, checked, checkedAll } from '../change/checks.js';
+import { runEdit } from '../change/edit.js';
+import { setValue, setValues, unset } from '../change/feature-edits.js';
+import { storedForm } from '../change/one-end.js';
+import { resolved } from '../change/resolving.js';
+import { areEqual, exposed } from '../change/step.js';
+import { audienceOf } from '../change/watchers.js';
+import { storedIn } from '../store/contents.js';
+import { countOf, itemAt, itemsOf, write } from '../store/items.js';
+import type { Slot } from '../store/slot.js';
+import { objectStateOf, type State } from '../store/state.js';
+import { listOf } from './lists.js';
+
+export function readFeature(state: State, slot: Slot, resolve = true): unknown {
+  if (slot.kind === 'computed') return slot.many ? readonlyEList(computedValues(state, slot)) : computed(state, slot);
+  if (slot.many) return listOf(state, slot);
+  const stored = storedIn(state, slot);
+  if (stored === undefined) return slot.code?.fallback?.(state.object) ?? exposed(slot, slot.defaultValue);
+  const value = itemAt(stored, 0) ?? null;
+  return slot.isReference && resolve ? resolved(state, slot, 0, value) : exposed(slot, value);
+}
+
+/**
+ * The values of any feature, resolved, with none for null. It makes no list, and may give the stored array: read it
+ * at once, and do not change it.
+ */
+export function valuesOf(state: State, slot: Slot): readonly unknown[] {
+  if (!slot.many) {
+    const value = readFeature(state, slot);
+    return value === null ? [] : [value];
+  }
+  if (slot.kind === 'computed') return computedValues(state, slot);
+  const items = itemsOf(storedIn(state, slot));
+  if (slot.codec !== null) return slot.codec.copy ? items.map((item) => exposed(slot, item)) : items;
+  if (!slot.isFeatureMap && !(slot.resolvesProxies && items.some((item) => objectStateOf(item)?.isProxy))) return items;
+  return items.map((item, index) => resolved(state, slot, index, item));
+}
+
+export function writeFeature(state: State, slot: Slot, value: unknown): void {
+  checkChangeable(state, slot);
+  initializeFeature(state, slot, value);
+}
+
+/** As `writeFeature`, but also for a feature that is not changeable. */
+export function initializeFeature(state: State, slot: Slot, value: unknown): void {
+  const given = slot.many ? checkedAll(state, slot, value) : checked(state, slot, value);
+  if (slot.kind === 'computed') {
+    checkChangeable(state, slot);
+    slot.code?.set?.(state.object, given);
+  } else if (slot.many) {
+    runEdit((edit) => setValues(edit, state, slot, given as unknown[]));
+  } else if (concernsNobodyElse(state, slot)) {
+    write(state, slot, storedForm(slot, given));
+  } else {
+    runEdit((edit) => setValue(edit, state, slot, given));
+  }
+}
+
+export function unsetFeature(state: State, slot: Slot): void {
+  checkChangeable(state, slot);
+  if (slot.kind === 'computed') slot.code?.set?.(state.object, slot.many ? [] : exposed(slot, slot.defaultValue));
+  else runEdit((edit) => unset(edit, state, slot));
+}
+
+export function isFeatureSet(state: State, slot: Slot): boolean {
+  if (slot.code?.isSet) return slot.code.isSet(state.object);
+  if (slot.kind === 'computed') {
+    return slot.many
+      ? computedValues(state, slot).length > 0
+      : !areEqual(slot, computed(state, slot), slot.defaultValue);
+  }
+  const stored = storedIn(state, slot);
+  return slot.unsettable ? stored !== undefined : countOf(stored) > 0;
+}
+
+/** Whether setting a single value has no other end and no audience, so that it needs no edit. */
+function concernsNobodyElse(state: State, slot: Slot): boolean {
+  const isPlain = slot.codec !== null && slot.kind === 'stored' && !slot.isMeta;
+  return isPlain && !state.extras?.adapters && audienceOf(state).length === 0;
+}
+
+function computed(state: State, slot: Slot): unknown {
+  return slot.code?.get?.(state.object) ?? null;
+}
+
+function computedValues(state: State, slot: Slot): readonly unknown[] {
+  const values = computed(state, slot) ?? [];
+  return Array.isArray(values) ? values : [...(values as Iterable<unknown>)];
+}

@@ -1,0 +1,77 @@
+/** Where an object leads, with proxies resolved on the way. */
+import type { TreeIterator } from '@emfkit/common-util';
+import { childIn } from '../store/contents.js';
+import type { Slot } from '../store/slot.js';
+import { objectStateOf, type State } from '../store/state.js';
+import type { DynamicEObject, FeatureMapEntry } from '../types/e-object.js';
+import { valuesOf } from './features.js';
+
+export function childrenOf(state: State): State[] {
+  const children: State[] = [];
+  pushResolvedChildren(state, children);
+  return children.reverse();
+}
+
+/** Appends the children to `into`, last first, which is how a stack wants them. */
+function pushResolvedChildren(state: State, into: State[]): void {
+  const slots = state.layout.current().childSlots;
+  for (let s = slots.length - 1; s >= 0; s--) {
+    const slot = slots[s];
+    if (state.values[slot.index] === undefined) continue;
+    const items = valuesOf(state, slot);
+    for (let i = items.length - 1; i >= 0; i--) {
+      const child = childIn(state, slot, items[i]);
+      if (child !== undefined) into.push(child);
+    }
+  }
+}
+
+type ReferenceVisitor = (target: State, reference: Slot) => unknown;
+
+/** Calls `visit` for each reference of an object that is neither a containment nor its opposite. */
+export function eachCrossReference(state: State, visit: ReferenceVisitor): void {
+  for (const slot of state.layout.current().slots) {
+    if (slot.kind === 'stored' || slot.kind === 'computed') eachReferenceIn(state, slot, visit);
+  }
+}
+
+/** As `eachCrossReference`, but without the features that code computes. */
+export function eachStoredReference(state: State, visit: ReferenceVisitor): void {
+  for (const slot of state.layout.current().slots) {
+    if (slot.kind === 'stored' && state.values[slot.index] !== undefined) eachReferenceIn(state, slot, visit);
+  }
+}
+
+function eachReferenceIn(state: State, slot: Slot, visit: ReferenceVisitor): void {
+  if (slot.containment || slot.codec !== null) return;
+  for (const item of valuesOf(state, slot)) {
+    const entry = slot.isFeatureMap ? (item as FeatureMapEntry) : null;
+    const reference = entry === null ? slot : state.layout.memberSlot(slot, entry.feature);
+    const target = objectStateOf(entry === null ? item : entry.value);
+    if (target !== undefined && reference.isReference && !reference.containment) visit(target, reference);
+  }
+}
+
+/** Iterates over some objects and all that they contain. Children are looked up when their parent has been visited. */
+export class ContentIterator implements TreeIterator<DynamicEObject> {
+  readonly #stack: State[];
+  #last: State | null = null;
+
+  constructor(tops: readonly State[]) {
+    this.#stack = tops.toReversed();
+  }
+
+  next(): IteratorResult<DynamicEObject> {
+    if (this.#last !== null) pushResolvedChildren(this.#last, this.#stack);
+    const state = (this.#last = this.#stack.pop() ?? null);
+    return state === null ? { done: true, value: undefined } : { done: false, value: state.object };
+  }
+
+  prune(): void {
+    this.#last = null;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

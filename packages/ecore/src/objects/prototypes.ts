@@ -1,0 +1,128 @@
+/** Gives each class a prototype, on which its features are properties and its operations methods. */
+import { hierarchyOf } from '../facts/hierarchy.js';
+import { labelOf } from '../store/labels.js';
+import type { Layout } from '../store/layout.js';
+import { slotFor } from '../store/lookup.js';
+import type { Slot } from '../store/slot.js';
+import { STATE, State, stateOf } from '../store/state.js';
+import type { DynamicEObject, EObject } from '../types/e-object.js';
+import { readFeature, writeFeature } from './features.js';
+import { invoke, objectMethods } from './object-methods.js';
+import { INSPECT, type Inspect, printObject } from './printing.js';
+
+/** The name of a feature's property: its own, with an underscore after it if that of a built-in member. */
+export function propertyNameOf(featureName: string): string {
+  return Object.hasOwn(objectMethods, featureName) || featureName in Object.prototype ? `${featureName}_` : featureName;
+}
+
+/** Makes an object with no values. Nothing is checked, not even that the class is concrete. */
+export function instantiate(layout: Layout): State {
+  const Instance = (layout.constructorOfInstances ??= defineConstructor(layout));
+  return stateOf(new Instance());
+}
+
+function defineConstructor(layout: Layout): new () => EObject {
+  const Instance = class {
+    declare [STATE]: State;
+
+    constructor() {
+      this[STATE] = new State(this as unknown as EObject, layout);
+    }
+  };
+  Object.setPrototypeOf(Instance.prototype, base);
+  layout.onChange = () => defineMembers(Instance, layout);
+  layout.onChange();
+  return Instance as unknown as new () => EObject;
+}
+
+function defineMembers(Instance: new () => unknown, layout: Layout): void {
+  const prototype = Instance.prototype as object;
+  const members = new Map<string, Slot | null>();
+  if (!layout.isEcore) for (const { name } of hierarchyOf(layout.eClass).operations) members.set(name, null);
+  for (const { name } of layout.methods) members.set(name, null);
+  // A method of this name would make objects look like promises.
+  members.delete('then');
+  for (const name of members.keys()) if (name === null || propertyNameOf(name) !== name) members.delete(name);
+  for (const slot of layout.slots.toReversed()) if (slot.name !== null) members.set(propertyNameOf(slot.name), slot);
+
+  // Touching a prototype costs its instances their optimised code, so only what differs is touched.
+  const before = defined.get(prototype) ?? new Map<string, Slot | null>();
+  defined.set(prototype, members);
+  for (const name of before.keys()) if (!members.has(name)) Reflect.deleteProperty(prototype, name);
+  for (const [name, slot] of members) {
+    if (before.get(name) === slot) continue;
+    const member = slot === null ? methodFor(name) : accessorsFor(layout, name, slot);
+    Object.defineProperty(prototype, name, { ...member, configurable: true });
+  }
+  Object.defineProperty(Instance, 'name', { value: layout.eClass.name });
+}
+
+/** The members that each prototype has now: a slot for a feature, null for a method. */
+const defined = new WeakMap<object, ReadonlyMap<string, Slot | null>>();
+
+function accessorsFor(layout: Layout, name: string, slot: Slot): PropertyDescriptor {
+  // After an edit of the metamodel the name may belong to another feature, or to none, so it is looked up again.
+  return {
+    get(this: DynamicEObject): unknown {
+      if (!layout.isStale) return readFeature(stateOf(this), slot);
+      layout.read();
+      return this[name];
+    },
+    set(this: DynamicEObject, value: unknown): void {
+      if (!layout.isStale) return writeFeature(stateOf(this), slot, value);
+      layout.read();
+      this[name] = value;
+    },
+  };
+}
+
+function methodFor(name: string): PropertyDescriptor {
+  return {
+    value(this: EObject, ...args: unknown[]): unknown {
+      return invoke(stateOf(this), name, args);
+    },
+  };
+}
+
+/** Reads the class of an object again if its metamodel has changed, and tells whether it had. */
+function caughtUp(receiver: object): boolean {
+  const layout = Object.hasOwn(receiver, STATE) ? stateOf(receiver as EObject).layout : undefined;
+  if (!layout?.isStale) return false;
+  layout.read();
+  return true;
+}
+
+/** The end of every prototype chain. Only names that are no member get here, so it slows nothing else down. */
+const unknownNames = new Proxy(
+  {},
+  {
+    get(target, name, receiver: object): unknown {
+      return typeof name === 'string' && caughtUp(receiver)
+        ? Reflect.get(receiver, name)
+        : Reflect.get(target, name, receiver);
+    },
+    set(target, name, value, receiver: EObject): boolean {
+      if (typeof name === 'symbol' || !Object.hasOwn(receiver, STATE))
+        return Reflect.set(target, name, value, receiver);
+      if (caughtUp(receiver)) return Reflect.set(receiver, name, value);
+      writeFeature(stateOf(receiver), slotFor(stateOf(receiver), name), value);
+      return true;
+    },
+  },
+);
+
+const base = Object.create(unknownNames, {
+  ...Object.fromEntries(Object.entries(objectMethods).map(([name, value]) => [name, { value: value as unknown }])),
+  // Lets the constructor's assignment stop here, short of the trap.
+  [STATE]: { writable: true },
+  toString: {
+    value(this: EObject): string {
+      return labelOf(stateOf(this));
+    },
+  },
+  [INSPECT]: {
+    value(this: EObject, depth: number | null, options: object, inspect: Inspect): string {
+      return printObject(stateOf(this), depth, options, inspect);
+    },
+  },
+}) as object;

@@ -1,0 +1,127 @@
+import type { URI } from '@emfkit/common-util';
+import type { Format, ParsedDocument } from '../resource/format.js';
+import { IOError, LoadError, placeOf, type Problem } from '../resource/problems.js';
+import { Resource } from '../resource/resource.js';
+import type { ResourceSet } from './resource-set.js';
+
+/** How to load a file. */
+export interface LoadOptions {
+  /** Whether to load the files that it refers to as well, and theirs. By default, yes. */
+  readonly follow?: boolean;
+  /** Keeps what can be read of a file with errors, and lists those in `resource.errors`, instead of rejecting. */
+  readonly lenient?: boolean;
+  /** Notes where each object stands, for `resource.locationOf`. */
+  readonly locations?: boolean;
+  /** By default, the extension picks it, or else the content. */
+  readonly format?: Format;
+  /** What to read in place of the file. Text is taken as UTF-8. */
+  readonly content?: Uint8Array | string;
+  readonly signal?: AbortSignal;
+}
+
+/** One call of `load`, with all the files that it leads to. */
+export class Loading {
+  /** The normalized URIs that were tried, which ends circles. */
+  readonly #tried = new Set<string>();
+
+  constructor(
+    private readonly set: ResourceSet,
+    private readonly options: LoadOptions,
+  ) {}
+
+  /** Loads the file that was asked for, into `reloaded` if that is given. */
+  async run(uri: URI, reloaded?: Resource): Promise<Resource> {
+    const { format, content, lenient, follow = true } = this.options;
+    const present = this.set.getResource(uri);
+    if (present?.isLoaded && reloaded === undefined && content === undefined) {
+      if (!lenient && present.errors.length > 0) throw new LoadError(present.errors);
+      return present;
+    }
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    const file = await this.#parse(uri, bytes, format);
+    const errors = file.problems.filter((problem) => problem.severity === 'error');
+    if (errors.length > 0 && !lenient) throw new LoadError(errors);
+    const resource = this.#attach(uri, file, reloaded ?? (content === undefined ? undefined : present));
+    if (follow) await this.#follow([file]);
+    return resource;
+  }
+
+  /** Loads what some files refer to. One that is missing or has errors does not fail those that refer to it. */
+  async #follow(files: File[]): Promise<void> {
+    for (const file of files) {
+      for (const uri of file.references) {
+        const other = await this.#tryLoad(uri, file.problems, file.uri);
+        if (other !== null) files.push(other);
+      }
+    }
+  }
+
+  async #tryLoad(uri: URI, warnings: Problem[], referrer: URI): Promise<File | null> {
+    if (this.set.getResource(uri)?.isLoaded || this.#tried.has(this.#key(uri))) return null;
+    const warn = (code: string, what: string): void =>
+      void warnings.push({
+        severity: 'warning',
+        code,
+        message: `It refers to ${placeOf(uri)}, which ${what}`,
+        uri: referrer,
+        line: 0,
+        column: 0,
+      });
+    try {
+      const file = await this.#parse(uri);
+      const first = file.problems.find((problem) => problem.severity === 'error');
+      if (first !== undefined)
+        warn('faultyReference', `has errors. The first, in line ${first.line}: ${first.message}`);
+      this.#attach(uri, file);
+      return file;
+    } catch (error) {
+      if (!(error instanceof IOError)) throw error;
+      if (error.code !== 'notFound' && error.code !== 'noHandler')
+        warn('unreadableReference', `cannot be read. ${error.reason}`);
+      return null;
+    }
+  }
+
+  async #parse(uri: URI, given?: Uint8Array, chosen?: Format): Promise<File> {
+    const { set } = this;
+    const { signal, locations = false } = this.options;
+    this.#tried.add(this.#key(uri));
+    signal?.throwIfAborted();
+    const bytes = given ?? (await set.read(uri, { signal }));
+    const format = chosen ?? set.formatFor(uri, bytes);
+    const problems: Problem[] = [];
+    const load = async (needed: URI): Promise<Resource | null> => {
+      const file = await this.#tryLoad(needed, problems, uri);
+      if (file !== null) await this.#follow([file]);
+      const resource = set.getResource(needed);
+      return resource?.isLoaded ? resource : null;
+    };
+    const document = await format.read(bytes, { uri, resourceSet: set, locations, signal, load });
+    signal?.throwIfAborted();
+    return { ...document, uri, format, problems: [...problems, ...document.problems] };
+  }
+
+  /** The one synchronous step in which a file joins the set. If another load has got there first, that one stands. */
+  #attach(uri: URI, file: File, replaced?: Resource | null): Resource {
+    let resource = replaced ?? this.set.getResource(uri);
+    if (resource?.isLoaded && resource !== replaced) return resource;
+    if (resource === null) {
+      resource = new Resource(uri);
+      resource.unload();
+      this.set.resources.add(resource);
+    }
+    resource.attach(file.format, file);
+    return resource;
+  }
+
+  #key(uri: URI): string {
+    return this.set.uriMap.normalize(uri).toString();
+  }
+}
+
+interface File extends ParsedDocument {
+  readonly uri: URI;
+  readonly format: Format;
+  /** Grows as the files that it refers to are tried. */
+  readonly problems: Problem[];
+}

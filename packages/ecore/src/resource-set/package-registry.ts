@@ -1,0 +1,66 @@
+import { metamodels } from '../facts/version.js';
+import { Ecore } from '../metamodel/ecore-package.js';
+import { builtInXMLPackage } from '../metamodel/xml-packages.js';
+import type { Resource } from '../resource/resource.js';
+import { stateOf } from '../store/state.js';
+import type { EPackage } from '../types/metamodel.js';
+import { ModelError, suggestion } from '../types/model-error.js';
+
+/**
+ * The packages of a resource set, by `nsURI`: the built-in ones, then those that were added, then those at the roots of
+ * its resources. Subpackages count too, and the first to claim an `nsURI` keeps it.
+ */
+export class PackageRegistry implements Iterable<EPackage> {
+  readonly #added = new Set<EPackage>();
+  #known = new Map<string, EPackage>();
+  #version = -1;
+
+  /** @internal */
+  constructor(private readonly resources: () => Iterable<Resource>) {}
+
+  /** Makes a package known, such as one from `definePackage`. */
+  add(ePackage: EPackage): void {
+    if (!Ecore.EPackage.isInstance(ePackage))
+      throw new ModelError('type', 'Only an EPackage can be added to packages.');
+    this.#added.add(ePackage);
+    metamodels.version++;
+  }
+
+  /** Forgets a package that was added. */
+  delete(ePackage: EPackage): boolean {
+    metamodels.version++;
+    return this.#added.delete(ePackage);
+  }
+
+  find(nsURI: string): EPackage | undefined {
+    return nsURI === Ecore.ePackage.nsURI ? Ecore.ePackage : (builtInXMLPackage(nsURI) ?? this.#current().get(nsURI));
+  }
+
+  /** As `find`, but throws if there is none. */
+  get(nsURI: string): EPackage {
+    const found = this.find(nsURI);
+    if (found !== undefined) return found;
+    const hint = suggestion(nsURI, this.#current().keys()) || ' Load its .ecore file first.';
+    throw new ModelError('unknownName', `No package has the namespace '${nsURI}'.${hint}`);
+  }
+
+  /** The packages that are not built in. */
+  [Symbol.iterator](): Iterator<EPackage> {
+    return [...this.#current().values()].filter((each) => this.find(each.nsURI as string) === each)[Symbol.iterator]();
+  }
+
+  #current(): ReadonlyMap<string, EPackage> {
+    if (this.#version === metamodels.version) return this.#known;
+    this.#version = metamodels.version;
+    const known = (this.#known = new Map<string, EPackage>());
+    const roots = [...this.resources()].flatMap((resource) =>
+      resource.contents.filter((root) => stateOf(root).layout.conformsTo(Ecore.EPackage)),
+    );
+    const stack = [...this.#added, ...(roots as EPackage[])].reverse();
+    for (let each = stack.pop(); each !== undefined; each = stack.pop()) {
+      if (each.nsURI !== null && !known.has(each.nsURI)) known.set(each.nsURI, each);
+      for (let i = each.eSubpackages.length - 1; i >= 0; i--) stack.push(each.eSubpackages.basicGet(i));
+    }
+    return known;
+  }
+}

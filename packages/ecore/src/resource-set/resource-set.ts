@@ -1,0 +1,206 @@
+import { type EList, type TreeIterator, URI } from '@emfkit/common-util';
+import { metamodels } from '../facts/version.js';
+import { listOf } from '../objects/lists.js';
+import { ContentIterator } from '../objects/navigation.js';
+import { Observable } from '../objects/observable.js';
+import {
+  CONTENT_START,
+  type ContentDescription,
+  type ContentHandler,
+  ContentHandlerRegistry,
+  type ContentProperty,
+} from '../resource/content-handler.js';
+import type { Format } from '../resource/format.js';
+import { IOError } from '../resource/problems.js';
+import { Resource } from '../resource/resource.js';
+import { type ReadOptions, tooLarge, type URIHandler } from '../resource/uri-handler.js';
+import { HOLDER_LAYOUT } from '../store/layout.js';
+import { RESOURCES } from '../store/slot.js';
+import { STATE, State, stateOf } from '../store/state.js';
+import type { DynamicEObject } from '../types/e-object.js';
+import type { EPackage } from '../types/metamodel.js';
+import { Loading, type LoadOptions } from './loading.js';
+import { PackageRegistry } from './package-registry.js';
+import { URIMap } from './uri-map.js';
+
+/** All that a resource set can do is handed to it here. */
+export interface ResourceSetOptions {
+  readonly formats?: readonly Format[];
+  /** The first that can handle a URI gets it. */
+  readonly uriHandlers?: readonly URIHandler[];
+  /** Packages that are in no file of the set, such as those of `definePackage`. */
+  readonly packages?: Iterable<EPackage>;
+  /** The first entries of `uriMap`. */
+  readonly uriMap?: Readonly<Record<string, string | URL | URI>>;
+  /** Asked before those of the formats. */
+  readonly contentHandlers?: readonly ContentHandler[];
+  /** Where dates without a zone are, and in which all are written: an IANA name or an offset. By default `UTC`. */
+  readonly timeZone?: string;
+  /** A larger file is refused. By default 500 million bytes. */
+  readonly maxFileSize?: number;
+}
+
+/** Resources that refer to each other, and the means to read and write them. */
+export class ResourceSet extends Observable {
+  readonly formats: readonly Format[];
+  readonly uriHandlers: readonly URIHandler[];
+  readonly timeZone: string;
+  readonly packages = new PackageRegistry(() => this.resources);
+  readonly uriMap = new URIMap(
+    (location) => this.toURI(location),
+    () => this.#changed('values'),
+  );
+  readonly contentHandlers = new ContentHandlerRegistry();
+  readonly #maxFileSize: number;
+  /** The first `#indexed` resources, by normalized URI and by the URIs that they were asked for. */
+  readonly #byURI = new Map<string, Resource>();
+  #indexed = 0;
+
+  constructor(options: ResourceSetOptions = {}) {
+    super();
+    this[STATE] = new State(this, HOLDER_LAYOUT);
+    this[STATE].views = { slot: RESOURCES, next: null, changed: (how) => this.#changed(how) };
+    this.formats = options.formats ?? [];
+    this.uriHandlers = options.uriHandlers ?? [];
+    this.timeZone = options.timeZone ?? 'UTC';
+    this.#maxFileSize = options.maxFileSize ?? 500_000_000;
+    for (const ePackage of options.packages ?? []) this.packages.add(ePackage);
+    for (const [from, to] of Object.entries(options.uriMap ?? {})) this.uriMap.set(from, to);
+    const ofFormats = this.formats.flatMap((format) => format.contentHandlers ?? []);
+    for (const handler of [...(options.contentHandlers ?? []), ...ofFormats]) this.contentHandlers.add(handler);
+  }
+
+  get resources(): EList<Resource> {
+    return listOf(this[STATE], RESOURCES);
+  }
+
+  /**
+   * Loads a file, unless it is loaded. Rejects with an `IOError` if it cannot be read, and with a `LoadError` that has
+   * all its errors if it has any.
+   */
+  async load(location: URI | URL | string, options: LoadOptions = {}): Promise<Resource> {
+    return new Loading(this, options).run(this.toURI(location).trimFragment());
+  }
+
+  /** Adds an empty resource, which `save` will write to `location`. Throws if the set has one there already. */
+  createResource(location: URI | URL | string): Resource {
+    const resource = new Resource(this.toURI(location));
+    if (this.#find(resource.uri) !== undefined) {
+      throw new IOError('exists', resource.uri, 'The resource set has a resource with this URI already.');
+    }
+    this.resources.add(resource);
+    return resource;
+  }
+
+  /** The resource at a location, or that of the package with this `nsURI`. It never reads a file. */
+  getResource(location: URI | URL | string): Resource | null {
+    const uri = this.toURI(location).trimFragment();
+    const ePackage = (): EPackage | undefined =>
+      this.packages.find(uri.toString()) ?? this.packages.find(this.uriMap.normalize(uri).toString());
+    return this.#find(uri) ?? ePackage()?.eResource() ?? null;
+  }
+
+  /** The object that a URI with a fragment names, if it is loaded. */
+  getEObject(uri: URI | string): DynamicEObject | null {
+    if (typeof uri !== 'string') return this.getResource(uri)?.getEObject(uri.fragment ?? '/') ?? null;
+    const [, location, fragment = '/'] = /^([^#]*)(?:#(.*))?$/s.exec(uri) as (string | undefined)[];
+    return this.getResource(location ?? '')?.getEObject(fragment) ?? null;
+  }
+
+  /** The objects of all resources, depth first. One that is both a root and a child comes once, as the child. */
+  allContents(): TreeIterator<DynamicEObject> {
+    const roots = this.resources.flatMap((resource) => resource.contents.map(stateOf));
+    return new ContentIterator(roots.filter((root) => root.container?.object.eResource()?.resourceSet !== this));
+  }
+
+  /** What the start of a file tells about it. By default all properties are looked for. */
+  async describeContent(
+    location: URI | URL | string,
+    properties?: Iterable<ContentProperty>,
+  ): Promise<ContentDescription> {
+    const uri = this.toURI(location);
+    return this.contentHandlers.describe(uri, await this.read(uri, { firstBytes: CONTENT_START }), properties);
+  }
+
+  /** The URI of a location. Text without a scheme is a path, which the first handler that knows paths locates. */
+  toURI(location: URI | URL | string): URI {
+    if (location instanceof URI) return location;
+    const text = location.toString();
+    if (/^[a-z][a-z\d+.-]+:/i.test(text)) return URI.parse(text.replace(/^file:\/\/\//, 'file:/'));
+    return this.uriHandlers.find((handler) => handler.locate !== undefined)?.locate?.(text) ?? URI.parse(text);
+  }
+
+  override toString(): string {
+    return 'ResourceSet';
+  }
+
+  /** @internal */
+  async loadInto(resource: Resource, options: LoadOptions): Promise<void> {
+    await new Loading(this, options).run(resource.uri, resource);
+  }
+
+  /** @internal */
+  async read(uri: URI, options: ReadOptions): Promise<Uint8Array> {
+    const maxBytes = options.firstBytes === undefined ? this.#maxFileSize : Infinity;
+    const real = this.uriMap.normalize(uri);
+    const bytes = await this.#handlerFor(real).read(real, { ...options, maxBytes });
+    if (bytes.length > maxBytes) throw tooLarge(uri, maxBytes);
+    return bytes;
+  }
+
+  /** @internal */
+  async write(uri: URI, bytes: Uint8Array, { signal }: { readonly signal?: AbortSignal }): Promise<void> {
+    const real = this.uriMap.normalize(uri);
+    await this.#handlerFor(real).write(real, bytes, { signal });
+  }
+
+  /** @internal The format that claims the extension; else that of `hint`, which is content or a format; else the default. */
+  formatFor(uri: URI, hint?: Uint8Array | Format): Format {
+    const extension = uri.fileExtension?.toLowerCase() ?? '';
+    const claimed = this.formats.filter((format) => format.extensions.includes(extension));
+    if (claimed.length === 1) return claimed[0];
+    if (hint !== undefined && 'read' in hint) return claimed.length === 0 || claimed.includes(hint) ? hint : claimed[0];
+    const type = hint && this.contentHandlers.describe(uri, hint, []).contentType;
+    const candidates = claimed.length > 0 ? claimed : this.formats;
+    const format =
+      candidates.find((each) => type !== undefined && each.contentTypes?.includes(type)) ??
+      claimed.at(0) ??
+      this.formats.find((each) => each.isDefault);
+    if (format !== undefined) return format;
+    throw new IOError(
+      'noFormat',
+      uri,
+      'No format of the resource set is for this file. Pass one, as in { formats: [xmi] }.',
+    );
+  }
+
+  #handlerFor(uri: URI): URIHandler {
+    const handler = this.uriHandlers.find((each) => each.canHandle(uri));
+    if (handler !== undefined) return handler;
+    const hint =
+      this.uriHandlers.length === 0
+        ? 'Pass one, as in { uriHandlers: [fileSystem] }'
+        : 'Map it with uriMap, or pass a handler';
+    throw new IOError('noHandler', uri, `No handler of the resource set is for this URI. ${hint}.`);
+  }
+
+  #find(uri: URI): Resource | undefined {
+    for (const { resources } = this; this.#indexed < resources.length; this.#indexed++) {
+      const resource = resources.get(this.#indexed);
+      const key = this.uriMap.normalize(resource.uri).toString();
+      if (!this.#byURI.has(key)) this.#byURI.set(key, resource);
+    }
+    const found = this.#byURI.get(uri.toString()) ?? this.#byURI.get(this.uriMap.normalize(uri).toString());
+    if (found !== undefined) this.#byURI.set(uri.toString(), found);
+    return found;
+  }
+
+  /** Called when the resources or their URIs change. A resource that is appended empty changes nothing known. */
+  #changed(how: string): void {
+    if (how === 'append' && this.resources.length === this.#indexed + 1 && this.resources.at(-1)?.contents.length === 0)
+      return;
+    this.#byURI.clear();
+    this.#indexed = 0;
+    metamodels.version++;
+  }
+}

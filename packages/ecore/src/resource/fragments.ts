@@ -1,0 +1,93 @@
+/** URI fragments that are paths, such as `//@books.2/@cover`. */
+import { resolved } from '../change/resolving.js';
+import { entriesOf, positionInList, storedIn } from '../store/contents.js';
+import { countOf, itemAt, itemsOf, type Stored } from '../store/items.js';
+import type { Slot } from '../store/slot.js';
+import { objectStateOf, type State } from '../store/state.js';
+import type { EObject, FeatureMapEntry } from '../types/e-object.js';
+import type { EReference } from '../types/metamodel.js';
+import { childNamed, keyMatcher, keysOf, namesBelow } from './named-segments.js';
+
+/** The path to an object from the roots of a resource, or `/-1` if the resource does not hold it. */
+export function pathOf(resource: State, state: State): string {
+  let path = '';
+  let current = state;
+  for (; current.ownResource !== resource; current = current.container) {
+    if (current.container === null) return '/-1';
+    path = `/${segmentOf(current)}${path}`;
+  }
+  return `/${rootSegmentOf(resource, current)}${path}`;
+}
+
+/** The first segment of a path: the position of a root, or nothing for the only one. */
+export function rootSegmentOf(resource: State, root: State): string {
+  const roots = resource.values[0];
+  if (countOf(roots) === 1) return '';
+  // A root that also has a container shares its hint between two lists.
+  return String(root.container === null ? positionInList(root, roots) : itemsOf(roots).indexOf(root.notifier));
+}
+
+/** The segment that leads to a child from its container. */
+export function segmentOf(child: State): string {
+  const parent = child.container as State;
+  const slot = child.containment as Slot;
+  const name = parent.layout.isMetamodelElement ? namesBelow(parent).segments.get(child) : undefined;
+  if (name !== undefined) return name;
+  if (slot.isOpen) {
+    const map = slot.source as Slot;
+    return `@${map.name}.${entriesOf(parent, map).findIndex((entry) => entry.value === child.notifier)}`;
+  }
+  if (!slot.many) return `@${slot.name}`;
+  if (slot.hasKeys) return `@${slot.name}[${keysOf(child.object, (slot.feature as EReference).eKeys)}]`;
+  return `@${slot.name}.${positionInList(child, storedIn(parent, slot))}`;
+}
+
+/** The object at a path below some roots. */
+export function objectAtPath(roots: Stored, path: string): EObject | null {
+  const [, first, ...segments] = path.split('/');
+  const index = first === '' ? 0 : indexIn(first);
+  let state = index < countOf(roots) ? objectStateOf(itemAt(roots, index)) : undefined;
+  for (const segment of segments) state = state && childAtSegment(state, segment);
+  return state?.object ?? null;
+}
+
+/** Where one segment of a path leads from an object. */
+export function childAtSegment(parent: State, segment: string): State | undefined {
+  if (!segment.startsWith('@')) return parent.layout.isMetamodelElement ? childNamed(parent, segment) : undefined;
+  const [, name, position, keys] = /^@([^[]*?)(?:\.(\d+)|\[(.*)\])?$/s.exec(segment) ?? [];
+  const slot = parent.layout.slotNamed(name);
+  if (slot === undefined || slot.codec !== null) return undefined;
+
+  const stored = storedIn(parent, slot);
+  const at = (index: number): State | undefined =>
+    index < countOf(stored) ? follow(parent, slot, index, itemAt(stored, index)) : undefined;
+  if (position !== undefined) return at(Number(position));
+  if (keys === undefined) return slot.many ? undefined : at(0);
+  const matches = keyMatcher(keys);
+  for (let index = 0; index < countOf(stored); index++) {
+    const child = at(index);
+    if (child !== undefined && matches(child.object)) return child;
+  }
+  return undefined;
+}
+
+/** The proxies that are being followed, so that one whose path leads through itself stays a proxy. */
+const following = new Set<State>();
+
+/** The object that an item of a slot is or wraps, resolved. */
+function follow(parent: State, slot: Slot, index: number, item: unknown): State | undefined {
+  const objectIn = (each: unknown): State | undefined =>
+    objectStateOf(slot.isFeatureMap ? (each as FeatureMapEntry).value : each);
+  const state = objectIn(item);
+  if (!state?.isProxy || following.has(state)) return state;
+  following.add(state);
+  try {
+    return objectIn(resolved(parent, slot, index, item));
+  } finally {
+    following.delete(state);
+  }
+}
+
+function indexIn(text: string): number {
+  return /^\d+$/.test(text) ? Number(text) : Infinity;
+}

@@ -1,0 +1,98 @@
+import { type Change, watch } from '../change/watchers.js';
+import { metamodels } from '../facts/version.js';
+import { storedIn, walk } from '../store/contents.js';
+import { itemAt, itemsOf } from '../store/items.js';
+import { resourceOf, type State } from '../store/state.js';
+import type { EObject } from '../types/e-object.js';
+
+/** The text of an object's ID attribute, if it has one that is set. */
+export function attributeIDOf(state: State): string | null {
+  const slot = state.layout.current().idSlot;
+  if (slot === null || slot.many || slot.codec === null) return null;
+  const value = itemAt(storedIn(state, slot), 0) ?? null;
+  return value === null
+    ? null
+    : typeof value === 'string' && slot.codec.kind !== 'enum'
+      ? value
+      : slot.codec.print(value);
+}
+
+/** An object's `xmi:id`, or else the text of its ID attribute. */
+export function idOf(state: State): string | null {
+  return state.extras?.id ?? attributeIDOf(state);
+}
+
+/**
+ * Finds the objects of a resource by id. An edit only notes where ids may have appeared; those places are searched at
+ * the next miss, and each hit is checked. So neither edits nor look-ups walk the model.
+ */
+export class IDIndex {
+  #objects: Map<string, State> | null = null;
+  #hasDuplicates = false;
+  #version = 0;
+  /** Objects that have entered, left or changed their id. */
+  #unsearched: State[] = [];
+  #changes = 0;
+  #stopWatching: (() => void) | null = null;
+
+  constructor(private readonly resource: State) {}
+
+  find(id: string): State | null {
+    const objects = this.#objects ?? this.#build();
+    if (this.#has(objects.get(id), id)) return objects.get(id) as State;
+    if (this.#version !== metamodels.version || (this.#hasDuplicates && objects.has(id))) {
+      return this.#build().get(id) ?? null;
+    }
+    objects.delete(id);
+    const entered = this.#unsearched.splice(0).filter((state) => resourceOf(state) === this.resource);
+    this.#search(entered.map((state) => state.object));
+    return objects.get(id) ?? null;
+  }
+
+  clear(): void {
+    this.#stopWatching?.();
+    this.#objects = this.#stopWatching = null;
+    this.#unsearched = [];
+  }
+
+  #has(state: State | undefined, id: string): boolean {
+    if (state === undefined || (state.extras?.id !== id && attributeIDOf(state) !== id)) return false;
+    return resourceOf(state) === this.resource;
+  }
+
+  #build(): Map<string, State> {
+    this.clear();
+    this.#objects = new Map();
+    this.#hasDuplicates = false;
+    this.#changes = 0;
+    this.#version = metamodels.version;
+    this.#search(itemsOf(this.resource.values[0]) as EObject[]);
+    this.#stopWatching = watch(this.resource, { after: (change) => this.#note(change) });
+    return this.#objects;
+  }
+
+  #search(tops: readonly EObject[]): void {
+    const objects = this.#objects as Map<string, State>;
+    const add = (id: string | null, state: State): void => {
+      if (id === null) return;
+      const other = objects.get(id);
+      if (other !== state && this.#has(other, id)) this.#hasDuplicates = true;
+      else objects.set(id, state);
+    };
+    const visit = (state: State): void => {
+      add(state.extras?.id ?? null, state);
+      add(attributeIDOf(state), state);
+    };
+    walk(tops, visit, true);
+  }
+
+  #note({ steps }: Change): void {
+    for (const { state, slot } of steps) {
+      if (slot !== null && !slot.isID) continue;
+      this.#unsearched.push(state);
+      this.#changes++;
+    }
+    // By now a new index costs no more than the edits did, and it lets go of the objects that have left.
+    if (this.#changes > (this.#objects?.size ?? 0) + 1000) this.clear();
+  }
+}

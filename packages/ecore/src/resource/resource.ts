@@ -1,0 +1,261 @@
+import { createNotification } from '@emfkit/common-notify';
+import { type EList, type TreeIterator, URI } from '@emfkit/common-util';
+import { runEdit } from '../change/edit.js';
+import { END, insertValues, removeValues } from '../change/list-edits.js';
+import { proxiesAppeared } from '../change/targets.js';
+import { IDStep } from '../change/value-steps.js';
+import { type Change, watch } from '../change/watchers.js';
+import { listOf } from '../objects/lists.js';
+import { ContentIterator } from '../objects/navigation.js';
+import { Observable } from '../objects/observable.js';
+import type { LoadOptions } from '../resource-set/loading.js';
+import type { ResourceSet } from '../resource-set/resource-set.js';
+import { walk } from '../store/contents.js';
+import { itemsOf } from '../store/items.js';
+import { HOLDER_LAYOUT } from '../store/layout.js';
+import { CONTENTS, RESOURCES } from '../store/slot.js';
+import { STATE, State, stateOf } from '../store/state.js';
+import type { DynamicEObject, EObject } from '../types/e-object.js';
+import type { Format, ParsedDocument } from './format.js';
+import { objectAtPath, pathOf } from './fragments.js';
+import { IDIndex, idOf } from './id-index.js';
+import { IOError, type Location, type Problem, SaveError } from './problems.js';
+
+/** How to write a resource. */
+export interface SaveOptions {
+  /** By default, the one that claims the extension, or else the one that read the file. */
+  readonly format?: Format;
+  /** Writes a copy there, with references relative to it. The resource keeps its own URI. */
+  readonly to?: URI | URL | string;
+  /** Also writes a resource that lacks part of its file: one loaded with errors, or with content for another format. */
+  readonly force?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/** What a resource keeps of the file that it was read from. */
+interface Origin extends Omit<ParsedDocument, 'roots' | 'references'> {
+  readonly format: Format;
+  readonly uri: URI;
+}
+
+/** One file's worth of a model. A resource set loads and creates them. */
+export class Resource extends Observable {
+  #uri: URI;
+  #isLoaded = true;
+  #isModified = false;
+  #origin: Origin | null = null;
+  #stopTracking: (() => void) | null = null;
+  readonly #ids: IDIndex;
+
+  constructor(uri: URI | string) {
+    super();
+    this[STATE] = new State(this, HOLDER_LAYOUT);
+    this.#uri = typeof uri === 'string' ? URI.parse(uri) : uri;
+    this.#ids = new IDIndex(this[STATE]);
+  }
+
+  /** Where it is saved, and what references to its objects say. */
+  get uri(): URI {
+    return this.#uri;
+  }
+
+  set uri(value: URI | URL | string) {
+    const old = this.#uri;
+    this.#uri = this.resourceSet?.toURI(value) ?? URI.parse(value.toString());
+    for (let view = this[STATE].container?.views; view; view = view.next)
+      if (view.slot === RESOURCES) view.changed('values');
+    this.#tell('uri', old, this.#uri, old.equals(this.#uri));
+  }
+
+  get resourceSet(): ResourceSet | null {
+    return (this[STATE].container?.notifier ?? null) as ResourceSet | null;
+  }
+
+  /** The roots. An object in a containment that resolves proxies stays there when it becomes a root. */
+  get contents(): EList<DynamicEObject> {
+    return listOf(this[STATE], CONTENTS);
+  }
+
+  /** False between `unload` and the next load. */
+  get isLoaded(): boolean {
+    return this.#isLoaded;
+  }
+
+  /** Cleared by a load or save. Edits set it only while `tracksModification` is on. */
+  get isModified(): boolean {
+    return this.#isModified;
+  }
+
+  set isModified(value: boolean) {
+    if (value === this.#isModified) return;
+    this.#isModified = value;
+    this.#tell('isModified', !value, value);
+  }
+
+  get tracksModification(): boolean {
+    return this.#stopTracking !== null;
+  }
+
+  set tracksModification(value: boolean) {
+    this.#stopTracking?.();
+    this.#stopTracking = value ? watch(this[STATE], { after: (change) => this.#track(change) }) : null;
+  }
+
+  /** What a lenient load could not read. */
+  get errors(): readonly Problem[] {
+    return this.#origin?.problems.filter((problem) => problem.severity === 'error') ?? [];
+  }
+
+  get warnings(): readonly Problem[] {
+    return this.#origin?.problems.filter((problem) => problem.severity === 'warning') ?? [];
+  }
+
+  /** The roots and all that they contain, depth first. */
+  allContents(): TreeIterator<DynamicEObject> {
+    return new ContentIterator(this.#roots.map(stateOf));
+  }
+
+  /** The object with an id, or at a path. */
+  getEObject(fragment: string): DynamicEObject | null {
+    // Some tools append a hint between question marks.
+    const plain = fragment.endsWith('?') ? fragment.replace(/(?<=.)\?[^?]*\?$/, '') : fragment;
+    if (plain.startsWith('/')) return objectAtPath(this[STATE].values[0], plain);
+    return this.#ids.find(plain)?.object ?? null;
+  }
+
+  /** What a reference to an object says after the `#`: its `xmi:id`, its ID attribute or its path. */
+  getURIFragment(object: EObject): string {
+    return idOf(stateOf(object)) ?? pathOf(this[STATE], stateOf(object));
+  }
+
+  /** An object's `xmi:id`. */
+  getID(object: EObject): string | null {
+    return stateOf(object).extras?.id ?? null;
+  }
+
+  /** Gives an object an `xmi:id`, which it keeps wherever it moves, or takes it away. */
+  setID(object: EObject, id: string | null): void {
+    runEdit((edit) => edit.perform(new IDStep(stateOf(object), this.getID(object), id)));
+  }
+
+  /** Where an object stood in the file, if that was loaded with `locations`. */
+  locationOf(object: EObject): Location | undefined {
+    return this.#origin?.locationOf?.(object);
+  }
+
+  /** The bytes that `save` would write. Throws a `SaveError` if they would not hold everything. */
+  serialize(options: SaveOptions = {}): Uint8Array {
+    const set = this.resourceSet;
+    const uri = this.#target(options);
+    const origin = this.#origin;
+    const keepsExtension = origin?.uri.fileExtension === uri.fileExtension;
+    const format = options.format ?? (keepsExtension ? origin.format : set?.formatFor(uri, origin?.format));
+    if (format === undefined) throw new IOError('noFormat', uri, 'The resource is in no resource set. Pass a format.');
+
+    const isSameFormat = origin?.format.name === format.name;
+    const losses = [...this.errors, ...(isSameFormat ? [] : (origin?.exclusive ?? []))];
+    if (!this.#isLoaded && this.#roots.length === 0)
+      losses.push(this.#problem('unloaded', 'The resource is not loaded.'));
+    if (losses.length > 0 && !options.force) {
+      throw new SaveError([
+        this.#problem('incomplete', 'Saving would lose content. Pass force to accept that.'),
+        ...losses,
+      ]);
+    }
+    return format.write(this, {
+      uri,
+      timeZone: set?.timeZone ?? 'UTC',
+      details: isSameFormat ? origin.details : undefined,
+    });
+  }
+
+  /** Replaces the file, as a whole or not at all. */
+  async save(options: SaveOptions = {}): Promise<void> {
+    const uri = this.#target(options);
+    const set = this.#requireSet();
+    const bytes = this.serialize(options);
+    // Cleared before the wait, so that an edit made meanwhile sets it again.
+    const wasModified = this.#isModified;
+    if (uri === this.#uri) this.isModified = false;
+    try {
+      await set.write(uri, bytes, options);
+    } catch (error) {
+      if (wasModified) this.isModified = true;
+      throw error;
+    }
+  }
+
+  /** Reads the file again. The old objects become proxies, but only once the new ones are parsed. */
+  async reload(options: LoadOptions = {}): Promise<void> {
+    await this.#requireSet().loadInto(this, { format: this.#origin?.format, ...options });
+  }
+
+  /** Empties the resource. Its objects become proxies, so that references to them resolve again after a load. */
+  unload(): void {
+    if (!this.#isLoaded && this.#roots.length === 0) return;
+    const state = this[STATE];
+    const proxies = new Map<State, URI>();
+    walk(
+      this.#roots,
+      (each) => void proxies.set(each, this.#uri.appendFragment(this.getURIFragment(each.object))),
+      true,
+    );
+    this.#ids.clear();
+    const all = this.#roots.map((_, position) => position);
+    if (all.length > 0) runEdit((edit) => removeValues(edit, state, CONTENTS, all), 'unload');
+    for (const [each, uri] of proxies) each.openExtras().proxyURI = uri;
+    proxiesAppeared();
+    this.#origin &&= { ...this.#origin, problems: [], locationOf: undefined };
+    this.isModified = false;
+    this.#setLoaded(false);
+  }
+
+  override toString(): string {
+    return `Resource ${this.#uri.toString()}`;
+  }
+
+  /** @internal Takes what a format has read in place of the present content. */
+  attach(format: Format, { roots, problems, locationOf, details, exclusive }: ParsedDocument): void {
+    if (this.#roots.length > 0) this.unload();
+    this.#origin = { format, uri: this.#uri, problems, locationOf, details, exclusive };
+    if (roots.length > 0) runEdit((edit) => insertValues(edit, this[STATE], CONTENTS, END, roots), 'load');
+    this.isModified = false;
+    this.#setLoaded(true);
+  }
+
+  get #roots(): readonly EObject[] {
+    return itemsOf(this[STATE].values[0]) as readonly EObject[];
+  }
+
+  #target({ to }: SaveOptions): URI {
+    const uri = to === undefined ? this.#uri : this.#requireSet().toURI(to);
+    return uri.equals(this.#uri) ? this.#uri : uri;
+  }
+
+  #requireSet(): ResourceSet {
+    const set = this.resourceSet;
+    if (set === null) throw new IOError('noHandler', this.#uri, 'The resource is in no resource set.');
+    return set;
+  }
+
+  #problem(code: string, message: string): Problem {
+    return { severity: 'error', code, message, uri: this.#uri, line: 0, column: 0 };
+  }
+
+  #setLoaded(value: boolean): void {
+    if (value === this.#isLoaded) return;
+    this.#isLoaded = value;
+    this.#tell('isLoaded', !value, value);
+  }
+
+  #track({ cause, steps }: Change): void {
+    if (cause === 'edit' && steps.some((step) => !step.isTouch && step.slot?.feature?.transient !== true))
+      this.isModified = true;
+  }
+
+  #tell(property: string, oldValue: unknown, newValue: unknown, isTouch = false): void {
+    this.eNotify(
+      createNotification({ kind: 'set', notifier: this, property, oldValue, newValue, wasSet: true, isTouch }),
+    );
+  }
+}

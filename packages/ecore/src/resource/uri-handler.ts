@@ -1,0 +1,33 @@
+import type { URI } from '@emfkit/common-util';
+import { IOError } from './problems.js';
+
+/** How much of a file to read. */
+export interface ReadOptions {
+  readonly signal?: AbortSignal;
+  /** Only this many bytes from the start are needed. A handler may give more. */
+  readonly firstBytes?: number;
+  /** A longer file will be refused, so a handler that can tell early should throw `tooLarge`. */
+  readonly maxBytes?: number;
+}
+
+/** Reads and writes the bytes behind some URIs. It reports failure with an `IOError`. */
+export interface URIHandler {
+  canHandle(uri: URI): boolean;
+  read(uri: URI, options?: ReadOptions): Promise<Uint8Array>;
+  /** Replaces the content as a whole, or not at all. */
+  write(uri: URI, bytes: Uint8Array, options?: { readonly signal?: AbortSignal }): Promise<void>;
+  delete?(uri: URI): Promise<void>;
+  /** The URI for a location that is given without a scheme, if this handler knows what that is relative to. */
+  locate?(path: string): URI;
+}
+
+/** Keeps files in memory, under `memory:` URIs. A path such as `a/b.xmi` stands for `memory:/a/b.xmi`. */
+export interface MemoryHandler extends URIHandler {
+  /** The bytes by URI. */
+  readonly files: Map<string, Uint8Array>;
+}
+
+/** The error for a file over the limit of a resource set. */
+export function tooLarge(uri: URI, maxBytes: number): IOError {
+  return new IOError('tooLarge', uri, `The file is larger than the limit of ${maxBytes} bytes. Raise maxFileSize.`);
+}

@@ -1,0 +1,176 @@
+import { codeOf, type FeatureCode, type Method } from '../facts/code.js';
+import {
+  affiliationIn,
+  featureKind,
+  featureNamespace,
+  groupOf,
+  isDocumentRoot,
+  mixedFeatureOf,
+  wildcardAdmits,
+} from '../facts/extended-meta-data.js';
+import { hierarchyOf } from '../facts/hierarchy.js';
+import { isMapEntryClass } from '../facts/kinds.js';
+import { metamodels } from '../facts/version.js';
+import type { EObject } from '../types/e-object.js';
+import type { EClass, EStructuralFeature } from '../types/metamodel.js';
+import { Slot } from './slot.js';
+
+/** How the instances of one class keep their values. Call `current()` before relying on one. */
+export class Layout {
+  /** In the order of `eAllStructuralFeatures`. */
+  slots: readonly Slot[] = [];
+  /** The stored containments and feature maps, which hold the children. */
+  childSlots: readonly Slot[] = [];
+  idSlot: Slot | null = null;
+  isAbstract = false;
+  /** Inherited ones first. */
+  methods: readonly Method[] = [];
+  /** The number of stored values. */
+  size = 0;
+  /** Whether the instances are metamodel elements, whose children have their names as URI fragments. */
+  isMetamodelElement = false;
+  /** Set for Ecore's own classes. They never change, and could not be read again while they describe themselves. */
+  isEcore = false;
+  /** Set when the first instance is made. */
+  constructorOfInstances: (new () => EObject) | null = null;
+  /** Called when the slots have been read again. */
+  onChange: (() => void) | null = null;
+
+  #version = -1;
+  #lineage: ReadonlySet<EClass> = new Set();
+  #byFeature = new Map<EStructuralFeature, Slot>();
+  #byName = new Map<string, Slot>();
+  /** Also those of features that were removed, whose values come back with them. */
+  #allSlots = new Map<EStructuralFeature, Slot>();
+  readonly #openSlots = new Map<Slot, Map<EStructuralFeature, Slot>>();
+
+  constructor(public eClass: EClass) {}
+
+  get isStale(): boolean {
+    return this.#version !== metamodels.version && !this.isEcore;
+  }
+
+  current(): this {
+    if (this.isStale) this.read();
+    return this;
+  }
+
+  conformsTo(eClass: EClass): boolean {
+    return eClass === this.eClass || this.current().#lineage.has(eClass);
+  }
+
+  slotOf(feature: EStructuralFeature): Slot | undefined {
+    return this.current().#byFeature.get(feature);
+  }
+
+  slotNamed(name: string): Slot | undefined {
+    return this.current().#byName.get(name);
+  }
+
+  /** The slot for the entries that `feature` has in the stored feature map `map`. */
+  memberSlot(map: Slot, feature: EStructuralFeature): Slot {
+    const declared = this.slotOf(feature);
+    if (declared?.source === map) return declared;
+    let slots = this.#openSlots.get(map);
+    if (slots === undefined) this.#openSlots.set(map, (slots = new Map<EStructuralFeature, Slot>()));
+    let slot = slots.get(feature);
+    if (slot === undefined) {
+      slots.set(feature, (slot = new Slot(feature)));
+      this.#describeOpen(slot, map);
+    }
+    return slot;
+  }
+
+  /** Whether the entries of `feature` count as values of the member `slot`. */
+  admits(slot: Slot, feature: EStructuralFeature): boolean {
+    if (feature === slot.feature) return true;
+    if (slot.isOpen) return false;
+    const local = this.#byFeature.has(feature) ? feature : affiliationIn(this.eClass, feature);
+    if (local !== null) return groupsAround(local).includes(slot.feature);
+    return this.slots.some(
+      ({ feature: wildcard }) =>
+        featureKind(wildcard) === `${featureKind(feature)}Wildcard` &&
+        wildcardAdmits(wildcard, featureNamespace(feature)) &&
+        groupsAround(wildcard).includes(slot.feature),
+    );
+  }
+
+  /** Moves the layout over to another class, whose features take the slots of this one's, in order. */
+  rebind(eClass: EClass, features: readonly EStructuralFeature[]): void {
+    this.eClass = eClass;
+    this.slots.forEach((slot, index) => (slot.feature = features[index]));
+    this.#allSlots = new Map(this.slots.map((slot) => [slot.feature, slot]));
+    layouts.set(eClass, this);
+  }
+
+  /** Reads the class again. */
+  read(): void {
+    this.#version = metamodels.version;
+    const { lineage, features, featuresByName } = hierarchyOf(this.eClass);
+    const code = [...lineage].flatMap((type) => codeOf(type) ?? []);
+    const featureCode = new Map<EStructuralFeature, FeatureCode>(code.flatMap((each) => [...each.features]));
+    const isFromEcore = (type: EClass | null): boolean => type !== null && layouts.get(type)?.isEcore === true;
+
+    this.#lineage = lineage;
+    this.isAbstract = this.eClass.abstract || this.eClass.interface;
+    this.methods = code.flatMap((each) => each.methods);
+    this.isMetamodelElement = [...lineage].some((type) => isFromEcore(type) && /^E(NamedEl|Annot)/.test(type.name));
+    this.slots = features.map((feature) => this.#allSlots.get(feature) ?? new Slot(feature));
+    this.#byFeature = new Map(this.slots.map((slot) => [slot.feature, slot]));
+    this.#byName = new Map([...featuresByName].map(([name, feature]) => [name, this.#byFeature.get(feature) as Slot]));
+    for (const slot of this.slots) {
+      this.#allSlots.set(slot.feature, slot);
+      slot.describe(featureCode.get(slot.feature) ?? null);
+      slot.isKey = slot.name === 'key' && isMapEntryClass(this.eClass);
+      slot.isMeta = isFromEcore(slot.feature.eContainingClass) || (this.isMetamodelElement && slot.containment);
+    }
+    if (this.slots.some((slot) => slot.isFeatureMap)) this.#findMembers();
+    for (const slot of this.slots) if (slot.kind === 'stored' && slot.index < 0) slot.index = this.size++;
+
+    const stored = this.slots.filter((slot) => slot.kind === 'stored');
+    this.childSlots = stored.filter((slot) => slot.isFeatureMap || (slot.containment && !slot.feature.derived));
+    this.idSlot = this.slots.find((slot) => slot.isID) ?? null;
+    this.onChange?.();
+  }
+
+  #findMembers(): void {
+    for (const slot of this.slots) {
+      if (slot.kind !== 'stored' || !slot.feature.derived) continue;
+      const outermost = groupsAround(slot.feature).at(-1) as EStructuralFeature;
+      const mixed = outermost.derived ? mixedFeatureOf(outermost.eContainingClass as EClass) : null;
+      const source = this.#byFeature.get(mixed ?? outermost);
+      if (source !== slot && source?.isFeatureMap) Object.assign(slot, { kind: 'member', source });
+    }
+    for (const [map, slots] of this.#openSlots) for (const slot of slots.values()) this.#describeOpen(slot, map);
+  }
+
+  #describeOpen(slot: Slot, source: Slot): void {
+    slot.describe(null);
+    const repeats = slot.feature.upperBound === -2 && featureKind(slot.feature) !== 'attribute';
+    const many = slot.many || (repeats && !isDocumentRoot(this.eClass));
+    Object.assign(slot, { kind: 'member', source, isOpen: true, many, unique: slot.containment, changeable: true });
+  }
+}
+
+/** A feature, its group, the group of that, and so on. */
+function groupsAround(feature: EStructuralFeature): EStructuralFeature[] {
+  const chain = [feature];
+  for (let group = groupOf(feature); group !== null && !chain.includes(group); group = groupOf(group))
+    chain.push(group);
+  return chain;
+}
+
+const layouts = new WeakMap<EClass, Layout>();
+
+/** The current layout of a class. */
+export function layoutOf(eClass: EClass): Layout {
+  let layout = layouts.get(eClass);
+  if (layout === undefined) layouts.set(eClass, (layout = new Layout(eClass)));
+  return layout.current();
+}
+
+/** The layout of resources and resource sets, which have one list and no class. */
+export const HOLDER_LAYOUT: Layout = /* @__PURE__ */ Object.assign(new Layout(null as never), {
+  size: 1,
+  isEcore: true,
+});

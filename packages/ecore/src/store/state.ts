@@ -1,0 +1,105 @@
+import type { AdapterList } from '@emfkit/common-notify';
+import type { URI } from '@emfkit/common-util';
+import type { Watcher } from '../change/watchers.js';
+import type { DynamicEObject, EObject, ModelNotification, ModelNotifier } from '../types/e-object.js';
+import type { Layout } from './layout.js';
+import type { Slot } from './slot.js';
+
+/** The one own property of a model object. */
+export const STATE = Symbol('state');
+
+/** How a list changed: at its end, in its length or order elsewhere, or in its values alone. */
+export type ListChange = 'append' | 'structure' | 'values';
+
+/** A live list that was handed to a user. The lists of one object form a chain. */
+export interface ListView {
+  readonly slot: Slot;
+  readonly next: ListView | null;
+  changed(how: ListChange): void;
+}
+
+/** What few objects have, kept apart so that the others stay small. */
+export class Extras {
+  /** The resource that has the object as a root. */
+  resource: State | null = null;
+  /** The `xmi:id`. It travels with the object. */
+  id: string | null = null;
+  proxyURI: URI | null = null;
+  /** For a proxy: the object that took its place. */
+  resolvedTo: EObject | null = null;
+  /** The proxies that this object's references were read as, by target, where a save would spell them otherwise. */
+  spellings: Map<EObject, EObject> | null = null;
+  adapters: AdapterList<ModelNotification> | null = null;
+  watchers: readonly Watcher[] | null = null;
+  frozen = false;
+}
+
+/**
+ * The data behind an object, a resource or a resource set. Each class has a prototype of its own, which would make all
+ * general code polymorphic; so that code works on states, which have one shape.
+ */
+export class State {
+  container: State | null = null;
+  containment: Slot | null = null;
+  /** Where the object was last seen in the list that contains it. Only a hint. */
+  position = 0;
+  /** By `Slot.index`, in the form that `items.ts` describes. */
+  readonly values: unknown[];
+  views: ListView | null = null;
+  extras: Extras | null = null;
+
+  constructor(
+    readonly notifier: ModelNotifier,
+    readonly layout: Layout,
+  ) {
+    this.values = new Array<unknown>(layout.size);
+  }
+
+  /** The notifier, where it is known to be an object. */
+  get object(): DynamicEObject {
+    return this.notifier as DynamicEObject;
+  }
+
+  get isProxy(): boolean {
+    return this.extras !== null && this.extras.proxyURI !== null;
+  }
+
+  /** The resource that has this object as a root. */
+  get ownResource(): State | null {
+    return this.extras === null ? null : this.extras.resource;
+  }
+
+  openExtras(): Extras {
+    return (this.extras ??= new Extras());
+  }
+}
+
+export function stateOf(notifier: ModelNotifier): State {
+  return (notifier as unknown as { [STATE]: State })[STATE];
+}
+
+/** The state of any value that is a model object. */
+export function objectStateOf(value: unknown): State | undefined {
+  const state = (value as { [STATE]?: State } | null | undefined)?.[STATE];
+  return state !== undefined && state.layout.eClass !== null ? state : undefined;
+}
+
+/** Whether a value is a model object. */
+export function isEObject(value: unknown): value is DynamicEObject {
+  return objectStateOf(value) !== undefined;
+}
+
+/** The resource that stores an object. */
+export function resourceOf(state: State): State | null {
+  for (let ancestor: State | null = state; ancestor !== null; ancestor = ancestor.container) {
+    if (ancestor.ownResource !== null) return ancestor.ownResource;
+  }
+  return null;
+}
+
+/** Whether `ancestor` is `state` or contains it, at any depth. */
+export function isWithin(state: State, ancestor: State): boolean {
+  let current: State | null = state;
+  while (current !== null && current !== ancestor) current = current.container;
+  return current !== null;
+}

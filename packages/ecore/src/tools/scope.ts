@@ -1,0 +1,31 @@
+import { itemsOf } from '../store/items.js';
+import { objectStateOf, type State, stateOf } from '../store/state.js';
+import type { EObject, ModelNotifier } from '../types/e-object.js';
+
+/** The top objects of an object, a resource or a resource set. None of them is below another. */
+export function topsOf(scope: State): EObject[] {
+  if (objectStateOf(scope.notifier) !== undefined) return [scope.object];
+  const members = (itemsOf(scope.values[0]) as readonly ModelNotifier[]).map(stateOf);
+  const roots = members.flatMap((member) =>
+    objectStateOf(member.notifier) ? member : (itemsOf(member.values[0]) as EObject[]).map(stateOf),
+  );
+  return roots
+    .filter((root) => root.container === null || !isInScope(root.container, scope))
+    .map((root) => root.object);
+}
+
+/** Whether an object is at or below an object, a resource or a resource set. */
+export function isInScope(state: State, scope: State): boolean {
+  for (let current: State | null = state; current !== null; current = current.container) {
+    const resource = current.ownResource;
+    if (current === scope || (resource !== null && (resource === scope || resource.container === scope))) return true;
+  }
+  return false;
+}
+
+/** The widest scope around an object: its resource set, or else its resource, or else its topmost container. */
+export function widestScopeOf(state: State): State {
+  let top = state;
+  while (top.ownResource === null && top.container !== null) top = top.container;
+  return top.ownResource?.container ?? top.ownResource ?? top;
+}

@@ -1,0 +1,69 @@
+import type { Notification, Notifier } from '@emfkit/common-notify';
+import type { EList, ReadonlyEList, TreeIterator, URI } from '@emfkit/common-util';
+import type { Resource } from '../resource/resource.js';
+import type { ResourceSet } from '../resource-set/resource-set.js';
+import type { EClass, EOperation, EReference, EStructuralFeature } from './metamodel.js';
+
+/** Anything in a model that can be observed. */
+export type ModelNotifier = EObject | Resource | ResourceSet;
+
+/** A change in a model. It has a `feature` if an object changed, and a `property` if a resource or set did. */
+export type ModelNotification = Notification<ModelNotifier, EStructuralFeature>;
+
+/** A model object. Each of its features is also a property, which `DynamicEObject` or a typed class declares. */
+export interface EObject extends Notifier<ModelNotification> {
+  eClass(): EClass;
+  eContainer(): DynamicEObject | null;
+  /** The reference through which the container holds this object. */
+  eContainmentFeature(): EReference | null;
+  /** As `eContainmentFeature`, but the feature map for an object that a wildcard of its container admits. */
+  eContainingFeature(): EStructuralFeature | null;
+  eResource(): Resource | null;
+  /** The children as they are now, in the order of the features. */
+  eContents(): ReadonlyEList<DynamicEObject>;
+  /** Everything below this object, depth first. */
+  eAllContents(): TreeIterator<DynamicEObject>;
+  /** The objects that this one refers to now, apart from its children and its container. */
+  eCrossReferences(): ReadonlyEList<DynamicEObject>;
+  /** Whether this object only stands for one that is not loaded. */
+  eIsProxy(): boolean;
+  eProxyURI(): URI | null;
+  /** The value of a feature; a live list if it has many. With `resolve` false, a single proxy is left as it is. */
+  eGet(feature: EStructuralFeature | string, resolve?: boolean): unknown;
+  /** Sets a feature. One with many values takes an iterable, which replaces the content of its list. */
+  eSet(feature: EStructuralFeature | string, value: unknown): void;
+  /** Whether a feature differs from its default or, if it is unsettable, has been set at all. */
+  eIsSet(feature: EStructuralFeature | string): boolean;
+  eUnset(feature: EStructuralFeature | string): void;
+  /** The live list of a feature with many values. Throws for any other feature. */
+  eList<T = unknown>(feature: EStructuralFeature | string): EList<T>;
+  /** Runs the code that `implement` gave to an operation, or to the operation that overrides it. */
+  eInvoke(operation: EOperation | string, ...args: unknown[]): unknown;
+  /** Calls `listener` after each change to this object or anything below it. Returns the function that stops it. */
+  observe(listener: (change: ModelNotification) => void): () => void;
+}
+
+/** A model object whose features the compiler does not know. */
+export interface DynamicEObject extends EObject {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the features of an untyped object
+  [feature: string]: any;
+}
+
+/** Values for some features of a new object. A feature with many values takes any iterable. */
+export type InitialValues<T extends EObject> = string extends keyof T
+  ? Readonly<Record<string, unknown>>
+  : { readonly [K in Exclude<keyof T, keyof EObject>]?: T[K] extends ReadonlyEList<infer E> ? Iterable<E> : T[K] };
+
+/** One value in a feature map, with the feature that it belongs to. */
+export interface FeatureMapEntry {
+  readonly feature: EStructuralFeature;
+  readonly value: unknown;
+}
+
+/** The values of several features in one order: a choice group, mixed content or a wildcard of an XML schema. */
+export interface FeatureMap extends EList<FeatureMapEntry> {
+  /** Appends an entry. */
+  addValue(feature: EStructuralFeature | string, value: unknown): boolean;
+  /** The live list of one feature's values. */
+  list<T = unknown>(feature: EStructuralFeature | string): EList<T>;
+}
