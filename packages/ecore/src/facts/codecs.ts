@@ -10,9 +10,10 @@ import {
   LiteralError,
   textCodec,
   unionCodec,
+  unserializableCodec,
 } from '../values/index.js';
 import { packageNamespace, qualified, typeNamed, xmlDetail } from './extended-meta-data.js';
-import { isAttribute, isEnum, XML_TYPE_URI } from './kinds.js';
+import { ECORE_URI, isAttribute, isEnum, XML_TYPE_URI } from './kinds.js';
 import { metamodels, perMetamodelVersion } from './version.js';
 
 const converters = new WeakMap<EClassifier, Converter>();
@@ -45,6 +46,7 @@ function findCodec(type: EClassifier, derived: readonly EClassifier[]): Codec {
   if (converter !== undefined) return converterCodec(converter);
   if (isEnum(type)) return enumCodec(type.name, type.eLiterals.toArray());
   if (type.ePackage?.nsURI === XML_TYPE_URI) return codecForXMLType(type.name) ?? textCodec;
+  if (type.ePackage?.nsURI === ECORE_URI && (type as EDataType).serializable === false) return unserializableCodec;
   const byClass = codecForInstanceClass(type.instanceClassName ?? '');
   const bySchema = derived.includes(type) ? undefined : schemaCodec(type, [...derived, type]);
   if (bySchema === undefined) return byClass ?? textCodec;

@@ -4,7 +4,7 @@ import { dateCodec } from './dates.js';
 import { decimalCodec } from './decimals.js';
 import { floatCodec } from './floats.js';
 import { bigintCodec, integerCodec } from './integers.js';
-import { javaObjectCodec, unserializableCodec } from './java-objects.js';
+import { javaObjectCodec } from './java-objects.js';
 import { booleanCodec, charCodec, stringsCodec } from './texts.js';
 
 const codecs = new Map<string, Codec>([
@@ -29,10 +29,7 @@ for (const [name, wrapper, codec, zero] of [
   codecs.set(name, primitive(codec, zero)).set(`java.lang.${wrapper}`, codec);
 }
 
-const IN_MEMORY_ONLY =
-  /^org\.eclipse\.emf\.(common\.util\.(DiagnosticChain|EList|Enumerator|TreeIterator)|ecore\.(util\.FeatureMap|resource\.))/;
-
 /** The codec for a Java class, such as `int` or `java.util.Date`, or `undefined` if it has no counterpart here. */
 export function codecForInstanceClass(name: string): Codec | undefined {
-  return codecs.get(name) ?? (IN_MEMORY_ONLY.test(name) ? unserializableCodec : undefined);
+  return codecs.get(name);
 }
