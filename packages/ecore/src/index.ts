@@ -42,4 +42,7 @@ export { equals } from './tools/equals.js';
 export type * from './types/e-object.js';
 export type * from './types/metamodel.js';
 export { ModelError, type ModelErrorCode } from './types/model-error.js';
+export type { Constraint, ConstraintProvider } from './validation/constraint.js';
+export type { ModelDiagnostic } from './validation/diagnostic.js';
+export { validate, type ValidateOptions } from './validation/validate.js';
 export { type Converter, LiteralError } from './values/index.js';

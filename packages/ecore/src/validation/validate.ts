@@ -1,0 +1,64 @@
+import type { Resource } from '../resource/resource.js';
+import type { ResourceSet } from '../resource-set/resource-set.js';
+import { walk } from '../store/contents.js';
+import { describeValue } from '../store/labels.js';
+import { isEObject, type State, stateOf } from '../store/state.js';
+import type { EObject } from '../types/e-object.js';
+import { type Constraint, type ConstraintProvider, ConstraintSet } from './constraint.js';
+import type { ModelDiagnostic } from './diagnostic.js';
+import { Findings } from './findings.js';
+import { ObjectChecker } from './object-checker.js';
+
+/** What `validate` checks. */
+export interface ValidateOptions {
+  /** Constraints of your own, and functions that give those of a class. */
+  readonly constraints?: Iterable<Constraint | Constraint<EObject> | ConstraintProvider>;
+  /** With `false`, only the given objects are checked, and not what they contain. */
+  readonly contents?: boolean;
+  /** With `false`, only `constraints` are checked, and not those of EMF and Ecore. */
+  readonly builtIn?: boolean;
+}
+
+/**
+ * Checks objects and all that they contain, each once, and returns the findings in the order of the model. A valid
+ * model has none. Proxies are resolved against what is loaded; nothing else changes, and nothing is read from disk.
+ */
+export function validate(
+  target: EObject | Resource | ResourceSet | Iterable<EObject>,
+  { constraints, contents = true, builtIn = true }: ValidateOptions = {},
+): ModelDiagnostic[] {
+  const findings = new Findings();
+  const checker = builtIn ? new ObjectChecker(findings) : null;
+  const own = constraints && new ConstraintSet(constraints);
+  const roots = new Set(rootsOf(target));
+  const done = new Set<State>();
+  walk(roots, (state) => {
+    if (state.isProxy) return false;
+    // One of several roots may lie within another.
+    if (roots.size > 1 && roots.has(state.object)) {
+      if (done.has(state)) return false;
+      done.add(state);
+    }
+    checker?.check(state);
+    own?.check(state, findings);
+    return contents;
+  });
+  return findings.diagnostics;
+}
+
+function rootsOf(target: EObject | Resource | ResourceSet | Iterable<EObject>): EObject[] {
+  if (isEObject(target)) return [target];
+  if (typeof target === 'object' && target !== null) {
+    if (Symbol.iterator in target) return Array.from(target, (item) => (isEObject(item) ? item : refuse(item)));
+    if (stateOf(target) !== undefined) {
+      const resources = 'resources' in target ? [...target.resources] : [target as Resource];
+      return resources.flatMap((resource) => [...resource.contents]);
+    }
+  }
+  return refuse(target);
+}
+
+function refuse(value: unknown): never {
+  const what = value instanceof Promise ? 'a promise; await it first' : describeValue(value);
+  throw new TypeError(`validate takes a model object, several of them, a resource or a resource set, not ${what}.`);
+}
