@@ -1,4 +1,6 @@
 import type { Suite } from './suite.js';
+import { literalsSuite } from './suites/literals.js';
+import { modelSuite } from './suites/model.js';
 import { segmentsSuite } from './suites/segments.js';
 import { uriSuite } from './suites/uri.js';
 
@@ -7,4 +9,6 @@ export const suites: readonly Suite[] = [
   // One to a line, in the order of FORMAT.md.
   uriSuite,
   segmentsSuite,
+  literalsSuite,
+  modelSuite,
 ];
