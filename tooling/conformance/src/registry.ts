@@ -1,4 +1,5 @@
 import type { Suite } from './suite.js';
+import { corpusSuite } from './suites/corpus.js';
 import { literalsSuite } from './suites/literals.js';
 import { modelSuite } from './suites/model.js';
 import { segmentsSuite } from './suites/segments.js';
@@ -11,4 +12,5 @@ export const suites: readonly Suite[] = [
   segmentsSuite,
   literalsSuite,
   modelSuite,
+  corpusSuite,
 ];

@@ -95,7 +95,7 @@ function looksLikeUTF8(bytes: Uint8Array): boolean {
 function refuseOtherContent(bytes: Uint8Array): void {
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === 'PK\x03\x04' || signature.startsWith('\x1F\x8B')) {
-    throw new XMLError('malformed-xml', 'the file is a compressed archive, not XML; unpack it first', START);
+    throw new XMLError('malformedXML', 'the file is a compressed archive, not XML; unpack it first', START);
   }
   if (['\xFF\xFE\0\0', '\0\0\xFE\xFF', '<\0\0\0', '\0\0\0<'].includes(signature)) {
     throw new XMLError('encoding', 'the encoding UTF-32 is not supported; save the file as UTF-8', START);
@@ -111,7 +111,7 @@ function illegalBytes(bytes: Uint8Array, charset: Charset, declared: string | nu
   }
   const position = endOf((charset.decode(bytes.subarray(0, legal), true) ?? '').replace(/\r\n?/g, '\n'));
   if (legal === bytes.length) {
-    return new XMLError('malformed-xml', 'the file is truncated: it ends in the middle of a character', position);
+    return new XMLError('malformedXML', 'the file is truncated: it ends in the middle of a character', position);
   }
   const claim = declared === null ? 'declares no encoding, which means UTF-8' : `declares the encoding ${declared}`;
   const likely = looksLikeUTF8(bytes) ? 'UTF-8' : 'windows-1252';

@@ -111,7 +111,7 @@ export class Entities {
       this.#fail(
         `entities expand to more than ${this.#limit} characters (maxEntityExpansion)`,
         offset,
-        'limit-exceeded',
+        'limitExceeded',
       );
     }
     return this.expand(value, offset, inAttribute, nesting + 1);

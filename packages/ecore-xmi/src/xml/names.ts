@@ -5,6 +5,8 @@ export interface XMLName {
   /** The part before the colon, or the empty string. */
   readonly prefix: string;
   readonly local: string;
+  /** Whether an attribute of this name declares a namespace. */
+  readonly isDeclaration: boolean;
   /** Counts the names of a document from 0, so that what is known of a name can be kept in an array. */
   readonly index: number;
   /** The last start tag that had an attribute of this name, to find duplicates. */
@@ -59,7 +61,8 @@ export class NameTable {
       const text = detached(piece);
       const colon = text.indexOf(':');
       const prefix = colon < 0 ? '' : text.slice(0, colon);
-      name = { text, prefix, local: text.slice(colon + 1), index: this.#all.size, lastTag: -1 };
+      const isDeclaration = text === 'xmlns' || prefix === 'xmlns';
+      name = { text, prefix, local: text.slice(colon + 1), isDeclaration, index: this.#all.size, lastTag: -1 };
       this.#all.set(text, name);
     }
     return name;

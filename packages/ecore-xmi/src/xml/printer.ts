@@ -30,8 +30,8 @@ export class Printer {
   readonly #lineStarts: string[] = [];
   #out: Output;
   #isInTag = false;
-  /** The depth from which content is printed with no white space added, or `Infinity`. */
-  #verbatimFrom = Infinity;
+  /** By depth: whether the element that is open there takes no added white space. */
+  readonly #isVerbatim = [false];
 
   constructor(layout: Layout) {
     const controls = layout.xmlVersion === '1.1';
@@ -50,7 +50,7 @@ export class Printer {
     this.#beginNode();
     this.#out.raw('<');
     this.#out.raw(name);
-    this.#open.push(name);
+    this.#isVerbatim[this.#open.push(name)] = false;
     this.#isInTag = true;
     if (this.#out === this.#head) {
       this.#body.column = this.#head.column;
@@ -80,14 +80,9 @@ export class Printer {
     this.#out.raw('"');
   }
 
-  /** Adds no white space from here to the end of the open element, as its text matters. */
+  /** Adds no white space between the children of the open element, as its text matters. */
   verbatim(): void {
-    this.#verbatimFrom = Math.min(this.#verbatimFrom, this.#open.length);
-  }
-
-  /** Whether white space is being added. */
-  get isFormatting(): boolean {
-    return this.#open.length < this.#verbatimFrom;
+    this.#isVerbatim[this.#open.length] = true;
   }
 
   text(text: string): void {
@@ -116,7 +111,7 @@ export class Printer {
 
   /** Closes the open element. */
   end(): void {
-    const formats = this.isFormatting;
+    const formats = !this.#isVerbatim[this.#open.length];
     const name = this.#open.pop() ?? '';
     if (this.#isInTag) {
       this.#isInTag = false;
@@ -127,7 +122,6 @@ export class Printer {
       this.#out.raw(name);
       this.#out.raw('>');
     }
-    if (this.#open.length < this.#verbatimFrom) this.#verbatimFrom = Infinity;
   }
 
   /** Ends the document, and puts `rootAttributes` before the other attributes of the root element. */
@@ -150,7 +144,7 @@ export class Printer {
 
   #beginNode(): void {
     this.#closeTag();
-    if (this.isFormatting) this.#newLine(this.#open.length);
+    if (!this.#isVerbatim[this.#open.length]) this.#newLine(this.#open.length);
   }
 
   #closeTag(): void {

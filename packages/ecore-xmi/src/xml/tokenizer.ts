@@ -148,7 +148,7 @@ export class Tokenizer {
       this.#fail(`<${name.text}> is a second root element; several roots need an <xmi:XMI> around them`, this.offset);
     }
     if (this.#open.push(name) > this.#maxDepth) {
-      this.#fail(`elements nest more than ${this.#maxDepth} deep (maxDepth)`, this.offset, 'limit-exceeded');
+      this.#fail(`elements nest more than ${this.#maxDepth} deep (maxDepth)`, this.offset, 'limitExceeded');
     }
     this.#tags++;
     this.attributeCount = 0;
@@ -274,9 +274,9 @@ export class Tokenizer {
   }
 
   /** Throws the error, or rather its likely cause: a conflict marker, or a file that is empty or cut short. */
-  #fail(message: string, offset: number, code: XMLErrorCode = 'malformed-xml'): never {
+  #fail(message: string, offset: number, code: XMLErrorCode = 'malformedXML'): never {
     const text = this.#text;
-    const marker = code === 'malformed-xml' ? text.search(/^(<{7}|>{7})( |$)/m) : -1;
+    const marker = code === 'malformedXML' ? text.search(/^(<{7}|>{7})( |$)/m) : -1;
     if (marker >= 0) {
       message = 'the file has a merge-conflict marker; resolve the conflict first';
       offset = marker;

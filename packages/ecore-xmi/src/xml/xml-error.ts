@@ -1,5 +1,5 @@
 /** Why a text is not usable as XML, whatever model it is meant to hold. */
-export type XMLErrorCode = 'malformed-xml' | 'encoding' | 'limit-exceeded';
+export type XMLErrorCode = 'malformedXML' | 'encoding' | 'limitExceeded';
 
 /** A place in a text. Both numbers start at 1. */
 export interface Position {

@@ -70,18 +70,18 @@ test('expands the entities that the document declares', () => {
 });
 
 test.each([
-  ['', '1:1 malformed-xml the file is empty'],
-  ['<a>\n<b c="1', '2:8 malformed-xml the file is truncated: it ends inside <b>'],
-  ['<a>\n<b/>\n', '3:1 malformed-xml the file is truncated: it ends inside <a>'],
-  ['<a>\n<<<<<<< HEAD\n</a>', '2:1 malformed-xml the file has a merge-conflict marker'],
-  ['{"a": 1}', '1:1 malformed-xml the file is not XML'],
-  ['<a><b></a>', '1:7 malformed-xml expected </b>'],
-  ['<a b="1" b="2"/>', "1:10 malformed-xml the attribute 'b' is given twice"],
-  ['<a b="R & D"/>', "1:9 malformed-xml a lone '&'"],
+  ['', '1:1 malformedXML the file is empty'],
+  ['<a>\n<b c="1', '2:8 malformedXML the file is truncated: it ends inside <b>'],
+  ['<a>\n<b/>\n', '3:1 malformedXML the file is truncated: it ends inside <a>'],
+  ['<a>\n<<<<<<< HEAD\n</a>', '2:1 malformedXML the file has a merge-conflict marker'],
+  ['{"a": 1}', '1:1 malformedXML the file is not XML'],
+  ['<a><b></a>', '1:7 malformedXML expected </b>'],
+  ['<a b="1" b="2"/>', "1:10 malformedXML the attribute 'b' is given twice"],
+  ['<a b="R & D"/>', "1:9 malformedXML a lone '&'"],
   ['<!DOCTYPE a [<!ENTITY x SYSTEM "other.txt">]><a>&x;</a>', 'external entity'],
   ['<!DOCTYPE a [<!ENTITY x "&x;">]><a>&x;</a>', 'refers to itself'],
-  [`<!DOCTYPE a [<!ENTITY x "${'x'.repeat(99)}"><!ENTITY y "${'&x;'.repeat(20)}">]><a>&y;</a>`, 'limit-exceeded'],
-  ['<a>'.repeat(101), 'limit-exceeded elements nest more than 100 deep'],
+  [`<!DOCTYPE a [<!ENTITY x "${'x'.repeat(99)}"><!ENTITY y "${'&x;'.repeat(20)}">]><a>&y;</a>`, 'limitExceeded'],
+  ['<a>'.repeat(101), 'limitExceeded elements nest more than 100 deep'],
 ])('says what is wrong with %j', (text, expected) => {
   expect(fault(text)).toContain(expected);
 });

@@ -1,85 +1,133 @@
-import type { URI } from '@emfkit/common-util';
 import { runEdit } from '../change/edit.js';
 import { entryFor, storedForm } from '../change/one-end.js';
 import { metamodels } from '../facts/version.js';
 import { instantiate } from '../objects/prototypes.js';
 import { storedIn } from '../store/contents.js';
-import { countOf, holds, insertItems, itemsOf } from '../store/items.js';
+import { countOf, itemAt, itemsOf, LONG, lone, type Stored } from '../store/items.js';
 import type { Layout } from '../store/layout.js';
 import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 
+/** Called when `state` loses `target` from a reference, because the other end of it names another object. */
+export type OnConflict = (state: State, slot: Slot, target: State) => void;
+
 /**
- * Builds objects that nobody else can see yet, as a reader does. That needs no edits: values are stored as they come,
- * unchecked, and `finish` fills in the other ends of references. So each list keeps the order that it was given in.
+ * Builds objects that nobody else can see yet. That needs no edits: values are stored as they come, unchecked, and
+ * `finish` fills in the other ends of references. So each list keeps the order that it was given in.
  */
 export class ModelBuilder {
-  readonly #references = new Map<string, URI>();
   /** In pairs: an object, and one of its references that has an opposite. */
   readonly #unpaired: (State | Slot)[] = [];
+  /** In pairs: the values of an object, and the index of a list in them that has room to spare. */
+  readonly #grown: (unknown[] | number)[] = [];
   readonly #unsynced: (readonly [State, Slot])[] = [];
-
-  /** The documents that the proxies lead to. */
-  get references(): Iterable<URI> {
-    return this.#references.values();
-  }
+  /** The members of the long lists that were searched. */
+  readonly #members = new Map<Stored, Set<unknown>>();
 
   create(layout: Layout): State {
     return instantiate(layout);
-  }
-
-  makeProxy(state: State, uri: URI): void {
-    state.openExtras().proxyURI = uri;
-    const document = uri.trimFragment();
-    this.#references.set(document.toString(), document);
   }
 
   /** Sets a single value, or appends one of many. It is data in its stored form, null, or an object. */
   add(state: State, slot: Slot, value: unknown): void {
     if (slot.kind === 'computed') return slot.code?.set?.(state.object, value);
     if (slot.kind === 'container') return this.#setContainer(state, slot, value as EObject | null);
-    const isFirst = slot.opposite !== null && storedIn(state, slot) === undefined;
-    const list = slot.source ?? slot;
-    if (list.many)
-      insertItems(state, list, countOf(state.values[list.index]), [list === slot ? value : entryFor(slot, value)]);
-    else state.values[slot.index] = storedForm(slot, value);
-
-    if (slot.containment && value !== null) {
-      const child = stateOf(value as EObject);
-      child.container = state;
-      child.containment = slot;
-    } else if (isFirst) {
-      this.#unpaired.push(state, slot);
+    if (slot.containment && value !== null) return this.addChild(state, slot, stateOf(value as EObject));
+    if (slot.opposite !== null) {
+      const stored = storedIn(state, slot);
+      if (countOf(stored) === 0) this.#unpaired.push(state, slot);
+      else if (slot.many && this.#holds(stored, value)) return;
+      else if (countOf(stored) >= LONG) this.#members.get(stored)?.add(value);
     }
-    if (slot.code?.sync) this.#unsynced.push([state, slot]);
+    this.#store(state, slot, value);
+  }
+
+  /** As `add`, for a containment. */
+  addChild(state: State, slot: Slot, child: State): void {
+    if (slot.kind === 'computed') return slot.code?.set?.(state.object, child.object);
+    child.container = state;
+    child.containment = slot;
+    if (slot.kind === 'stored' && slot.many) child.position = countOf(state.values[slot.index]);
+    this.#store(state, slot, child.notifier);
   }
 
   /** Makes an unsettable list set, though it has no values. */
   setEmpty(state: State, slot: Slot): void {
-    if (slot.kind === 'stored' && slot.unsettable) state.values[slot.index] ??= [];
+    if (slot.kind === 'stored' && slot.unsettable) state.values[slot.index] ??= slot.many ? [] : null;
   }
 
   /** Completes the objects. Call it once, when all values are in. */
-  finish(): void {
-    for (let i = 0; i < this.#unpaired.length; i += 2)
-      this.#pair(this.#unpaired[i] as State, this.#unpaired[i + 1] as Slot);
+  finish(onConflict?: OnConflict): void {
+    // Where the two ends disagree, a list has the say over a single value, and a later one over an earlier.
+    const unpaired = this.#unpaired;
+    for (const many of [true, false]) {
+      for (let i = 0, end = unpaired.length; i < end; i += 2) {
+        const slot = unpaired[i + 1] as Slot;
+        if (slot.many === many) this.#pair(unpaired[i] as State, slot, onConflict);
+      }
+    }
+    for (let i = 0; i < this.#grown.length; i += 2) {
+      const values = this.#grown[i] as unknown[];
+      const index = this.#grown[i + 1] as number;
+      values[index] = (values[index] as unknown[] | undefined)?.slice();
+    }
     if (this.#unsynced.length === 0) return;
     metamodels.version++;
     runEdit((edit) => this.#unsynced.forEach(([state, slot]) => edit.needsSync(state, slot)));
   }
 
-  #pair(state: State, slot: Slot): void {
-    for (const value of itemsOf(storedIn(state, slot))) {
-      if (value === null) continue;
-      const target = stateOf(value as EObject);
-      const back = target.layout.slotOf(slot.opposite as EReference);
-      if (back === undefined) continue;
+  #store(state: State, slot: Slot, value: unknown): void {
+    if (slot.source !== null) this.append(state, slot.source, entryFor(slot, value));
+    else if (slot.many) this.append(state, slot, value);
+    else state.values[slot.index] = storedForm(slot, value);
+    if (slot.code?.sync) this.#unsynced.push([state, slot]);
+  }
+
+  /** Appends to a stored list, and does nothing else. */
+  protected append({ values }: State, { index }: Slot, item: unknown): void {
+    const stored = values[index];
+    if (stored === undefined) values[index] = lone(item);
+    else if (!Array.isArray(stored)) values[index] = [stored, item];
+    else if (stored.push(item) === 3) this.#grown.push(values, index);
+  }
+
+  #holds(stored: Stored, value: unknown): boolean {
+    if (!Array.isArray(stored)) return stored === value;
+    if (stored.length < LONG) return stored.includes(value);
+    let members = this.#members.get(stored);
+    if (members === undefined) this.#members.set(stored, (members = new Set(stored)));
+    return members.has(value);
+  }
+
+  #pair(state: State, slot: Slot, onConflict?: OnConflict): void {
+    const values = storedIn(state, slot);
+    for (let i = 0, count = countOf(values); i < count; i++) {
+      const value = itemAt(values, i) as EObject | null;
+      const target = value && stateOf(value);
+      const back = target?.layout.slotOf(slot.opposite as EReference);
+      if (!target || back === undefined) continue;
       const stored = storedIn(target, back);
-      if (back.many ? !holds(stored, back, state.notifier) : (stored ?? null) === null)
-        this.add(target, back, state.notifier);
+      if (this.#holds(stored, state.notifier)) continue;
+      const rival = back.many ? null : ((itemAt(stored, 0) ?? null) as EObject | null);
+      if (rival !== null && this.#withdraw(stateOf(rival), slot.feature as EReference, target)) {
+        onConflict?.(stateOf(rival), slot, target);
+      } else if (rival !== null) {
+        onConflict?.(target, back, stateOf(rival));
+      }
+      if (countOf(stored) >= LONG) this.#members.get(stored)?.add(state.notifier);
+      this.#store(target, back, state.notifier);
     }
+  }
+
+  /** Takes `target` out of a reference of `state`, and tells whether it was there. */
+  #withdraw(state: State, reference: EReference, target: State): boolean {
+    const slot = state.layout.slotOf(reference);
+    if (slot?.kind !== 'stored' || !this.#holds(state.values[slot.index], target.notifier)) return false;
+    const rest = itemsOf(state.values[slot.index]).filter((item) => item !== target.notifier);
+    state.values[slot.index] = rest.length === 0 ? undefined : rest;
+    return true;
   }
 
   /** A file names the container of an object only if that is in another file. */

@@ -1,0 +1,21 @@
+import type { Charset } from '../xml/charset.js';
+import type { KeptContent, KeptNode } from './kept-content.js';
+
+/** What a save needs to know of the file that was read, in order to write it in the same way. */
+export interface FileDetails {
+  readonly charset: Charset;
+  readonly encoding: string;
+  readonly byteOrderMark: boolean;
+  readonly lineDelimiter: string | null;
+  readonly xmlVersion: string;
+  /** The version that the namespace of XMI names, if it is one that Eclipse writes back. */
+  xmiVersion: string | null;
+  hasSchemaLocation: boolean;
+  /** The comments and processing instructions before the root element. */
+  readonly prolog: KeptNode[];
+  /** What `xmi:XMI` had besides the roots. */
+  readonly wrapper: KeptContent;
+}
+
+/** Followed by the version, this is the namespace of XMI 2.1. */
+export const VERSIONED_XMI = 'http://schema.omg.org/spec/XMI/';

@@ -1,0 +1,109 @@
+import type { KeptAttribute, KeptContent, KeptName, KeptNode } from '../document/kept-content.js';
+import { detached } from '../xml/names.js';
+import type { Source } from './source.js';
+import type { StartTag } from './start-tag.js';
+
+/** Deals with the XML that is no part of the model: it is kept for the next save, or reported. */
+export class Leftovers {
+  #dropped = 0;
+  #firstDropped = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly tag: StartTag,
+  ) {}
+
+  /** Reads the element that has just started, at `depth`, to its end. Its nodes go to `into`, if that is given. */
+  readElement(depth: number, into: KeptNode[] = []): void {
+    const { xml, scope } = this.source;
+    const keptSpace = xml.keepsSpace;
+    xml.keepsSpace = true;
+    into.push(this.#start());
+    for (let level = depth; level >= depth;) {
+      const token = xml.next();
+      if (token === 'start') {
+        this.tag.read(++level);
+        into.push(this.#start());
+      } else if (token === 'end') {
+        scope.leave(level--);
+        into.push({ kind: 'end' });
+      } else if (token !== 'done') {
+        into.push(this.node(token));
+      }
+    }
+    xml.keepsSpace = keptSpace;
+  }
+
+  /** The token that has just been read. */
+  node(kind: 'text' | 'cdata' | 'comment' | 'instruction'): KeptNode {
+    const { name, value } = this.source.xml;
+    return kind === 'instruction'
+      ? { kind, target: name.text, text: detached(value) }
+      : { kind, text: detached(value) };
+  }
+
+  /** Reports something that the metamodel lacks, and tells whether it is to be kept. */
+  reportUnknown(code: string, message: string): boolean {
+    const { log, options, xml } = this.source;
+    if (!options.keepUnknown) {
+      log.error(code, message, xml.offset);
+      return false;
+    }
+    log.warn(code, message, xml.offset);
+    log.onlyInXMI('the content that the metamodel lacks', xml.offset);
+    return true;
+  }
+
+  /** Deals with an attribute that has no meaning, but does no harm: it is kept on request, else reported as dropped. */
+  spareAttribute(index: number, content: () => KeptContent): void {
+    const { log, options, xml } = this.source;
+    if (options.keepUnknown) content().attributes.push(this.attribute(index));
+    else this.drop(`the attribute '${xml.attributeNames[index].text}'`);
+    if (options.keepUnknown) log.onlyInXMI('the content that the metamodel lacks', xml.offset);
+  }
+
+  /** An attribute of the latest start tag. */
+  attribute(index: number): KeptAttribute {
+    const name = this.source.xml.attributeNames[index];
+    const value = detached(this.source.xml.attributeValues[index]);
+    const isName = this.tag.roleOf(name) === 'type' && value.includes(':');
+    return { name: this.#name(name.text, false), value: isName ? this.#name(value, false) : value };
+  }
+
+  /** Warns that the latest token has something that the model cannot hold. */
+  drop(what: string): void {
+    this.source.log.warn(
+      'droppedContent',
+      `${what} is no part of the model, and a save will drop it`,
+      this.source.xml.offset,
+    );
+  }
+
+  /** Counts a comment or processing instruction that is not kept. */
+  dropComment(): void {
+    if (this.#dropped++ === 0) this.#firstDropped = this.source.xml.offset;
+  }
+
+  /** Gives the one warning for all comments. */
+  finish(): void {
+    if (this.#dropped === 0) return;
+    const others = this.#dropped === 1 ? '' : `, and ${this.#dropped - 1} more`;
+    this.source.log.warn('droppedComment', `a save will drop this comment or instruction${others}`, this.#firstDropped);
+  }
+
+  #start(): KeptNode {
+    const { xml } = this.source;
+    const attributes: KeptAttribute[] = [];
+    for (let i = 0; i < xml.attributeCount; i++) {
+      if (!xml.attributeNames[i].isDeclaration) attributes.push(this.attribute(i));
+    }
+    return { kind: 'start', name: this.#name(xml.name.text, true), attributes };
+  }
+
+  #name(text: string, takesDefault: boolean): KeptName {
+    const colon = text.indexOf(':');
+    const prefix = text.slice(0, Math.max(colon, 0));
+    const namespace = prefix !== '' || takesDefault ? this.source.scope.uriOf(prefix) : null;
+    return { namespace, prefix, local: namespace === null ? text : text.slice(colon + 1) };
+  }
+}

@@ -1,0 +1,82 @@
+import { InvalidURIError, URI } from '@emfkit/common-util';
+import { Ecore, type EPackage, type ReadContext } from '@emfkit/ecore';
+import { packageNamespace, XML_TYPE_URI } from '@emfkit/ecore/internal';
+import { XSD_URI, XSI_URI } from '../xml/namespaces.js';
+import type { Tokenizer } from '../xml/tokenizer.js';
+
+/** The pairs of a namespace and a location in the latest start tag. No namespace is the empty string. */
+export function schemaLocationsOf(xml: Tokenizer): Map<string, string> {
+  const locations = new Map<string, string>();
+  for (let i = 0; i < xml.attributeCount; i++) {
+    const { prefix, local } = xml.attributeNames[i];
+    if (!local.endsWith('chemaLocation') || (prefix !== 'xsi' && xml.attribute(`xmlns:${prefix}`) !== XSI_URI))
+      continue;
+    const value = xml.attributeValues[i];
+    if (local === 'noNamespaceSchemaLocation') locations.set('', value.trim());
+    else for (const [, namespace, location] of value.matchAll(/(\S+)\s*(\S*)/g)) locations.set(namespace, location);
+  }
+  return locations;
+}
+
+/** Resolves a reference in a file against the file's URI, where that makes sense. */
+export function resolveAgainst(base: URI, uri: URI): URI {
+  return uri.isRelative && uri.hasRelativePath && base.isHierarchical && !base.isRelative ? uri.resolve(base) : uri;
+}
+
+/** The packages of a file: those of the resource set, and those that the file says where to find. */
+export class Packages {
+  readonly #located = new Map<string, EPackage>();
+  readonly #missing = new Map<string, string>();
+
+  constructor(private readonly context: ReadContext) {}
+
+  /** Loads the metamodels that the root element points to, for the namespaces that are not known. */
+  async loadFor(root: Tokenizer): Promise<void> {
+    const locations = schemaLocationsOf(root);
+    for (let i = 0; i < root.attributeCount; i++) {
+      const namespace = root.attributeValues[i];
+      const declares = /^xmlns(:|$)/.test(root.attributeNames[i].text);
+      if (declares && !locations.has(namespace) && this.#isLocation(namespace)) locations.set(namespace, namespace);
+    }
+    for (const [namespace, location] of locations) {
+      const uri = this.find(namespace) || /^$|\.xsd$/i.test(location) ? null : parseURI(location);
+      if (uri === null) continue;
+      const resource = await this.context.load(resolveAgainst(this.context.uri, uri.trimFragment()));
+      const found = resource?.getEObject(uri.fragment ?? '/');
+      if (Ecore.EPackage.isInstance(found)) this.#located.set(namespace, found);
+      else this.#missing.set(namespace, location);
+    }
+  }
+
+  /** The package of a namespace. No namespace is the empty string. */
+  find(namespace: string): EPackage | undefined {
+    const { packages } = this.context.resourceSet;
+    const found = packages.find(namespace === XSD_URI ? XML_TYPE_URI : namespace) ?? this.#located.get(namespace);
+    return found ?? (namespace === '' ? [...packages].find((each) => packageNamespace(each) === null) : undefined);
+  }
+
+  /** Says why `find` gives nothing. */
+  whyMissing(namespace: string): string {
+    const location = this.#missing.get(namespace);
+    const advice = location === undefined ? 'load its .ecore file first' : `there is none at ${location} either`;
+    return `no package has the namespace '${namespace}'; ${advice}`;
+  }
+
+  /** Most namespaces look like web addresses but are only names, so they are never tried as such. */
+  #isLocation(namespace: string): boolean {
+    const uri = parseURI(namespace);
+    if (uri === null) return false;
+    const isLocal = uri.fileExtension === 'ecore' && !/^https?$/.test(uri.scheme ?? '');
+    return isLocal || !this.context.resourceSet.uriMap.normalize(uri).equals(uri);
+  }
+}
+
+/** The URI that a text spells, or `null` if it spells none. */
+export function parseURI(text: string): URI | null {
+  try {
+    return URI.parse(text);
+  } catch (error) {
+    if (error instanceof InvalidURIError) return null;
+    throw error;
+  }
+}

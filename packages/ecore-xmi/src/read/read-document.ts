@@ -1,0 +1,76 @@
+import type { Location, ParsedDocument, ReadContext } from '@emfkit/ecore';
+import { DocumentBuilder } from '@emfkit/ecore/internal';
+import type { FileDetails } from '../document/file-details.js';
+import { limitsOf, type XMIOptions } from '../document/options.js';
+import { utf8 } from '../xml/charset.js';
+import { decode } from '../xml/decode.js';
+import { detached } from '../xml/names.js';
+import { NamespaceScope } from '../xml/namespaces.js';
+import { Tokenizer } from '../xml/tokenizer.js';
+import { type LineIndex, XMLError } from '../xml/xml-error.js';
+import { DocumentReader } from './document-reader.js';
+import { Packages } from './packages.js';
+import { problemAt, ProblemLog } from './problem-log.js';
+
+/** Reads a file. If it is not well-formed, the result has the objects up to the fault, and the fault as an error. */
+export async function readDocument(
+  bytes: Uint8Array,
+  context: ReadContext,
+  options: XMIOptions,
+): Promise<ParsedDocument> {
+  const { uri, resourceSet: set } = context;
+  const limits = limitsOf(options);
+  const builder = new DocumentBuilder(uri);
+  let log: ProblemLog | undefined;
+  let reader: DocumentReader | undefined;
+  let details: FileDetails | undefined;
+  try {
+    const { text, warning, ...storage } = decode(bytes, options.readEncoding);
+    log = new ProblemLog(uri, text, limits.maxErrors);
+    if (warning !== null) log.warn('encoding', warning, 0);
+    const xml = new Tokenizer(text, limits);
+    details = {
+      ...storage,
+      // Eclipse writes no mark for UTF-8.
+      byteOrderMark: storage.byteOrderMark && storage.charset !== utf8,
+      encoding: detached(storage.encoding),
+      xmlVersion: xml.version,
+      xmiVersion: null,
+      hasSchemaLocation: false,
+      prolog: [],
+      wrapper: { attributes: [], nodes: [] },
+    };
+    const packages = new Packages(context);
+    reader = new DocumentReader(
+      { uri, set, options, xml, scope: new NamespaceScope(), log, builder },
+      packages,
+      details,
+    );
+    if (context.locations) reader.offsets = new WeakMap();
+    reader.readProlog();
+    await packages.loadFor(xml);
+    reader.readContent();
+    const { problems, exclusive } = log;
+    const roots = builder.complete(reader.roots, log);
+    const locationOf = reader.offsets ? locator(reader.offsets, log.lines) : undefined;
+    problems.sort((a, b) => a.line - b.line || a.column - b.column);
+    return { roots, problems, references: builder.references, locationOf, details, exclusive };
+  } catch (error) {
+    if (!(error instanceof XMLError)) throw error;
+    const problems = [...(log?.problems ?? []), problemAt(uri, 'error', error.code, error.message, error.position)];
+    // References to the part that was not read are not worth reporting.
+    const roots = builder.complete(reader?.roots ?? [], { error() {}, warn() {} });
+    return { roots, problems, references: builder.references, details };
+  } finally {
+    // The engine remembers the last text that a pattern matched, which would keep the whole file in memory.
+    /^/.test('');
+  }
+}
+
+/** A function of its own, so that the closure holds nothing else of the reading. */
+function locator(offsets: WeakMap<object, number>, lines: LineIndex): (object: object) => Location | undefined {
+  return (object) => {
+    const offset = offsets.get(object);
+    return offset === undefined ? undefined : lines.positionOf(offset);
+  };
+}

@@ -1,0 +1,97 @@
+import type { URI } from '@emfkit/common-util';
+import type { Resource } from '@emfkit/ecore';
+import { idOf, rootSegmentOf, segmentOf, type State, stateOf } from '@emfkit/ecore/internal';
+
+/** Where an object is: the resource that stores it, and its path there. */
+interface Place {
+  readonly resource: State | null;
+  readonly path: string;
+}
+
+const NOWHERE: Place = { resource: null, path: '' };
+
+/** Spells the references of one save. It remembers the paths of containers, which keeps the whole save linear. */
+export class Addresses {
+  readonly #home: State;
+  readonly #places = new Map<State, Place>();
+  readonly #documents = new Map<URI, string>();
+
+  /** `base` is where the file goes. With `keepsPlatformURIs`, those into other projects stay absolute. */
+  constructor(
+    private readonly resource: Resource,
+    private readonly base: URI,
+    private readonly keepsPlatformURIs: boolean,
+  ) {
+    this.#home = stateOf(resource);
+  }
+
+  /** Whether a reference to an object can do without a URI. That is so for one in no resource, too. */
+  isLocal(target: State): boolean {
+    if (target.isProxy) return false;
+    const resource = this.#resourceOf(target);
+    return resource === this.#home || resource === null;
+  }
+
+  /** The fragment of an object that is no proxy, or `null` if it is in no resource. */
+  fragment(target: State): string | null {
+    const id = idOf(target);
+    // A reader would take some ids for a path, for a URI or for two references. A path always leads back.
+    if (id !== null && /^[^/ #][^ #]*$/.test(id)) return this.#resourceOf(target) === null ? null : id;
+    if (target.ownResource !== null) return `/${rootSegmentOf(target.ownResource, target)}`;
+    const place = this.#placeOf(target.container);
+    return place.resource === null ? null : `${place.path}/${segmentOf(target)}`;
+  }
+
+  /** The URI of an object as the file has it, or `null` if the object is in no resource. */
+  href(target: State): string | null {
+    const proxyURI = target.extras?.proxyURI;
+    if (proxyURI) return this.spell(proxyURI);
+    const resource = this.#resourceOf(target)?.notifier as Resource | undefined;
+    return resource === undefined ? null : `${this.#document(resource.uri)}#${this.fragment(target)}`;
+  }
+
+  /** A URI as the file has it: relative to the file where it can be. */
+  spell(uri: URI): string {
+    const document = this.#document(uri.trimFragment());
+    return uri.fragment === null ? document : `${document}#${uri.fragment}`;
+  }
+
+  #document(uri: URI): string {
+    let text = this.#documents.get(uri);
+    if (text === undefined)
+      this.#documents.set(uri, (text = uri.equals(this.resource.uri) ? '' : this.#relative(uri).toString()));
+    return text;
+  }
+
+  #relative(uri: URI): URI {
+    const { base } = this;
+    if (uri.isRelative || base.isRelative || !base.isHierarchical) return uri;
+    if (this.keepsPlatformURIs && uri.isPlatform && uri.segments[0] !== base.segments[0]) return uri;
+    const relative = uri.deresolve(base, { relativePath: 'always' });
+    return relative.isRelative && relative.hasRelativePath ? relative : uri;
+  }
+
+  #resourceOf(state: State): State | null {
+    return state.ownResource ?? this.#placeOf(state.container).resource;
+  }
+
+  #placeOf(container: State | null): Place {
+    if (container === null) return NOWHERE;
+    let place = this.#places.get(container);
+    if (place !== undefined) return place;
+    const below: State[] = [];
+    let state: State | null = container;
+    for (; state !== null && (place = this.#places.get(state)) === undefined; state = state.container) {
+      below.push(state);
+      if (state.ownResource !== null) break;
+    }
+    place ??= NOWHERE;
+    for (const each of below.reverse()) {
+      const own = each.ownResource;
+      if (own !== null) place = { resource: own, path: `/${rootSegmentOf(own, each)}` };
+      else if (place.resource !== null) place = { resource: place.resource, path: `${place.path}/${segmentOf(each)}` };
+      this.#places.set(each, place);
+    }
+    return place;
+  }
+}

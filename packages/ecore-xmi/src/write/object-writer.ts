@@ -1,0 +1,179 @@
+import { type EClassifier, type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
+import {
+  countOf,
+  isFeatureSet,
+  itemAt,
+  itemsOf,
+  type State,
+  stateOf,
+  type Stored,
+  storedIn,
+  valuesOf,
+} from '@emfkit/ecore/internal';
+import { keptContentOf } from '../document/kept-content.js';
+import { isXMLTypeClass } from '../document/schema.js';
+import { UnwritableCharacter } from '../xml/output.js';
+import { writeKeptAttributes, writeKeptNodes } from './kept-writer.js';
+import type { Field } from './plans.js';
+import { type Target, ValueWriter } from './value-writer.js';
+
+/** An object whose element is open. Frames are reused, one for each depth. */
+class Frame {
+  state!: State;
+  /** The first `count` of these are the features that become content, with their values. */
+  readonly fields: Field[] = [];
+  readonly values: Stored[] = [];
+  count = 0;
+  /** What comes next: a position in `fields`, and one in its values. */
+  field = 0;
+  item = 0;
+  hasElement = true;
+}
+
+/** Writes objects with all that they contain. It keeps its own stack, so no depth overflows that of the engine. */
+export class ObjectWriter {
+  readonly #target: Target;
+  readonly #values: ValueWriter;
+  readonly #frames: Frame[] = [];
+  #depth = -1;
+  /** What is being written, for the report if it cannot be. */
+  #state!: State;
+  #field: Field | null = null;
+
+  constructor(target: Target) {
+    this.#target = target;
+    this.#values = new ValueWriter(target);
+  }
+
+  /** Writes a root as an element, or only its content if it `isDocumentRoot`. False if it had to give up. */
+  writeRoot(root: State, isDocumentRoot: boolean): boolean {
+    const { printer, plans, addresses } = this.#target;
+    this.#state = root;
+    try {
+      if (!isDocumentRoot) printer.start(plans.typeName(root.layout.eClass));
+      if (root.isProxy) {
+        printer.attribute('href', addresses.href(root) ?? '');
+        printer.end();
+      } else {
+        this.#open(root, !isDocumentRoot);
+      }
+      while (this.#depth >= 0) this.#step(this.#frames[this.#depth]);
+      return true;
+    } catch (error) {
+      if (!(error instanceof UnwritableCharacter || error instanceof LiteralError)) throw error;
+      const code = error instanceof LiteralError ? 'illegalValue' : 'illegalCharacter';
+      this.#target.refuse(code, this.#state, this.#field, error.message);
+      return false;
+    }
+  }
+
+  /** Writes the attributes of an object, and notes what is left to write inside its element. */
+  #open(state: State, hasElement: boolean): void {
+    const { printer, prefixes, plans } = this.#target;
+    const { fields, isMixed } = plans.planOf(state.layout);
+    const frame = (this.#frames[++this.#depth] ??= new Frame());
+    frame.state = this.#state = state;
+    frame.count = frame.field = frame.item = 0;
+    frame.hasElement = hasElement;
+    const id = hasElement ? (state.extras?.id ?? null) : null;
+    if (id !== null) {
+      this.#field = null;
+      prefixes.usesXMI = true;
+      printer.attribute('xmi:id', id);
+    }
+    for (let i = 0; i < fields.length; i++) {
+      const field = (this.#field = fields[i]);
+      const stored = savedValues(state, field);
+      if (stored === undefined || (hasElement && this.#writeAttribute(state, field, stored))) continue;
+      frame.fields[frame.count] = field;
+      frame.values[frame.count++] = stored;
+    }
+    if (!hasElement) return;
+    const kept = keptContentOf(state);
+    if (kept) writeKeptAttributes(printer, prefixes, kept.attributes);
+    if (isMixed) printer.verbatim();
+  }
+
+  #writeAttribute(state: State, field: Field, stored: Stored): boolean {
+    if (!field.slot.isFeatureMap) return this.#values.attribute(state, field, stored);
+    if (field.form !== 'attribute') return false;
+    for (const { feature, value } of itemsOf(stored) as FeatureMapEntry[]) {
+      const member = this.#target.plans.fieldOf(state.layout.memberSlot(field.slot.source ?? field.slot, feature));
+      this.#values.attribute(state, member, [value]);
+    }
+    return true;
+  }
+
+  /** Writes the next value inside the element of an object, or closes that. */
+  #step(frame: Frame): void {
+    if (frame.field === frame.count) return this.#close(frame);
+    const state = (this.#state = frame.state);
+    const field = (this.#field = frame.fields[frame.field]);
+    const stored = frame.values[frame.field];
+    const position = frame.item++;
+    if (field.form === 'text' || !field.slot.many || frame.item >= countOf(stored)) {
+      frame.field++;
+      frame.item = 0;
+    }
+    if (position >= countOf(stored)) return;
+    const value = itemAt(stored, position);
+    if (field.slot.isFeatureMap) this.#writeEntry(frame, field, value as FeatureMapEntry);
+    else if (field.form !== 'text') this.#writeValue(state, field, value);
+    else if (value !== null) this.#target.printer.text(this.#values.text(state, field, stored));
+  }
+
+  #writeValue(state: State, field: Field, value: unknown): void {
+    const child = field.slot.containment && value !== null ? stateOf(value as EObject) : null;
+    if (child === null || child.isProxy || child.ownResource !== null || child.container !== state) {
+      return this.#values.element(state, field, value);
+    }
+    const { printer, plans } = this.#target;
+    printer.start(plans.nameOf(field));
+    const { eClass } = child.layout;
+    const type = eClass === field.type ? null : plans.isSchemaBased ? schemaTypeOf(child) : eClass;
+    if (type !== null) this.#values.xsi('xsi:type', plans.typeName(type));
+    this.#open(child, true);
+  }
+
+  #writeEntry({ state, hasElement }: Frame, map: Field, { feature, value }: FeatureMapEntry): void {
+    const { printer, plans } = this.#target;
+    if (!isXMLTypeClass(feature.eContainingClass, 'XMLTypeDocumentRoot')) {
+      return this.#writeValue(
+        state,
+        plans.fieldOf(state.layout.memberSlot(map.slot.source ?? map.slot, feature)),
+        value,
+      );
+    }
+    if (feature.name === 'comment') {
+      printer.comment(value as string);
+    } else if (feature.name === 'processingInstruction') {
+      const instruction = stateOf(value as EObject).object;
+      printer.instruction(instruction.target as string, (instruction.data as string | null) ?? '');
+    } else if (hasElement) {
+      printer[feature.name === 'cDATA' ? 'cdata' : 'text'](value as string);
+    }
+  }
+
+  #close({ state, hasElement }: Frame): void {
+    const { printer, prefixes } = this.#target;
+    this.#depth--;
+    if (!hasElement) return;
+    const kept = keptContentOf(state);
+    if (kept) writeKeptNodes(printer, prefixes, kept.nodes);
+    printer.end();
+  }
+}
+
+/** The values of a feature in their stored form, or `undefined` if it is not set. */
+function savedValues(state: State, { slot }: Field): Stored {
+  if (slot.code !== null && !isFeatureSet(state, slot)) return undefined;
+  if (slot.kind === 'computed') return valuesOf(state, slot);
+  const stored = slot.kind === 'stored' ? state.values[slot.index] : storedIn(state, slot);
+  return slot.unsettable || countOf(stored) > 0 ? stored : undefined;
+}
+
+/** The `xsi:type` of an object in a schema's terms. Open content has none, and a simple value that of its data. */
+function schemaTypeOf({ layout: { eClass }, object }: State): EClassifier | null {
+  if (isXMLTypeClass(eClass, 'AnyType')) return null;
+  return isXMLTypeClass(eClass, 'SimpleAnyType') ? (object.instanceType as EClassifier | null) : eClass;
+}

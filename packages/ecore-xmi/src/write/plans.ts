@@ -1,0 +1,129 @@
+import type { EClassifier, EDataType, EPackage, EStructuralFeature, ResourceSet } from '@emfkit/ecore';
+import {
+  featureKind,
+  featureNamespace,
+  type Layout,
+  packageNamespace,
+  type Slot,
+  XML_TYPE_URI,
+  xmlName,
+} from '@emfkit/ecore/internal';
+import { mixedSlotOf } from '../document/schema.js';
+import { isXMLName } from '../xml/names.js';
+import { XSD_URI } from '../xml/namespaces.js';
+import { UnwritableCharacter } from '../xml/output.js';
+import type { Prefixes } from './prefixes.js';
+
+/**
+ * Where the values of a feature go.
+ * - `free`: as XMI sees fit, which is an attribute where one can hold them, else elements.
+ * - `attribute`, `element`, `text`: where the schema wants them.
+ */
+export type Form = 'free' | 'attribute' | 'element' | 'text';
+
+/** How one feature is written. */
+export interface Field {
+  readonly slot: Slot;
+  readonly form: Form;
+  /** The class that needs no `xsi:type`. */
+  readonly type: EClassifier | null;
+  /** The name to write. It is found on first use, as that declares its prefix. */
+  name: string | null;
+}
+
+/** How the instances of one class are written. */
+export interface Plan {
+  readonly fields: readonly Field[];
+  readonly isMixed: boolean;
+}
+
+/** Works out, once for each class and feature of a save, how it is written and under what name. */
+export class Plans {
+  readonly #plans = new Map<Layout, Plan>();
+  readonly #fields = new Map<Slot, Field>();
+  readonly #typeNames = new Map<EClassifier, string>();
+
+  constructor(
+    private readonly prefixes: Prefixes,
+    private readonly set: ResourceSet | null,
+    readonly isSchemaBased: boolean,
+  ) {}
+
+  planOf(layout: Layout): Plan {
+    let plan = this.#plans.get(layout);
+    if (plan === undefined) {
+      const fields = layout
+        .current()
+        .slots.filter(isSaved)
+        .map((slot) => this.fieldOf(slot));
+      // Eclipse puts a list in an attribute after the other attributes.
+      const isLast = ({ slot, form }: Field): number =>
+        Number(form === 'attribute' && slot.many && slot.codec !== null);
+      fields.sort((a, b) => isLast(a) - isLast(b));
+      this.#plans.set(layout, (plan = { fields, isMixed: this.isSchemaBased && mixedSlotOf(layout) !== null }));
+    }
+    return plan;
+  }
+
+  fieldOf(slot: Slot): Field {
+    let field = this.#fields.get(slot);
+    if (field === undefined) {
+      const form = this.isSchemaBased ? formOf(slot) : 'free';
+      this.#fields.set(slot, (field = { slot, form, type: slot.feature.eType, name: null }));
+    }
+    return field;
+  }
+
+  nameOf(field: Field): string {
+    return (field.name ??= this.#featureName(field));
+  }
+
+  /** The name of a class or data type, with its prefix. */
+  typeName(type: EClassifier): string {
+    let name = this.#typeNames.get(type);
+    if (name === undefined) {
+      const { ePackage } = type;
+      const local = checked(this.isSchemaBased ? xmlName(type) || type.name : type.name);
+      const isBuiltIn = this.isSchemaBased && ePackage?.nsURI === XML_TYPE_URI;
+      const namespace = isBuiltIn
+        ? XSD_URI
+        : this.isSchemaBased
+          ? packageNamespace(ePackage)
+          : (ePackage?.nsURI ?? null);
+      if (namespace === null) this.prefixes.hasUnqualifiedElement = true;
+      this.#typeNames.set(type, (name = this.prefixes.qualifyIn(ePackage, namespace, local)));
+    }
+    return name;
+  }
+
+  #featureName({ slot: { feature }, form }: Field): string {
+    if (!this.isSchemaBased) return checked(feature.name);
+    const namespace = featureNamespace(feature);
+    if (namespace === null && form === 'element') this.prefixes.hasUnqualifiedElement = true;
+    const local = checked(xmlName(feature));
+    if (namespace === null) return local;
+    return this.prefixes.qualifyIn(this.#packageOf(feature, namespace), namespace, local, form !== 'element');
+  }
+
+  #packageOf(feature: EStructuralFeature, namespace: string): EPackage | null {
+    const own = feature.eContainingClass?.ePackage;
+    return own?.nsURI === namespace ? own : (this.set?.packages.find(namespace) ?? null);
+  }
+}
+
+function isSaved({ feature, kind, codec }: Slot): boolean {
+  if (feature.transient || kind === 'container') return false;
+  return codec === null || (feature.eType as EDataType | null)?.serializable !== false;
+}
+
+function formOf(slot: Slot): Form {
+  const kind = featureKind(slot.feature);
+  if (kind === 'simple') return 'text';
+  if (kind === 'attribute' || kind === 'attributeWildcard') return slot.containment ? 'element' : 'attribute';
+  return kind === 'element' ? 'element' : 'free';
+}
+
+function checked(name: string | null): string {
+  if (name === null || !isXMLName(name)) throw new UnwritableCharacter(`'${name}' cannot be a name in XML`);
+  return name;
+}

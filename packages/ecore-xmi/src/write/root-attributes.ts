@@ -1,0 +1,52 @@
+import { itemsOf, type State, stateOf, storedIn } from '@emfkit/ecore/internal';
+import type { EObject } from '@emfkit/ecore';
+import { VERSIONED_XMI } from '../document/file-details.js';
+import { rootMapOf } from '../document/schema.js';
+import { XMI_URI, XSI_URI } from '../xml/namespaces.js';
+import type { Target } from './value-writer.js';
+
+type Attribute = readonly [name: string, value: string];
+
+/** The entries of one of the maps of a document root. */
+export function rootMapEntries(root: State | null, name: Parameters<typeof rootMapOf>[1]): [string, string][] {
+  const slot = root && rootMapOf(root.layout, name);
+  if (!slot) return [];
+  return (itemsOf(storedIn(root, slot)) as EObject[]).map((entry) => [
+    (entry.eGet('key') as string | null) ?? '',
+    (entry.eGet('value') as string | null) ?? '',
+  ]);
+}
+
+/** The locations of the schemas and metamodels, by namespace: those that are `given`, then those of the packages used. */
+export function schemaLocations({ prefixes, addresses }: Target, given: Map<string, string>): Map<string, string> {
+  const locations = new Map(given);
+  for (const namespace of ['', ...prefixes.declarations().map(([each]) => each)]) {
+    const ePackage = prefixes.packages.get(namespace);
+    const uri = ePackage?.eResource()?.uri.toString();
+    if (!ePackage || uri === undefined || uri === ePackage.nsURI || locations.has(namespace)) continue;
+    locations.set(namespace, (addresses.href(stateOf(ePackage)) ?? '').replace(/#\/$/, ''));
+  }
+  return locations;
+}
+
+/** The attributes that open the root element. `xmiVersion` is that of a versioned namespace, if there is to be one. */
+export function rootAttributes(
+  { prefixes }: Target,
+  xmiVersion: string | null,
+  locations: Map<string, string>,
+): Attribute[] {
+  const attributes: Attribute[] = [];
+  if (prefixes.usesXMI) {
+    attributes.push(['xmi:version', xmiVersion ?? '2.0']);
+    attributes.push(['xmlns:xmi', xmiVersion === null || xmiVersion === '2.0' ? XMI_URI : VERSIONED_XMI + xmiVersion]);
+  }
+  if (prefixes.usesXSI || locations.size > 0) attributes.push(['xmlns:xsi', XSI_URI]);
+  for (const [namespace, all] of prefixes.declarations()) {
+    for (const prefix of all) attributes.push([prefix === '' ? 'xmlns' : `xmlns:${prefix}`, namespace]);
+  }
+  const pairs = [...locations].filter(([namespace]) => namespace !== '');
+  if (pairs.length > 0) attributes.push(['xsi:schemaLocation', pairs.flat().join(' ')]);
+  const unqualified = locations.get('');
+  if (unqualified !== undefined) attributes.push(['xsi:noNamespaceSchemaLocation', unqualified]);
+  return attributes;
+}
