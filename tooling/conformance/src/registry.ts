@@ -4,6 +4,7 @@ import { literalsSuite } from './suites/literals.js';
 import { modelSuite } from './suites/model.js';
 import { segmentsSuite } from './suites/segments.js';
 import { uriSuite } from './suites/uri.js';
+import { validationSuite } from './suites/validation.js';
 
 /** Every suite that the runner knows. */
 export const suites: readonly Suite[] = [
@@ -12,5 +13,6 @@ export const suites: readonly Suite[] = [
   segmentsSuite,
   literalsSuite,
   modelSuite,
+  validationSuite,
   corpusSuite,
 ];
