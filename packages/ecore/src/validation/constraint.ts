@@ -67,7 +67,7 @@ export class ConstraintSet {
     if (applicable === undefined) {
       const provided = [...hierarchyOf(layout.eClass).lineage].flatMap((eClass) => this.#providedBy(eClass));
       applicable = [...new Set([...this.#constraints, ...provided])].filter(
-        ({ context }) => layout.conformsTo(context as EClass) || isEObjectClass(context),
+        ({ context }) => layout.conformsTo(context) || isEObjectClass(context),
       );
       this.#byLayout.set(layout, applicable);
     }

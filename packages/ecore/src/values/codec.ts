@@ -77,7 +77,7 @@ export function defineCodec<T>(parts: CodecParts<T>): Codec {
       if (value === undefined) throw new LiteralError(`${quote(text)} is not ${parts.spelling ?? expected}`);
       return value;
     },
-    print: print as Codec['print'],
+    print,
     copy: copy as Codec['copy'],
     keyOf: keyOf as Codec['keyOf'],
   };

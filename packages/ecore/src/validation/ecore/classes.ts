@@ -1,6 +1,6 @@
 import { hierarchyOf } from '../../facts/hierarchy.js';
 import { isAttribute, isMapEntryClass } from '../../facts/kinds.js';
-import type { EClass, EClassifier, EModelElement, EOperation, EStructuralFeature } from '../../types/metamodel.js';
+import type { EClass, ETypedElement, EModelElement, EOperation, EStructuralFeature } from '../../types/metamodel.js';
 import { checkDistinct, groupBy } from './names.js';
 import type { Rules } from './rule.js';
 import { conflictingSuperTypes } from './substitution.js';
@@ -11,25 +11,32 @@ function isSuppressed(element: EModelElement, accessor = ''): boolean {
   return annotation?.details.getValue(`suppressed${accessor}Visibility`) === 'true';
 }
 
+/** Whether one supertype has all of some features, so that a clash among them is reported there. */
+function isInherited(eClass: EClass, features: readonly EStructuralFeature[]): boolean {
+  return eClass.eSuperTypes.some((superType) =>
+    features.every((feature) => hierarchyOf(superType).lineage.has(feature.eContainingClass as EClass)),
+  );
+}
+
 function visibleOperations(eClass: EClass): Map<string, EOperation[]> {
   return groupBy(eClass.eOperations, (operation) => (isSuppressed(operation) ? null : operation.name));
 }
 
-/** Whether an operation's parameters have the given types, as Java sees them. */
-function takes({ eParameters }: EOperation, types: readonly (EClassifier | null)[]): boolean {
-  const inJava = (type: EClassifier | null): unknown => type?.instanceClassName ?? type;
-  return eParameters.length === types.length && eParameters.every(({ eType }, i) => inJava(eType) === inJava(types[i]));
+/** Whether an operation's parameters have the types of some elements, as Java sees them. */
+function takes({ eParameters }: EOperation, types: readonly ETypedElement[]): boolean {
+  const inJava = ({ eType, many }: ETypedElement): unknown => many || (eType?.instanceClassName ?? eType);
+  return eParameters.length === types.length && eParameters.every((each, i) => inJava(each) === inJava(types[i]));
 }
 
 /** The methods that Java generates for a feature: their names and parameter types. */
-function accessorsOf(feature: EStructuralFeature): [string, EClassifier[]][] {
+function accessorsOf(feature: EStructuralFeature): [string, ETypedElement[]][] {
   const { name, eType, many, changeable, unsettable } = feature;
   if (!name || eType === null) return [];
-  const accessors: [string, string | false, EClassifier[]][] = [
+  const accessors: [string, string | false, ETypedElement[]][] = [
     ['Get', !many && eType.instanceClassName === 'boolean' ? 'is' : 'get', []],
-    ['Set', changeable && !many && 'set', [eType]],
+    ['Set', changeable && !many && 'set', [feature]],
     ['IsSet', unsettable && 'isSet', []],
-    ['Unset', unsettable && changeable && 'unset', []],
+    ['Unset', unsettable && 'unset', []],
   ];
   return accessors
     .filter(([kind, prefix]) => prefix && !isSuppressed(feature, kind))
@@ -42,13 +49,16 @@ export const CLASS_RULES: Rules<EClass> = {
   },
   AtMostOneID(eClass, report) {
     const [first, ...others] = hierarchyOf(eClass).features.filter((feature) => isAttribute(feature) && feature.iD);
-    for (const { name } of others) report(`both '${first.name}' and '${name}' are IDs. Keep one.`);
+    const second = others.find((other) => !isInherited(eClass, [first, other]));
+    if (second) report(`both '${first.name}' and '${second.name}' are IDs. Keep one.`);
   },
-  UniqueFeatureNames: (eClass, report) => checkDistinct(hierarchyOf(eClass).features, 'features', report),
+  UniqueFeatureNames(eClass, report) {
+    checkDistinct(hierarchyOf(eClass).features, 'features', report, (group) => isInherited(eClass, group));
+  },
   UniqueOperationSignatures(eClass, report) {
     for (const [name, overloads] of visibleOperations(eClass)) {
       overloads.forEach((operation, index) => {
-        const types = [...operation.eParameters].map(({ eType }) => eType);
+        const types = [...operation.eParameters];
         for (const other of overloads.slice(0, index)) {
           if (takes(other, types)) report(`two operations '${name}' have the same parameter types. Rename one.`);
         }

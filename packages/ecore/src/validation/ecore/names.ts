@@ -22,10 +22,18 @@ export function checkUnique(elements: Iterable<ENamedElement>, what: string, rep
   }
 }
 
-/** As `checkUnique`, and warns of names that differ only in case and underscores, which clash in generated Java. */
-export function checkDistinct(elements: Iterable<ENamedElement>, what: string, report: Report): void {
+/**
+ * As `checkUnique`, and warns of names that differ only in case and underscores, which clash in generated Java.
+ * `isReported` tells the clashes that are the fault of another element.
+ */
+export function checkDistinct<T extends ENamedElement>(
+  elements: Iterable<T>,
+  what: string,
+  report: Report,
+  isReported?: (group: T[]) => boolean,
+): void {
   for (const group of groupBy(elements, ({ name }) => name?.replaceAll('_', '').toUpperCase() ?? null).values()) {
-    if (group.length === 1) continue;
+    if (group.length === 1 || isReported?.(group)) continue;
     const names = [...new Set(group.map(({ name }) => `'${name}'`))];
     if (names.length < group.length) {
       report(`${group.length} ${what} are named ${names.join(' or ')}. Rename all but one.`);
@@ -100,13 +108,10 @@ export const CLASSIFIER_RULES: Rules<EClassifier> = {
 export const ENUM_RULES: Rules<EEnum> = {
   UniqueEnumeratorNames: (eEnum, report) => checkDistinct(eEnum.eLiterals, 'literals', report),
   UniqueEnumeratorLiterals(eEnum, report) {
-    for (const [text, [first, ...others]] of groupBy(eEnum.eLiterals, ({ literal }) => literal)) {
-      for (const { name } of others) {
-        // Two with one name have been reported for that.
-        if (name === null || name !== first.name) {
-          report(`'${first.name}' and '${name}' are both written as '${text}'. Give each its own literal.`);
-        }
-      }
+    for (const [text, literals] of groupBy(eEnum.eLiterals, ({ literal }) => literal)) {
+      // Those that are written as their names have been reported for these.
+      if (literals.length === 1 || literals.every(({ name }) => name === text)) continue;
+      report(`${literals.length} literals are written as '${text}'. Give each its own.`);
     }
   },
 };

@@ -27,6 +27,11 @@ function boundOf({ type, bindings }: Term, side: 'eUpperBound' | 'eLowerBound'):
   return type[side] && termOf(type[side], bindings);
 }
 
+/** The bound of a wildcard, on whichever side it is. */
+function limitOf(term: Term): Term | null {
+  return boundOf(term, 'eUpperBound') ?? boundOf(term, 'eLowerBound');
+}
+
 function argumentsOf({ type, bindings }: Term): Term[] {
   return [...type.eTypeArguments].map((argument) => termOf(argument, bindings));
 }
@@ -72,12 +77,10 @@ function everyArgument(a: Term, b: Term, holds: (a: Term, b: Term) => boolean): 
 function mayExtend(type: EClassifier, bound: EClassifier): boolean {
   const [name, boundName] = [type.instanceClassName, bound.instanceClassName];
   if (name === null || boundName === null) return false;
-  if (name === boundName || codecForInstanceClass(boundName) === undefined) {
-    return (
-      boundName !== 'java.lang.Number' || !/^java\.(?:lang\.(?:String|Boolean|Character|Object)|util\.Date)$/.test(name)
-    );
-  }
-  return false;
+  if (name === boundName) return true;
+  const kind = codecForInstanceClass(name)?.kind;
+  if (codecForInstanceClass(boundName) !== undefined || (kind !== undefined && isClass(bound))) return false;
+  return boundName !== 'java.lang.Number' || ['integer', 'float', 'bigint', 'decimal', undefined].includes(kind);
 }
 
 /** One comparison of a type with a bound. */
@@ -90,7 +93,7 @@ class Conformance {
     const expected = bound.type.eClassifier;
     if (expected?.instanceClassName === 'java.lang.Object') return true;
     if (isWildcard(bound.type)) {
-      const limit = boundOf(bound, 'eUpperBound') ?? boundOf(bound, 'eLowerBound');
+      const limit = limitOf(bound);
       return limit !== null && !isWildcard(term.type) && this.conforms(term, limit);
     }
     if (eTypeParameter !== null) {
@@ -98,8 +101,8 @@ class Conformance {
       return eTypeParameter.eBounds.some((own) => this.conforms(termOf(own, term.bindings), bound));
     }
     if (eClassifier === null) {
-      const upper = boundOf(term, 'eUpperBound');
-      return upper !== null && this.conforms(upper, bound);
+      const limit = limitOf(term);
+      return limit !== null && this.conforms(limit, bound);
     }
     if (expected === null) return false;
     let view: Term | undefined = term;
@@ -119,7 +122,7 @@ class Conformance {
     if (!isWildcard(pattern.type)) return isSame(argument, pattern);
     const upper = boundOf(pattern, 'eUpperBound');
     const lower = boundOf(pattern, 'eLowerBound');
-    if (upper !== null) return this.conforms(boundOf(argument, 'eUpperBound') ?? argument, upper);
+    if (upper !== null) return !argument.type.eLowerBound && this.conforms(limitOf(argument) ?? argument, upper);
     return lower === null || this.conforms(lower, boundOf(argument, 'eLowerBound') ?? argument);
   }
 }

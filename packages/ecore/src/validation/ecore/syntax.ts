@@ -1,8 +1,8 @@
 const IDENTIFIER = String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*`;
 const NAME = new RegExp(`^${IDENTIFIER}$`, 'u');
 const QUALIFIED_NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.${IDENTIFIER})*`, 'gu');
-const ARGUMENT = String.raw`(?:\?|(?:\? [ES] )?[NG](?:\[\])*)`;
-const GENERIC = new RegExp(`N<${ARGUMENT}(?:, ?${ARGUMENT})*>`, 'g');
+const ARGUMENT = String.raw`(?:\?|\??[NG](?:\[\])*)`;
+const GENERIC = new RegExp(`N<${ARGUMENT}(?:, ${ARGUMENT})*>`, 'g');
 
 /** Whether a name can be used in generated Java. */
 export function isWellFormedName(name: string | null): boolean {
@@ -11,20 +11,16 @@ export function isWellFormedName(name: string | null): boolean {
 
 /** Whether a text is a Java type, such as `java.util.Map<K, ? extends V>[]`. */
 export function isTypeName(text: string): boolean {
+  if (/\?[^ ,>]/.test(text)) return false;
   // Each name becomes a letter, and then each generic type, from the inside out.
-  let shape = text.replace(QUALIFIED_NAME, (name) => (name === 'extends' ? 'E' : name === 'super' ? 'S' : 'N'));
+  let shape = text.replace(/\? (?:extends|super) /g, '?').replace(QUALIFIED_NAME, 'N');
   for (let before = ''; shape !== before;) [before, shape] = [shape, shape.replace(GENERIC, 'G')];
   return /^[NG](?:\[\])*$/.test(shape);
 }
 
-/** Whether a text is a URI reference by RFC 2396, which may also hold letters outside ASCII. */
+/** Whether a text has only what a URI may hold unescaped. Characters outside ASCII pass. */
 export function isWellFormedURI(text: string | null): boolean {
-  if (!text || /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![\da-f]{2})|#.*#/iu.test(text)) return false;
-  const [, scheme, rest] = /^(?:([^:/?#]*):)?(.*)$/.exec(text)!;
-  if (scheme !== undefined && (!/^[a-z][a-z\d+.-]*$/i.test(scheme) || /^(?:#|$)/.test(rest))) return false;
-  if (scheme !== undefined && !rest.startsWith('/')) return true;
-  // Brackets belong around an IPv6 address, or after the path.
-  return rest !== '//' && !/^[^?#]*[[\]]/.test(rest.replace(/^\/\/(?:[^/@]*@)?\[[\da-f:.]+\]/i, ''));
+  return !!text && !/[\p{Cc} "<>[\\\]^`{|}]|%(?![\da-f]{2})|#.*#/iu.test(text);
 }
 
 /** Whether a text is an XML name without a colon. */
