@@ -33,6 +33,7 @@ export function isFeatureMap(feature: EStructuralFeature): boolean {
 
 /** Whether a class is Ecore's `EObject`, or a copy of it, to which every object conforms. */
 export function isEObjectClass(classifier: EClassifier): boolean {
+  if (classifier.name === 'EObject' && classifier.ePackage?.nsURI === ECORE_URI) return true;
   return classifier.instanceClassName === 'org.eclipse.emf.ecore.EObject';
 }
 

@@ -9,7 +9,7 @@ import {
   wildcardAdmits,
 } from '../facts/extended-meta-data.js';
 import { hierarchyOf } from '../facts/hierarchy.js';
-import { isMapEntryClass } from '../facts/kinds.js';
+import { ECORE_URI, isMapEntryClass } from '../facts/kinds.js';
 import { metamodels } from '../facts/version.js';
 import type { EObject } from '../types/e-object.js';
 import type { EClass, EStructuralFeature } from '../types/metamodel.js';
@@ -56,7 +56,13 @@ export class Layout {
   }
 
   conformsTo(eClass: EClass): boolean {
-    return eClass === this.eClass || this.current().#lineage.has(eClass);
+    return eClass === this.eClass || this.current().#lineage.has(eClass) || this.#conformsToCopy(eClass);
+  }
+
+  /** Many metamodels refer to a file with a copy of Ecore, and mean the classes that their models get built in. */
+  #conformsToCopy(eClass: EClass): boolean {
+    if (!this.isEcore || layouts.get(eClass)?.isEcore || eClass.ePackage?.nsURI !== ECORE_URI) return false;
+    return [...this.#lineage].some((type) => type.name === eClass.name);
   }
 
   slotOf(feature: EStructuralFeature): Slot | undefined {
@@ -122,7 +128,8 @@ export class Layout {
       this.#allSlots.set(slot.feature, slot);
       slot.describe(featureCode.get(slot.feature) ?? null);
       slot.isKey = slot.name === 'key' && isMapEntryClass(this.eClass);
-      slot.isMeta = isFromEcore(slot.feature.eContainingClass) || (this.isMetamodelElement && slot.containment);
+      slot.isMeta =
+        this.isEcore || isFromEcore(slot.feature.eContainingClass) || (this.isMetamodelElement && slot.containment);
     }
     if (this.slots.some((slot) => slot.isFeatureMap)) this.#findMembers();
     for (const slot of this.slots) if (slot.kind === 'stored' && slot.index < 0) slot.index = this.size++;
