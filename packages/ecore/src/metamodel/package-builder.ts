@@ -63,7 +63,7 @@ export class PackageBuilder {
     const { instanceTypeName, implementation } = definition;
     const values = {
       name,
-      instanceTypeName,
+      ...instanceName(instanceTypeName),
       abstract: definition.abstract ?? definition.interface,
       interface: definition.interface,
     };
@@ -98,7 +98,11 @@ export class PackageBuilder {
 
   #dataType(name: string, definition: D.DataTypeDefinition, scope: Scope): M.EDataType {
     const { instanceTypeName, serializable, converter } = definition;
-    const dataType = this.#element<M.EDataType>('EDataType', definition, { name, instanceTypeName, serializable });
+    const dataType = this.#element<M.EDataType>('EDataType', definition, {
+      name,
+      ...instanceName(instanceTypeName),
+      serializable,
+    });
     this.#members.push(() => this.#typeParameters(dataType, definition.typeParameters, scope));
     if (converter) setConverter(dataType, converter);
     return dataType;
@@ -244,4 +248,9 @@ export class PackageBuilder {
     }
     return element;
   }
+}
+
+/** A Java type under the feature that Eclipse's editor would save it as. */
+function instanceName(type: string | undefined): Record<string, string | undefined> {
+  return { [type?.includes('<') ? 'instanceTypeName' : 'instanceClassName']: type };
 }

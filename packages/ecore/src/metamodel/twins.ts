@@ -72,15 +72,20 @@ export function instanceNameTwins(): Record<string, FeatureCode> {
     ['instanceClassName', 'instanceTypeName'].map((name) => stored<string>(state, name).at(0));
   const sync = (edit: Edit, state: State): void => {
     const [classSlot, typeSlot] = [slotFor(state, 'instanceClassName'), slotFor(state, 'instanceTypeName')];
-    const [className, typeName] = names(state);
+    const [, typeName] = names(state);
     if (edit.hasChanged(state, typeSlot))
       become(edit, state, classSlot, typeName === undefined ? [] : [typeName.replace(/<.*>/s, '')]);
-    else become(edit, state, typeSlot, className === undefined ? [] : [className]);
+    else become(edit, state, typeSlot, []);
   };
-  const differ = (state: State): boolean => new Set(names(state)).size > 1;
+  // As in Java, the one that was set last is saved, even where both say the same.
+  const hasTypeName = (state: State): boolean => names(state)[1] !== undefined;
   return {
-    instanceClassName: { sync, isSet: (self) => names(stateOf(self))[0] !== undefined && !differ(stateOf(self)) },
-    instanceTypeName: { sync, isSet: (self) => differ(stateOf(self)) },
+    instanceClassName: { sync, isSet: (self) => names(stateOf(self))[0] !== undefined && !hasTypeName(stateOf(self)) },
+    instanceTypeName: {
+      sync,
+      isSet: (self) => hasTypeName(stateOf(self)),
+      fallback: (self) => names(stateOf(self))[0],
+    },
   };
 }
 
