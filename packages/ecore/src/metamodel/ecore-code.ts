@@ -36,7 +36,9 @@ export function ecoreCode(ecore: EcoreAccess): Record<string, Code<never>> {
       const { container, containment } = stateOf(type);
       const needsClass =
         containment?.name === 'eGenericSuperTypes' || container?.layout.slotNamed('containment') !== undefined;
-      return erasureOf(type, false) ?? ecore.classifier(needsClass ? 'EObject' : 'EJavaObject');
+      const erasure = erasureOf(type, false);
+      if (erasure !== null && (containment?.name !== 'eGenericSuperTypes' || isClass(erasure))) return erasure;
+      return ecore.classifier(needsClass ? 'EObject' : 'EJavaObject');
     },
   };
   const factories = new WeakMap<M.EPackage, EObject>();
