@@ -15,6 +15,19 @@ function shortest(float: number): number {
   }
 }
 
+/**
+ * The number to store for `float`, which was given as `given`. Before version 19, Java wrote a large float with
+ * more digits than it needs, as in 2.14748365E9. That spelling is kept, so that files of either age come back unchanged.
+ */
+function stored(float: number, given: number): number {
+  const size = Math.abs(float);
+  if (size >= 2 ** 25 && size < 2 ** 63) {
+    const unit = 10n ** BigInt(Math.floor((Math.floor(Math.log2(size)) - 25) * Math.log10(2)));
+    if (Math.abs(given) === Number(((BigInt(size) + unit / 2n) / unit) * unit)) return given;
+  }
+  return shortest(float);
+}
+
 /** The float nearest to a literal. Going through a double errs only if that lies halfway between two floats. */
 function nearestFloat(text: string): number {
   const double = Number(text);
@@ -33,6 +46,18 @@ function printFinite(value: number): string {
   return (text.includes('.') ? text : value.toExponential(1)).replace(/e\+?/, 'E');
 }
 
+/** Java up to 18 prints a large whole number not in the fewest digits, but in all that its precision does not blur. */
+function withJavaDigits(value: number, bits: 32 | 64): string {
+  const exact = bits === 32 ? Math.fround(value) : value;
+  const precision = bits === 32 ? 24 : 53;
+  if (!(Math.abs(exact) >= 2 ** precision && Math.abs(exact) < 2 ** 63)) return printFinite(value);
+  const whole = BigInt(Math.abs(exact));
+  const blur = whole.toString(2).length - precision - 2;
+  const unit = 10n ** BigInt(blur > 1 ? String(2 ** blur).length - 1 : 0);
+  const digits = String(((whole + unit / 2n) / unit) * unit);
+  return `${exact < 0 ? '-' : ''}${digits[0]}.${digits.slice(1).replace(/0+$/, '') || '0'}E${digits.length - 1}`;
+}
+
 /** A codec for floats or doubles. `infinity` is how it spells that value; Java's own spelling is always read. */
 export function floatCodec(bits: 32 | 64, infinity: 'Infinity' | 'INF'): Codec {
   return defineCodec<number>({
@@ -43,13 +68,14 @@ export function floatCodec(bits: 32 | 64, infinity: 'Infinity' | 'INF'): Codec {
       if (typeof value !== 'number') return undefined;
       if (bits === 64) return value;
       const float = Math.fround(value);
-      return Number.isFinite(float) === Number.isFinite(value) ? shortest(float) : undefined;
+      return Number.isFinite(float) === Number.isFinite(value) ? stored(float, value) : undefined;
     },
     read(text) {
       const number = FLOAT.exec(infinity === 'INF' ? text.replace('INF', 'Infinity') : text)?.[1];
       if (number === undefined) return undefined;
-      return bits === 32 ? shortest(nearestFloat(number)) : Number(number);
+      return bits === 32 ? stored(nearestFloat(number), Number(number)) : Number(number);
     },
-    print: (value) => (Number.isFinite(value) ? printFinite(value) : String(value).replace('Infinity', infinity)),
+    print: (value) =>
+      Number.isFinite(value) ? withJavaDigits(value, bits) : String(value).replace('Infinity', infinity),
   });
 }
