@@ -6,6 +6,8 @@ export interface XMIOptions {
   readonly keepUnknown?: boolean;
   /** Keeps the comments and processing instructions before the root element, such as a licence header. */
   readonly keepLeadingComments?: boolean;
+  /** Writes `xsi:nil` for a null that replaces an attribute's default. Eclipse reads that, but itself writes nothing. */
+  readonly keepNulls?: boolean;
   /** The encoding to write. By default that of the file that was read, or else UTF-8. */
   readonly encoding?: string;
   /** The encoding to read, whatever the file declares. A byte order mark still wins. */

@@ -47,6 +47,7 @@ export class DocumentReader {
   constructor(source: Source, packages: Packages, details: FileDetails) {
     this.#source = source;
     this.#details = details;
+    packages.findInFile = (fragment) => source.builder.completeMetamodel(this.roots, fragment, source.log);
     this.#vocabulary = new Vocabulary(source, packages);
     this.#values = new ValueReader(source, this.#vocabulary);
     this.#tag = new StartTag(source);
@@ -157,7 +158,8 @@ export class DocumentReader {
     else if (tag.idref !== null) this.#source.builder.link(state, slot, tag.idref, at);
     else if (slot.containment) return this.#startContained(state, slot);
     else if (tag.href !== null) this.#values.readProxy(state, slot, tag.href, tag.type, at);
-    else return this.#startValue(state, slot);
+    else if (tag.type === null || this.#source.options.extendedMetaData) return this.#startValue(state, slot);
+    else return this.#startLoose(state, slot);
     this.#push('empty', false);
   }
 
@@ -195,6 +197,20 @@ export class DocumentReader {
     if (child === null) return;
     if (isOpen && named) setInstanceType(this.#source, child, named);
     builder.addChild(parent, slot, child);
+  }
+
+  /** Reads an object that is spelled out in a reference that does not contain it. */
+  #startLoose(holder: State, slot: Slot): void {
+    const { xml, builder, log } = this.#source;
+    const shape = this.#values.shapeFor(holder, slot, this.#tag.type, xml.offset);
+    if (shape === null) return this.#skip();
+    log.warn(
+      'droppedContent',
+      `${slotLabel(holder, slot)} is no containment, so this object cannot be saved`,
+      xml.offset,
+    );
+    const object = this.#startObject(shape);
+    if (object !== null) builder.link(holder, slot, object, xml.offset);
   }
 
   #hasHrefFeature({ layout }: Shape): boolean {

@@ -28,6 +28,11 @@ export class Packages {
   readonly #located = new Map<string, EPackage>();
   readonly #missing = new Map<string, string>();
 
+  /** The fragments of the packages that are in this very file. */
+  readonly #inFile = new Map<string, string>();
+  /** Finds a metamodel element in the part of the file that has been read. */
+  findInFile: (fragment: string) => unknown = () => null;
+
   constructor(private readonly context: ReadContext) {}
 
   /** Loads the metamodels that the root element points to, for the namespaces that are not known. */
@@ -41,7 +46,10 @@ export class Packages {
     for (const [namespace, location] of locations) {
       const uri = this.find(namespace) || /^$|\.xsd$/i.test(location) ? null : parseURI(location);
       if (uri === null) continue;
-      const resource = await this.context.load(resolveAgainst(this.context.uri, uri.trimFragment()));
+      const document = resolveAgainst(this.context.uri, uri.trimFragment());
+      const isInFile = document.isEmpty || document.equals(this.context.uri);
+      if (isInFile) this.#inFile.set(namespace, uri.fragment ?? '/');
+      const resource = isInFile ? null : await this.context.load(document);
       const found = resource?.getEObject(uri.fragment ?? '/');
       if (Ecore.EPackage.isInstance(found)) this.#located.set(namespace, found);
       else this.#missing.set(namespace, location);
@@ -51,6 +59,12 @@ export class Packages {
   /** The package of a namespace. No namespace is the empty string. */
   find(namespace: string): EPackage | undefined {
     const { packages } = this.context.resourceSet;
+    const fragment = this.#inFile.get(namespace);
+    if (fragment !== undefined) {
+      this.#inFile.delete(namespace);
+      const own = this.findInFile(fragment);
+      if (Ecore.EPackage.isInstance(own)) this.#located.set(namespace, own);
+    }
     const found = packages.find(namespace === XSD_URI ? XML_TYPE_URI : namespace) ?? this.#located.get(namespace);
     return found ?? (namespace === '' ? [...packages].find((each) => packageNamespace(each) === null) : undefined);
   }

@@ -90,10 +90,10 @@ export class ValueReader {
 
   #readReferences(state: State, slot: Slot, text: string, at: number): void {
     const { builder, log } = this.#source;
-    if (!text.includes('#')) return builder.linkAll(state, slot, text, at);
+    if (!text.includes('#') && !text.includes(':')) return builder.linkAll(state, slot, text, at);
     const words = wordsOf(text);
     for (let i = 0; i < words.length; i++) {
-      const hasType = !words[i].includes('#') && words[i + 1]?.includes('#') && this.#isTypeName(words[i]);
+      const hasType = i + 1 < words.length && this.#isTypeName(words[i], words[i + 1]);
       const type = hasType ? words[i++] : null;
       const hash = words[i].indexOf('#');
       if (hash <= 0) {
@@ -107,8 +107,11 @@ export class ValueReader {
     }
   }
 
-  #isTypeName(word: string): boolean {
-    return (word.includes(':') && !word.startsWith('/')) || this.#vocabulary.type(word) !== null;
+  /** Whether a word names the class of the next, rather than being an id that has a colon. */
+  #isTypeName(word: string, next: string): boolean {
+    if (word.includes('#') || word.startsWith('/')) return false;
+    const [hasPrefix, precedesURI] = [word.includes(':'), next.indexOf('#') > 0];
+    return (hasPrefix && precedesURI) || ((hasPrefix || precedesURI) && this.#vocabulary.type(word) !== null);
   }
 
   #document(text: string): URI | null {

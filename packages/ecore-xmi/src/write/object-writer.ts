@@ -70,7 +70,7 @@ export class ObjectWriter {
   /** Writes the attributes of an object, and notes what is left to write inside its element. */
   #open(state: State, hasElement: boolean): void {
     const { printer, prefixes, plans } = this.#target;
-    const { fields, isMixed } = plans.planOf(state.layout);
+    const { fields, containers, isMixed } = plans.planOf(state.layout);
     const frame = (this.#frames[++this.#depth] ??= new Frame());
     frame.state = this.#state = state;
     frame.count = frame.field = frame.item = 0;
@@ -80,6 +80,10 @@ export class ObjectWriter {
       this.#field = null;
       prefixes.usesXMI = true;
       printer.attribute('xmi:id', id);
+    }
+    for (let i = 0; this.#depth === 0 && i < containers.length; i++) {
+      frame.fields[frame.count] = containers[i];
+      frame.values[frame.count++] = storedIn(state, containers[i].slot);
     }
     for (let i = 0; i < fields.length; i++) {
       const field = (this.#field = fields[i]);

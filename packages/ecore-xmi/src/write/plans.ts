@@ -34,6 +34,8 @@ export interface Field {
 /** How the instances of one class are written. */
 export interface Plan {
   readonly fields: readonly Field[];
+  /** The references to a container. Only a root needs one, as its place in the file does not tell. */
+  readonly containers: readonly Field[];
   readonly isMixed: boolean;
 }
 
@@ -52,15 +54,17 @@ export class Plans {
   planOf(layout: Layout): Plan {
     let plan = this.#plans.get(layout);
     if (plan === undefined) {
-      const fields = layout
+      const saved = layout
         .current()
         .slots.filter(isSaved)
         .map((slot) => this.fieldOf(slot));
-      // Eclipse puts a list in an attribute after the other attributes.
-      const isLast = ({ slot, form }: Field): number =>
-        Number(form === 'attribute' && slot.many && slot.codec !== null);
-      fields.sort((a, b) => isLast(a) - isLast(b));
-      this.#plans.set(layout, (plan = { fields, isMixed: this.isSchemaBased && mixedSlotOf(layout) !== null }));
+      const containers = saved.filter(({ slot }) => slot.kind === 'container');
+      const fields = saved.filter(({ slot }) => slot.kind !== 'container');
+      if (this.isSchemaBased) fields.sort((a, b) => rankOf(a) - rankOf(b));
+      this.#plans.set(
+        layout,
+        (plan = { fields, containers, isMixed: this.isSchemaBased && mixedSlotOf(layout) !== null }),
+      );
     }
     return plan;
   }
@@ -111,9 +115,15 @@ export class Plans {
   }
 }
 
-function isSaved({ feature, kind, codec }: Slot): boolean {
-  if (feature.transient || kind === 'container') return false;
+function isSaved({ feature, codec }: Slot): boolean {
+  if (feature.transient) return false;
   return codec === null || (feature.eType as EDataType | null)?.serializable !== false;
+}
+
+/** Eclipse writes the elements that a schema declares after all others, and lists after the other attributes. */
+function rankOf({ slot, form }: Field): number {
+  if (form === 'attribute') return slot.many && slot.codec !== null ? 1 : 0;
+  return featureKind(slot.feature) === 'unspecified' ? 0 : 2;
 }
 
 function formOf(slot: Slot): Form {

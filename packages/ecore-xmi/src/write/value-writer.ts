@@ -24,6 +24,7 @@ export interface Target {
   readonly literalOptions: LiteralOptions;
   /** Whether references to other files are attributes too, as in `.ecore` files. */
   readonly encodesReferences: boolean;
+  readonly keepsNulls: boolean;
   /** Notes a value of an object that cannot be written. */
   readonly refuse: (code: string, state: State, field: Field | null, reason: string) => void;
 }
@@ -36,11 +37,13 @@ export class ValueWriter {
     this.#target = target;
   }
 
-  /** Writes all values of a feature as an attribute, if that is their place. Tells whether it was. */
+  /** Writes all values of a feature as an attribute, if that is their place. Tells whether that is done. */
   attribute(state: State, field: Field, stored: Stored): boolean {
     const { printer, plans } = this.#target;
     const { slot, form } = field;
     if (form === 'element' || form === 'text') return false;
+    // Eclipse writes nothing for such a null, though a load then gives the default.
+    if (stored === null && !slot.many && !slot.unsettable && !this.#target.keepsNulls) return true;
     if (slot.many && countOf(stored) === 0) {
       printer.attribute(plans.nameOf(field), '');
       return true;

@@ -43,6 +43,7 @@ function write(
     addresses: new Addresses(resource, context.uri, isEcore),
     literalOptions: { timeZone: context.timeZone },
     encodesReferences: isEcore,
+    keepsNulls: options.keepNulls === true,
     refuse(code, state, field, reason) {
       const what = `${field === null ? '' : `${field.slot.name} of `}${labelOf(state)}`;
       problems.push(
@@ -72,7 +73,10 @@ function write(
 
   const given = new Map(rootMapEntries(documentRoot, 'xsi:schemaLocation'));
   const locations = (options.schemaLocation ?? details?.hasSchemaLocation) ? schemaLocations(target, given) : given;
-  return printer.finish(rootAttributes(target, details?.xmiVersion ?? null, locations));
+  return printer.finish(
+    rootAttributes(target, details?.xmiVersion ?? null, locations),
+    isWrapped || documentRoot === null,
+  );
 }
 
 /** Whether an object is a document root that can stand for the document, rather than be an element in it. */

@@ -30,6 +30,7 @@ export class Printer {
   readonly #lineStarts: string[] = [];
   #out: Output;
   #isInTag = false;
+  #rootHasAttributes = false;
   /** By depth: whether the element that is open there takes no added white space. */
   readonly #isVerbatim = [false];
 
@@ -66,6 +67,7 @@ export class Printer {
 
   /** Opens an attribute whose value follows in pieces. */
   startAttribute(name: string): void {
+    if (this.#open.length === 1 && this.#out === this.#body) this.#rootHasAttributes = true;
     if (this.#out.column > this.#layout.lineWidth) this.#newLine(this.#open.length + 1);
     else this.#out.raw(' ');
     this.#out.raw(name);
@@ -125,11 +127,14 @@ export class Printer {
   }
 
   /** Ends the document, and puts `rootAttributes` before the other attributes of the root element. */
-  finish(rootAttributes: Iterable<readonly [string, string]>): Uint8Array {
-    this.#newLine(0);
+  finish(rootAttributes: Iterable<readonly [string, string]>, endsLine: boolean): Uint8Array {
+    if (endsLine) this.#newLine(0);
     this.#out = this.#head;
     this.#open.push('');
     for (const [name, value] of rootAttributes) this.attribute(name, value);
+    // The others were wrapped as if these were not there, and the first of them brings one space of its own.
+    if (this.#rootHasAttributes && this.#head.column > this.#layout.lineWidth)
+      this.#head.raw(`${this.#layout.lineDelimiter}   `);
     return Output.finish(this.#head, this.#body);
   }
 

@@ -16,7 +16,10 @@ export interface LinkReport {
   warn(code: string, message: string, at: number): void;
 }
 
-/** The fields of one link in `#links`: holder, slot, target, whether the target is a list of fragments, and place. */
+/**
+ * A link has five fields: holder, slot, target, form and place. The form is true for a list of fragments, false for
+ * one target, and for a member of a feature map the entry that waits for the target.
+ */
 const FIELDS = 5;
 
 /** Builds the objects of one file, whatever its format. References are noted as they come, and linked at the end. */
@@ -24,8 +27,6 @@ export class DocumentBuilder extends ModelBuilder {
   readonly #documents = new Set<URI>();
   /** One flat array, since an object for each of a million links would double the work of the garbage collector. */
   #links: unknown[] = [];
-  /** The entries of feature maps that wait for a target, by the index of their link. They are in place already. */
-  readonly #entries = new Map<number, object>();
   readonly #uri: URI;
 
   constructor(uri: URI) {
@@ -52,12 +53,9 @@ export class DocumentBuilder extends ModelBuilder {
 
   /** Adds a value to a reference: a proxy, or the object of this file with a fragment. `at` says where, for reports. */
   link(state: State, slot: Slot, target: State | string, at: number): void {
-    if (slot.source !== null) {
-      const entry = { ...entryFor(slot, null) };
-      this.append(state, slot.source, entry);
-      this.#entries.set(this.#links.length, entry);
-    }
-    this.#links.push(state, slot, target, false, at);
+    const entry = slot.source !== null && { ...entryFor(slot, null) };
+    if (entry) this.append(state, slot.source, entry);
+    this.#links.push(state, slot, target, entry, at);
   }
 
   /** As `link`, for any number of fragments with spaces between them. */
@@ -68,24 +66,42 @@ export class DocumentBuilder extends ModelBuilder {
 
   /** Links the references and completes the objects. Returns the roots, less those that a link has made children. */
   complete(roots: readonly State[], report: LinkReport): EObject[] {
-    const finder = new FragmentFinder(roots);
+    // Taken out first, so that a second call after a report has thrown does not link anything twice.
     const links = this.#links;
-    // Cleared first, so that a second call after a report has thrown does not link anything twice.
     this.#links = [];
+    this.#resolve(links, new FragmentFinder(roots), report);
+    return roots.filter((root) => root.containment?.resolvesProxies ?? true).map((root) => root.object);
+  }
+
+  /** Completes the metamodel elements so far, and finds one. It is for a file that goes on with their instances. */
+  completeMetamodel(roots: readonly State[], fragment: string, report: LinkReport): EObject | undefined {
+    const all = this.#links;
+    const isMeta = (index: number): boolean => (all[index - (index % FIELDS) + 1] as Slot).isMeta;
+    const finder = new FragmentFinder(roots);
+    this.#links = all.filter((_, index) => !isMeta(index));
+    this.#resolve(
+      all.filter((_, index) => isMeta(index)),
+      finder,
+      report,
+    );
+    return finder.find(fragment, 0, fragment.length)?.object;
+  }
+
+  #resolve(links: readonly unknown[], finder: FragmentFinder, report: LinkReport): void {
     for (let i = 0; i < links.length; i += FIELDS) {
       const state = links[i] as State;
       const slot = links[i + 1] as Slot;
       const target = links[i + 2] as State | string;
+      const form = links[i + 3] as boolean | object;
       const at = links[i + 4] as number;
-      if (links[i + 3]) {
+      if (form === true) {
         this.#connectAll(state, slot, target as string, finder, report, at);
         continue;
       }
       const found =
         typeof target === 'string' ? finder.find(target, 0, target.length) : this.#unproxied(slot, target, finder);
       if (found === undefined) reportMissing(state, slot, target as string, report, at);
-      if (slot.source !== null)
-        this.#fillEntry(state, slot, i, found && fits(state, slot, found, report, at) ? found : null);
+      if (form !== false) fillEntry(state, slot, form, found && fits(state, slot, found, report, at) ? found : null);
       else if (found !== undefined) this.#connect(state, slot, found, report, at);
     }
     let places: Map<unknown, unknown> | undefined;
@@ -94,7 +110,6 @@ export class DocumentBuilder extends ModelBuilder {
       const message = `${labelOf(state)} loses ${labelOf(target)} from ${slot.name}, since the opposite end disagrees`;
       report.warn('conflictingOpposites', message, (places.get(state) ?? places.get(target) ?? 0) as number);
     });
-    return roots.filter((root) => root.containment?.resolvesProxies ?? true).map((root) => root.object);
   }
 
   #connectAll(state: State, slot: Slot, text: string, finder: FragmentFinder, report: LinkReport, at: number): void {
@@ -128,21 +143,10 @@ export class DocumentBuilder extends ModelBuilder {
     report.error('illegalValue', `${slotLabel(parent, slot)} cannot contain ${labelOf(child)}: ${reason}`, at);
   }
 
-  #fillEntry(state: State, slot: Slot, link: number, target: State | null): void {
-    const entry = this.#entries.get(link) as object;
-    const { index } = slot.source as Slot;
-    if (target === null || (slot.containment && !target.isProxy)) {
-      state.values[index] = itemsOf(state.values[index]).filter((each) => each !== entry);
-    } else if (slot.containment) {
-      target.container = state;
-      target.containment = slot;
-    }
-    Object.freeze(Object.assign(entry, { value: target?.object }));
-  }
-
   /** A proxy into this very file gives way to its target if the reference has another end to fill in. */
   #unproxied(slot: Slot, proxy: State, finder: FragmentFinder): State {
-    const uri = slot.opposite !== null || !slot.resolvesProxies ? proxy.extras?.proxyURI : null;
+    const isNeeded = slot.kind !== 'container' && (slot.opposite !== null || !slot.resolvesProxies);
+    const uri = isNeeded ? proxy.extras?.proxyURI : null;
     const fragment = uri?.trimFragment().equals(this.#uri) ? uri.fragment : null;
     return (fragment === null ? undefined : finder.find(fragment, 0, fragment.length)) ?? proxy;
   }
@@ -161,4 +165,15 @@ function reportMissing(state: State, slot: Slot, fragment: string, report: LinkR
     `${slotLabel(state, slot)} refers to '${fragment}', which is not in this file`,
     at,
   );
+}
+
+function fillEntry(state: State, slot: Slot, entry: object, target: State | null): void {
+  const { index } = slot.source as Slot;
+  if (target === null || (slot.containment && !target.isProxy)) {
+    state.values[index] = itemsOf(state.values[index]).filter((each) => each !== entry);
+  } else if (slot.containment) {
+    target.container = state;
+    target.containment = slot;
+  }
+  Object.freeze(Object.assign(entry, { value: target?.object }));
 }

@@ -19,7 +19,7 @@ export type OnConflict = (state: State, slot: Slot, target: State) => void;
  */
 export class ModelBuilder {
   /** In pairs: an object, and one of its references that has an opposite. */
-  readonly #unpaired: (State | Slot)[] = [];
+  #unpaired: (State | Slot)[] = [];
   /** In pairs: the values of an object, and the index of a list in them that has room to spare. */
   readonly #grown: (unknown[] | number)[] = [];
   readonly #unsynced: (readonly [State, Slot])[] = [];
@@ -62,6 +62,7 @@ export class ModelBuilder {
   finish(onConflict?: OnConflict): void {
     // Where the two ends disagree, a list has the say over a single value, and a later one over an earlier.
     const unpaired = this.#unpaired;
+    this.#unpaired = [];
     for (const many of [true, false]) {
       for (let i = 0, end = unpaired.length; i < end; i += 2) {
         const slot = unpaired[i + 1] as Slot;
@@ -73,9 +74,10 @@ export class ModelBuilder {
       const index = this.#grown[i + 1] as number;
       values[index] = (values[index] as unknown[] | undefined)?.slice();
     }
+    this.#grown.length = 0;
     if (this.#unsynced.length === 0) return;
     metamodels.version++;
-    runEdit((edit) => this.#unsynced.forEach(([state, slot]) => edit.needsSync(state, slot)));
+    runEdit((edit) => this.#unsynced.splice(0).forEach(([state, slot]) => edit.needsSync(state, slot)));
   }
 
   #store(state: State, slot: Slot, value: unknown): void {

@@ -25,7 +25,7 @@ export function dumpOf(resource: Resource): { roots: string[]; objects: unknown[
           .filter((feature) => !feature.derived)
           .map((feature) => {
             const values = valuesOf(object, feature).map((value) => dumpValue(resource, feature, value));
-            return [feature.name, feature.many ? values : values[0]];
+            return [feature.name, feature.many || isFeatureMap(feature) ? values : values[0]];
           }),
       ),
     })),
@@ -59,7 +59,7 @@ function savedFeatures(object: EObject): EStructuralFeature[] {
 
 /** The values as they are stored, with proxies left as they are. */
 function valuesOf(object: EObject, feature: EStructuralFeature): unknown[] {
-  if (!feature.many) return [object.eGet(feature, false)];
+  if (!feature.many && !isFeatureMap(feature)) return [object.eGet(feature, false)];
   const list = object.eList(feature);
   return Array.from({ length: list.length }, (_, index) => list.basicGet(index));
 }
