@@ -11,7 +11,10 @@ export default {
   transform: {
     '\\.ts$': [
       'ts-jest',
-      { useESM: true, tsconfig: { target: 'es2023', module: 'esnext', isolatedModules: true, sourceMap: true } },
+      {
+        useESM: true,
+        tsconfig: { target: 'es2023', module: 'esnext', isolatedModules: true, esModuleInterop: true, sourceMap: true },
+      },
     ],
   },
 };

@@ -1,4 +1,8 @@
 // For emfkit's own packages, not for users. It follows semver among them.
+export { checked } from './change/checks.js';
+export { runEdit } from './change/edit.js';
+export { ContainerStep, RootStep } from './change/place-steps.js';
+export type { Step } from './change/step.js';
 export { containerOf, spellingOf } from './change/resolving.js';
 export { type Change, type EditCause, type Hooks, watch, Watcher } from './change/watchers.js';
 export { codecOf } from './facts/codecs.js';
@@ -11,12 +15,13 @@ export { propertyNameOf } from './objects/prototypes.js';
 export { childAtSegment, objectAtPath, pathOf, rootSegmentOf, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
 export { DocumentBuilder, type LinkReport } from './resource/document-builder.js';
-export { entriesOf, pushChildren, storedIn, walk } from './store/contents.js';
+export { entriesOf, positionInList, pushChildren, storedIn, walk } from './store/contents.js';
 export { countOf, itemAt, itemsOf, type Stored } from './store/items.js';
 export { describeValue, labelOf, slotLabel } from './store/labels.js';
 export { type Layout, layoutOf } from './store/layout.js';
 export { findSlot, slotFor } from './store/lookup.js';
-export type { Slot } from './store/slot.js';
-export { objectStateOf, resourceOf, type State, stateOf } from './store/state.js';
+export { CONTENTS, RESOURCES, type Slot } from './store/slot.js';
+export { isWithin, objectStateOf, resourceOf, type State, stateOf } from './store/state.js';
+export { isInScope, topsOf } from './tools/scope.js';
 export { suggestion } from './types/model-error.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

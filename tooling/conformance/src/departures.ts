@@ -1,4 +1,6 @@
 import type { Departure } from './suite.js';
+import { clearsTwiceOnDelete, missesReferenceOnDelete } from './suites/model.js';
+import { missesContainedProxy, missesContainer } from './suites/corpus-departures.js';
 import { dropsQuery, hasStraySegment, leavesAuthority } from './suites/uri-departures.js';
 
 /** Every kind of case in which emfkit differs from Java on purpose. docs/from-java.md tells users of each. */
@@ -20,5 +22,29 @@ export const departures: readonly Departure[] = [
     kind: "a path that has a stray empty segment in Java's answer",
     reason: "Java pools URIs by text, so an earlier appendSegment('') changes how the same text is parsed afterwards.",
     applies: hasStraySegment,
+  },
+  {
+    suite: 'model',
+    kind: 'deleting an object that is in a resource while its topmost container is in none',
+    reason: 'Java then overlooks the references from the resource set, and leaves them dangling.',
+    applies: missesReferenceOnDelete,
+  },
+  {
+    suite: 'model',
+    kind: 'deleting an object that is referred to from below a root that also has a container',
+    reason: 'Java meets the referring object twice, and sends a second notification that changes nothing.',
+    applies: clearsTwiceOnDelete,
+  },
+  {
+    suite: 'corpus',
+    kind: 'a finding that a child in another file does not resolve, though it does',
+    reason: 'Java reports each such child that nobody has read yet, and no longer once it has been read.',
+    applies: missesContainedProxy,
+  },
+  {
+    suite: 'corpus',
+    kind: 'a finding that a container does not hold its own child',
+    reason: "Java's own dump shows that it does. The false finding arises with multiple inheritance and longer lists.",
+    applies: missesContainer,
   },
 ];

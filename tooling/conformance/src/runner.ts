@@ -34,7 +34,9 @@ export async function runCases(options: RunOptions): Promise<Tally> {
     const suite = suites.find(({ name }) => name === testCase.suite);
     let outcome: keyof Tally = 'skipped';
     try {
-      if (suite && !departures.some((known) => known.suite === suite.name && known.applies(testCase, context))) {
+      const known = departures.filter((departure) => departure.suite === suite?.name);
+      const departs = await Promise.all(known.map(async (departure) => departure.applies(testCase, context)));
+      if (suite && !departs.includes(true)) {
         await suite.run(testCase, context);
         outcome = 'passed';
       }

@@ -27,5 +27,5 @@ export interface Departure<C extends TestCase = TestCase> {
   /** Why Java's answer is a bug, or exists only on a JVM. */
   readonly reason: string;
   /** Recognises the kind by the content of a case, never by its id, so that it holds for every seed. */
-  applies(testCase: C, context: CaseContext): boolean;
+  applies(testCase: C, context: CaseContext): boolean | Promise<boolean>;
 }

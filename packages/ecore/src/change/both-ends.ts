@@ -95,7 +95,7 @@ function oppositeIn(target: State, reference: Slot): Slot | undefined {
   return back?.kind === 'computed' ? undefined : back;
 }
 
-function removeAt(edit: Edit, state: State, slot: Slot, positions: readonly number[]): void {
+function removeAt(edit: Edit, state: State, slot: Slot, positions: readonly number[], first?: number): void {
   if (positions.length === 0) return;
   if (slot.source !== null) {
     const entries = entryPositions(state, slot);
@@ -106,9 +106,9 @@ function removeAt(edit: Edit, state: State, slot: Slot, positions: readonly numb
       positions.map((position) => entries[position]),
     );
   } else if (slot.many || countOf(state.values[slot.index]) > 1) {
-    remove(edit, state, slot, positions);
+    remove(edit, state, slot, positions, first);
   } else {
-    store(edit, state, slot, null);
+    store(edit, state, slot, undefined);
   }
 }
 
@@ -133,12 +133,18 @@ class Removals {
   perform(edit: Edit): void {
     if (this.#lists === null) return;
     for (const [holder, slots] of this.#lists) {
-      for (const [slot, values] of slots) removeAt(edit, holder, slot, positionsOf(holder, slot, values));
+      for (const [slot, values] of slots) {
+        // As in EMF, the position of the notification is the lower of those of the first two values.
+        const [one, two = one] = values;
+        const first = [...new Set([one, two])]
+          .map((each) => positionAmongTargets(holder, slot, each))
+          .filter((at) => at >= 0);
+        removeAt(edit, holder, slot, values.size > 1 ? positionsOf(holder, slot, values) : first, Math.min(...first));
+      }
     }
   }
 }
 
 function positionsOf(holder: State, slot: Slot, values: ReadonlySet<unknown>): number[] {
-  if (values.size === 1) return [positionAmongTargets(holder, slot, [...values][0])].filter((at) => at >= 0);
   return itemsOf(storedIn(holder, slot)).flatMap((item, at) => (values.has(targetOf(holder, slot, item)) ? at : []));
 }

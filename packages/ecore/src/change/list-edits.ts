@@ -66,7 +66,7 @@ export function clearValues(edit: Edit, state: State, slot: Slot): void {
   const all = itemsOf(stored).map((_, position) => position);
   if (slot.source !== null) removeValues(edit, state, slot, all);
   else if (slot.unsettable && stored === undefined) edit.perform(new FillStep(state, slot, []));
-  else unlink(edit, state, slot, remove(edit, state, slot, all, true));
+  else unlink(edit, state, slot, remove(edit, state, slot, all, -1));
 }
 
 export function unsetValues(edit: Edit, state: State, slot: Slot): void {

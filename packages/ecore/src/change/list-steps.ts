@@ -74,7 +74,7 @@ export class FillStep extends InsertStep {
   }
 }
 
-/** Removes values. A step that `clears` a list reports no positions. */
+/** Removes values. `first` is the position that it reports for several: one of theirs, or -1 for all. */
 export class RemoveStep implements Step {
   constructor(
     readonly state: State,
@@ -82,7 +82,7 @@ export class RemoveStep implements Step {
     readonly at: Positions,
     readonly values: readonly unknown[],
     readonly oldLength = countOf(state.values[slot.index]),
-    readonly clears = false,
+    readonly first = positionIn(at, 0),
   ) {}
 
   get isTouch(): boolean {
@@ -114,18 +114,16 @@ export class RemoveStep implements Step {
       return;
     }
     const removed = values.map((value) => exposed(slot, value));
-    const positions = this.clears ? null : values.map((_, n) => positionIn(at, n));
+    const positions = this.first < 0 ? null : values.map((_, n) => positionIn(at, n));
     const wasSet = values.length > 0 || slot.unsettable;
-    into.push(
-      notificationOf(state, slot, 'removeMany', removed, positions, positions?.[0] ?? -1, wasSet, this.isTouch),
-    );
+    into.push(notificationOf(state, slot, 'removeMany', removed, positions, this.first, wasSet, this.isTouch));
   }
 }
 
 /** Removes all values of an unsettable list that is set, and unsets it. */
 export class UnsetStep extends RemoveStep {
   constructor(state: State, slot: Slot, values: readonly unknown[]) {
-    super(state, slot, 0, values, values.length, true);
+    super(state, slot, 0, values, values.length, -1);
   }
 
   override get isTouch(): boolean {

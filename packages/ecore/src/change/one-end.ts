@@ -27,12 +27,12 @@ export function insert(edit: Edit, state: State, slot: Slot, index: number, valu
 }
 
 /** Removes the values at ascending positions, and returns them. */
-export function remove(edit: Edit, state: State, slot: Slot, positions: readonly number[], clears = false): unknown[] {
+export function remove(edit: Edit, state: State, slot: Slot, positions: readonly number[], first?: number): unknown[] {
   const stored = state.values[slot.index];
   const values = positions.map((position) => itemAt(stored, position));
   const isRun = positions.length === 0 || positions[positions.length - 1] - positions[0] === positions.length - 1;
   const at = isRun ? (positions[0] ?? 0) : positions;
-  performOnList(edit, new RemoveStep(state, slot, at, values, countOf(stored), clears));
+  performOnList(edit, new RemoveStep(state, slot, at, values, countOf(stored), first));
   return values;
 }
 

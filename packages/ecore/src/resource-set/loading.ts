@@ -1,7 +1,11 @@
 import type { URI } from '@emfkit/common-util';
+import { runEdit } from '../change/edit.js';
+import { END, insertValues } from '../change/list-edits.js';
 import type { Format, ParsedDocument } from '../resource/format.js';
 import { IOError, LoadError, placeOf, type Problem } from '../resource/problems.js';
 import { Resource } from '../resource/resource.js';
+import { RESOURCES } from '../store/slot.js';
+import { stateOf } from '../store/state.js';
 import type { ResourceSet } from './resource-set.js';
 
 /** How to load a file. */
@@ -106,9 +110,9 @@ export class Loading {
     let resource = replaced ?? this.set.getResource(uri);
     if (resource?.isLoaded && resource !== replaced) return resource;
     if (resource === null) {
-      resource = new Resource(uri);
-      resource.unload();
-      this.set.resources.add(resource);
+      const added = (resource = new Resource(uri));
+      added.unload();
+      runEdit((edit) => insertValues(edit, stateOf(this.set), RESOURCES, END, [added]), 'load');
     }
     resource.attach(file.format, file);
     return resource;

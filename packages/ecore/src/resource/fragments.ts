@@ -31,7 +31,7 @@ export function rootSegmentOf(resource: State, root: State): string {
 export function segmentOf(child: State): string {
   const parent = child.container as State;
   const slot = child.containment as Slot;
-  const name = parent.layout.isMetamodelElement ? namesBelow(parent).segments.get(child) : undefined;
+  const name = parent.layout.current().isMetamodelElement ? namesBelow(parent).segments.get(child) : undefined;
   if (name !== undefined) return name;
   if (slot.isOpen) {
     const map = slot.source as Slot;

@@ -203,7 +203,7 @@ export class Resource extends Observable {
     this.#ids.clear();
     const all = this.#roots.map((_, position) => position);
     if (all.length > 0) runEdit((edit) => removeValues(edit, state, CONTENTS, all), 'unload');
-    for (const [each, uri] of proxies) each.openExtras().proxyURI = uri;
+    for (const [each, uri] of proxies) Object.assign(each.openExtras(), { proxyURI: uri, discarded: true });
     proxiesAppeared();
     this.#origin &&= { ...this.#origin, problems: [], locationOf: undefined };
     this.isModified = false;

@@ -32,6 +32,8 @@ export class Extras {
   adapters: AdapterList<ModelNotification> | null = null;
   watchers: readonly Watcher[] | null = null;
   frozen = false;
+  /** Whether the object became a proxy when its resource was unloaded. */
+  discarded = false;
 }
 
 /**

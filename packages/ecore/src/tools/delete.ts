@@ -69,11 +69,10 @@ export function deleteObject(
 }
 
 function removeDoomed(edit: Edit, source: State, slot: Slot, doomed: ReadonlySet<State | undefined>): void {
+  if (!slot.many) return setValue(edit, source, slot, undefined);
   const targets = itemsOf(storedIn(source, slot)).map((item) => objectStateOf(targetOf(source, slot, item)));
   const positions = targets.flatMap((target, position) => (doomed.has(target) ? position : []));
-  if (positions.length === 0) return;
-  if (!slot.many) setValue(edit, source, slot, undefined);
-  else if (slot.unique) removeValues(edit, source, slot, positions);
+  if (slot.unique && positions.length > 0) removeValues(edit, source, slot, positions);
   else positions.forEach((position, gone) => removeValues(edit, source, slot, [position - gone]));
 }
 
