@@ -1,20 +1,29 @@
 import type { URI } from '@emfkit/common-util';
 import type { Resource } from '@emfkit/ecore';
-import { idOf, rootSegmentOf, segmentOf, type State, stateOf } from '@emfkit/ecore/internal';
+import { idOf, rootSegmentOf, segmentOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal';
 
 /** Where an object is: the resource that stores it, and its path there. */
 interface Place {
   readonly resource: State | null;
   readonly path: string;
+  /** The list that was last referred into, and what the paths of its objects start with. */
+  slot: Slot | null;
+  prefix: string;
 }
 
-const NOWHERE: Place = { resource: null, path: '' };
+function placeAt(resource: State | null, path: string): Place {
+  return { resource, path, slot: null, prefix: '' };
+}
+
+const NOWHERE: Place = /* @__PURE__ */ placeAt(null, '');
 
 /** Spells the references of one save. It remembers the paths of containers, which keeps the whole save linear. */
 export class Addresses {
   readonly #home: State;
   readonly #places = new Map<State, Place>();
   readonly #documents = new Map<URI, string>();
+  #lastContainer: State | null = null;
+  #lastPlace = NOWHERE;
 
   /** `base` is where the file goes. With `keepsPlatformURIs`, those into other projects stay absolute. */
   constructor(
@@ -40,6 +49,23 @@ export class Addresses {
     if (target.ownResource !== null) return `/${rootSegmentOf(target.ownResource, target)}`;
     const place = this.#placeOf(target.container);
     return place.resource === null ? null : `${place.path}/${segmentOf(target)}`;
+  }
+
+  /**
+   * What the fragment of an object has before its position in its list, if it is of that common form; else `null`.
+   * Writing the two apart saves making a string for each reference.
+   */
+  listPrefix(target: State): string | null {
+    const { container, containment: slot } = target;
+    if (container === null || slot === null || target.extras !== null || target.layout.idSlot !== null) return null;
+    const place = this.#placeOf(container);
+    if (place.slot !== slot) {
+      const isPlain = slot.many && slot.kind === 'stored' && !slot.hasKeys && !container.layout.isMetamodelElement;
+      if (!isPlain || place.resource === null) return null;
+      place.slot = slot;
+      place.prefix = [place.path, '/@', slot.name, '.'].join('');
+    }
+    return place.prefix;
   }
 
   /** The URI of an object as the file has it, or `null` if the object is in no resource. */
@@ -77,6 +103,12 @@ export class Addresses {
 
   #placeOf(container: State | null): Place {
     if (container === null) return NOWHERE;
+    if (container !== this.#lastContainer) this.#lastPlace = this.#findPlace(container);
+    this.#lastContainer = container;
+    return this.#lastPlace;
+  }
+
+  #findPlace(container: State): Place {
     let place = this.#places.get(container);
     if (place !== undefined) return place;
     const below: State[] = [];
@@ -88,8 +120,8 @@ export class Addresses {
     place ??= NOWHERE;
     for (const each of below.reverse()) {
       const own = each.ownResource;
-      if (own !== null) place = { resource: own, path: `/${rootSegmentOf(own, each)}` };
-      else if (place.resource !== null) place = { resource: place.resource, path: `${place.path}/${segmentOf(each)}` };
+      if (own !== null) place = placeAt(own, `/${rootSegmentOf(own, each)}`);
+      else if (place.resource !== null) place = placeAt(place.resource, `${place.path}/${segmentOf(each)}`);
       this.#places.set(each, place);
     }
     return place;

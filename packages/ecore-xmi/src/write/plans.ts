@@ -8,7 +8,7 @@ import {
   XML_TYPE_URI,
   xmlName,
 } from '@emfkit/ecore/internal';
-import { mixedSlotOf } from '../document/schema.js';
+import { isXMLTypeClass, mixedSlotOf } from '../document/schema.js';
 import { isXMLName } from '../xml/names.js';
 import { XSD_URI } from '../xml/namespaces.js';
 import { UnwritableCharacter } from '../xml/output.js';
@@ -117,6 +117,8 @@ export class Plans {
 
 function isSaved({ feature, codec }: Slot): boolean {
   if (feature.transient) return false;
+  // This one is written as the element's `xsi:type`.
+  if (feature.name === 'instanceType' && isXMLTypeClass(feature.eContainingClass, 'SimpleAnyType')) return false;
   return codec === null || (feature.eType as EDataType | null)?.serializable !== false;
 }
 

@@ -5,6 +5,8 @@ import {
   itemsOf,
   labelOf,
   type LiteralOptions,
+  positionInList,
+  type Slot,
   spellingOf,
   type State,
   stateOf,
@@ -116,7 +118,9 @@ export class ValueWriter {
           (type === null ? '' : `${type} `) + this.#word(state, field, target).replaceAll(' ', '%20'),
         );
       } else {
-        printer.attributePiece(addresses.fragment(target) ?? this.#dangling(state, field, target));
+        const prefix = addresses.listPrefix(target);
+        printer.attributePiece(prefix ?? addresses.fragment(target) ?? this.#dangling(state, field, target));
+        if (prefix !== null) printer.attributeNumber(positionOf(target));
       }
     }
     printer.endAttribute();
@@ -151,6 +155,10 @@ export class ValueWriter {
     this.#target.refuse('danglingReference', holder, field, reason);
     return '';
   }
+}
+
+function positionOf(child: State): number {
+  return positionInList(child, (child.container as State).values[(child.containment as Slot).index]);
 }
 
 function spelling(holder: State, target: State): ReturnType<typeof spellingOf> {

@@ -18,9 +18,32 @@ function decodeAs(label: string, bytes: Uint8Array, partial = false): string | n
   }
 }
 
+/** What is used of Node's `Buffer`, where there is one. */
+interface BufferClass {
+  from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: 'latin1'): string };
+}
+
+function decodeUTF8(bytes: Uint8Array, partial = false): string | null {
+  // Most large models are plain ASCII. Node can copy that into a string several times faster than it can decode it.
+  const NodeBuffer = (globalThis as { Buffer?: BufferClass }).Buffer;
+  if (NodeBuffer && bytes.length > 100_000 && isASCII(bytes)) {
+    return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  }
+  return decodeAs('utf-8', bytes, partial);
+}
+
+function isASCII(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const length = bytes.length;
+  let at = 0;
+  while (at + 8 <= length && ((view.getInt32(at, true) | view.getInt32(at + 4, true)) & 0x80808080) === 0) at += 8;
+  while (at < length && bytes[at] < 128) at++;
+  return at === length;
+}
+
 export const utf8: Charset = {
   name: 'utf-8',
-  decode: (bytes, partial) => decodeAs('utf-8', bytes, partial),
+  decode: decodeUTF8,
   holds: () => true,
   encode: (text) => new TextEncoder().encode(text),
 };

@@ -74,7 +74,13 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
   let warning: string | null = null;
   if (declared !== null && !agrees) {
     warning = `the file declares the encoding ${declared} but is stored as ${actual}; it was read as ${actual}`;
-  } else if (charset !== utf8 && !isWide(charset) && override === undefined && looksLikeUTF8(body)) {
+  } else if (
+    charset !== utf8 &&
+    charset.name !== 'us-ascii' &&
+    !isWide(charset) &&
+    override === undefined &&
+    looksLikeUTF8(body)
+  ) {
     warning = `the file declares the encoding ${declared} but looks like UTF-8; if letters are garbled, declare UTF-8`;
   }
   return {

@@ -51,7 +51,7 @@ export class Output {
     const chunk = this.#chunk;
     let length = this.#length;
     let all = 0;
-    for (let i = 0; i < text.length; i++) all |= chunk[length++] = Math.min(text.charCodeAt(i), 128);
+    for (let i = 0; i < text.length; i++) all |= chunk[length++] = text.charCodeAt(i);
     if (all < 128) {
       this.#length = length;
       this.column += text.length;
@@ -64,6 +64,19 @@ export class Output {
       }
       this.#character(code);
     }
+  }
+
+  /** Writes one ASCII character. */
+  ascii(code: number): void {
+    if (this.#length === this.#chunk.length) this.#grow(1);
+    this.#chunk[this.#length++] = code;
+    this.column++;
+  }
+
+  /** Writes a whole number that is not negative. */
+  digits(number: number): void {
+    if (number > 9) this.digits((number / 10) | 0);
+    this.ascii(0x30 + (number % 10));
   }
 
   /** Writes a value, with references for what the table lists and for what the charset lacks. */

@@ -16,6 +16,10 @@ export interface Layout {
 /** Indentation stops growing here, or the size of a file would be quadratic in its depth. */
 const MAX_INDENT = 1000;
 
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const EQUALS = 0x3d;
+
 /**
  * Prints XML as Eclipse lays it out: two spaces a level, and wrapped attributes four further in. The attributes that
  * open the root element come last, with `finish`, since only then are all namespaces known.
@@ -62,24 +66,30 @@ export class Printer {
   attribute(name: string, value: string): void {
     this.startAttribute(name);
     this.#out.escaped(value, this.#inAttribute);
-    this.#out.raw('"');
+    this.endAttribute();
   }
 
   /** Opens an attribute whose value follows in pieces. */
   startAttribute(name: string): void {
     if (this.#open.length === 1 && this.#out === this.#body) this.#rootHasAttributes = true;
     if (this.#out.column > this.#layout.lineWidth) this.#newLine(this.#open.length + 1);
-    else this.#out.raw(' ');
+    else this.#out.ascii(SPACE);
     this.#out.raw(name);
-    this.#out.raw('="');
+    this.#out.ascii(EQUALS);
+    this.#out.ascii(QUOTE);
   }
 
   attributePiece(piece: string): void {
     this.#out.escaped(piece, this.#inAttribute);
   }
 
+  /** As `attributePiece`, for a whole number that is not negative. */
+  attributeNumber(number: number): void {
+    this.#out.digits(number);
+  }
+
   endAttribute(): void {
-    this.#out.raw('"');
+    this.#out.ascii(QUOTE);
   }
 
   /** Adds no white space between the children of the open element, as its text matters. */

@@ -21,12 +21,13 @@ export interface LinkReport {
  * one target, and for a member of a feature map the entry that waits for the target.
  */
 const FIELDS = 5;
+const CHUNK = 2000 * FIELDS;
 
 /** Builds the objects of one file, whatever its format. References are noted as they come, and linked at the end. */
 export class DocumentBuilder extends ModelBuilder {
   readonly #documents = new Set<URI>();
-  /** One flat array, since an object for each of a million links would double the work of the garbage collector. */
-  #links: unknown[] = [];
+  /** In flat chunks. An object for each of a million links, or one array that grows, would cost more than linking. */
+  #links: unknown[][] = [];
   readonly #uri: URI;
 
   constructor(uri: URI) {
@@ -55,12 +56,12 @@ export class DocumentBuilder extends ModelBuilder {
   link(state: State, slot: Slot, target: State | string, at: number): void {
     const entry = slot.source !== null && { ...entryFor(slot, null) };
     if (entry) this.append(state, slot.source, entry);
-    this.#links.push(state, slot, target, entry, at);
+    this.#note(state, slot, target, entry, at);
   }
 
   /** As `link`, for any number of fragments with spaces between them. */
   linkAll(state: State, slot: Slot, fragments: string, at: number): void {
-    if (slot.source === null) this.#links.push(state, slot, fragments, true, at);
+    if (slot.source === null) this.#note(state, slot, fragments, true, at);
     else for (const fragment of fragments.match(/[^ ]+/g) ?? []) this.link(state, slot, fragment, at);
   }
 
@@ -75,19 +76,33 @@ export class DocumentBuilder extends ModelBuilder {
 
   /** Completes the metamodel elements so far, and finds one. It is for a file that goes on with their instances. */
   completeMetamodel(roots: readonly State[], fragment: string, report: LinkReport): EObject | undefined {
-    const all = this.#links;
+    const all = this.#links.flat();
     const isMeta = (index: number): boolean => (all[index - (index % FIELDS) + 1] as Slot).isMeta;
     const finder = new FragmentFinder(roots);
-    this.#links = all.filter((_, index) => !isMeta(index));
-    this.#resolve(
-      all.filter((_, index) => isMeta(index)),
-      finder,
-      report,
-    );
+    this.#links = [all.filter((_, index) => !isMeta(index))];
+    this.#resolve([all.filter((_, index) => isMeta(index))], finder, report);
     return finder.find(fragment, 0, fragment.length)?.object;
   }
 
-  #resolve(links: readonly unknown[], finder: FragmentFinder, report: LinkReport): void {
+  #note(state: State, slot: Slot, target: State | string, form: boolean | object, at: number): void {
+    const chunk = this.#links[this.#links.length - 1] as unknown[] | undefined;
+    if (chunk !== undefined && chunk.length < CHUNK) chunk.push(state, slot, target, form, at);
+    else this.#links.push([state, slot, target, form, at]);
+  }
+
+  #resolve(chunks: readonly unknown[][], finder: FragmentFinder, report: LinkReport): void {
+    for (const links of chunks) this.#resolveChunk(links, finder, report);
+    let places: Map<unknown, unknown> | undefined;
+    this.finish((state, slot, target) => {
+      places ??= new Map(
+        chunks.flat().flatMap((holder, i, links) => (i % FIELDS === 0 ? [[holder, links[i + 4]] as const] : [])),
+      );
+      const message = `${labelOf(state)} loses ${labelOf(target)} from ${slot.name}, since the opposite end disagrees`;
+      report.warn('conflictingOpposites', message, (places.get(state) ?? places.get(target) ?? 0) as number);
+    });
+  }
+
+  #resolveChunk(links: readonly unknown[], finder: FragmentFinder, report: LinkReport): void {
     for (let i = 0; i < links.length; i += FIELDS) {
       const state = links[i] as State;
       const slot = links[i + 1] as Slot;
@@ -104,12 +119,6 @@ export class DocumentBuilder extends ModelBuilder {
       if (form !== false) fillEntry(state, slot, form, found && fits(state, slot, found, report, at) ? found : null);
       else if (found !== undefined) this.#connect(state, slot, found, report, at);
     }
-    let places: Map<unknown, unknown> | undefined;
-    this.finish((state, slot, target) => {
-      places ??= new Map(links.flatMap((holder, i) => (i % FIELDS === 0 ? [[holder, links[i + 4]] as const] : [])));
-      const message = `${labelOf(state)} loses ${labelOf(target)} from ${slot.name}, since the opposite end disagrees`;
-      report.warn('conflictingOpposites', message, (places.get(state) ?? places.get(target) ?? 0) as number);
-    });
   }
 
   #connectAll(state: State, slot: Slot, text: string, finder: FragmentFinder, report: LinkReport, at: number): void {

@@ -1,0 +1,53 @@
+import { expect, test } from '@jest/globals';
+import { DECLARATION, load, shopFile, textOf, XMI } from '../shop.js';
+
+const TOOL = '  <items xsi:type="shop:Tool"/>';
+
+test('an extension is kept with its namespaces, and follows its object', async () => {
+  const extension = '<xmi:Extension extender="e"><a z:b="1">t<!--c--><![CDATA[<]]><b/> </a></xmi:Extension>';
+  const resource = await load(shopFile(`<items xsi:type="shop:Tool" xmlns:z="urn:z">${extension}</items><annex/>`));
+  const root = resource.contents.get(0);
+  root.annex.items.add(root.items.get(0));
+  expect(textOf(resource)).toBe(
+    shopFile(
+      `  <annex>\n    <items xsi:type="shop:Tool">\n      ${extension}\n    </items>\n  </annex>`,
+      ' xmlns:z="urn:z"',
+    ),
+  );
+});
+
+test('documentation beside the roots is kept', async () => {
+  const content = `${DECLARATION}<xmi:XMI ${XMI} xmlns:shop="urn:shop">\n  <shop:Shop/>\n  <xmi:Documentation exporter="x"/>\n</xmi:XMI>\n`;
+  expect(textOf(await load(content))).toBe(content);
+});
+
+test('unknown content is kept on request, with warnings', async () => {
+  const content = shopFile(
+    `${TOOL}\n  <items xsi:type="shop:Toy" age="3"/>\n  <sign lit="yes">Open</sign>`,
+    ' floor="2" xmi:uuid="u"',
+  );
+  const resource = await load(content, { keepUnknown: true });
+  expect(textOf(resource)).toBe(content);
+  expect(resource.warnings.map(({ code, line }) => `${line} ${code}`)).toEqual([
+    '2 unknownFeature',
+    '4 unknownClass',
+    '5 unknownFeature',
+  ]);
+});
+
+test('what a save will drop is a warning', async () => {
+  const resource = await load(shopFile('<!-- a -->\nstray<clerks xmi:uuid="u"/><!-- b -->'));
+  expect(resource.warnings.map(({ line, message }) => `${line} ${message}`)).toEqual([
+    '3 a save will drop this comment or instruction, and 1 more',
+    '4 this text is no part of the model, and a save will drop it',
+    "4 the attribute 'xmi:uuid' is no part of the model, and a save will drop it",
+  ]);
+});
+
+test('a licence header is kept on request', async () => {
+  const content = shopFile(TOOL)
+    .replace('?>\n', '?>\n<!--\n  Licence\n-->\n<?style sheet?>\n')
+    .replaceAll('\n', '\r\n');
+  const resource = await load(content, { keepLeadingComments: true });
+  expect([textOf(resource), resource.warnings]).toEqual([content, []]);
+});
