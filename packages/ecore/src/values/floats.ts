@@ -46,18 +46,6 @@ function printFinite(value: number): string {
   return (text.includes('.') ? text : value.toExponential(1)).replace(/e\+?/, 'E');
 }
 
-/** Java up to 18 prints a large whole number not in the fewest digits, but in all that its precision does not blur. */
-function withJavaDigits(value: number, bits: 32 | 64): string {
-  const exact = bits === 32 ? Math.fround(value) : value;
-  const precision = bits === 32 ? 24 : 53;
-  if (!(Math.abs(exact) >= 2 ** precision && Math.abs(exact) < 2 ** 63)) return printFinite(value);
-  const whole = BigInt(Math.abs(exact));
-  const blur = whole.toString(2).length - precision - 2;
-  const unit = 10n ** BigInt(blur > 1 ? String(2 ** blur).length - 1 : 0);
-  const digits = String(((whole + unit / 2n) / unit) * unit);
-  return `${exact < 0 ? '-' : ''}${digits[0]}.${digits.slice(1).replace(/0+$/, '') || '0'}E${digits.length - 1}`;
-}
-
 /** A codec for floats or doubles. `infinity` is how it spells that value; Java's own spelling is always read. */
 export function floatCodec(bits: 32 | 64, infinity: 'Infinity' | 'INF'): Codec {
   return defineCodec<number>({
@@ -75,7 +63,6 @@ export function floatCodec(bits: 32 | 64, infinity: 'Infinity' | 'INF'): Codec {
       if (number === undefined) return undefined;
       return bits === 32 ? stored(nearestFloat(number), Number(number)) : Number(number);
     },
-    print: (value) =>
-      Number.isFinite(value) ? withJavaDigits(value, bits) : String(value).replace('Infinity', infinity),
+    print: (value) => (Number.isFinite(value) ? printFinite(value) : String(value).replace('Infinity', infinity)),
   });
 }
