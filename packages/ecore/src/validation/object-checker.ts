@@ -39,13 +39,17 @@ export class ObjectChecker {
         this.#findings.addFailure(state, 'EveryFeatureEvaluates', error, feature.slot.feature);
       }
     }
-    if (layout.idSlot !== null) checkID(state, layout.idSlot, this.#resources.of(state), this.#findings);
+    if (layout.idSlot !== null) checkID(state, layout.idSlot, this.#resources, this.#findings);
     if (plan.rules.length > 0) this.#checkRules(state, plan);
   }
 
   #checkRules(state: State, plan: Plan): void {
     for (const [code, rule] of plan.rules) {
-      rule(state.object as never, (problem, details) => this.#findings.add(state, code, problem, details));
+      try {
+        rule(state.object as never, (problem, details) => this.#findings.add(state, code, problem, details));
+      } catch (error) {
+        this.#findings.addFailure(state, code, error);
+      }
     }
   }
 

@@ -1,11 +1,18 @@
-import type { State } from '../store/state.js';
+import { attributeIDOf } from '../resource/id-index.js';
+import type { Resource } from '../resource/resource.js';
+import { walk } from '../store/contents.js';
+import { type State, stateOf } from '../store/state.js';
 
 /** Up to this depth, climbing again is cheaper than remembering. */
 const SHALLOW = 16;
 
-/** Finds the resources of objects in a model that does not change meanwhile, in linear time however deep it is. */
+/** A resource climbs to its root for each id that it finds. With this many deep objects, one walk is cheaper. */
+const MANY_DEEP = 1000;
+
+/** Finds resources and the owners of ids in a model that does not change meanwhile, in linear time at any depth. */
 export class ResourceFinder {
   readonly #known = new Map<State, State | null>();
+  readonly #owners = new Map<State, Map<string | null, State>>();
 
   of(state: State): State | null {
     let current: State | null = state;
@@ -20,5 +27,24 @@ export class ResourceFinder {
     const resource = current && (current.ownResource ?? this.#known.get(current) ?? null);
     for (const ancestor of path) this.#known.set(ancestor, resource);
     return resource;
+  }
+
+  /** The object that an id names in a resource. */
+  ownerOf(id: string, resource: State): State | undefined {
+    if (this.#known.size >= MANY_DEEP) return this.#ownersIn(resource).get(id);
+    const owner = id.startsWith('/') ? null : (resource.notifier as Resource).getEObject(id);
+    return owner === null ? undefined : stateOf(owner);
+  }
+
+  #ownersIn(resource: State): Map<string | null, State> {
+    const known = this.#owners.get(resource);
+    if (known !== undefined) return known;
+    const owners = new Map<string | null, State>();
+    const note = (state: State): void => {
+      for (const id of [state.extras?.id ?? null, attributeIDOf(state)]) if (!owners.has(id)) owners.set(id, state);
+    };
+    walk((resource.notifier as Resource).contents, note, true);
+    this.#owners.set(resource, owners);
+    return owners;
   }
 }

@@ -1,5 +1,4 @@
 import { attributeIDOf } from '../resource/id-index.js';
-import type { Resource } from '../resource/resource.js';
 import { itemsOf, keyOf } from '../store/items.js';
 import { describeValue, labelOf } from '../store/labels.js';
 import type { Slot } from '../store/slot.js';
@@ -7,15 +6,16 @@ import { type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { Findings } from './findings.js';
 import type { FeaturePlan } from './plan.js';
+import type { ResourceFinder } from './resource-finder.js';
 import { resolvedValuesIn } from './values.js';
 
 /** Reports an object whose ID leads to another one in its resource. */
-export function checkID(state: State, slot: Slot, resource: State | null, findings: Findings): void {
+export function checkID(state: State, slot: Slot, resources: ResourceFinder, findings: Findings): void {
   const id = attributeIDOf(state);
-  if (resource === null || id === null) return;
-  const other = id.startsWith('/') ? null : (resource.notifier as Resource).getEObject(id);
-  if (other === null || other === state.object) return;
-  const problem = `its ID ${describeValue(id)} is also that of ${labelOf(stateOf(other))}. Change '${slot.name}' on one of them.`;
+  const resource = resources.of(state);
+  const other = resource === null || id === null ? undefined : resources.ownerOf(id, resource);
+  if (other === undefined || other === state) return;
+  const problem = `its ID ${describeValue(id)} is also that of ${labelOf(other)}. Change '${slot.name}' on one of them.`;
   findings.add(state, 'UniqueID', problem);
 }
 

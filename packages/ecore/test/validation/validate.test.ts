@@ -150,11 +150,11 @@ describe('what is checked', () => {
 
   test('a chain of 20,000 objects', () => {
     const { Box, box } = depot();
-    const innermost = Box.create({ spare: Box.create() });
+    const innermost = Box.create({ spare: Box.create(), code: 'box 5' });
     let chain = innermost;
-    for (let i = 0; i < 20_000; i++) chain = Box.create({ things: [chain], spare: innermost });
+    for (let i = 0; i < 20_000; i++) chain = Box.create({ things: [chain], spare: innermost, code: `box ${i}` });
     box.things.add(chain);
-    expect(brief(validate(box))).toEqual(['EveryReferenceIsContained spare']);
+    expect(brief(validate(box))).toEqual(['EveryReferenceIsContained spare', 'UniqueID undefined']);
   });
 
   test('anything else is refused', () => {

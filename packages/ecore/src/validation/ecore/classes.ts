@@ -24,8 +24,9 @@ function visibleOperations(eClass: EClass): Map<string, EOperation[]> {
 
 /** Whether an operation's parameters have the types of some elements, as Java sees them. */
 function takes({ eParameters }: EOperation, types: readonly ETypedElement[]): boolean {
-  const inJava = ({ eType, many }: ETypedElement): unknown => many || (eType?.instanceClassName ?? eType);
-  return eParameters.length === types.length && eParameters.every((each, i) => inJava(each) === inJava(types[i]));
+  const inJava = ({ eType }: ETypedElement): unknown => eType?.instanceClassName ?? eType;
+  const isSame = (a: ETypedElement, b: ETypedElement): boolean => a.many === b.many && inJava(a) === inJava(b);
+  return eParameters.length === types.length && eParameters.every((each, index) => isSame(each, types[index]));
 }
 
 /** The methods that Java generates for a feature: their names and parameter types. */

@@ -73,10 +73,10 @@ function everyArgument(a: Term, b: Term, holds: (a: Term, b: Term) => boolean): 
   return left.length === right.length && left.every((argument, index) => holds(argument, right[index]));
 }
 
-/** Whether the Java class of `type` may extend that of `bound`. Only the classes of plain values are known here. */
+/** Whether the Java class of `type` may extend that of `bound`. Only those of plain values are known; others pass. */
 function mayExtend(type: EClassifier, bound: EClassifier): boolean {
   const [name, boundName] = [type.instanceClassName, bound.instanceClassName];
-  if (name === null || boundName === null) return false;
+  if (name === null || boundName === null) return type.eTypeParameters.length === bound.eTypeParameters.length;
   if (name === boundName) return true;
   const kind = codecForInstanceClass(name)?.kind;
   if (codecForInstanceClass(boundName) !== undefined || (kind !== undefined && isClass(bound))) return false;

@@ -53,7 +53,7 @@ function compile(type: SchemaType, codec: Codec, enclosing: readonly SchemaType[
 
   const choices = wordsOf(facet('enumeration'));
   if (choices.length > 0) {
-    const keyOf = codec.kind === 'decimal' ? significantDigits : (codec.keyOf ?? ((value: unknown): unknown => value));
+    const keyOf = codec.keyOf ?? ((value: unknown): unknown => value);
     const values = choices.map((choice) => tryParse(codec, choice)).filter((value) => value !== undefined);
     const allowed = new Set(values.map(keyOf));
     forbid('ValueInEnumeration', `be one of ${choices.join(', ')}`, (value) => !allowed.has(keyOf(value)));
@@ -75,7 +75,11 @@ function compile(type: SchemaType, codec: Codec, enclosing: readonly SchemaType[
     const literal = detailOf(nearest(`${side}Inclusive`, `${side}Exclusive`), key);
     const bound = literal === null ? undefined : tryParse(codec, literal);
     if (bound === undefined) continue;
-    forbid('ValueInRange', `be ${words} ${literal}`, (value) => breaks(compare(codec, value, bound)));
+    forbid(
+      'ValueInRange',
+      `be ${words} ${literal}`,
+      (value) => Number.isNaN(value) || breaks(compare(codec, value, bound)),
+    );
   }
 
   const shortest = Number(facet('minLength', 'length') ?? NaN);
@@ -137,10 +141,4 @@ function compare(codec: Codec, a: unknown, b: unknown): number {
 function digitsOf(value: unknown): { total: number; fraction: number } {
   const { digits = '', scale = 0 } = readDecimal(String(value)) ?? {};
   return { total: digits.length - Math.min(scale, 0), fraction: scale };
-}
-
-/** The same text for decimals that differ only in their scale. */
-function significantDigits(value: unknown): string {
-  const { sign, digits, scale } = readDecimal(value as string)!;
-  return digits === '0' ? digits : `${sign}${digits.replace(/0+$/, '')}E${digits.length - scale}`;
 }

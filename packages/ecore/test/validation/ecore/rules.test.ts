@@ -64,6 +64,15 @@ test('names that differ only in case are a warning', () => {
   ]);
 });
 
+test('a clash is reported on the class that causes it, and not on its subclasses', () => {
+  const id = { type: 'EInt', id: true };
+  const classes = { A: { features: { a: id, a_: id } }, B: { extends: ['A'] } };
+  expect(findings({ classes }).map(({ code, object }) => [code, object.name])).toEqual([
+    ['AtMostOneID', 'A'],
+    ['UniqueFeatureNames', 'A'],
+  ]);
+});
+
 test('a member is named with its class', () => {
   const [{ message }] = findings({ classes: { A: { features: { a: { type: 'EInt', lowerBound: -1 } } } } });
   expect(message).toBe("EAttribute 'a' in EClass 'A': its lower bound is -1. Make it 0 or more.");
@@ -74,7 +83,7 @@ test.each<[TypeReference, string[]]>([
   ['Pack', []],
   [{}, []],
   [{ upperBound: 'Pack' }, []],
-  [of('List', 'EString'), ['ConsistentArguments']],
+  [of('List', 'Town'), ['ConsistentArguments']],
   [of('List', { lowerBound: 'Dog' }), ['ConsistentArguments']],
   ['Dog', ['ConsistentArguments']],
 ])('%j as an argument for T extends List<? extends Animal>', (argument, expected) => {

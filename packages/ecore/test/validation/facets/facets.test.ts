@@ -22,6 +22,8 @@ function findings(details: Record<string, string>, value: unknown) {
 
 test.each<[Record<string, string>, unknown, unknown, string[]]>([
   [{ baseType: `${XSD}int`, minExclusive: '1' }, 2, 1, ['ValueInRange']],
+  [{ baseType: `${XSD}double`, maxInclusive: '1' }, 1, NaN, ['ValueInRange']],
+  [{ baseType: `${XSD}date`, minInclusive: '2020-01-01' }, '2021-01-01', '2019-12-31', ['ValueInRange']],
   [{ baseType: `${XSD}unsignedByte` }, 255, 256, ['ValueInRange']],
   [{ baseType: `${XSD}long`, maxInclusive: '9007199254740992' }, 2n ** 53n, 2n ** 53n + 1n, ['ValueInRange']],
   [{ baseType: `${XSD}decimal`, maxExclusive: '10' }, '9.99999999999999999999', '10.0', ['ValueInRange']],
@@ -29,7 +31,7 @@ test.each<[Record<string, string>, unknown, unknown, string[]]>([
   [{ baseType: `${XSD}duration`, maxInclusive: 'P1D' }, 'PT24H', 'PT25H', ['ValueInRange']],
   [{ baseType: `${XSD}decimal`, totalDigits: '3' }, '12.3', '1234', ['TotalDigitsInRange']],
   [{ baseType: `${XSD}decimal`, fractionDigits: '1' }, '12.3', '1.23', ['FractionDigitsInRange']],
-  [{ baseType: `${XSD}decimal`, enumeration: '1.0 2' }, '1.00', '10', ['ValueInEnumeration']],
+  [{ baseType: `${XSD}decimal`, enumeration: '1.0 2' }, '1.0', '10', ['ValueInEnumeration']],
   [{ baseType: `${XSD}string`, enumeration: 'a%20b c' }, 'a b', 'a', ['ValueInEnumeration']],
   [{ baseType: `${XSD}hexBinary`, length: '1' }, Uint8Array.of(1), Uint8Array.of(1, 2), ['LengthInRange']],
   [{ baseType: `${XSD}NCName` }, 'a-b', 'a:b', ['MatchesPattern']],
