@@ -33,6 +33,8 @@ export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): 
 /** An edit in the making. */
 export class Edit implements Change {
   readonly steps: Step[] = [];
+  /** Runs once the edit stands, before anyone hears of it. */
+  onMade: (() => void) | undefined = undefined;
   /** Who watched the objects that have moved, before they did. */
   #former: Map<State, Audience> | null = null;
   /** The slots with `sync` code that have changed. */
@@ -87,6 +89,7 @@ export class Edit implements Change {
     const everyone = audiences.reduce(joined, NOBODY);
     if (everyone.some((watcher) => watcher.before)) this.#ask(everyone);
 
+    this.onMade?.();
     const delivery = new Delivery();
     delivery.announce(this, everyone);
     for (let i = 0; i < steps.length; i++) {

@@ -1,0 +1,78 @@
+import { type DynamicEObject, ModelError, type ModelNotifier } from '@emfkit/ecore';
+import { labelOf, runEdit, type Step } from '@emfkit/ecore/internal';
+
+const NONE: readonly never[] = Object.freeze([]);
+
+/** Edits that were made, as a value that can be inverted and replayed any number of times. */
+export class ChangeRecord {
+  /** The record of no change. */
+  static readonly EMPTY: ChangeRecord = new ChangeRecord(NONE);
+
+  readonly #steps: readonly Step[];
+
+  /** @internal */
+  constructor(
+    steps: readonly Step[],
+    /** The objects that entered the recorded scope. What they contain is not listed. */
+    readonly attached: readonly DynamicEObject[] = NONE,
+    /** The objects that left it. */
+    readonly detached: readonly DynamicEObject[] = NONE,
+  ) {
+    this.#steps = steps;
+  }
+
+  /** The record of several that were made one after the other. */
+  static concat(records: Iterable<ChangeRecord>): ChangeRecord {
+    const parts = [...records].filter((record) => !record.isEmpty);
+    if (parts.length <= 1) return parts.at(0) ?? ChangeRecord.EMPTY;
+    const [attached, detached] = [new Set<DynamicEObject>(), new Set<DynamicEObject>()];
+    for (const part of parts) {
+      for (const object of part.attached) if (!detached.delete(object)) attached.add(object);
+      for (const object of part.detached) if (!attached.delete(object)) detached.add(object);
+    }
+    const steps = parts.flatMap((part) => part.#steps);
+    return new ChangeRecord(steps, [...attached], [...detached]);
+  }
+
+  /** Whether nothing changed. Edits that cancel each other out still count. */
+  get isEmpty(): boolean {
+    return this.#steps.length === 0;
+  }
+
+  /** The objects, resources and resource sets whose values, place or id changed, in the order of their first change. */
+  get changed(): ModelNotifier[] {
+    return [...new Set(this.#steps.map((step) => step.state.notifier))];
+  }
+
+  /** The record that takes this one back. */
+  inverse(): ChangeRecord {
+    return new ChangeRecord(this.#steps.map((step) => step.inverse()).reverse(), this.detached, this.attached);
+  }
+
+  /**
+   * Makes the changes again, as one edit. If other edits have changed what they start from, it throws a `ModelError`
+   * with the code `stale` and changes nothing. `onMade` runs before observers hear of the edit, which tells an error of
+   * theirs from a refusal.
+   */
+  apply(onMade?: () => void): void {
+    if (this.isEmpty) return onMade?.();
+    runEdit((edit) => {
+      edit.onMade = onMade;
+      for (const step of this.#steps) {
+        if (step.state.extras?.discarded || !step.fits()) throw staleError(step);
+        edit.replay(step);
+      }
+    });
+  }
+
+  /** Takes the changes back. Short for `inverse().apply()`. */
+  revert(onMade?: () => void): void {
+    this.inverse().apply(onMade);
+  }
+}
+
+function staleError({ state, slot }: Step): ModelError {
+  const what = slot === null ? labelOf(state) : `${slot.name} of ${labelOf(state)}`;
+  const why = state.extras?.discarded ? 'was unloaded' : 'was changed by an edit that it does not have';
+  return new ModelError('stale', `The record cannot be replayed, because ${what} ${why}.`);
+}

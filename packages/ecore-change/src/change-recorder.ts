@@ -1,0 +1,91 @@
+import type { ModelNotifier } from '@emfkit/ecore';
+import {
+  type Change,
+  ContainerStep,
+  RESOURCES,
+  RootStep,
+  type State,
+  stateOf,
+  type Step,
+  Watcher,
+} from '@emfkit/ecore/internal';
+import { ChangeRecord } from './change-record.js';
+import { crossings } from './membership.js';
+
+/** What to record. */
+export interface RecordOptions {
+  /** Whether adding resources to a set and removing them counts. By default, yes. */
+  readonly resources?: boolean;
+}
+
+/**
+ * Records the edits at and below some objects, resources or resource sets, from now until `stop`. It has the other end
+ * of each changed reference too, wherever that is, and follows objects that leave. Loading, unloading and resolving
+ * proxies are no edits.
+ */
+export class ChangeRecorder {
+  readonly #scopes: readonly State[];
+  readonly #recordsResources: boolean;
+  readonly #watcher = new Watcher({ after: (change) => this.#note(change) });
+  #steps: Step[] = [];
+  #hasMoves = false;
+
+  constructor(scope: ModelNotifier | readonly ModelNotifier[], { resources = true }: RecordOptions = {}) {
+    this.#scopes = Array.isArray(scope) ? scope.map(stateOf) : [stateOf(scope as ModelNotifier)];
+    this.#recordsResources = resources;
+    for (const state of this.#scopes) this.#watcher.watch(state);
+  }
+
+  get isRecording(): boolean {
+    return this.#watcher.isActive;
+  }
+
+  /** Also records the edits at and below `notifier`. It does not count as inside for `attached` and `detached`. */
+  include(notifier: ModelNotifier): void {
+    if (this.isRecording) this.#watcher.watch(stateOf(notifier));
+  }
+
+  /** The edits since the start or the last `take`. Recording goes on. */
+  take(): ChangeRecord {
+    const steps = this.#steps;
+    if (steps.length === 0) return ChangeRecord.EMPTY;
+    const moves = this.#hasMoves ? crossings(steps, this.#scopes) : undefined;
+    this.#steps = [];
+    this.#hasMoves = false;
+    return new ChangeRecord(steps, moves?.attached, moves?.detached);
+  }
+
+  /** As `take`, but recording ends, and nothing stays attached to the model. */
+  stop(): ChangeRecord {
+    this.#watcher.dispose();
+    return this.take();
+  }
+
+  #note({ cause, steps }: Change): void {
+    if (cause !== 'edit' || (!this.#recordsResources && steps.some((step) => step.slot === RESOURCES))) return;
+    for (const step of steps) {
+      if (step.isTouch) continue;
+      this.#steps.push(step);
+      if (!(step instanceof ContainerStep || step instanceof RootStep)) continue;
+      this.#hasMoves = true;
+      // It may have left, and what happens to it outside must be undone before it can come back.
+      if (step.before !== null) this.#watcher.watch(step.state);
+    }
+  }
+}
+
+/** Records what a synchronous function does to a scope. If it throws, its edits are taken back first. */
+export function recordChanges(
+  scope: ModelNotifier | readonly ModelNotifier[],
+  edits: () => void,
+  options?: RecordOptions,
+): ChangeRecord {
+  const recorder = new ChangeRecorder(scope, options);
+  try {
+    edits();
+  } catch (error) {
+    recorder.stop().revert();
+    throw error;
+  }
+  return recorder.stop();
+}
