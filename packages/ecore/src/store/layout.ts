@@ -42,7 +42,8 @@ export class Layout {
   #byName = new Map<string, Slot>();
   /** Also those of features that were removed, whose values come back with them. */
   #allSlots = new Map<EStructuralFeature, Slot>();
-  readonly #openSlots = new Map<Slot, Map<EStructuralFeature, Slot>>();
+  /** Weak, since files bring features of their own for wildcards, and a built-in class would keep them for ever. */
+  readonly #openSlots = new Map<Slot, WeakMap<EStructuralFeature, { slot: Slot; version: number }>>();
 
   constructor(public eClass: EClass) {}
 
@@ -78,13 +79,12 @@ export class Layout {
     const declared = this.slotOf(feature);
     if (declared?.source === map) return declared;
     let slots = this.#openSlots.get(map);
-    if (slots === undefined) this.#openSlots.set(map, (slots = new Map<EStructuralFeature, Slot>()));
-    let slot = slots.get(feature);
-    if (slot === undefined) {
-      slots.set(feature, (slot = new Slot(feature)));
-      this.#describeOpen(slot, map);
-    }
-    return slot;
+    if (slots === undefined) this.#openSlots.set(map, (slots = new WeakMap()));
+    let open = slots.get(feature);
+    if (open === undefined) slots.set(feature, (open = { slot: new Slot(feature), version: -1 }));
+    if (open.version !== metamodels.version) this.#describeOpen(open.slot, map);
+    open.version = metamodels.version;
+    return open.slot;
   }
 
   /** Whether the entries of `feature` count as values of the member `slot`. */
@@ -148,7 +148,6 @@ export class Layout {
       const source = this.#byFeature.get(mixed ?? outermost);
       if (source !== slot && source?.isFeatureMap) Object.assign(slot, { kind: 'member', source });
     }
-    for (const [map, slots] of this.#openSlots) for (const slot of slots.values()) this.#describeOpen(slot, map);
   }
 
   #describeOpen(slot: Slot, source: Slot): void {
