@@ -119,7 +119,7 @@ export class DocumentReader {
       ? this.#values.createProxy(shape.layout, tag.href ?? '', xml.offset)
       : this.#startObject(shape);
     if (root !== null) this.roots.push(root);
-    if (isProxy) this.#push('empty', false);
+    if (isProxy) this.#startEmpty();
   }
 
   #readHeader(): void {
@@ -160,15 +160,16 @@ export class DocumentReader {
     else if (tag.href !== null) this.#values.readProxy(state, slot, tag.href, tag.type, at);
     else if (tag.type === null || this.#source.options.extendedMetaData) return this.#startValue(state, slot);
     else return this.#startLoose(state, slot);
+    this.#startEmpty();
+  }
+
+  #startEmpty(): void {
+    this.#leftovers.dropAttributes();
     this.#push('empty', false);
   }
 
   #startValue(state: State, slot: Slot): void {
-    const { xml } = this.#source;
-    for (let i = 0; i < xml.attributeCount; i++) {
-      const name = xml.attributeNames[i];
-      if (this.#tag.roleOf(name) === 'feature') this.#leftovers.drop(`the attribute '${name.text}' of a value`);
-    }
+    this.#leftovers.dropAttributes();
     const frame = this.#push('value', true);
     frame.state = state;
     frame.slot = slot;
@@ -190,8 +191,7 @@ export class DocumentReader {
     if (href !== null && !this.#hasHrefFeature(shape)) {
       const proxy = this.#values.createProxy(shape.layout, href, xml.offset);
       if (proxy !== null) builder.add(parent, slot, proxy.object);
-      this.#push('empty', false);
-      return;
+      return this.#startEmpty();
     }
     const child = this.#startObject(shape);
     if (child === null) return;

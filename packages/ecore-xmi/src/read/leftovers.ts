@@ -1,5 +1,6 @@
 import type { KeptAttribute, KeptContent, KeptName, KeptNode } from '../document/kept-content.js';
 import { detached } from '../xml/names.js';
+import { XMI_URI, XSI_URI } from '../xml/namespaces.js';
 import type { Source } from './source.js';
 import type { StartTag } from './start-tag.js';
 
@@ -79,6 +80,14 @@ export class Leftovers {
     );
   }
 
+  /** Warns of the attributes of an element that is a value or a reference, and so has no features to take them. */
+  dropAttributes(): void {
+    const { attributeCount, attributeNames } = this.source.xml;
+    for (let i = 0; i < attributeCount; i++) {
+      if (this.tag.roleOf(attributeNames[i]) === 'feature') this.drop(`the attribute '${attributeNames[i].text}'`);
+    }
+  }
+
   /** Counts a comment or processing instruction that is not kept. */
   dropComment(): void {
     if (this.#dropped++ === 0) this.#firstDropped = this.source.xml.offset;
@@ -103,7 +112,9 @@ export class Leftovers {
   #name(text: string, takesDefault: boolean): KeptName {
     const colon = text.indexOf(':');
     const prefix = text.slice(0, Math.max(colon, 0));
-    const namespace = prefix !== '' || takesDefault ? this.source.scope.uriOf(prefix) : null;
+    const declared = prefix !== '' || takesDefault ? this.source.scope.uriOf(prefix) : null;
+    // These two were read by their spelling, whatever the file binds them to.
+    const namespace = prefix === 'xmi' ? XMI_URI : prefix === 'xsi' ? XSI_URI : declared;
     return { namespace, prefix, local: namespace === null ? text : text.slice(colon + 1) };
   }
 }

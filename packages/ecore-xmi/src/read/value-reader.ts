@@ -24,6 +24,13 @@ export class ValueReader {
 
   /** Reads a text that has all values of a feature, with spaces between them. */
   readAll(state: State, slot: Slot, text: string, at: number): void {
+    if (slot.kind === 'computed' && !slot.changeable) {
+      return this.#source.log.warn(
+        'droppedContent',
+        `${slotLabel(state, slot)} is computed, so its value is ignored`,
+        at,
+      );
+    }
     if (slot.isReference) return this.#readReferences(state, slot, text, at);
     if (!slot.many) return this.readData(state, slot, text, at);
     this.#source.builder.setEmpty(state, slot);

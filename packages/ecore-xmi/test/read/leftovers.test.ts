@@ -51,3 +51,11 @@ test('a licence header is kept on request', async () => {
   const resource = await load(content, { keepLeadingComments: true });
   expect([textOf(resource), resource.warnings]).toEqual([content, []]);
 });
+
+test('values that have no place are a warning', async () => {
+  const content = shopFile('<clerks xmi:id="a"/><clerks xmi:id="b"/><annex href="b.xmi#/" name="B"/>', ' boss="a b"');
+  expect((await load(content)).warnings.map(({ message }) => message)).toEqual([
+    'Shop.boss has one value; only the last counts',
+    "the attribute 'name' is no part of the model, and a save will drop it",
+  ]);
+});

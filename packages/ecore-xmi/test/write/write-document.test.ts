@@ -1,4 +1,4 @@
-import { Ecore, SaveError } from '@emfkit/ecore';
+import { copy, Ecore, SaveError } from '@emfkit/ecore';
 import { expect, test } from '@jest/globals';
 import { xmiFormat } from '../../src/index.js';
 import { DECLARATION, load, newSet, shop, shopFile, textOf, XMI, XSI } from '../shop.js';
@@ -102,4 +102,24 @@ test('a chain of 20,000 objects loads and saves', async () => {
   const resource = await load(shopFile(`${'<annex>'.repeat(20_000)}<clerks name="deep"/>${'</annex>'.repeat(20_000)}`));
   const again = await load(resource.serialize());
   expect([...again.allContents()].at(-1)?.name).toBe('deep');
+});
+
+test('holds built-in objects in a metamodel that refers to a copy of Ecore', async () => {
+  const models = newSet({}, []);
+  const ecore = models.createResource('memory:/Ecore.ecore');
+  ecore.contents.add(copy(Ecore.ePackage));
+  const eSuperTypes = [ecore.getEObject('//EModelElement')];
+  const Note = Ecore.EClass.create({ name: 'Note', eSuperTypes });
+  models.packages.add(Ecore.EPackage.create({ name: 'n', nsURI: 'urn:n', nsPrefix: 'n', eClassifiers: [Note] }));
+  const content = `${DECLARATION}<n:Note ${XMI} ${XSI} xmlns:ecore="${Ecore.ePackage.nsURI}" xmlns:n="urn:n">
+  <eAnnotations xsi:type="ecore:EAnnotation">
+    <contents xsi:type="n:Note"/>
+  </eAnnotations>
+</n:Note>
+`;
+  expect(textOf(await models.load('memory:/a.xmi', { content }))).toBe(content);
+});
+
+test('prints a large whole float with the digits of Java', () => {
+  expect(Ecore.ePackage.eFactoryInstance.convertToString(Ecore.EFloat, 2 ** 31)).toBe('2.14748365E9');
 });

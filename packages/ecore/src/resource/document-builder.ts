@@ -55,7 +55,7 @@ export class DocumentBuilder extends ModelBuilder {
   /** Adds a value to a reference: a proxy, or the object of this file with a fragment. `at` says where, for reports. */
   link(state: State, slot: Slot, target: State | string, at: number): void {
     const entry = slot.source !== null && { ...entryFor(slot, null) };
-    if (entry) this.append(state, slot.source, entry);
+    if (entry) this.append(state, slot.source as Slot, entry);
     this.#note(state, slot, target, entry, at);
   }
 
@@ -122,17 +122,19 @@ export class DocumentBuilder extends ModelBuilder {
   }
 
   #connectAll(state: State, slot: Slot, text: string, finder: FragmentFinder, report: LinkReport, at: number): void {
-    let isEmpty = true;
+    let count = 0;
     for (let start = 0, end; start < text.length; start = end + 1) {
       end = text.indexOf(' ', start);
       if (end < 0) end = text.length;
       if (end === start) continue;
-      isEmpty = false;
+      count++;
       const found = finder.find(text, start, end);
       if (found === undefined) reportMissing(state, slot, text.slice(start, end), report, at);
       else this.#connect(state, slot, found, report, at);
     }
-    if (isEmpty) this.setEmpty(state, slot);
+    if (count === 0) this.setEmpty(state, slot);
+    if (count > 1 && !slot.many)
+      report.warn('droppedContent', `${slotLabel(state, slot)} has one value; only the last counts`, at);
   }
 
   #connect(state: State, slot: Slot, target: State, report: LinkReport, at: number): void {

@@ -23,6 +23,8 @@ export class ModelBuilder {
   /** In pairs: the values of an object, and the index of a list in them that has room to spare. */
   readonly #grown: (unknown[] | number)[] = [];
   readonly #unsynced: (readonly [State, Slot])[] = [];
+  /** The references that have lost a target to another object. */
+  readonly #disputed = new Map<State, Set<Slot>>();
   /** The members of the long lists that were searched. */
   readonly #members = new Map<Stored, Set<unknown>>();
 
@@ -69,6 +71,7 @@ export class ModelBuilder {
         if (slot.many === many) this.#pair(unpaired[i] as State, slot, onConflict);
       }
     }
+    for (const [state, slots] of this.#disputed) for (const slot of slots) this.#settle(state, slot, onConflict);
     for (let i = 0; i < this.#grown.length; i += 2) {
       const values = this.#grown[i] as unknown[];
       const index = this.#grown[i + 1] as number;
@@ -113,23 +116,32 @@ export class ModelBuilder {
       const stored = storedIn(target, back);
       if (this.#holds(stored, state.notifier)) continue;
       const rival = back.many ? null : ((itemAt(stored, 0) ?? null) as EObject | null);
-      if (rival !== null && this.#withdraw(stateOf(rival), slot.feature as EReference, target)) {
-        onConflict?.(stateOf(rival), slot, target);
-      } else if (rival !== null) {
-        onConflict?.(target, back, stateOf(rival));
-      }
+      if (rival !== null) this.#dispute(stateOf(rival), target, back, onConflict);
       if (countOf(stored) >= LONG) this.#members.get(stored)?.add(state.notifier);
       this.#store(target, back, state.notifier);
     }
   }
 
-  /** Takes `target` out of a reference of `state`, and tells whether it was there. */
-  #withdraw(state: State, reference: EReference, target: State): boolean {
-    const slot = state.layout.slotOf(reference);
-    if (slot?.kind !== 'stored' || !this.#holds(state.values[slot.index], target.notifier)) return false;
-    const rest = itemsOf(state.values[slot.index]).filter((item) => item !== target.notifier);
+  /** Notes that `back` of `target` is about to stop naming `rival`. */
+  #dispute(rival: State, target: State, back: Slot, onConflict?: OnConflict): void {
+    const slot = rival.layout.slotOf(back.opposite as EReference);
+    if (slot?.kind === 'stored' && this.#holds(rival.values[slot.index], target.notifier)) {
+      this.#disputed.set(rival, (this.#disputed.get(rival) ?? new Set<Slot>()).add(slot));
+    } else {
+      onConflict?.(target, back, rival);
+    }
+  }
+
+  /** Takes the targets that no longer name `state` out of its reference. */
+  #settle(state: State, slot: Slot, onConflict?: OnConflict): void {
+    const rest = itemsOf(state.values[slot.index]).filter((item) => {
+      const target = item === null ? null : stateOf(item as EObject);
+      const back = target?.layout.slotOf(slot.opposite as EReference);
+      if (!target || !back || this.#holds(storedIn(target, back), state.notifier)) return true;
+      onConflict?.(state, slot, target);
+      return false;
+    });
     state.values[slot.index] = rest.length === 0 ? undefined : rest;
-    return true;
   }
 
   /** A file names the container of an object only if that is in another file. */
