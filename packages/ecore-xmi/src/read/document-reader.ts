@@ -242,7 +242,7 @@ export class DocumentReader {
     if (role === 'feature' || role === 'href') {
       const slot = this.#vocabulary.feature(shape, state, 'attribute', name);
       if (slot !== null) {
-        this.#values.readAll(state, slot, xml.attributeValues[index], xml.offset);
+        this.#values.readAttribute(state, slot, index);
       } else if (this.#leftovers.reportUnknown('unknownFeature', this.#vocabulary.whyNoFeature(shape.layout, name))) {
         openKeptContent(state).attributes.push(this.#leftovers.attribute(index));
       }

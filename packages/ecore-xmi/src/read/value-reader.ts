@@ -22,6 +22,17 @@ export class ValueReader {
     this.#literalOptions = { timeZone: source.set.timeZone };
   }
 
+  /** Reads an attribute of the latest start tag. */
+  readAttribute(state: State, slot: Slot, index: number): void {
+    const { xml, builder } = this.#source;
+    const value = xml.attributeValues[index];
+    const start = xml.attributeOffsets[index];
+    // Fragments wait until the end of the file. As places in its text, they cost no string meanwhile.
+    const canWait = slot.isReference && slot.kind === 'stored' && start >= 0 && hasOnlyFragments(value);
+    if (canWait) builder.linkAll(state, slot, xml.text, xml.offset, start, start + value.length);
+    else this.readAll(state, slot, value, xml.offset);
+  }
+
   /** Reads a text that has all values of a feature, with spaces between them. */
   readAll(state: State, slot: Slot, text: string, at: number): void {
     if (slot.kind === 'computed' && !slot.changeable) {
@@ -97,7 +108,7 @@ export class ValueReader {
 
   #readReferences(state: State, slot: Slot, text: string, at: number): void {
     const { builder, log } = this.#source;
-    if (!text.includes('#') && !text.includes(':')) return builder.linkAll(state, slot, text, at);
+    if (hasOnlyFragments(text)) return builder.linkAll(state, slot, text, at);
     const words = wordsOf(text);
     for (let i = 0; i < words.length; i++) {
       const hasType = i + 1 < words.length && this.#isTypeName(words[i], words[i + 1]);
@@ -135,6 +146,10 @@ export class ValueReader {
   #illegal(state: State, slot: Slot, reason: string, at: number): void {
     this.#source.log.error('illegalValue', `illegal value for ${slotLabel(state, slot)}: ${reason}`, at);
   }
+}
+
+function hasOnlyFragments(text: string): boolean {
+  return !text.includes('#') && !text.includes(':');
 }
 
 function wordsOf(text: string): string[] {

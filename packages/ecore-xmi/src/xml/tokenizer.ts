@@ -55,12 +55,15 @@ export class Tokenizer {
   attributeCount = 0;
   readonly attributeNames: XMLName[] = [];
   readonly attributeValues: string[] = [];
+  /** The offset of each value in `text`, or -1 if it is not spelled there as it is. */
+  readonly attributeOffsets: number[] = [];
   /** Set this to hear of white space before markup. Otherwise it is skipped. */
   keepsSpace = false;
   /** The XML version that the document declares. */
   readonly version: string = '1.0';
 
-  readonly #text: string;
+  readonly text: string;
+
   readonly #maxDepth: number;
   readonly #names = new NameTable();
   readonly #entities: Entities;
@@ -76,7 +79,7 @@ export class Tokenizer {
   #hasDoctype = false;
 
   constructor(text: string, limits: TokenizerLimits) {
-    this.#text = text;
+    this.text = text;
     this.#maxDepth = limits.maxDepth;
     this.#entities = new Entities(limits.maxEntityExpansion, (...problem) => this.#fail(...problem));
     this.#less = new Lookahead(text, '<');
@@ -101,7 +104,7 @@ export class Tokenizer {
       this.#open.pop();
       return 'end';
     }
-    const text = this.#text;
+    const text = this.text;
     const start = this.#at;
     const at = this.#skipSpace(start);
     if (at === text.length) return this.#finish();
@@ -130,7 +133,7 @@ export class Tokenizer {
   }
 
   #skipSpace(start: number): number {
-    const text = this.#text;
+    const text = this.text;
     let at = start;
     // All other control characters have been refused.
     while (at < text.length && text.charCodeAt(at) <= 0x20) at++;
@@ -138,11 +141,11 @@ export class Tokenizer {
   }
 
   #readName(at: number): XMLName {
-    return this.#names.read(this.#text, at) ?? this.#fail(`expected a name, but found ${this.#quote(at)}`, at);
+    return this.#names.read(this.text, at) ?? this.#fail(`expected a name, but found ${this.#quote(at)}`, at);
   }
 
   #readStartTag(start: number): Token {
-    const text = this.#text;
+    const text = this.text;
     const name = (this.name = this.#readName(start));
     if (this.#open.length === 0 && this.#tags > 0) {
       this.#fail(`<${name.text}> is a second root element; several roots need an <xmi:XMI> around them`, this.offset);
@@ -168,7 +171,7 @@ export class Tokenizer {
   }
 
   #readAttribute(nameStart: number): number {
-    const text = this.#text;
+    const text = this.text;
     const name = this.#readName(nameStart);
     let at = this.#skipSpace(nameStart + name.text.length);
     if (text.charCodeAt(at) !== 0x3d) this.#fail(`the attribute '${name.text}' needs '=' and a value`, at);
@@ -187,16 +190,17 @@ export class Tokenizer {
       );
     }
     let value = text.slice(start, end);
-    if (this.#ampersand.from(start) < end || this.#lineFeed.from(start) < end || this.#tab.from(start) < end) {
-      value = this.#entities.expand(value, start, true);
-    }
+    const isPlain =
+      this.#ampersand.from(start) >= end && this.#lineFeed.from(start) >= end && this.#tab.from(start) >= end;
+    if (!isPlain) value = this.#entities.expand(value, start, true);
+    this.attributeOffsets[this.attributeCount] = isPlain ? start : -1;
     this.attributeNames[this.attributeCount] = name;
     this.attributeValues[this.attributeCount++] = value;
     return end + 1;
   }
 
   #readEndTag(start: number): Token {
-    const text = this.#text;
+    const text = this.text;
     const name = this.#open.at(-1) ?? this.#fail('this end tag has no start tag', this.offset);
     const end = this.#skipSpace(start + name.text.length);
     if (!occursAt(text, start, name.text) || text.charCodeAt(end) !== GREATER) {
@@ -215,8 +219,8 @@ export class Tokenizer {
       this.#fail(`${where} ${this.#quote(firstVisible)}`, firstVisible);
     }
     const end = (this.#at = this.#less.from(start));
-    if (end === this.#text.length) this.#finish();
-    const raw = this.#text.slice(start, end);
+    if (end === this.text.length) this.#finish();
+    const raw = this.text.slice(start, end);
     if (raw.includes(']]>')) this.#fail("']]>' must be written as ]]&gt;", start + raw.indexOf(']]>'));
     this.offset = firstVisible;
     this.value = this.#ampersand.from(start) < end ? this.#entities.expand(raw, start, false) : raw;
@@ -224,7 +228,7 @@ export class Tokenizer {
   }
 
   #readSection(start: number): Token {
-    const text = this.#text;
+    const text = this.text;
     if (text.startsWith('<!--', start)) {
       this.#readUntil('--', start + 4, 'comment');
       if (text.charCodeAt(this.#at) !== GREATER) this.#fail("a comment cannot hold '--'", this.#at);
@@ -258,24 +262,24 @@ export class Tokenizer {
   }
 
   #readUntil(closer: string, start: number, what: string): void {
-    const end = this.#text.indexOf(closer, start);
+    const end = this.text.indexOf(closer, start);
     if (end < 0) this.#fail(`this ${what} is never closed; the file may be truncated`, this.offset);
-    this.value = this.#text.slice(start, end);
+    this.value = this.text.slice(start, end);
     this.#at = end + closer.length;
   }
 
   #finish(): Token {
-    if (this.#open.length > 0 || this.#tags === 0) this.#fail('the file has no root element', this.#text.length);
+    if (this.#open.length > 0 || this.#tags === 0) this.#fail('the file has no root element', this.text.length);
     return 'done';
   }
 
   #quote(offset: number): string {
-    return `'${/^.?[^\s>]*>?/.exec(this.#text.slice(offset, offset + 40))?.[0]}'`;
+    return `'${/^.?[^\s>]*>?/.exec(this.text.slice(offset, offset + 40))?.[0]}'`;
   }
 
   /** Throws the error, or rather its likely cause: a conflict marker, or a file that is empty or cut short. */
   #fail(message: string, offset: number, code: XMLErrorCode = 'malformedXML'): never {
-    const text = this.#text;
+    const text = this.text;
     const marker = code === 'malformedXML' ? text.search(/^(<{7}|>{7})( |$)/m) : -1;
     if (marker >= 0) {
       message = 'the file has a merge-conflict marker; resolve the conflict first';

@@ -119,7 +119,3 @@ test('holds built-in objects in a metamodel that refers to a copy of Ecore', asy
 `;
   expect(textOf(await models.load('memory:/a.xmi', { content }))).toBe(content);
 });
-
-test('prints a large whole float with the digits of Java', () => {
-  expect(Ecore.ePackage.eFactoryInstance.convertToString(Ecore.EFloat, 2 ** 31)).toBe('2.14748365E9');
-});

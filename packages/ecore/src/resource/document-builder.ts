@@ -8,6 +8,7 @@ import { isWithin, type State } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 import { FragmentFinder } from './fragment-finder.js';
+import { LinkQueue } from './link-queue.js';
 import { ModelBuilder } from './model-builder.js';
 
 /** Hears what is wrong with the references of a file. `at` is the number that the reference was given with. */
@@ -16,18 +17,19 @@ export interface LinkReport {
   warn(code: string, message: string, at: number): void;
 }
 
-/**
- * A link has five fields: holder, slot, target, form and place. The form is true for a list of fragments, false for
- * one target, and for a member of a feature map the entry that waits for the target.
- */
-const FIELDS = 5;
-const CHUNK = 2000 * FIELDS;
+/** One value of a reference. For a member of a feature map, `entry` is in place already and waits for it. */
+interface Single {
+  readonly target: State | string;
+  readonly entry: object | null;
+}
+
+/** A text has any number of fragments, with spaces between them. */
+type Links = LinkQueue<Single | string>;
 
 /** Builds the objects of one file, whatever its format. References are noted as they come, and linked at the end. */
 export class DocumentBuilder extends ModelBuilder {
   readonly #documents = new Set<URI>();
-  /** In flat chunks. An object for each of a million links, or one array that grows, would cost more than linking. */
-  #links: unknown[][] = [];
+  #links: Links = new LinkQueue();
   readonly #uri: URI;
 
   constructor(uri: URI) {
@@ -54,87 +56,73 @@ export class DocumentBuilder extends ModelBuilder {
 
   /** Adds a value to a reference: a proxy, or the object of this file with a fragment. `at` says where, for reports. */
   link(state: State, slot: Slot, target: State | string, at: number): void {
-    const entry = slot.source !== null && { ...entryFor(slot, null) };
+    const entry = slot.source && { ...entryFor(slot, null) };
     if (entry) this.append(state, slot.source as Slot, entry);
-    this.#note(state, slot, target, entry, at);
+    this.#links.add(state, slot, { target, entry }, 0, 0, at);
   }
 
-  /** As `link`, for any number of fragments with spaces between them. */
-  linkAll(state: State, slot: Slot, fragments: string, at: number): void {
-    if (slot.source === null) this.#note(state, slot, fragments, true, at);
-    else for (const fragment of fragments.match(/[^ ]+/g) ?? []) this.link(state, slot, fragment, at);
+  /** As `link`, for any number of fragments with spaces between them: those in `text` from `start` to `end`. */
+  linkAll(state: State, slot: Slot, text: string, at: number, start = 0, end = text.length): void {
+    if (slot.source === null) this.#links.add(state, slot, text, start, end, at);
+    else for (const fragment of text.slice(start, end).match(/[^ ]+/g) ?? []) this.link(state, slot, fragment, at);
   }
 
   /** Links the references and completes the objects. Returns the roots, less those that a link has made children. */
   complete(roots: readonly State[], report: LinkReport): EObject[] {
     // Taken out first, so that a second call after a report has thrown does not link anything twice.
     const links = this.#links;
-    this.#links = [];
+    this.#links = new LinkQueue();
     this.#resolve(links, new FragmentFinder(roots), report);
     return roots.filter((root) => root.containment?.resolvesProxies ?? true).map((root) => root.object);
   }
 
   /** Completes the metamodel elements so far, and finds one. It is for a file that goes on with their instances. */
   completeMetamodel(roots: readonly State[], fragment: string, report: LinkReport): EObject | undefined {
-    const all = this.#links.flat();
-    const isMeta = (index: number): boolean => (all[index - (index % FIELDS) + 1] as Slot).isMeta;
+    const [now, later]: Links[] = [new LinkQueue(), new LinkQueue()];
     const finder = new FragmentFinder(roots);
-    this.#links = [all.filter((_, index) => !isMeta(index))];
-    this.#resolve([all.filter((_, index) => isMeta(index))], finder, report);
+    this.#links.forEach((...link) => (link[1].isMeta ? now : later).add(...link));
+    this.#links = later;
+    this.#resolve(now, finder, report);
     return finder.find(fragment, 0, fragment.length)?.object;
   }
 
-  #note(state: State, slot: Slot, target: State | string, form: boolean | object, at: number): void {
-    const chunk = this.#links[this.#links.length - 1] as unknown[] | undefined;
-    if (chunk !== undefined && chunk.length < CHUNK) chunk.push(state, slot, target, form, at);
-    else this.#links.push([state, slot, target, form, at]);
-  }
-
-  #resolve(chunks: readonly unknown[][], finder: FragmentFinder, report: LinkReport): void {
-    for (const links of chunks) this.#resolveChunk(links, finder, report);
-    let places: Map<unknown, unknown> | undefined;
+  #resolve(links: Links, finder: FragmentFinder, report: LinkReport): void {
+    links.forEach((state, slot, target, start, end, at) => {
+      if (typeof target !== 'string') return this.#connectSingle(state, slot, target, finder, report, at);
+      let count = 0;
+      for (let from = start, to; from < end; from = to + 1) {
+        to = endOfWord(target, from, end);
+        if (to === from) continue;
+        count++;
+        const found = finder.find(target, from, to);
+        if (found === undefined) reportMissing(state, slot, target.slice(from, to), report, at);
+        else this.#connect(state, slot, found, report, at);
+      }
+      if (count === 0) this.setEmpty(state, slot);
+      if (count > 1 && !slot.many)
+        report.warn('droppedContent', `${slotLabel(state, slot)} has one value; only the last counts`, at);
+    });
+    const places = new Map<State, number>();
     this.finish((state, slot, target) => {
-      places ??= new Map(
-        chunks.flat().flatMap((holder, i, links) => (i % FIELDS === 0 ? [[holder, links[i + 4]] as const] : [])),
-      );
+      if (places.size === 0) links.forEach((holder, _slot, _target, _start, _end, at) => places.set(holder, at));
       const message = `${labelOf(state)} loses ${labelOf(target)} from ${slot.name}, since the opposite end disagrees`;
-      report.warn('conflictingOpposites', message, (places.get(state) ?? places.get(target) ?? 0) as number);
+      report.warn('conflictingOpposites', message, places.get(state) ?? places.get(target) ?? 0);
     });
   }
 
-  #resolveChunk(links: readonly unknown[], finder: FragmentFinder, report: LinkReport): void {
-    for (let i = 0; i < links.length; i += FIELDS) {
-      const state = links[i] as State;
-      const slot = links[i + 1] as Slot;
-      const target = links[i + 2] as State | string;
-      const form = links[i + 3] as boolean | object;
-      const at = links[i + 4] as number;
-      if (form === true) {
-        this.#connectAll(state, slot, target as string, finder, report, at);
-        continue;
-      }
-      const found =
-        typeof target === 'string' ? finder.find(target, 0, target.length) : this.#unproxied(slot, target, finder);
-      if (found === undefined) reportMissing(state, slot, target as string, report, at);
-      if (form !== false) fillEntry(state, slot, form, found && fits(state, slot, found, report, at) ? found : null);
-      else if (found !== undefined) this.#connect(state, slot, found, report, at);
-    }
-  }
-
-  #connectAll(state: State, slot: Slot, text: string, finder: FragmentFinder, report: LinkReport, at: number): void {
-    let count = 0;
-    for (let start = 0, end; start < text.length; start = end + 1) {
-      end = text.indexOf(' ', start);
-      if (end < 0) end = text.length;
-      if (end === start) continue;
-      count++;
-      const found = finder.find(text, start, end);
-      if (found === undefined) reportMissing(state, slot, text.slice(start, end), report, at);
-      else this.#connect(state, slot, found, report, at);
-    }
-    if (count === 0) this.setEmpty(state, slot);
-    if (count > 1 && !slot.many)
-      report.warn('droppedContent', `${slotLabel(state, slot)} has one value; only the last counts`, at);
+  #connectSingle(
+    state: State,
+    slot: Slot,
+    { target, entry }: Single,
+    finder: FragmentFinder,
+    report: LinkReport,
+    at: number,
+  ): void {
+    const found =
+      typeof target === 'string' ? finder.find(target, 0, target.length) : this.#unproxied(slot, target, finder);
+    if (found === undefined) reportMissing(state, slot, target as string, report, at);
+    if (entry !== null) fillEntry(state, slot, entry, found && fits(state, slot, found, report, at) ? found : null);
+    else if (found !== undefined) this.#connect(state, slot, found, report, at);
   }
 
   #connect(state: State, slot: Slot, target: State, report: LinkReport, at: number): void {
@@ -187,4 +175,10 @@ function fillEntry(state: State, slot: Slot, entry: object, target: State | null
     target.containment = slot;
   }
   Object.freeze(Object.assign(entry, { value: target?.object }));
+}
+
+function endOfWord(text: string, start: number, end: number): number {
+  // Without the slice, the search could run on far beyond `end`.
+  const space = text.slice(start, end).indexOf(' ');
+  return space < 0 ? end : start + space;
 }

@@ -27,7 +27,7 @@ export class FragmentFinder {
   find(text: string, start: number, end: number): State | undefined {
     if (text.charCodeAt(end - 1) === 0x3f) {
       // Some tools append a hint between question marks.
-      const hint = text.lastIndexOf('?', end - 2);
+      const hint = start + text.slice(start, end - 1).lastIndexOf('?');
       if (hint > start) end = hint;
     }
     if (text.charCodeAt(start) !== SLASH) return (this.#ids ??= this.#collectIDs()).get(text.slice(start, end));
