@@ -1,0 +1,46 @@
+import { IOError, type Problem, SaveError } from '@emfkit/ecore';
+import { ExitStatus } from '../exit-status.js';
+import type { ModelFlags } from '../models/flags.js';
+import { ModelOpener } from '../models/model-opener.js';
+import { statOf, uriOfPath } from '../models/paths.js';
+import { printFinding, problemOf } from '../output/findings.js';
+import type { Terminal } from '../output/terminal.js';
+
+/** The flags of `emfkit convert`. */
+export interface ConvertFlags extends ModelFlags {
+  readonly lenient?: boolean;
+}
+
+/** Reads one file and writes another, or the same. Unless it ends well, `output` is as it was. */
+export async function convertFile(
+  input: string,
+  output: string,
+  flags: ConvertFlags,
+  terminal: Terminal,
+): Promise<ExitStatus> {
+  const print = (problems: readonly Problem[]): void => problems.forEach((each) => printFinding(terminal.err, each));
+  // References to other models are written as they were read, so those need no loading.
+  const opener = new ModelOpener(flags, terminal, { files: [input, output], follow: false });
+  const { resource, problems, status, hints } = await opener.open(input);
+
+  const hasContent = resource !== null && resource.contents.length > 0;
+  const forgives = flags.lenient === true && hasContent;
+  print(forgives ? problems.map((problem) => ({ ...problem, severity: 'warning' })) : problems);
+  for (const hint of hints) terminal.hint(hint);
+  if (resource === null) return status;
+  if (status !== ExitStatus.fine && !forgives) {
+    const canForce = hasContent && hints.length === 0;
+    terminal.err.line(`Nothing was written.${canForce ? ' Add --lenient to write what could be read.' : ''}`);
+    return status;
+  }
+
+  try {
+    terminal.progress(`Writing ${output}`, statOf(input)?.size);
+    await resource.save({ to: uriOfPath(output), force: flags.lenient });
+    return ExitStatus.fine;
+  } catch (error) {
+    if (!(error instanceof SaveError || error instanceof IOError)) throw error;
+    print(error instanceof SaveError ? error.problems : [problemOf(error)]);
+    return error instanceof SaveError ? ExitStatus.inputHasErrors : ExitStatus.wrongCall;
+  }
+}

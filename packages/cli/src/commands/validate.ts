@@ -1,0 +1,47 @@
+import { type Resource, validate } from '@emfkit/ecore';
+import { ExitStatus } from '../exit-status.js';
+import type { ModelFlags } from '../models/flags.js';
+import { ModelOpener } from '../models/model-opener.js';
+import { statOf } from '../models/paths.js';
+import { type Finding, findingOf } from '../output/findings.js';
+import { jsonReport, textReport } from '../output/reports.js';
+import type { Terminal } from '../output/terminal.js';
+
+/** The flags of `emfkit validate`. */
+export interface ValidateFlags extends ModelFlags {
+  readonly format: 'text' | 'json';
+  readonly lenient?: boolean;
+}
+
+/** Checks every file, whatever came of those before it. */
+export async function validateFiles(paths: string[], flags: ValidateFlags, terminal: Terminal): Promise<ExitStatus> {
+  const opener = new ModelOpener(flags, terminal, { files: paths, locations: true });
+  const report = (flags.format === 'json' ? jsonReport : textReport)(terminal.out);
+  const hints = new Set<string>();
+  let status: ExitStatus = ExitStatus.fine;
+
+  for (const path of new Set(paths)) {
+    const file = await opener.open(path);
+    const { uri, resource } = file;
+    const findings: Finding[] = [...file.problems];
+    // What is missing from a file with errors would show up again as broken constraints.
+    if (resource !== null && (file.status === ExitStatus.fine || flags.lenient)) {
+      terminal.progress(`Checking ${path}`, statOf(path)?.size);
+      for (const diagnostic of validate(resource)) findings.push(findingOf(diagnostic, resource));
+    }
+    report.add({ uri, objects: resource === null ? 0 : countObjects(resource), findings });
+    for (const hint of file.hints) hints.add(hint);
+    if (file.status > status) status = file.status;
+    if (findings.some(({ severity }) => severity === 'error')) status ||= ExitStatus.inputHasErrors;
+  }
+
+  report.finish();
+  for (const hint of hints) terminal.hint(hint);
+  return status;
+}
+
+function countObjects(resource: Resource): number {
+  let count = 0;
+  for (const object of resource.allContents()) if (!object.eIsProxy()) count++;
+  return count;
+}
