@@ -1,0 +1,33 @@
+// How the tour prints: in colour on a terminal, plain elsewhere.
+const hasColour = process.stdout.isTTY && !process.env.NO_COLOR;
+const paint = (style, text) => (hasColour ? `\x1b[${style}m${text}\x1b[0m` : text);
+
+export function heading(text) {
+  console.log(`\n${paint(1, text)}`);
+}
+
+export function say(text) {
+  console.log(`   ${text}`);
+}
+
+/** Shows the statement that is about to run. */
+export function code(text) {
+  say(`${paint(2, '>')} ${paint(36, text)}`);
+}
+
+/** Shows what came of it. */
+export function result(text) {
+  say(`  ${text}`);
+}
+
+/** Shows something that emfkit objects to. */
+export function objection(text) {
+  result(paint(33, text));
+}
+
+/** Shows the lines that only one of two texts has. */
+export function difference(before, after) {
+  const [old, now] = [before.split('\n'), after.split('\n')];
+  for (const line of old) if (!now.includes(line)) result(paint(31, `- ${line.trim()}`));
+  for (const line of now) if (!old.includes(line)) result(paint(32, `+ ${line.trim()}`));
+}
