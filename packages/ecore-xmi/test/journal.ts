@@ -74,6 +74,7 @@ export const journal = definePackage({
 });
 
 export const ISSUE = `<?xml version="1.0" encoding="UTF-8"?>
+<?xml-stylesheet href="issue.xsl"?>
 <j:issue xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:j="urn:journal" xmlns:o="urn:other" xmlns:xs="http://www.w3.org/2001/XMLSchema" xsi:schemaLocation="urn:journal journal.xsd" o:rank="1" topic-list="a b">
   <j:p>Read <b>this</b><?page break?> &amp; that.</j:p>
   <price id="p1">1.50</price>

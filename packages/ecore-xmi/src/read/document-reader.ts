@@ -58,7 +58,8 @@ export class DocumentReader {
   readProlog(): void {
     const { xml, options } = this.#source;
     for (let token = xml.next(); token === 'comment' || token === 'instruction'; token = xml.next()) {
-      if (options.keepLeadingComments) this.#details.prolog.push(this.#leftovers.node(token));
+      const isKept = options.keepLeadingComments || (token === 'instruction' && options.extendedMetaData);
+      if (isKept) this.#details.prolog.push(this.#leftovers.node(token));
       else this.#leftovers.dropComment();
     }
   }
