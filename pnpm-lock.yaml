@@ -68,6 +68,9 @@ importers:
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../packages/ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../packages/edit
     devDependencies:
       esbuild:
         specifier: 0.28.2
@@ -179,6 +182,9 @@ importers:
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../../packages/ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../../packages/edit
 
 packages:
 

@@ -10,7 +10,15 @@ export * from './facts/extended-meta-data.js';
 export { hierarchyOf } from './facts/hierarchy.js';
 export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_NAMESPACE_URI, XML_TYPE_URI } from './facts/kinds.js';
 export { metamodels, perMetamodelVersion } from './facts/version.js';
-export { isFeatureSet, readFeature, valuesOf } from './objects/features.js';
+export {
+  isFeatureSet,
+  readFeature,
+  removePositions,
+  unsetFeature,
+  valuesOf,
+  writeFeature,
+} from './objects/features.js';
+export { eachStoredReference } from './objects/navigation.js';
 export { propertyNameOf } from './objects/prototypes.js';
 export { childAtSegment, objectAtPath, pathOf, rootSegmentOf, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
@@ -22,6 +30,8 @@ export { type Layout, layoutOf } from './store/layout.js';
 export { findSlot, slotFor } from './store/lookup.js';
 export { CONTENTS, RESOURCES, type Slot } from './store/slot.js';
 export { isWithin, objectStateOf, resourceOf, type State, stateOf } from './store/state.js';
+export { valuesIn } from './tools/cross-references.js';
+export { followsTwin } from './tools/delete.js';
 export { isInScope, topsOf } from './tools/scope.js';
-export { suggestion } from './types/model-error.js';
+export { suggestion, unknownName } from './types/model-error.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

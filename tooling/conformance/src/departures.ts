@@ -1,5 +1,5 @@
 import type { Departure } from './suite.js';
-import { clearsTwiceOnDelete, missesReferenceOnDelete } from './suites/model.js';
+import { missesReferenceOnDelete, savesDanglingReference } from './suites/model.js';
 import { missesContainedProxy, missesContainer } from './suites/corpus-departures.js';
 import { dropsQuery, hasStraySegment, leavesAuthority } from './suites/uri-departures.js';
 
@@ -31,9 +31,9 @@ export const departures: readonly Departure[] = [
   },
   {
     suite: 'model',
-    kind: 'deleting an object that is referred to from below a root that also has a container',
-    reason: 'Java meets the referring object twice, and sends a second notification that changes nothing.',
-    applies: clearsTwiceOnDelete,
+    kind: 'saving a reference to an object that has an ID but is in no resource',
+    reason: 'Java writes a file that it cannot load again. We refuse the save, as for any dangling reference.',
+    applies: savesDanglingReference,
   },
   {
     suite: 'corpus',

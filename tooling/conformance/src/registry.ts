@@ -1,7 +1,9 @@
 import type { Suite } from './suite.js';
 import { corpusSuite } from './suites/corpus.js';
 import { literalsSuite } from './suites/literals.js';
+import { commandSuite } from './suites/command.js';
 import { modelSuite } from './suites/model.js';
+import { providerSuite } from './suites/provider.js';
 import { segmentsSuite } from './suites/segments.js';
 import { uriSuite } from './suites/uri.js';
 import { validationSuite } from './suites/validation.js';
@@ -13,6 +15,8 @@ export const suites: readonly Suite[] = [
   segmentsSuite,
   literalsSuite,
   modelSuite,
+  commandSuite,
+  providerSuite,
   validationSuite,
   corpusSuite,
 ];

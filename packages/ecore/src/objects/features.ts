@@ -3,6 +3,7 @@ import { readonlyEList } from '@emfkit/common-util';
 import { checkChangeable, checked, checkedAll } from '../change/checks.js';
 import { runEdit } from '../change/edit.js';
 import { setValue, setValues, unset } from '../change/feature-edits.js';
+import { removeValues } from '../change/list-edits.js';
 import { storedForm } from '../change/one-end.js';
 import { resolved } from '../change/resolving.js';
 import { areEqual, exposed } from '../change/step.js';
@@ -62,6 +63,12 @@ export function unsetFeature(state: State, slot: Slot): void {
   checkChangeable(state, slot);
   if (slot.kind === 'computed') slot.code?.set?.(state.object, slot.many ? [] : exposed(slot, slot.defaultValue));
   else runEdit((edit) => unset(edit, state, slot));
+}
+
+/** Removes the values at some ascending positions of a list, in one edit. */
+export function removePositions(state: State, slot: Slot, positions: readonly number[]): void {
+  checkChangeable(state, slot);
+  runEdit((edit) => removeValues(edit, state, slot, positions));
 }
 
 export function isFeatureSet(state: State, slot: Slot): boolean {

@@ -72,8 +72,14 @@ class Copier {
       if (stored === undefined) continue;
       if (slot.codec !== null) made.values[slot.index] = Array.isArray(stored) ? stored.slice() : stored;
       else if (slot.isFeatureMap) store(made, slot, this.#entries(made, slot));
-      else store(made, slot, this.#targets(slot, valuesOf(original, slot)));
+      else this.#copyReferences(made, slot, valuesOf(original, slot));
     }
+  }
+
+  /** A reference whose targets are all left behind is not set. */
+  #copyReferences(made: State, slot: Slot, originals: readonly unknown[]): void {
+    const targets = this.#targets(slot, originals);
+    if (targets.length > 0 || originals.length === 0) store(made, slot, targets);
   }
 
   #entries(made: State, map: Slot): FeatureMapEntry[] {

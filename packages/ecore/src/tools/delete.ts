@@ -10,7 +10,7 @@ import { CONTENTS, type Slot } from '../store/slot.js';
 import { isEObject, objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { CrossReferenceIndex } from './cross-references.js';
-import { topsOf, widestScopeOf } from './scope.js';
+import { rootsOf, widestScopeOf } from './scope.js';
 
 /** How to delete. */
 export interface DeleteOptions {
@@ -42,16 +42,15 @@ export function deleteObject(
     });
   }
 
-  const holders = new Map<State, Set<Slot>>();
+  const holders: (readonly [State, Slot])[] = [];
   const found = (source: State, slot: Slot): void => {
-    // The classifier of a typed element's generic type follows its `eType`.
-    const isTwin = slot.name === 'eClassifier' && source.containment?.code?.isSet !== undefined;
-    if (!slot.changeable || isTwin || (recursive && doomed.has(source))) return;
-    holders.set(source, (holders.get(source) ?? new Set<Slot>()).add(slot));
+    if (!slot.changeable || followsTwin(source, slot) || (recursive && doomed.has(source))) return;
+    const last = holders.at(-1);
+    if (last?.[0] !== source || last[1] !== slot) holders.push([source, slot]);
   };
   if (index === undefined) {
     const scopes = new Set(tops.map((top) => widestScopeOf(stateOf(top))));
-    walk([...scopes].flatMap(topsOf), (source) =>
+    walk([...scopes].flatMap(rootsOf), (source) =>
       eachStoredReference(source, (target, slot) => doomed.has(target) && found(source, slot)),
     );
   } else {
@@ -62,10 +61,15 @@ export function deleteObject(
   }
 
   runEdit((edit) => {
-    for (const [source, slots] of holders) for (const slot of slots) removeDoomed(edit, source, slot, doomed);
+    for (const [source, slot] of holders) removeDoomed(edit, source, slot, doomed);
     for (const top of tops) detachIn(edit, stateOf(top));
     for (const state of storedElsewhere) leaveContainer(edit, state);
   });
+}
+
+/** Whether a reference is the classifier of a typed element's generic type, which goes when the `eType` does. */
+export function followsTwin(source: State, slot: Slot): boolean {
+  return slot.name === 'eClassifier' && source.containment?.code?.isSet !== undefined;
 }
 
 function removeDoomed(edit: Edit, source: State, slot: Slot, doomed: ReadonlySet<State | undefined>): void {

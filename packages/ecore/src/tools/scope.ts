@@ -2,16 +2,18 @@ import { itemsOf } from '../store/items.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject, ModelNotifier } from '../types/e-object.js';
 
-/** The top objects of an object, a resource or a resource set. None of them is below another. */
-export function topsOf(scope: State): EObject[] {
+/** An object itself, or the roots of a resource or of all resources of a set. */
+export function rootsOf(scope: State): EObject[] {
   if (objectStateOf(scope.notifier) !== undefined) return [scope.object];
-  const members = (itemsOf(scope.values[0]) as readonly ModelNotifier[]).map(stateOf);
-  const roots = members.flatMap((member) =>
-    objectStateOf(member.notifier) ? member : (itemsOf(member.values[0]) as EObject[]).map(stateOf),
-  );
-  return roots
-    .filter((root) => root.container === null || !isInScope(root.container, scope))
-    .map((root) => root.object);
+  return (itemsOf(scope.values[0]) as readonly ModelNotifier[]).flatMap((member) => rootsOf(stateOf(member)));
+}
+
+/** As `rootsOf`, but without those that are below another. */
+export function topsOf(scope: State): EObject[] {
+  return rootsOf(scope).filter((root) => {
+    const { container } = stateOf(root);
+    return container === null || !isInScope(container, scope);
+  });
 }
 
 /** Whether an object is at or below an object, a resource or a resource set. */

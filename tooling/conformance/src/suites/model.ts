@@ -105,12 +105,20 @@ export async function missesReferenceOnDelete(testCase: ModelCase, { directory }
   });
 }
 
-/** Whether Java clears a reference to a deleted object twice, having met its holder both as a child and as a root. */
-export function clearsTwiceOnDelete({ tags, steps }: ModelCase): boolean {
-  const touchesOther = (step: Step): boolean =>
-    step.notifications?.some(([notifier, , , , , , , isTouch]) => isTouch === true && notifier !== step.object) ??
-    false;
-  return (tags?.includes('containedRoot') ?? false) && steps.some((step) => step.op === 'delete' && touchesOther(step));
+/** Whether Java saves a reference to an object that is in no resource, which it does if that has an ID. */
+export function savesDanglingReference({ final, xmi }: ModelCase): boolean {
+  const isLoose = (name: unknown): boolean => {
+    const target = typeof name === 'string' && Object.hasOwn(final.objects, name) ? final.objects[name] : undefined;
+    return target !== undefined && target.resource === undefined && target.proxy === undefined;
+  };
+  return Object.values(final.objects).some(
+    ({ resource, container, values }) =>
+      resource !== undefined &&
+      xmi[resource] !== null &&
+      Object.values(values)
+        .flat()
+        .some((value) => value !== container && isLoose(value)),
+  );
 }
 
 function apply(world: World, step: Step): unknown {

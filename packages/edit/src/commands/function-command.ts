@@ -1,0 +1,69 @@
+import { Command, type CommandContext } from '../stack/command.js';
+import { refusePromise } from '../stack/execution.js';
+
+/** More about a `FunctionCommand`. */
+export interface FunctionCommandOptions {
+  readonly description?: string;
+  /** Tells why the command cannot execute now, or null if it can. */
+  readonly reason?: () => string | null;
+  /** Consecutive commands with the same key are one undo step. */
+  readonly mergeKey?: unknown;
+}
+
+/** A command that makes plain edits. What the function returns, a value or an array, is its result and affected objects. */
+export class FunctionCommand extends Command {
+  readonly #edits: (context: CommandContext) => unknown;
+  readonly #options: FunctionCommandOptions;
+
+  constructor(label: string, edits: (context: CommandContext) => unknown, options: FunctionCommandOptions = {}) {
+    super(label, options.description);
+    this.#edits = edits;
+    this.#options = options;
+  }
+
+  override get reason(): string | null {
+    return this.#options.reason?.() ?? null;
+  }
+
+  execute(context: CommandContext): void {
+    const result = this.#edits(context);
+    refusePromise(result, this.label);
+    this.result = this.affected = result === undefined ? [] : [result].flat();
+  }
+
+  override mergesWith(previous: Command): boolean {
+    const { mergeKey } = this.#options;
+    return mergeKey !== undefined && previous instanceof FunctionCommand && previous.#options.mergeKey === mergeKey;
+  }
+}
+
+/** A command that can never execute, which is how an item provider says no. */
+export class RefusedCommand extends FunctionCommand {
+  constructor(label: string, reason: string) {
+    super(label, () => {}, { reason: () => reason });
+  }
+}
+
+/** Another command under its own label, with other results or more to do. */
+export class WrappingCommand extends Command {
+  constructor(
+    label: string,
+    readonly command: Command,
+    private readonly outcome?: (inner: Command) => Pick<Command, 'result' | 'affected'>,
+  ) {
+    super(label);
+  }
+
+  override get reason(): string | null {
+    return this.command.reason;
+  }
+
+  execute(context: CommandContext): void {
+    context.run(this.command);
+    ({ result: this.result, affected: this.affected } = this.outcome?.(this.command) ?? this.command);
+  }
+
+  override mergesWith(previous: Command): boolean {
+    return previous instanceof WrappingCommand && this.command.mergesWith(previous.command);
+  }
+}

@@ -1,0 +1,77 @@
+import { describeValue, unsetFeature, writeFeature } from '@emfkit/ecore/internal';
+import type { EditingDomain } from '../editing-domain.js';
+import type { Command } from '../stack/command.js';
+import { featureOf, valuesIn } from './arguments.js';
+import { FeatureCommand, type Target } from './feature-command.js';
+import type { FeatureReference, Place } from './request.js';
+
+/** Where and how to set. */
+export interface SetOptions {
+  /** Replaces this one value of a list, not the whole. */
+  readonly index?: number;
+  /** Makes one undo step with a like command that ran just before it, as for typing. */
+  readonly merge?: boolean;
+}
+
+/** Sets or unsets a feature, or one value of a list. */
+export class SetCommand extends FeatureCommand {
+  /** The value that unsets the feature. */
+  static readonly UNSET: unique symbol = Symbol('unset');
+
+  /** Asks the owner's item provider for the command. */
+  static create(
+    domain: EditingDomain,
+    owner: unknown,
+    feature: FeatureReference,
+    value: unknown,
+    options: SetOptions = {},
+  ): Command {
+    const { index, merge } = options;
+    return domain.createCommand({
+      kind: 'set',
+      owner,
+      feature: featureOf(domain, owner, feature),
+      value,
+      index,
+      merge,
+    });
+  }
+
+  readonly value: unknown;
+  readonly #merges: boolean;
+
+  constructor(domain: EditingDomain, request: Place & { readonly value: unknown; readonly merge?: boolean }) {
+    const { owner, feature, index, value } = request;
+    super(domain, domain.providers.commandLabel(value === SetCommand.UNSET ? 'unset' : 'set', feature), request);
+    const isList = feature?.many !== false && index === undefined && typeof value === 'object' && value !== null;
+    this.value = isList && Symbol.iterator in value ? valuesIn(value) : value;
+    this.#merges = request.merge ?? false;
+    this.result = this.affected = [owner];
+  }
+
+  override mergesWith(previous: Command): boolean {
+    if (!(this.#merges && previous instanceof SetCommand && previous.#merges)) return false;
+    return previous.owner === this.owner && previous.feature === this.feature && previous.index === this.index;
+  }
+
+  protected check(target: Target): string | null {
+    const { value, index } = this;
+    if (index !== undefined) {
+      const reason = target.checkList(index) ?? this.checkValues(target, [value]);
+      if (reason !== null) return reason;
+      return target.slot.unique && target.list.includes(value) ? target.has(value) : null;
+    }
+    if (value === SetCommand.UNSET) return null;
+    if (!target.slot.many) return this.checkValues(target, [value]);
+    return Array.isArray(value)
+      ? this.checkValues(target, value)
+      : `${target.slot.name} takes a list, not ${describeValue(value)}.`;
+  }
+
+  protected perform(target: Target): void {
+    const { value, index } = this;
+    if (index !== undefined) target.list.set(index, value);
+    else if (value === SetCommand.UNSET) unsetFeature(target.state, target.slot);
+    else writeFeature(target.state, target.slot, value);
+  }
+}

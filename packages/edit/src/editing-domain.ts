@@ -1,0 +1,76 @@
+import { CrossReferenceIndex, isEObject, type ModelNotifier, Resource, type ResourceSet } from '@emfkit/ecore';
+import { isInScope, stateOf } from '@emfkit/ecore/internal';
+import type { CommandRequest } from './commands/request.js';
+import { ItemProviders } from './providers/item-providers.js';
+import type { Command } from './stack/command.js';
+import { CommandStack, type CommandStackOptions } from './stack/command-stack.js';
+
+/** How a domain shows and guards its model. */
+export interface EditingDomainOptions extends CommandStackOptions {
+  /** By default, reflective ones. The domain disposes only those that it made itself. */
+  readonly providers?: ItemProviders;
+  /** Whether commands must leave a resource alone. Those outside the set, such as Ecore's, always are. */
+  readonly isReadOnly?: (resource: Resource) => boolean;
+}
+
+/** A resource set as an editor has it: with a history, item providers and a clipboard. */
+export class EditingDomain {
+  readonly commandStack: CommandStack;
+  readonly providers: ItemProviders;
+  /** Who refers to whom in the resource set. It is built by the first question or deletion. */
+  readonly crossReferences: CrossReferenceIndex;
+  /** What was last cut or copied. */
+  clipboard: readonly unknown[] = [];
+  readonly #options: EditingDomainOptions;
+
+  constructor(
+    readonly resourceSet: ResourceSet,
+    options: EditingDomainOptions = {},
+  ) {
+    this.#options = options;
+    this.providers = options.providers ?? new ItemProviders();
+    this.crossReferences = new CrossReferenceIndex(resourceSet);
+    this.commandStack = this.createCommandStack(options);
+  }
+
+  /** Short for `commandStack.execute`. */
+  execute(command: Command): boolean {
+    return this.commandStack.execute(command);
+  }
+
+  /** The command that the item provider of the request's owner, or else of its first value, makes of it. */
+  createCommand(request: CommandRequest): Command {
+    const item = request.owner ?? ('values' in request ? request.values.at(0) : null);
+    return this.providers.providerFor(item).createCommand(item, request, this);
+  }
+
+  /** Whether an object or resource is in the resource set. */
+  contains(notifier: ModelNotifier): boolean {
+    return isInScope(stateOf(notifier), stateOf(this.resourceSet));
+  }
+
+  isReadOnly(resource: Resource): boolean {
+    return resource.resourceSet !== this.resourceSet || (this.#options.isReadOnly?.(resource) ?? false);
+  }
+
+  /** Why commands must leave an object or resource alone, or null if they need not. */
+  readOnlyReason(item: unknown): string | null {
+    const resource = isEObject(item) ? item.eResource() : item instanceof Resource ? item : null;
+    return resource !== null && this.isReadOnly(resource)
+      ? `${resource.uri.lastSegment ?? resource.uri.toString()} is read-only.`
+      : null;
+  }
+
+  /** Drops the history and the clipboard, and leaves nothing attached to the model. */
+  dispose(): void {
+    this.commandStack.dispose();
+    this.crossReferences.dispose();
+    if (this.#options.providers === undefined) this.providers.dispose();
+    this.clipboard = [];
+  }
+
+  /** Called once, by the constructor. */
+  protected createCommandStack(options: EditingDomainOptions): CommandStack {
+    return new CommandStack(this.resourceSet, options);
+  }
+}

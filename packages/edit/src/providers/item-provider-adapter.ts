@@ -1,0 +1,172 @@
+import {
+  type DynamicEObject,
+  type EReference,
+  type EStructuralFeature,
+  isFeatureMap,
+  isReference,
+  type ModelNotification,
+} from '@emfkit/ecore';
+import { countOf, findSlot, layoutOf, type Slot, stateOf, storedIn, valuesOf } from '@emfkit/ecore/internal';
+import { isEntry } from '../commands/arguments.js';
+import type { CommandRequest } from '../commands/request.js';
+import type { EditingDomain } from '../editing-domain.js';
+import type { Command } from '../stack/command.js';
+import { labelSlotOf } from '../scopes/label-slot.js';
+import { BasicItemProvider } from './basic-item-provider.js';
+import { commandByChildren } from './child-commands.js';
+import type { ItemImage, ItemPropertyDescriptor, NewChildDescriptor, ViewerNotification } from './item-provider.js';
+import { genModelDetail } from './names.js';
+import { classesFor } from './new-children.js';
+import { featureDescriptor, textOfValue } from './property-descriptors.js';
+import { rewrapping, unwrapped } from './wrapper-commands.js';
+
+/**
+ * The provider of model objects. It works for any metamodel, by reflection. To change it for one class, see
+ * `ItemProviders.customize`; a subclass must do without `#private` fields, as customizing derives objects from it.
+ */
+export class ItemProviderAdapter extends BasicItemProvider<DynamicEObject> {
+  /** The features whose values are the children: by default the containments and feature maps. */
+  childrenFeatures(object: DynamicEObject): readonly EStructuralFeature[] {
+    // A metamodel element shows its generic types only where they say more than its plain ones.
+    const isShown = (slot: Slot): boolean => slot.code?.isSet?.(object) ?? true;
+    return stateOf(object)
+      .layout.current()
+      .childSlots.filter(isShown)
+      .map(({ feature }) => feature);
+  }
+
+  /** The children feature that a value goes into when a command names none. */
+  childFeature(object: DynamicEObject, child: unknown): EStructuralFeature | null {
+    return (
+      this.childrenFeatures(object)
+        .flatMap((feature) => acceptors(object, feature, child))
+        .at(0) ?? null
+    );
+  }
+
+  /** The single-valued features that linking an item to the object, by dropping it, may set. By default none. */
+  setFeatures(_object: DynamicEObject): readonly EStructuralFeature[] {
+    return [];
+  }
+
+  /** The attribute whose value is part of the text: `name`, or else the first string, or else the first of all. */
+  labelFeature(object: DynamicEObject): EStructuralFeature | null {
+    return labelSlotOf(stateOf(object).layout)?.feature ?? null;
+  }
+
+  override text(object: DynamicEObject): string {
+    const feature = this.labelFeature(object);
+    const type = this.providers.nameOf(object.eClass());
+    if (object.eIsProxy()) return `${type} ${String(object.eProxyURI())}`;
+    const value = feature && object.eGet(feature);
+    return feature === null || value === null ? type : `${type} ${textOfValue(this.providers, feature, value)}`;
+  }
+
+  override image(object: DynamicEObject): ItemImage | null {
+    const { container, ownResource } = stateOf(object);
+    const { name } = object.eClass();
+    return container !== null && ownResource !== null ? { name, overlays: ['controlled'] } : { name };
+  }
+
+  override parent(object: DynamicEObject): unknown {
+    const container = object.eContainer();
+    return container === null ? object.eResource() : this.providers.itemOf(container);
+  }
+
+  override children(object: DynamicEObject): readonly unknown[] {
+    const lists = this.childrenFeatures(object).map((feature) => this.providers.itemsIn(object, feature));
+    return ([] as unknown[]).concat(...lists);
+  }
+
+  override hasChildren(object: DynamicEObject): boolean {
+    if (this.children !== ItemProviderAdapter.prototype.children) return super.hasChildren(object);
+    const state = stateOf(object);
+    return this.childrenFeatures(object).some((feature) => {
+      const slot = findSlot(state, feature) as Slot;
+      return slot.many && slot.kind === 'stored'
+        ? countOf(storedIn(state, slot)) > 0
+        : valuesOf(state, slot).length > 0;
+    });
+  }
+
+  override properties(object: DynamicEObject): readonly ItemPropertyDescriptor[] {
+    const { slots } = stateOf(object).layout.current();
+    return slots
+      .filter((slot) => !slot.containment && !slot.isFeatureMap && genModelDetail(slot.feature, 'property') !== 'None')
+      .map(({ feature }) => featureDescriptor(this.providers, object, feature));
+  }
+
+  override labelProperty(object: DynamicEObject): ItemPropertyDescriptor | null {
+    const feature = this.labelFeature(object);
+    return (
+      this.properties(object).find((each) => feature !== null && each.feature === feature && !each.readOnly) ?? null
+    );
+  }
+
+  override newChildren(object: DynamicEObject, sibling: unknown): readonly NewChildDescriptor[] {
+    const { providers } = this;
+    const features = this.childrenFeatures(object);
+    const places = features.map((feature) =>
+      sibling === null ? -1 : providers.itemsIn(object, feature).indexOf(sibling),
+    );
+    const home = places.findIndex((position) => position >= 0);
+    return features.flatMap((feature, n) => {
+      const index = home < 0 || !feature.many || n < home ? undefined : n === home ? places[n] + 1 : 0;
+      return containmentsIn(object, feature).flatMap((containment) =>
+        classesFor(object, containment).map((eClass): NewChildDescriptor => {
+          const names = [providers.nameOf(eClass), providers.nameOf(containment), providers.nameOf(object.eClass())];
+          return {
+            feature,
+            eClass,
+            index,
+            text: providers.translate('newChild', '{0}', ...names),
+            description: providers.translate('newChild.description', 'Adds a new {0} to the {1} of the {2}.', ...names),
+            image: { name: eClass.name },
+            create: () =>
+              containment === feature ? eClass.create() : { feature: containment, value: eClass.create() },
+          };
+        }),
+      );
+    });
+  }
+
+  override createCommand(object: DynamicEObject, request: CommandRequest, domain: EditingDomain): Command {
+    if (!('feature' in request) || request.kind === 'paste') return super.createCommand(object, request, domain);
+    if (request.feature === null) return commandByChildren(this, object, request, domain);
+    const command = super.createCommand(object, unwrapped(this.providers, request), domain);
+    return rewrapping(this.providers, command, object, request, () => this.childrenFeatures(object));
+  }
+
+  override viewerChange(
+    object: DynamicEObject,
+    change: ModelNotification,
+  ): Pick<ViewerNotification, 'children' | 'label'> | null {
+    const { feature, isTouch, kind } = change;
+    if (feature === null || (isTouch && kind !== 'resolve')) return null;
+    const children =
+      this.children !== ItemProviderAdapter.prototype.children || this.childrenFeatures(object).includes(feature);
+    const isCustom = this.text !== ItemProviderAdapter.prototype.text;
+    return { children, label: isCustom || !(isReference(feature) && feature.containment) };
+  }
+}
+
+/** The containments among a children feature: itself, or the members of a feature map. */
+function containmentsIn(object: DynamicEObject, feature: EStructuralFeature): EReference[] {
+  const candidates = isFeatureMap(feature) ? membersOf(object, feature) : [feature];
+  return candidates.filter(isReference).filter(({ containment, changeable }) => containment && changeable);
+}
+
+function membersOf(object: DynamicEObject, map: EStructuralFeature): EStructuralFeature[] {
+  const layout = layoutOf(object.eClass());
+  const slot = layout.slotOf(map) as Slot;
+  const members = layout.slots.filter((each) => each.source === (slot.source ?? slot) && !each.isFeatureMap);
+  return members
+    .map(({ feature }) => feature)
+    .filter((feature) => slot.source === null || layout.admits(slot, feature));
+}
+
+/** A children feature if it takes a value, or else those of its members that do. */
+function acceptors(object: DynamicEObject, feature: EStructuralFeature, value: unknown): EStructuralFeature[] {
+  if (!isFeatureMap(feature)) return feature.eType?.isInstance(value) ? [feature] : [];
+  return isEntry(value) ? [feature] : containmentsIn(object, feature).filter((each) => each.eType?.isInstance(value));
+}

@@ -1,0 +1,236 @@
+import {
+  type DynamicEObject,
+  type EClass,
+  Ecore,
+  type EObject,
+  type EStructuralFeature,
+  isClass,
+  isEObject,
+  type ModelNotifier,
+  Resource,
+  ResourceSet,
+} from '@emfkit/ecore';
+import { hierarchyOf, metamodels, slotFor, type State, stateOf, valuesOf } from '@emfkit/ecore/internal';
+import { isEntry } from '../commands/arguments.js';
+import { Scopes } from '../scopes/scopes.js';
+import { BasicItemProvider } from './basic-item-provider.js';
+import { ChildrenStore } from './children-store.js';
+import { type Customization, customized } from './customization.js';
+import type {
+  ItemImage,
+  ItemPropertyDescriptor,
+  ItemProvider,
+  ItemStyle,
+  NewChildDescriptor,
+  ViewerNotification,
+} from './item-provider.js';
+import { ItemProviderAdapter } from './item-provider-adapter.js';
+import { COMMAND_LABELS, featureKey, titleOf } from './names.js';
+import { ResourceItemProvider, ResourceSetItemProvider } from './resource-providers.js';
+import { needsWrappers, WrapperItemProvider } from './wrapper-item-provider.js';
+
+/** Gives the provider of an item, or undefined to leave it to the next factory. It should reuse its providers. */
+export type ItemProviderFactory = (item: unknown, providers: ItemProviders) => ItemProvider<never> | undefined;
+
+/** What providers are composed of. */
+export interface ItemProvidersOptions {
+  /** Asked in order, before the built-in providers. */
+  readonly factories?: readonly ItemProviderFactory[];
+  /** Gives the text for a key, or undefined for the English one. `{0}`, `{1}`, ... stand for arguments. */
+  readonly translate?: (key: string, english: string) => string | undefined;
+  /** Where the choices of references come from. The providers dispose only scopes that they made themselves. */
+  readonly scopes?: Scopes;
+}
+
+/** The providers of all items. Viewers and commands ask it, and it asks the provider of each. */
+export class ItemProviders {
+  readonly scopes: Scopes;
+  readonly #options: ItemProvidersOptions;
+  readonly #reflective = new ItemProviderAdapter(this);
+  readonly #builtIn = {
+    resource: new ResourceItemProvider(this),
+    set: new ResourceSetItemProvider(this),
+    other: new BasicItemProvider(this),
+  };
+  readonly #customizations = new Map<EClass<EObject>, Customization<never>[]>();
+  readonly #byClass = new Map<EClass, ItemProviderAdapter>();
+  #version = -1;
+  #stores = new WeakMap<State, ChildrenStore>();
+  /** Held weakly, so that an object that is deleted takes its wrappers with it. */
+  readonly #allStores = new Set<WeakRef<ChildrenStore>>();
+  readonly #collected = new FinalizationRegistry<WeakRef<ChildrenStore>>((ref) => this.#allStores.delete(ref));
+  readonly #wrappers = new WeakMap<object, Set<WrapperItemProvider>>();
+  readonly #subscriptions = new Set<() => void>();
+
+  constructor(options: ItemProvidersOptions = {}) {
+    this.#options = options;
+    this.scopes = options.scopes ?? new Scopes();
+  }
+
+  /** Replaces some methods of the reflective provider, for a class and its subclasses. */
+  customize<T extends EObject>(eClass: EClass<T>, customization: Customization<T>): this {
+    // Applied once here, so that a misspelt name is reported to whoever wrote it.
+    customized(this.#reflective, customization);
+    this.#customizations.set(eClass, [...(this.#customizations.get(eClass) ?? []), customization]);
+    this.#byClass.clear();
+    return this;
+  }
+
+  providerFor(item: unknown): ItemProvider {
+    if (item instanceof WrapperItemProvider) return item;
+    for (const factory of this.#options.factories ?? []) {
+      const provider = factory(item, this);
+      if (provider !== undefined) return provider;
+    }
+    if (isEObject(item)) return this.#providerOf(item.eClass());
+    return this.#builtIn[item instanceof Resource ? 'resource' : item instanceof ResourceSet ? 'set' : 'other'];
+  }
+
+  text(item: unknown): string {
+    return this.providerFor(item).text(item);
+  }
+
+  image(item: unknown): ItemImage | null {
+    return this.providerFor(item).image(item);
+  }
+
+  style(item: unknown, column = 0): ItemStyle | null {
+    return this.providerFor(item).style(item, column);
+  }
+
+  columnText(item: unknown, column: number): string {
+    return this.providerFor(item).columnText(item, column);
+  }
+
+  columnImage(item: unknown, column: number): ItemImage | null {
+    return this.providerFor(item).columnImage(item, column);
+  }
+
+  parent(item: unknown): unknown {
+    return this.providerFor(item).parent(item);
+  }
+
+  children(item: unknown): readonly unknown[] {
+    return this.providerFor(item).children(item);
+  }
+
+  hasChildren(item: unknown): boolean {
+    return this.providerFor(item).hasChildren(item);
+  }
+
+  properties(item: unknown): readonly ItemPropertyDescriptor[] {
+    return this.providerFor(item).properties(item);
+  }
+
+  labelProperty(item: unknown): ItemPropertyDescriptor | null {
+    return this.providerFor(item).labelProperty(item);
+  }
+
+  newChildren(item: unknown, sibling: unknown = null): readonly NewChildDescriptor[] {
+    return this.providerFor(item).newChildren(item, sibling);
+  }
+
+  /** Tells what to redraw after each change at or below `scope`. Returns the function that stops it. */
+  observe(scope: ModelNotifier, listener: (notification: ViewerNotification) => void): () => void {
+    const stopObserving = scope.observe((change) => {
+      const what = this.providerFor(change.notifier).viewerChange(change.notifier, change);
+      if (what === null) return;
+      const edited = this.#stores.get(stateOf(change.notifier))?.editedBy(change);
+      const tell = (item: unknown, parts: typeof what): void => {
+        listener({ item, ...parts, change });
+        for (const wrapper of [...(this.#wrappers.get(item as object) ?? [])]) tell(wrapper, parts);
+      };
+      tell(change.notifier, what);
+      if (edited !== undefined) tell(edited, { children: true, label: true });
+    });
+    const stop = (): void => {
+      stopObserving();
+      this.#subscriptions.delete(stop);
+    };
+    this.#subscriptions.add(stop);
+    return stop;
+  }
+
+  /** The object or data value that an item shows. */
+  unwrap(item: unknown): unknown {
+    const content = this.contentOf(item);
+    return item instanceof WrapperItemProvider && isEntry(content) ? content.value : content;
+  }
+
+  /** The value behind an item as its feature has it, which in a feature map is the entry. */
+  contentOf(item: unknown): unknown {
+    return item instanceof WrapperItemProvider ? this.contentOf(item.value) : item;
+  }
+
+  /** The item that shows an object under its container: itself, or the wrapper of its entry in a feature map. */
+  itemOf(object: EObject): unknown {
+    const { container, containment } = stateOf(object);
+    if (container === null || !containment?.source) return object;
+    const isOwnEntry = (content: unknown): boolean =>
+      isEntry(content) && content.value === object && content.feature === containment.feature;
+    return this.children(container.object).find((child) => isOwnEntry(this.contentOf(child))) ?? object;
+  }
+
+  /** The children that one feature gives an object, wrapped where they need it. */
+  itemsIn(object: DynamicEObject, feature: EStructuralFeature): readonly unknown[] {
+    const state = stateOf(object);
+    const slot = slotFor(state, feature);
+    if (!needsWrappers(feature)) return valuesOf(state, slot).slice();
+    let store = this.#stores.get(state);
+    if (store === undefined) {
+      this.#stores.set(state, (store = new ChildrenStore(this, state)));
+      const ref = new WeakRef(store);
+      this.#allStores.add(ref);
+      this.#collected.register(store, ref);
+    }
+    return store.wrappersIn(slot);
+  }
+
+  /** The name of a class or feature, for users. Its key is `class.Book` or `feature.Book.title`. */
+  nameOf(element: EClass | EStructuralFeature): string {
+    const key = isClass(element as EClass) ? `class.${element.name}` : featureKey(element as EStructuralFeature);
+    return this.translate(key, titleOf(element.name));
+  }
+
+  /** The text for a key, with `args` in place of `{0}`, `{1}`, ... */
+  translate(key: string, english: string, ...args: readonly string[]): string {
+    const text = this.#options.translate?.(key, english) ?? english;
+    return args.length === 0 ? text : text.replace(/\{(\d+)\}/g, (whole, n: string) => args[Number(n)] ?? whole);
+  }
+
+  /** Ends all subscriptions, and leaves nothing attached to any model. */
+  dispose(): void {
+    for (const stop of this.#subscriptions) stop();
+    for (const ref of this.#allStores) ref.deref()?.dispose();
+    this.#allStores.clear();
+    this.#stores = new WeakMap();
+    if (this.#options.scopes === undefined) this.scopes.dispose();
+  }
+
+  /** @internal */
+  commandLabel(kind: keyof typeof COMMAND_LABELS, subject: EClass | EStructuralFeature | null = null): string {
+    if (subject === null) return this.translate(`command.${kind}`, COMMAND_LABELS[kind], '').trim();
+    return this.translate(`command.${kind}`, COMMAND_LABELS[kind], this.nameOf(subject));
+  }
+
+  /** @internal The wrappers that show an object or another wrapper. */
+  wrappersOf(shown: unknown): Set<WrapperItemProvider> | undefined {
+    if (!isEObject(shown) && !(shown instanceof WrapperItemProvider)) return undefined;
+    if (!this.#wrappers.has(shown)) this.#wrappers.set(shown, new Set());
+    return this.#wrappers.get(shown);
+  }
+
+  #providerOf(eClass: EClass): ItemProviderAdapter {
+    if (this.#customizations.size === 0) return this.#reflective;
+    if (this.#version !== metamodels.version) this.#byClass.clear();
+    this.#version = metamodels.version;
+    let provider = this.#byClass.get(eClass);
+    if (provider === undefined) {
+      const layers = [...new Set([Ecore.EObject, ...hierarchyOf(eClass).lineage])].flatMap(
+        (each) => this.#customizations.get(each) ?? [],
+      );
+      this.#byClass.set(eClass, (provider = layers.reduce(customized, this.#reflective)));
+    }
+    return provider;
+  }
+}

@@ -1,0 +1,51 @@
+import { type DynamicEObject, type EStructuralFeature, isEnum, isEObject, isReference } from '@emfkit/ecore';
+import { codecOf, slotFor, stateOf } from '@emfkit/ecore/internal';
+import { SetCommand } from '../commands/set-command.js';
+import type { ItemPropertyDescriptor } from './item-provider.js';
+import type { ItemProviders } from './item-providers.js';
+import { featureKey, genModelDetail } from './names.js';
+
+/** The descriptor of a feature, whose values `holder` has. It follows the GenModel annotations for editors. */
+export function featureDescriptor(
+  providers: ItemProviders,
+  object: DynamicEObject,
+  feature: EStructuralFeature,
+  holder = feature,
+): ItemPropertyDescriptor {
+  const slot = slotFor(stateOf(object), holder);
+  const displayName = providers.nameOf(feature);
+  const hint = (key: string): string | null => genModelDetail(feature, key);
+  const category = hint('propertyCategory');
+  const description =
+    hint('propertyDescription') ??
+    hint('documentation') ??
+    `The ${displayName} of the ${providers.nameOf(object.eClass())}`;
+  return {
+    id: feature.name,
+    feature,
+    displayName,
+    description: providers.translate(`${featureKey(feature)}.description`, description),
+    category: category && providers.translate(`category.${category}`, category),
+    many: slot.many,
+    multiLine: hint('propertyMultiLine') === 'true',
+    readOnly: !slot.changeable || hint('property') === 'Readonly',
+    value: () => (slot.many ? object.eList(feature).toArray() : object.eGet(feature)),
+    isSet: () => object.eIsSet(feature),
+    choices() {
+      const none = slot.many ? [] : [null];
+      if (isReference(feature)) return [...providers.scopes.scopeFor(object, feature).objects(), ...none];
+      return isEnum(feature.eType) ? feature.eType.eLiterals.map(({ name }) => name) : null;
+    },
+    textOf: (value) => textOfValue(providers, feature, value),
+    command: (domain, value, options) => SetCommand.create(domain, object, feature, value, options),
+  };
+}
+
+/** How one value of a feature is shown. */
+export function textOfValue(providers: ItemProviders, feature: EStructuralFeature, value: unknown): string {
+  if (value === null || isEObject(value) || feature.eType === null) return providers.text(value);
+  const codec = codecOf(feature.eType);
+  // A character's literal is its code, and a value may no longer fit after an edit of the metamodel.
+  const isPrintable = codec.kind !== 'char' && codec.kind !== 'any' && codec.accept(value) !== undefined;
+  return isPrintable ? codec.print(value) : providers.text(value);
+}

@@ -1,0 +1,50 @@
+/** Commands work on values, and viewers on wrappers. These go from the one to the other and back. */
+import { type DynamicEObject, type EStructuralFeature, isFeatureMap } from '@emfkit/ecore';
+import { WrappingCommand } from '../commands/function-command.js';
+import type { CommandRequest, Place } from '../commands/request.js';
+import type { Command } from '../stack/command.js';
+import type { ItemProviders } from './item-providers.js';
+import { needsWrappers, WrapperItemProvider } from './wrapper-item-provider.js';
+
+/** A request with values in place of wrappers. The position of a wrapper tells equal values apart. */
+export function unwrapped(providers: ItemProviders, request: CommandRequest): CommandRequest {
+  if (!('feature' in request)) return request;
+  const items = [...('value' in request ? [request.value] : []), ...('values' in request ? request.values : [])];
+  if (!items.some((item) => item instanceof WrapperItemProvider)) return request;
+
+  const content = (item: unknown): unknown =>
+    request.feature && isFeatureMap(request.feature) ? providers.contentOf(item) : providers.unwrap(item);
+  const positionOf = (item: unknown): number | undefined =>
+    item instanceof WrapperItemProvider && item.owner === request.owner && item.feature === request.feature
+      ? item.index
+      : undefined;
+  const positions = 'values' in request ? request.values.map(positionOf) : [];
+  return {
+    ...request,
+    ...('value' in request && { value: content(request.value), position: positionOf(request.value) }),
+    ...('values' in request && { values: request.values.map(content) }),
+    ...(request.kind === 'remove' && !positions.includes(undefined) && { positions }),
+  } as CommandRequest;
+}
+
+/** Makes a command that puts values among wrapped children name their wrappers as its affected objects. */
+export function rewrapping(
+  providers: ItemProviders,
+  command: Command,
+  owner: DynamicEObject,
+  { kind, feature, index }: CommandRequest & Place,
+  childrenFeatures: () => readonly EStructuralFeature[],
+): Command {
+  if (
+    (kind !== 'add' && kind !== 'move') ||
+    feature === null ||
+    !needsWrappers(feature) ||
+    !childrenFeatures().includes(feature)
+  )
+    return command;
+  return new WrappingCommand(command.label, command, ({ result }) => {
+    const items = providers.itemsIn(owner, feature);
+    const start = index ?? items.length - result.length;
+    return { result, affected: items.slice(start, start + result.length) };
+  });
+}

@@ -1,0 +1,68 @@
+import type { ModelNotifier } from '@emfkit/ecore';
+
+/** What a command may do while it executes. */
+export interface CommandContext {
+  /** Runs another command as part of this one. Throws a `CommandError` if that cannot execute. */
+  run(command: Command): void;
+  /** Adds an undo and redo pair for state outside the model. Edits of the model need none: they are recorded. */
+  onUndo(undo: () => void, redo: () => void): void;
+  /** Also records the edits of an object that is outside the resource set. */
+  include(notifier: ModelNotifier): void;
+}
+
+/** A command that is part of another could not execute, or a command was not synchronous. */
+export class CommandError extends Error {
+  override readonly name = 'CommandError';
+
+  constructor(
+    readonly code: 'refused' | 'async' | 'busy',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** An edit that a user can undo. It only says what to do: the stack records what that changes, and replays the record. */
+export abstract class Command {
+  /** What the command made or worked on, once it has executed. */
+  result: readonly unknown[] = [];
+  /** What to select once it has executed. */
+  affected: readonly unknown[] = [];
+
+  constructor(
+    /** For menus, as in "Undo Set Title". */
+    readonly label: string,
+    /** For tool tips. */
+    readonly description: string = label,
+  ) {}
+
+  /** Why the command cannot execute now, or null if it can. */
+  get reason(): string | null {
+    return null;
+  }
+
+  get canExecute(): boolean {
+    return this.reason === null;
+  }
+
+  /** Whether its step may be undone. */
+  get canUndo(): boolean {
+    return true;
+  }
+
+  /** Whether its step may be redone. */
+  get canRedo(): boolean {
+    return true;
+  }
+
+  /** Makes the edits. The stack calls it, once; call `domain.execute` or `context.run` instead. */
+  abstract execute(context: CommandContext): void;
+
+  /** Whether this command joins the undo step of `previous`, which ran just before it, as in typing. */
+  mergesWith(_previous: Command): boolean {
+    return false;
+  }
+
+  /** Called when the stack lets go of the command. */
+  dispose(): void {}
+}

@@ -1,0 +1,44 @@
+import type { ModelNotifier } from '@emfkit/ecore';
+import { type Command, type CommandContext, CommandError } from './command.js';
+
+/** A change to state outside the model. */
+export interface SideEffect {
+  readonly undo: () => void;
+  readonly redo: () => void;
+}
+
+/** The run of a command, and of all that join it. Its owner records the model meanwhile. */
+export class Execution implements CommandContext {
+  /** In the order that they started. */
+  readonly commands: Command[] = [];
+  readonly effects: SideEffect[] = [];
+
+  constructor(readonly include: (notifier: ModelNotifier) => void) {}
+
+  run(command: Command): void {
+    const { reason } = command;
+    if (reason !== null) throw new CommandError('refused', `${command.label} cannot execute. ${reason}`);
+    this.start(command);
+  }
+
+  /** Runs a command that is known to be executable. */
+  start(command: Command): void {
+    this.commands.push(command);
+    refusePromise(command.execute(this), command.label);
+  }
+
+  onUndo(undo: () => void, redo: () => void): void {
+    this.effects.push({ undo, redo });
+  }
+
+  /** Takes back the side effects after the first `kept`. */
+  undoEffects(kept = 0): void {
+    for (const effect of this.effects.splice(kept).reverse()) effect.undo();
+  }
+}
+
+/** Edits after an `await` would escape the record. */
+export function refusePromise(result: unknown, label: string): void {
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return;
+  throw new CommandError('async', `${label} returned a promise. Await what you need first, then edit synchronously.`);
+}
