@@ -18,6 +18,10 @@ export class Delivery {
     for (const watcher of audience) if (watcher.notify && watcher.isActive) this.#call(watcher.notify, notification);
   }
 
+  notice(notification: ModelNotification, audience: Audience): void {
+    for (const watcher of audience) if (watcher.notice && watcher.isActive) this.#call(watcher.notice, notification);
+  }
+
   finish(): void {
     if (this.#failure !== null) throw this.#failure.error;
   }
@@ -40,6 +44,8 @@ export function isHeard(state: State, audience: Audience = audienceOf(state)): b
 /** Sends a notification that is part of no edit. */
 export function notify(state: State, notification: ModelNotification): void {
   const delivery = new Delivery();
-  delivery.send(notification, state, audienceOf(state));
+  const audience = audienceOf(state);
+  delivery.notice(notification, audience);
+  delivery.send(notification, state, audience);
   delivery.finish();
 }

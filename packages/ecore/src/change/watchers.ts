@@ -23,19 +23,24 @@ export interface Hooks {
   /** Runs when the change is made, before anyone is notified. It gets all steps, also those outside its scope. */
   readonly after?: (change: Change) => void;
   readonly notify?: (notification: ModelNotification) => void;
+  /** Gets only the notifications that are part of no edit, such as that of a resource's URI. */
+  readonly notice?: (notification: ModelNotification) => void;
 }
 
 /** Hooks that are installed on some notifiers. However many of those an edit touches, each hook hears of it once. */
 export class Watcher {
-  readonly before: Hooks['before'];
+  /** May be switched at any time: a guard takes it off while edits are allowed, since it makes them slow. */
+  before: Hooks['before'];
   readonly after: Hooks['after'];
   readonly notify: Hooks['notify'];
+  readonly notice: Hooks['notice'];
   readonly #watched = new Set<State>();
 
   constructor(hooks: Hooks) {
     this.before = hooks.before;
     this.after = hooks.after;
     this.notify = hooks.notify;
+    this.notice = hooks.notice;
   }
 
   get isActive(): boolean {
@@ -55,6 +60,22 @@ export class Watcher {
     const rest = (state.extras?.watchers ?? []).filter((watcher) => watcher !== this);
     state.openExtras().watchers = rest.length > 0 ? rest : null;
     installed--;
+  }
+
+  /** Also watches `state` while this watcher is active, without keeping it alive. */
+  follow(state: State): void {
+    const others = state.extras?.watchers?.filter((watcher) => watcher !== this && watcher.isActive) ?? [];
+    state.openExtras().watchers = [...others, this];
+  }
+
+  unfollow(state: State): void {
+    const rest = state.extras?.watchers?.filter((watcher) => watcher !== this);
+    if (rest !== undefined) state.openExtras().watchers = rest.length > 0 ? rest : null;
+  }
+
+  /** Whether it watches or follows `state`, or anything above it. */
+  covers(state: State): boolean {
+    return audienceOf(state).includes(this);
   }
 
   dispose(): void {
