@@ -10,6 +10,22 @@ export * from './facts/extended-meta-data.js';
 export { hierarchyOf } from './facts/hierarchy.js';
 export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_NAMESPACE_URI, XML_TYPE_URI } from './facts/kinds.js';
 export { metamodels, perMetamodelVersion } from './facts/version.js';
+export { Addresses } from './formats/addresses.js';
+export { type Charset, charsetNamed, utf16be, utf16le, utf8 } from './formats/charset.js';
+export { detectLineDelimiter, evidentCharset, firstIllegalByte, refuseOtherContent } from './formats/decoding.js';
+export { inventedFeature, isInvented } from './formats/invented-features.js';
+export { problemAt, ProblemLog } from './formats/problem-log.js';
+export { savedValues } from './formats/saved-values.js';
+export {
+  codePointName,
+  conflictMarkerIn,
+  detached,
+  endOf,
+  LineIndex,
+  locator,
+  ReadFault,
+} from './formats/source-text.js';
+export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
 export {
   isFeatureSet,
   readFeature,
@@ -20,6 +36,7 @@ export {
 } from './objects/features.js';
 export { eachStoredReference } from './objects/navigation.js';
 export { propertyNameOf } from './objects/prototypes.js';
+export * from './resource/file-stamps.js';
 export { childAtSegment, objectAtPath, pathOf, rootSegmentOf, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
 export { DocumentBuilder, type LinkReport } from './resource/document-builder.js';

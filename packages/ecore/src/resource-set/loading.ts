@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { runEdit } from '../change/edit.js';
 import { END, insertValues } from '../change/list-edits.js';
+import { digestOf, type FileStamp, fileStamps, type PreparedReload } from '../resource/file-stamps.js';
 import type { Format, ParsedDocument } from '../resource/format.js';
 import { IOError, LoadError, placeOf, type Problem } from '../resource/problems.js';
 import { Resource } from '../resource/resource.js';
@@ -42,12 +43,27 @@ export class Loading {
       return present;
     }
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-    const file = await this.#parse(uri, bytes, format);
-    const errors = file.problems.filter((problem) => problem.severity === 'error');
-    if (errors.length > 0 && !lenient) throw new LoadError(errors);
+    const file = this.#accepted(await this.#parse(uri, bytes, format));
     const resource = this.#attach(uri, file, reloaded ?? (content === undefined ? undefined : present));
     if (follow) await this.#follow([file]);
     return resource;
+  }
+
+  /** Parses the bytes of a resource's file, and leaves it to the caller when they take the place of its content. */
+  async prepare(resource: Resource, bytes: Uint8Array): Promise<PreparedReload> {
+    const { uri } = resource;
+    const { format, follow = true } = this.options;
+    const file = this.#accepted(await this.#parse(uri, bytes, format));
+    return {
+      attach: () => void this.#attach(uri, { ...file, stamp: { ...file.stamp, uri } }, resource),
+      follow: () => this.#follow(follow ? [file] : []),
+    };
+  }
+
+  #accepted(file: File): File {
+    const errors = file.problems.filter((problem) => problem.severity === 'error');
+    if (errors.length > 0 && !this.options.lenient) throw new LoadError(errors);
+    return file;
   }
 
   /** Loads what some files refer to. One that is missing or has errors does not fail those that refer to it. */
@@ -102,7 +118,8 @@ export class Loading {
     };
     const document = await format.read(bytes, { uri, resourceSet: set, locations, signal, load });
     signal?.throwIfAborted();
-    return { ...document, uri, format, problems: [...problems, ...document.problems] };
+    const stamp = { uri: given === undefined ? uri : null, digest: digestOf(bytes) };
+    return { ...document, uri, format, stamp, problems: [...problems, ...document.problems] };
   }
 
   /** The one synchronous step in which a file joins the set. If another load has got there first, that one stands. */
@@ -114,6 +131,7 @@ export class Loading {
       added.unload();
       runEdit((edit) => insertValues(edit, stateOf(this.set), RESOURCES, END, [added]), 'load');
     }
+    fileStamps.set(resource, file.stamp);
     resource.attach(file.format, file);
     return resource;
   }
@@ -126,6 +144,7 @@ export class Loading {
 interface File extends ParsedDocument {
   readonly uri: URI;
   readonly format: Format;
+  readonly stamp: FileStamp;
   /** Grows as the files that it refers to are tried. */
   readonly problems: Problem[];
 }

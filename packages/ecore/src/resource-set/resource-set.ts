@@ -135,8 +135,8 @@ export class ResourceSet extends Observable {
   }
 
   /** @internal */
-  async loadInto(resource: Resource, options: LoadOptions): Promise<void> {
-    await new Loading(this, options).run(resource.uri, resource);
+  loading(options: LoadOptions): Loading {
+    return new Loading(this, options);
   }
 
   /** @internal */

@@ -16,6 +16,7 @@ import { HOLDER_LAYOUT } from '../store/layout.js';
 import { CONTENTS, RESOURCES } from '../store/slot.js';
 import { STATE, State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
+import { digestOf, fileStamps, type PreparedReload, saveGuards } from './file-stamps.js';
 import type { Format, ParsedDocument } from './format.js';
 import { objectAtPath, pathOf } from './fragments.js';
 import { IDIndex, idOf } from './id-index.js';
@@ -177,8 +178,14 @@ export class Resource extends Observable {
     // Cleared before the wait, so that an edit made meanwhile sets it again.
     const wasModified = this.#isModified;
     if (uri === this.#uri) this.isModified = false;
-    try {
+    const isOwnFile = uri === this.#uri;
+    const guard = isOwnFile ? saveGuards.get(set) : undefined;
+    const write = async (): Promise<void> => {
       await set.write(uri, bytes, options);
+      if (isOwnFile) fileStamps.set(this, { uri, digest: digestOf(bytes) });
+    };
+    try {
+      await (guard ? guard(this, write) : write());
     } catch (error) {
       if (wasModified) this.isModified = true;
       throw error;
@@ -187,7 +194,9 @@ export class Resource extends Observable {
 
   /** Reads the file again. The old objects become proxies, but only once the new ones are parsed. */
   async reload(options: LoadOptions = {}): Promise<void> {
-    await this.#requireSet().loadInto(this, { format: this.#origin?.format, ...options });
+    await this.#requireSet()
+      .loading({ format: this.#origin?.format, ...options })
+      .run(this.#uri, this);
   }
 
   /** Empties the resource. Its objects become proxies, so that references to them resolve again after a load. */
@@ -212,6 +221,14 @@ export class Resource extends Observable {
 
   override toString(): string {
     return `Resource ${this.#uri.toString()}`;
+  }
+
+  /** @internal */
+  prepareReload(bytes: Uint8Array, options: LoadOptions): Promise<PreparedReload> {
+    const asBefore = { format: this.#origin?.format, locations: this.#origin?.locationOf !== undefined };
+    return this.#requireSet()
+      .loading({ ...asBefore, ...options })
+      .prepare(this, bytes);
   }
 
   /** @internal Takes what a format has read in place of the present content. */
