@@ -49,10 +49,10 @@ export class ChangeRecorder {
   take(): ChangeRecord {
     const steps = this.#steps;
     if (steps.length === 0) return ChangeRecord.EMPTY;
-    const moves = this.#hasMoves ? crossings(steps, this.#scopes) : undefined;
+    const record = this.#hasMoves ? recordOf(steps, this.#scopes) : new ChangeRecord(steps);
     this.#steps = [];
     this.#hasMoves = false;
-    return new ChangeRecord(steps, moves?.attached, moves?.detached);
+    return record;
   }
 
   /** As `take`, but recording ends, and nothing stays attached to the model. */
@@ -72,6 +72,12 @@ export class ChangeRecorder {
       if (step.before !== null) this.#watcher.watch(step.state);
     }
   }
+}
+
+/** The record of steps that have just been made in some scopes. It keeps the array. */
+export function recordOf(steps: readonly Step[], scopes: readonly State[]): ChangeRecord {
+  const { attached, detached } = crossings(steps, scopes);
+  return new ChangeRecord(steps, attached, detached);
 }
 
 /** Records what a synchronous function does to a scope. If it throws, its edits are taken back first. */

@@ -74,8 +74,12 @@ export class CommandStack {
       command.dispose();
       return false;
     }
-    if (this.#running === null) this.push(this.#perform(command));
-    else this.#join(command);
+    if (this.#running === null) {
+      this.push(this.#perform(command));
+      this.tell('execute', command);
+    } else {
+      this.#join(command);
+    }
     return true;
   }
 
@@ -96,7 +100,7 @@ export class CommandStack {
   markSaved(): void {
     this.#saved = this.#revision;
     this.#mayMerge = false;
-    this.#tell('save', null);
+    this.tell('save', null);
   }
 
   /** Makes the next command start a step of its own, as when a text field loses the focus. */
@@ -108,7 +112,7 @@ export class CommandStack {
   clear(): void {
     this.#drop(this.#undone);
     this.#drop(this.#done);
-    this.#tell('drop', null);
+    this.tell('drop', null);
   }
 
   /** Calls `listener` whenever the stack has changed. Returns the function that stops it. */
@@ -126,7 +130,7 @@ export class CommandStack {
     this.clear();
   }
 
-  /** Adds a step that has been made to the history. */
+  /** Adds a step that has been made to the history. It tells nobody. */
   protected push(step: UndoStep): void {
     const last = this.#done.at(-1);
     const { command } = step;
@@ -140,7 +144,18 @@ export class CommandStack {
     }
     if (this.#done.length > this.#limit) this.#drop(this.#done, 1);
     this.#mayMerge = true;
-    this.#tell('execute', command);
+  }
+
+  /** Drops the steps that pass a test, and those that can only be reached through them. */
+  protected dropSteps(isStale: (step: UndoStep) => boolean): void {
+    const before = this.#done.length + this.#undone.length;
+    for (const steps of [this.#done, this.#undone]) this.#drop(steps, steps.findLastIndex(isStale) + 1);
+    if (this.#done.length + this.#undone.length < before) this.tell('drop', null);
+  }
+
+  /** Calls the listeners. */
+  protected tell(kind: CommandStackEvent['kind'], command: Command | null): void {
+    for (const listener of this.#listeners) listener({ kind, command });
   }
 
   /** Changes the model for an undo or a redo. */
@@ -171,16 +186,16 @@ export class CommandStack {
     if (this.#running === null) return;
     const { execution, recorder, records } = this.#running;
     records.push(recorder.take());
-    const kept = { records: records.length, effects: execution.effects.length, commands: execution.commands.length };
+    const kept = records.length;
+    const mark = execution.mark();
     try {
       execution.start(command);
     } catch (error) {
       try {
-        ChangeRecord.concat([...records.splice(kept.records), recorder.take()]).revert();
+        ChangeRecord.concat([...records.splice(kept), recorder.take()]).revert();
       } finally {
         recorder.take();
-        execution.undoEffects(kept.effects);
-        for (const each of execution.commands.splice(kept.commands)) each.dispose();
+        execution.takeBackTo(mark);
       }
       throw error;
     }
@@ -206,7 +221,7 @@ export class CommandStack {
       throw error;
     } finally {
       this.#isReplaying = false;
-      if (outcome !== null) this.#tell(outcome, step.command);
+      if (outcome !== null) this.tell(outcome, step.command);
     }
   }
 
@@ -217,10 +232,6 @@ export class CommandStack {
       if (steps === this.#done) this.#base = step.revision;
       step.dispose();
     }
-  }
-
-  #tell(kind: CommandStackEvent['kind'], command: Command | null): void {
-    for (const listener of this.#listeners) listener({ kind, command });
   }
 }
 

@@ -7,6 +7,12 @@ export interface SideEffect {
   readonly redo: () => void;
 }
 
+/** A point in an execution. */
+export interface ExecutionMark {
+  readonly commands: number;
+  readonly effects: number;
+}
+
 /** The run of a command, and of all that join it. Its owner records the model meanwhile. */
 export class Execution implements CommandContext {
   /** In the order that they started. */
@@ -31,9 +37,16 @@ export class Execution implements CommandContext {
     this.effects.push({ undo, redo });
   }
 
-  /** Takes back the side effects after the first `kept`. */
-  undoEffects(kept = 0): void {
-    for (const effect of this.effects.splice(kept).reverse()) effect.undo();
+  /** How far it has got. */
+  mark(): ExecutionMark {
+    return { commands: this.commands.length, effects: this.effects.length };
+  }
+
+  /** Takes back the side effects since a mark, and disposes the commands. */
+  takeBackTo({ commands, effects }: ExecutionMark): void {
+    const dropped = this.commands.splice(commands);
+    for (const effect of this.effects.splice(effects).reverse()) effect.undo();
+    for (const command of dropped) command.dispose();
   }
 }
 

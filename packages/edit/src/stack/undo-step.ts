@@ -1,3 +1,4 @@
+import type { ModelNotifier } from '@emfkit/ecore';
 import { ChangeRecord } from '@emfkit/ecore-change';
 import type { Command } from './command.js';
 import type { SideEffect } from './execution.js';
@@ -34,6 +35,11 @@ export class UndoStep {
 
   get canRedo(): boolean {
     return this.#commands.every((command) => command.canRedo);
+  }
+
+  /** Whether it changes any notifier that passes a test. */
+  changes(test: (notifier: ModelNotifier) => boolean): boolean {
+    return this.#records.some((record) => record.changed.some(test));
   }
 
   /** `onMade` runs once the model has changed, also if an observer then throws. */
