@@ -1,9 +1,8 @@
 import { byteOrderMarkOf, type ContentDescription, type ContentHandler, type ContentRequest } from '@emfkit/ecore';
-import { ECORE_URI } from '@emfkit/ecore/internal';
-import { detectLineDelimiter, detectStorage } from './xml/decode.js';
+import { detectLineDelimiter, ECORE_URI, ReadFault } from '@emfkit/ecore/internal';
+import { detectStorage } from './xml/decode.js';
 import { isXMINamespace } from './xml/namespaces.js';
 import { Tokenizer } from './xml/tokenizer.js';
-import { XMLError } from './xml/xml-error.js';
 
 /** Which XML files a handler recognises. A file must meet each condition that is given. */
 export interface RootElementOptions {
@@ -115,7 +114,7 @@ function glimpseOf(start: Uint8Array): Glimpse {
       if (!isXMINamespace(namespace)) root = { namespace, name: local };
     }
   } catch (error) {
-    if (!(error instanceof XMLError)) throw error;
+    if (!(error instanceof ReadFault)) throw error;
   }
   const lineDelimiter = (detectLineDelimiter(text) ?? undefined) as Glimpse['lineDelimiter'];
   return { isXML, isXMI, root, charset: (charset?.name ?? declared)?.toUpperCase(), lineDelimiter };

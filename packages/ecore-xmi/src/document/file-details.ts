@@ -1,4 +1,4 @@
-import type { Charset } from '../xml/charset.js';
+import type { Charset } from '@emfkit/ecore/internal';
 import type { KeptContent, KeptNode } from './kept-content.js';
 
 /** What a save needs to know of the file that was read, in order to write it in the same way. */

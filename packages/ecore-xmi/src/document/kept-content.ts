@@ -1,5 +1,5 @@
-/** XML that is no part of the model, but is written back: `xmi:Extension`s, and unknown content on request. */
 import type { State } from '@emfkit/ecore/internal';
+/** XML that is no part of the model, but is written back: `xmi:Extension`s, and unknown content on request. */
 
 /** A name with its namespace. The prefix is only a wish, since a save may need it for another namespace. */
 export interface KeptName {

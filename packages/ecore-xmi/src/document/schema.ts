@@ -1,9 +1,7 @@
 /** The parts of a schema-based metamodel that have a special meaning in a document. */
-import type { EClass, EPackage, EStructuralFeature, ResourceSet } from '@emfkit/ecore';
-import { Ecore } from '@emfkit/ecore';
+import type { EClass, ResourceSet } from '@emfkit/ecore';
 import {
   contentKind,
-  EXTENDED_META_DATA,
   featureKind,
   type Layout,
   mixedFeatureOf,
@@ -37,41 +35,4 @@ export function xmlTypeClass(set: ResourceSet, name: string): EClass {
 /** Whether a class is the one of that name in the XMLType package. */
 export function isXMLTypeClass(eClass: EClass | null, name: string): boolean {
   return eClass?.name === name && eClass.ePackage?.nsURI === XML_TYPE_URI;
-}
-
-const inventions = new WeakMap<ResourceSet, Map<string, EStructuralFeature>>();
-
-/** The feature for a name that a wildcard admits and no metamodel declares. A resource set has one for each name. */
-export function inventedFeature(
-  set: ResourceSet,
-  kind: 'element' | 'attribute',
-  { namespace, prefix, local }: { namespace: string | null; prefix: string; local: string },
-): EStructuralFeature {
-  const features = inventions.get(set) ?? new Map<string, EStructuralFeature>();
-  inventions.set(set, features);
-  const key = `${kind} ${local} ${namespace ?? ''}`;
-  let feature = features.get(key);
-  if (feature === undefined) {
-    const common = { name: local, derived: true, transient: true, volatile: true };
-    feature =
-      kind === 'element'
-        ? Ecore.EReference.create({
-            ...common,
-            eType: Ecore.EObject,
-            containment: true,
-            resolveProxies: false,
-            upperBound: -2,
-          })
-        : Ecore.EAttribute.create({ ...common, eType: set.packages.get(XML_TYPE_URI).getEDataType('AnySimpleType') });
-    annotate(feature, { kind, name: local, ...(namespace === null ? {} : { namespace }) });
-    const root = Ecore.EClass.create({ name: 'DocumentRoot', eStructuralFeatures: [feature] });
-    Ecore.EPackage.create({ name: prefix, nsURI: namespace, nsPrefix: prefix, eClassifiers: [root] });
-    features.set(key, feature);
-  }
-  return feature;
-}
-
-function annotate(element: EStructuralFeature | EPackage, details: Record<string, string>): void {
-  const entries = Object.entries(details).map(([key, value]) => Ecore.EStringToStringMapEntry.create({ key, value }));
-  element.eAnnotations.add(Ecore.EAnnotation.create({ source: EXTENDED_META_DATA, details: entries }));
 }

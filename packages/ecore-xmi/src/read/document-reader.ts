@@ -1,8 +1,7 @@
-import { type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
+import { detached, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
 import { type FileDetails, VERSIONED_XMI } from '../document/file-details.js';
 import { type KeptContent, openKeptContent } from '../document/kept-content.js';
 import { isXMLTypeClass, xmlTypeClass } from '../document/schema.js';
-import { detached } from '../xml/names.js';
 import { Leftovers } from './leftovers.js';
 import { type Packages, schemaLocationsOf } from './packages.js';
 import { addInstruction, addText, fillRootMap, flatPrefixes, setInstanceType } from './schema-content.js';
@@ -307,7 +306,7 @@ export class DocumentReader {
 
   #keepExtension(owner: State | null): void {
     const { xml, log } = this.#source;
-    log.onlyInXMI(`<${xml.name.text}>`, xml.offset);
+    log.onlyIn('XMI', `<${xml.name.text}>`, xml.offset);
     this.#leftovers.readElement(this.#depth + 1, this.#keptContent(owner).nodes);
   }
 

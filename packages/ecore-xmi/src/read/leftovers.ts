@@ -1,5 +1,5 @@
+import { detached } from '@emfkit/ecore/internal';
 import type { KeptAttribute, KeptContent, KeptName, KeptNode } from '../document/kept-content.js';
-import { detached } from '../xml/names.js';
 import { XMI_URI, XSI_URI } from '../xml/namespaces.js';
 import type { Source } from './source.js';
 import type { StartTag } from './start-tag.js';
@@ -51,7 +51,7 @@ export class Leftovers {
       return false;
     }
     log.warn(code, message, xml.offset);
-    log.onlyInXMI('the content that the metamodel lacks', xml.offset);
+    log.onlyIn('XMI', 'the content that the metamodel lacks', xml.offset);
     return true;
   }
 
@@ -60,7 +60,7 @@ export class Leftovers {
     const { log, options, xml } = this.source;
     if (options.keepUnknown) content().attributes.push(this.attribute(index));
     else this.drop(`the attribute '${xml.attributeNames[index].text}'`);
-    if (options.keepUnknown) log.onlyInXMI('the content that the metamodel lacks', xml.offset);
+    if (options.keepUnknown) log.onlyIn('XMI', 'the content that the metamodel lacks', xml.offset);
   }
 
   /** An attribute of the latest start tag. */

@@ -1,6 +1,5 @@
-import { InvalidURIError, URI } from '@emfkit/common-util';
 import { Ecore, type EPackage, type ReadContext } from '@emfkit/ecore';
-import { packageNamespace, XML_TYPE_URI } from '@emfkit/ecore/internal';
+import { isLocation, packageNamespace, parseURI, resolveAgainst, XML_TYPE_URI } from '@emfkit/ecore/internal';
 import { XSD_URI, XSI_URI } from '../xml/namespaces.js';
 import type { Tokenizer } from '../xml/tokenizer.js';
 
@@ -16,11 +15,6 @@ export function schemaLocationsOf(xml: Tokenizer): Map<string, string> {
     else for (const [, namespace, location] of value.matchAll(/(\S+)\s*(\S*)/g)) locations.set(namespace, location);
   }
   return locations;
-}
-
-/** Resolves a reference in a file against the file's URI, where that makes sense. */
-export function resolveAgainst(base: URI, uri: URI): URI {
-  return uri.isRelative && uri.hasRelativePath && base.isHierarchical && !base.isRelative ? uri.resolve(base) : uri;
 }
 
 /** The packages of a file: those of the resource set, and those that the file says where to find. */
@@ -41,7 +35,8 @@ export class Packages {
     for (let i = 0; i < root.attributeCount; i++) {
       const namespace = root.attributeValues[i];
       const declares = /^xmlns(:|$)/.test(root.attributeNames[i].text);
-      if (declares && !locations.has(namespace) && this.#isLocation(namespace)) locations.set(namespace, namespace);
+      if (declares && !locations.has(namespace) && isLocation(this.context.resourceSet, namespace))
+        locations.set(namespace, namespace);
     }
     for (const [namespace, location] of locations) {
       const uri = this.find(namespace) || /^$|\.xsd$/i.test(location) ? null : parseURI(location);
@@ -74,23 +69,5 @@ export class Packages {
     const location = this.#missing.get(namespace);
     const advice = location === undefined ? 'load its .ecore file first' : `there is none at ${location} either`;
     return `no package has the namespace '${namespace}'; ${advice}`;
-  }
-
-  /** Most namespaces look like web addresses but are only names, so they are never tried as such. */
-  #isLocation(namespace: string): boolean {
-    const uri = parseURI(namespace);
-    if (uri === null) return false;
-    const isLocal = uri.fileExtension === 'ecore' && !/^https?$/.test(uri.scheme ?? '');
-    return isLocal || !this.context.resourceSet.uriMap.normalize(uri).equals(uri);
-  }
-}
-
-/** The URI that a text spells, or `null` if it spells none. */
-export function parseURI(text: string): URI | null {
-  try {
-    return URI.parse(text);
-  } catch (error) {
-    if (error instanceof InvalidURIError) return null;
-    throw error;
   }
 }

@@ -1,16 +1,12 @@
-import type { Location, ParsedDocument, ReadContext } from '@emfkit/ecore';
-import { DocumentBuilder } from '@emfkit/ecore/internal';
+import type { ParsedDocument, ReadContext } from '@emfkit/ecore';
+import { detached, DocumentBuilder, locator, problemAt, ProblemLog, ReadFault, utf8 } from '@emfkit/ecore/internal';
 import type { FileDetails } from '../document/file-details.js';
 import { limitsOf, type XMIOptions } from '../document/options.js';
-import { utf8 } from '../xml/charset.js';
 import { decode } from '../xml/decode.js';
-import { detached } from '../xml/names.js';
 import { NamespaceScope } from '../xml/namespaces.js';
 import { Tokenizer } from '../xml/tokenizer.js';
-import { type LineIndex, XMLError } from '../xml/xml-error.js';
 import { DocumentReader } from './document-reader.js';
 import { Packages } from './packages.js';
-import { problemAt, ProblemLog } from './problem-log.js';
 
 /** Reads a file. If it is not well-formed, the result has the objects up to the fault, and the fault as an error. */
 export async function readDocument(
@@ -56,7 +52,7 @@ export async function readDocument(
     problems.sort((a, b) => a.line - b.line || a.column - b.column);
     return { roots, problems, references: builder.references, locationOf, details, exclusive };
   } catch (error) {
-    if (!(error instanceof XMLError)) throw error;
+    if (!(error instanceof ReadFault)) throw error;
     const problems = [...(log?.problems ?? []), problemAt(uri, 'error', error.code, error.message, error.position)];
     // References to the part that was not read are not worth reporting.
     const roots = builder.complete(reader?.roots ?? [], { error() {}, warn() {} });
@@ -65,12 +61,4 @@ export async function readDocument(
     // The engine remembers the last text that a pattern matched, which would keep the whole file in memory.
     /^/.test('');
   }
-}
-
-/** A function of its own, so that the closure holds nothing else of the reading. */
-function locator(offsets: WeakMap<object, number>, lines: LineIndex): (object: object) => Location | undefined {
-  return (object) => {
-    const offset = offsets.get(object);
-    return offset === undefined ? undefined : lines.positionOf(offset);
-  };
 }

@@ -1,8 +1,7 @@
 /** Builds the objects and entries that only schema-based models have. */
 import type { EClassifier, EStructuralFeature } from '@emfkit/ecore';
-import { layoutOf, type Slot, slotFor, type State } from '@emfkit/ecore/internal';
+import { detached, layoutOf, type Slot, slotFor, type State } from '@emfkit/ecore/internal';
 import { rootMapOf, xmlTypeClass } from '../document/schema.js';
-import { detached } from '../xml/names.js';
 import type { Source } from './source.js';
 import type { StartTag } from './start-tag.js';
 

@@ -1,10 +1,9 @@
 import type { ResourceSet } from '@emfkit/ecore';
-import type { DocumentBuilder } from '@emfkit/ecore/internal';
 import type { URI } from '@emfkit/common-util';
+import type { DocumentBuilder, ProblemLog } from '@emfkit/ecore/internal';
 import type { XMIOptions } from '../document/options.js';
 import type { NamespaceScope } from '../xml/namespaces.js';
 import type { Tokenizer } from '../xml/tokenizer.js';
-import type { ProblemLog } from './problem-log.js';
 
 /** The file that is being read, as all parts of the reader share it. */
 export interface Source {

@@ -1,4 +1,5 @@
-import { detached, type XMLName } from '../xml/names.js';
+import { detached } from '@emfkit/ecore/internal';
+import type { XMLName } from '../xml/names.js';
 import { isXMINamespace, XSI_URI } from '../xml/namespaces.js';
 import type { Source } from './source.js';
 

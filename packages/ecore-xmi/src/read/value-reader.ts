@@ -1,8 +1,6 @@
 import type { URI } from '@emfkit/common-util';
 import { LiteralError } from '@emfkit/ecore';
-import { type Layout, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
-import { detached } from '../xml/names.js';
-import { parseURI, resolveAgainst } from './packages.js';
+import { detached, documentNamed, type Layout, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
 import type { Source } from './source.js';
 import type { Shape, Vocabulary } from './vocabulary.js';
 
@@ -136,9 +134,7 @@ export class ValueReader {
     let uri = this.#documents.get(text);
     if (uri === undefined) {
       const { uri: base, set } = this.#source;
-      uri = text === '' ? base : parseURI(detached(text));
-      if (uri !== null && text !== '' && set.packages.find(text) === undefined) uri = resolveAgainst(base, uri);
-      this.#documents.set(text, uri);
+      this.#documents.set(text, (uri = documentNamed(set, base, detached(text))));
     }
     return uri;
   }

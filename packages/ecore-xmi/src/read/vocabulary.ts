@@ -1,9 +1,11 @@
 import { type EClassifier, type EPackage, type EStructuralFeature, isClass } from '@emfkit/ecore';
 import {
+  detached,
   documentRootOf,
   featureKind,
   featureNamespace,
   findSlot,
+  inventedFeature,
   type Layout,
   layoutOf,
   type Slot,
@@ -12,8 +14,8 @@ import {
   xmlDetail,
   xmlName,
 } from '@emfkit/ecore/internal';
-import { inventedFeature, mixedSlotOf, simpleSlotOf } from '../document/schema.js';
-import { detached, type XMLName } from '../xml/names.js';
+import { mixedSlotOf, simpleSlotOf } from '../document/schema.js';
+import type { XMLName } from '../xml/names.js';
 import type { Packages } from './packages.js';
 import type { Source } from './source.js';
 

@@ -1,14 +1,13 @@
 import { type EClassifier, type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
 import {
   countOf,
-  isFeatureSet,
   itemAt,
   itemsOf,
+  savedValues,
   type State,
   stateOf,
   type Stored,
   storedIn,
-  valuesOf,
 } from '@emfkit/ecore/internal';
 import { keptContentOf } from '../document/kept-content.js';
 import { isXMLTypeClass } from '../document/schema.js';
@@ -87,7 +86,7 @@ export class ObjectWriter {
     }
     for (let i = 0; i < fields.length; i++) {
       const field = (this.#field = fields[i]);
-      const stored = savedValues(state, field);
+      const stored = savedValues(state, field.slot);
       if (stored === undefined || (hasElement && this.#writeAttribute(state, field, stored))) continue;
       frame.fields[frame.count] = field;
       frame.values[frame.count++] = stored;
@@ -166,14 +165,6 @@ export class ObjectWriter {
     if (kept) writeKeptNodes(printer, prefixes, kept.nodes);
     printer.end();
   }
-}
-
-/** The values of a feature in their stored form, or `undefined` if it is not set. */
-function savedValues(state: State, { slot }: Field): Stored {
-  if (slot.code !== null && !isFeatureSet(state, slot)) return undefined;
-  if (slot.kind === 'computed') return valuesOf(state, slot);
-  const stored = slot.kind === 'stored' ? state.values[slot.index] : storedIn(state, slot);
-  return slot.unsettable || countOf(stored) > 0 ? stored : undefined;
 }
 
 /** The `xsi:type` of an object in a schema's terms. Open content has none, and a simple value that of its data. */

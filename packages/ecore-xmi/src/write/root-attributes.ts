@@ -1,5 +1,5 @@
-import { itemsOf, type State, stateOf, storedIn } from '@emfkit/ecore/internal';
 import type { EObject } from '@emfkit/ecore';
+import { itemsOf, type State, stateOf, storedIn } from '@emfkit/ecore/internal';
 import { VERSIONED_XMI } from '../document/file-details.js';
 import { rootMapOf } from '../document/schema.js';
 import { XMI_URI, XSI_URI } from '../xml/namespaces.js';

@@ -1,5 +1,6 @@
 import type { EClass, EObject } from '@emfkit/ecore';
 import {
+  type Addresses,
   countOf,
   itemAt,
   itemsOf,
@@ -13,7 +14,6 @@ import {
   type Stored,
 } from '@emfkit/ecore/internal';
 import type { Printer } from '../xml/printer.js';
-import type { Addresses } from './addresses.js';
 import type { Field, Plans } from './plans.js';
 import type { Prefixes } from './prefixes.js';
 

@@ -1,12 +1,21 @@
 import { type EObject, type Problem, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
-import { entriesOf, isDocumentRoot, itemsOf, labelOf, pushChildren, type State, stateOf } from '@emfkit/ecore/internal';
+import {
+  Addresses,
+  charsetNamed,
+  entriesOf,
+  isDocumentRoot,
+  itemsOf,
+  labelOf,
+  pushChildren,
+  type State,
+  stateOf,
+  utf8,
+} from '@emfkit/ecore/internal';
 import type { FileDetails } from '../document/file-details.js';
 import { limitsOf, type XMIOptions } from '../document/options.js';
 import { isXMLTypeClass, mixedSlotOf } from '../document/schema.js';
-import { charsetNamed, utf8 } from '../xml/charset.js';
 import { UnwritableCharacter } from '../xml/output.js';
 import { type Layout, Printer } from '../xml/printer.js';
-import { Addresses } from './addresses.js';
 import { writeKeptAttributes, writeKeptNodes } from './kept-writer.js';
 import { ObjectWriter } from './object-writer.js';
 import { Plans } from './plans.js';

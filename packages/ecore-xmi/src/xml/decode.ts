@@ -1,5 +1,15 @@
-import { type Charset, charsetNamed, utf16be, utf16le, utf8 } from './charset.js';
-import { endOf, XMLError } from './xml-error.js';
+import {
+  type Charset,
+  charsetNamed,
+  detectLineDelimiter,
+  evidentCharset,
+  firstIllegalByte,
+  ReadFault,
+  refuseOtherContent,
+  utf16be,
+  utf16le,
+  utf8,
+} from '@emfkit/ecore/internal';
 
 /** How a document is stored, as far as its first bytes tell. */
 export interface Storage {
@@ -33,23 +43,11 @@ function isWide(charset: Charset | null): boolean {
 
 /** Reads the byte order mark and the XML declaration. Where they disagree, the bytes win. */
 export function detectStorage(bytes: Uint8Array): Storage {
-  const [first, second, third] = bytes;
-  let evident: Charset | null = null;
-  let markLength = 0;
-  if (first === 0xef && second === 0xbb && third === 0xbf) [evident, markLength] = [utf8, 3];
-  else if (first === 0xff && second === 0xfe) [evident, markLength] = [utf16le, 2];
-  else if (first === 0xfe && second === 0xff) [evident, markLength] = [utf16be, 2];
-  else if (first === 0x3c && second === 0) evident = utf16le;
-  else if (first === 0 && second === 0x3c) evident = utf16be;
+  const { charset: evident, markLength } = evidentCharset(bytes);
   const head = new TextDecoder(evident?.name).decode(bytes.subarray(markLength, 512));
   const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/.exec(head)?.[1] ?? null;
   const named = declared === null ? utf8 : charsetNamed(declared);
   return { charset: evident ?? (isWide(named) ? utf8 : named), declared, markLength };
-}
-
-/** The first line end of a text, or `null` if it has none. */
-export function detectLineDelimiter(text: string): string | null {
-  return /\r\n?|\n/.exec(text)?.[0] ?? null;
 }
 
 /**
@@ -62,8 +60,8 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
   const declared = override ?? storage.declared;
   const named = declared === null ? null : charsetNamed(declared);
   const charset = override === undefined || markLength > 0 ? storage.charset : named;
-  if (!charset) throw new XMLError('encoding', `the encoding '${declared}' is not supported`, START);
-  refuseOtherContent(bytes);
+  if (!charset) throw new ReadFault('encoding', `the encoding '${declared}' is not supported`, START);
+  refuseOtherContent(bytes, 'XML');
 
   const body = bytes.subarray(markLength);
   const raw = charset.decode(body);
@@ -98,29 +96,10 @@ function looksLikeUTF8(bytes: Uint8Array): boolean {
   return (utf8.decode(bytes)?.length ?? bytes.length) < bytes.length;
 }
 
-function refuseOtherContent(bytes: Uint8Array): void {
-  const signature = String.fromCharCode(...bytes.subarray(0, 4));
-  if (signature === 'PK\x03\x04' || signature.startsWith('\x1F\x8B')) {
-    throw new XMLError('malformedXML', 'the file is a compressed archive, not XML; unpack it first', START);
-  }
-  if (['\xFF\xFE\0\0', '\0\0\xFE\xFF', '<\0\0\0', '\0\0\0<'].includes(signature)) {
-    throw new XMLError('encoding', 'the encoding UTF-32 is not supported; save the file as UTF-8', START);
-  }
-}
-
-function illegalBytes(bytes: Uint8Array, charset: Charset, declared: string | null): XMLError {
-  let legal = 0;
-  for (let illegal = bytes.length + 1; illegal - legal > 1;) {
-    const middle = (legal + illegal) >>> 1;
-    if (charset.decode(bytes.subarray(0, middle), true) === null) illegal = middle;
-    else legal = middle;
-  }
-  const position = endOf((charset.decode(bytes.subarray(0, legal), true) ?? '').replace(/\r\n?/g, '\n'));
-  if (legal === bytes.length) {
-    return new XMLError('malformedXML', 'the file is truncated: it ends in the middle of a character', position);
-  }
+function illegalBytes(bytes: Uint8Array, charset: Charset, declared: string | null): ReadFault {
+  const position = firstIllegalByte(bytes, charset, 'XML');
   const claim = declared === null ? 'declares no encoding, which means UTF-8' : `declares the encoding ${declared}`;
   const likely = looksLikeUTF8(bytes) ? 'UTF-8' : 'windows-1252';
   const advice = `declare the encoding that it was saved in, perhaps ${likely}`;
-  return new XMLError('encoding', `the file ${claim}, but the bytes here are not legal in it; ${advice}`, position);
+  return new ReadFault('encoding', `the file ${claim}, but the bytes here are not legal in it; ${advice}`, position);
 }

@@ -1,5 +1,5 @@
 import { isXMLName } from './names.js';
-import type { XMLErrorCode } from './xml-error.js';
+import type { XMLErrorCode } from './error-code.js';
 
 /** Ends the reading with an error at an offset. */
 export type Fail = (message: string, offset: number, code?: XMLErrorCode) => never;

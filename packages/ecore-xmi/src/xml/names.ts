@@ -1,3 +1,5 @@
+import { detached } from '@emfkit/ecore/internal';
+
 /** The name of an element or attribute. A document has one such object for each spelling. */
 export interface XMLName {
   /** The name as written, such as `xmi:id`. */
@@ -21,14 +23,6 @@ const NAME = new RegExp(`^[${NAME_START}][\\u0300-\\u036F${NAME_START}.0-9\\xB7\
 /** Whether XML allows the text as the name of an element or attribute. */
 export function isXMLName(text: string): boolean {
   return NAME.test(text);
-}
-
-/**
- * A copy of a piece of a long text. Engines make `slice` a view, and one such view in a model would keep the whole
- * document in memory. Short pieces are copies already.
- */
-export function detached(piece: string): string {
-  return piece.length < 13 ? piece : [piece[0], piece.slice(1)].join('');
 }
 
 const RECENT = 1024;

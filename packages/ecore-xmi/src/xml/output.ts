@@ -1,5 +1,4 @@
-import { type Charset, utf8 } from './charset.js';
-import { codePointName } from './xml-error.js';
+import { type Charset, codePointName, utf8 } from '@emfkit/ecore/internal';
 
 /** For each ASCII character: what to write for it, `null` for itself, or the empty string if it cannot be written. */
 export type Escapes = readonly (string | null)[];

@@ -1,4 +1,4 @@
-import type { Charset } from './charset.js';
+import type { Charset } from '@emfkit/ecore/internal';
 import { type Escapes, escapes, Output, UnwritableCharacter } from './output.js';
 
 /** How a document is laid out and stored. */

@@ -1,6 +1,7 @@
+import { codePointName, conflictMarkerIn, endOf, ReadFault } from '@emfkit/ecore/internal';
 import { Entities } from './entities.js';
 import { NameTable, occursAt, type XMLName } from './names.js';
-import { codePointName, endOf, XMLError, type XMLErrorCode } from './xml-error.js';
+import type { XMLErrorCode } from './error-code.js';
 
 /** What the tokenizer has just read. An empty element gives a `start` and an `end`. */
 export type Token = 'start' | 'end' | 'text' | 'cdata' | 'comment' | 'instruction' | 'done';
@@ -40,7 +41,7 @@ class Lookahead {
 }
 
 /**
- * Pulls tokens from an XML text whose line ends are line feeds, and throws an `XMLError` where it is not well-formed.
+ * Pulls tokens from an XML text whose line ends are line feeds, and throws an `ReadFault` where it is not well-formed.
  * It knows nothing of namespaces. Its fields describe the latest token; their strings are views of the whole text,
  * so pass them through `detached` to keep them.
  */
@@ -280,7 +281,7 @@ export class Tokenizer {
   /** Throws the error, or rather its likely cause: a conflict marker, or a file that is empty or cut short. */
   #fail(message: string, offset: number, code: XMLErrorCode = 'malformedXML'): never {
     const text = this.text;
-    const marker = code === 'malformedXML' ? text.search(/^(<{7}|>{7})( |$)/m) : -1;
+    const marker = code === 'malformedXML' ? conflictMarkerIn(text) : -1;
     if (marker >= 0) {
       message = 'the file has a merge-conflict marker; resolve the conflict first';
       offset = marker;
@@ -290,6 +291,6 @@ export class Tokenizer {
       const open = this.#open.at(-1);
       message = `the file is truncated: it ends ${open ? `inside <${open.text}>` : 'before its root element'}`;
     }
-    throw new XMLError(code, message, endOf(text.slice(0, offset)));
+    throw new ReadFault(code, message, endOf(text.slice(0, offset)));
   }
 }

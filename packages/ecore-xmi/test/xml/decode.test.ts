@@ -1,5 +1,5 @@
+import { charsetNamed } from '@emfkit/ecore/internal';
 import { expect, test } from '@jest/globals';
-import { charsetNamed } from '../../src/xml/charset.js';
 import { decode } from '../../src/xml/decode.js';
 
 const declare = (encoding: string) => `<?xml version="1.0" encoding="${encoding}"?>`;

@@ -1,8 +1,8 @@
+import { ReadFault } from '@emfkit/ecore/internal';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { Tokenizer } from '../../src/xml/tokenizer.js';
-import { XMLError } from '../../src/xml/xml-error.js';
 
 function tokens(text: string, limits = {}) {
   const xml = new Tokenizer(text, { maxDepth: 100, maxEntityExpansion: 1000, ...limits });
@@ -21,7 +21,7 @@ function fault(text: string, limits = {}) {
   try {
     tokens(text, limits);
   } catch (error) {
-    if (!(error instanceof XMLError)) throw error;
+    if (!(error instanceof ReadFault)) throw error;
     return `${error.position.line}:${error.position.column} ${error.code} ${error.message}`;
   }
   return null;

@@ -1,6 +1,9 @@
 import type { URI } from '@emfkit/common-util';
-import type { Resource } from '@emfkit/ecore';
-import { idOf, rootSegmentOf, segmentOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal';
+import { rootSegmentOf, segmentOf } from '../resource/fragments.js';
+import { idOf } from '../resource/id-index.js';
+import type { Resource } from '../resource/resource.js';
+import type { Slot } from '../store/slot.js';
+import { type State, stateOf } from '../store/state.js';
 
 /** Where an object is: the resource that stores it, and its path there. */
 interface Place {
@@ -30,6 +33,8 @@ export class Addresses {
     private readonly resource: Resource,
     private readonly base: URI,
     private readonly keepsPlatformURIs: boolean,
+    /** The part of a path that leads to a child, in the resource that stores it. */
+    private readonly segment: (child: State, resource: State) => string = segmentOf,
   ) {
     this.#home = stateOf(resource);
   }
@@ -48,7 +53,7 @@ export class Addresses {
     if (id !== null && /^[^/ #][^ #]*$/.test(id)) return this.#resourceOf(target) === null ? null : id;
     if (target.ownResource !== null) return `/${rootSegmentOf(target.ownResource, target)}`;
     const place = this.#placeOf(target.container);
-    return place.resource === null ? null : `${place.path}/${segmentOf(target)}`;
+    return place.resource === null ? null : `${place.path}/${this.segment(target, place.resource)}`;
   }
 
   /**
@@ -121,7 +126,8 @@ export class Addresses {
     for (const each of below.reverse()) {
       const own = each.ownResource;
       if (own !== null) place = placeAt(own, `/${rootSegmentOf(own, each)}`);
-      else if (place.resource !== null) place = placeAt(place.resource, `${place.path}/${segmentOf(each)}`);
+      else if (place.resource !== null)
+        place = placeAt(place.resource, `${place.path}/${this.segment(each, place.resource)}`);
       this.#places.set(each, place);
     }
     return place;

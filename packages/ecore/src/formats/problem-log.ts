@@ -1,12 +1,11 @@
 import type { URI } from '@emfkit/common-util';
-import type { Problem } from '@emfkit/ecore';
-import { detached } from '../xml/names.js';
-import { LineIndex, type Position, XMLError } from '../xml/xml-error.js';
+import type { Location, Problem } from '../resource/problems.js';
+import { detached, LineIndex, ReadFault } from './source-text.js';
 
 /** Collects what is wrong with one file. Places are offsets, which become lines only if there is something to report. */
 export class ProblemLog {
   readonly problems: Problem[] = [];
-  /** One error for each sort of content that only XMI can hold. */
+  /** One error for each sort of content that only this format can hold. */
   readonly exclusive: Problem[] = [];
   #lines: LineIndex | null = null;
   #errors = 0;
@@ -22,11 +21,11 @@ export class ProblemLog {
     return (this.#lines ??= new LineIndex(this.text));
   }
 
-  /** Notes an error. Throws an `XMLError` once there are too many. */
+  /** Notes an error. Throws a `ReadFault` once there are too many. */
   error(code: string, message: string, offset: number): void {
     const position = this.lines.positionOf(offset);
     if (this.#errors++ >= this.limit) {
-      throw new XMLError('limitExceeded', `reading stopped after ${this.limit} errors (maxErrors)`, position);
+      throw new ReadFault('limitExceeded', `reading stopped after ${this.limit} errors (maxErrors)`, position);
     }
     this.problems.push(problemAt(this.uri, 'error', code, message, position));
   }
@@ -38,19 +37,20 @@ export class ProblemLog {
   }
 
   /** Notes that a save in another format would lose something. */
-  onlyInXMI(what: string, offset: number): void {
-    const message = `only XMI can hold ${what}`;
+  onlyIn(format: string, what: string, offset: number): void {
+    const message = `only ${format} can hold ${what}`;
     if (this.exclusive.some((problem) => problem.message === message)) return;
     this.exclusive.push(problemAt(this.uri, 'error', 'lostContent', message, this.lines.positionOf(offset)));
   }
 }
 
+/** A problem that holds on to no more of the file than its message. */
 export function problemAt(
   uri: URI,
   severity: Problem['severity'],
   code: string,
   message: string,
-  at: Position,
+  at: Location,
 ): Problem {
   return { severity, code, message: detached(message), uri, line: at.line, column: at.column };
 }
