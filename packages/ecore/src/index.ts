@@ -1,5 +1,6 @@
 export { uriOf } from './change/resolving.js';
 export { setConverter } from './facts/codecs.js';
+export type { Delegate } from './facts/delegates.js';
 export { isAttribute, isClass, isEnum, isFeatureMap, isReference } from './facts/kinds.js';
 export { definePackage } from './metamodel/define-package.js';
 export type * from './metamodel/definition.js';

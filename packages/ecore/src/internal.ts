@@ -49,6 +49,6 @@ export { CONTENTS, RESOURCES, type Slot } from './store/slot.js';
 export { isWithin, objectStateOf, resourceOf, type State, stateOf } from './store/state.js';
 export { valuesIn } from './tools/cross-references.js';
 export { followsTwin } from './tools/delete.js';
-export { isInScope, topsOf } from './tools/scope.js';
+export { isInScope, topsOf, widestScopeOf } from './tools/scope.js';
 export { suggestion, unknownName } from './types/model-error.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

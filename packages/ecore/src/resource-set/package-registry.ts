@@ -1,3 +1,4 @@
+import { addDelegates, delegatesIn } from '../facts/delegates.js';
 import { metamodels } from '../facts/version.js';
 import { Ecore } from '../metamodel/ecore-package.js';
 import { builtInXMLPackage } from '../metamodel/xml-packages.js';
@@ -16,13 +17,14 @@ export class PackageRegistry implements Iterable<EPackage> {
   #version = -1;
 
   /** @internal */
-  constructor(private readonly resources: () => Iterable<Resource>) {}
+  constructor(private readonly owner: { readonly resources: Iterable<Resource> }) {}
 
-  /** Makes a package known, such as one from `definePackage`. */
+  /** Makes a package known, such as one from `definePackage`. It gets the set's delegates, and keeps them. */
   add(ePackage: EPackage): void {
     if (!Ecore.EPackage.isInstance(ePackage))
       throw new ModelError('type', 'Only an EPackage can be added to packages.');
     this.#added.add(ePackage);
+    addDelegates(ePackage, delegatesIn(this.owner));
     metamodels.version++;
   }
 
@@ -53,7 +55,7 @@ export class PackageRegistry implements Iterable<EPackage> {
     if (this.#version === metamodels.version) return this.#known;
     this.#version = metamodels.version;
     const known = (this.#known = new Map<string, EPackage>());
-    const roots = [...this.resources()].flatMap((resource) =>
+    const roots = [...this.owner.resources].flatMap((resource) =>
       resource.contents.filter((root) => stateOf(root).layout.conformsTo(Ecore.EPackage)),
     );
     const stack = [...this.#added, ...(roots as EPackage[])].reverse();

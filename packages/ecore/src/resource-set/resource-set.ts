@@ -1,4 +1,5 @@
 import { type EList, type TreeIterator, URI } from '@emfkit/common-util';
+import { addDelegates, type Delegate } from '../facts/delegates.js';
 import { metamodels } from '../facts/version.js';
 import { listOf } from '../objects/lists.js';
 import { ContentIterator } from '../objects/navigation.js';
@@ -30,6 +31,8 @@ export interface ResourceSetOptions {
   readonly uriHandlers?: readonly URIHandler[];
   /** Packages that are in no file of the set, such as those of `definePackage`. */
   readonly packages?: Iterable<EPackage>;
+  /** What gives the set's packages their derived features, operations and constraints, such as `ocl`. */
+  readonly delegates?: readonly Delegate[];
   /** The first entries of `uriMap`. */
   readonly uriMap?: Readonly<Record<string, string | URL | URI>>;
   /** Asked before those of the formats. */
@@ -45,7 +48,7 @@ export class ResourceSet extends Observable {
   readonly formats: readonly Format[];
   readonly uriHandlers: readonly URIHandler[];
   readonly timeZone: string;
-  readonly packages = new PackageRegistry(() => this.resources);
+  readonly packages = new PackageRegistry(this);
   readonly uriMap = new URIMap(
     (location) => this.toURI(location),
     () => this.#changed('values'),
@@ -64,6 +67,7 @@ export class ResourceSet extends Observable {
     this.uriHandlers = options.uriHandlers ?? [];
     this.timeZone = options.timeZone ?? 'UTC';
     this.#maxFileSize = options.maxFileSize ?? 500_000_000;
+    addDelegates(this, options.delegates ?? []);
     for (const ePackage of options.packages ?? []) this.packages.add(ePackage);
     for (const [from, to] of Object.entries(options.uriMap ?? {})) this.uriMap.set(from, to);
     const ofFormats = this.formats.flatMap((format) => format.contentHandlers ?? []);

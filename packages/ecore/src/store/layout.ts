@@ -1,4 +1,5 @@
 import { codeOf, type FeatureCode, type Method } from '../facts/code.js';
+import { delegatedCodeOf } from '../facts/delegates.js';
 import {
   affiliationIn,
   featureKind,
@@ -113,7 +114,7 @@ export class Layout {
   read(): void {
     this.#version = metamodels.version;
     const { lineage, features, featuresByName } = hierarchyOf(this.eClass);
-    const code = [...lineage].flatMap((type) => codeOf(type) ?? []);
+    const code = [...lineage].flatMap((type) => [this.isEcore ? [] : delegatedCodeOf(type), codeOf(type) ?? []].flat());
     const featureCode = new Map<EStructuralFeature, FeatureCode>(code.flatMap((each) => [...each.features]));
     const isFromEcore = (type: EClass | null): boolean => type !== null && layouts.get(type)?.isEcore === true;
 

@@ -1,3 +1,4 @@
+import { anyDelegates, delegatesIn, delegatesOf } from '../facts/delegates.js';
 import type { Resource } from '../resource/resource.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
 import { walk } from '../store/contents.js';
@@ -15,7 +16,7 @@ export interface ValidateOptions {
   readonly constraints?: Iterable<Constraint | Constraint<EObject> | ConstraintProvider>;
   /** With `false`, only the given objects are checked, and not what they contain. */
   readonly contents?: boolean;
-  /** With `false`, only `constraints` are checked, and not those of EMF and Ecore. */
+  /** With `false`, only `constraints` are checked, and not those of EMF, Ecore and the delegates. */
   readonly builtIn?: boolean;
 }
 
@@ -29,8 +30,9 @@ export function validate(
 ): ModelDiagnostic[] {
   const findings = new Findings();
   const checker = builtIn ? new ObjectChecker(findings) : null;
-  const own = constraints && new ConstraintSet(constraints);
   const roots = new Set(rootsOf(target));
+  const sources = [...(constraints ?? []), ...(builtIn ? delegatedConstraints(roots) : [])];
+  const own = sources.length > 0 ? new ConstraintSet(sources) : null;
   const done = new Set<State>();
   walk(roots, (state) => {
     if (state.isProxy) return false;
@@ -44,6 +46,18 @@ export function validate(
     return contents;
   });
   return findings.diagnostics;
+}
+
+/** Asks the delegates of each class, and those of the resource sets of the objects, which may be a metamodel's. */
+function delegatedConstraints(roots: Iterable<EObject>): ConstraintProvider[] {
+  if (!anyDelegates()) return [];
+  const ofSets = [...new Set(Array.from(roots, (root) => root.eResource()?.resourceSet))].flatMap(delegatesIn);
+  return [
+    (eClass) =>
+      [...new Set([...ofSets, ...delegatesOf(eClass)])].flatMap(({ constraints }) => [
+        ...(constraints?.(eClass) ?? []),
+      ]),
+  ];
 }
 
 function rootsOf(target: EObject | Resource | ResourceSet | Iterable<EObject>): EObject[] {
