@@ -65,12 +65,18 @@ importers:
       '@emfkit/ecore-change':
         specifier: workspace:^
         version: link:../packages/ecore-change
+      '@emfkit/ecore-json':
+        specifier: workspace:^
+        version: link:../packages/ecore-json
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../packages/ecore-xmi
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../packages/edit
+      '@emfkit/ocl':
+        specifier: workspace:^
+        version: link:../packages/ocl
     devDependencies:
       esbuild:
         specifier: 0.28.2
@@ -87,9 +93,15 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../ecore
+      '@emfkit/ecore-json':
+        specifier: workspace:^
+        version: link:../ecore-json
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../ecore-xmi
+      '@emfkit/ocl':
+        specifier: workspace:^
+        version: link:../ocl
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -117,8 +129,26 @@ importers:
         specifier: workspace:^
         version: link:../ecore
 
+  packages/ecore-json:
+    devDependencies:
+      '@emfkit/arbitraries':
+        specifier: workspace:^
+        version: link:../../tooling/arbitraries
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+
   packages/ecore-xmi:
     devDependencies:
+      '@emfkit/arbitraries':
+        specifier: workspace:^
+        version: link:../../tooling/arbitraries
       '@emfkit/common-util':
         specifier: workspace:^
         version: link:../common-util
@@ -148,6 +178,77 @@ importers:
         specifier: workspace:^
         version: link:../ecore-xmi
 
+  packages/ocl:
+    devDependencies:
+      '@emfkit/common-notify':
+        specifier: workspace:^
+        version: link:../common-notify
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
+  packages/transaction:
+    dependencies:
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../ecore-change
+    devDependencies:
+      '@emfkit/common-notify':
+        specifier: workspace:^
+        version: link:../common-notify
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../edit
+
+  packages/workspace:
+    dependencies:
+      chokidar:
+        specifier: ^6.0.1
+        version: 6.0.1
+    devDependencies:
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../edit
+      '@emfkit/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+
+  tooling/arbitraries:
+    dependencies:
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../../packages/ecore
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+
   tooling/bench:
     dependencies:
       '@emfkit/cli':
@@ -162,9 +263,18 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../../packages/ecore
+      '@emfkit/ecore-json':
+        specifier: workspace:^
+        version: link:../../packages/ecore-json
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../../packages/ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../../packages/edit
+      '@emfkit/ocl':
+        specifier: workspace:^
+        version: link:../../packages/ocl
 
   tooling/config: {}
 
@@ -179,12 +289,18 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../../packages/ecore
+      '@emfkit/ecore-json':
+        specifier: workspace:^
+        version: link:../../packages/ecore-json
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../../packages/ecore-xmi
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../../packages/edit
+      '@emfkit/ocl':
+        specifier: workspace:^
+        version: link:../../packages/ocl
 
 packages:
 
@@ -1285,6 +1401,10 @@ packages:
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
+  chokidar@6.0.1:
+    resolution: {integrity: sha512-DdCUGv60+pqzfkIoaZhg1n+tbyRB7BpSoBgcTX0d+rIVjrOqOC0VjBjkqMN207DzuCyzSpKOS4rqNCTS7VMCpA==}
+    engines: {node: '>= 20.19.0'}
+
   ci-info@4.5.0:
     resolution: {integrity: sha512-d1uM8k5UZEyPza1n/MG3ko8nKupKN0KJpFsipgPcgaCCvV+IqIfJ+NzTjetlLM+UcXZx3+cLrNr76+eAO7G1Mw==}
     engines: {node: '>=8'}
@@ -2084,6 +2204,10 @@ packages:
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
     engines: {node: '>=6'}
+
+  readdirp@5.1.1:
+    resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
+    engines: {node: '>= 20.19.0'}
 
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
@@ -3555,6 +3679,10 @@ snapshots:
 
   chardet@2.2.0: {}
 
+  chokidar@6.0.1:
+    dependencies:
+      readdirp: 5.1.1
+
   ci-info@4.5.0: {}
 
   cjs-module-lexer@2.3.0: {}
@@ -4503,6 +4631,8 @@ snapshots:
       js-yaml: 3.15.3
       pify: 4.0.1
       strip-bom: 3.0.0
+
+  readdirp@5.1.1: {}
 
   require-directory@2.1.1: {}
 

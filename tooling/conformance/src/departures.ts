@@ -1,6 +1,8 @@
 import type { Departure } from './suite.js';
+import { cannotReorderByDropping, pastesNothing, reordersUntouchedList } from './suites/command-departures.js';
 import { missesReferenceOnDelete, savesDanglingReference } from './suites/model.js';
 import { missesContainedProxy, missesContainer } from './suites/corpus-departures.js';
+import { overcountsIntersection } from './suites/ocl.js';
 import { dropsQuery, hasStraySegment, leavesAuthority } from './suites/uri-departures.js';
 
 /** Every kind of case in which emfkit differs from Java on purpose. docs/from-java.md tells users of each. */
@@ -36,6 +38,12 @@ export const departures: readonly Departure[] = [
     applies: savesDanglingReference,
   },
   {
+    suite: 'ocl',
+    kind: 'an intersection of two Bags that holds an element more often than one of them does',
+    reason: 'OCL 2.4 asks for the smaller of the two counts. Eclipse takes the count in the smaller Bag.',
+    applies: overcountsIntersection,
+  },
+  {
     suite: 'corpus',
     kind: 'a finding that a child in another file does not resolve, though it does',
     reason: 'Java reports each such child that nobody has read yet, and no longer once it has been read.',
@@ -46,5 +54,23 @@ export const departures: readonly Departure[] = [
     kind: 'a finding that a container does not hold its own child',
     reason: "Java's own dump shows that it does. The false finding arises with multiple inheritance and longer lists.",
     applies: missesContainer,
+  },
+  {
+    suite: 'command',
+    kind: 'pasting at a position where the values cannot go',
+    reason: 'Java says that it can execute, and then does nothing. We refuse, with the reason.',
+    applies: pastesNothing,
+  },
+  {
+    suite: 'command',
+    kind: 'reordering by a drop, in a containment whose values an earlier one would take too',
+    reason: 'Java looks for the values in the earlier containment, and so cannot reorder them.',
+    applies: cannotReorderByDropping,
+  },
+  {
+    suite: 'command',
+    kind: 'a step that reorders a list which its command does not touch',
+    reason: 'The order of a copied list depends on identity hashes, which differ between the replays of the recorder.',
+    applies: reordersUntouchedList,
   },
 ];

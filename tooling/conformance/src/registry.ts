@@ -4,6 +4,7 @@ import { literalsSuite } from './suites/literals.js';
 import { commandSuite } from './suites/command.js';
 import { modelSuite } from './suites/model.js';
 import { providerSuite } from './suites/provider.js';
+import { oclSuite } from './suites/ocl.js';
 import { segmentsSuite } from './suites/segments.js';
 import { uriSuite } from './suites/uri.js';
 import { validationSuite } from './suites/validation.js';
@@ -18,5 +19,6 @@ export const suites: readonly Suite[] = [
   commandSuite,
   providerSuite,
   validationSuite,
+  oclSuite,
   corpusSuite,
 ];

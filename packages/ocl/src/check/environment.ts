@@ -1,0 +1,179 @@
+import { type EClass, Ecore, type EOperation, type EPackage, type EStructuralFeature } from '@emfkit/ecore';
+import { hierarchyOf, isEObjectClass } from '@emfkit/ecore/internal';
+import type { Source } from '../text/ocl-error.js';
+import { parseExpression } from '../text/parser.js';
+import type { Definition, Expression, Member, Variable } from '../tree/expression.js';
+import { typeOfElement } from '../types/model-types.js';
+import { classType, conforms, isSameType, type Type } from '../types/type.js';
+import { derivationOf, embeddedIn, importsOf } from './annotations.js';
+import { check } from './checker.js';
+import { classesOf, Namespace, relatedPackages } from './namespace.js';
+import { coerced } from './nodes.js';
+import type { Members } from './scope.js';
+
+type Signature = Pick<Member, 'name' | 'parameters'>;
+type Element = EStructuralFeature | EOperation;
+
+export function haveSameSignature(a: Signature, b: Signature): boolean {
+  if (a.name !== b.name || a.parameters?.length !== b.parameters?.length) return false;
+  return a.parameters?.every((type, index) => isSameType(type, (b.parameters as Type[])[index])) ?? true;
+}
+
+/** A definition that is checked when it is first needed, so that it can refer to itself and to later ones. */
+export function lazyDefinition(head: Omit<Definition, 'expression'>, checkBody: () => Expression): Definition {
+  let expression: Expression | undefined;
+  return {
+    ...head,
+    get expression(): Expression {
+      return (expression ??= checkBody());
+    },
+  };
+}
+
+export function parametersOf(operation: EOperation): Variable[] {
+  return operation.eParameters.map((parameter) => ({ name: parameter.name, type: typeOfElement(parameter) }));
+}
+
+/** The features and operations that OCL knows: those of some packages, and what a document adds to them. */
+export class Environment implements Members {
+  readonly packages: readonly EPackage[];
+  readonly classes: readonly EClass[];
+  readonly #ofElements = new Map<Element, Member>();
+  readonly #embedded = new Map<Element, Definition | null>();
+  /** The members that `def` declares. */
+  readonly #declared: Member[] = [];
+  /** What `def`, `derive` and `body` give. */
+  readonly #written: { readonly signature: Signature; readonly definition: Definition }[] = [];
+
+  /** It also knows the packages that are related to these, and those of their resource sets. */
+  constructor(packages: Iterable<EPackage | null>) {
+    const given = [...packages];
+    const sets = new Set(given.map((each) => each?.eResource()?.resourceSet));
+    this.packages = relatedPackages([...given, ...[...sets].flatMap((set) => [...(set?.packages ?? [])])]);
+    this.classes = classesOf(this.packages);
+  }
+
+  /** The names of types as the OCL within a package sees them. */
+  namespaceOf(home: EPackage | null): Namespace {
+    const imported = importsOf(home).flatMap(([alias, uri]) => {
+      const found = this.findImported(uri);
+      return found ? [[alias, found] as const] : [];
+    });
+    return new Namespace(home, this.packages, new Map(imported));
+  }
+
+  /** The package that an import means: by its `nsURI`, or by the name of its file and perhaps a fragment. */
+  findImported(uri: string): EPackage | undefined {
+    const [location, fragment = ''] = uri.split('#');
+    const file = location.slice(location.lastIndexOf('/') + 1);
+    const candidates = [...this.packages, Ecore.ePackage];
+    const root =
+      candidates.find(({ nsURI }) => nsURI === uri || nsURI === location) ??
+      candidates.find((each) => each.eSuperPackage === null && each.eResource()?.uri.lastSegment === file) ??
+      (file === 'Ecore.ecore' ? Ecore.ePackage : undefined);
+    const inner = fragment.startsWith('//') ? root?.eResource()?.getEObject(fragment) : null;
+    return Ecore.EPackage.isInstance(inner) ? inner : root;
+  }
+
+  membersOf(type: Type): Member[] {
+    const declared = this.#declared.filter(({ owner }) => conforms(type, owner));
+    declared.sort((a, b) => depthOf(b.owner) - depthOf(a.owner));
+    if (type.kind !== 'class') return declared;
+    const { features, operations } = hierarchyOf(type.eClass);
+    // The library has the operations of EObject, with types that OCL can use.
+    const own = operations.filter((operation) => !isEObjectClass(operation.eContainingClass as EClass));
+    const elements = [...features, ...own.reverse()].filter((element) => element.name !== null);
+    return [...elements.map((element) => this.memberFor(element)), ...declared];
+  }
+
+  memberFor(element: Element): Member {
+    let member = this.#ofElements.get(element);
+    if (member !== undefined) return member;
+    const operation = 'eParameters' in element ? element : null;
+    member = this.#member({
+      name: element.name,
+      owner: classType(element.eContainingClass as EClass),
+      type: typeOfElement(element),
+      parameters: operation && operation.eParameters.map(typeOfElement),
+      feature: operation ? null : (element as EStructuralFeature),
+      operation,
+    });
+    this.#ofElements.set(element, member);
+    return member;
+  }
+
+  /** Adds a member that no metamodel has. */
+  declare(owner: Type, signature: Signature, type: Type): Member {
+    const member = this.#member({ ...signature, owner, type, feature: null, operation: null });
+    this.#declared.push(member);
+    return member;
+  }
+
+  /** Gives a member its value on the type of `definition.self`. False if it has one there already. */
+  define(signature: Signature, definition: Definition): boolean {
+    if (this.#writtenFor(signature, definition.self.type) !== undefined) return false;
+    this.#written.push({ signature, definition });
+    return true;
+  }
+
+  /** The definition in the annotations of a feature or an operation. */
+  embeddedIn(element: Element): Definition | null {
+    if (!this.#embedded.has(element)) {
+      const source = 'eParameters' in element ? embeddedIn(element, 'body') : derivationOf(element);
+      this.#embedded.set(element, source && this.embed(element, source));
+    }
+    return this.#embedded.get(element) ?? null;
+  }
+
+  /** Reads a text as the value of a feature or an operation. */
+  embed(element: Element, source: Source): Definition {
+    const { name, owner, type, operation } = this.memberFor(element);
+    const head = { name, self: { name: 'self', type: owner }, parameters: operation ? parametersOf(operation) : [] };
+    return lazyDefinition({ ...head, isEmbedded: true }, () => {
+      const namespace = this.namespaceOf(element.eContainingClass?.ePackage ?? null);
+      return coerced(
+        check(parseExpression(source), { ...head, namespace, members: this }),
+        type,
+        `The value of '${name}'`,
+      );
+    });
+  }
+
+  #member(facts: Omit<Member, 'definitionFor' | 'definitions'>): Member {
+    const { owner } = facts;
+    const definitionFor = (eClass: EClass | null): Definition | null => {
+      for (const type of eClass === null ? [] : [...hierarchyOf(eClass).lineage].reverse()) {
+        const found = this.#writtenFor(facts, classType(type)) ?? this.#embeddedFor(facts, type);
+        if (found) return found;
+      }
+      return this.#writtenFor(facts, owner) ?? null;
+    };
+    const definitions = (): Definition[] => {
+      const heirs = this.classes.filter((each) => conforms(classType(each), owner));
+      const all = [owner.kind === 'class' ? owner.eClass : null, ...heirs].flatMap((each) => definitionFor(each) ?? []);
+      return [...new Set(all)];
+    };
+    return { ...facts, definitionFor, definitions };
+  }
+
+  #writtenFor(signature: Signature, type: Type): Definition | undefined {
+    return this.#written.find(
+      (each) => haveSameSignature(each.signature, signature) && isSameType(each.definition.self.type, type),
+    )?.definition;
+  }
+
+  #embeddedFor(member: Signature & Pick<Member, 'feature'>, eClass: EClass): Definition | null {
+    if (member.feature !== null)
+      return member.feature.eContainingClass === eClass ? this.embeddedIn(member.feature) : null;
+    const operation = eClass.eOperations.find(
+      (each) => each.name === member.name && haveSameSignature(this.memberFor(each), member),
+    );
+    return operation ? this.embeddedIn(operation) : null;
+  }
+}
+
+/** Larger for a type than for its supertypes. */
+function depthOf(type: Type): number {
+  if (type.kind === 'class') return isEObjectClass(type.eClass) ? 0 : hierarchyOf(type.eClass).lineage.size;
+  return type.kind === 'OclAny' ? -1 : type.kind === 'Real' ? 0 : 1;
+}

@@ -1,0 +1,189 @@
+/** Turns a typed tree into closures. */
+import type { EObject } from '@emfkit/ecore';
+import { containerOf, stateOf } from '@emfkit/ecore/internal';
+import { LIMITS } from '../text/limits.js';
+import { OclError } from '../text/ocl-error.js';
+import type { Definition, Expression, Variable } from '../tree/expression.js';
+import { freeVariablesOf, variablesDeclaredBy } from '../tree/traversal.js';
+import type { CollectionType } from '../types/type.js';
+import { Collection, invalid, type Tuple, type Value } from '../values/value.js';
+import { compileIterate, compileIterator } from './loops.js';
+import { compileMember } from './members.js';
+import { compileLibraryCall, compileTypeOperation } from './operations.js';
+import { type Code, type EvaluateOptions, Frame, type Past, Run } from './run.js';
+import { compileCollection, compileTuple } from './structures.js';
+
+/** Evaluates an expression, given a value for each of its variables. It takes over the array, and writes to its end. */
+export type Evaluator = (values: Value[], options?: EvaluateOptions, past?: Past) => Value;
+
+/**
+ * Compiles any expression or sub-expression. `variables` must include its free ones. Unless the options give a scope,
+ * the model is that of the first value.
+ */
+export function evaluatorOf(expression: Expression, variables: readonly Variable[]): Evaluator {
+  const code = new Compiler(variables).compile(expression);
+  return (values, options, past) => {
+    const run = new Run(values[0], options);
+    if (past !== undefined) run.past = past;
+    try {
+      return code(new Frame(values, run));
+    } catch (error) {
+      // The engine's own limits, such as that of its stack, are range errors too.
+      if (!['RangeError', 'InternalError'].includes((error as Error | null)?.name ?? '')) throw error;
+      const { message } = error as Error;
+      const isStack = /stack|recursion/.test(message);
+      const problem = isStack
+        ? `Calls nest too deep for the stack, which may hold fewer than ${LIMITS.calls}`
+        : message;
+      throw new OclError('limit', `${problem}.`, expression.range);
+    }
+  };
+}
+
+const compiled = new WeakMap<Definition, Code>();
+
+function codeOf(definition: Definition): Code {
+  let code = compiled.get(definition);
+  if (code === undefined) {
+    code = new Compiler([definition.self, ...definition.parameters]).compile(definition.expression);
+    compiled.set(definition, code);
+  }
+  return code;
+}
+
+class Compiler {
+  /** The slot of each variable, and the number of loops that it is declared within. */
+  readonly #places = new Map<Variable, { readonly slot: number; readonly level: number }>();
+  #size = 0;
+  /** For each loop around the current node, outermost first: the slots of the values that last as long as it runs. */
+  #loops: number[][] = [];
+
+  constructor(variables: readonly Variable[]) {
+    for (const variable of variables) this.#declare(variable);
+  }
+
+  /** What does not depend on the variables of a loop is evaluated at most once while that loop runs. */
+  compile(node: Expression): Code {
+    const loops = this.#loops;
+    if (loops.length === 0 || node.kind === 'literal' || node.kind === 'variable') return this.#compile(node);
+    const level = Math.max(0, ...[...freeVariablesOf(node)].map((variable) => this.#placeOf(variable).level));
+    if (level >= loops.length) return this.#compile(node);
+    const slot = this.#size++;
+    loops[level].push(slot);
+    this.#loops = loops.slice(0, level);
+    const code = this.#compile(node);
+    this.#loops = loops;
+    return (frame) => {
+      const known = frame.slots[slot];
+      return known === undefined ? (frame.slots[slot] = code(frame)) : known;
+    };
+  }
+
+  #declare(variable: Variable): number {
+    this.#places.set(variable, { slot: this.#size, level: this.#loops.length });
+    return this.#size++;
+  }
+
+  #placeOf(variable: Variable): { readonly slot: number; readonly level: number } {
+    const place = this.#places.get(variable);
+    if (place === undefined) throw new TypeError(`The variable '${variable.name}' is free, and is not given.`);
+    return place;
+  }
+
+  #compile(node: Expression): Code {
+    switch (node.kind) {
+      case 'literal': {
+        const { value } = node;
+        return () => value;
+      }
+      case 'variable': {
+        const { slot } = this.#placeOf(node.variable);
+        return (frame) => frame.slots[slot] as Value;
+      }
+      case 'let': {
+        const init = this.compile(node.init);
+        const slot = this.#declare(node.variable);
+        const body = this.compile(node.body);
+        return (frame) => {
+          frame.slots[slot] = init(frame);
+          return body(frame);
+        };
+      }
+      case 'if': {
+        const [condition, whenTrue, whenFalse] = this.#all([node.condition, node.whenTrue, node.whenFalse]);
+        return (frame) => {
+          const value = condition(frame);
+          return value === true ? whenTrue(frame) : value === false ? whenFalse(frame) : invalid;
+        };
+      }
+      case 'collection': {
+        const parts = node.parts.map(({ first, last }) => [this.compile(first), last && this.compile(last)] as const);
+        return compileCollection((node.type as CollectionType).collection, parts, node.range);
+      }
+      case 'tuple':
+        return compileTuple([...node.parts].map(([name, part]) => [name, this.compile(part)]));
+      case 'tuplePart':
+        return this.#onDefined(node.source, (tuple: Tuple) => tuple.parts.get(node.name) as Value);
+      case 'property':
+        return compileMember(node, this.compile(node.source), [], codeOf);
+      case 'call':
+        return compileMember(node, this.compile(node.source), this.#all(node.args), codeOf);
+      case 'opposite':
+        return this.#opposite(node);
+      case 'library':
+        return compileLibraryCall(node, this.compile(node.source), this.#all(node.args));
+      case 'typeOperation':
+        return compileTypeOperation(node, this.compile(node.source));
+      case 'allInstances':
+        return ({ run }) => run.extents?.allInstances(node.eClass) ?? new Collection('Set', []);
+      case 'isNew':
+        return this.#onDefined(node.source, (object: EObject, { run }) => run.past?.isNew(object) ?? false);
+      case 'iterator':
+      case 'iterate':
+        return this.#loop(node);
+    }
+  }
+
+  #all(nodes: readonly Expression[]): Code[] {
+    return nodes.map((node) => this.compile(node));
+  }
+
+  #onDefined(node: Expression, step: (value: never, frame: Frame) => Value): Code {
+    const source = this.compile(node);
+    return (frame) => {
+      const value = source(frame);
+      return value === null || value === invalid ? invalid : step(value as never, frame);
+    };
+  }
+
+  #opposite({ source, reference }: Expression<'opposite'>): Code {
+    return this.#onDefined(source, (object: EObject, { run }) => {
+      if (!reference.containment) return new Collection('Set', run.extents?.referrersOf(object, reference) ?? []);
+      const state = stateOf(object);
+      return state.containment?.feature === reference ? (containerOf(state)?.object ?? null) : null;
+    });
+  }
+
+  #loop(node: Expression<'iterator' | 'iterate'>): Code {
+    const source = this.compile(node.source);
+    const init = node.kind === 'iterate' ? this.compile(node.init) : null;
+    const lasting: number[] = [];
+    const outer = this.#loops;
+    this.#loops = [...outer, lasting];
+    const slots = variablesDeclaredBy(node).map((variable) => this.#declare(variable));
+    const body = this.compile(node.body);
+    this.#loops = outer;
+    const accumulator = slots[slots.length - 1];
+    const loop =
+      node.kind === 'iterate'
+        ? compileIterate(slots.slice(0, -1), accumulator, body, node.range)
+        : compileIterator(node.name, slots, body, node.range);
+    return (frame) => {
+      const collection = source(frame);
+      if (collection === null || collection === invalid) return invalid;
+      if (init !== null) frame.slots[accumulator] = init(frame);
+      for (let i = 0; i < lasting.length; i++) frame.slots[lasting[i]] = undefined;
+      return loop(frame, collection as Collection);
+    };
+  }
+}

@@ -1,0 +1,108 @@
+import { CrossReferenceIndex, type EClass, type EObject, type EReference, type ModelNotifier } from '@emfkit/ecore';
+import {
+  type Change,
+  ContainerStep,
+  isEObjectClass,
+  isInScope,
+  metamodels,
+  RESOURCES,
+  RootStep,
+  type State,
+  stateOf,
+  topsOf,
+  walk,
+  watch,
+} from '@emfkit/ecore/internal';
+import { Collection } from '../values/value.js';
+
+class Extent {
+  readonly objects = new Set<EObject>();
+  /** The value of `allInstances()`, until the objects change. */
+  collection: Collection | null = null;
+  readonly #takesAll: boolean;
+
+  constructor(readonly eClass: EClass) {
+    this.#takesAll = isEObjectClass(eClass);
+  }
+
+  update(state: State, isIn: boolean): void {
+    if (!this.#takesAll && !state.layout.conformsTo(this.eClass)) return;
+    const { size } = this.objects;
+    if (isIn && !state.isProxy) this.objects.add(state.object);
+    else this.objects.delete(state.object);
+    if (size !== this.objects.size) this.collection = null;
+  }
+}
+
+const known = new WeakMap<State, Extents>();
+
+/**
+ * What OCL asks about a whole model: the instances of a class, and who refers to an object. Each answer is worked out on
+ * first need and then follows edits, before observers hear of them. It lives as long as its scope does.
+ */
+export class Extents {
+  readonly #extents = new Map<EClass, Extent>();
+  readonly #references: CrossReferenceIndex;
+  #version = -1;
+  #isWatching = false;
+
+  private constructor(readonly scope: State) {
+    this.#references = new CrossReferenceIndex(scope.notifier);
+  }
+
+  /** Those of a resource set, a resource, or an object with its contents. */
+  static of(scope: ModelNotifier): Extents {
+    const state = stateOf(scope);
+    let extents = known.get(state);
+    if (extents === undefined) known.set(state, (extents = new Extents(state)));
+    return extents;
+  }
+
+  /** The instances of a class and its subclasses. Ask again after an edit, and do not change the set. */
+  instancesOf(eClass: EClass): ReadonlySet<EObject> {
+    return this.#extentOf(eClass).objects;
+  }
+
+  /** The value of `allInstances()`. It is the identical collection for as long as no instance comes or goes. */
+  allInstances(eClass: EClass): Collection {
+    const extent = this.#extentOf(eClass);
+    return (extent.collection ??= new Collection('Set', [...extent.objects]));
+  }
+
+  /** The objects whose stored `reference`, which is no containment, holds `target`. */
+  referrersOf(target: EObject, reference: EReference): EObject[] {
+    return this.#references
+      .referencesTo(target)
+      .flatMap(({ object, feature }) => (feature === reference ? [object] : []));
+  }
+
+  #extentOf(eClass: EClass): Extent {
+    if (this.#version !== metamodels.version) this.#extents.clear();
+    this.#version = metamodels.version;
+    const existing = this.#extents.get(eClass);
+    if (existing !== undefined) return existing;
+    const extent = new Extent(eClass);
+    walk(topsOf(this.scope), (state) => extent.update(state, true));
+    this.#extents.set(eClass, extent);
+    if (!this.#isWatching) watch(this.scope, { after: (change) => this.#follow(change) });
+    this.#isWatching = true;
+    return extent;
+  }
+
+  #follow({ cause, steps }: Change): void {
+    if (cause === 'load' || cause === 'unload' || steps.some((step) => step.slot === RESOURCES)) this.#extents.clear();
+    if (this.#extents.size === 0) return;
+    const { scope } = this;
+    const moves = steps.filter((step) => step instanceof ContainerStep || step instanceof RootStep);
+    for (const { state, before } of moves) {
+      const isIn = isInScope(state, scope);
+      if (isIn && moves.length === 1 && before !== null && isInScope(before, scope)) continue;
+      walk([state.object], (each) => {
+        // A child may stay behind as the root of a resource.
+        const stays = each !== state && !isIn && each.ownResource !== null && isInScope(each, scope);
+        if (!stays) for (const extent of this.#extents.values()) extent.update(each, isIn);
+        return !stays;
+      });
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import type { EObject, EPackage } from '@emfkit/ecore';
+import { Environment, haveSameSignature } from '../check/environment.js';
+import { unknownName } from '../check/namespace.js';
+import type { EvaluateOptions } from '../evaluate/run.js';
+import { decode } from '../text/decode.js';
+import { parseDocument } from '../text/document-parser.js';
+import type { OclError } from '../text/ocl-error.js';
+import { classType, conforms } from '../types/type.js';
+import { valueFor } from './compiled.js';
+import { checkCall } from './contracts.js';
+import { DocumentChecker } from './document-checker.js';
+import type { Invariant } from './invariant.js';
+
+/** How to read a document. `budget` and `scope` are for each evaluation of one of its constraints. */
+export interface ParseOptions extends EvaluateOptions {
+  /** The packages that it may name, such as the `packages` of a resource set. An `import` loads nothing. */
+  readonly packages: Iterable<EPackage>;
+  /** What errors call the document, such as its path. */
+  readonly name?: string;
+}
+
+/**
+ * A checked Complete OCL document. It iterates over its invariants, so it can be given to `validate` as `constraints`.
+ * Its `def`, `derive` and `body` count in its own expressions and in those compiled with it; the model stays as it is.
+ */
+export interface ConstraintDocument extends Iterable<Invariant> {
+  /** In the order of the text. One without a name is called `inv1`, `inv2` and so on, by its place among all. */
+  readonly invariants: readonly Invariant[];
+  /** Gives the features of an object that are not set their `init` values, in the order of the text, and returns it. */
+  initialize<T extends EObject>(object: T): T;
+  /**
+   * Calls an operation between its `pre` and `post` conditions, and throws an `OclError` if one does not hold; what the
+   * call has changed stays changed. `call` does the work, which by default is to invoke the operation.
+   */
+  checkCall<T = unknown>(object: EObject, operation: string, args?: readonly unknown[], call?: () => T): T;
+}
+
+const environments = new WeakMap<ConstraintDocument, Environment>();
+
+/** What a document defines. */
+export function environmentOf(document: ConstraintDocument): Environment {
+  const environment = environments.get(document);
+  if (environment === undefined) throw new TypeError('definitions must be a result of parseConstraints.');
+  return environment;
+}
+
+/**
+ * Reads and checks a Complete OCL document, from its text or the bytes of its file. Throws an `OclError` for the first
+ * fault, with the rest as its `others`. After an edit of the metamodel, read it again.
+ */
+export function parseConstraints(
+  content: string | Uint8Array,
+  { packages, name, ...options }: ParseOptions,
+): ConstraintDocument {
+  const source = { text: decode(content), name: name ?? null };
+  const environment = new Environment(packages);
+  const checker = new DocumentChecker(environment, options);
+  checker.check(parseDocument(source));
+  const errors: OclError[] = [...checker.errors].sort((a, b) => a.line - b.line || a.column - b.column);
+  if (errors.length > 0) throw Object.assign(errors[0], { others: errors.slice(1) });
+
+  const { invariants, initializers, contracts } = checker;
+  const document: ConstraintDocument = {
+    invariants,
+    [Symbol.iterator]: () => invariants[Symbol.iterator](),
+    initialize(object) {
+      const own = initializers.filter(({ self }) => conforms(classType(object.eClass()), self.type));
+      for (const each of own) {
+        const { feature, self } = each;
+        const isOverridden = own.some((other) => other.feature === feature && !conforms(self.type, other.self.type));
+        if (!isOverridden && !object.eIsSet(feature)) object.eSet(feature, valueFor(feature, each, object, []));
+      }
+      return object;
+    },
+    checkCall<T>(object: EObject, operation: string, args: readonly unknown[] = [], call?: () => T): T {
+      const type = classType(object.eClass());
+      const known = environment.membersOf(type).filter(({ parameters }) => parameters?.length === args.length);
+      const member = known.find((each) => each.name === operation);
+      if (member === undefined) {
+        const problem = `${object.eClass().name} has no operation '${operation}' with ${args.length} parameters.`;
+        throw unknownName(
+          problem,
+          { text: operation, range: { source, start: 0, end: 0 } },
+          known.map((each) => each.name),
+        );
+      }
+      const definition = member.definitionFor(object.eClass());
+      const invoke = (): unknown =>
+        definition?.isEmbedded === false && member.operation
+          ? valueFor(member.operation, definition, object, args)
+          : object.eInvoke(operation, ...args);
+      const own = contracts.filter((each) => haveSameSignature(each.member, member) && conforms(type, each.context));
+      return checkCall(own, object, args, call ?? (invoke as () => T), options);
+    },
+  };
+  environments.set(document, environment);
+  return document;
+}

@@ -1,0 +1,85 @@
+import { type EClass, type EClassifier, Ecore, type EObject, type EPackage } from '@emfkit/ecore';
+import { check } from '../check/checker.js';
+import { Environment } from '../check/environment.js';
+import type { EvaluateOptions } from '../evaluate/run.js';
+import { parseExpression, parseType } from '../text/parser.js';
+import type { Body } from '../tree/expression.js';
+import { definitionsUsedBy } from '../tree/traversal.js';
+import { typeOfClassifier } from '../types/model-types.js';
+import { classType, PRIMITIVES, typeName } from '../types/type.js';
+import { type OclValue, toPlain } from '../values/conversion.js';
+import type { Value } from '../values/value.js';
+import { argumentFor, evaluatorOfBody } from './compiled.js';
+import { type ConstraintDocument, environmentOf } from './constraint-document.js';
+
+/** What an expression may name. `budget` and `scope` are the defaults of its evaluations. */
+export interface CompileOptions extends EvaluateOptions {
+  /** The class of `self`. Without one, `self` is null. */
+  readonly context?: EClass<EObject>;
+  /** The type of each variable: a classifier, or OCL such as `'Set(Book)'`. */
+  readonly variables?: Readonly<Record<string, EClassifier | string>>;
+  /** Packages to know, beside those that are related to `context` or in its resource set. */
+  readonly packages?: Iterable<EPackage>;
+  /** A document whose definitions the expression may use. Its packages then are the known ones. */
+  readonly definitions?: ConstraintDocument;
+}
+
+/** A checked and compiled expression. After an edit of the metamodel, compile it again. */
+export interface Query<T = OclValue> {
+  readonly text: string;
+  /** The class of `self`. */
+  readonly context: EClass<EObject> | null;
+  /** The type of the result, as OCL writes it. */
+  readonly type: string;
+  /**
+   * The value for an object. What OCL leaves undefined gives `invalid`, and does not throw. It throws an `OclError` if
+   * `self` or a variable has the wrong type, and at a limit or the end of its budget.
+   */
+  evaluate(self?: EObject | null, variables?: Readonly<Record<string, unknown>>, options?: EvaluateOptions): T;
+}
+
+const bodies = new WeakMap<Query<unknown>, Body>();
+
+/** The tree of a query. */
+export function bodyOfQuery(query: Query<unknown>): Body {
+  const body = bodies.get(query);
+  if (body === undefined) throw new TypeError('A query must be a result of compile.');
+  return body;
+}
+
+/**
+ * Checks an expression, along with the OCL of the features and operations that it uses, and throws an `OclError` at the
+ * first fault. `T` is your word for what the result is, and is not checked.
+ */
+export function compile<T = OclValue>(text: string, options: CompileOptions = {}): Query<T> {
+  const { context = null, variables = {}, packages = [], definitions, budget, scope } = options;
+  if (context !== null && !Ecore.EClass.isInstance(context))
+    throw new TypeError('context must be a class, such as object.eClass().');
+  const home = context?.ePackage ?? null;
+  const ofVariables = Object.values(variables).map((type) => (typeof type === 'string' ? null : type.ePackage));
+  const members = definitions ? environmentOf(definitions) : new Environment([home, ...ofVariables, ...packages]);
+  const namespace = members.namespaceOf(home);
+  const self = { name: 'self', type: context === null ? PRIMITIVES.OclAny : classType(context) };
+  const parameters = Object.entries(variables).map(([name, type]) => ({
+    name,
+    type: typeof type === 'string' ? namespace.resolve(parseType({ text: type, name })) : typeOfClassifier(type),
+  }));
+  const expression = check(parseExpression({ text, name: null }), { namespace, members, self, parameters });
+  definitionsUsedBy(expression);
+
+  const body = { self, parameters, expression };
+  const evaluator = evaluatorOfBody(body);
+  const defaults = { budget, scope };
+  const query: Query<T> = {
+    text,
+    context,
+    type: typeName(expression.type),
+    evaluate(object = context === null ? null : undefined, given = {}, overrides) {
+      const values: Value[] = [argumentFor(self, object, expression.range)];
+      for (const each of parameters) values.push(argumentFor(each, given[each.name], expression.range));
+      return toPlain(evaluator(values, overrides ? { ...defaults, ...overrides } : defaults)) as T;
+    },
+  };
+  bodies.set(query, body);
+  return query;
+}

@@ -1,0 +1,11 @@
+/** The fixed limits. Going beyond one is an error with the code `limit`. */
+export const LIMITS = {
+  /** How deep expressions and types nest. Each link of a chain such as `a.b.c` or `a + b + c` counts. */
+  nesting: 400,
+  /** How deep calls of operations and derived features nest. */
+  calls: 1000,
+  /** The elements of a collection that an expression makes. */
+  elements: 10_000_000,
+  /** The binary digits of an Integer. */
+  integerBits: 65_536,
+} as const;

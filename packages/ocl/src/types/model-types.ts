@@ -1,0 +1,34 @@
+/** How OCL sees the types of a metamodel. */
+import { type EClassifier, type ETypedElement, isClass, isEnum } from '@emfkit/ecore';
+import { codecOf, type ValueKind } from '@emfkit/ecore/internal';
+import { classType, collectionType, PRIMITIVES, type Type } from './type.js';
+
+const BY_VALUE_KIND: Partial<Record<ValueKind, Type>> = {
+  string: PRIMITIVES.String,
+  char: PRIMITIVES.String,
+  text: PRIMITIVES.String,
+  boolean: PRIMITIVES.Boolean,
+  integer: PRIMITIVES.Integer,
+  bigint: PRIMITIVES.Integer,
+  float: PRIMITIVES.Real,
+  decimal: PRIMITIVES.Real,
+  any: PRIMITIVES.OclAny,
+  list: { kind: 'collection', collection: 'Sequence', element: PRIMITIVES.OclAny },
+};
+
+export function typeOfClassifier(classifier: EClassifier): Type {
+  if (isClass(classifier)) return classType(classifier);
+  if (isEnum(classifier)) return { kind: 'enum', eEnum: classifier };
+  return BY_VALUE_KIND[codecOf(classifier).kind] ?? { kind: 'data', dataType: classifier };
+}
+
+/** The type of a feature, a parameter or the result of an operation. */
+export function typeOfElement({ eType, many, ordered, unique }: ETypedElement): Type {
+  const type = eType === null ? PRIMITIVES.OclAny : typeOfClassifier(eType);
+  if (!many) return type;
+  return collectionType(ordered ? (unique ? 'OrderedSet' : 'Sequence') : unique ? 'Set' : 'Bag', type);
+}
+
+export function isDate(type: Type): boolean {
+  return type.kind === 'data' && codecOf(type.dataType).kind === 'date';
+}
