@@ -47,8 +47,9 @@ export class ChangeRecorder {
 
   /** The edits since the start or the last `take`. Recording goes on. */
   take(): ChangeRecord {
-    const steps = this.#steps;
-    if (steps.length === 0) return ChangeRecord.EMPTY;
+    if (this.#steps.length === 0) return ChangeRecord.EMPTY;
+    // A copy has no spare room, which a long history would keep for nothing.
+    const steps = this.#steps.slice();
     const record = this.#hasMoves ? recordOf(steps, this.#scopes) : new ChangeRecord(steps);
     this.#steps = [];
     this.#hasMoves = false;

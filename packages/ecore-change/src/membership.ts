@@ -1,43 +1,43 @@
 import type { DynamicEObject, Resource } from '@emfkit/ecore';
 import { ContainerStep, isInScope, objectStateOf, RootStep, type State, type Step } from '@emfkit/ecore/internal';
 
-/** The objects that some steps, which have just been made, brought into some scopes or took out of them. */
-export function crossings(
-  steps: readonly Step[],
-  scopes: readonly State[],
-): Record<'attached' | 'detached', DynamicEObject[]> {
-  const oldContainers = new Map<State, State | null>();
-  const oldResources = new Map<State, State | null>();
-  const moved = new Set<State>();
-  for (const step of steps) {
-    if (!(step instanceof ContainerStep || step instanceof RootStep)) continue;
-    const places = step instanceof ContainerStep ? oldContainers : oldResources;
-    if (!places.has(step.state)) places.set(step.state, step.before);
-    moved.add(step.state);
-  }
+/** The objects that some steps brought into some scopes, and those that they took out. Undefined for none. */
+export type Crossings = Partial<Record<'attached' | 'detached', DynamicEObject[]>>;
 
-  const wasInside = (state: State): boolean => {
-    for (
-      let current: State | null = state;
-      current !== null;
-      current = old(oldContainers, current, current.container)
-    ) {
-      const resource = old(oldResources, current, current.ownResource);
-      if (scopes.includes(current) || (resource !== null && wasInside(resource))) return true;
+/** Call it while the model is as the steps left it. */
+export function crossings(steps: readonly Step[], scopes: readonly State[]): Crossings {
+  const oldPlaces = new Map<State, { container: State | null; ownResource: State | null }>();
+  for (let i = steps.length - 1; i >= 0; i--) {
+    const step = steps[i];
+    if (!(step instanceof ContainerStep || step instanceof RootStep)) continue;
+    const { container, ownResource } = oldPlaces.get(step.state) ?? step.state;
+    oldPlaces.set(
+      step.state,
+      step instanceof RootStep ? { container, ownResource: step.before } : { container: step.before, ownResource },
+    );
+  }
+  const wasInside = (state: State | null): boolean => {
+    for (let current = state; current !== null;) {
+      const { container, ownResource } = oldPlaces.get(current) ?? current;
+      if (scopes.includes(current) || wasInside(ownResource)) return true;
+      current = container;
     }
     return false;
   };
-  const result = { attached: [] as DynamicEObject[], detached: [] as DynamicEObject[] };
-  for (const state of moved) {
+
+  const [attached, detached]: State[][] = [[], []];
+  for (const state of oldPlaces.keys()) {
     const isInside = scopes.some((scope) => isInScope(state, scope));
-    if (isInside === wasInside(state)) continue;
-    const objects = objectStateOf(state.notifier) ? [state.object] : (state.notifier as Resource).contents;
-    for (const object of objects) result[isInside ? 'attached' : 'detached'].push(object);
+    if (isInside !== wasInside(state)) (isInside ? attached : detached).push(state);
   }
-  return result;
+  return { attached: objectsOf(attached.reverse()), detached: objectsOf(detached.reverse()) };
 }
 
-function old(places: ReadonlyMap<State, State | null>, state: State, present: State | null): State | null {
-  const place = places.get(state);
-  return place === undefined ? present : place;
+/** A resource crosses with its roots. */
+function objectsOf(states: readonly State[]): DynamicEObject[] | undefined {
+  if (states.length === 0) return undefined;
+  if (states.every((state) => objectStateOf(state.notifier))) return states.map((state) => state.object);
+  return states.flatMap(({ notifier, object }) =>
+    objectStateOf(notifier) ? [object] : (notifier as Resource).contents.toArray(),
+  );
 }

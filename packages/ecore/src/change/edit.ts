@@ -6,7 +6,8 @@ import type { ModelNotification } from '../types/e-object.js';
 import { ModelError } from '../types/model-error.js';
 import { Delivery, isHeard } from './delivery.js';
 import type { Step } from './step.js';
-import { type Audience, audienceOf, type Change, type EditCause, joined, NOBODY } from './watchers.js';
+import type { ValueStep } from './value-steps.js';
+import { type Audience, audienceOf, type Change, type EditCause, joined, NOBODY, type Watcher } from './watchers.js';
 
 /** Set while hooks look at an edit that is about to be made. */
 let isAsking = false;
@@ -16,9 +17,7 @@ let isAsking = false;
  * is notified. Otherwise observers hear of them once all are made, so that nobody sees half an edit.
  */
 export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): void {
-  if (isAsking && cause !== 'resolve') {
-    throw new ModelError('reentrant', 'The model cannot be changed from a listener that runs before a change.');
-  }
+  if (cause !== 'resolve') refuseWhileAsking();
   const edit = new Edit(cause);
   try {
     body(edit);
@@ -28,6 +27,40 @@ export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): 
     throw error;
   }
   edit.publish();
+}
+
+/**
+ * As `runEdit`, for the commonest edit: one step on a data value, outside any metamodel. It has no other end and moves
+ * nothing, so there is nothing to take back and one audience.
+ */
+export function runPlainStep(step: ValueStep, audience: Audience): void {
+  refuseWhileAsking();
+  const change = audience.some(hearsChanges) ? ({ cause: 'edit', steps: [step] } as const) : null;
+  if (change !== null) ask(change, audience);
+  step.apply();
+  const delivery = new Delivery();
+  if (change !== null) delivery.announce(change, audience);
+  if (isHeard(step.state, audience)) delivery.send(step.notification(), step.state, audience);
+  delivery.finish();
+}
+
+function hearsChanges(watcher: Watcher): boolean {
+  return watcher.before !== undefined || watcher.after !== undefined;
+}
+
+function ask(change: Change, audience: Audience): void {
+  const wasAsking = isAsking;
+  isAsking = true;
+  try {
+    for (const watcher of audience) if (watcher.before && watcher.isActive) watcher.before(change);
+  } finally {
+    isAsking = wasAsking;
+  }
+}
+
+function refuseWhileAsking(): void {
+  if (isAsking)
+    throw new ModelError('reentrant', 'The model cannot be changed from a listener that runs before a change.');
 }
 
 /** An edit in the making. */
@@ -105,13 +138,7 @@ export class Edit implements Change {
   /** Only the steps tell whom an edit concerns. So it is made, taken back for the hooks to see, and made again. */
   #ask(audience: Audience): void {
     this.takeBack();
-    const wasAsking = isAsking;
-    isAsking = true;
-    try {
-      for (const watcher of audience) if (watcher.isActive) watcher.before?.(this);
-    } finally {
-      isAsking = wasAsking;
-    }
+    ask(this, audience);
     for (const step of this.steps) this.#apply(step);
   }
 

@@ -37,13 +37,15 @@ export class ValueStep implements Step {
   }
 
   report(into: ModelNotification[]): void {
+    into.push(this.notification());
+  }
+
+  notification(): ModelNotification {
     const { state, slot, before, after, resolves } = this;
     const kind = resolves ? 'resolve' : after === undefined && slot.unsettable ? 'unset' : 'set';
     const oldValue = exposed(slot, before === undefined ? slot.defaultValue : itemAt(before, 0));
     const newValue = exposed(slot, after === undefined ? slot.defaultValue : itemAt(after, 0));
-    into.push(
-      notificationOf(state, slot, kind, oldValue, newValue, -1, before !== undefined, resolves || this.isTouch),
-    );
+    return notificationOf(state, slot, kind, oldValue, newValue, -1, before !== undefined, resolves || this.isTouch);
   }
 }
 

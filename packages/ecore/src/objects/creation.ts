@@ -9,12 +9,13 @@ import { initializeFeature } from './features.js';
 import { instantiate, propertyNameOf } from './prototypes.js';
 
 /** Makes an instance of a concrete class. `values` are named by their features or their properties. */
-export function createObject(eClass: EClass, values: Readonly<Record<string, unknown>> = {}): EObject {
+export function createObject(eClass: EClass, values?: Readonly<Record<string, unknown>>): EObject {
   const layout = layoutOf(eClass);
   if (layout.isAbstract) {
     throw new ModelError('abstract', `Class ${eClass.name} is abstract. Create an instance of one of its subclasses.`);
   }
   const state = instantiate(layout);
+  if (values === undefined) return state.object;
   // All are checked before the first is set, because setting a reference changes other objects too.
   const given = Object.keys(values)
     .filter((key) => values[key] !== undefined)

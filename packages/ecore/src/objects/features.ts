@@ -1,15 +1,16 @@
 /** Reading and writing a feature of an object, whatever kind of slot it has. */
 import { readonlyEList } from '@emfkit/common-util';
 import { checkChangeable, checked, checkedAll } from '../change/checks.js';
-import { runEdit } from '../change/edit.js';
+import { runEdit, runPlainStep } from '../change/edit.js';
 import { setValue, setValues, unset } from '../change/feature-edits.js';
 import { removeValues } from '../change/list-edits.js';
 import { storedForm } from '../change/one-end.js';
 import { resolved } from '../change/resolving.js';
 import { areEqual, exposed } from '../change/step.js';
+import { ValueStep } from '../change/value-steps.js';
 import { audienceOf } from '../change/watchers.js';
 import { storedIn } from '../store/contents.js';
-import { countOf, itemAt, itemsOf, write } from '../store/items.js';
+import { countOf, itemAt, itemsOf, type Stored, write } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
 import { listOf } from './lists.js';
@@ -35,7 +36,7 @@ export function valuesOf(state: State, slot: Slot): readonly unknown[] {
   if (slot.kind === 'computed') return computedValues(state, slot);
   const items = itemsOf(storedIn(state, slot));
   if (slot.codec !== null) return slot.codec.copy ? items.map((item) => exposed(slot, item)) : items;
-  if (!slot.isFeatureMap && !(slot.resolvesProxies && items.some((item) => objectStateOf(item)?.isProxy))) return items;
+  if (!slot.isFeatureMap && !items.some((item) => objectStateOf(item)?.isProxy)) return items;
   return items.map((item, index) => resolved(state, slot, index, item));
 }
 
@@ -52,8 +53,8 @@ export function initializeFeature(state: State, slot: Slot, value: unknown): voi
     slot.code?.set?.(state.object, given);
   } else if (slot.many) {
     runEdit((edit) => setValues(edit, state, slot, given as unknown[]));
-  } else if (concernsNobodyElse(state, slot)) {
-    write(state, slot, storedForm(slot, given));
+  } else if (slot.codec !== null && slot.kind === 'stored' && !slot.isMeta) {
+    setData(state, slot, storedForm(slot, given));
   } else {
     runEdit((edit) => setValue(edit, state, slot, given));
   }
@@ -82,10 +83,11 @@ export function isFeatureSet(state: State, slot: Slot): boolean {
   return slot.unsettable ? stored !== undefined : countOf(stored) > 0;
 }
 
-/** Whether setting a single value has no other end and no audience, so that it needs no edit. */
-function concernsNobodyElse(state: State, slot: Slot): boolean {
-  const isPlain = slot.codec !== null && slot.kind === 'stored' && !slot.isMeta;
-  return isPlain && !state.extras?.adapters && audienceOf(state).length === 0;
+/** Data has no other end, so with nobody to tell it needs no edit at all. */
+function setData(state: State, slot: Slot, stored: Stored): void {
+  const audience = audienceOf(state);
+  if (audience.length === 0 && !state.extras?.adapters) write(state, slot, stored);
+  else runPlainStep(new ValueStep(state, slot, state.values[slot.index], stored), audience);
 }
 
 function computed(state: State, slot: Slot): unknown {

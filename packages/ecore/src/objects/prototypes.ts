@@ -1,9 +1,10 @@
 /** Gives each class a prototype, on which its features are properties and its operations methods. */
+import type { Method } from '../facts/code.js';
 import { hierarchyOf } from '../facts/hierarchy.js';
 import { labelOf } from '../store/labels.js';
 import type { Layout } from '../store/layout.js';
 import { slotFor } from '../store/lookup.js';
-import type { Slot } from '../store/slot.js';
+import { Slot } from '../store/slot.js';
 import { STATE, State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import { readFeature, writeFeature } from './features.js';
@@ -37,28 +38,34 @@ function defineConstructor(layout: Layout): new () => EObject {
 
 function defineMembers(Instance: new () => unknown, layout: Layout): void {
   const prototype = Instance.prototype as object;
-  const members = new Map<string, Slot | null>();
+  const members = new Map<string, Member>();
   if (!layout.isEcore) for (const { name } of hierarchyOf(layout.eClass).operations) members.set(name, null);
-  for (const { name } of layout.methods) members.set(name, null);
+  for (const { name, body } of layout.methods) {
+    const isOnly = layout.methods.every((other) => other.name !== name || other.body === body);
+    members.set(name, isOnly ? body : null);
+  }
   // A method of this name would make objects look like promises.
   members.delete('then');
   for (const name of members.keys()) if (name === null || propertyNameOf(name) !== name) members.delete(name);
   for (const slot of layout.slots.toReversed()) if (slot.name !== null) members.set(propertyNameOf(slot.name), slot);
 
   // Touching a prototype costs its instances their optimised code, so only what differs is touched.
-  const before = defined.get(prototype) ?? new Map<string, Slot | null>();
+  const before = defined.get(prototype) ?? new Map<string, Member>();
   defined.set(prototype, members);
   for (const name of before.keys()) if (!members.has(name)) Reflect.deleteProperty(prototype, name);
-  for (const [name, slot] of members) {
-    if (before.get(name) === slot) continue;
-    const member = slot === null ? methodFor(name) : accessorsFor(layout, name, slot);
-    Object.defineProperty(prototype, name, { ...member, configurable: true });
+  for (const [name, member] of members) {
+    if (before.get(name) === member) continue;
+    const descriptor = member instanceof Slot ? accessorsFor(layout, name, member) : methodFor(layout, name, member);
+    Object.defineProperty(prototype, name, { ...descriptor, configurable: true });
   }
   Object.defineProperty(Instance, 'name', { value: layout.eClass.name });
 }
 
-/** The members that each prototype has now: a slot for a feature, null for a method. */
-const defined = new WeakMap<object, ReadonlyMap<string, Slot | null>>();
+/** The slot of a feature; the code of a method; or null for a method whose code must be looked for. */
+type Member = Slot | Method['body'] | null;
+
+/** The members that each prototype has now. */
+const defined = new WeakMap<object, ReadonlyMap<string, Member>>();
 
 function accessorsFor(layout: Layout, name: string, slot: Slot): PropertyDescriptor {
   // After an edit of the metamodel the name may belong to another feature, or to none, so it is looked up again.
@@ -76,10 +83,10 @@ function accessorsFor(layout: Layout, name: string, slot: Slot): PropertyDescrip
   };
 }
 
-function methodFor(name: string): PropertyDescriptor {
+function methodFor(layout: Layout, name: string, body: Method['body'] | null): PropertyDescriptor {
   return {
     value(this: EObject, ...args: unknown[]): unknown {
-      return invoke(stateOf(this), name, args);
+      return body === null || layout.isStale ? invoke(stateOf(this), name, args) : body(this, ...args);
     },
   };
 }
