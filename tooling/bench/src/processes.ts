@@ -8,7 +8,7 @@ import { time } from './measure.js';
 
 const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
 const JAVA_SOURCES = fileURLToPath(new URL('../java', import.meta.url));
-const JARS = ['common', 'ecore', 'ecore-xmi'];
+const JARS = ['common', 'ecore', 'ecore-xmi', 'ecore-change', 'edit'];
 
 /** What to tell someone who has no Java EMF. */
 export const JAVA_ADVICE = `Java EMF is missing, so only emfkit's figures are shown. On Debian or Ubuntu:

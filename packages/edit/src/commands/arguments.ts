@@ -12,6 +12,7 @@ export function featureOf(domain: EditingDomain, owner: unknown, feature: Featur
 
 /** The values of a collection, or a single value alone. Text and bytes are single values. */
 export function valuesIn(values: unknown): unknown[] {
+  if (isEObject(values)) return [values];
   const isCollection =
     typeof values === 'object' && values !== null && Symbol.iterator in values && !(values instanceof Uint8Array);
   return isCollection ? [...(values as Iterable<unknown>)] : [values];

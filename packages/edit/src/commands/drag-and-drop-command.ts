@@ -1,4 +1,4 @@
-import { isReference } from '@emfkit/ecore';
+import { type EReference, isEObject, isReference } from '@emfkit/ecore';
 import type { EditingDomain } from '../editing-domain.js';
 import { Command, type CommandContext } from '../stack/command.js';
 import { valuesIn } from './arguments.js';
@@ -87,18 +87,18 @@ export class DragAndDropCommand extends Command {
     );
   }
 
-  /** Those above the gap go down to it, last first, and those below it come up, so that all keep their order. */
+  /** Those above the gap go down to it, first first, and those below it come up, last first. */
   #reorder(owner: unknown, siblings: readonly unknown[], gap: number): Command {
     const dragged = new Set(this.items);
-    const move = (item: unknown, index: number): Command[] =>
-      siblings[index] === item ? [] : [MoveCommand.create(this.domain, owner, null, item, index)];
-    const [above, below] = [siblings.slice(0, gap), siblings.slice(gap)].map((part) =>
+    const [above, below] = [siblings.slice(0, gap), siblings.slice(gap + 1)].map((part) =>
       part.filter((item) => dragged.has(item)),
     );
-    const moves = [
-      ...above.reverse().flatMap((item, n) => move(item, gap - 1 - n)),
-      ...below.flatMap((item, n) => move(item, gap + n)),
-    ];
+    const move = (index: number) => (item: unknown) => {
+      const feature = containmentOf(item, owner);
+      const start = feature === null ? 0 : siblings.findIndex((each) => containmentOf(each, owner) === feature);
+      return MoveCommand.create(this.domain, owner, feature, item, index - start);
+    };
+    const moves = [...above.map(move(gap - 1)), ...below.reverse().map(move(gap))];
     return moves.length === 0 ? new FunctionCommand(this.label, () => {}) : new CompoundCommand(this.label, moves);
   }
 
@@ -108,6 +108,10 @@ export class DragAndDropCommand extends Command {
     const command = set?.canExecute ? set : AddCommand.create(domain, owner, null, items, index);
     return onlyRefers(command) ? command : new RefusedCommand(label, 'The target has no reference for these items.');
   }
+}
+
+function containmentOf(item: unknown, owner: unknown): EReference | null {
+  return isEObject(item) && item.eContainer() === owner ? item.eContainmentFeature() : null;
 }
 
 function onlyRefers(command: Command): boolean {

@@ -1,3 +1,4 @@
+import type { EList } from '@emfkit/common-util';
 import { describeValue, unsetFeature, writeFeature } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
@@ -72,6 +73,17 @@ export class SetCommand extends FeatureCommand {
     const { value, index } = this;
     if (index !== undefined) target.list.set(index, value);
     else if (value === SetCommand.UNSET) unsetFeature(target.state, target.slot);
+    else if (target.slot.opposite !== null && Array.isArray(value) && value.length > 0) rearrange(target.list, value);
     else writeFeature(target.state, target.slot, value);
   }
+}
+
+/** Gives a list new content without taking out what stays, which would lose its place at the other end. */
+function rearrange(list: EList<unknown>, values: readonly unknown[]): void {
+  const wanted = [...new Set(values)];
+  list.retainAll(wanted);
+  list.addAll(wanted);
+  wanted.forEach((value, position) => {
+    if (list.get(position) !== value) list.move(list.indexOf(value), position);
+  });
 }

@@ -49,19 +49,26 @@ class Children {
     private readonly label: string,
   ) {}
 
-  /** As in EMF, what is left of `index` after the values of one feature goes on to those of the next. */
+  /**
+   * As in EMF, what is left of `index` after the values of one feature goes on to those of the next, and of several values
+   * for a single-valued feature the last stays.
+   */
   add(items: readonly unknown[], index: number | undefined): Command {
     const { provider, owner, domain } = this;
-    const groups = groupBy(items, (item) => provider.childFeature(owner, domain.providers.contentOf(item)));
+    const placed = items.map((item) => ({
+      item,
+      feature: provider.childFeature(owner, domain.providers.contentOf(item)),
+    }));
     const commands: Command[] = [];
-    for (const [feature, values] of groups) {
+    for (const group of groupBy(placed, (each) => (each.feature?.many ? each.feature : each)).values()) {
+      const [{ feature }, values] = [group[0], group.map(({ item }) => item)];
       if (feature === null)
         return this.#refuse(
           `${describeValue(owner)} has no place for ${describeValue(domain.providers.unwrap(values[0]))}.`,
         );
       if (!feature.many) {
         if (owner.eGet(feature) !== null) return this.#refuse(`${feature.name} has a value already.`);
-        for (const value of values) commands.push(this.#single(feature, value, value, [value]));
+        commands.push(this.#single(feature, values[0], values[0], values));
         continue;
       }
       const map = this.#shownMapOf(feature);
@@ -91,8 +98,10 @@ class Children {
     return CompoundCommand.of(this.label, commands);
   }
 
+  /** As in EMF, a plain child counts as being in the feature that it would be added to. */
   move(item: unknown, index: number): Command {
-    const feature = this.#featureHolding(item);
+    const isWrapper = item instanceof WrapperItemProvider;
+    const feature = isWrapper ? this.#featureHolding(item) : this.provider.childFeature(this.owner, item);
     if (feature === null) return this.#refuseStranger(item);
     return this.domain.createCommand({
       kind: 'move',

@@ -4,13 +4,20 @@ import {
   Ecore,
   type EObject,
   type EStructuralFeature,
-  isClass,
   isEObject,
   type ModelNotifier,
   Resource,
   ResourceSet,
 } from '@emfkit/ecore';
-import { hierarchyOf, metamodels, slotFor, type State, stateOf, valuesOf } from '@emfkit/ecore/internal';
+import {
+  hierarchyOf,
+  metamodels,
+  perMetamodelVersion,
+  slotFor,
+  type State,
+  stateOf,
+  valuesOf,
+} from '@emfkit/ecore/internal';
 import { isEntry } from '../commands/arguments.js';
 import { Scopes } from '../scopes/scopes.js';
 import { BasicItemProvider } from './basic-item-provider.js';
@@ -25,7 +32,7 @@ import type {
   ViewerNotification,
 } from './item-provider.js';
 import { ItemProviderAdapter } from './item-provider-adapter.js';
-import { COMMAND_LABELS, featureKey, titleOf } from './names.js';
+import { COMMAND_LABELS, namingOf } from './names.js';
 import { ResourceItemProvider, ResourceSetItemProvider } from './resource-providers.js';
 import { needsWrappers, WrapperItemProvider } from './wrapper-item-provider.js';
 
@@ -41,6 +48,8 @@ export interface ItemProvidersOptions {
   /** Where the choices of references come from. The providers dispose only scopes that they made themselves. */
   readonly scopes?: Scopes;
 }
+
+const englishLabels = perMetamodelVersion((_subject: object): Partial<Record<string, string>> => ({}));
 
 /** The providers of all items. Viewers and commands ask it, and it asks the provider of each. */
 export class ItemProviders {
@@ -188,8 +197,8 @@ export class ItemProviders {
 
   /** The name of a class or feature, for users. Its key is `class.Book` or `feature.Book.title`. */
   nameOf(element: EClass | EStructuralFeature): string {
-    const key = isClass(element as EClass) ? `class.${element.name}` : featureKey(element as EStructuralFeature);
-    return this.translate(key, titleOf(element.name));
+    const { key, title } = namingOf(element);
+    return this.translate(key, title);
   }
 
   /** The text for a key, with `args` in place of `{0}`, `{1}`, ... */
@@ -209,8 +218,11 @@ export class ItemProviders {
 
   /** @internal */
   commandLabel(kind: keyof typeof COMMAND_LABELS, subject: EClass | EStructuralFeature | null = null): string {
-    if (subject === null) return this.translate(`command.${kind}`, COMMAND_LABELS[kind], '').trim();
-    return this.translate(`command.${kind}`, COMMAND_LABELS[kind], this.nameOf(subject));
+    const label = (): string =>
+      this.translate(`command.${kind}`, COMMAND_LABELS[kind], subject === null ? '' : this.nameOf(subject)).trim();
+    // Each step of a history keeps its label, so equal ones are shared. A translation may change, and is asked anew.
+    if (this.#options.translate !== undefined) return label();
+    return (englishLabels(subject ?? COMMAND_LABELS)[kind] ??= label());
   }
 
   /** @internal The wrappers that show an object or another wrapper. */

@@ -1,19 +1,8 @@
-import type { EModelElement, EStructuralFeature } from '@emfkit/ecore';
+import type { EClass, EModelElement, EStructuralFeature } from '@emfkit/ecore';
+import { perMetamodelVersion } from '@emfkit/ecore/internal';
 
 /** A name as a title: `dailyVisits` is `Daily Visits`, and `nsURI` is `Ns URI`. */
-export function titleOf(name: string | null): string {
-  let title = titles.get(name);
-  if (title === undefined) {
-    if (titles.size > 10_000) titles.clear();
-    titles.set(name, (title = spelledOut(name)));
-  }
-  return title;
-}
-
-/** Every command and every row asks for a title. */
-const titles = new Map<string | null, string>();
-
-function spelledOut(name: string | null): string {
+function titleOf(name: string | null): string {
   const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
   const words = capital(name ?? '').split(/_+|(?<=[^_][\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll})/u);
   return words.filter(Boolean).map(capital).join(' ');
@@ -24,10 +13,14 @@ export function genModelDetail(element: EModelElement, key: string): string | nu
   return element.getEAnnotation('http://www.eclipse.org/emf/2002/GenModel')?.details.getValue(key) ?? null;
 }
 
-/** The key under which a feature's name is translated. */
-export function featureKey(feature: EStructuralFeature): string {
-  return `feature.${feature.eContainingClass?.name ?? ''}.${feature.name}`;
-}
+/** The English name of a class or feature, and the key under which it is translated. */
+export const namingOf = perMetamodelVersion((element: EClass | EStructuralFeature) => ({
+  key:
+    'eContainingClass' in element
+      ? `feature.${element.eContainingClass?.name ?? ''}.${element.name}`
+      : `class.${element.name}`,
+  title: titleOf(element.name),
+}));
 
 /** In English. The key of each is `command.` and its name here. */
 export const COMMAND_LABELS = {

@@ -3,7 +3,7 @@ import { codecOf, slotFor, stateOf } from '@emfkit/ecore/internal';
 import { SetCommand } from '../commands/set-command.js';
 import type { ItemPropertyDescriptor } from './item-provider.js';
 import type { ItemProviders } from './item-providers.js';
-import { featureKey, genModelDetail } from './names.js';
+import { genModelDetail, namingOf } from './names.js';
 
 /** The descriptor of a feature, whose values `holder` has. It follows the GenModel annotations for editors. */
 export function featureDescriptor(
@@ -24,7 +24,7 @@ export function featureDescriptor(
     id: feature.name,
     feature,
     displayName,
-    description: providers.translate(`${featureKey(feature)}.description`, description),
+    description: providers.translate(`${namingOf(feature).key}.description`, description),
     category: category && providers.translate(`category.${category}`, category),
     many: slot.many,
     multiLine: hint('propertyMultiLine') === 'true',

@@ -9,8 +9,8 @@ import { needsWrappers, WrapperItemProvider } from './wrapper-item-provider.js';
 /** A request with values in place of wrappers. The position of a wrapper tells equal values apart. */
 export function unwrapped(providers: ItemProviders, request: CommandRequest): CommandRequest {
   if (!('feature' in request)) return request;
-  const items = [...('value' in request ? [request.value] : []), ...('values' in request ? request.values : [])];
-  if (!items.some((item) => item instanceof WrapperItemProvider)) return request;
+  if (!('value' in request && isWrapper(request.value)) && !('values' in request && request.values.some(isWrapper)))
+    return request;
 
   const content = (item: unknown): unknown =>
     request.feature && isFeatureMap(request.feature) ? providers.contentOf(item) : providers.unwrap(item);
@@ -25,6 +25,10 @@ export function unwrapped(providers: ItemProviders, request: CommandRequest): Co
     ...('values' in request && { values: request.values.map(content) }),
     ...(request.kind === 'remove' && !positions.includes(undefined) && { positions }),
   } as CommandRequest;
+}
+
+function isWrapper(item: unknown): boolean {
+  return item instanceof WrapperItemProvider;
 }
 
 /** Makes a command that puts values among wrapped children name their wrappers as its affected objects. */

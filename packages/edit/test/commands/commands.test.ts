@@ -1,0 +1,167 @@
+import { Ecore } from '@emfkit/ecore';
+import { expect, test } from '@jest/globals';
+import * as edit from '../../src/index.js';
+import { names, office, Person, Team } from '../office.js';
+
+const {
+  AddCommand,
+  CreateChildCommand,
+  DeleteCommand,
+  DragAndDropCommand,
+  MoveCommand,
+  RemoveCommand,
+  ReplaceCommand,
+  SetCommand,
+} = edit;
+
+test.each(
+  [
+    [
+      ({ domain, ann }) => SetCommand.create(domain, ann, 'dailyRate', 'x'),
+      "Cannot put 'x' in dailyRate of Person 'Ann'",
+    ],
+    [({ domain, ann }) => SetCommand.create(domain, ann, 'tags', 'x'), "tags takes a list, not 'x'."],
+    [({ domain, ann }) => SetCommand.create(domain, ann, 'tags', 'x', { index: 0 }), 'tags has no position 0.'],
+    [({ domain, head, ann }) => AddCommand.create(domain, head, 'members', ann), "Person 'Ann' is in members already."],
+    [({ domain, head, sales }) => AddCommand.create(domain, sales, 'teams', head), "Team 'Head' would contain itself."],
+    [
+      ({ domain, ann, bob }) => AddCommand.create(domain, ann, null, bob),
+      "Person 'Ann' has no place for Person 'Bob'.",
+    ],
+    [({ domain, head, cy }) => RemoveCommand.create(domain, head, 'members', cy), "Person 'Cy' is not in members."],
+    [({ domain, head, ann }) => MoveCommand.create(domain, head, 'members', ann, 2), 'members has no position 2.'],
+    [({ domain }) => DeleteCommand.create(domain, Person.create()), 'Person is in nothing to be removed from.'],
+    [({ domain, head }) => edit.PasteCommand.create(domain, head), 'The clipboard is empty.'],
+    [({ domain }) => SetCommand.create(domain, Ecore.EString, 'name', 'x'), 'Ecore is read-only.'],
+  ].map(([make, reason]) => [reason, make]),
+)('a command tells why it cannot execute: %s', (reason, make) => {
+  const world = office();
+  const command = make(world);
+  expect([command.canExecute, world.domain.execute(command), world.stack.canUndo]).toEqual([false, false, false]);
+  expect(command.reason).toContain(reason);
+});
+
+test('setting a list with an opposite leaves those that stay in their places at the other end', () => {
+  const { domain, ann, bob, cy } = office();
+  const heard = [];
+  bob.observe(({ kind }) => heard.push(kind));
+  domain.execute(SetCommand.create(domain, ann, 'pupils', [ann, bob]));
+  expect([names(ann.pupils), cy.mentor, heard]).toEqual(['Ann Bob', null, []]);
+});
+
+test('undo puts an object that was added from elsewhere back where it was', () => {
+  const { domain, stack, head, sales, ann, text } = office();
+  const before = text();
+  domain.execute(AddCommand.create(domain, sales, 'members', ann, 0));
+  expect([names(head.members), names(sales.members), stack.undo(), text()]).toEqual(['Bob', 'Ann Cy', true, before]);
+});
+
+test('replace puts several values in the place of one, also among the roots', () => {
+  const { domain, resource, head } = office();
+  const command = ReplaceCommand.create(
+    domain,
+    null,
+    null,
+    head,
+    ['A', 'B'].map((name) => Team.create({ name })),
+  );
+  domain.execute(command);
+  expect([names(resource.contents), names(command.affected)]).toEqual(['A B', 'A B']);
+});
+
+test('delete removes the references to an object and to its contents', () => {
+  const { domain, stack, head, sales, ann, text } = office();
+  head.guests.add(sales.members.get(0));
+  const before = text();
+  domain.execute(DeleteCommand.create(domain, sales));
+  expect([head.teams.length, head.guests.length, names(ann.pupils), stack.undo(), text()]).toEqual([
+    0,
+    0,
+    'Bob',
+    true,
+    before,
+  ]);
+});
+
+test('nothing is changed in a read-only resource, not even the other end of a reference', () => {
+  const { domain, models, ann, bob } = office({ isReadOnly: ({ uri }) => uri.lastSegment === 'locked.xmi' });
+  const dee = Person.create({ name: 'Dee' });
+  models.createResource('locked.xmi').contents.add(Team.create({ name: 'Locked', members: [dee], guests: [bob] }));
+  const commands = [
+    SetCommand.create(domain, dee, 'name', 'D'),
+    SetCommand.create(domain, ann, 'mentor', dee),
+    DeleteCommand.create(domain, bob),
+  ];
+  expect(commands.map(({ reason }) => reason)).toEqual([
+    'locked.xmi is read-only.',
+    'locked.xmi is read-only.',
+    "Team 'Locked' refers to it. locked.xmi is read-only.",
+  ]);
+});
+
+test('cut and paste moves the same object, and pasting again adds a copy', () => {
+  const { domain, stack, sales, ann, bob } = office();
+  domain.execute(edit.CutCommand.create(domain, bob));
+  for (let i = 0; i < 2; i++) domain.execute(edit.PasteCommand.create(domain, sales, 'members'));
+  expect([names(sales.members), sales.members.get(1) === bob, bob.mentor === ann, sales.members.get(2).mentor]).toEqual(
+    ['Cy Bob Bob', true, true, null],
+  );
+  while (stack.undo());
+  expect(domain.clipboard).toEqual([]);
+});
+
+test('a new child never replaces one', () => {
+  const { domain, head } = office();
+  const create = () => CreateChildCommand.create(domain, head, 'lead', Person.create());
+  const first = create();
+  expect([domain.execute(first), first.label, first.affected[0] === head.lead, create().reason]).toEqual([
+    true,
+    'New Person',
+    true,
+    'lead has a value already.',
+  ]);
+});
+
+test('a drop tells what it would do, and does it', () => {
+  const { domain, head, sales, ann, bob } = office();
+  const drop = (target, items, options) => {
+    const command = DragAndDropCommand.create(domain, target, items, options);
+    domain.execute(command);
+    return command.feedback;
+  };
+  expect([drop(ann, bob, { location: 0.4 }), names(head.members)]).toEqual([
+    { position: 'before', operation: 'move' },
+    'Bob Ann',
+  ]);
+  expect([drop(sales, ann), sales.lead === ann]).toEqual([{ position: 'on', operation: 'move' }, true]);
+  expect([drop(sales, sales, { operations: ['copy'] }), names(sales.teams)]).toEqual([
+    { position: 'on', operation: 'copy' },
+    'Sales',
+  ]);
+  expect(drop(sales, bob, { operation: 'link' })).toBeNull();
+  domain.providers.customize(Team, { childrenFeatures: () => [Team.getEStructuralFeature('guests')] });
+  expect([drop(sales, bob, { operation: 'link' }), names(sales.guests)]).toEqual([
+    { position: 'on', operation: 'link' },
+    'Ann Bob',
+  ]);
+});
+
+test('the provider of the owner may replace a command, also one that a deletion is made of', () => {
+  const { domain, ann, bob } = office();
+  domain.providers.customize(Person, {
+    createCommand: (person, request, _, inherited) =>
+      person === bob && request.feature?.name === 'mentor'
+        ? new edit.RefusedCommand('Set', 'Bob keeps his mentor.')
+        : inherited(),
+  });
+  expect(SetCommand.create(domain, bob, 'mentor', null).reason).toBe('Bob keeps his mentor.');
+  expect(() => domain.execute(DeleteCommand.create(domain, ann))).toThrow('Bob keeps his mentor.');
+  expect(ann.team.name).toBe('Head');
+});
+
+test('a command on an object that is in no resource is undone too', () => {
+  const { domain, stack } = office();
+  const loose = Person.create();
+  domain.execute(SetCommand.create(domain, loose, 'name', 'L'));
+  expect([loose.name, stack.undo(), loose.name]).toEqual(['L', true, null]);
+});
