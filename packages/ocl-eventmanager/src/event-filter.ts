@@ -1,0 +1,132 @@
+import type { EClass, EObject, EStructuralFeature, ModelNotification } from '@emfkit/ecore';
+import { isEObjectClass, type Layout, layoutOf, objectStateOf } from '@emfkit/ecore/internal';
+import { changesContainment, layoutsIn } from './event-facts.js';
+
+/** What a filter asks of an event. */
+export type Condition =
+  | { readonly test: 'kind'; readonly kind: ModelNotification['kind'] }
+  | { readonly test: 'feature'; readonly feature: EStructuralFeature }
+  | { readonly test: 'notifier' | 'newValue' | 'oldValue'; readonly eClass: EClass<EObject>; readonly exact: boolean }
+  | { readonly test: 'containment' }
+  | { readonly test: 'and' | 'or'; readonly operands: readonly EventFilter[] }
+  | { readonly test: 'not'; readonly operand: EventFilter };
+
+/** Which instances of a class count. */
+export interface ClassOptions {
+  /** Leaves out the instances of subclasses. */
+  readonly exact?: boolean;
+}
+
+/** An immutable test of notifications. Unlike a function it can be taken apart, which lets a manager index it. */
+export class EventFilter {
+  private constructor(readonly condition: Condition) {}
+
+  /** Exactly this kind: `add` does not cover `addMany`, nor `set` `unset`. */
+  static kind(kind: ModelNotification['kind']): EventFilter {
+    return new EventFilter({ test: 'kind', kind });
+  }
+
+  /** Changes of a feature; with a class, only in its instances. */
+  static feature(feature: EStructuralFeature, eClass?: EClass<EObject>): EventFilter {
+    const filter = new EventFilter({ test: 'feature', feature });
+    return eClass === undefined ? filter : EventFilter.and(filter, EventFilter.notifier(eClass));
+  }
+
+  /** Changes of the instances of a class. */
+  static notifier(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+    return new EventFilter({ test: 'notifier', eClass, exact });
+  }
+
+  /** The new value is an instance of a class, or is a list with one in it. */
+  static newValue(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+    return new EventFilter({ test: 'newValue', eClass, exact });
+  }
+
+  /** As `newValue`, for the old value. */
+  static oldValue(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+    return new EventFilter({ test: 'oldValue', eClass, exact });
+  }
+
+  /** Changes of a containment, or of the roots of a resource. */
+  static containment(): EventFilter {
+    return new EventFilter({ test: 'containment' });
+  }
+
+  /** An instance of a class gets a place, at any depth of what is attached. */
+  static insertion(eClass: EClass<EObject>): EventFilter {
+    const kinds = (['add', 'addMany', 'set'] as const).map((kind) => EventFilter.kind(kind));
+    return EventFilter.and(EventFilter.containment(), EventFilter.or(...kinds), EventFilter.newValue(eClass));
+  }
+
+  /** An instance of a class gets a place or loses one. A move within a list is neither. */
+  static insertionOrDeletion(eClass: EClass<EObject>): EventFilter {
+    const values = EventFilter.or(EventFilter.newValue(eClass), EventFilter.oldValue(eClass));
+    return EventFilter.and(EventFilter.containment(), EventFilter.not(EventFilter.kind('move')), values);
+  }
+
+  /** With no operands, it matches everything. */
+  static and(...operands: readonly EventFilter[]): EventFilter {
+    return new EventFilter({ test: 'and', operands });
+  }
+
+  /** With no operands, it matches nothing. */
+  static or(...operands: readonly EventFilter[]): EventFilter {
+    return new EventFilter({ test: 'or', operands });
+  }
+
+  static not(operand: EventFilter): EventFilter {
+    return new EventFilter({ test: 'not', operand });
+  }
+
+  matches(event: ModelNotification): boolean {
+    const { condition } = this;
+    switch (condition.test) {
+      case 'kind':
+        return event.kind === condition.kind;
+      case 'feature':
+        return event.feature === condition.feature;
+      case 'notifier':
+        return fits(objectStateOf(event.notifier)?.layout, condition);
+      case 'newValue':
+      case 'oldValue':
+        return layoutsIn(event[condition.test]).some((layout) => fits(layout, condition));
+      case 'containment':
+        return changesContainment(event);
+      case 'and':
+        return condition.operands.every((operand) => operand.matches(event));
+      case 'or':
+        return condition.operands.some((operand) => operand.matches(event));
+      case 'not':
+        return !condition.operand.matches(event);
+    }
+  }
+
+  /** Whether another filter has the same kind and arguments. The order of operands does not count. */
+  equals(other: EventFilter): boolean {
+    const [a, b] = [this.condition, other.condition];
+    if (a.test !== b.test) return false;
+    if ('operand' in a && 'operand' in b) return a.operand.equals(b.operand);
+    if ('operands' in a && 'operands' in b) return covers(a.operands, b.operands) && covers(b.operands, a.operands);
+    return Object.entries(a).every(([key, value]) => value === b[key as keyof Condition]);
+  }
+
+  toString(): string {
+    const { condition } = this;
+    if ('operands' in condition) return `${condition.test}(${condition.operands.join(', ')})`;
+    if ('eClass' in condition) return `${condition.test}(${condition.exact ? 'exactly ' : ''}${condition.eClass.name})`;
+    if ('operand' in condition) return `not(${String(condition.operand)})`;
+    return `${condition.test}(${'kind' in condition ? condition.kind : 'feature' in condition ? condition.feature.name : ''})`;
+  }
+}
+
+function fits(
+  layout: Layout | undefined,
+  { eClass, exact }: { readonly eClass: EClass<EObject>; readonly exact: boolean },
+): boolean {
+  if (layout === undefined) return false;
+  return exact ? layout === layoutOf(eClass) : layout.conformsTo(eClass) || isEObjectClass(eClass);
+}
+
+function covers(these: readonly EventFilter[], those: readonly EventFilter[]): boolean {
+  return those.every((wanted) => these.some((each) => each.equals(wanted)));
+}
