@@ -16,7 +16,7 @@ import { ValueStep } from './value-steps.js';
 /** The value at `index` of a slot, which is `item`, once it is resolved. */
 export function resolved(state: State, slot: Slot, index: number, item: unknown): unknown {
   if (slot.isFeatureMap) return resolvedEntry(state, slot, index, item as FeatureMapEntry);
-  if (!slot.resolvesProxies || !objectStateOf(item)?.isProxy) return item;
+  if (!slot.isReference || !objectStateOf(item)?.isProxy) return item;
   if (slot.kind === 'container') return containerOf(state)?.object;
   if (slot.source === null) return replaceProxy(state, slot, slot, index, item as EObject);
   const position = entryPositions(state, slot)[index];

@@ -9,7 +9,8 @@ import type { EObject } from '../types/e-object.js';
 
 /** The loaded object that `value` stands for, as `holder` sees it; `value` itself if it is no proxy, or there is none. */
 export function targetOf<T>(holder: State, slot: Slot, value: T): T | EObject {
-  const uri = slot.resolvesProxies ? objectStateOf(value)?.extras?.proxyURI : null;
+  const extras = slot.isReference ? objectStateOf(value)?.extras : null;
+  const uri = slot.resolvesProxies || extras?.alwaysResolves ? extras?.proxyURI : null;
   if (!uri) return value;
   const target = lookUp(holder, uri);
   if (target === null || target.eIsProxy()) return value;

@@ -53,7 +53,11 @@ export function objectAtPath(roots: Stored, path: string): EObject | null {
 
 /** Where one segment of a path leads from an object. */
 export function childAtSegment(parent: State, segment: string): State | undefined {
-  if (!segment.startsWith('@')) return parent.layout.isMetamodelElement ? childNamed(parent, segment) : undefined;
+  if (!segment.startsWith('@')) {
+    // JSON takes an entry of a feature map for a step of its own, and goes on to its value: `@group.1/part`.
+    if (parent.containment?.source && (segment === 'value' || segment === parent.containment.name)) return parent;
+    return parent.layout.isMetamodelElement ? childNamed(parent, segment) : undefined;
+  }
   const [, name, position, keys] = /^@([^[]*?)(?:\.(\d+)|\[(.*)\])?$/s.exec(segment) ?? [];
   const slot = parent.layout.slotNamed(name);
   if (slot === undefined || slot.codec !== null) return undefined;

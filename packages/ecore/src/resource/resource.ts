@@ -19,6 +19,7 @@ import type { DynamicEObject, EObject } from '../types/e-object.js';
 import { digestOf, fileStamps, type PreparedReload, saveGuards } from './file-stamps.js';
 import type { Format, ParsedDocument } from './format.js';
 import { objectAtPath, pathOf } from './fragments.js';
+import { generateIDs } from './generated-ids.js';
 import { IDIndex, idOf } from './id-index.js';
 import { IOError, type Location, type Problem, SaveError } from './problems.js';
 
@@ -46,6 +47,7 @@ export class Resource extends Observable {
   #isModified = false;
   #origin: Origin | null = null;
   #stopTracking: (() => void) | null = null;
+  #stopGenerating: (() => void) | null = null;
   readonly #ids: IDIndex;
 
   constructor(uri: URI | string) {
@@ -100,6 +102,17 @@ export class Resource extends Observable {
   set tracksModification(value: boolean) {
     this.#stopTracking?.();
     this.#stopTracking = value ? watch(this[STATE], { after: (change) => this.#track(change) }) : null;
+  }
+
+  /** While this is on, each object that is in the resource or enters it gets a UUID, unless it has an `xmi:id`. */
+  get generatesIDs(): boolean {
+    return this.#stopGenerating !== null;
+  }
+
+  set generatesIDs(value: boolean) {
+    this.#stopGenerating?.();
+    this.#stopGenerating = value ? generateIDs(this[STATE], this.#roots) : null;
+    this.#ids.clear();
   }
 
   /** What a lenient load could not read. */

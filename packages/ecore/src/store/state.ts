@@ -27,6 +27,8 @@ export class Extras {
   proxyURI: URI | null = null;
   /** For a proxy: the object that took its place. */
   resolvedTo: EObject | null = null;
+  /** For a proxy: whether it resolves even in a reference that does not resolve proxies. */
+  alwaysResolves = false;
   /** The proxies that this object's references were read as, by target, where a save would spell them otherwise. */
   spellings: Map<EObject, EObject> | null = null;
   adapters: AdapterList<ModelNotification> | null = null;
