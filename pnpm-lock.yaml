@@ -196,6 +196,12 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
 
+  packages/ocl-eventmanager:
+    devDependencies:
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+
   packages/transaction:
     dependencies:
       '@emfkit/ecore-change':

@@ -1,7 +1,7 @@
+import { ISSUE, journal, mutants } from '@emfkit/arbitraries';
 import { copy, SaveError, validate } from '@emfkit/ecore';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { ISSUE, journal } from './journal.js';
 import { newSet, shop, shopFile, textOf } from './shop.js';
 
 // For a longer run: FUZZ_RUNS=50000 FUZZ_SEED=7 pnpm test fuzz
@@ -20,45 +20,6 @@ function metamodelText(): string {
   return textOf(resource);
 }
 
-/** Overwrites a token with another of the file, which mostly leaves XML that the reader has to judge; or breaks a byte. */
-function mutants(sample: string): fc.Arbitrary<Uint8Array> {
-  const tokens = sample.split(/([^\w:./@#é-]+)/);
-  const words = tokens.flatMap((token, index) => (index % 2 === 0 ? [index] : []));
-  const word = fc.constantFrom(...words);
-  const odd = fc.constantFrom(
-    '',
-    ' ',
-    '#',
-    '/',
-    '//@',
-    '%',
-    '&e;',
-    '-1',
-    '__proto__',
-    'href',
-    'xsi:nil',
-    'xmi:XMI',
-    '#//',
-  );
-  const swaps = fc.array(
-    fc.tuple(
-      word,
-      fc.oneof(
-        word.map((index) => tokens[index]),
-        odd,
-      ),
-    ),
-    { minLength: 1, maxLength: 3 },
-  );
-  const damage = fc.option(fc.tuple(fc.nat(sample.length), fc.nat(255), fc.boolean()), { freq: 2 });
-  return fc.tuple(swaps, damage).map(([edits, broken]) => {
-    const bytes = Buffer.from(edits.reduce((all, [index, token]) => all.with(index, token), tokens).join(''));
-    if (broken === null) return bytes;
-    bytes[broken[0]] = broken[1];
-    return broken[2] ? bytes : bytes.subarray(0, broken[0]);
-  });
-}
-
 test.each([
   ['a.xmi', MODEL, {}],
   ['a.xmi', MODEL, { keepUnknown: true }],
@@ -70,7 +31,7 @@ test.each([
     const load = (content: Uint8Array) =>
       newSet(options, [shop, journal]).load(`memory:/${name}`, { content, lenient: true });
     await fc.assert(
-      fc.asyncProperty(mutants(sample), async (content) => {
+      fc.asyncProperty(mutants(sample, ['&e;', 'href', 'xsi:nil', 'xmi:XMI']), async (content) => {
         const resource = await load(content);
         expect(resource.errors.filter(({ line }) => line < 1)).toEqual([]);
         validate(resource);

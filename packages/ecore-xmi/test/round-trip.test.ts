@@ -1,68 +1,8 @@
-import {
-  copy,
-  definePackage,
-  type DynamicEObject,
-  type EPackage,
-  equals,
-  type FeatureDefinition,
-  isReference,
-} from '@emfkit/ecore';
+import { pick, randomPackage, randomRoots } from '@emfkit/arbitraries';
+import { copy, equals } from '@emfkit/ecore';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { newSet } from './shop.js';
-
-const text = fc.string({ unit: fc.constantFrom(...' a<>&"\'\t\n\r]#/:é€😀') });
-const VALUES: Record<string, fc.Arbitrary<unknown>> = {
-  EString: text,
-  EInt: fc.integer(),
-  ELong: fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n),
-  EBoolean: fc.boolean(),
-  EDouble: fc.double({ noNaN: true }),
-  EFloat: fc.float({ noNaN: true }),
-  EDate: fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }),
-  EByteArray: fc.uint8Array({ maxLength: 4 }),
-};
-const CLASSES = ['A', 'B', 'C'];
-
-type Generate = fc.GeneratorValue;
-const pick = <T>(g: Generate, values: readonly T[]) => values[g(fc.nat, values.length - 1)];
-
-function randomPackage(g: Generate): EPackage {
-  const features = Object.fromEntries(CLASSES.map((name) => [name, {} as Record<string, FeatureDefinition>]));
-  features.A.parts = { type: 'A', many: true, containment: true };
-  for (let i = 0; i < 9; i++) {
-    const [owner, type] = [pick(g, CLASSES), pick(g, CLASSES)];
-    const kind = pick(g, ['data', 'data', 'child', 'reference', 'pair']);
-    const shape = { many: g(fc.boolean), unsettable: g(fc.boolean) };
-    if (kind === 'data') features[owner][`f${i}`] = { type: pick(g, Object.keys(VALUES)), unique: false, ...shape };
-    else features[owner][`f${i}`] = { type, containment: kind === 'child', ...shape };
-    if (kind === 'pair') features[type][`back${i}`] = { type: owner, many: g(fc.boolean), opposite: `f${i}` };
-  }
-  const classes = {
-    A: { features: features.A },
-    B: { extends: ['A'], features: features.B },
-    C: { extends: ['B'], features: features.C },
-  };
-  return definePackage({ name: 'random', nsURI: 'urn:random', classes });
-}
-
-function randomRoots(g: Generate, ePackage: EPackage): DynamicEObject[] {
-  const objects = Array.from({ length: 8 }, () => ePackage.getEClass(pick(g, CLASSES)).create());
-  for (let i = 0; i < 40; i++) {
-    const position = g(fc.nat, objects.length - 1);
-    const object = objects[position];
-    const feature = pick(g, [...object.eClass().eAllStructuralFeatures]);
-    // Children come from later in the list, so there is no cycle.
-    const candidates = objects
-      .slice(isReference(feature) && feature.containment ? position + 1 : 0)
-      .filter((each) => feature.eType!.isInstance(each));
-    if (isReference(feature) && candidates.length === 0) continue;
-    const value = isReference(feature) ? pick(g, candidates) : g(() => VALUES[feature.eType!.name]);
-    if (feature.many) object.eList(feature).add(value);
-    else object.eSet(feature, value);
-  }
-  return objects.filter((object) => object.eContainer() === null);
-}
 
 test('random models of random metamodels come back equal, and are saved alike', async () => {
   await fc.assert(

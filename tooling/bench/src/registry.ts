@@ -2,6 +2,9 @@ import type { Group } from './benchmark.js';
 import { command } from './groups/command.js';
 import { core } from './groups/core.js';
 import { growth } from './groups/growth.js';
+import { ocl } from './groups/ocl.js';
+import { json } from './groups/json.js';
+import { undo } from './groups/undo.js';
 
 /** All groups, in the order in which they run. */
-export const groups: readonly Group[] = [core, command, growth];
+export const groups: readonly Group[] = [core, json, command, growth, undo, ocl];

@@ -9,6 +9,7 @@ import type { Terminal } from '../output/terminal.js';
 /** The flags of `emfkit convert`. */
 export interface ConvertFlags extends ModelFlags {
   readonly lenient?: boolean;
+  readonly force?: boolean;
 }
 
 /** Reads one file and writes another, or the same. Unless it ends well, `output` is as it was. */
@@ -36,11 +37,14 @@ export async function convertFile(
 
   try {
     terminal.progress(`Writing ${output}`, statOf(input)?.size);
-    await resource.save({ to: uriOfPath(output), force: flags.lenient });
+    await resource.save({ to: uriOfPath(output), force: flags.lenient === true || flags.force });
     return ExitStatus.fine;
   } catch (error) {
     if (!(error instanceof SaveError || error instanceof IOError)) throw error;
-    print(error instanceof SaveError ? error.problems : [problemOf(error)]);
+    const found = error instanceof SaveError ? error.problems : [problemOf(error)];
+    const losses = found.filter(({ code }) => code !== 'incomplete');
+    print(losses);
+    if (losses.length < found.length) terminal.err.line('Nothing was written. Add --force to write the rest.');
     return error instanceof SaveError ? ExitStatus.inputHasErrors : ExitStatus.wrongCall;
   }
 }

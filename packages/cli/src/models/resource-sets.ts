@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { InvalidURIError, type URI } from '@emfkit/common-util';
-import { type Format, ResourceSet } from '@emfkit/ecore';
+import { type Delegate, type Format, ResourceSet } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
+import { jsonFormat } from '@emfkit/ecore-json';
 import { xmiFormat } from '@emfkit/ecore-xmi';
 import { UsageError } from '../exit-status.js';
 import { builtInEcore, projectsAround } from './eclipse-uris.js';
@@ -10,11 +11,17 @@ import { MetamodelsBeside } from './metamodels-beside.js';
 import { statOf, uriOfPath } from './paths.js';
 
 /** An empty resource set, as the flags ask for, for the files of one folder. `named` are those of the command line. */
-export function createResourceSet(flags: ModelFlags, folder: string, named: readonly URI[]): ResourceSet {
+export function createResourceSet(
+  flags: ModelFlags,
+  folder: string,
+  named: readonly URI[],
+  delegates?: readonly Delegate[],
+): ResourceSet {
   const beside = flags.metamodel === undefined ? new MetamodelsBeside() : undefined;
   const set = new ResourceSet({
     formats: formatsFor(flags).map((format) => beside?.addTo(format) ?? format),
     uriHandlers: [fileSystem],
+    delegates,
     timeZone: flags.timeZone,
     maxFileSize: flags.maxFileSize,
   });
@@ -30,7 +37,10 @@ export function createResourceSet(flags: ModelFlags, folder: string, named: read
 function formatsFor(flags: ModelFlags): Format[] {
   const { extendedMetadata, keepUnknown, keepLeadingComments, maxDepth, maxErrors, maxEntityExpansion } = flags;
   const limits = { maxDepth, maxErrors, maxEntityExpansion };
-  return [xmiFormat({ extendedMetaData: extendedMetadata, keepUnknown, keepLeadingComments, ...limits })];
+  return [
+    xmiFormat({ extendedMetaData: extendedMetadata, keepUnknown, keepLeadingComments, ...limits }),
+    jsonFormat({ maxDepth, maxErrors }),
+  ];
 }
 
 function addMapping(set: ResourceSet, [prefix, target]: Mapping): void {

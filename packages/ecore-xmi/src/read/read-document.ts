@@ -44,6 +44,7 @@ export async function readDocument(
     );
     if (context.locations) reader.offsets = new WeakMap();
     reader.readProlog();
+    if (details.prolog.length > 0) log.onlyIn('XMI', 'the comments and instructions before the root', 0);
     await packages.loadFor(xml);
     reader.readContent();
     const { problems, exclusive } = log;

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { ISSUE, journal } from '../journal.js';
+import { ISSUE, journal } from '@emfkit/arbitraries';
 import { errorsOf, load, newSet, textOf } from '../shop.js';
 
 const options = { extendedMetaData: true, omitXMIVersion: true };

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type EPackage, type Resource, ResourceSet } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
+import { json } from '@emfkit/ecore-json';
 import { xmi } from '@emfkit/ecore-xmi';
 import { largeMetamodel } from './large-metamodel.js';
 import { railwayPackage } from './railway.js';
@@ -53,7 +54,7 @@ export class Inputs {
   /** Loads a railway model into a new resource set. All of a process share one metamodel. */
   loadRailway(path = this.railwayModel()): Promise<Resource> {
     const packages = [(this.#railway ??= railwayPackage())];
-    return new ResourceSet({ formats: [xmi], uriHandlers: [fileSystem], packages }).load(path);
+    return new ResourceSet({ formats: [xmi, json], uriHandlers: [fileSystem], packages }).load(path);
   }
 
   #metamodel(name: string, define: () => EPackage): string {

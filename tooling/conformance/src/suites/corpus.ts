@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { type Problem, type Resource, ResourceSet, validate } from '@emfkit/ecore';
+import { type Format, type Problem, type Resource, ResourceSet, validate } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
+import { json } from '@emfkit/ecore-json';
 import { xmi, xmiFormat } from '@emfkit/ecore-xmi';
 import { Difference, expectEqual, expectSameMembers } from '../compare.js';
 import type { Suite, TestCase } from '../suite.js';
@@ -52,6 +53,10 @@ export const corpusSuite: Suite<CorpusCase> = {
     expectEqual(dump, JSON.parse(gunzipSync(read(testCase.dump)).toString()), 'dump');
     expectSameMembers(findingsOf(resource), testCase.findings.filter(isCompared), 'findings');
     expectEqual(saved(), resaved, 'resaved after reading');
+    await expectSameThroughJSON(
+      resource,
+      xmiFormat({ extendedMetaData: testCase.extendedMetaData, schemaLocation: true }),
+    );
   },
 };
 
@@ -64,6 +69,15 @@ export async function loadCorpusFile(testCase: CorpusCase, directory: string): P
   for (const metamodel of testCase.metamodels) await models.load(locate(metamodel));
   const format = xmiFormat({ extendedMetaData: testCase.extendedMetaData });
   return models.load(locate(testCase.file), { format, lenient: true });
+}
+
+/** Takes the file to JSON and back to XMI. What only XMI can hold is given up. */
+async function expectSameThroughJSON(resource: Resource, format: Format): Promise<void> {
+  await resource.reload({ format, content: resource.serialize({ format }) });
+  const direct = dumpOf(resource);
+  await resource.reload({ format: json, content: resource.serialize({ format: json, force: true }) });
+  await resource.reload({ format, content: resource.serialize({ format }) });
+  expectEqual(dumpOf(resource), direct, 'through JSON');
 }
 
 /** Java gives the line where a start tag ends, and ours may be any line of that tag. */

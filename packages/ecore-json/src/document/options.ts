@@ -1,0 +1,67 @@
+import type { EClass } from '@emfkit/ecore';
+
+/** How a class is spelled: by its URI, by its plain name, or by the name of its Java class. */
+export type TypeStyle = 'uri' | 'name' | 'instanceClassName';
+
+/** How JSON is read and written. docs/json.md has the details. */
+export interface JSONOptions {
+  /** Gives every object an id member, `null` if it has no id. By default only those with an id have one. */
+  readonly useID?: boolean;
+  /** Whether objects have a type member at all. References always do. By default, yes. */
+  readonly serializeType?: boolean;
+  /** Whether a child of the very class that its containment declares goes without a type member. By default, yes. */
+  readonly minimizeTypes?: boolean;
+  /** Also writes the attributes that are not set, if their default is not null. */
+  readonly serializeDefaults?: boolean;
+  /** Whether a member has the name that ExtendedMetaData gives its feature. By default, yes. */
+  readonly extendedMetaDataNames?: boolean;
+  /** Writes an entry of a feature map as `featureName` and `value`. Both forms are always read. */
+  readonly featureMapKeyAndValue?: boolean;
+  /** The name of the member that has an object's class. By default `eClass`. */
+  readonly typeMember?: string;
+  /** The name of the member that has a reference's URI. By default `$ref`. */
+  readonly referenceMember?: string;
+  /** The name of the member that has an object's id. By default `@id`. */
+  readonly idMember?: string;
+  /** How classes are written. All styles are always read. By default `uri`. */
+  readonly typeStyle?: TypeStyle;
+  /** The class of a root that names none. */
+  readonly rootClass?: EClass;
+  /** The encoding to read, unless the file has a byte order mark. What is written is always UTF-8. */
+  readonly readEncoding?: string;
+  /** The line end to write. By default the first one of the file that was read, or else a line feed. */
+  readonly lineDelimiter?: '\n' | '\r\n' | '\r';
+  /** A file whose objects, or whose arrays, nest deeper is refused. By default 200,000. */
+  readonly maxDepth?: number;
+  /** Reading stops after this many errors, and lists no more warnings than this. By default 1,000. */
+  readonly maxErrors?: number;
+}
+
+/** The options with their defaults filled in. */
+export type Settings = Required<Omit<JSONOptions, Undefaulted>> & Pick<JSONOptions, Undefaulted>;
+
+type Undefaulted = 'rootClass' | 'readEncoding' | 'lineDelimiter';
+
+export function settingsOf(options: JSONOptions): Settings {
+  return {
+    ...options,
+    useID: options.useID ?? false,
+    serializeType: options.serializeType ?? true,
+    minimizeTypes: options.minimizeTypes ?? true,
+    serializeDefaults: options.serializeDefaults ?? false,
+    extendedMetaDataNames: options.extendedMetaDataNames ?? true,
+    featureMapKeyAndValue: options.featureMapKeyAndValue ?? false,
+    typeMember: options.typeMember ?? 'eClass',
+    referenceMember: options.referenceMember ?? '$ref',
+    idMember: options.idMember ?? '@id',
+    typeStyle: options.typeStyle ?? 'uri',
+    // Twice that of XMI, since an entry of a feature map is an object around its child.
+    maxDepth: options.maxDepth ?? 200_000,
+    maxErrors: options.maxErrors ?? 1000,
+  };
+}
+
+/** What a save needs to know of the file that was read. */
+export interface FileDetails {
+  readonly lineDelimiter: string | null;
+}

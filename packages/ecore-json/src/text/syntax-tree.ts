@@ -1,0 +1,135 @@
+import { detached, endOf, ReadFault } from '@emfkit/ecore/internal';
+
+/** A value or a member's name, as its position in the tree. */
+export type Node = number;
+
+/** The first character of a value tells its kind. Any other is a number or a boolean. */
+export const Kind = { object: 0x7b, array: 0x5b, string: 0x22, null: 0x6e } as const;
+
+const NEEDS_DECODING = /[\\\0-\x1F]/;
+
+/**
+ * A JSON text, with two integers for each value and name: where it starts, and where a scalar ends or which node
+ * follows an object or array, negated. So members can be read in any order, numbers keep their digits, and no object is made.
+ */
+export class SyntaxTree {
+  static readonly ROOT: Node = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly cells: Int32Array,
+  ) {}
+
+  kind(node: Node): number {
+    return this.text.charCodeAt(this.cells[node]);
+  }
+
+  start(node: Node): number {
+    return this.cells[node];
+  }
+
+  /** The offset after a scalar. */
+  end(scalar: Node): number {
+    return this.cells[scalar + 1];
+  }
+
+  /** The first item of an array, or the first name of an object. If there is none, it equals `after(node)`. */
+  first(node: Node): Node {
+    return node + 2;
+  }
+
+  /** The value of the member with this name. */
+  valueOf(name: Node): Node {
+    return name + 2;
+  }
+
+  /** The node that follows a value and all that is in it. */
+  after(node: Node): Node {
+    const cell = this.cells[node + 1];
+    return cell < 0 ? -cell : node + 2;
+  }
+
+  /** The name of the next member. */
+  nextName(name: Node): Node {
+    return this.after(name + 2);
+  }
+
+  isScalar(node: Node): boolean {
+    return this.cells[node + 1] >= 0;
+  }
+
+  /** Whether a string is `expected`. */
+  is(node: Node, expected: string): boolean {
+    const start = this.cells[node] + 1;
+    const length = this.cells[node + 1] - start - 1;
+    if (length === expected.length) {
+      let i = 0;
+      while (i < length && this.text.charCodeAt(start + i) === expected.charCodeAt(i)) i++;
+      return i === length;
+    }
+    // Only an escape makes a longer spelling of the same string.
+    const first = this.text.charCodeAt(start);
+    return (
+      length > expected.length && (first === expected.charCodeAt(0) || first === 0x5c) && this.view(node) === expected
+    );
+  }
+
+  /** The value of a string. It may keep the whole text alive, so it is for passing use. */
+  view(node: Node): string {
+    const start = this.cells[node];
+    const piece = this.text.slice(start + 1, this.cells[node + 1] - 1);
+    return NEEDS_DECODING.test(piece) ? this.#unescape(piece, start + 1) : piece;
+  }
+
+  /** The value of a string, or the spelling of another scalar. */
+  scalar(node: Node): string {
+    return this.kind(node) === Kind.string ? detached(this.view(node)) : this.source(node);
+  }
+
+  /** A value as the text spells it. */
+  source(node: Node): string {
+    const start = this.cells[node];
+    return detached(this.text.slice(start, this.isScalar(node) ? this.end(node) : this.#endOfNested(start)));
+  }
+
+  /** What a value is, for a message. */
+  describe(node: Node): string {
+    const kind = this.kind(node);
+    if (!this.isScalar(node)) return kind === Kind.object ? 'an object' : 'an array';
+    return kind === Kind.string ? 'a string' : this.source(node).slice(0, 40);
+  }
+
+  #endOfNested(start: number): number {
+    const { text } = this;
+    let at = start;
+    let depth = 0;
+    do {
+      const character = text[at];
+      if (character === '{' || character === '[') depth++;
+      if (character === '}' || character === ']') depth--;
+      at = character === '"' ? endOfString(text, at) : at + 1;
+    } while (depth > 0);
+    return at;
+  }
+
+  #unescape(piece: string, offset: number): string {
+    for (const { 0: found, index } of piece.matchAll(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|[\\\0-\x1F]/g)) {
+      if (found.length > 1) continue;
+      const message =
+        found === '\\'
+          ? 'this backslash starts no escape; write \\\\ for a backslash'
+          : 'a string cannot hold a line break or other control character; write it as an escape, such as \\n';
+      throw new ReadFault('malformedJSON', message, endOf(this.text.slice(0, offset + index)));
+    }
+    return JSON.parse(`"${piece}"`) as string;
+  }
+}
+
+/** The offset after the string that starts at `start`, or 0 if it is never closed. */
+export function endOfString(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
+    let before = quote - 1;
+    while (before > start && text.charCodeAt(before) === 0x5c) before--;
+    if (quote < 0 || (quote - before) % 2 === 1) return quote + 1;
+  }
+}

@@ -1,0 +1,108 @@
+import type { EClass, Resource } from '@emfkit/ecore';
+import {
+  Addresses,
+  entriesOf,
+  positionInList,
+  segmentOf,
+  type Slot,
+  spellingOf,
+  type State,
+  stateOf,
+} from '@emfkit/ecore/internal';
+import { elementURI } from '../document/element-uris.js';
+import type { Member } from '../document/shapes.js';
+import { piece } from '../text/printer.js';
+import type { Target } from './target.js';
+
+/** The pieces that name one class. */
+interface TypePieces {
+  /** The type member. */
+  readonly member: Uint8Array;
+  /** A reference up to its URI. */
+  readonly reference: Uint8Array;
+}
+
+/** Writes references, each on one line, and the names of classes. */
+export class ReferenceWriter {
+  readonly #target: Target;
+  readonly #addresses: Addresses;
+  readonly #types = new Map<EClass, TypePieces>();
+  /** The starts of the paths into lists, each from its opening quote on. */
+  readonly #prefixes = new Map<string, Uint8Array>();
+  /** Where the children that were asked about stand in their feature maps. */
+  readonly #entryPositions = new Map<unknown, number>();
+
+  constructor(target: Target) {
+    this.#target = target;
+    this.#addresses = new Addresses(target.resource, target.uri, false, (child, home) => this.#segment(child, home));
+  }
+
+  typeMember(eClass: EClass): Uint8Array {
+    return this.#piecesOf(eClass).member;
+  }
+
+  /** Writes a reference of `holder` to `to`. */
+  write(holder: State, member: Member | null, to: State): void {
+    const { printer } = this.#target;
+    const addresses = this.#addresses;
+    const spelling = holder.extras?.spellings ? spellingOf(holder, to.object) : undefined;
+    printer.bytes(this.#piecesOf(spelling?.eClass ?? to.layout.eClass).reference);
+    const isLocal = spelling === undefined && addresses.isLocal(to);
+    const prefix = isLocal ? addresses.listPrefix(to) : null;
+    if (prefix !== null) {
+      printer.bytes(this.#prefixes.get(prefix) ?? this.#addPrefix(prefix));
+      printer.digits(positionInList(to, (to.container as State).values[(to.containment as Slot).index]));
+      return printer.ascii('" }');
+    }
+    const uri = spelling ? addresses.spell(spelling.uri) : isLocal ? addresses.fragment(to) : addresses.href(to);
+    if (uri === null) this.#target.refuseDangling(holder, member, to);
+    // Without a `#`, the URI of a whole file would be taken for an id.
+    printer.string(uri === null || isLocal || uri.includes('#') ? (uri ?? '') : `${uri}#`);
+    printer.ascii(' }');
+  }
+
+  #addPrefix(prefix: string): Uint8Array {
+    const bytes = piece(JSON.stringify(prefix).slice(0, -1));
+    this.#prefixes.set(prefix, bytes);
+    return bytes;
+  }
+
+  #piecesOf(eClass: EClass): TypePieces {
+    let pieces = this.#types.get(eClass);
+    if (pieces === undefined) {
+      const { shapes, settings } = this.#target;
+      const member = `${JSON.stringify(shapes.of(eClass).typeMember)}: ${JSON.stringify(this.#typeName(eClass))}`;
+      pieces = {
+        member: piece(member),
+        reference: piece(`{ ${member}, ${JSON.stringify(settings.referenceMember)}: `),
+      };
+      this.#types.set(eClass, pieces);
+    }
+    return pieces;
+  }
+
+  #typeName(eClass: EClass): string {
+    const { shapes, resource } = this.#target;
+    const { typeStyle } = shapes.of(eClass);
+    if (typeStyle !== 'uri') return eClass[typeStyle] ?? eClass.name;
+    const uri =
+      elementURI(eClass, resource.resourceSet) ?? this.#addresses.href(stateOf(eClass)) ?? elementURI(eClass, null);
+    if (uri === null) this.#target.refuse('unknownPackage', stateOf(eClass), null, 'it is in no package with an nsURI');
+    return uri ?? '';
+  }
+
+  /** In a JSON file, the path to a child in a feature map leads through its entry. */
+  #segment(child: State, home: State): string {
+    const { source, name } = child.containment as Slot;
+    const { resource, settings } = this.#target;
+    const isInJSON =
+      home.notifier === resource || (home.notifier as Resource).uri.fileExtension?.toLowerCase() === 'json';
+    if (source === null || !isInJSON) return segmentOf(child);
+    if (!this.#entryPositions.has(child.object)) {
+      entriesOf(child.container as State, source).forEach(({ feature, value }, position) => {
+        if ('containment' in feature && feature.containment) this.#entryPositions.set(value, position);
+      });
+    }
+    return `@${source.name}.${this.#entryPositions.get(child.object)}/${settings.featureMapKeyAndValue ? 'value' : name}`;
+  }
+}

@@ -1,0 +1,3 @@
+export { ISSUE, journal } from './journal.js';
+export { pick, randomPackage, randomRoots } from './models.js';
+export { mutants } from './mutants.js';
