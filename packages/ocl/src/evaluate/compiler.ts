@@ -1,8 +1,7 @@
 /** Turns a typed tree into closures. */
 import type { EObject } from '@emfkit/ecore';
 import { containerOf, stateOf } from '@emfkit/ecore/internal';
-import { LIMITS } from '../text/limits.js';
-import { OclError } from '../text/ocl-error.js';
+import { OclError, type Range } from '../text/ocl-error.js';
 import type { Definition, Expression, Variable } from '../tree/expression.js';
 import { freeVariablesOf, variablesDeclaredBy } from '../tree/traversal.js';
 import type { CollectionType } from '../types/type.js';
@@ -28,16 +27,17 @@ export function evaluatorOf(expression: Expression, variables: readonly Variable
     try {
       return code(new Frame(values, run));
     } catch (error) {
-      // The engine's own limits, such as that of its stack, are range errors too.
-      if (!['RangeError', 'InternalError'].includes((error as Error | null)?.name ?? '')) throw error;
-      const { message } = error as Error;
-      const isStack = /stack|recursion/.test(message);
-      const problem = isStack
-        ? `Calls nest too deep for the stack, which may hold fewer than ${LIMITS.calls}`
-        : message;
-      throw new OclError('limit', `${problem}.`, expression.range);
+      throw explained(error, expression.range);
     }
   };
+}
+
+/** What to throw for an error of an evaluation. Limits are range errors at first, ours and those of the engine alike. */
+export function explained(error: unknown, range: Range): unknown {
+  if (!['RangeError', 'InternalError'].includes((error as Error | null)?.name ?? '')) return error;
+  const { message } = error as Error;
+  const problem = /stack|recursion/.test(message) ? 'Calls or values nest too deep for the stack' : message;
+  return Object.assign(new OclError('limit', `${problem}.`, range), { cause: error });
 }
 
 const compiled = new WeakMap<Definition, Code>();

@@ -1,6 +1,7 @@
 import { type EClass, type EClassifier, Ecore, type EObject, type EPackage } from '@emfkit/ecore';
 import { check } from '../check/checker.js';
 import { Environment } from '../check/environment.js';
+import { explained } from '../evaluate/compiler.js';
 import type { EvaluateOptions } from '../evaluate/run.js';
 import { parseExpression, parseType } from '../text/parser.js';
 import type { Body } from '../tree/expression.js';
@@ -77,7 +78,11 @@ export function compile<T = OclValue>(text: string, options: CompileOptions = {}
     evaluate(object = context === null ? null : undefined, given = {}, overrides) {
       const values: Value[] = [argumentFor(self, object, expression.range)];
       for (const each of parameters) values.push(argumentFor(each, given[each.name], expression.range));
-      return toPlain(evaluator(values, overrides ? { ...defaults, ...overrides } : defaults)) as T;
+      try {
+        return toPlain(evaluator(values, overrides ? { ...defaults, ...overrides } : defaults)) as T;
+      } catch (error) {
+        throw explained(error, expression.range);
+      }
     },
   };
   bodies.set(query, body);

@@ -255,7 +255,11 @@ export class Parser extends TokenReader {
     const start = this.peek();
     const path = this.path();
     if (this.sees('{')) {
-      throw new OclError('syntax', 'Only Set, OrderedSet, Sequence, Bag and Tuple have literals.', this.since(start));
+      throw new OclError(
+        'syntax',
+        'An expression cannot make objects. Only collections and tuples have literals.',
+        this.since(start),
+      );
     }
     if (!this.sees('(')) return { kind: 'name', path, atPre: this.#atPre(), range: this.since(start) };
     const name = path.pop() as Name;

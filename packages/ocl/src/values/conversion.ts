@@ -60,7 +60,7 @@ export function fromPlain(plain: unknown, type: Type): Value | undefined {
     }
     case 'collection': {
       if (typeof plain !== 'object' || !(Symbol.iterator in plain)) return undefined;
-      const items = Array.from<unknown, Value | undefined>(plain as Iterable<unknown>, (item) =>
+      const items: (Value | undefined)[] = Array.from<unknown, Value | undefined>(plain as Iterable<unknown>, (item) =>
         fromPlain(item, type.element),
       );
       const kind = type.collection === 'Collection' ? 'Sequence' : type.collection;
@@ -68,7 +68,9 @@ export function fromPlain(plain: unknown, type: Type): Value | undefined {
     }
     case 'tuple': {
       const given = Object(plain) as Record<string, unknown>;
-      const parts = new Map([...type.parts].map(([name, part]) => [name, fromPlain(given[name], part)]));
+      const parts = new Map<string, Value | undefined>(
+        [...type.parts].map(([name, part]) => [name, fromPlain(given[name], part)]),
+      );
       return [...parts.values()].every(isElement) ? new Tuple(parts as Map<string, Value>) : undefined;
     }
     default:

@@ -1,0 +1,26 @@
+import { expect, test } from '@jest/globals';
+import { compile, parseConstraints } from '../../src/index.js';
+import { faultOf, staff } from '../staff.js';
+
+test('a budget ends a long evaluation, and starts anew for the next', () => {
+  const query = compile('Sequence{1..n}->forAll(a, b, c | a > 0)', { variables: { n: 'Integer' }, budget: 1000 });
+  expect(faultOf(() => query.evaluate(null, { n: 500 })).code).toBe('budget');
+  expect(query.evaluate(null, { n: 5 })).toBe(true);
+  expect(query.evaluate(null, { n: 20 }, { budget: 10_000 })).toBe(true);
+});
+
+test.each([
+  'Sequence{1..99999999999}',
+  'Sequence{1..99999}->iterate(i; a : OclAny = 1 | Sequence{a})',
+  'Sequence{1..99}->iterate(i; n = 3 | n * n)',
+  "Sequence{1..99}->iterate(i; s = 'a' | s + s)",
+])('%s hits a limit', (text) => expect(faultOf(() => compile(text).evaluate()).code).toBe('limit'));
+
+test('recursion works up to its limit', () => {
+  const { models, Dept, dept } = staff();
+  const text = 'context Dept def: down(n : Integer) : Integer = if n = 0 then 0 else 1 + down(n - 1) endif';
+  const definitions = parseConstraints(text, { packages: models.packages });
+  const down = (n: number) => compile(`down(${n})`, { context: Dept, definitions }).evaluate(dept);
+  expect(down(900)).toBe(900);
+  expect(faultOf(() => down(-1)).reason).toBe("Calls nest more than 1000 deep. Does 'down' recurse without end?");
+});
