@@ -1,21 +1,24 @@
 import { type Resource, validate } from '@emfkit/ecore';
+import { ocl } from '@emfkit/ocl';
 import { ExitStatus } from '../exit-status.js';
-import type { ModelFlags } from '../models/flags.js';
+import type { ModelFlags, OclFlags } from '../models/flags.js';
 import { ModelOpener } from '../models/model-opener.js';
 import { statOf } from '../models/paths.js';
+import { RuleFiles } from '../models/rule-files.js';
 import { type Finding, findingOf } from '../output/findings.js';
 import { jsonReport, textReport } from '../output/reports.js';
 import type { Terminal } from '../output/terminal.js';
 
 /** The flags of `emfkit validate`. */
-export interface ValidateFlags extends ModelFlags {
+export interface ValidateFlags extends ModelFlags, OclFlags {
   readonly format: 'text' | 'json';
   readonly lenient?: boolean;
 }
 
 /** Checks every file, whatever came of those before it. */
 export async function validateFiles(paths: string[], flags: ValidateFlags, terminal: Terminal): Promise<ExitStatus> {
-  const opener = new ModelOpener(flags, terminal, { files: paths, locations: true });
+  const opener = new ModelOpener(flags, terminal, { files: paths, locations: true, delegates: [ocl] });
+  const rules = new RuleFiles(flags);
   const report = (flags.format === 'json' ? jsonReport : textReport)(terminal.out);
   const hints = new Set<string>();
   let status: ExitStatus = ExitStatus.fine;
@@ -27,7 +30,10 @@ export async function validateFiles(paths: string[], flags: ValidateFlags, termi
     // What is missing from a file with errors would show up again as broken constraints.
     if (resource !== null && (file.status === ExitStatus.fine || flags.lenient)) {
       terminal.progress(`Checking ${path}`, statOf(path)?.size);
-      for (const diagnostic of validate(resource)) findings.push(findingOf(diagnostic, resource));
+      const { documents, problems } = await rules.readFor(resource);
+      const constraints = documents.flatMap(({ invariants }) => invariants);
+      findings.push(...problems);
+      for (const diagnostic of validate(resource, { constraints })) findings.push(findingOf(diagnostic, resource));
     }
     report.add({ uri, objects: resource === null ? 0 : countObjects(resource), findings });
     for (const hint of file.hints) hints.add(hint);

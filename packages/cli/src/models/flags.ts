@@ -35,6 +35,19 @@ export function withModelFlags(command: Command): Command {
     .option('--max-entity-expansion <chars>', 'what XML entities may expand to (default: 10M)', amount);
 }
 
+/** The flags of the subcommands that evaluate OCL. */
+export interface OclFlags {
+  readonly ocl?: readonly string[];
+  readonly budget?: number;
+}
+
+/** Declares the `OclFlags` on a subcommand. */
+export function withOclFlags(command: Command): Command {
+  return command
+    .option('--ocl <rules>', 'a Complete OCL document; may repeat', repeated(String))
+    .option('--budget <steps>', 'the most steps that a query, or a rule of --ocl on one object, may take', amount);
+}
+
 function repeated<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
 }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { URI } from '@emfkit/common-util';
-import { Ecore, IOError, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
+import { type Delegate, Ecore, IOError, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { displayName, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
@@ -30,6 +30,8 @@ export interface OpenOptions {
   readonly follow?: boolean;
   /** Whether to note where each object stands. */
   readonly locations?: boolean;
+  /** What gives the metamodels their behaviour. */
+  readonly delegates?: readonly Delegate[];
 }
 
 /** The resource set for the files of one folder. */
@@ -76,7 +78,7 @@ export class ModelOpener {
   }
 
   async #createScope(folder: string, flags: ModelFlags): Promise<Scope> {
-    const set = createResourceSet(flags, folder, this.options.files.map(uriOfPath));
+    const set = createResourceSet(flags, folder, this.options.files.map(uriOfPath), this.options.delegates);
     const metamodels: Resource[] = [];
     for (const path of flags.metamodel ?? []) metamodels.push(...(await this.#loadMetamodels(set, path)));
     return { folder, set, metamodelErrors: metamodels.flatMap((resource) => resource.errors) };

@@ -66,7 +66,7 @@ export function displayName(uri: URI): string {
 }
 
 /** Text from a file must not start a new line or steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (char) =>
     char === '\n' ? '\\n' : `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
