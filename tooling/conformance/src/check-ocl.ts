@@ -1,0 +1,19 @@
+// Checks OCL against files that are other projects', and so are not in the repository.
+import { resolve } from 'node:path';
+import { checkEmbeddedOcl } from './checks/embedded-ocl.js';
+import { checkTrain } from './checks/train.js';
+import { Difference } from './compare.js';
+
+const [kind, folder] = process.argv.slice(2) as (string | undefined)[];
+const check = kind === 'train' ? checkTrain : kind === 'corpus' ? checkEmbeddedOcl : undefined;
+if (check === undefined || folder === undefined) {
+  console.error('Usage: node tooling/conformance/dist/check-ocl.js train|corpus DIR');
+  process.exit(2);
+}
+try {
+  await check(resolve(folder), console.log);
+} catch (error) {
+  if (!(error instanceof Difference)) throw error;
+  console.log(`FAIL ${error.message}`);
+  process.exitCode = 1;
+}
