@@ -1,0 +1,95 @@
+import type { ModelNotification } from '@emfkit/ecore';
+import type { Step } from '@emfkit/ecore/internal';
+import { ofLoading } from '../api/notification-filter.js';
+import type { Transaction } from '../api/transaction.js';
+
+/** `write`: edits, which a rollback reverts. The others outlast it: loading and unloading, and the rest that readers may do. */
+export type EntryKind = 'write' | 'loading' | 'read';
+
+/** Successive changes of one kind, made directly in one transaction. Notifications are made only if somebody asks. */
+export class Entry {
+  readonly steps: Step[] = [];
+  /** Whether the steps count for the change descriptions of transactions that are still open. */
+  isRecorded = true;
+  /** The steps of objects outside the domain, such as the other end of a reference, which are not reported. */
+  #foreign: Set<Step> | null = null;
+  readonly #notifications: ModelNotification[] = [];
+  #reported = 0;
+
+  /** `owner` is null for what other code does while a transaction is open. */
+  constructor(
+    readonly owner: Transaction | null,
+    readonly kind: EntryKind,
+    /** A notification that is part of no edit. It has an entry to itself. */
+    readonly notice: ModelNotification | null = null,
+  ) {
+    if (notice !== null) this.#notifications.push(notice);
+  }
+
+  get notifications(): readonly ModelNotification[] {
+    const all = this.#notifications;
+    const known = all.length;
+    while (this.#reported < this.steps.length) {
+      const step = this.steps[this.#reported++];
+      if (!this.#foreign?.has(step)) step.report(all);
+    }
+    if (this.kind === 'loading') for (const each of all.slice(known)) ofLoading.add(each);
+    return all;
+  }
+
+  markForeign(step: Step): void {
+    (this.#foreign ??= new Set()).add(step);
+  }
+}
+
+/** All that has happened in a root and its descendants, in time order. */
+export class Journal {
+  #entries: Entry[] = [];
+  #open: Entry | null = null;
+
+  /** The entry to add steps to. */
+  entryFor(owner: Transaction | null, kind: EntryKind): Entry {
+    const open = this.#open;
+    if (open !== null && open.owner === owner && open.kind === kind) return open;
+    this.#entries.push((this.#open = new Entry(owner, kind)));
+    return this.#open;
+  }
+
+  addNotice(owner: Transaction | null, notice: ModelNotification): void {
+    this.#open = null;
+    this.#entries.push(new Entry(owner, 'read', notice));
+  }
+
+  /** The position at which all that comes from now on will be. */
+  mark(): number {
+    this.#open = null;
+    return this.#entries.length;
+  }
+
+  since(mark: number): Entry[] {
+    return this.#entries.slice(mark);
+  }
+
+  /** Removes the entries since a mark, or those of them that pass a test, and returns them. */
+  remove(mark: number, test: (entry: Entry) => boolean = () => true): Entry[] {
+    this.#open = null;
+    const removed: Entry[] = [];
+    for (const entry of this.#entries.splice(mark)) (test(entry) ? removed : this.#entries).push(entry);
+    return removed;
+  }
+}
+
+export function notificationsOf(entries: readonly Entry[]): ModelNotification[] {
+  const all: ModelNotification[] = [];
+  for (const entry of entries) for (const notification of entry.notifications) all.push(notification);
+  return all;
+}
+
+/** The steps that edited the model. Touches did not. */
+export function editsOf(entries: readonly Entry[]): Step[] {
+  const all: Step[] = [];
+  for (const { kind, steps } of entries) {
+    if (kind === 'write') for (const step of steps) if (!step.isTouch) all.push(step);
+  }
+  return all;
+}

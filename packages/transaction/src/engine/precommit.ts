@@ -1,0 +1,133 @@
+/** What stands between a transaction and its commit: triggers, then validation. */
+import { type Diagnostic, worstSeverity } from '@emfkit/common-util';
+import type { Resource, ResourceSet } from '@emfkit/ecore';
+import { CONTENTS, resourceOf } from '@emfkit/ecore/internal';
+import { Command } from '@emfkit/edit';
+import { isPromise, RollbackError, statusOf, type TransactionStatus } from '../api/errors.js';
+import type { TransactionOptions } from '../api/options.js';
+import { type Audience, matching, type Registration } from './audience.js';
+import { type Frame, takesPart } from './frame.js';
+import { editsOf, type Entry, notificationsOf } from './journal.js';
+
+/** What the checks need of the domain. */
+export interface PrecommitHost {
+  readonly resourceSet: ResourceSet;
+  readonly audience: Audience;
+  readonly maxTriggerRounds: number;
+  isReadOnly(resource: Resource): boolean;
+  /** Runs code in a child of a transaction that is committing. */
+  within<T>(parent: Frame, options: TransactionOptions, code: (child: Frame) => T): T;
+}
+
+/** Runs the triggers of a write transaction and validates a root. Throws a `RollbackError` if it must not commit. */
+export function precommit(host: PrecommitHost, frame: Frame): void {
+  const { ordinary, aggregate } = host.audience;
+  try {
+    if (ordinary.members.length > 0 && takesPart(frame, 'noTriggers')) {
+      const own = frame.entries().filter(({ owner }) => owner === frame);
+      runRound(host, frame, ordinary.members, own, frame.round + 1);
+    }
+    if (frame.parent !== null) return;
+    for (let seen = 0, round = 1; aggregate.members.length > 0; round++) {
+      const unseen = frame.journal.since(seen).filter(({ owner }) => takesPart(owner, 'noTriggers'));
+      seen = frame.journal.mark();
+      if (!runRound(host, frame, aggregate.members, unseen, round)) break;
+    }
+    validate(host, frame);
+    if (frame.options.validateEdit) checkResources(host, frame);
+  } catch (error) {
+    if (error instanceof RollbackError) throw error;
+    const status = statusOf(error);
+    if (status.severity !== 'cancel') host.audience.report(error);
+    throw new RollbackError(status);
+  }
+}
+
+/** Asks listeners about some changes and runs their commands. Tells whether there were any. */
+function runRound(
+  host: PrecommitHost,
+  frame: Frame,
+  listeners: readonly Registration[],
+  entries: readonly Entry[],
+  round: number,
+): boolean {
+  const all = notificationsOf(entries);
+  if (all.length === 0) return false;
+  /** Those that are still here at the end have not run. */
+  const commands: Command[] = [];
+  try {
+    inspect(host, frame, () => {
+      for (const { listener, filter } of listeners) {
+        const notifications = matching(filter, all);
+        if (notifications.length === 0) continue;
+        const event = Object.freeze({ resourceSet: host.resourceSet, transaction: frame, notifications });
+        const answer: unknown = listener.transactionAboutToCommit?.(event);
+        if (isPromise(answer))
+          throw new TypeError('transactionAboutToCommit returned a promise. It must be synchronous.');
+        if (answer instanceof Command) commands.push(answer);
+      }
+    });
+    if (commands.length === 0) return false;
+    host.within(frame, { isTrigger: true }, (child) => {
+      child.round = round;
+      while (commands.length > 0) {
+        const { canExecute, label } = commands[0];
+        if (canExecute && round > host.maxTriggerRounds) throw unsettled(host.maxTriggerRounds, label);
+        const command = commands.shift() as Command;
+        if (canExecute) child.execution.start(command);
+        else command.dispose();
+      }
+    });
+    return true;
+  } finally {
+    for (const command of commands) command.dispose();
+  }
+}
+
+function inspect(host: PrecommitHost, frame: Frame, code: () => void): void {
+  host.within(frame, { readOnly: true, unprotected: false }, (child) => {
+    child.servesListeners = true;
+    code();
+  });
+}
+
+function unsettled(rounds: number, label: string): RollbackError {
+  const message = `The triggers did not settle in ${rounds} rounds; '${label}' was next. See that they stop, or raise maxTriggerRounds.`;
+  return new RollbackError({ severity: 'error', code: 'triggersDidNotSettle', message });
+}
+
+function validate(host: PrecommitHost, root: Frame): void {
+  const validators = host.audience.validators.members;
+  if (validators.length === 0) return;
+  const notifications = notificationsOf(root.entries().filter(({ owner }) => takesPart(owner, 'noValidation')));
+  if (notifications.length === 0) return;
+  const event = Object.freeze({ resourceSet: host.resourceSet, transaction: root, notifications });
+  Object.freeze(notifications);
+  const findings: Diagnostic[] = [];
+  inspect(host, root, () => {
+    for (const validator of validators) for (const finding of validator(event)) findings.push(finding);
+  });
+  const status = summaryOf(findings);
+  if (status?.severity === 'error' || status?.severity === 'cancel') throw new RollbackError(status);
+  root.status = status;
+}
+
+function summaryOf(findings: readonly Diagnostic[]): TransactionStatus | null {
+  const severity = worstSeverity(findings);
+  const worst = findings.find((finding) => finding.severity === severity);
+  if (worst === undefined) return null;
+  const more = findings.length > 1 ? ` (and ${findings.length - 1} more)` : '';
+  return { severity: worst.severity, code: 'validation', message: worst.message + more, causes: findings };
+}
+
+function checkResources(host: PrecommitHost, root: Frame): void {
+  const states = new Set(
+    editsOf(root.entries()).map(({ state, slot }) => (slot === CONTENTS ? state : resourceOf(state))),
+  );
+  for (const state of states) {
+    const resource = state?.notifier as Resource | undefined;
+    if (resource === undefined || !host.isReadOnly(resource)) continue;
+    const message = `${resource.uri.toString()} is read-only, and the transaction changed it.`;
+    throw new RollbackError({ severity: 'error', code: 'readOnlyResource', message });
+  }
+}

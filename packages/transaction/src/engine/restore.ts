@@ -1,0 +1,67 @@
+/** Taking back the edits of a transaction. */
+import { ModelError, Resource } from '@emfkit/ecore';
+import { CONTENTS, isInScope, RootStep, runEdit, type State, stateOf, type Step, walk } from '@emfkit/ecore/internal';
+import { recordOf } from '@emfkit/ecore-change/internal';
+import type { Entry } from './journal.js';
+
+/**
+ * Reverts `edits` as one edit. `others` is what else has happened meanwhile, and stands. `onMade` runs before observers
+ * hear of it.
+ */
+export function restore(edits: readonly Step[], others: readonly Entry[], scope: State, onMade: () => void): void {
+  const unloaded = new Set<State | null>();
+  for (const { notice } of others) {
+    if (notice?.property === 'isLoaded' && notice.newValue === false) unloaded.add(stateOf(notice.notifier));
+  }
+  let isMade = false;
+  try {
+    if (unloaded.size > 0) return salvage(edits, unloaded, scope, onMade);
+    recordOf(edits, []).revert(() => {
+      isMade = true;
+      onMade();
+    });
+  } catch (error) {
+    if (isMade || !(error instanceof ModelError && error.code === 'stale')) throw error;
+    salvage(edits, unloaded, scope, onMade);
+  }
+}
+
+/** An unload makes a record stale, but a rollback cannot refuse. It restores all but the roots of those resources. */
+function salvage(edits: readonly Step[], unloaded: ReadonlySet<State | null>, scope: State, onMade: () => void): void {
+  const isGone = (step: Step): boolean =>
+    step instanceof RootStep
+      ? unloaded.has(step.before) || unloaded.has(step.after)
+      : step.slot === CONTENTS && unloaded.has(step.state);
+  runEdit((edit) => {
+    for (const step of edits.toReversed()) {
+      const inverse = step.inverse();
+      if (!isGone(step) && inverse.fits()) edit.replay(inverse);
+      // It was moved from a loaded resource to one that is unloaded now, and goes home.
+      else if (step instanceof RootStep && step.before !== null && !unloaded.has(step.before)) {
+        edit.replay(new RootStep(step.state, step.before));
+      }
+    }
+    edit.onMade = () => {
+      for (const { state } of edits) if (state.extras?.discarded && isInScope(state, scope)) revive(state);
+      onMade();
+    };
+  });
+}
+
+function revive(top: State): void {
+  walk([top.object], ({ extras }) => {
+    if (extras?.discarded) Object.assign(extras, { discarded: false, proxyURI: null });
+  });
+}
+
+/** The resources that the edits among some entries have marked as modified, and that were not saved meanwhile. */
+export function newlyModified(entries: readonly Entry[]): Resource[] {
+  const found = new Set<Resource>();
+  const saved = new Set<Resource>();
+  for (const { notice, owner } of entries) {
+    if (notice?.property !== 'isModified' || !(notice.notifier instanceof Resource)) continue;
+    if (notice.newValue === false) saved.add(notice.notifier);
+    else if (notice.notifier.tracksModification && owner !== null) found.add(notice.notifier);
+  }
+  return [...found].filter((resource) => !saved.has(resource));
+}

@@ -1,0 +1,15 @@
+export {
+  AbortExecutionError,
+  RollbackError,
+  TransactionError,
+  type TransactionErrorCode,
+  type TransactionStatus,
+} from './api/errors.js';
+export type * from './api/listeners.js';
+export { NotificationFilter, type NotifierType } from './api/notification-filter.js';
+export type { TransactionOptions } from './api/options.js';
+export type { Transaction } from './api/transaction.js';
+export { ecoreValidator } from './ecore-validator.js';
+export { RecordingCommand } from './recording-command.js';
+export type { TransactionalCommandStack } from './transactional-command-stack.js';
+export { TransactionalEditingDomain, type TransactionalEditingDomainOptions } from './transactional-editing-domain.js';

@@ -1,0 +1,1 @@
+export { folderWatcher, type FolderWatcherOptions } from './node/folder-watcher.js';

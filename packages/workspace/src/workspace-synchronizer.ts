@@ -1,0 +1,264 @@
+import type { URI } from '@emfkit/common-util';
+import { Ecore, IOError, type LoadOptions, type Resource, type SaveOptions } from '@emfkit/ecore';
+import { fileStamps, prepareReload, saveGuards, stateOf, watch } from '@emfkit/ecore/internal';
+import type { TransactionalEditingDomain } from '@emfkit/transaction';
+import type { WorkspaceDelegate } from './delegate.js';
+import { Disk, isCurrent, type Sighting } from './disk.js';
+import { type FileEvent, type FileSubscription, type FileWatcher, watchInBatches } from './file-watcher.js';
+import { locationOf, outermost } from './locations.js';
+import { Reconciler, type SyncEvent } from './reconciler.js';
+import { concerned, type Finding, isInFlux, MoveDetector } from './survey.js';
+import { trackModifications } from './tracking.js';
+
+/** What a synchronizer watches with, and how it reacts. */
+export interface WorkspaceOptions {
+  readonly watcher: FileWatcher;
+  readonly delegate?: WorkspaceDelegate;
+  /** For reloads. By default a file is read in the format that it was, and with locations if it was. */
+  readonly loadOptions?: Omit<LoadOptions, 'content' | 'signal'>;
+  /** How many milliseconds without an event end a batch. By default 100. */
+  readonly quietTime?: number;
+  /** How many more milliseconds a file may be missing or empty before that is believed. By default 300. */
+  readonly graceTime?: number;
+}
+
+/** Keeps the loaded resources of a domain in step with their files, and keeps saves from overwriting others' work. */
+export class WorkspaceSynchronizer {
+  /** Resolves once the watcher is running, and what had changed before is dealt with. */
+  readonly ready: Promise<void>;
+  readonly #options: WorkspaceOptions;
+  readonly #disk: Disk;
+  readonly #reconciler: Reconciler;
+  readonly #subscription: FileSubscription;
+  readonly #life = new AbortController();
+  readonly #stops: (() => void)[];
+  readonly #listeners = new Set<(event: SyncEvent) => void>();
+  /** The last look that was acted on, so that one state of a file is reported once. */
+  readonly #handled = new WeakMap<Resource, Pick<Sighting, 'stamp'> & { readonly digest: string | undefined }>();
+  /** The events since the last batch was done, among which a missing file may turn up. */
+  #recent: FileEvent[] = [];
+  #work: Promise<void> = Promise.resolve();
+  #overwritten: Resource | null = null;
+
+  /** Starts at once. Throws if the domain has a synchronizer already. */
+  constructor(
+    readonly domain: TransactionalEditingDomain,
+    options: WorkspaceOptions,
+  ) {
+    const { resourceSet } = domain;
+    if (saveGuards.has(resourceSet)) throw new TypeError('The domain has a synchronizer already. Dispose that first.');
+    const { watcher, delegate = {}, loadOptions = {}, quietTime } = options;
+    const report = (error: unknown): void => this.#report(error);
+    const tell = (event: SyncEvent): void => this.#tell(event);
+    this.#options = options;
+    this.#disk = new Disk(resourceSet);
+    this.#reconciler = new Reconciler({ domain, delegate, loadOptions, signal: this.#life.signal, report, tell });
+
+    const noting: FileWatcher = {
+      contains: (uri) => watcher.contains(uri),
+      watch: (onEvent, onError) =>
+        watcher.watch((event) => {
+          this.#recent.push(event);
+          onEvent(event);
+        }, onError),
+    };
+    const onBatch = (events: readonly FileEvent[]): Promise<void> => this.#enqueue(() => this.#process(events));
+    this.#subscription = watchInBatches(noting, onBatch, { quietTime, onError: report });
+    saveGuards.set(resourceSet, (resource, write) => this.#disk.write(resource, write, this.#overwritten === resource));
+    this.#stops = [
+      () => saveGuards.delete(resourceSet),
+      trackModifications(domain),
+      domain.observeLifecycle(({ kind }) => (kind === 'disposing' ? void this.dispose() : undefined)),
+      watch(stateOf(resourceSet), {
+        notice: ({ property, newValue, notifier }) => {
+          // The event for a write during a load came while the resource was not loaded yet.
+          if (property === 'isLoaded' && newValue === true) this.#recheck(notifier as Resource);
+        },
+      }),
+    ];
+    this.ready = this.#subscription.ready.then(() => this.refresh(), report);
+  }
+
+  /** The file of a resource, which need not exist. Null if it is outside the workspace, or in an archive. */
+  getFile(resource: Resource): URI | null {
+    const uri = locationOf(resource);
+    return !uri.isArchive && this.#options.watcher.contains(uri) ? uri : null;
+  }
+
+  /** As `getFile`, but for an entry of an archive, at any depth, it is the outermost archive. */
+  getUnderlyingFile(resource: Resource): URI | null {
+    const uri = this.domain.resourceSet.uriMap.normalize(outermost(locationOf(resource)));
+    return this.#options.watcher.contains(uri) ? uri : null;
+  }
+
+  /** Looks at all files now, without waiting for events. Do not await it within a transaction. */
+  refresh(): Promise<void> {
+    return this.#enqueue(() => this.#check(this.#watched().filter(cameFromFile)));
+  }
+
+  /**
+   * Saves a resource as it is once no transaction is open. Like `resource.save()`, it rejects with a `ConflictError` if
+   * the file has changed since it was loaded, unless `overwrite` settles that.
+   */
+  async save(resource: Resource, options: SaveOptions & { readonly overwrite?: boolean } = {}): Promise<void> {
+    const start = (): { saving: Promise<void> } => {
+      // A save gets as far as the guard before it returns.
+      this.#overwritten = options.overwrite ? resource : null;
+      const saving = resource.save(options);
+      this.#overwritten = null;
+      return { saving };
+    };
+    await (
+      await this.domain.readAsync(start, { signal: options.signal })
+    ).saving;
+    this.#noteIfClean();
+  }
+
+  /** Takes the file's content, once no transaction is open, and discards unsaved edits. A failure keeps the old objects. */
+  async reload(resource: Resource): Promise<void> {
+    const { uri, content } = await this.#disk.look(resource);
+    if (content === null) throw new IOError('notFound', uri, 'There is no such file.');
+    const reload = await prepareReload(resource, content.bytes, this.#options.loadOptions ?? {});
+    await this.domain.readAsync((transaction) => transaction.run(() => reload.attach()));
+    await reload.follow();
+    this.#noteIfClean();
+  }
+
+  /** Calls `listener` with the outcome of each change to a file. Returns the function that stops it. */
+  observe(listener: (event: SyncEvent) => void): () => void {
+    const entry = (event: SyncEvent): void => listener(event);
+    this.#listeners.add(entry);
+    return () => void this.#listeners.delete(entry);
+  }
+
+  /** Stops at once, and drops what is queued. The promise tells when the watcher has closed. */
+  async dispose(): Promise<void> {
+    if (this.#life.signal.aborted) return;
+    this.#life.abort();
+    this.#listeners.clear();
+    for (const stop of this.#stops) stop();
+    const closing = this.#subscription.close();
+    try {
+      this.#options.delegate?.dispose?.();
+      await closing;
+    } catch (error) {
+      this.domain.onError(error);
+    }
+  }
+
+  #watched(): Resource[] {
+    return this.domain.resourceSet.resources.filter(
+      (resource) => resource.isLoaded && fileStamps.has(resource) && this.getUnderlyingFile(resource) !== null,
+    );
+  }
+
+  #enqueue(job: () => Promise<void>): Promise<void> {
+    this.#work = this.#work
+      .then(() => (this.#life.signal.aborted ? undefined : job()))
+      .catch((error: unknown) => this.#report(error));
+    return this.#work;
+  }
+
+  #recheck(resource: Resource): void {
+    if (!cameFromFile(resource) || this.getUnderlyingFile(resource) === null) return;
+    void this.#enqueue(() => this.#check([resource]));
+  }
+
+  async #process(events: readonly FileEvent[]): Promise<void> {
+    await this.#check(concerned(this.#watched(), events));
+    const done = new Set(events);
+    this.#recent = this.#recent.filter((event) => !done.has(event));
+  }
+
+  /** Metamodels go first, since models are read against them. Instances of discarded classes are then read again. */
+  async #check(resources: readonly Resource[]): Promise<void> {
+    const findings = await this.#findingsFor(resources);
+    const ofMetamodels = findings.filter(({ change }) => change.kind === 'changed' && isMetamodel(change.resource));
+    const others = findings.filter((finding) => !ofMetamodels.includes(finding));
+    await this.#reconciler.reconcile(ofMetamodels);
+    const known = new Set(findings.map(({ change }) => change.resource));
+    const outdated =
+      ofMetamodels.length === 0 ? [] : this.#watched().filter((each) => !known.has(each) && isOutdated(each));
+    for (const sighting of await this.#lookAt(outdated)) {
+      if (sighting.content !== null)
+        others.push({ sighting, change: { kind: 'changed', resource: sighting.resource } });
+    }
+    await this.#reconciler.reconcile(others);
+  }
+
+  async #findingsFor(resources: readonly Resource[]): Promise<Finding[]> {
+    const isNews = (sighting: Sighting): boolean => {
+      const last = this.#handled.get(sighting.resource);
+      const digest = sighting.content?.digest;
+      if (digest === sighting.stamp?.digest) this.#handled.delete(sighting.resource);
+      return (
+        isCurrent(sighting) &&
+        digest !== sighting.stamp?.digest &&
+        !(last && last.stamp === sighting.stamp && last.digest === digest)
+      );
+    };
+    let sightings = (await this.#lookAt(resources)).filter(isNews);
+    if (sightings.some(isInFlux)) {
+      await new Promise((resolve) => setTimeout(resolve, this.#options.graceTime ?? 300));
+      sightings = (await this.#lookAt(sightings.map(({ resource }) => resource))).filter(isNews);
+    }
+    const moves = new MoveDetector(this.#disk, this.#recent);
+    const findings: Finding[] = [];
+    for (const sighting of sightings) {
+      const { resource, stamp, content } = sighting;
+      const to = content === null ? await moves.destinationOf(sighting) : null;
+      const kind = content === null ? 'deleted' : 'changed';
+      findings.push({ sighting, change: to === null ? { kind, resource } : { kind: 'moved', resource, to } });
+      this.#handled.set(resource, { stamp, digest: content?.digest });
+    }
+    return findings;
+  }
+
+  async #lookAt(resources: readonly Resource[]): Promise<Sighting[]> {
+    const sightings: Sighting[] = [];
+    for (const resource of resources) {
+      await this.#disk.look(resource).then(
+        (sighting) => sightings.push(sighting),
+        (error: unknown) => this.#report(error),
+      );
+    }
+    return sightings;
+  }
+
+  #noteIfClean(): void {
+    const { commandStack, resourceSet } = this.domain;
+    if (commandStack.isDirty && !resourceSet.resources.some(({ isModified }) => isModified)) commandStack.markSaved();
+  }
+
+  #tell(event: SyncEvent): void {
+    if (event.outcome === 'reloaded' || event.outcome === 'unloaded') this.#noteIfClean();
+    for (const listener of [...this.#listeners]) {
+      try {
+        listener(event);
+      } catch (error) {
+        this.#report(error);
+      }
+    }
+  }
+
+  /** Work that is cut short by `dispose` has not failed. */
+  #report(error: unknown): void {
+    const { signal } = this.#life;
+    const isOfDisposal =
+      signal.aborted && (error === signal.reason || (error as Error | null)?.cause === signal.reason);
+    if (!isOfDisposal) this.domain.onError(error);
+  }
+}
+
+function cameFromFile(resource: Resource): boolean {
+  return resource.uri.equals(fileStamps.get(resource)?.uri);
+}
+
+function isMetamodel(resource: Resource): boolean {
+  return resource.contents.some((root) => Ecore.EPackage.isInstance(root));
+}
+
+function isOutdated(resource: Resource): boolean {
+  for (const object of resource.allContents()) if (object.eClass().eIsProxy()) return true;
+  return false;
+}
