@@ -29,7 +29,7 @@ const SAMPLES = {
   metamodel: async () => textOf(resourceWith(copy(nodes))),
   document: async () => {
     const resource = await load(ISSUE, { ...options, format: xmiFormat({ extendedMetaData: true }) });
-    return Buffer.from(resource.serialize({ format: json })).toString();
+    return Buffer.from(resource.serialize({ format: json, force: true })).toString();
   },
 };
 

@@ -1,4 +1,5 @@
-import { IOError, type Problem, SaveError } from '@emfkit/ecore';
+import type { URI } from '@emfkit/common-util';
+import { type Format, IOError, type Problem, type Resource, SaveError } from '@emfkit/ecore';
 import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags } from '../models/flags.js';
 import { ModelOpener } from '../models/model-opener.js';
@@ -37,7 +38,8 @@ export async function convertFile(
 
   try {
     terminal.progress(`Writing ${output}`, statOf(input)?.size);
-    await resource.save({ to: uriOfPath(output), force: flags.lenient === true || flags.force });
+    const to = uriOfPath(output);
+    await resource.save({ to, format: formatFor(resource, to), force: flags.lenient === true || flags.force });
     return ExitStatus.fine;
   } catch (error) {
     if (!(error instanceof SaveError || error instanceof IOError)) throw error;
@@ -47,4 +49,12 @@ export async function convertFile(
     if (losses.length < found.length) terminal.err.line('Nothing was written. Add --force to write the rest.');
     return error instanceof SaveError ? ExitStatus.inputHasErrors : ExitStatus.wrongCall;
   }
+}
+
+/** A new extension that no format claims means XMI, also for what was read as JSON. */
+function formatFor({ uri, resourceSet }: Resource, to: URI): Format | undefined {
+  if (to.fileExtension === uri.fileExtension) return undefined;
+  const formats = resourceSet?.formats ?? [];
+  const extension = to.fileExtension?.toLowerCase() ?? '';
+  return formats.find(({ extensions }) => extensions.includes(extension)) ?? formats.find(({ isDefault }) => isDefault);
 }

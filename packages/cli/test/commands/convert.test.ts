@@ -54,3 +54,18 @@ test('a place that cannot be written is a wrong call', () => {
   const err = expect.stringMatching(/^in\.xmi\/out\.xmi: error: .*not a folder/);
   expect(convert(TEA, '', 'in.xmi/out.xmi')).toMatchObject({ status: 2, err });
 });
+
+test('goes to JSON and back, and JSON can be validated', () => {
+  const { emfkit, read } = workspace({ 'shop.ecore': SHOP, 'in.xmi': TEA });
+  const calls = ['convert in.xmi A.JSON', 'validate A.JSON', 'convert A.JSON back.shop'];
+  expect(calls.map((call) => emfkit(call).status)).toEqual([0, 0, 0]);
+  expect(Object.values(JSON.parse(read('A.JSON')!))).toContainEqual([{ name: 'Tea' }]);
+  expect(read('back.shop')).toBe(TEA);
+});
+
+test('what only XMI can hold needs --force', () => {
+  const content = shop('<xmi:Extension/>');
+  const err = expect.stringMatching(/only XMI can hold <xmi:Extension>\nNothing was written\. Add --force/);
+  expect(convert(content, '', 'out.json')).toMatchObject({ status: 1, err });
+  expect(convert(content, '--force', 'out.json')).toMatchObject({ status: 0, err: '' });
+});

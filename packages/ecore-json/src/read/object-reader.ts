@@ -13,7 +13,6 @@ const OLD_ID = '_id';
 
 /** Builds the objects of a file. A value with a fault is reported and skipped. */
 export class ObjectReader {
-  readonly roots: State[] = [];
   /** Where each object starts, if that was asked for. */
   readonly offsets: WeakMap<object, number> | null;
   readonly #source: Source;
@@ -57,7 +56,7 @@ export class ObjectReader {
     if (shape === null) return null;
     const ref = this.#source.member(node, settings.referenceMember);
     const root = ref < 0 ? this.#create(shape, node) : this.#references.proxy(tree.scalar(ref), ref, type, shape);
-    if (root !== null) this.roots.push(root);
+    if (root !== null) this.#source.roots.push(root);
     return root === null || ref >= 0 ? null : this.#members(root, shape, node, type);
   }
 

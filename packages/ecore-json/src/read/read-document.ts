@@ -41,7 +41,7 @@ function build(source: Source): ParsedDocument {
   const reader = new ObjectReader(source);
   try {
     runNested(reader.document());
-    const roots = builder.complete(reader.roots, log);
+    const roots = builder.complete(source.roots, log);
     const problems = log.problems.sort((a, b) => a.line - b.line || a.column - b.column);
     const locationOf = reader.offsets ? locator(reader.offsets, log.lines) : undefined;
     return { roots, problems, references: builder.references, locationOf };
@@ -49,7 +49,7 @@ function build(source: Source): ParsedDocument {
     const problems = [...log.problems, problemOf(error, context)];
     // References to the part that was not read are not worth reporting.
     return {
-      roots: builder.complete(reader.roots, { error() {}, warn() {} }),
+      roots: builder.complete(source.roots, { error() {}, warn() {} }),
       problems,
       references: builder.references,
     };

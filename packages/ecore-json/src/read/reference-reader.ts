@@ -1,6 +1,6 @@
 import type { URI } from '@emfkit/common-util';
 import { Ecore, isClass } from '@emfkit/ecore';
-import { detached, documentNamed, slotLabel, type State, stateOf } from '@emfkit/ecore/internal';
+import { detached, documentNamed, ECORE_URI, slotLabel, type State, stateOf } from '@emfkit/ecore/internal';
 import type { Member, Shape } from '../document/shapes.js';
 import { Kind, type Node } from '../text/syntax-tree.js';
 import type { Source } from './source.js';
@@ -37,6 +37,12 @@ export class ReferenceReader {
     const declared = declaredShape(this.#source, member);
     const type = this.#types.typeNodeOf(object, declared);
     if (text.startsWith('#') && type < 0) return builder.link(state, slot, text.slice(1), at);
+    // Ecore's types are linked at once, so that instances later in this file can have values of them.
+    const builtIn =
+      slot.name === 'eType' && text.startsWith(`${ECORE_URI}#`)
+        ? this.#types.elementAt(ECORE_URI, text.slice(ECORE_URI.length + 1))
+        : null;
+    if (builtIn !== null && slot.isMeta) return builder.link(state, slot, stateOf(builtIn), at);
     const proxy = this.proxy(text, ref, type, declared ?? this.#source.shapes.of(Ecore.EObject));
     if (proxy === null) return;
     if (slot.type !== null && !proxy.layout.conformsTo(slot.type))

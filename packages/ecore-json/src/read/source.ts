@@ -14,6 +14,7 @@ export interface Lessons {
 
 /** One reading of a file, as all parts of the reader share it. */
 export class Source {
+  readonly roots: State[] = [];
   readonly builder: DocumentBuilder;
   readonly log: ProblemLog;
   readonly shapes: Shapes;

@@ -76,9 +76,10 @@ export class Types {
     const { resourceSet: set, uri: base } = this.#source.context;
     const hash = uri.lastIndexOf('#');
     const [namespace, fragment] = [uri.slice(0, hash), uri.slice(hash + 1)];
+    if (namespace === '') return this.#classInFile(fragment);
     const ePackage = set.packages.find(namespace);
     const document = ePackage ? null : documentNamed(set, base, namespace);
-    const resource = document && namespace !== '' ? set.getResource(document) : null;
+    const resource = document && set.getResource(document);
     if (ePackage === undefined && !resource?.isLoaded) {
       if (isLocation(set, namespace, ['ecore', 'json', 'xmi', 'uml'])) this.#source.lessons.metamodels.add(namespace);
       return ['unknownPackage', `no package has the namespace '${namespace}'; load its .ecore file first`];
@@ -88,6 +89,13 @@ export class Types {
     const name = fragment.replace(/^\/\//, '');
     const hint = suggestion(name, namesOf(ePackage?.eClassifiers.filter(isClass) ?? []));
     return ['unknownClass', `package ${ePackage?.name ?? namespace} has no class '${name}'.${hint}`];
+  }
+
+  /** A file may have a metamodel, and then instances of it. */
+  #classInFile(fragment: string): EClass | Fault {
+    const { builder, roots, log } = this.#source;
+    const found = builder.completeMetamodel(roots, fragment, log);
+    return Ecore.EClass.isInstance(found) ? found : ['unknownClass', `this file has no class at '${fragment}' so far`];
   }
 
   #classNamed(name: string, declared: EClass | null): EClass | Fault {
@@ -108,7 +116,7 @@ export class Types {
     const others = [near?.ePackage, settings.rootClass?.ePackage, Ecore.ePackage].filter(Boolean) as EPackage[];
     const packages = new Set([...context.resourceSet.packages, ...others]);
     for (const ePackage of packages) for (const each of ePackage.eSubpackages) packages.add(each);
-    return [...packages].flatMap((ePackage) => ePackage.eClassifiers.filter(isClass) as EClass[]);
+    return [...packages].flatMap((ePackage) => ePackage.eClassifiers.toArray().filter(isClass));
   }
 
   #findAnnotatedMembers(): Set<string> {

@@ -6,7 +6,8 @@ export type Node = number;
 /** The first character of a value tells its kind. Any other is a number or a boolean. */
 export const Kind = { object: 0x7b, array: 0x5b, string: 0x22, null: 0x6e } as const;
 
-const NEEDS_DECODING = /[\\\0-\x1F]/;
+/** A backslash or a control character. */
+const NEEDS_DECODING = /[^ -[\]-\uFFFF]/;
 
 /**
  * A JSON text, with two integers for each value and name: where it starts, and where a scalar ends or which node
@@ -113,7 +114,7 @@ export class SyntaxTree {
   }
 
   #unescape(piece: string, offset: number): string {
-    for (const { 0: found, index } of piece.matchAll(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|[\\\0-\x1F]/g)) {
+    for (const { 0: found, index } of piece.matchAll(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|[^ -[\]-\uFFFF]/g)) {
       if (found.length > 1) continue;
       const message =
         found === '\\'

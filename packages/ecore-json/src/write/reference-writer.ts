@@ -85,8 +85,9 @@ export class ReferenceWriter {
     const { shapes, resource } = this.#target;
     const { typeStyle } = shapes.of(eClass);
     if (typeStyle !== 'uri') return eClass[typeStyle] ?? eClass.name;
-    const uri =
-      elementURI(eClass, resource.resourceSet) ?? this.#addresses.href(stateOf(eClass)) ?? elementURI(eClass, null);
+    // A reader cannot know the namespace of a package that is in the very file that it reads.
+    const known = eClass.eResource() === resource ? null : elementURI(eClass, resource.resourceSet);
+    const uri = known ?? this.#addresses.href(stateOf(eClass)) ?? elementURI(eClass, null);
     if (uri === null) this.#target.refuse('unknownPackage', stateOf(eClass), null, 'it is in no package with an nsURI');
     return uri ?? '';
   }

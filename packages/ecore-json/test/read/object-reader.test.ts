@@ -60,6 +60,12 @@ test('a metamodel that a class names by its file is loaded', async () => {
   });
 });
 
+test('a metamodel may stand in one file with its instances', async () => {
+  const own = copy(nodes);
+  const text = textOf(resourceWith([own as never, own.getEClass('N').create({ name: 'a' })], { packages: [] }));
+  expect(valueOf(await load(text, { packages: [] }))[1]).toEqual({ eClass: '#/0/N', name: 'a' });
+});
+
 test('a member that is given twice is an error', async () => {
   expect(await codesOf('{"eClass":"urn:t#//N","name":"a","name":"b"}')).toEqual(['duplicateMember']);
 });
