@@ -33,6 +33,7 @@ export async function validateFiles(paths: string[], flags: ValidateFlags, termi
       const { documents, problems } = await rules.readFor(resource);
       const constraints = documents.flatMap(({ invariants }) => invariants);
       findings.push(...problems);
+      if (documents.length > 0 && constraints.length === 0) hints.add('The rules of --ocl have no invariant.');
       for (const diagnostic of validate(resource, { constraints })) findings.push(findingOf(diagnostic, resource));
     }
     report.add({ uri, objects: resource === null ? 0 : countObjects(resource), findings });

@@ -1,7 +1,7 @@
 /** Compiles the literals of collections and tuples. */
 import type { Range } from '../text/ocl-error.js';
 import type { CollectionKind } from '../text/syntax.js';
-import { add, type Integer, isInteger } from '../values/numbers.js';
+import { add, isInteger } from '../values/numbers.js';
 import { checkSize, Collection, invalid, Tuple, type Value } from '../values/value.js';
 import type { Code } from './run.js';
 
@@ -24,7 +24,7 @@ export function compileCollection(
       const count = Math.max(0, Number(BigInt(to) - BigInt(from)) + 1);
       frame.run.spend(count, range);
       checkSize(items.length + count);
-      for (let i = 0; i < count; i++) items.push(add(from, i) as Integer);
+      for (let i = 0; i < count; i++) items.push(add(from, i));
     }
     return Collection.of(kind, items);
   };

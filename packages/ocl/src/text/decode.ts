@@ -1,18 +1,11 @@
 /**
- * The text of a file. UTF-16 is told by its byte order mark, or by the zero byte of its first character. Other bytes are
- * UTF-8 if they can be, and else Windows-1252, in which Eclipse long saved text on Windows.
+ * The text of a file. UTF-16 is told by its byte order mark, or by the zero byte of its first character; all else is
+ * UTF-8. Bytes that are not become U+FFFD, which the lexer refuses outside comments, since no code page can be told.
  */
 export function decode(content: string | Uint8Array): string {
   if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
   const [first, second] = content;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(content);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
-    return new TextDecoder('utf-16be').decode(content);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(content);
-  } catch {
-    // Without `stream`, some versions of Node read this encoding as Latin-1.
-    return new TextDecoder('windows-1252').decode(content, { stream: true });
-  }
+  const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
+  const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
+  return new TextDecoder(isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8').decode(content);
 }

@@ -67,6 +67,7 @@ function endOfComment(source: Source, start: number): number {
 
 function tokenAt(source: Source, start: number): Token {
   const { text } = source;
+  refuseUndecoded(source, start);
   if (text[start] === "'") return quotedAt(source, 'string', start, start + 1);
   if (text.startsWith("_'", start)) return quotedAt(source, 'quoted', start, start + 2);
   for (const [kind, pattern] of PATTERNS) {
@@ -97,8 +98,18 @@ function quotedAt(source: Source, kind: TokenKind, start: number, at: number): T
       value += escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
       at += 1 + escape.length;
     } else {
+      refuseUndecoded(source, at);
       value += text[at++];
     }
   }
   return { kind, text: value, source, start, end: at + 1 };
+}
+
+function refuseUndecoded(source: Source, start: number): void {
+  if (source.text[start] !== '\uFFFD') return;
+  throw new OclError('syntax', 'This character is not in UTF-8. Save the file as UTF-8.', {
+    source,
+    start,
+    end: start + 1,
+  });
 }

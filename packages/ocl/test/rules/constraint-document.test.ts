@@ -73,7 +73,8 @@ test.each([
   ['a byte order mark', Buffer.from(`\uFEFF${TEXT}`)],
   ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
   ['big-endian UTF-16 without a mark', Buffer.from(TEXT, 'utf16le').swap16()],
-  ['Windows-1252 and CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'), 'latin1')],
+  ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
+  ['a code page in a comment', Buffer.concat([Buffer.from('-- é\n', 'latin1'), Buffer.from(TEXT)])],
   ['CR', TEXT.replaceAll('\n', '\r')],
 ])('a file with %s reads the same', (_, content) => {
   expect(
@@ -81,4 +82,10 @@ test.each([
       .findings()
       .map(({ message }) => message),
   ).toEqual(["Dept 'Lab': é\nü"]);
+});
+
+test('a code page is not guessed', () => {
+  expect(faultOf(() => withRules(Buffer.from(TEXT, 'latin1'))).message).toBe(
+    'rules.ocl:3:8: This character is not in UTF-8. Save the file as UTF-8.',
+  );
 });
