@@ -105,6 +105,16 @@ test.each([
   expect(world.b.name).toBe('B');
 });
 
+test('an edit of a reference into an unloaded resource can be undone', () => {
+  const { models, a, outsider } = tree();
+  const other = models.createResource('memory:/other.xmi');
+  other.contents.add(outsider);
+  a.boss = outsider;
+  other.unload();
+  recordChanges(models, () => (a.boss = null)).revert();
+  expect(String(a.boss.eProxyURI())).toBe('memory:/other.xmi#/');
+});
+
 test('resources that join a set are recorded unless that is turned off', () => {
   const { models } = tree();
   recordChanges(models, () => models.createResource('memory:/a.xmi')).revert();

@@ -7,6 +7,7 @@ export { containerOf, spellingOf } from './change/resolving.js';
 export { type Change, type EditCause, type Hooks, watch, Watcher } from './change/watchers.js';
 export { codecOf } from './facts/codecs.js';
 export * from './facts/extended-meta-data.js';
+export { delegatesIn } from './facts/delegates.js';
 export { hierarchyOf } from './facts/hierarchy.js';
 export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_NAMESPACE_URI, XML_TYPE_URI } from './facts/kinds.js';
 export { metamodels, perMetamodelVersion } from './facts/version.js';

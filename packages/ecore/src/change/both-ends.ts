@@ -80,7 +80,7 @@ export function unlink(edit: Edit, state: State, slot: Slot, values: readonly un
   eachTarget(state, slot, values, (reference, value) => {
     if (reference === CONTENTS) return edit.perform(new RootStep(value, null));
     if (value.container === state && value.containment === reference) {
-      return edit.perform(new ContainerStep(value, null, null));
+      return value.extras?.discarded ? undefined : edit.perform(new ContainerStep(value, null, null));
     }
     if (reference.opposite === null || reference.containment) return;
     const target = stateOf(targetOf(state, reference, value.object));
@@ -90,7 +90,9 @@ export function unlink(edit: Edit, state: State, slot: Slot, values: readonly un
   });
 }
 
+/** What an unload has discarded is only a proxy now, and has no end to keep in step. */
 function oppositeIn(target: State, reference: Slot): Slot | undefined {
+  if (target.extras?.discarded) return undefined;
   const back = reference.opposite === null ? undefined : target.layout.slotOf(reference.opposite);
   return back?.kind === 'computed' ? undefined : back;
 }
@@ -125,6 +127,7 @@ class Removals {
   #lists: Map<State, Map<Slot, Set<unknown>>> | null = null;
 
   add(holder: State, slot: Slot, value: State): void {
+    if (holder.extras?.discarded) return;
     this.#lists ??= new Map();
     const slots = this.#lists.get(holder) ?? new Map<Slot, Set<unknown>>();
     this.#lists.set(holder, slots.set(slot, (slots.get(slot) ?? new Set()).add(value.notifier)));

@@ -71,7 +71,7 @@ function setContainer(edit: Edit, state: State, slot: Slot, value: EObject | nul
 export function leaveContainer(edit: Edit, state: State): void {
   const { container, containment } = state;
   if (container === null || containment === null) return;
-  takeOut(edit, container, containment, state.notifier);
+  if (!container.extras?.discarded) takeOut(edit, container, containment, state.notifier);
   // A container that is only a proxy does not hold its child.
   if (state.container !== null) edit.perform(new ContainerStep(state, null, null));
 }

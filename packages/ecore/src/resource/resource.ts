@@ -224,9 +224,13 @@ export class Resource extends Observable {
     );
     this.#ids.clear();
     const all = this.#roots.map((_, position) => position);
-    if (all.length > 0) runEdit((edit) => removeValues(edit, state, CONTENTS, all), 'unload');
-    for (const [each, uri] of proxies) Object.assign(each.openExtras(), { proxyURI: uri, discarded: true });
-    proxiesAppeared();
+    runEdit((edit) => {
+      if (all.length > 0) removeValues(edit, state, CONTENTS, all);
+      edit.onMade = () => {
+        for (const [each, uri] of proxies) Object.assign(each.openExtras(), { proxyURI: uri, discarded: true });
+        proxiesAppeared();
+      };
+    }, 'unload');
     this.#origin &&= { ...this.#origin, problems: [], locationOf: undefined };
     this.isModified = false;
     this.#setLoaded(false);

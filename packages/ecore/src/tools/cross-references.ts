@@ -45,7 +45,7 @@ export class CrossReferenceIndex {
     const sources = new Set(known instanceof Set ? known : known && [known]);
     eachStoredReference(state, (partner, slot) => slot.opposite !== null && sources.add(partner));
     return [...sources]
-      .filter((source) => isInScope(source, this.#scope))
+      .filter((source) => !source.isProxy && isInScope(source, this.#scope))
       .flatMap((source) =>
         slotsTo(source, state).map((slot) => ({ object: source.object, feature: slot.feature as EReference })),
       );

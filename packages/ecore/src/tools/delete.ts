@@ -44,7 +44,7 @@ export function deleteObject(
 
   const holders: (readonly [State, Slot])[] = [];
   const found = (source: State, slot: Slot): void => {
-    if (!slot.changeable || followsTwin(source, slot) || (recursive && doomed.has(source))) return;
+    if (source.isProxy || !slot.changeable || followsTwin(source, slot) || (recursive && doomed.has(source))) return;
     const last = holders.at(-1);
     if (last?.[0] !== source || last[1] !== slot) holders.push([source, slot]);
   };

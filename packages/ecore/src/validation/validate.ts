@@ -18,6 +18,8 @@ export interface ValidateOptions {
   readonly contents?: boolean;
   /** With `false`, only `constraints` are checked, and not those of EMF, Ecore and the delegates. */
   readonly builtIn?: boolean;
+  /** With `false`, the constraints of the delegates are left out. By default it is as `builtIn`. */
+  readonly delegated?: boolean;
 }
 
 /**
@@ -26,12 +28,12 @@ export interface ValidateOptions {
  */
 export function validate(
   target: EObject | Resource | ResourceSet | Iterable<EObject>,
-  { constraints, contents = true, builtIn = true }: ValidateOptions = {},
+  { constraints, contents = true, builtIn = true, delegated = builtIn }: ValidateOptions = {},
 ): ModelDiagnostic[] {
   const findings = new Findings();
   const checker = builtIn ? new ObjectChecker(findings) : null;
   const roots = new Set(rootsOf(target));
-  const sources = [...(constraints ?? []), ...(builtIn ? delegatedConstraints(roots) : [])];
+  const sources = [...(constraints ?? []), ...(delegated ? delegatedConstraints(roots) : [])];
   const own = sources.length > 0 ? new ConstraintSet(sources) : null;
   const done = new Set<State>();
   walk(roots, (state) => {
