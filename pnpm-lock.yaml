@@ -77,6 +77,12 @@ importers:
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../packages/ocl
+      '@emfkit/ocl-eventmanager':
+        specifier: workspace:^
+        version: link:../packages/ocl-eventmanager
+      '@emfkit/ocl-impactanalyzer':
+        specifier: workspace:^
+        version: link:../packages/ocl-impactanalyzer
     devDependencies:
       esbuild:
         specifier: 0.28.2
@@ -201,6 +207,31 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../ecore
+      '@emfkit/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+
+  packages/ocl-impactanalyzer:
+    dependencies:
+      '@emfkit/ocl-eventmanager':
+        specifier: workspace:^
+        version: link:../ocl-eventmanager
+    devDependencies:
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../ecore-change
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      '@emfkit/ocl':
+        specifier: workspace:^
+        version: link:../ocl
+      '@emfkit/transaction':
+        specifier: workspace:^
+        version: link:../transaction
 
   packages/transaction:
     dependencies:
@@ -281,6 +312,12 @@ importers:
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../../packages/ocl
+      '@emfkit/ocl-eventmanager':
+        specifier: workspace:^
+        version: link:../../packages/ocl-eventmanager
+      '@emfkit/ocl-impactanalyzer':
+        specifier: workspace:^
+        version: link:../../packages/ocl-impactanalyzer
 
   tooling/config: {}
 
@@ -307,6 +344,13 @@ importers:
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../../packages/ocl
+    devDependencies:
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../../packages/ecore-change
+      '@emfkit/ocl-impactanalyzer':
+        specifier: workspace:^
+        version: link:../../packages/ocl-impactanalyzer
 
 packages:
 

@@ -34,7 +34,7 @@ export function expansionOf(event: ModelNotification): ModelNotification[] {
       if (top instanceof Resource) describe(stateOf(top), CONTENTS);
       const roots = top instanceof Resource ? (valuesIn(stateOf(top), CONTENTS) as EObject[]) : [top as EObject];
       walk(roots, (state) => {
-        if (state.isProxy) return false;
+        if (standsIn(state)) return false;
         for (const slot of state.layout.current().slots) if (isStored(slot)) describe(state, slot);
         return true;
       });
@@ -61,6 +61,16 @@ function movedBy(event: ModelNotification, isNew: boolean): ModelNotifier[] {
   });
 }
 
+/** Whether an event only describes part of a subtree that was attached or detached. */
+export function isSynthetic(event: ModelNotification): boolean {
+  return 'isSynthetic' in event;
+}
+
+/** The objects of an unloaded resource are proxies too, but still have their values. */
+function standsIn(state: State | undefined): boolean {
+  return state !== undefined && state.isProxy && !state.extras?.discarded;
+}
+
 function isStored(slot: Slot): boolean {
   return slot.kind === 'member' || (slot.kind !== 'computed' && !slot.feature.derived);
 }
@@ -69,7 +79,7 @@ function valuesIn(state: State, slot: Slot): readonly unknown[] {
   if (slot.many)
     return itemsOf(storedIn(state, slot)).map((value) => (value !== null && slot.codec?.copy?.(value)) || value);
   const value = readFeature(state, slot, false);
-  return value === null || objectStateOf(value)?.isProxy ? [] : [value];
+  return value === null || standsIn(objectStateOf(value)) ? [] : [value];
 }
 
 function synthetic(
@@ -92,5 +102,6 @@ function synthetic(
     position: -1,
     wasSet: !isNew,
     isTouch: false,
+    isSynthetic: true,
   } as ModelNotification;
 }

@@ -4,7 +4,8 @@ import { core } from './groups/core.js';
 import { growth } from './groups/growth.js';
 import { ocl } from './groups/ocl.js';
 import { json } from './groups/json.js';
+import { live } from './groups/live.js';
 import { undo } from './groups/undo.js';
 
 /** All groups, in the order in which they run. */
-export const groups: readonly Group[] = [core, json, command, growth, undo, ocl];
+export const groups: readonly Group[] = [core, json, command, growth, undo, ocl, live];

@@ -1,4 +1,11 @@
-import { CrossReferenceIndex, type EClass, type EObject, type EReference, type ModelNotifier } from '@emfkit/ecore';
+import {
+  CrossReferenceIndex,
+  type EClass,
+  type EObject,
+  type EReference,
+  type IncomingReference,
+  type ModelNotifier,
+} from '@emfkit/ecore';
 import {
   type Change,
   ContainerStep,
@@ -67,6 +74,11 @@ export class Extents {
   allInstances(eClass: EClass): Collection {
     const extent = this.#extentOf(eClass);
     return (extent.collection ??= new Collection('Set', [...extent.objects]));
+  }
+
+  /** All stored references to `target` that are no containments. */
+  referencesTo(target: EObject): IncomingReference[] {
+    return this.#references.referencesTo(target);
   }
 
   /** The objects whose stored `reference`, which is no containment, holds `target`. */

@@ -1,0 +1,177 @@
+import type { EClass, EObject, ModelNotification, ResourceSet } from '@emfkit/ecore';
+import { stateOf } from '@emfkit/ecore/internal';
+import type { Body, Expression } from '@emfkit/ocl/internal';
+import { EventFilter, isSynthetic } from '@emfkit/ocl-eventmanager';
+import { activationsOf, nodesOf } from './activations.js';
+import { objectsIn } from './navigation.js';
+import { Outline, textOf } from './outline.js';
+import { isOpaque, type Read, readOf } from './reads.js';
+import { simplified, type TraceStep } from './step.js';
+import { StepBuilder } from './step-builder.js';
+
+/** How a trace got to an object at a step. */
+export interface Trail {
+  readonly step: TraceStep;
+  readonly object: EObject;
+  readonly from: Trail | Cause;
+}
+
+/** What a trace starts from. */
+export interface Cause {
+  readonly event: ModelNotification | null;
+  /** The part of the expression that the event concerns. */
+  readonly text: string;
+}
+
+/** What some events may have changed, each with the way that it was found. */
+export class Impact {
+  /** Set if the value may differ for any context. */
+  all: Trail | Cause | null = null;
+  /** They may have left the model since. */
+  readonly contexts = new Map<EObject, Trail | Cause>();
+  /** Those of the contexts for which something that the kept loop reads itself may differ. */
+  readonly disturbed = new Set<EObject>();
+  /** The elements of the kept loop whose part in it may differ, for any context. */
+  readonly elements = new Map<EObject, Trail>();
+}
+
+/** What to analyse. */
+export interface Subject {
+  readonly context: EClass<EObject>;
+  /** The expression; for an invariant also its message. */
+  readonly bodies: readonly Body[];
+  /** Which instances of the context class to report just because they come or go. */
+  readonly members: 'none' | 'inserted' | 'insertedOrDeleted';
+  readonly keptLoop?: Expression<'iterator'> | null;
+}
+
+/**
+ * Traces from changes back to the contexts of an expression, over the model as it is after them.
+ *
+ * That is sound. If a value differs, take the first read of its old evaluation that now gives something else. All reads
+ * before it are unchanged, so the way from `self` to the changed object is still there, and so are the conditions on it.
+ */
+export class Tracer {
+  readonly filter: EventFilter;
+  readonly #reads: readonly (Read & { readonly isInLoop: boolean })[];
+  readonly #result: readonly TraceStep[];
+  /** A use of code that cannot be analysed. */
+  readonly #opaque: Expression | undefined;
+  readonly #members: EventFilter;
+
+  constructor(
+    models: ResourceSet,
+    private readonly subject: Subject,
+  ) {
+    const { context, bodies, members, keptLoop = null } = subject;
+    const activations = activationsOf(bodies);
+    const outline = new Outline(new Set(activations.map(({ body }) => body.expression)));
+    const builder = new StepBuilder(models, outline, keptLoop);
+    const nodes = activations.flatMap((activation) =>
+      nodesOf(activation.body.expression).map((node) => ({ activation, node })),
+    );
+    const inLoop = new Set(keptLoop === null ? [] : nodesOf(keptLoop));
+    const reads = nodes.flatMap(({ activation, node }) => {
+      const isInLoop = keptLoop !== null && (inLoop.has(node) || activation.callers.length > 0);
+      return readOf(activation, node, { builder, outline, keptLoop }).map((read) => ({ ...read, isInLoop }));
+    });
+    const result = builder.stepFor(activations[0], bodies[0].expression);
+    builder.finish();
+
+    const shared = simplified(builder.steps);
+    const kept = (steps: readonly TraceStep[]): TraceStep[] => steps.flatMap((step) => shared.get(step) ?? []);
+    this.#reads = reads.map((read) => ({ ...read, steps: kept(read.steps) })).filter(({ steps }) => steps.length > 0);
+    this.#result = kept(result);
+    this.#opaque = nodes.find(
+      ({ node }) => (node.kind === 'property' || node.kind === 'call') && isOpaque(node, models),
+    )?.node;
+    this.#members =
+      members === 'none'
+        ? EventFilter.or()
+        : EventFilter[members === 'inserted' ? 'insertion' : 'insertionOrDeletion'](context);
+    const filters = this.#reads
+      .map(({ filter }) => filter)
+      .filter((filter, i, all) => all.findIndex((each) => each.equals(filter)) === i);
+    this.filter =
+      this.#opaque === undefined
+        ? EventFilter.or(...filters, ...(members === 'none' ? [] : [this.#members]))
+        : EventFilter.and();
+  }
+
+  impactOf(events: Iterable<ModelNotification>): Impact {
+    const impact = new Impact();
+    const [outside, inside] = [new Trace(impact, false), new Trace(impact, true)];
+    for (const event of events) {
+      if (event.isTouch) continue;
+      if (this.#opaque !== undefined)
+        impact.all ??= { event, text: `${textOf(this.#opaque)}, whose code may read anything` };
+      if (this.#members.matches(event)) this.#noteMembers(event, impact);
+      for (const { filter, subjects, steps, text, isInLoop } of this.#reads) {
+        if (impact.all !== null || !filter.matches(event)) continue;
+        for (const object of subjects(event)) (isInLoop ? inside : outside).follow(steps, object, { event, text });
+      }
+    }
+    return impact;
+  }
+
+  /** Where the expression may yield an object. */
+  impactOfValue(object: EObject): Impact {
+    const trace = new Trace(new Impact(), false);
+    const cause = { event: null, text: 'the result' };
+    if (this.#opaque === undefined) trace.follow(this.#result, object, cause);
+    else trace.impact.all = cause;
+    return trace.impact;
+  }
+
+  #noteMembers(event: ModelNotification, { contexts, disturbed }: Impact): void {
+    const { context, members } = this.subject;
+    const objects = [...objectsIn(event.newValue), ...(members === 'inserted' ? [] : objectsIn(event.oldValue))];
+    for (const object of objects.filter((each) => context.isInstance(each))) {
+      contexts.set(object, { event, text: `the instances of ${context.name}` });
+      disturbed.add(object);
+    }
+  }
+}
+
+/** One search of the graph. Each step sees each object once, which is the cache and also ends cycles. */
+class Trace {
+  readonly #seen = new Map<TraceStep, Set<EObject>>();
+
+  constructor(
+    readonly impact: Impact,
+    private readonly isInLoop: boolean,
+  ) {}
+
+  follow(steps: readonly TraceStep[], start: EObject, cause: Cause): void {
+    // That an object of an attached subtree is among the instances is told by the event of its containment.
+    const described = cause.event !== null && isSynthetic(cause.event) ? cause.event.notifier : null;
+    const trails: Trail[] = steps.map((step) => ({ step, object: start, from: cause }));
+    for (const trail of trails) {
+      const { step, object } = trail;
+      if (step.end !== null) {
+        if (object !== described || step.end === 'context' || step.end === 'all') this.#arrive(trail);
+        if (this.impact.all !== null) return;
+      } else if (this.#isNew(step, object)) {
+        for (const next of step.back === null ? [object] : step.back(object)) {
+          for (const each of step.next) trails.push({ step: each, object: next, from: trail });
+        }
+      }
+    }
+  }
+
+  #isNew(step: TraceStep, object: EObject): boolean {
+    if (step.requiredType !== null && !stateOf(object).layout.conformsTo(step.requiredType)) return false;
+    let seen = this.#seen.get(step);
+    if (seen === undefined) this.#seen.set(step, (seen = new Set()));
+    return seen.size < seen.add(object).size;
+  }
+
+  #arrive(trail: Trail): void {
+    const { impact } = this;
+    const found =
+      trail.step.end === 'context' ? impact.contexts : trail.step.end === 'element' ? impact.elements : null;
+    if (this.isInLoop && found === impact.contexts) impact.disturbed.add(trail.object);
+    if (found === null) impact.all = trail;
+    else if (!found.has(trail.object)) found.set(trail.object, trail);
+  }
+}

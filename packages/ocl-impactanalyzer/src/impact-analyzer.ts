@@ -1,0 +1,110 @@
+import {
+  type DynamicEObject,
+  type EClass,
+  type EObject,
+  ModelError,
+  type ModelNotification,
+  type ResourceSet,
+} from '@emfkit/ecore';
+import { isInScope, metamodels, stateOf } from '@emfkit/ecore/internal';
+import type { Invariant, Query } from '@emfkit/ocl';
+import { type Body, bodyOfQuery, conditionOfInvariant, Extents } from '@emfkit/ocl/internal';
+import { type EventFilter, expansionOf, isSynthetic } from '@emfkit/ocl-eventmanager';
+import { explanationOf } from './explanation.js';
+import { type Impact, type Subject, Tracer } from './graph/tracer.js';
+
+/** How to analyse. */
+export interface ImpactAnalyzerOptions {
+  /** The class whose instances are reported. By default that of `self`. */
+  readonly context?: EClass<EObject>;
+  /** Also reports each instance that is inserted, at any depth. */
+  readonly newContexts?: boolean;
+}
+
+/** One event, or several in the order that they happened. */
+export type Events = ModelNotification | Iterable<ModelNotification>;
+
+/** Tells for which objects of a resource set a change may have altered the value of an expression. It keeps no values. */
+export class ImpactAnalyzer {
+  readonly #subject: Subject;
+  #tracer: Tracer | null = null;
+  #version = -1;
+
+  /** Throws if the expression has no context class and none is given. */
+  constructor(
+    private readonly models: ResourceSet,
+    expression: Query<unknown> | Invariant,
+    { context, newContexts = false }: ImpactAnalyzerOptions = {},
+  ) {
+    this.#subject = {
+      context: context ?? contextOf(expression),
+      bodies: bodiesOf(expression),
+      members: newContexts ? 'inserted' : 'none',
+    };
+  }
+
+  /** Any change that alters a value has an event that matches this. Ask again after an edit of the metamodel. */
+  get filter(): EventFilter {
+    return this.#current.filter;
+  }
+
+  /**
+   * The instances for which the value may differ because of some events: all for which it does, and perhaps more. The
+   * model must be as the last event left it. They may come from an event manager, an observer or a transaction.
+   */
+  contextsFor(events: Events): DynamicEObject[] {
+    return this.#contextsIn(this.#impactOf(events));
+  }
+
+  /** The instances for which the value may be `object`, or a collection with it. */
+  contextsYielding(object: EObject): DynamicEObject[] {
+    return this.#contextsIn(this.#current.impactOfValue(object));
+  }
+
+  /** Why `contextsFor` has an object, a line for each step. Null if it does not have it. */
+  explain(events: Events, context: EObject): string | null {
+    const impact = this.#impactOf(events);
+    const trail = impact.contexts.get(context) ?? impact.all;
+    return trail !== null && this.#isContext(context) ? explanationOf(trail) : null;
+  }
+
+  get #current(): Tracer {
+    if (this.#version !== metamodels.version || this.#tracer === null)
+      this.#tracer = new Tracer(this.models, this.#subject);
+    this.#version = metamodels.version;
+    return this.#tracer;
+  }
+
+  #impactOf(events: Events): Impact {
+    const all = Symbol.iterator in events ? [...events] : [events];
+    return this.#current.impactOf(
+      all.flatMap((event) => (isSynthetic(event) ? [event] : [event, ...expansionOf(event)])),
+    );
+  }
+
+  #contextsIn({ all, contexts }: Impact): DynamicEObject[] {
+    if (all !== null) return [...Extents.of(this.models).instancesOf(this.#subject.context as EClass)];
+    return [...contexts.keys()].filter((object) => this.#isContext(object));
+  }
+
+  #isContext(object: EObject): boolean {
+    return isContext(object, this.#subject.context, this.models);
+  }
+}
+
+/** Whether an object is an instance of a class within a resource set. */
+export function isContext(object: EObject, context: EClass<EObject>, models: ResourceSet): boolean {
+  const state = stateOf(object);
+  return !state.isProxy && context.isInstance(object) && isInScope(state, stateOf(models));
+}
+
+export function contextOf({ context, text }: Query<unknown> | Invariant): EClass<EObject> {
+  if (context !== null) return context;
+  throw new ModelError('type', `The expression ${text} has no context class. Compile it with one.`);
+}
+
+export function bodiesOf(expression: Query<unknown> | Invariant): Body[] {
+  const condition = conditionOfInvariant(expression);
+  if (condition === undefined) return [bodyOfQuery(expression as Query<unknown>)];
+  return condition.message === null ? [condition.test] : [condition.test, condition.message];
+}

@@ -1,0 +1,10 @@
+export { type Events, ImpactAnalyzer, type ImpactAnalyzerOptions } from './impact-analyzer.js';
+export { notifyDerivedChanges } from './live/derived-notifier.js';
+export { LiveQuery, type ValueListener } from './live/live-query.js';
+export {
+  LiveValidator,
+  type LiveValidatorOptions,
+  type ValidatingDomain,
+  type ViolationChange,
+} from './live/live-validator.js';
+export type { Violation } from './live/rules.js';

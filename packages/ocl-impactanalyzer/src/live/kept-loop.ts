@@ -1,0 +1,163 @@
+import type { EObject, ResourceSet } from '@emfkit/ecore';
+import {
+  areEqual,
+  type Body,
+  Collection,
+  type Evaluator,
+  evaluatorOf,
+  type Expression,
+  Extents,
+  freeVariablesOf,
+  snapshot,
+  type Value,
+  type Variable,
+} from '@emfkit/ocl/internal';
+import { nodesOf } from '../graph/activations.js';
+import { neutralValueOf, Outline } from '../graph/outline.js';
+import { isContext } from '../impact-analyzer.js';
+
+type Loop = Expression<'iterator'> & { readonly source: Expression<'allInstances'> };
+
+/** What one evaluation of the loop found. */
+interface Memory {
+  /** The values of the variables that the body takes from outside. */
+  readonly values: readonly Value[];
+  /** The elements that make a difference: those that fail a `forAll`, or pass a `select`. */
+  readonly relevant: Set<EObject>;
+  readonly contexts: Set<EObject>;
+}
+
+/**
+ * Evaluates an expression with a loop over `allInstances()` so that a change costs what its elements cost. The loop runs
+ * over the relevant elements alone, which gives the same result, and those are remembered for each context.
+ */
+export class KeptLoop {
+  /** For the first such loop that runs at most once in an evaluation, if there is one. */
+  static of(models: ResourceSet, body: Body): KeptLoop | null {
+    const outline = new Outline([body.expression]);
+    const loop = nodesOf(body.expression).find(
+      (node): node is Loop =>
+        node.kind === 'iterator' &&
+        node.source.kind === 'allInstances' &&
+        neutralValueOf(node) !== undefined &&
+        ![...outline.around(node)].some(
+          ([outer, part]) => outer.kind.startsWith('iterat') && 'body' in outer && outer.body === part,
+        ),
+    );
+    return loop === undefined ? null : new KeptLoop(models, body, loop);
+  }
+
+  readonly #whole: Evaluator;
+  readonly #element: Evaluator;
+  readonly #neutral: Value | undefined;
+  readonly #options: { readonly scope: ResourceSet };
+  /** By context. A body that takes no variable from outside has one for all, under the loop itself. */
+  readonly #memories = new Map<unknown, Memory>();
+  readonly #outer: readonly Variable[];
+  /** The context under evaluation, until that reaches the loop. */
+  #context: EObject | null = null;
+
+  private constructor(
+    private readonly models: ResourceSet,
+    body: Body,
+    readonly loop: Loop,
+  ) {
+    this.#options = { scope: models };
+    this.#neutral = neutralValueOf(loop);
+    this.#outer = [...freeVariablesOf(loop)];
+    this.#element = evaluatorOf(loop.body, [loop.variables[0], ...this.#outer]);
+    this.#whole = evaluatorOf(replaced(body.expression, loop.source, this.#narrowedSource()), [body.self]);
+  }
+
+  evaluate(context: EObject): Value {
+    this.#context = context;
+    try {
+      return this.#whole([context], this.#options);
+    } finally {
+      // Changes to what the loop reads are traced only to the contexts for which it runs.
+      if (this.#context !== null) this.forget(context);
+    }
+  }
+
+  /** To be called for a context for which the body may now read other values; without one, for all. */
+  forget(context?: EObject): void {
+    if (context === undefined) this.#memories.clear();
+    else if (!this.#memories.delete(context)) this.#memories.get(this)?.contexts.delete(context);
+  }
+
+  /** Evaluates the body again for some elements, and returns the contexts for which that may matter. */
+  update(elements: readonly EObject[]): EObject[] {
+    const present = elements.map((element) => isContext(element, this.loop.source.eClass, this.models));
+    return [...this.#memories.values()].flatMap(({ values, relevant, contexts }) => {
+      const matter = elements.filter((element, i) => {
+        const isRelevant = present[i] && this.#isRelevant(element, values);
+        return isRelevant ? relevant.add(element) : relevant.delete(element);
+      });
+      return matter.length > 0 ? [...contexts] : [];
+    });
+  }
+
+  /** An element for which the body throws is relevant: the loop itself will throw that again. */
+  #isRelevant(element: EObject, values: readonly Value[]): boolean {
+    try {
+      return this.#element([element, ...values], this.#options) !== this.#neutral;
+    } catch {
+      return true;
+    }
+  }
+
+  #relevantElements(given: readonly Value[]): Collection {
+    const key = this.#outer.length === 0 ? this : this.#context;
+    let memory = this.#memories.get(key);
+    if (!memory?.values.every((value, i) => value === given[i] || areEqual(value, given[i]))) {
+      const values = given.map(snapshot);
+      const all = [...Extents.of(this.models).instancesOf(this.loop.source.eClass)];
+      memory = { values, relevant: new Set(all.filter((each) => this.#isRelevant(each, values))), contexts: new Set() };
+      this.#memories.set(key, memory);
+    }
+    memory.contexts.add(this.#context as EObject);
+    this.#context = null;
+    return new Collection('Set', [...memory.relevant]);
+  }
+
+  /** A chain of calls that gathers the outer variables, and then gives the relevant elements in place of all. */
+  #narrowedSource(): Expression {
+    const { type, range } = this.loop.source;
+    const values: Value[] = [];
+    const call = (
+      source: Expression,
+      args: Expression[],
+      run: (source: Value, argument: Value) => Value,
+    ): Expression => {
+      const operation = {
+        receiver: 'OclAny',
+        name: 'kept',
+        parameters: [],
+        result: '',
+        tolerates: 'everything' as const,
+        run,
+      };
+      return { kind: 'library', source, args, operation, type, range };
+    };
+    const gathered = this.#outer.reduce<Expression>(
+      (source, variable, i) =>
+        call(source, [{ kind: 'variable', variable, type: variable.type, range }], (_, value) => (values[i] = value)),
+      { kind: 'literal', value: null, type, range },
+    );
+    return call(gathered, [], () => this.#relevantElements(values));
+  }
+}
+
+/** A tree with one node in place of another. Only the nodes above it are copied. */
+function replaced(node: Expression, old: Expression, fresh: Expression): Expression {
+  if (node === old) return fresh;
+  if (!nodesOf(node).includes(old)) return node;
+  const within = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(within);
+    if (value instanceof Map) return new Map([...value].map(([name, part]) => [name, within(part)]));
+    if (typeof value !== 'object' || value === null) return value;
+    if ('first' in value && 'last' in value) return { first: within(value.first), last: within(value.last) };
+    return 'kind' in value && 'range' in value ? replaced(value as Expression, old, fresh) : value;
+  };
+  return Object.fromEntries(Object.entries(node).map(([key, value]) => [key, within(value)])) as Expression;
+}

@@ -1,0 +1,198 @@
+import { type Constraint, type EObject, isClass, type ResourceSet } from '@emfkit/ecore';
+import { delegatesIn, hierarchyOf } from '@emfkit/ecore/internal';
+import { type Invariant, ocl } from '@emfkit/ocl';
+import { embeddedInvariantsOf } from '@emfkit/ocl/internal';
+import { callAll, ChangeFeed } from './change-feed.js';
+import { EcoreRule } from './ecore-rule.js';
+import { ConstraintRule, NO_VIOLATIONS, type Rule, type Violation } from './rules.js';
+
+/** What to check beside the constraints that are handed in. */
+export interface LiveValidatorOptions {
+  /** Ecore's own constraints, as `validate` has them: multiplicities, dangling references, unique ids, ... By default, no. */
+  readonly builtIn?: boolean;
+  /** The invariants in the annotations of the set's metamodels. By default, if the set has the delegate `ocl`. */
+  readonly embedded?: boolean;
+}
+
+/** How the violations differ from before. */
+export interface ViolationChange {
+  readonly added: readonly Violation[];
+  readonly removed: readonly Violation[];
+}
+
+/** The part of a transactional editing domain that `guard` needs. */
+export interface ValidatingDomain {
+  addValidator(validator: () => Iterable<Violation>): () => void;
+  observeLifecycle(listener: (event: { readonly kind: string }) => void): () => void;
+}
+
+/**
+ * Keeps the violations of a resource set current, by checking again only what an edit can affect. With observers that
+ * happens after each edit; without, when the violations are next read.
+ */
+export class LiveValidator {
+  readonly #violations = new Set<Violation>();
+  readonly #rules = new Map<Rule, Map<EObject, readonly Violation[]>>();
+  readonly #embedded = new Map<Invariant, Rule>();
+  readonly #listeners = new Set<(change: ViolationChange) => void>();
+  /** For each guarded domain: the violations that have come since its transaction started. */
+  readonly #newcomers = new Set<Set<Violation>>();
+  readonly #feed: ChangeFeed;
+  readonly #leave: () => void;
+  readonly #checksEmbedded: boolean;
+  #epoch = -1;
+  #isUpdating = false;
+
+  /** Checks the whole set once. A constraint that is not written in OCL is checked again after every change. */
+  constructor(
+    private readonly models: ResourceSet,
+    constraints: Iterable<Constraint<EObject> | Constraint> = [],
+    { builtIn = false, embedded = delegatesIn(models).includes(ocl) }: LiveValidatorOptions = {},
+  ) {
+    ({ feed: this.#feed, leave: this.#leave } = ChangeFeed.join(
+      models,
+      () => this.#listeners.size > 0 && this.#update(),
+    ));
+    this.#checksEmbedded = embedded;
+    if (builtIn) this.#rules.set(new EcoreRule(models, this.#feed), new Map());
+    for (const each of constraints)
+      this.#rules.set(new ConstraintRule(models, this.#feed, each as Constraint<EObject>), new Map());
+    this.#update();
+  }
+
+  /** Always current, also if you keep it. They are in the order in which they appeared. */
+  readonly violations: Iterable<Violation> & { readonly size: number } = currentView(() => {
+    this.#update();
+    return this.#violations;
+  });
+
+  violationsOf(object: EObject): Violation[] {
+    this.#update();
+    return [...this.#rules.values()].flatMap((byObject) => byObject.get(object) ?? []);
+  }
+
+  /** Calls `listener` after each edit that makes violations come or go. Returns the function that stops it. */
+  observe(listener: (change: ViolationChange) => void): () => void {
+    this.#update();
+    const entry = (change: ViolationChange): void => listener(change);
+    this.#listeners.add(entry);
+    return () => void this.#listeners.delete(entry);
+  }
+
+  /** Why an object was checked again for each OCL constraint, by the last changes that concerned that constraint. */
+  explain(object: EObject): string[] {
+    this.#update();
+    return [...this.#rules.keys()].flatMap((rule) => (rule.appliesTo(object) ? (rule.explain(object) ?? []) : []));
+  }
+
+  /**
+   * Makes a domain roll back the transactions that add an error. Violations that were there before block nothing.
+   * Returns the function that ends this.
+   */
+  guard(domain: ValidatingDomain): () => void {
+    const newcomers = new Set<Violation>();
+    this.#newcomers.add(newcomers);
+    const stops = [
+      domain.observeLifecycle(({ kind }) => {
+        if (kind !== 'started') return;
+        this.#update();
+        newcomers.clear();
+      }),
+      domain.addValidator(() => {
+        this.#update();
+        return [...newcomers];
+      }),
+      () => this.#newcomers.delete(newcomers),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  /** Stops following the model, and drops the violations and the observers. */
+  dispose(): void {
+    for (const rule of this.#rules.keys()) rule.dispose();
+    for (const each of [this.#rules, this.#violations, this.#listeners]) each.clear();
+    this.#leave();
+    this.#isUpdating = true;
+  }
+
+  #update(): void {
+    if (this.#isUpdating) return;
+    const change = { added: [] as Violation[], removed: [] as Violation[] };
+    this.#isUpdating = true;
+    try {
+      if (this.#checksEmbedded && this.#epoch !== this.#feed.epoch) this.#collectEmbedded(change);
+      for (const [rule, byObject] of this.#rules) {
+        const outdated = rule.takeOutdated();
+        for (const object of outdated ?? [...byObject.keys()]) {
+          if (!rule.appliesTo(object)) this.#replace(byObject, object, NO_VIOLATIONS, change);
+          else if (outdated !== null) this.#check(rule, byObject, object, change);
+        }
+        if (outdated === null) for (const object of rule.instances()) this.#check(rule, byObject, object, change);
+      }
+    } finally {
+      this.#isUpdating = false;
+    }
+    if (change.added.length + change.removed.length > 0) callAll(this.#listeners, (listener) => listener(change));
+  }
+
+  #check(rule: Rule, byObject: Map<EObject, readonly Violation[]>, object: EObject, change: Changes): void {
+    const known = byObject.get(object) ?? NO_VIOLATIONS;
+    const found = rule.check(object, known);
+    if (found !== known) this.#replace(byObject, object, found, change);
+  }
+
+  #replace(
+    byObject: Map<EObject, readonly Violation[]>,
+    object: EObject,
+    found: readonly Violation[],
+    { added, removed }: Changes,
+  ): void {
+    const known = byObject.get(object) ?? NO_VIOLATIONS;
+    const sets = [this.#violations, ...this.#newcomers];
+    for (const violation of known.filter((each) => !found.includes(each))) {
+      removed.push(violation);
+      for (const set of sets) set.delete(violation);
+    }
+    for (const violation of found.filter((each) => !known.includes(each))) {
+      added.push(violation);
+      for (const set of sets) set.add(violation);
+    }
+    if (found.length > 0) byObject.set(object, found);
+    else byObject.delete(object);
+  }
+
+  /** Keeps the rules of the invariants that are still there, so that their violations stay the same values. */
+  #collectEmbedded(change: Changes): void {
+    this.#epoch = this.#feed.epoch;
+    const classes = [...this.models.packages].flatMap(({ eClassifiers }) => eClassifiers.toArray().filter(isClass));
+    const present = new Set(
+      [...new Set(classes.flatMap((each) => [...hierarchyOf(each).lineage]))].flatMap(embeddedInvariantsOf),
+    );
+    for (const [invariant, rule] of this.#embedded) {
+      if (present.has(invariant)) continue;
+      const byObject = this.#rules.get(rule) ?? new Map<EObject, readonly Violation[]>();
+      for (const object of [...byObject.keys()]) this.#replace(byObject, object, NO_VIOLATIONS, change);
+      rule.dispose();
+      this.#rules.delete(rule);
+      this.#embedded.delete(invariant);
+    }
+    for (const invariant of present) {
+      if (this.#embedded.has(invariant)) continue;
+      const rule = new ConstraintRule(this.models, this.#feed, invariant);
+      this.#embedded.set(invariant, rule);
+      this.#rules.set(rule, new Map());
+    }
+  }
+}
+
+type Changes = Record<keyof ViolationChange, Violation[]>;
+
+function currentView(current: () => ReadonlySet<Violation>): Iterable<Violation> & { readonly size: number } {
+  return {
+    get size() {
+      return current().size;
+    },
+    // Over a copy, so that a loop may mend what it finds.
+    [Symbol.iterator]: () => [...current()][Symbol.iterator](),
+  };
+}
