@@ -10,12 +10,14 @@ import {
   Watcher,
 } from '@emfkit/ecore/internal';
 import { ChangeRecord } from './change-record.js';
-import { crossings } from './membership.js';
+import { crossingsOf } from './membership.js';
 
 /** What to record. */
 export interface RecordOptions {
   /** Whether adding resources to a set and removing them counts. By default, yes. */
   readonly resources?: boolean;
+  /** Whether records tell what was `attached` and `detached`, which takes a walk up from each. By default, yes. */
+  readonly crossings?: boolean;
 }
 
 /**
@@ -26,13 +28,23 @@ export interface RecordOptions {
 export class ChangeRecorder {
   readonly #scopes: readonly State[];
   readonly #recordsResources: boolean;
+  readonly #findsCrossings: boolean;
   readonly #watcher = new Watcher({ after: (change) => this.#note(change) });
   #steps: Step[] = [];
   #hasMoves = false;
 
-  constructor(scope: ModelNotifier | readonly ModelNotifier[], { resources = true }: RecordOptions = {}) {
+  constructor(
+    scope: ModelNotifier | readonly ModelNotifier[],
+    { resources = true, crossings = true }: RecordOptions = {},
+  ) {
     this.#scopes = Array.isArray(scope) ? scope.map(stateOf) : [stateOf(scope as ModelNotifier)];
     this.#recordsResources = resources;
+    this.#findsCrossings = crossings;
+    this.start();
+  }
+
+  /** Records again after a `stop`. */
+  start(): void {
     for (const state of this.#scopes) this.#watcher.watch(state);
   }
 
@@ -68,16 +80,16 @@ export class ChangeRecorder {
       if (step.isTouch) continue;
       this.#steps.push(step);
       if (!(step instanceof ContainerStep || step instanceof RootStep)) continue;
-      this.#hasMoves = true;
+      this.#hasMoves = this.#findsCrossings;
       // It may have left, and what happens to it outside must be undone before it can come back.
-      if (step.before !== null) this.#watcher.watch(step.state);
+      if (step.before !== null && !this.#watcher.covers(step.state)) this.#watcher.watch(step.state);
     }
   }
 }
 
 /** The record of steps that have just been made in some scopes. It keeps the array. */
 export function recordOf(steps: readonly Step[], scopes: readonly State[]): ChangeRecord {
-  const { attached, detached } = crossings(steps, scopes);
+  const { attached, detached } = crossingsOf(steps, scopes);
   return new ChangeRecord(steps, attached, detached);
 }
 

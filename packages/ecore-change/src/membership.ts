@@ -5,7 +5,7 @@ import { ContainerStep, isInScope, objectStateOf, RootStep, type State, type Ste
 export type Crossings = Partial<Record<'attached' | 'detached', DynamicEObject[]>>;
 
 /** Call it while the model is as the steps left it. */
-export function crossings(steps: readonly Step[], scopes: readonly State[]): Crossings {
+export function crossingsOf(steps: readonly Step[], scopes: readonly State[]): Crossings {
   const oldPlaces = new Map<State, { container: State | null; ownResource: State | null }>();
   for (let i = steps.length - 1; i >= 0; i--) {
     const step = steps[i];

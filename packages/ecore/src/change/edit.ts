@@ -119,7 +119,8 @@ export class Edit implements Change {
     const { steps } = this;
     // Listeners may move objects, so all audiences are settled before the first is told.
     const audiences = steps.map((step) => audienceOf(step.state, this.#former));
-    const everyone = audiences.reduce(joined, NOBODY);
+    let everyone = NOBODY;
+    for (const audience of audiences) everyone = joined(everyone, audience);
     if (everyone.some((watcher) => watcher.before)) this.#ask(everyone);
 
     this.onMade?.();

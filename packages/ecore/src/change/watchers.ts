@@ -35,6 +35,8 @@ export class Watcher {
   readonly notify: Hooks['notify'];
   readonly notice: Hooks['notice'];
   readonly #watched = new Set<State>();
+  /** Shared by all notifiers that have no other watcher. */
+  readonly #alone: Audience = [this];
 
   constructor(hooks: Hooks) {
     this.before = hooks.before;
@@ -50,15 +52,15 @@ export class Watcher {
   watch(state: State): this {
     if (this.#watched.has(state)) return this;
     this.#watched.add(state);
-    state.openExtras().watchers = [...(state.extras?.watchers ?? []), this];
+    const extras = state.openExtras();
+    extras.watchers = extras.watchers === null ? this.#alone : [...extras.watchers, this];
     installed++;
     return this;
   }
 
   unwatch(state: State): void {
     if (!this.#watched.delete(state)) return;
-    const rest = (state.extras?.watchers ?? []).filter((watcher) => watcher !== this);
-    state.openExtras().watchers = rest.length > 0 ? rest : null;
+    this.unfollow(state);
     installed--;
   }
 
@@ -69,8 +71,10 @@ export class Watcher {
   }
 
   unfollow(state: State): void {
-    const rest = state.extras?.watchers?.filter((watcher) => watcher !== this);
-    if (rest !== undefined) state.openExtras().watchers = rest.length > 0 ? rest : null;
+    const { extras } = state;
+    if (!extras?.watchers) return;
+    const rest = extras.watchers === this.#alone ? NOBODY : extras.watchers.filter((watcher) => watcher !== this);
+    extras.watchers = rest.length > 0 ? rest : null;
   }
 
   /** Whether it watches or follows `state`, or anything above it. */

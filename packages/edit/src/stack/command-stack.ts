@@ -18,7 +18,9 @@ export interface CommandStackEvent {
 
 /** Executes commands, and undoes and redoes them from the record of what they changed. */
 export class CommandStack {
-  readonly #scope: ModelNotifier;
+  /** It records only while a command runs. */
+  readonly #recorder: ChangeRecorder;
+  readonly #include = (notifier: ModelNotifier): void => this.#recorder.include(notifier);
   readonly #limit: number;
   readonly #done: UndoStep[] = [];
   /** The next to redo is last. */
@@ -38,7 +40,8 @@ export class CommandStack {
 
   /** Commands are recorded at and below `scope`. */
   constructor(scope: ModelNotifier, { limit = Infinity }: CommandStackOptions = {}) {
-    this.#scope = scope;
+    this.#recorder = new ChangeRecorder(scope, { crossings: false });
+    this.#recorder.stop();
     this.#limit = limit;
   }
 
@@ -168,13 +171,15 @@ export class CommandStack {
   }
 
   #perform(command: Command): UndoStep {
-    const recorder = new ChangeRecorder(this.#scope);
-    const execution = new Execution((notifier) => recorder.include(notifier));
+    const recorder = this.#recorder;
+    recorder.start();
+    const execution = new Execution(this.#include);
     const records: ChangeRecord[] = [];
     this.#running = { execution, recorder, records };
     try {
       this.#join(command);
-      return new UndoStep(execution.commands, execution.effects, ChangeRecord.concat([...records, recorder.take()]));
+      const record = records.length === 0 ? recorder.take() : ChangeRecord.concat([...records, recorder.take()]);
+      return new UndoStep(execution.commands, execution.effects, record);
     } finally {
       recorder.stop();
       this.#running = null;
@@ -185,7 +190,7 @@ export class CommandStack {
   #join(command: Command): void {
     if (this.#running === null) return;
     const { execution, recorder, records } = this.#running;
-    records.push(recorder.take());
+    if (execution.commands.length > 0) records.push(recorder.take());
     const kept = records.length;
     const mark = execution.mark();
     try {

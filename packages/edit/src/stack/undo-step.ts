@@ -5,70 +5,70 @@ import type { SideEffect } from './execution.js';
 
 /** One entry of the history: what some commands did. */
 export class UndoStep {
-  readonly #commands: Command[];
-  readonly #effects: SideEffect[];
-  readonly #records: ChangeRecord[];
+  /** The command that the user asked for. */
+  readonly command: Command;
+  readonly #first: ChangeRecord;
+  /** Most steps are one command with one record, and a history has many, so those get no arrays. */
+  #rest: { readonly commands: Command[]; readonly effects: SideEffect[]; readonly records: ChangeRecord[] } | null;
   /** The last command that was executed for this step, which the next may merge with. */
   latest: Command;
   /** Names the state of the model after this step. A step that leaves the model alone has that of the one before. */
   revision = 0;
 
-  /** `commands` starts with the one that the user asked for. The step keeps both arrays. */
-  constructor(commands: Command[], effects: SideEffect[], record: ChangeRecord) {
-    this.#commands = commands;
-    this.#effects = effects;
-    this.#records = record.isEmpty ? [] : [record];
-    this.latest = commands[0];
-  }
-
-  get command(): Command {
-    return this.#commands[0];
+  /** `commands` starts with the one that the user asked for. */
+  constructor(commands: readonly Command[], effects: readonly SideEffect[], record: ChangeRecord) {
+    this.command = this.latest = commands[0];
+    this.#first = record;
+    const isSimple = commands.length === 1 && effects.length === 0;
+    this.#rest = isSimple ? null : { commands: commands.slice(1), effects: effects.slice(), records: [] };
   }
 
   get changesModel(): boolean {
-    return this.#records.length > 0;
+    return !this.#record.isEmpty;
   }
 
   get canUndo(): boolean {
-    return this.#commands.every((command) => command.canUndo);
+    return this.command.canUndo && (this.#rest?.commands.every((command) => command.canUndo) ?? true);
   }
 
   get canRedo(): boolean {
-    return this.#commands.every((command) => command.canRedo);
+    return this.command.canRedo && (this.#rest?.commands.every((command) => command.canRedo) ?? true);
   }
 
   /** Whether it changes any notifier that passes a test. */
   changes(test: (notifier: ModelNotifier) => boolean): boolean {
-    return this.#records.some((record) => record.changed.some(test));
+    return this.#record.changed.some(test);
   }
 
   /** `onMade` runs once the model has changed, also if an observer then throws. */
   undo(onMade: () => void): void {
     this.#record.revert(() => {
       onMade();
-      for (let i = this.#effects.length - 1; i >= 0; i--) this.#effects[i].undo();
+      this.#rest?.effects.toReversed().forEach((effect) => effect.undo());
     });
   }
 
   redo(onMade: () => void): void {
     this.#record.apply(() => {
       onMade();
-      for (const effect of this.#effects) effect.redo();
+      this.#rest?.effects.forEach((effect) => effect.redo());
     });
   }
 
   absorb(next: UndoStep): void {
-    for (const command of next.#commands) this.#commands.push(command);
-    for (const effect of next.#effects) this.#effects.push(effect);
-    for (const record of next.#records) this.#records.push(record);
+    const { commands, effects, records } = (this.#rest ??= { commands: [], effects: [], records: [] });
+    for (const command of [next.command, ...(next.#rest?.commands ?? [])]) commands.push(command);
+    for (const effect of next.#rest?.effects ?? []) effects.push(effect);
+    records.push(next.#record);
     this.latest = next.latest;
   }
 
   dispose(): void {
-    for (const command of this.#commands) command.dispose();
+    this.command.dispose();
+    this.#rest?.commands.forEach((command) => command.dispose());
   }
 
   get #record(): ChangeRecord {
-    return this.#records.length === 1 ? this.#records[0] : ChangeRecord.concat(this.#records);
+    return this.#rest === null ? this.#first : ChangeRecord.concat([this.#first, ...this.#rest.records]);
   }
 }
