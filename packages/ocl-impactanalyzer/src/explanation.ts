@@ -1,5 +1,5 @@
 import type { ModelNotification } from '@emfkit/ecore';
-import { describeValue } from '@emfkit/ecore/internal';
+import { describeValue, labelOf, stateOf } from '@emfkit/ecore/internal';
 import type { Cause, Trail } from './graph/tracer.js';
 
 /** Tells, a line for each step, how a trace got from a change to a context. */
@@ -19,5 +19,5 @@ export function explanationOf(last: Trail | Cause): string {
 function describe(event: ModelNotification | null): string {
   if (event === null) return 'The model was checked as a whole';
   const { notifier, feature, property, kind } = event;
-  return `${feature?.name ?? property} of ${String(notifier as { toString(): string })} changed (${kind})`;
+  return `${feature?.name ?? property} of ${labelOf(stateOf(notifier))} changed (${kind})`;
 }

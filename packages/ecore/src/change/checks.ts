@@ -17,7 +17,7 @@ export function checked(state: State, slot: Slot, value: unknown): unknown {
   if (codec !== null) return codec.accept(value) ?? refuse(state, slot, value, codec.expected);
   if (slot.isFeatureMap) return checkedEntry(state, slot, value);
   if (slot === RESOURCES) {
-    const isResource = stateOf(value as ModelNotifier) !== undefined && 'contents' in (value as object);
+    const isResource = stateOf(value as ModelNotifier) !== undefined && Reflect.has(value, 'contents');
     return isResource && objectStateOf(value) === undefined ? value : refuse(state, slot, value, 'a resource');
   }
   const target = objectStateOf(value);

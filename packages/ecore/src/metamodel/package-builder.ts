@@ -196,9 +196,7 @@ export class PackageBuilder {
   }
 
   #type(reference: D.TypeReference, scope: Scope, where: string): M.EGenericType {
-    const definition = (
-      typeof reference === 'string' || isEObject(reference) ? { type: reference } : reference
-    ) as D.GenericTypeDefinition;
+    const definition = typeof reference === 'string' || isEObject(reference) ? { type: reference } : reference;
     const { type, upperBound, lowerBound } = definition;
     const found = typeof type === 'string' ? scope.findLast((names) => names.has(type))?.get(type) : type;
     if (typeof type === 'string' && found === undefined) {

@@ -1,3 +1,4 @@
+import type { Resource } from '../resource/resource.js';
 import { storedIn } from './contents.js';
 import { itemAt } from './items.js';
 import type { Slot } from './slot.js';
@@ -8,7 +9,7 @@ const LONGEST = 60;
 /** Names an object in a message, as in `Book 'Dune'`. */
 export function labelOf(state: State): string {
   const { layout } = state;
-  if (layout.eClass === null) return state.notifier.toString();
+  if (layout.eClass === null) return (state.notifier as Resource).toString();
   if (state.isProxy) return `${layout.eClass.name} proxy for ${String(state.extras?.proxyURI)}`;
   const texts = layout.current().slots.filter((slot) => slot.codec?.kind === 'string' && !slot.many);
   for (const slot of [layout.slotNamed('name'), layout.idSlot, texts.at(0)]) {

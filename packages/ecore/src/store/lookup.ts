@@ -1,6 +1,7 @@
 import { affiliationIn, featureKind, featureNamespace, wildcardAdmits } from '../facts/extended-meta-data.js';
 import type { EStructuralFeature } from '../types/metamodel.js';
 import { unknownName } from '../types/model-error.js';
+import { describeValue } from './labels.js';
 import type { Slot } from './slot.js';
 import { objectStateOf, type State } from './state.js';
 
@@ -33,6 +34,6 @@ export function slotFor(state: State, feature: EStructuralFeature | string): Slo
   }
   const name = objectStateOf(feature)
     ? `${feature.eContainingClass?.name ?? ''}.${feature.name}`
-    : String(feature as unknown);
+    : describeValue(feature);
   throw unknownName(`Class ${eClass.name}`, 'feature', name, []);
 }

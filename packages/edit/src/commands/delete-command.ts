@@ -1,5 +1,5 @@
 import { type DynamicEObject, type IncomingReference, isEObject, Resource } from '@emfkit/ecore';
-import { followsTwin, slotFor, stateOf } from '@emfkit/ecore/internal';
+import { describeValue, followsTwin, slotFor, stateOf } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command, CommandContext } from '../stack/command.js';
 import { valuesIn } from './arguments.js';
@@ -27,7 +27,9 @@ export class DeleteCommand extends WrappingCommand {
     const reason = super.reason;
     if (reason !== null || !domain.resourceSet.resources.some((resource) => domain.isReadOnly(resource))) return reason;
     const held = this.#references(this.#doomed()).find(({ object }) => domain.readOnlyReason(object) !== null);
-    return held === undefined ? null : `${String(held.object)} refers to it. ${domain.readOnlyReason(held.object)}`;
+    return held === undefined
+      ? null
+      : `${describeValue(held.object)} refers to it. ${domain.readOnlyReason(held.object)}`;
   }
 
   override execute(context: CommandContext): void {

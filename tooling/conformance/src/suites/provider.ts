@@ -7,6 +7,7 @@ import type { Encoded, WorldState } from '../world/state.js';
 import { World } from '../world/world.js';
 
 interface Item {
+  readonly children: readonly unknown[];
   readonly properties?: readonly { readonly choices: readonly Encoded[] | null }[];
   readonly newChildren?: readonly Encoded[];
 }
@@ -49,7 +50,7 @@ function describe(world: World, providers: ItemProviders, item: unknown, asked: 
         ? { ...node(child), value: world.encode(child.value), feature: child.feature?.name, index: child.index }
         : world.name(child),
     );
-  if (!isEObject(item)) return { ...node(item), ...{ children } };
+  if (!isEObject(item)) return { ...node(item), children };
   const properties = providers.properties(item).map(({ feature, id, displayName, readOnly, many, choices }) => ({
     feature: feature?.name,
     id,
@@ -61,7 +62,7 @@ function describe(world: World, providers: ItemProviders, item: unknown, asked: 
   const newChildren = providers.newChildren(item).map(({ feature, eClass }) => [feature.name, eClass?.name ?? null]);
   return {
     ...node(item),
-    ...{ children },
+    children,
     properties: asked.properties && properties,
     newChildren: asked.newChildren && newChildren,
   };
