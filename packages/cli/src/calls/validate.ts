@@ -1,0 +1,33 @@
+import { Option } from 'commander';
+import type { ValidateFlags } from '../commands/validate.js';
+import { withModelFlags, withOclFlags } from '../models/flags.js';
+import { type CallContext, examples } from './call.js';
+
+/** Adds `emfkit validate`. */
+export function validateCall({ program, terminal, finish }: CallContext): void {
+  withModelFlags(
+    withOclFlags(
+      program
+        .command('validate')
+        .description('load and check models or metamodels')
+        .argument('<file...>', 'the files to check')
+        .addOption(
+          new Option('--format <format>', 'how to print the findings').choices(['text', 'json']).default('text'),
+        )
+        .option('--lenient', 'also check what can be read of a file with errors'),
+    ),
+  )
+    .addHelpText(
+      'after',
+      examples(
+        'validate library.ecore city.xmi',
+        'validate city.xmi --ocl rules.ocl',
+        'validate models/*.xmi -m metamodels --format json',
+        'validate city.xmi --map platform:/resource/books/=../books',
+      ),
+    )
+    .action(async (files: string[], flags: ValidateFlags) => {
+      const { validateFiles } = await import('../commands/validate.js');
+      finish(await validateFiles(files, flags, terminal));
+    });
+}
