@@ -50,6 +50,9 @@ importers:
       '@emfkit/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@emfkit/codegen':
+        specifier: workspace:^
+        version: link:../packages/codegen
       '@emfkit/common-notify':
         specifier: workspace:^
         version: link:../packages/common-notify
@@ -71,6 +74,9 @@ importers:
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../packages/edit
+      '@emfkit/edit-ui':
+        specifier: workspace:^
+        version: link:../packages/edit-ui
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../packages/ocl
@@ -80,6 +86,15 @@ importers:
       '@emfkit/ocl-impactanalyzer':
         specifier: workspace:^
         version: link:../packages/ocl-impactanalyzer
+      '@emfkit/transaction':
+        specifier: workspace:^
+        version: link:../packages/transaction
+      '@emfkit/viewers':
+        specifier: workspace:^
+        version: link:../packages/viewers
+      '@emfkit/workspace':
+        specifier: workspace:^
+        version: link:../packages/workspace
     devDependencies:
       '@emfkit/config':
         specifier: workspace:^
@@ -90,6 +105,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@emfkit/codegen':
+        specifier: workspace:^
+        version: link:../codegen
       '@emfkit/common-notify':
         specifier: workspace:^
         version: link:../common-notify
@@ -105,9 +123,18 @@ importers:
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../edit
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../ocl
+      '@emfkit/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+      '@emfkit/workspace':
+        specifier: workspace:^
+        version: link:../workspace
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -115,6 +142,24 @@ importers:
       '@emfkit/config':
         specifier: workspace:^
         version: link:../../tooling/config
+
+  packages/codegen:
+    devDependencies:
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../edit
 
   packages/common-notify:
     devDependencies:
@@ -210,6 +255,31 @@ importers:
         specifier: workspace:^
         version: link:../ecore-xmi
 
+  packages/edit-ui:
+    dependencies:
+      '@emfkit/viewers':
+        specifier: workspace:^
+        version: link:../viewers
+    devDependencies:
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      '@emfkit/edit':
+        specifier: workspace:^
+        version: link:../edit
+      '@emfkit/transaction':
+        specifier: workspace:^
+        version: link:../transaction
+
   packages/ocl:
     devDependencies:
       '@emfkit/common-notify':
@@ -292,6 +362,19 @@ importers:
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../edit
+
+  packages/viewers:
+    dependencies:
+      '@tanstack/virtual-core':
+        specifier: ^3.22.2
+        version: 3.22.2
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
+    devDependencies:
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
 
   packages/workspace:
     dependencies:
@@ -1140,6 +1223,9 @@ packages:
 
   '@sinonjs/fake-timers@15.5.0':
     resolution: {integrity: sha512-i7HpIYIsUmdSTQbtBjs2b3VqMgDsVDWfzVPV3MuUrXVqJNZmzFB8YJeM9SPms2bGg5zg7HvKH31sPS1WoLLRFg==}
+
+  '@tanstack/virtual-core@3.22.2':
+    resolution: {integrity: sha512-z/4l0ofpCPSTQPOlKp7BEzCr0ojvKwjJ1RYadtgILUqhTM15hsRPJ5nCKCWRiphZzqT9tBJjBD+Ol81FgK+PCg==}
 
   '@turbo/darwin-64@2.11.14':
     resolution: {integrity: sha512-ti7YYdhZf2RemBVwDAl1fp3GfpnmSX/mT6tfMzAroFhg6r/b4fB+bTUGLCH8sHDe4Bg2uy91mM4ASsrc84NDRg==}
@@ -2563,6 +2649,15 @@ packages:
     resolution: {integrity: sha512-eNRKgb3z66Yp3D2CixVujOUvXLFUTij/zVnV8KRyvFdQwpz7I5DS8UfRkTeLzb64u+dkzDSdelE24izu+zSSUg==}
     engines: {node: ^14.18.0 || >=16.0.0}
 
+  temporal-polyfill@1.0.9:
+    resolution: {integrity: sha512-DPZZyb4Q8fwVUtWCN0Ugj4ZEHC0BfNHJxqRkNKpCSC9A0m7KowVRBz6mq8SjVvafMG+f7y8uioOICCNmj+j84Q==}
+
+  temporal-spec@1.0.1:
+    resolution: {integrity: sha512-wxVoanmDeavXie1vu2JaQ3WIc3JZnWAOYFBsJyATaVsXsycKYUflGsyBmrRSnoCpZJpwPyr38VpgSUlQ8CbFxg==}
+
+  temporal-utils@1.0.5:
+    resolution: {integrity: sha512-8gRTzLbYDO3e4riWZ+wbKQ70Q8A5j8EI7fpSPgni151f/dDg26mPwfin1d/xk0TssDGuPE3hNfUwWsZf9DZi3A==}
+
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
     engines: {node: '>=8'}
@@ -3596,6 +3691,8 @@ snapshots:
   '@sinonjs/fake-timers@15.5.0':
     dependencies:
       '@sinonjs/commons': 3.0.1
+
+  '@tanstack/virtual-core@3.22.2': {}
 
   '@turbo/darwin-64@2.11.14':
     optional: true
@@ -5134,6 +5231,15 @@ snapshots:
   synckit@0.11.13:
     dependencies:
       '@pkgr/core': 0.3.6
+
+  temporal-polyfill@1.0.9:
+    dependencies:
+      temporal-spec: 1.0.1
+      temporal-utils: 1.0.5
+
+  temporal-spec@1.0.1: {}
+
+  temporal-utils@1.0.5: {}
 
   term-size@2.2.1: {}
 
