@@ -1,0 +1,4 @@
+export type { Locator, Page } from 'playwright-core';
+export { Browser } from './browser.js';
+export { findChromium } from './chromium.js';
+export type { Tab, TabOptions } from './tab.js';
