@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from '@jest/globals';
 
-const BIN = fileURLToPath(new URL('../bin/emfkit.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../bin/emfkit.js', import.meta.url));
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'emfkit-cli-')));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -17,6 +17,7 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
     writeFileSync(join(folder, name), content);
   }
   return {
+    folder,
     read: (name: string) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), 'utf8') : null),
     /** Takes the arguments as one text. Progress, which a slow machine may bring about, is left out of `err`. */
     emfkit(call: string | string[]) {

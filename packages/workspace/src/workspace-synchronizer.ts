@@ -34,7 +34,10 @@ export class WorkspaceSynchronizer {
   readonly #stops: (() => void)[];
   readonly #listeners = new Set<(event: SyncEvent) => void>();
   /** The last look that was acted on, so that one state of a file is reported once. */
-  readonly #handled = new WeakMap<Resource, Pick<Sighting, 'stamp'> & { readonly digest: string | undefined }>();
+  readonly #handled = new WeakMap<
+    Resource,
+    Pick<Sighting, 'stamp' | 'uri'> & { readonly digest: string | undefined }
+  >();
   /** The events since the last batch was done, among which a missing file may turn up. */
   #recent: FileEvent[] = [];
   #work: Promise<void> = Promise.resolve();
@@ -194,7 +197,7 @@ export class WorkspaceSynchronizer {
       return (
         isCurrent(sighting) &&
         digest !== sighting.stamp?.digest &&
-        !(last && last.stamp === sighting.stamp && last.digest === digest)
+        !(last?.uri === sighting.uri && last.stamp === sighting.stamp && last.digest === digest)
       );
     };
     let sightings = (await this.#lookAt(resources)).filter(isNews);
@@ -205,11 +208,11 @@ export class WorkspaceSynchronizer {
     const moves = new MoveDetector(this.#disk, this.#recent);
     const findings: Finding[] = [];
     for (const sighting of sightings) {
-      const { resource, stamp, content } = sighting;
+      const { resource, uri, stamp, content } = sighting;
       const to = content === null ? await moves.destinationOf(sighting) : null;
       const kind = content === null ? 'deleted' : 'changed';
       findings.push({ sighting, change: to === null ? { kind, resource } : { kind: 'moved', resource, to } });
-      this.#handled.set(resource, { stamp, digest: content?.digest });
+      this.#handled.set(resource, { uri, stamp, digest: content?.digest });
     }
     return findings;
   }

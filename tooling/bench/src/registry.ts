@@ -5,7 +5,8 @@ import { growth } from './groups/growth.js';
 import { ocl } from './groups/ocl.js';
 import { json } from './groups/json.js';
 import { live } from './groups/live.js';
+import { transaction } from './groups/transaction.js';
 import { undo } from './groups/undo.js';
 
 /** All groups, in the order in which they run. */
-export const groups: readonly Group[] = [core, json, command, growth, undo, ocl, live];
+export const groups: readonly Group[] = [core, json, command, growth, undo, transaction, ocl, live];

@@ -14,19 +14,24 @@ export function validateCall({ program, terminal, finish }: CallContext): void {
         .addOption(
           new Option('--format <format>', 'how to print the findings').choices(['text', 'json']).default('text'),
         )
-        .option('--lenient', 'also check what can be read of a file with errors'),
+        .option('--lenient', 'also check what can be read of a file with errors')
+        .option('-w, --watch', 'check again whenever a file that was read changes'),
     ),
   )
     .addHelpText(
       'after',
       examples(
         'validate library.ecore city.xmi',
-        'validate city.xmi --ocl rules.ocl',
+        'validate city.xmi --ocl rules.ocl --watch',
         'validate models/*.xmi -m metamodels --format json',
         'validate city.xmi --map platform:/resource/books/=../books',
       ),
     )
     .action(async (files: string[], flags: ValidateFlags) => {
+      if (flags.watch) {
+        const { watchFiles } = await import('../commands/watch.js');
+        return watchFiles(files, flags, terminal);
+      }
       const { validateFiles } = await import('../commands/validate.js');
       finish(await validateFiles(files, flags, terminal));
     });

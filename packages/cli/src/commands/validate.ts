@@ -1,4 +1,4 @@
-import { type Resource, validate } from '@emfkit/ecore';
+import { type Resource, type URIHandler, validate } from '@emfkit/ecore';
 import { ocl } from '@emfkit/ocl';
 import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags, OclFlags } from '../models/flags.js';
@@ -13,11 +13,17 @@ import type { Terminal } from '../output/terminal.js';
 export interface ValidateFlags extends ModelFlags, OclFlags {
   readonly format: 'text' | 'json';
   readonly lenient?: boolean;
+  readonly watch?: boolean;
 }
 
 /** Checks every file, whatever came of those before it. */
-export async function validateFiles(paths: string[], flags: ValidateFlags, terminal: Terminal): Promise<ExitStatus> {
-  const opener = new ModelOpener(flags, terminal, { files: paths, locations: true, delegates: [ocl] });
+export async function validateFiles(
+  paths: string[],
+  flags: ValidateFlags,
+  terminal: Terminal,
+  handler?: URIHandler,
+): Promise<ExitStatus> {
+  const opener = new ModelOpener(flags, terminal, { files: paths, locations: true, delegates: [ocl], handler });
   const rules = new RuleFiles(flags);
   const report = (flags.format === 'json' ? jsonReport : textReport)(terminal.out);
   const hints = new Set<string>();

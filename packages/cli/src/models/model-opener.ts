@@ -1,6 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import type { URI } from '@emfkit/common-util';
-import { type Delegate, Ecore, IOError, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
+import {
+  type Delegate,
+  Ecore,
+  IOError,
+  type Problem,
+  type Resource,
+  type ResourceSet,
+  type URIHandler,
+} from '@emfkit/ecore';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { displayName, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
@@ -32,6 +40,8 @@ export interface OpenOptions {
   readonly locations?: boolean;
   /** What gives the metamodels their behaviour. */
   readonly delegates?: readonly Delegate[];
+  /** What reads the files, in place of the plain file system. */
+  readonly handler?: URIHandler;
 }
 
 /** The resource set for the files of one folder. */
@@ -78,7 +88,8 @@ export class ModelOpener {
   }
 
   async #createScope(folder: string, flags: ModelFlags): Promise<Scope> {
-    const set = createResourceSet(flags, folder, this.options.files.map(uriOfPath), this.options.delegates);
+    const { files, delegates, handler } = this.options;
+    const set = createResourceSet(flags, folder, files.map(uriOfPath), delegates, handler);
     const metamodels: Resource[] = [];
     for (const path of flags.metamodel ?? []) metamodels.push(...(await this.#loadMetamodels(set, path)));
     return { folder, set, metamodelErrors: metamodels.flatMap((resource) => resource.errors) };

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { InvalidURIError, type URI } from '@emfkit/common-util';
-import { type Delegate, type Format, ResourceSet } from '@emfkit/ecore';
+import { type Delegate, type Format, ResourceSet, type URIHandler } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
 import { jsonFormat } from '@emfkit/ecore-json';
 import { xmiFormat } from '@emfkit/ecore-xmi';
@@ -16,11 +16,12 @@ export function createResourceSet(
   folder: string,
   named: readonly URI[],
   delegates?: readonly Delegate[],
+  handler: URIHandler = fileSystem,
 ): ResourceSet {
   const beside = flags.metamodel === undefined ? new MetamodelsBeside() : undefined;
   const set = new ResourceSet({
     formats: formatsFor(flags).map((format) => beside?.addTo(format) ?? format),
-    uriHandlers: [fileSystem],
+    uriHandlers: [handler],
     delegates,
     timeZone: flags.timeZone,
     maxFileSize: flags.maxFileSize,

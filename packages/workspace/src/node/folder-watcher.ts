@@ -17,6 +17,7 @@ const KINDS: Readonly<Record<string, 'created' | 'changed' | 'deleted' | undefin
   add: 'created',
   change: 'changed',
   unlink: 'deleted',
+  addDir: 'created',
   unlinkDir: 'deleted',
 };
 
