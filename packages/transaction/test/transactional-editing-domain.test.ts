@@ -30,7 +30,10 @@ function edit({ library, frank }: ReturnType<typeof world>, n: number) {
   else if (n % 5 === 1) book.pages = n;
   else if (n % 5 === 2) books.move(0, books.indexOf(book));
   else if (n % 5 === 3) book.authors.add(frank);
-  else (book.authors.clear(), books.remove(book));
+  else {
+    book.authors.clear();
+    books.remove(book);
+  }
 }
 
 async function ticks(count: number) {
@@ -96,7 +99,7 @@ test('whatever the interleaving, the model is the committed transactions in orde
       if (kind === 'read') {
         return domain.readAsync(async (tx) => {
           const first = text();
-          for (const _ of actions) {
+          for (let round = 0; round < actions.length; round++) {
             await tx.yield();
             if (tx.isActive) seen.push([text(), first], [first, mirror.text()]);
           }
@@ -114,7 +117,7 @@ test('whatever the interleaving, the model is the committed transactions in orde
     await domain.settled();
     expect(seen.filter(([actual, expected]) => actual !== expected)).toEqual([]);
     expect([text(), commits, domain.activeTransaction]).toEqual([mirror.text(), resolved, null]);
-    expect(real.errors.filter((error: any) => error.message !== 'boom')).toEqual([]);
+    expect(real.errors.filter((error) => error.message !== 'boom')).toEqual([]);
     while (stack.undo());
     expect(text()).toBe(start);
   });

@@ -72,7 +72,7 @@ export function world(options: TransactionalEditingDomainOptions = {}) {
       return batches;
     },
     /** Adds a pre-commit listener for the changes of one feature. */
-    on: (name: string, answer: (event: ResourceSetChangeEvent) => any, listener = {}) =>
+    on: (name: string, answer: (event: ResourceSetChangeEvent) => unknown, listener = {}) =>
       domain.addResourceSetListener({
         ...listener,
         transactionAboutToCommit: (event) =>
@@ -81,7 +81,7 @@ export function world(options: TransactionalEditingDomainOptions = {}) {
   };
 }
 
-export const command = (edits: (context: any) => unknown, options = {}) =>
+export const command = (edits: (context) => unknown, options = {}) =>
   new FunctionCommand('Change', (context) => void edits(context), options);
 
 export const told = ({ notifications }: { notifications: readonly ModelNotification[] }) =>
@@ -91,7 +91,7 @@ export const told = ({ notifications }: { notifications: readonly ModelNotificat
       : `${kind} ${feature?.name ?? property}`,
   );
 
-export function thrown(code: () => unknown): any {
+export function thrown(code: () => unknown) {
   try {
     code();
   } catch (error) {

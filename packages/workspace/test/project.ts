@@ -52,7 +52,7 @@ export async function project({ delegate, real = false }: { delegate?: Workspace
     await models.load(path('a.xmi')),
     await models.load(path('sub/b.xmi')),
   ];
-  const errors: any[] = [];
+  const errors: unknown[] = [];
   const domain = new TransactionalEditingDomain(models, { onError: (error) => errors.push(error) });
 
   let send = (_: FileEvent) => {};

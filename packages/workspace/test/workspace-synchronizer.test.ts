@@ -16,12 +16,15 @@ test('new files, unloaded resources and touched files cause no callback', async 
 });
 
 test('each resource gets one callback, later, in a reader of its own and never during a write', async () => {
-  const seen: any[] = [];
+  const seen: unknown[] = [];
   const { domain, write, emit } = await project({
     delegate: { handleResourceChanged: () => (seen.push(domain.activeTransaction), true) },
   });
   const writer = await domain.begin();
-  for (const name of ['a.xmi', 'sub/b.xmi', 'a.xmi']) (write(name, note('new')), emit('changed', name));
+  for (const name of ['a.xmi', 'sub/b.xmi', 'a.xmi']) {
+    write(name, note('new'));
+    emit('changed', name);
+  }
   await sleep(50);
   expect(seen).toEqual([]);
   writer.commit();
@@ -50,7 +53,9 @@ test('a delegate that has handled a change suppresses the default, which for a m
   });
   rmSync(path('sub/b.xmi'));
   renameSync(path('a.xmi'), path('c.xmi'));
-  (emit('deleted', 'sub/b.xmi'), emit('deleted', 'a.xmi'), emit('created', 'c.xmi'));
+  emit('deleted', 'sub/b.xmi');
+  emit('deleted', 'a.xmi');
+  emit('created', 'c.xmi');
   await until(() => log.length === 2);
   expect(log).toEqual(['b.xmi deleted: handled', 'a.xmi moved: unloaded']);
   expect([a.isLoaded, b.isLoaded, models.getResource(uri('a.xmi'))]).toEqual([false, true, a]);
@@ -119,7 +124,8 @@ test('special characters match however they are spelled, and a move prefers the 
     ['ü z.xmi', 'held one.xmi'],
   ]) {
     renameSync(path(from), path(to));
-    (emit('deleted', from), emit('created', to));
+    emit('deleted', from);
+    emit('created', to);
   }
   await until(() => log.length === 2);
   expect(moves.sort()).toEqual(['free%20one.xmi', 'held one.xmi']);
@@ -127,7 +133,7 @@ test('special characters match however they are spelled, and a move prefers the 
 
 test('disposing within a callback disposes the delegate once, and drops what is queued', async () => {
   const delegate = { dispose: jest.fn(), handleResourceChanged: jest.fn(() => void workspace.dispose()) };
-  const { a, domain, workspace, write, errors }: any = await project({ delegate });
+  const { a, domain, workspace, write, errors } = await project({ delegate });
   for (const name of ['a.xmi', 'sub/b.xmi']) write(name, note('new'));
   await workspace.refresh();
   domain.dispose();

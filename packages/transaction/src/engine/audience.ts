@@ -32,7 +32,6 @@ export class Audience {
   readonly lifecycle = new Roster<(event: LifecycleEvent) => void>();
   readonly #listeners = new Set<ResourceSetListener>();
 
-  // eslint-disable-next-line no-console -- an error that nobody handles must not vanish
   onError: (error: unknown) => void = (error) => console.error(error);
 
   add(listener: ResourceSetListener): void {
@@ -78,7 +77,6 @@ export class Audience {
     try {
       this.onError(error);
     } catch (failure) {
-      // eslint-disable-next-line no-console -- there is nobody else left to tell
       console.error(error, failure);
     }
   }

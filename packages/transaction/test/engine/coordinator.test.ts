@@ -24,7 +24,7 @@ describe('nesting and reading', () => {
   test('a transaction that is closed or committing cannot be closed', () => {
     const { domain, dune, on } = world();
     const codes: string[] = [];
-    const tryBoth = (tx: any) => void codes.push(thrown(() => tx.commit()).code, thrown(() => tx.rollback()).code);
+    const tryBoth = (tx) => void codes.push(thrown(() => tx.commit()).code, thrown(() => tx.rollback()).code);
     on('pages', (event) => tryBoth(event.transaction));
     domain.addResourceSetListener({ resourceSetChanged: (event) => tryBoth(event.transaction) });
     tryBoth(domain.transact((tx) => ((dune.pages = 1), tx)));
@@ -125,9 +125,9 @@ describe('waiting', () => {
 });
 
 describe('lifecycle', () => {
-  const follow = (domain: any) => {
+  const follow = (domain) => {
     const log: string[] = [];
-    domain.observeLifecycle(({ kind, transaction: tx }: any) =>
+    domain.observeLifecycle(({ kind, transaction: tx }) =>
       log.push(`${tx?.isReadOnly ? 'reader ' : ''}${kind}${tx?.isActive ? '*' : ''}`),
     );
     return log;

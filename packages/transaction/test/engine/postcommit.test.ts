@@ -101,7 +101,7 @@ test('the content type filter goes by what a resource would be saved as', async 
 
 test('an event stays as it was after the callback', () => {
   const { domain, dune, posts } = world();
-  const events: any[] = [];
+  const events: unknown[] = [];
   domain.addResourceSetListener({ resourceSetChanged: (event) => void events.push(event) });
   posts({ filter: Filter.kind('add') });
   for (const pages of [1, 2]) domain.transact(() => (dune.pages = pages));

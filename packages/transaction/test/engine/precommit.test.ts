@@ -112,7 +112,7 @@ describe('validation', () => {
   test('it runs once at the root, and never sees a child that rolled back', () => {
     const { domain, dune } = world({ validators: [ecoreValidator()] });
     domain.transact(() => domain.transact((tx) => ((dune.title = null), tx.rollback())));
-    let child: any;
+    let child;
     const error = thrown(() => domain.transact(() => (child = domain.transact((tx) => ((dune.title = null), tx)))));
     expect([child.status, dune.title]).toEqual([null, 'Dune']);
     expect(error.status.causes).toMatchObject([{ object: dune, code: 'EveryMultiplicityConforms' }]);
@@ -122,7 +122,7 @@ describe('validation', () => {
     const { domain, dune } = world({
       validators: [() => (severity === 'throw' ? fail() : [{ severity, code: 'c', message: 'm' }])],
     });
-    let root: any, seen: unknown;
+    let root, seen: unknown;
     domain.addResourceSetListener({ resourceSetChanged: (event) => void (seen = event.transaction?.status?.severity) });
     const edit = () => domain.transact((tx) => ((root = tx), (dune.pages = 1)));
     if (severity === 'info' || severity === 'warning') expect([edit(), seen]).toEqual([1, severity]);
