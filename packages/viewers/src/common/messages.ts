@@ -1,0 +1,52 @@
+/** The texts that the viewers show of their own. Replace some or all of them to translate. */
+export interface ViewerMessages {
+  /** In place of rows that are on their way. */
+  readonly loading: string;
+  /** In a viewer with no rows. */
+  readonly empty: string;
+  /** In a table whose filter matches nothing. */
+  readonly noMatches: string;
+  /** In place of a row whose page failed. */
+  readonly notLoaded: string;
+  /** What loads again after a failure. */
+  readonly retry: string;
+  /** The name and the placeholder of the filter field. */
+  readonly filter: string;
+  /** On the separator between the remembered picks and the other rows. */
+  readonly otherRows: string;
+  /** Says why loading failed. */
+  readonly failed: (reason: string) => string;
+  /** The name of the field in which a label is edited. */
+  readonly edit: (label: string) => string;
+  /** The label of a folder for a range of children, counted from 1. */
+  readonly range: (first: number, last: number) => string;
+  /** Under a table. `hasMore` means that the source has not said how many rows there are. */
+  readonly rows: (count: number, hasMore: boolean) => string;
+  /** Under a table that allows several selected rows. */
+  readonly selected: (count: number) => string;
+  /** Under a table, when a range of rows is too long to select. */
+  readonly tooMany: (limit: number) => string;
+}
+
+/** The English texts. */
+export const MESSAGES: ViewerMessages = {
+  loading: 'Loading…',
+  empty: 'Nothing to show',
+  noMatches: 'No matches',
+  notLoaded: 'Not loaded',
+  retry: 'Retry',
+  filter: 'Filter',
+  otherRows: 'Others',
+  failed: (reason) => `Could not load: ${reason}`,
+  edit: (label) => `Edit ${label}`,
+  range: (first, last) =>
+    first === last ? first.toLocaleString() : `${first.toLocaleString()} – ${last.toLocaleString()}`,
+  rows: (count, hasMore) => `${count.toLocaleString()}${hasMore ? '+' : ''} ${count === 1 ? 'row' : 'rows'}`,
+  selected: (count) => `${count.toLocaleString()} selected`,
+  tooMany: (limit) => `At most ${limit.toLocaleString()} rows can be selected in one step`,
+};
+
+/** The words of whatever was thrown. */
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,48 @@
+import type { ViewerMessages } from './messages.js';
+
+/** The options that the tree and the table share. */
+export interface ViewerOptions<T> {
+  /** What a screen reader calls the viewer. */
+  readonly name: string;
+  /**
+   * The comparer: elements whose keys are the same, as in a `Map`, count as the same element. By default an element is
+   * its own key. The key of an element must not change.
+   */
+  readonly key?: (element: T) => unknown;
+  /** Whether the user can select several rows. By default that is so in a tree, and not in a table. */
+  readonly multiple?: boolean;
+  /** The height of every row, in pixels. The default is 26. */
+  readonly rowHeight?: number;
+  /** Replacements for the viewer's own texts. */
+  readonly messages?: Partial<ViewerMessages>;
+}
+
+/** The selection is another one. */
+export interface SelectionEvent<T> {
+  /** What is selected now. */
+  readonly elements: readonly T[];
+  /** Whether the mouse or the keyboard did it, not a call. */
+  readonly byUser: boolean;
+}
+
+/** The user asks for a menu, by mouse or keyboard. The row is selected by then. */
+export interface ContextMenuEvent<T> {
+  /** The row's element. It is undefined on a folder, and below the last row. */
+  readonly element: T | undefined;
+  /** Where to show the menu, from the left of the window. */
+  readonly x: number;
+  /** Where to show the menu, from the top of the window. */
+  readonly y: number;
+}
+
+/**
+ * What going to a row does to the selection: select `only` it, `toggle` it, select the `range` from the anchor to it,
+ * `add` that range, or just move the `focus`.
+ */
+export type SelectionMode = 'only' | 'toggle' | 'range' | 'add' | 'focus';
+
+/** Returns `value` if it is a whole number of at least `least`, and otherwise throws a `RangeError` that names it. */
+export function wholeNumber(name: string, value: number, least: number): number {
+  if (value >= least && Number.isInteger(value)) return value;
+  throw new RangeError(`${name} must be a whole number of at least ${least}, but is ${value}`);
+}
