@@ -24,3 +24,7 @@ export type {
   TreeViewerOptions,
 } from './tree/tree-options.js';
 export { TreeViewer } from './tree/tree-viewer.js';
+export { FilterPattern } from './table-model/filter-pattern.js';
+export type { PageRequest, TablePage, TableQuery, TableSource } from './table-model/table-source.js';
+export { LazyTable } from './table/lazy-table.js';
+export type { LazyTableEvents, LazyTableOptions, TableColumn } from './table/table-options.js';

@@ -1,0 +1,71 @@
+import { Temporal } from 'temporal-polyfill';
+
+/** The length of a period, in the Gregorian calendar. */
+export type PeriodUnit = 'year' | 'month' | 'week' | 'day';
+
+/** Whose calendar periods are in. */
+export interface PeriodOptions {
+  /** Where days begin at midnight, such as `Europe/Berlin`. The default is the system's zone. */
+  readonly timeZone?: string;
+  /** Decides the first day of the week, and the language of labels. The default is the system's locale. */
+  readonly locale?: string;
+  /** Overrides the locale's first day of the week: 1 is Monday, and 7 Sunday. It is Monday where a browser does not know the locale's. */
+  readonly firstDayOfWeek?: number;
+}
+
+/** The days of a period: the first, and the one after the last. */
+export type Days = readonly [first: Temporal.PlainDate, next: Temporal.PlainDate];
+
+const UNITS: readonly string[] = ['year', 'month', 'week', 'day'] satisfies PeriodUnit[];
+
+/** Days and periods, in one zone and locale. */
+export class Calendar {
+  readonly #timeZone: string;
+  readonly #firstDayOfWeek: number;
+
+  /** Throws a `RangeError` for a unit, zone, locale or weekday that does not exist. */
+  constructor(units: readonly PeriodUnit[], { timeZone, locale, firstDayOfWeek }: PeriodOptions) {
+    const unknown = units.filter((unit) => !UNITS.includes(unit));
+    if (unknown.length > 0) throw new RangeError(`A period is one of ${UNITS.join(', ')}, not '${unknown[0]}'`);
+    const system = new Intl.DateTimeFormat(locale).resolvedOptions();
+    this.#timeZone = new Temporal.ZonedDateTime(0n, timeZone ?? system.timeZone).timeZoneId;
+    this.#firstDayOfWeek = firstDayOfWeek ?? firstDayIn(locale ?? system.locale);
+    if (![1, 2, 3, 4, 5, 6, 7].includes(this.#firstDayOfWeek)) {
+      throw new RangeError(`firstDayOfWeek must be from 1, for Monday, to 7, but is ${firstDayOfWeek}`);
+    }
+  }
+
+  /** The day that a time is in. Where clocks go back over midnight, the repeated minutes count as the day that had begun. */
+  dayOf(time: number): Temporal.PlainDate {
+    const day = Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(this.#timeZone).toPlainDate();
+    const next = day.add({ days: 1 });
+    return this.startOf(next) <= time ? next : day;
+  }
+
+  /** The first moment of a day, which is not midnight if the clocks skip that. */
+  startOf(day: Temporal.PlainDate): number {
+    return day.toZonedDateTime(this.#timeZone).epochMilliseconds;
+  }
+
+  /** The period that a day is in. */
+  periodOf(day: Temporal.PlainDate, unit: PeriodUnit): Days {
+    const daysBefore = {
+      year: day.dayOfYear - 1,
+      month: day.day - 1,
+      week: (day.dayOfWeek - this.#firstDayOfWeek + 7) % 7,
+      day: 0,
+    }[unit];
+    const first = day.subtract({ days: daysBefore });
+    return [first, first.add({ [`${unit}s`]: 1 })];
+  }
+}
+
+interface WeekInfo {
+  readonly firstDay: number;
+}
+
+function firstDayIn(locale: string): number {
+  // Engines have it as a method, or as the property that the proposal had first.
+  const info = new Intl.Locale(locale) as { getWeekInfo?: () => WeekInfo; weekInfo?: WeekInfo };
+  return (info.getWeekInfo?.() ?? info.weekInfo)?.firstDay ?? 1;
+}
