@@ -1,1 +1,10 @@
-export {};
+export type { Notice } from './editor/messages.js';
+export { ModelEditor, type ModelEditorOptions } from './editor/model-editor.js';
+export type { IconFactory } from './look/item-icons.js';
+export { itemLabel } from './look/item-label.js';
+export { customizeForEcore } from './model/metamodel-providers.js';
+export type { ModelProblem, ProblemSource } from './model/problems.js';
+export type { ConsoleLanguage, ConsoleResult } from './panels/console-panel.js';
+export { PropertySheet, type PropertySheetOptions } from './properties/property-sheet.js';
+export { ModelTree, type ModelTreeOptions } from './tree/model-tree.js';
+export type { Question } from './widgets/dialog.js';

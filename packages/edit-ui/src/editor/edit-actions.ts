@@ -1,0 +1,209 @@
+import { type EObject, isEObject, Resource } from '@emfkit/ecore';
+import {
+  AddCommand,
+  type Command,
+  CompoundCommand,
+  CopyCommand,
+  CopyToClipboardCommand,
+  CutCommand,
+  DeleteCommand,
+  FunctionCommand,
+  PasteCommand,
+  RefusedCommand,
+} from '@emfkit/edit';
+import { messageOf, perform } from '../model/commands.js';
+import { isPresent, itemFor, outermost } from '../model/items.js';
+import { dropCommand, nameProperty } from '../tree/tree-editing.js';
+import type { Action } from './action.js';
+import type { Workbench } from './workbench.js';
+
+/** The actions that change what is selected, or take a change back. */
+export class EditActions {
+  readonly undo = this.#travel('undo', ['Mod+Z']);
+  readonly redo = this.#travel('redo', ['Mod+Shift+Z', 'Mod+Y']);
+  readonly moveUp = this.#move('up');
+  readonly moveDown = this.#move('down');
+
+  readonly rename: Action = {
+    label: 'Rename',
+    glyph: 'rename',
+    keys: ['F2'],
+    scope: 'tree',
+    reason: () =>
+      this.#whyNotEdit() ??
+      (nameProperty(this.bench.domain, this.#selection[0]) === null ? 'It has no name that fits on a line.' : null),
+    run: () => this.bench.tree.viewer.edit(this.#selection[0]),
+  };
+
+  readonly cut: Action = {
+    label: 'Cut',
+    glyph: 'cut',
+    keys: ['Mod+X'],
+    scope: 'tree',
+    reason: () => this.#whyNotEdit(),
+    run: () => this.#remove(CutCommand.create(this.bench.domain, this.#tops)),
+  };
+
+  readonly copy: Action = {
+    label: 'Copy',
+    glyph: 'copy',
+    keys: ['Mod+C'],
+    scope: 'tree',
+    reason: () => this.#whyNotTake(),
+    run: async () => {
+      const { domain, refuse } = this.bench;
+      // Copying is no edit, and must not cost the steps that could be redone.
+      const failure = await perform(domain, CopyToClipboardCommand.create(domain, this.#tops), { noUndo: true });
+      if (failure !== null) refuse(failure);
+    },
+  };
+
+  readonly paste: Action = {
+    label: 'Paste',
+    glyph: 'paste',
+    keys: ['Mod+V'],
+    scope: 'tree',
+    reason: () => (this.#selection.length === 0 ? 'Select where to paste.' : this.#pasteCommand().reason),
+    run: () => this.#run(this.#pasteCommand()),
+  };
+
+  readonly duplicate: Action = {
+    label: 'Duplicate',
+    keys: ['Mod+D'],
+    scope: 'tree',
+    reason: () => this.#whyNotEdit(),
+    run: () => this.#run(this.#duplicateCommand()),
+  };
+
+  readonly delete: Action = {
+    label: 'Delete',
+    glyph: 'delete',
+    keys: ['Delete', 'Mod+Backspace'],
+    scope: 'tree',
+    reason: () => this.#whyNotEdit(),
+    run: () => this.#remove(DeleteCommand.create(this.bench.domain, this.#tops)),
+  };
+
+  constructor(private readonly bench: Workbench) {}
+
+  get #selection(): readonly unknown[] {
+    return this.bench.tree.selection;
+  }
+
+  get #tops(): unknown[] {
+    return outermost(this.bench.domain.providers, this.#selection);
+  }
+
+  #whyNotTake(): string | null {
+    if (this.#selection.length === 0) return 'Nothing is selected.';
+    return this.#selection.some((item) => item instanceof Resource) ? 'That cannot be done to a file.' : null;
+  }
+
+  #whyNotEdit(): string | null {
+    const { domain } = this.bench;
+    return this.#whyNotTake() ?? domain.readOnlyReason(domain.providers.unwrap(this.#selection[0]));
+  }
+
+  /** Into the selected item, or else after it. */
+  #pasteCommand(): Command {
+    const { domain } = this.bench;
+    const [target] = this.#selection;
+    const into = PasteCommand.create(domain, target);
+    const { parent, index } = this.#placeOf(target);
+    if (into.canExecute || target instanceof Resource || parent instanceof Resource) return into;
+    const beside = [index + 1, undefined].map((at) => PasteCommand.create(domain, parent, null, at));
+    return beside.find(({ canExecute }) => canExecute) ?? into;
+  }
+
+  #duplicateCommand(): Command {
+    const { domain } = this.bench;
+    return new FunctionCommand('Duplicate', (context) => {
+      const originals = this.#tops;
+      const copy = CopyCommand.create(domain, originals);
+      context.run(copy);
+      return originals.flatMap((original, n) => {
+        const { parent, index } = this.#placeOf(original);
+        const object = domain.providers.contentOf(original);
+        const feature = isEObject(object) ? object.eContainmentFeature() : null;
+        const after = feature?.many ? (parent as EObject).eList(feature).indexOf(object) : index;
+        const add = AddCommand.create(domain, parent, feature, [copy.result[n]], after + 1);
+        context.run(add);
+        return add.affected;
+      });
+    });
+  }
+
+  #move(direction: 'up' | 'down'): Action {
+    const command = (): Command => {
+      const { domain } = this.bench;
+      const elements = this.#tops;
+      const { siblings, index } = this.#placeOf(elements.at(direction === 'up' ? 0 : -1));
+      const [target, position] =
+        direction === 'up' ? [siblings[index - 1], 'before' as const] : [siblings[index + 1], 'after' as const];
+      const drop = target === undefined ? null : dropCommand(domain, { elements, target, position, operation: 'move' });
+      return drop === null
+        ? new RefusedCommand('Move', `It cannot go further ${direction}.`)
+        : new CompoundCommand('Move', [drop]);
+    };
+    return {
+      label: `Move ${direction}`,
+      glyph: direction,
+      keys: [direction === 'up' ? 'Alt+ArrowUp' : 'Alt+ArrowDown'],
+      scope: 'tree',
+      reason: () => this.#whyNotEdit() ?? command().reason,
+      run: () => this.#run(command()),
+    };
+  }
+
+  #travel(direction: 'undo' | 'redo', keys: readonly string[]): Action {
+    const label = direction === 'undo' ? 'Undo' : 'Redo';
+    const next = (): Command | null => this.bench.domain.commandStack[`${direction}Command`];
+    return {
+      label,
+      detailed: () => `${label} ${next()?.label ?? ''}`.trim(),
+      glyph: direction,
+      keys,
+      scope: 'text',
+      reason: () => (this.bench.domain.commandStack[`can${label}`] ? null : `There is nothing to ${direction}.`),
+      run: async () => {
+        const { domain, refuse } = this.bench;
+        const command = next();
+        const parents = (command?.affected ?? []).map((each) => domain.providers.parent(each));
+        try {
+          if (await domain.commandStack[`${direction}Async`]())
+            this.#selectFirstOf(command?.result ?? [], command?.affected ?? [], parents);
+        } catch (error) {
+          refuse(messageOf(error));
+        }
+      },
+    };
+  }
+
+  #placeOf(item: unknown): { parent: unknown; siblings: readonly unknown[]; index: number } {
+    const { providers } = this.bench.domain;
+    const parent = providers.parent(item);
+    const siblings = providers.children(parent);
+    return { parent, siblings, index: siblings.indexOf(item) };
+  }
+
+  /** The selection goes on to the next sibling, so that one can delete again. */
+  async #remove(command: Command): Promise<void> {
+    const { parent, siblings, index } = this.#placeOf(this.#tops.at(-1));
+    await this.#run(command, [siblings[index + 1]], [siblings[index - 1]], [parent]);
+  }
+
+  async #run(command: Command, ...preferred: (readonly unknown[])[]): Promise<void> {
+    const failure = await perform(this.bench.domain, command);
+    if (failure === null) this.#selectFirstOf(...preferred, command.affected);
+    else this.bench.refuse(failure);
+  }
+
+  /** Selects the first of some groups that has items in the model. */
+  #selectFirstOf(...groups: (readonly unknown[])[]): void {
+    const { domain, tree } = this.bench;
+    const present = (group: readonly unknown[]): unknown[] =>
+      group.map((each) => itemFor(domain.providers, each)).filter((item) => isPresent(domain, item));
+    const items = groups.map(present).find(({ length }) => length > 0);
+    if (items !== undefined) tree.select(items);
+  }
+}

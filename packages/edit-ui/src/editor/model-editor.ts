@@ -1,0 +1,226 @@
+import type { TransactionalEditingDomain } from '@emfkit/transaction';
+import { element } from '../dom/elements.js';
+import type { IconFactory } from '../look/item-icons.js';
+import { mount } from '../look/mount.js';
+import { Batch } from '../model/batch.js';
+import { messageOf } from '../model/commands.js';
+import { nameOf } from '../model/items.js';
+import { ProblemFeed, type ProblemSource } from '../model/problems.js';
+import { type ConsoleLanguage, ConsolePanel } from '../panels/console-panel.js';
+import type { PanelContext } from '../panels/panel-context.js';
+import { ProblemsPanel } from '../panels/problems-panel.js';
+import { ReferencesPanel } from '../panels/references-panel.js';
+import { PropertySheet } from '../properties/property-sheet.js';
+import { ModelTree, type ModelTreeOptions } from '../tree/model-tree.js';
+import { ask, type Question } from '../widgets/dialog.js';
+import { splitter } from '../widgets/splitter.js';
+import { type Panel, Tabs } from '../widgets/tabs.js';
+import { Breadcrumbs } from './breadcrumbs.js';
+import { Controls } from './controls.js';
+import { Messages, type Notice } from './messages.js';
+import { ViewActions } from './view-actions.js';
+
+/** What an editor edits, and what it offers beside that. */
+export interface ModelEditorOptions extends Pick<ModelTreeOptions, 'folders'> {
+  /** All its resources are shown. The first gives the title, and is expanded. */
+  readonly domain: TransactionalEditingDomain;
+  /** With it there is a problem list, and there are markers. */
+  readonly problems?: ProblemSource;
+  /** With it there is a console. */
+  readonly console?: ConsoleLanguage;
+  /**
+   * With it there is a Save button, and leaving the page with unsaved edits warns. If it rejects, the editor shows why.
+   * It resolves to false if it has not saved and has told the user itself.
+   */
+  readonly save?: () => PromiseLike<boolean | void>;
+  readonly icon?: IconFactory;
+  /** Where to listen for keys. By default in the editor; one that fills its page should take `window`. */
+  readonly keyTarget?: EventTarget;
+}
+
+/** Below this width in pixels the panes are stacked, and the panels start folded away. */
+const NARROW = 640;
+
+/** A tree, a property sheet and the actions on them: an editor for any model. It leaves the domain yours to dispose. */
+export class ModelEditor {
+  /** The editor, which fills the parent that it was given. */
+  readonly element = element('div', { class: 'eui-editor', tabindex: -1 });
+  /** Its tree, which has the selection. */
+  readonly tree: ModelTree;
+  /** Its property sheet. */
+  readonly sheet: PropertySheet;
+  readonly #options: ModelEditorOptions;
+  readonly #problems: ProblemFeed;
+  readonly #problemsPanel: Panel | null;
+  readonly #tabs: Tabs;
+  readonly #controls: Controls;
+  readonly #breadcrumbs: Breadcrumbs;
+  readonly #messages = new Messages();
+  readonly #batch = new Batch(() => this.#update());
+  readonly #listeners = new Set<() => void>();
+  readonly #life = new AbortController();
+  readonly #stops: (() => void)[];
+  /** Counts the changes of the history, to tell whether one came during a save. */
+  #revision = 0;
+  #isMarkedDirty = false;
+  #saving: Promise<boolean> = Promise.resolve(true);
+
+  constructor(parent: Element | ShadowRoot, options: ModelEditorOptions) {
+    const { domain, problems, icon, folders, keyTarget = this.element } = (this.#options = options);
+    const [treePane, sheetPane] = [element('div', { class: 'eui-pane' }), element('div', { class: 'eui-pane' })];
+    const panes = element('div', { class: 'eui-panes' }, treePane, sheetPane);
+    const body = element('div', { class: 'eui-body' }, panes);
+    this.element.append(this.#messages.notices, body, this.#messages.toast);
+    mount(parent, this.element);
+
+    const refuse = (reason: string): void => this.say(reason, 'error');
+    const goTo: PanelContext['goTo'] = (subject, focus) => view.goTo(subject, focus);
+    this.tree = new ModelTree(treePane, { domain, problems, icon, folders, onRefusal: refuse });
+    this.sheet = new PropertySheet(sheetPane, { domain, problems, icon, onOpen: goTo });
+    const bench = { domain, icon, refuse, tree: this.tree, host: this.element };
+    const view = new ViewActions(bench, this.sheet);
+    const context = { domain, icon, goTo, selection: () => this.tree.selection };
+    this.#problems = ProblemFeed.of(problems);
+    const panels = {
+      problems: (this.#problemsPanel = problems ? new ProblemsPanel(context, () => this.#problems.current.all) : null),
+      references: new ReferencesPanel(context),
+      console: options.console ? new ConsolePanel(context, options.console) : null,
+    };
+    const isOpen = problems !== undefined && this.element.clientWidth >= NARROW;
+    const tabs = (this.#tabs = new Tabs(
+      'Panels',
+      Object.values(panels).filter((each) => each !== null),
+      isOpen,
+    ));
+    const save = options.save ? () => this.save() : null;
+    this.#controls = new Controls(bench, { sheet: this.sheet, tabs, view, panels, save });
+    this.#breadcrumbs = new Breadcrumbs(domain.providers, goTo);
+
+    treePane.after(splitter({ label: 'Width of the tree', container: panes, orientation: 'vertical', share: 52 }));
+    body.append(
+      splitter({ label: 'Height of the tree', container: body, orientation: 'horizontal', share: 75 }),
+      tabs.element,
+    );
+    this.element.prepend(this.#controls.toolbar.element);
+    body.after(this.#breadcrumbs.element);
+
+    this.#stops = this.#listen(keyTarget);
+    const root = domain.resourceSet.resources.at(0)?.contents.at(0);
+    if (root !== undefined) void this.tree.viewer.expand(root);
+    this.tree.select(root === undefined ? [] : [root]);
+    this.#update();
+  }
+
+  /** Whether the model has edits that are not saved. */
+  get isDirty(): boolean {
+    return this.#isMarkedDirty || this.#options.domain.commandStack.isDirty;
+  }
+
+  /** Makes it dirty until the next save, wherever the history stands, as when the file has been deleted. */
+  markDirty(): void {
+    this.#isMarkedDirty = true;
+    this.#batch.request();
+  }
+
+  /** Calls `listener` when the model, the selection or `isDirty` may differ. Returns the function that stops it. */
+  observe(listener: () => void): () => void {
+    const entry = (): void => listener();
+    this.#listeners.add(entry);
+    return () => void this.#listeners.delete(entry);
+  }
+
+  /** Puts text that is being typed into the model. Resolves to false if that refuses it. */
+  async commit(): Promise<boolean> {
+    await this.tree.viewer.commitEditing();
+    return !this.tree.viewer.isEditing && (await this.sheet.commit());
+  }
+
+  /** Commits and saves, after any save that is under way. Resolves to whether that worked, and never rejects. */
+  save(): Promise<boolean> {
+    return (this.#saving = this.#saving.then(() => this.#save()));
+  }
+
+  /** Shows a message for some seconds. */
+  say(message: string, severity: 'info' | 'error' = 'info'): void {
+    this.#messages.say(message, severity);
+  }
+
+  /** Shows a notice until the user dismisses it. Returns the function that takes it down. */
+  showNotice(notice: Notice): () => void {
+    return this.#messages.show(notice);
+  }
+
+  /** Asks in a modal dialog. Resolves to the answer, or to null if the user closes it without one. */
+  ask<const T extends string>(question: Question<T>): Promise<T | null> {
+    return ask(this.element, question);
+  }
+
+  /** Gives the tree the keyboard. */
+  focus(): void {
+    this.tree.viewer.focus();
+  }
+
+  /** Takes the editor out of the page, and stops following the model. */
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    for (const part of [this.#batch, this.#messages, this.#tabs, this.sheet, this.tree]) part.dispose();
+    this.#life.abort();
+    this.element.remove();
+  }
+
+  #listen(keyTarget: EventTarget): (() => void)[] {
+    const { domain, save } = this.#options;
+    const { signal } = this.#life;
+    const { request } = this.#batch;
+    const warn = (event: Event): void => {
+      if (this.isDirty || this.sheet.hasDraft || this.tree.viewer.isEditing) event.preventDefault();
+    };
+    keyTarget.addEventListener('keydown', this.#controls.onKey as EventListener, { signal });
+    if (save !== undefined) window.addEventListener('beforeunload', warn, { signal });
+    return [
+      this.tree.viewer.on('selection', ({ elements }) => {
+        this.sheet.items = elements;
+        request();
+      }),
+      this.#problems.observe(request),
+      domain.resourceSet.observe(request),
+      domain.commandStack.observe(({ kind }) => {
+        if (kind === 'save') this.#isMarkedDirty = false;
+        else this.#revision++;
+        request();
+      }),
+    ];
+  }
+
+  async #save(): Promise<boolean> {
+    const { domain, save } = this.#options;
+    if (save === undefined) return false;
+    if (!(await this.commit())) {
+      this.say('Nothing was saved. Correct the value first, or press Escape to take it back.', 'error');
+      return false;
+    }
+    const revision = this.#revision;
+    try {
+      if ((await save()) === false) return false;
+    } catch (error) {
+      const message = `${messageOf(error)}\n\nYour edits are still here.`;
+      await this.ask({ title: 'The model was not saved', message, answers: ['OK'] });
+      return false;
+    }
+    if (revision === this.#revision) domain.commandStack.markSaved();
+    else if (!this.isDirty) this.markDirty();
+    this.say('Saved.');
+    return true;
+  }
+
+  #update(): void {
+    const { providers, resourceSet } = this.#options.domain;
+    const { selection } = this.tree;
+    this.sheet.items = selection;
+    this.#controls.toolbar.update(nameOf(providers, resourceSet.resources.at(0) ?? resourceSet), this.isDirty);
+    this.#breadcrumbs.update(selection);
+    if (this.#problemsPanel !== null) this.#tabs.setCount(this.#problemsPanel, this.#problems.current.all.length);
+    this.#tabs.update();
+    for (const listener of [...this.#listeners]) listener();
+  }
+}

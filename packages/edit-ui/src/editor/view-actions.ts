@@ -1,0 +1,91 @@
+import { Ecore, isEObject } from '@emfkit/ecore';
+import { isPresent, itemFor } from '../model/items.js';
+import type { PropertySheet } from '../properties/property-sheet.js';
+import { pickItems } from '../widgets/picker.js';
+import type { Action } from './action.js';
+import type { Workbench } from './workbench.js';
+
+/** The actions that find the way through a model, and change nothing in it. */
+export class ViewActions {
+  /** Where the user was before each jump. */
+  readonly #trail: (readonly unknown[])[] = [];
+
+  readonly goToObject: Action = {
+    label: 'Go to object',
+    glyph: 'search',
+    keys: ['Mod+K', 'Mod+P'],
+    scope: 'anywhere',
+    run: async () => {
+      const { domain, host, icon } = this.bench;
+      const { resourceSet, providers } = domain;
+      const items = [...resourceSet.allContents()].filter((each) => !Ecore.EGenericType.isInstance(each));
+      const request = { title: 'Go to object', items, historyKey: this, confirm: 'Go' };
+      const [object] = await pickItems({ host, providers, icon }, request);
+      if (object !== undefined) this.goTo(object);
+    },
+  };
+
+  readonly back: Action = {
+    label: 'Go back',
+    glyph: 'back',
+    keys: ['Alt+ArrowLeft'],
+    scope: 'tree',
+    reason: () => (this.#trail.length === 0 ? 'You have not jumped anywhere.' : null),
+    run: () => this.bench.tree.select(this.#trail.pop() ?? []),
+  };
+
+  readonly properties: Action = {
+    label: 'Edit properties',
+    keys: ['Alt+Enter'],
+    scope: 'tree',
+    run: () => this.sheet.focus(),
+  };
+
+  readonly expand: Action = {
+    label: 'Expand all below',
+    glyph: 'expand',
+    keys: ['Mod+ArrowRight'],
+    scope: 'tree',
+    run: () => this.bench.tree.selection.map((item) => this.bench.tree.viewer.expandToLevel(Infinity, item)),
+  };
+
+  readonly collapse: Action = {
+    label: 'Collapse all',
+    glyph: 'collapse',
+    keys: ['Mod+ArrowLeft'],
+    scope: 'tree',
+    run: () => this.bench.tree.viewer.collapseToLevel(2),
+  };
+
+  readonly theme: Action = {
+    label: 'Switch between light and dark',
+    glyph: 'theme',
+    scope: 'anywhere',
+    run: () => {
+      const { host } = this.bench;
+      const scheme = getComputedStyle(host).colorScheme;
+      const isDark = scheme === 'light dark' ? matchMedia('(prefers-color-scheme: dark)').matches : scheme === 'dark';
+      host.dataset.emfTheme = isDark ? 'light' : 'dark';
+    },
+  };
+
+  constructor(
+    private readonly bench: Workbench,
+    private readonly sheet: PropertySheet,
+  ) {}
+
+  /** Selects an object in the tree. The focus goes to the tree, to the property with an id, or with null nowhere. */
+  goTo(subject: unknown, focus?: { readonly property: string } | null): void {
+    const { domain, tree, refuse } = this.bench;
+    const item = itemFor(domain.providers, subject);
+    if (!isPresent(domain, item)) {
+      const isBuiltIn = isEObject(subject) && subject.eResource() !== null;
+      return refuse(isBuiltIn ? 'That is built in, and in none of these files.' : 'That is no longer in the model.');
+    }
+    if (tree.selection[0] !== item) this.#trail.push(tree.selection);
+    tree.select([item]);
+    this.sheet.items = tree.selection;
+    if (focus === undefined) tree.viewer.focus();
+    else if (focus !== null) this.sheet.focus(focus.property);
+  }
+}

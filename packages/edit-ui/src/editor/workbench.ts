@@ -1,0 +1,14 @@
+import type { TransactionalEditingDomain } from '@emfkit/transaction';
+import type { IconFactory } from '../look/item-icons.js';
+import type { ModelTree } from '../tree/model-tree.js';
+
+/** What actions work on. */
+export interface Workbench {
+  readonly domain: TransactionalEditingDomain;
+  readonly tree: ModelTree;
+  /** Where dialogs go. */
+  readonly host: HTMLElement;
+  readonly icon: IconFactory | undefined;
+  /** Tells the user why something was not done. */
+  readonly refuse: (reason: string) => void;
+}

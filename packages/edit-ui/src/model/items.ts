@@ -1,0 +1,72 @@
+import { URI } from '@emfkit/common-util';
+import { Ecore, isEObject, Resource } from '@emfkit/ecore';
+import { type EditingDomain, type ItemProviders, WrapperItemProvider } from '@emfkit/edit';
+
+/** An item's text, split so that the part which tells it from its siblings can stand out. */
+export interface Wording {
+  readonly name: string;
+  /** Its class; in a metamodel, what follows the name. */
+  readonly detail: string;
+}
+
+const LONGEST = 200;
+
+export function wordingOf(providers: ItemProviders, item: unknown): Wording {
+  const text = oneLine(providers.text(item));
+  const shown = providers.unwrap(item);
+  if (shown instanceof Resource && text === oneLine(URI.decode(shown.uri.toString())))
+    return { name: fileNameOf(shown), detail: '' };
+  if (!isEObject(shown)) return { name: text, detail: '' };
+  const type = providers.nameOf(shown.eClass());
+  if (text.startsWith(`${type} `)) {
+    const name = text.slice(type.length + 1);
+    return name.trim() === '' ? { name: type, detail: '' } : { name, detail: type };
+  }
+  const end = shown.eClass().ePackage === Ecore.ePackage ? text.search(/ (?:[:→=] |\[)/) : -1;
+  return end > 0 ? { name: text.slice(0, end), detail: text.slice(end + 1) } : { name: text, detail: '' };
+}
+
+export function nameOf(providers: ItemProviders, item: unknown): string {
+  return wordingOf(providers, item).name;
+}
+
+/** The items above an item, outermost first, without the resource set. */
+export function ancestorsOf(providers: ItemProviders, item: unknown): unknown[] {
+  const found: unknown[] = [];
+  for (let each = item; !(each instanceof Resource) && (each = providers.parent(each)) !== null;) found.push(each);
+  return found.reverse();
+}
+
+/** Where an item is, by the names of the nearest items above it. */
+export function placeOf(providers: ItemProviders, item: unknown): string {
+  const names = ancestorsOf(providers, item).slice(-2);
+  return names.map((each) => nameOf(providers, each)).join(' › ');
+}
+
+export function fileNameOf({ uri }: Resource): string {
+  return URI.decode(uri.lastSegment ?? uri.toString());
+}
+
+function oneLine(text: string): string {
+  return (text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text).replace(/[\r\n\t]+/g, ' ');
+}
+
+/** Whether an item still shows something of the domain's model. */
+export function isPresent(domain: EditingDomain, item: unknown): boolean {
+  const top = ancestorsOf(domain.providers, item).at(0) ?? item;
+  return top instanceof Resource && domain.contains(top) && !(item instanceof WrapperItemProvider && item.index < 0);
+}
+
+/** The item that stands for an object in a tree. Anything else stands for itself. */
+export function itemFor(providers: ItemProviders, subject: unknown): unknown {
+  // A generic type that says no more than a plain one has no row of its own.
+  const owner = Ecore.EGenericType.isInstance(subject) ? subject.eContainer() : null;
+  if (owner !== null && !providers.children(owner).includes(subject)) return itemFor(providers, owner);
+  return isEObject(subject) ? providers.itemOf(subject) : subject;
+}
+
+/** The items that are below none of the others. */
+export function outermost(providers: ItemProviders, items: readonly unknown[]): unknown[] {
+  const all = new Set(items);
+  return items.filter((item) => !ancestorsOf(providers, item).some((each) => all.has(each)));
+}

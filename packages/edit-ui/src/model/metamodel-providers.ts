@@ -1,0 +1,57 @@
+import { type EClassifier, Ecore, type EGenericType, type ENamedElement, type ETypedElement } from '@emfkit/ecore';
+import type { ItemImage, ItemProviders } from '@emfkit/edit';
+
+const marked = (name: string, mark: string | false): ItemImage => ({ name, overlays: mark ? [mark] : [] });
+
+/** What Ecore works out by itself, though it does not call it derived. */
+const COMPUTED = new Set(['instanceClass', 'instance', 'eFactoryInstance']);
+
+/** Makes providers show the elements of a metamodel as modellers write them, as in `authors : Writer [1..*]`. */
+export function customizeForEcore(providers: ItemProviders): ItemProviders {
+  return providers
+    .customize(Ecore.ENamedElement, {
+      text: nameOf,
+      properties: (_, inherited) => inherited().filter(({ id }) => !COMPUTED.has(id)),
+    })
+    .customize(Ecore.EClassifier, {
+      text: (type) => genericName(type) + (type.instanceTypeName === null ? '' : ` [${type.instanceTypeName}]`),
+    })
+    .customize(Ecore.EClass, {
+      text: (type) => genericName(type) + list(' → ', type.eGenericSuperTypes.map(typeText), ''),
+      image: (type) => marked('EClass', type.interface ? 'interface' : type.abstract && 'abstract'),
+    })
+    .customize(Ecore.ETypedElement, { text: (typed) => nameOf(typed) + typing(typed) })
+    .customize(Ecore.EReference, { image: ({ containment }) => marked('EReference', containment && 'containment') })
+    .customize(Ecore.EOperation, {
+      text: (operation) => `${nameOf(operation)}(${operation.eParameters.map(nameOf).join(', ')})${typing(operation)}`,
+    })
+    .customize(Ecore.EEnumLiteral, { text: (literal) => `${nameOf(literal)} = ${literal.value}` })
+    .customize(Ecore.EGenericType, { text: typeText })
+    .customize(Ecore.EAnnotation, { text: ({ source }) => source?.split('/').findLast(Boolean) ?? '(annotation)' })
+    .customize(Ecore.EStringToStringMapEntry, { text: ({ key, value }) => `${key ?? '(key)'} = ${value ?? ''}` });
+}
+
+function nameOf(element: ENamedElement): string {
+  return element.eIsProxy() ? String(element.eProxyURI()) : element.name || `(unnamed ${element.eClass().name})`;
+}
+
+function genericName(type: EClassifier): string {
+  return nameOf(type) + list('<', type.eTypeParameters.map(nameOf), '>');
+}
+
+function typing({ eGenericType, lowerBound, upperBound }: ETypedElement): string {
+  const upper = upperBound === -1 ? '*' : upperBound < 0 ? '?' : String(upperBound);
+  const bounds = lowerBound === upperBound ? upper : `${lowerBound}..${upper}`;
+  return (eGenericType === null ? '' : ` : ${typeText(eGenericType)}`) + (bounds === '0..1' ? '' : ` [${bounds}]`);
+}
+
+function typeText({ eClassifier, eTypeParameter, eTypeArguments, eUpperBound, eLowerBound }: EGenericType): string {
+  const named = eClassifier ?? eTypeParameter;
+  if (named !== null) return nameOf(named) + list('<', eTypeArguments.map(typeText), '>');
+  if (eUpperBound !== null) return `? extends ${typeText(eUpperBound)}`;
+  return eLowerBound === null ? '?' : `? super ${typeText(eLowerBound)}`;
+}
+
+function list(open: string, items: readonly string[], close: string): string {
+  return items.length === 0 ? '' : open + items.join(', ') + close;
+}
