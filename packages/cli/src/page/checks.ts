@@ -1,0 +1,95 @@
+import { URI } from '@emfkit/common-util';
+import { isEObject } from '@emfkit/ecore';
+import type { ModelProblem, ProblemSource } from '@emfkit/edit-ui';
+import { type ConstraintDocument, OclError, parseConstraints } from '@emfkit/ocl';
+import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
+import type { TransactionalEditingDomain } from '@emfkit/transaction';
+import type { Session } from '../server/protocol.js';
+import type { Connection } from './connection.js';
+import { describeError, describeProblem, fileNameOf } from './names.js';
+
+/** The problems of the files that can be edited: from reading them, from Ecore's constraints, and from OCL. */
+export class Checks implements ProblemSource {
+  violations: readonly ModelProblem[] = [];
+  /** The OCL documents that have no faults. */
+  documents: readonly ConstraintDocument[] = [];
+  readonly #listeners = new Set<() => void>();
+  #faults: readonly ModelProblem[] = [];
+  #validator: LiveValidator | null = null;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** How long the last check took. */
+  #cost = 0;
+
+  constructor(
+    private readonly domain: TransactionalEditingDomain,
+    private readonly session: Session,
+    private readonly connection: Connection,
+  ) {
+    domain.addResourceSetListener({ resourceSetChanged: () => this.#schedule() });
+  }
+
+  observe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** Reads the OCL documents, against the metamodels as they are now. */
+  async readRules(): Promise<void> {
+    const { rules, budget } = this.session;
+    const { packages } = this.domain.resourceSet;
+    const [documents, faults]: [ConstraintDocument[], ModelProblem[]] = [[], []];
+    for (const uri of rules.map((each) => URI.parse(each))) {
+      const name = fileNameOf(uri);
+      try {
+        documents.push(parseConstraints(await this.connection.read(uri), { packages, name, budget }));
+      } catch (error) {
+        const messages =
+          error instanceof OclError
+            ? [error, ...error.others].map(describeError)
+            : [`${name}: ${describeError(error)}`];
+        faults.push(...messages.map(unplaced));
+      }
+    }
+    this.#validator?.dispose();
+    [this.documents, this.#faults, this.#validator] = [documents, faults, null];
+    this.#schedule();
+  }
+
+  /** An edit of a large metamodel costs a full check, which then waits for a pause in the editing. */
+  #schedule(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#check(), Math.min(2 * this.#cost, 1000));
+  }
+
+  #check(): void {
+    const start = performance.now();
+    const { domain } = this;
+    const ofFiles = domain.resourceSet.resources.flatMap((resource) =>
+      [...resource.errors, ...(domain.isReadOnly(resource) ? [] : resource.warnings)].map((problem) => ({
+        severity: problem.severity,
+        message: describeProblem(problem),
+        object: resource,
+      })),
+    );
+    const ofObjects = this.#validate().filter(({ object }) => !isEObject(object) || !domain.readOnlyReason(object));
+    this.violations = [...this.#faults, ...ofFiles, ...ofObjects];
+    this.#cost = performance.now() - start;
+    for (const listener of this.#listeners) listener();
+  }
+
+  #validate(): ModelProblem[] {
+    try {
+      const constraints = this.documents.flatMap(({ invariants }) => invariants);
+      this.#validator ??= new LiveValidator(this.domain.resourceSet, constraints, { builtIn: true });
+      return [...this.#validator.violations];
+    } catch (error) {
+      this.#validator?.dispose();
+      this.#validator = null;
+      return [unplaced(`The model cannot be checked. ${describeError(error)}`)];
+    }
+  }
+}
+
+function unplaced(message: string): ModelProblem {
+  return { severity: 'error', message, object: null };
+}

@@ -1,0 +1,42 @@
+import { URI } from '@emfkit/common-util';
+import { type Format, type ReadContext, ResourceSet } from '@emfkit/ecore';
+import { jsonFormat } from '@emfkit/ecore-json';
+import { xmiFormat } from '@emfkit/ecore-xmi';
+import { ocl } from '@emfkit/ocl';
+import type { Session } from '../server/protocol.js';
+import type { Connection } from './connection.js';
+
+/** Loads the files of a session, in the order in which the command has found them. */
+export async function loadModels(session: Session, connection: Connection): Promise<ResourceSet> {
+  const { timeZone, maxFileSize } = session;
+  const formats = [xmiFormat(session.xmi), jsonFormat(session.json)].map((format) => locating(format, learn));
+  const models = new ResourceSet({ formats, uriHandlers: [connection], delegates: [ocl], timeZone, maxFileSize });
+
+  /** Only the server knows where a URI such as `platform:/resource/…` leads. */
+  async function learn(uris: readonly URI[]): Promise<void> {
+    const unknown = uris.filter((uri) => !connection.contains(models.uriMap.normalize(uri)));
+    if (unknown.length === 0) return;
+    for (const [index, place] of (await connection.placesOf(unknown)).entries())
+      if (!place.equals(unknown[index])) models.uriMap.set(unknown[index], place);
+  }
+
+  await learn([...session.models.map(({ uri }) => uri), ...session.rules].map((uri) => URI.parse(uri)));
+  for (const { uri } of session.models)
+    await models.load(URI.parse(uri), { lenient: session.lenient || uri !== session.main, follow: false });
+  return models;
+}
+
+/** The same format, which calls `learn` with the URIs in a file before they are used. */
+function locating(format: Format, learn: (uris: readonly URI[]) => Promise<void>): Format {
+  return {
+    ...format,
+    write: (resource, context) => format.write(resource, context),
+    async read(bytes, context) {
+      const load: ReadContext['load'] = (uri) => learn([uri]).then(() => context.load(uri));
+      const document = await format.read(bytes, { ...context, load });
+      const references = [...document.references];
+      await learn(references);
+      return { ...document, references };
+    },
+  };
+}

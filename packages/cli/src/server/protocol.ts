@@ -1,0 +1,51 @@
+/**
+ * What the server and its page say to each other. Every request has the token in its query.
+ *
+ * | Request | Answer |
+ * | --- | --- |
+ * | `GET /session` | The `Session` |
+ * | `POST /locate`, with an array of URIs | A `Whereabouts` for each |
+ * | `GET /file?uri=` | The bytes, and their version as `ETag` |
+ * | `PUT /file?uri=`, with the version to replace as `If-Match` | The new version as `ETag` |
+ * | `GET /events` | An event with the URI of each file that changes |
+ */
+import type { jsonFormat } from '@emfkit/ecore-json';
+import type { xmiFormat } from '@emfkit/ecore-xmi';
+
+/** A model or metamodel that the page loads. */
+export interface ModelFile {
+  /** As the model names it, before any mapping. */
+  readonly uri: string;
+  readonly readOnly: boolean;
+}
+
+/** What the page needs in order to load the model as the command did. */
+export interface Session {
+  /** The URI of the file on the command line. */
+  readonly main: string;
+  /** In the order in which to load them. */
+  readonly models: readonly ModelFile[];
+  /** The URIs of the OCL documents. */
+  readonly rules: readonly string[];
+  readonly lenient: boolean;
+  readonly maxFileSize: number;
+  readonly timeZone?: string;
+  readonly budget?: number;
+  readonly xmi: Parameters<typeof xmiFormat>[0];
+  readonly json: Parameters<typeof jsonFormat>[0];
+}
+
+/** Where a URI leads after the mappings, and what the page may do with the file there. */
+export interface Whereabouts {
+  readonly uri: string;
+  readonly access: 'none' | 'read' | 'write';
+}
+
+/**
+ * The header that has the code of an `IOError`, whose reason is then the body. The status is 200, because a missing file
+ * is an answer, and browsers log any other as a fault of the page.
+ */
+export const FAILURE_HEADER = 'Emfkit-Failure';
+
+/** The version of a file that does not exist. */
+export const NO_VERSION = '"none"';
