@@ -98,7 +98,7 @@ export class ModelEditor {
 
     treePane.after(splitter({ label: 'Width of the tree', container: panes, orientation: 'vertical', share: 52 }));
     body.append(
-      splitter({ label: 'Height of the tree', container: body, orientation: 'horizontal', share: 75 }),
+      splitter({ label: 'Height of the tree', container: body, orientation: 'horizontal', share: 72 }),
       tabs.element,
     );
     this.element.prepend(this.#controls.toolbar.element);

@@ -1,17 +1,38 @@
-import { type EClassifier, Ecore, type EGenericType, type ENamedElement, type ETypedElement } from '@emfkit/ecore';
-import type { ItemImage, ItemProviders } from '@emfkit/edit';
+import {
+  type EClass,
+  type EClassifier,
+  Ecore,
+  type EGenericType,
+  type ENamedElement,
+  type EStructuralFeature,
+  type ETypedElement,
+} from '@emfkit/ecore';
+import type { ItemImage, ItemPropertyDescriptor, ItemProviders } from '@emfkit/edit';
 
 const marked = (name: string, mark: string | false): ItemImage => ({ name, overlays: mark ? [mark] : [] });
 
 /** What Ecore works out by itself, though it does not call it derived. */
-const COMPUTED = new Set(['instanceClass', 'instance', 'eFactoryInstance']);
+const COMPUTED = new Set(['instanceClass', 'instanceClassName', 'instance', 'eFactoryInstance']);
+
+/** The properties that modellers set most, which come first. */
+const FOREMOST = [
+  'name',
+  'eSuperTypes',
+  'abstract',
+  'interface',
+  'eType',
+  'lowerBound',
+  'upperBound',
+  'containment',
+  'eOpposite',
+];
 
 /** Makes providers show the elements of a metamodel as modellers write them, as in `authors : Writer [1..*]`. */
 export function customizeForEcore(providers: ItemProviders): ItemProviders {
   return providers
     .customize(Ecore.ENamedElement, {
       text: nameOf,
-      properties: (_, inherited) => inherited().filter(({ id }) => !COMPUTED.has(id)),
+      properties: (_, inherited) => arranged(inherited()),
     })
     .customize(Ecore.EClassifier, {
       text: (type) => genericName(type) + (type.instanceTypeName === null ? '' : ` [${type.instanceTypeName}]`),
@@ -19,9 +40,18 @@ export function customizeForEcore(providers: ItemProviders): ItemProviders {
     .customize(Ecore.EClass, {
       text: (type) => genericName(type) + list(' → ', type.eGenericSuperTypes.map(typeText), ''),
       image: (type) => marked('EClass', type.interface ? 'interface' : type.abstract && 'abstract'),
+      properties: (type, inherited) =>
+        narrowed(inherited(), { eSuperTypes: (other: EClass) => !type.isSuperTypeOf(other) }),
     })
     .customize(Ecore.ETypedElement, { text: (typed) => nameOf(typed) + typing(typed) })
-    .customize(Ecore.EReference, { image: ({ containment }) => marked('EReference', containment && 'containment') })
+    .customize(Ecore.EReference, {
+      image: ({ containment }) => marked('EReference', containment && 'containment'),
+      properties(reference, inherited) {
+        const isOfTarget = (feature: EStructuralFeature): boolean =>
+          reference.eReferenceType?.eAllStructuralFeatures.includes(feature) ?? true;
+        return narrowed(inherited(), { eOpposite: isOfTarget, eKeys: isOfTarget });
+      },
+    })
     .customize(Ecore.EOperation, {
       text: (operation) => `${nameOf(operation)}(${operation.eParameters.map(nameOf).join(', ')})${typing(operation)}`,
     })
@@ -29,6 +59,22 @@ export function customizeForEcore(providers: ItemProviders): ItemProviders {
     .customize(Ecore.EGenericType, { text: typeText })
     .customize(Ecore.EAnnotation, { text: ({ source }) => source?.split('/').findLast(Boolean) ?? '(annotation)' })
     .customize(Ecore.EStringToStringMapEntry, { text: ({ key, value }) => `${key ?? '(key)'} = ${value ?? ''}` });
+}
+
+function arranged(properties: readonly ItemPropertyDescriptor[]): ItemPropertyDescriptor[] {
+  const foremost = FOREMOST.flatMap((name) => properties.filter(({ id }) => id === name));
+  return [...new Set([...foremost, ...properties])].filter(({ id }) => !COMPUTED.has(id));
+}
+
+/** Leaves some properties only the choices that pass a test. */
+function narrowed(
+  properties: readonly ItemPropertyDescriptor[],
+  tests: Readonly<Record<string, (choice: never) => boolean>>,
+): ItemPropertyDescriptor[] {
+  return properties.map((property) => {
+    const passes = (choice: unknown): boolean => choice === null || tests[property.id](choice as never);
+    return property.id in tests ? { ...property, choices: () => property.choices()?.filter(passes) ?? null } : property;
+  });
 }
 
 function nameOf(element: ENamedElement): string {
