@@ -1,3 +1,4 @@
+export type { EList, EMap, ReadonlyEList } from '@emfkit/common-util';
 export { uriOf } from './change/resolving.js';
 export { setConverter } from './facts/codecs.js';
 export type { Delegate } from './facts/delegates.js';
@@ -5,9 +6,11 @@ export { isAttribute, isClass, isEnum, isFeatureMap, isReference } from './facts
 export { definePackage } from './metamodel/define-package.js';
 export type * from './metamodel/definition.js';
 export { Ecore, type EcoreElements } from './metamodel/ecore-package.js';
+export type { InferredClasses, InferredInstance, InferredPackage } from './metamodel/inferred-types.js';
 export { xmlNamespacePackage, xmlTypePackage } from './metamodel/xml-packages.js';
 export { createProxy } from './objects/creation.js';
 export { type DerivedFeature, implement, type Implementation } from './objects/implement.js';
+export { isChangeOf } from './objects/is-change-of.js';
 export {
   type ByteOrderMark,
   byteOrderMarkOf,
@@ -32,6 +35,7 @@ export {
 export { Resource, type SaveOptions } from './resource/resource.js';
 export type { MemoryHandler, ReadOptions, URIHandler } from './resource/uri-handler.js';
 export type { LoadOptions } from './resource-set/loading.js';
+export { type ElementData, packagesFromData } from './resource-set/package-data.js';
 export type { PackageRegistry } from './resource-set/package-registry.js';
 export { ResourceSet, type ResourceSetOptions } from './resource-set/resource-set.js';
 export type { URIMap, URIRule } from './resource-set/uri-map.js';
@@ -41,6 +45,9 @@ export { CrossReferenceIndex, type IncomingReference } from './tools/cross-refer
 export { deleteObject, type DeleteOptions, detach } from './tools/delete.js';
 export { equals } from './tools/equals.js';
 export type * from './types/e-object.js';
+export type { FeatureNotification } from './types/feature-notification.js';
+export type { FeatureName, FeatureValue, InitialValues } from './types/feature-types.js';
+export type { Lineage, lineage, TypedEObject } from './types/lineage.js';
 export type * from './types/metamodel.js';
 export { ModelError, type ModelErrorCode } from './types/model-error.js';
 export type { Constraint, ConstraintProvider } from './validation/constraint.js';

@@ -51,5 +51,6 @@ export { isWithin, objectStateOf, resourceOf, type State, stateOf } from './stor
 export { valuesIn } from './tools/cross-references.js';
 export { followsTwin } from './tools/delete.js';
 export { isInScope, topsOf, widestScopeOf } from './tools/scope.js';
+export type * from './types/feature-types.js';
 export { suggestion, unknownName } from './types/model-error.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

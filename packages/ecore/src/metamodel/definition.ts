@@ -59,9 +59,15 @@ export interface FeatureDefinition extends TypedDefinition {
 /** Type parameters by name, each with its bounds. */
 export type TypeParameterDefinitions = Readonly<Record<string, readonly TypeReference[]>>;
 
+/** A parameter in a list of them. */
+export interface ParameterDefinition extends TypedDefinition {
+  readonly name: string;
+}
+
 /** An operation. Its `type` is that of the result. */
 export interface OperationDefinition extends TypedDefinition {
-  readonly parameters?: Readonly<Record<string, string | TypedDefinition>>;
+  /** By name, or as a list. Of several parameters the compiler knows the types only in a list. */
+  readonly parameters?: Readonly<Record<string, string | TypedDefinition>> | readonly ParameterDefinition[];
   readonly typeParameters?: TypeParameterDefinitions;
   readonly exceptions?: readonly TypeReference[];
 }

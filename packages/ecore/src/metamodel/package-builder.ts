@@ -159,10 +159,12 @@ export class PackageBuilder {
     const scope = this.#typeParameters(operation, definition.typeParameters, outer);
     return this.#fill(operation, {
       ...this.#typed(name, definition, scope, where),
-      eParameters: Object.entries(definition.parameters ?? {}).map(([key, each]) => {
-        const given = typeof each === 'string' ? { type: each } : each;
-        return this.#element('EParameter', given, this.#typed(key, given, scope, where));
-      }),
+      eParameters: Object.entries<string | Partial<D.ParameterDefinition>>(definition.parameters ?? {}).map(
+        ([key, each]) => {
+          const given = typeof each === 'string' ? { type: each } : each;
+          return this.#element('EParameter', given, this.#typed(given.name ?? key, given, scope, where));
+        },
+      ),
       eGenericExceptions: definition.exceptions?.map((type) => this.#type(type, scope, where)),
     });
   }

@@ -1,4 +1,4 @@
-import { type EList, readonlyEList } from '@emfkit/common-util';
+import { readonlyEList } from '@emfkit/common-util';
 import { containerOf } from '../change/resolving.js';
 import { haveSameSignature, hierarchyOf } from '../facts/hierarchy.js';
 import type { Resource } from '../resource/resource.js';
@@ -6,7 +6,7 @@ import { slotLabel } from '../store/labels.js';
 import { slotFor } from '../store/lookup.js';
 import { resourceOf, type State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
-import type { EOperation, EReference, EStructuralFeature } from '../types/metamodel.js';
+import type { EOperation, EReference } from '../types/metamodel.js';
 import { ModelError, unknownName } from '../types/model-error.js';
 import { isFeatureSet, readFeature, unsetFeature, writeFeature } from './features.js';
 import { childrenOf, ContentIterator, eachCrossReference } from './navigation.js';
@@ -55,7 +55,7 @@ export const objectMethods: EObject & ThisType<EObject> = {
   },
   eGet(feature, resolve = true) {
     const state = stateOf(this);
-    return readFeature(state, slotFor(state, feature), resolve);
+    return readFeature(state, slotFor(state, feature), resolve) as never;
   },
   eSet(feature, value) {
     const state = stateOf(this);
@@ -69,11 +69,11 @@ export const objectMethods: EObject & ThisType<EObject> = {
     const state = stateOf(this);
     unsetFeature(state, slotFor(state, feature));
   },
-  eList<T>(feature: EStructuralFeature | string) {
+  eList(feature) {
     const state = stateOf(this);
     const slot = slotFor(state, feature);
     if (!slot.many) throw new ModelError('type', `${slotLabel(state, slot)} has a single value. Use eGet or eSet.`);
-    return readFeature(state, slot) as EList<T>;
+    return readFeature(state, slot) as never;
   },
   eInvoke(operation, ...args) {
     return invoke(stateOf(this), operation, args);

@@ -2,6 +2,16 @@ import type { Notification, Notifier } from '@emfkit/common-notify';
 import type { EList, ReadonlyEList, TreeIterator, URI } from '@emfkit/common-util';
 import type { Resource } from '../resource/resource.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
+import type {
+  ChangeableName,
+  CheckedName,
+  FeatureName,
+  FeatureValue,
+  IfKnown,
+  Input,
+  ListName,
+} from './feature-types.js';
+import type { TypedEObject } from './lineage.js';
 import type { EClass, EOperation, EReference, EStructuralFeature } from './metamodel.js';
 
 /** Anything in a model that can be observed. */
@@ -10,7 +20,12 @@ export type ModelNotifier = EObject | Resource | ResourceSet;
 /** A change in a model. It has a `feature` if an object changed, and a `property` if a resource or set did. */
 export type ModelNotification = Notification<ModelNotifier, EStructuralFeature>;
 
-/** A model object. Each of its features is also a property, which `DynamicEObject` or a typed class declares. */
+type Feature = EStructuralFeature | string;
+
+/**
+ * A model object. Each of its features is also a property, which `DynamicEObject` or a typed class declares. On a typed
+ * object the compiler checks the names of features that are given as literals, and their values.
+ */
 export interface EObject extends Notifier<ModelNotification> {
   eClass(): EClass;
   eContainer(): DynamicEObject | null;
@@ -29,14 +44,32 @@ export interface EObject extends Notifier<ModelNotification> {
   eIsProxy(): boolean;
   eProxyURI(): URI | null;
   /** The value of a feature; a live list if it has many. With `resolve` false, a single proxy is left as it is. */
-  eGet(feature: EStructuralFeature | string, resolve?: boolean): unknown;
+  eGet<T extends TypedEObject, F extends Feature>(
+    this: T | EObject,
+    feature: CheckedName<T, F, FeatureName<T>>,
+    resolve?: boolean,
+  ): IfKnown<T, F, FeatureValue<T, F>>;
   /** Sets a feature. One with many values takes an iterable, which replaces the content of its list. */
-  eSet(feature: EStructuralFeature | string, value: unknown): void;
+  eSet<T extends TypedEObject, F extends Feature>(
+    this: T | EObject,
+    feature: CheckedName<T, F, ChangeableName<T>>,
+    value: NoInfer<IfKnown<T, F, Input<FeatureValue<T, F>>>>,
+  ): void;
   /** Whether a feature differs from its default or, if it is unsettable, has been set at all. */
-  eIsSet(feature: EStructuralFeature | string): boolean;
-  eUnset(feature: EStructuralFeature | string): void;
+  eIsSet<T extends TypedEObject, F extends Feature>(
+    this: T | EObject,
+    feature: CheckedName<T, F, FeatureName<T>>,
+  ): boolean;
+  /** Gives a feature its default, and makes it count as not set. */
+  eUnset<T extends TypedEObject, F extends Feature>(
+    this: T | EObject,
+    feature: CheckedName<T, F, ChangeableName<T>>,
+  ): void;
   /** The live list of a feature with many values. Throws for any other feature. */
-  eList<T = unknown>(feature: EStructuralFeature | string): EList<T>;
+  eList<E = unknown, T extends TypedEObject = TypedEObject, F extends Feature = Feature>(
+    this: T | EObject,
+    feature: CheckedName<T, F, ListName<T>>,
+  ): IfKnown<T, F, FeatureValue<T, F>, EList<E>>;
   /** Runs the code that `implement` gave to an operation, or to the operation that overrides it. */
   eInvoke(operation: EOperation | string, ...args: unknown[]): unknown;
   /** Calls `listener` after each change to this object or anything below it. Returns the function that stops it. */
@@ -48,11 +81,6 @@ export interface DynamicEObject extends EObject {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the features of an untyped object
   [feature: string]: any;
 }
-
-/** Values for some features of a new object. A feature with many values takes any iterable. */
-export type InitialValues<T extends EObject> = string extends keyof T
-  ? Readonly<Record<string, unknown>>
-  : { readonly [K in Exclude<keyof T, keyof EObject>]?: T[K] extends ReadonlyEList<infer E> ? Iterable<E> : T[K] };
 
 /** One value in a feature map, with the feature that it belongs to. */
 export interface FeatureMapEntry {

@@ -1,5 +1,7 @@
 import type { EList, EMap, ReadonlyEList } from '@emfkit/common-util';
-import type { DynamicEObject, EObject, InitialValues } from './e-object.js';
+import type { DynamicEObject, EObject } from './e-object.js';
+import type { FeatureName, InitialValues } from './feature-types.js';
+import type { TypedEObject } from './lineage.js';
 
 /** Anything in a metamodel that can be annotated. */
 export interface EModelElement extends EObject {
@@ -41,6 +43,14 @@ export interface EPackage extends ENamedElement {
   getEClass<T extends EObject = DynamicEObject>(name: string): EClass<T>;
   /** The data type or enum of that name. Throws if there is none. */
   getEDataType(name: string): EDataType;
+}
+
+/** A package whose classes the compiler knows. `Classes` has the type of the instances of each, by its name. */
+export interface TypedEPackage<Classes> extends EPackage {
+  getEClass<N extends keyof Classes & string>(name: N): EClass<Extract<Classes[N], EObject>>;
+  getEClass<T extends EObject = DynamicEObject, N extends string = string>(
+    name: string extends N ? N : never,
+  ): EClass<T>;
 }
 
 /** Makes the objects of a package, and converts its data values to and from text, with dates in UTC. */
@@ -85,11 +95,12 @@ export interface EClass<T extends EObject = DynamicEObject> extends EClassifier 
   readonly eAllOperations: ReadonlyEList<EOperation>;
   readonly eIDAttribute: EAttribute | null;
   /** Makes an instance. `values` may also fill features that cannot be changed later. */
-  create(values?: InitialValues<T>): T;
+  create<U extends EObject>(this: EClass<U>, values?: NoInfer<InitialValues<U>>): U;
   isInstance(value: unknown): value is T;
   /** Whether `eClass` is this class or inherits from it. */
   isSuperTypeOf(eClass: EClass<EObject>): boolean;
   /** An own or inherited feature, by its name or its position in `eAllStructuralFeatures`. */
+  getEStructuralFeature<U extends TypedEObject>(this: EClass<U>, name: FeatureName<U>): EStructuralFeature;
   getEStructuralFeature(nameOrID: string | number): EStructuralFeature | null;
   getFeatureCount(): number;
   getFeatureID(feature: EStructuralFeature): number;
@@ -101,6 +112,9 @@ export interface EClass<T extends EObject = DynamicEObject> extends EClassifier 
   /** The operation that takes the place of `operation` in this class, if another does. */
   getOverride(operation: EOperation): EOperation | null;
 }
+
+/** The type of the instances of a class, as in `type Book = InstanceOf<typeof Book>`. */
+export type InstanceOf<C extends EClass<EObject>> = C extends EClass<infer T> ? T : never;
 
 /** A type of values that are not model objects. */
 export interface EDataType extends EClassifier {

@@ -1,4 +1,4 @@
-import { isEObject } from '@emfkit/ecore';
+import { isEObject, type TypedEObject } from '@emfkit/ecore';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf } from './arguments.js';
@@ -6,15 +6,16 @@ import { RefusedCommand, WrappingCommand } from './function-command.js';
 import { AddCommand } from './list-commands.js';
 import type { FeatureReference, Place } from './request.js';
 import { SetCommand } from './set-command.js';
+import type { Changeable, One, Owner } from './typed-arguments.js';
 
 /** Gives an owner a new child, such as one that `providers.newChildren` offers. It never replaces one. */
 export class CreateChildCommand extends WrappingCommand {
   /** Asks the owner's item provider for the command. */
-  static create(
+  static create<T extends TypedEObject, F extends FeatureReference>(
     domain: EditingDomain,
-    owner: unknown,
-    feature: FeatureReference,
-    child: unknown,
+    owner: Owner<T>,
+    feature: Changeable<T, F>,
+    child: One<T, F>,
     index?: number,
   ): Command {
     return domain.createCommand({

@@ -1,3 +1,4 @@
+import type { TypedEObject } from '@emfkit/ecore';
 import { describeValue, removePositions } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import { groupBy } from '../group-by.js';
@@ -7,15 +8,16 @@ import { CompoundCommand } from './compound-command.js';
 import { FeatureCommand, type Target } from './feature-command.js';
 import { RefusedCommand } from './function-command.js';
 import type { FeatureReference, Place } from './request.js';
+import type { ChangeableList, One, Owner, Some } from './typed-arguments.js';
 
 /** Adds values to a list. */
 export class AddCommand extends FeatureCommand {
   /** Asks the owner's item provider for the command. `values` is one value or a collection; by default they go last. */
-  static create(
+  static create<T extends TypedEObject, F extends FeatureReference>(
     domain: EditingDomain,
-    owner: unknown,
-    feature: FeatureReference,
-    values: unknown,
+    owner: Owner<T>,
+    feature: ChangeableList<T, F>,
+    values: Some<T, F>,
     index?: number,
   ): Command {
     return domain.createCommand({
@@ -50,7 +52,12 @@ export class AddCommand extends FeatureCommand {
 /** Removes values from a list. References to them stay; `DeleteCommand` removes those too. */
 export class RemoveCommand extends FeatureCommand {
   /** Asks the owner's item provider for the command. `values` is one value or a collection. */
-  static create(domain: EditingDomain, owner: unknown, feature: FeatureReference, values: unknown): Command {
+  static create<T extends TypedEObject, F extends FeatureReference>(
+    domain: EditingDomain,
+    owner: Owner<T>,
+    feature: ChangeableList<T, F>,
+    values: Some<T, F>,
+  ): Command {
     return domain.createCommand({
       kind: 'remove',
       owner,
@@ -113,11 +120,11 @@ export class RemoveCommand extends FeatureCommand {
 /** Moves a value within a list. */
 export class MoveCommand extends FeatureCommand {
   /** Asks the owner's item provider for the command. */
-  static create(
+  static create<T extends TypedEObject, F extends FeatureReference>(
     domain: EditingDomain,
-    owner: unknown,
-    feature: FeatureReference,
-    value: unknown,
+    owner: Owner<T>,
+    feature: ChangeableList<T, F>,
+    value: One<T, F>,
     index: number,
   ): Command {
     return domain.createCommand({ kind: 'move', owner, feature: featureOf(domain, owner, feature), value, index });
@@ -151,12 +158,12 @@ export class MoveCommand extends FeatureCommand {
 /** Puts some values in the place of one value of a list. */
 export class ReplaceCommand extends FeatureCommand {
   /** Asks the owner's item provider for the command. Without an owner, that is the parent of `value`. */
-  static create(
+  static create<T extends TypedEObject, F extends FeatureReference>(
     domain: EditingDomain,
-    owner: unknown,
-    feature: FeatureReference,
-    value: unknown,
-    replacements: unknown,
+    owner: Owner<T>,
+    feature: ChangeableList<T, F>,
+    value: One<T, F>,
+    replacements: Some<T, F>,
   ): Command {
     owner ??= domain.providers.parent(value);
     return domain.createCommand({

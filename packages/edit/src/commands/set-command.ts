@@ -1,10 +1,12 @@
 import type { EList } from '@emfkit/common-util';
+import type { TypedEObject } from '@emfkit/ecore';
 import { describeValue, unsetFeature, writeFeature } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';
 import { FeatureCommand, type Target } from './feature-command.js';
 import type { FeatureReference, Place } from './request.js';
+import type { Changeable, One, Owner, Value } from './typed-arguments.js';
 
 /** Where and how to set. */
 export interface SetOptions {
@@ -20,14 +22,14 @@ export class SetCommand extends FeatureCommand {
   static readonly UNSET: unique symbol = Symbol('unset');
 
   /** Asks the owner's item provider for the command. */
-  static create(
+  static create<T extends TypedEObject, F extends FeatureReference, Options extends SetOptions = SetOptions>(
     domain: EditingDomain,
-    owner: unknown,
-    feature: FeatureReference,
-    value: unknown,
-    options: SetOptions = {},
+    owner: Owner<T>,
+    feature: Changeable<T, F>,
+    value: Options extends { readonly index: number } ? One<T, F> : Value<T, F> | typeof SetCommand.UNSET,
+    options?: Options & SetOptions,
   ): Command {
-    const { index, merge } = options;
+    const { index, merge } = options ?? {};
     return domain.createCommand({
       kind: 'set',
       owner,
