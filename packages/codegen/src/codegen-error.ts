@@ -1,0 +1,32 @@
+import type { EObject } from '@emfkit/ecore';
+
+/**
+ * Why nothing was generated.
+ * - `unresolved`: the metamodel refers to an element that is not loaded, or is in no package.
+ * - `circular`: a class inherits from itself.
+ * - `unsupported`: an annotation holds an object that generated code cannot build.
+ * - `unknownClass`: a diagram is asked for a class that there is not.
+ * - `foreignFile`: a file that emfkit did not generate is in the way.
+ */
+export type CodegenErrorCode = 'unresolved' | 'circular' | 'unsupported' | 'unknownClass' | 'foreignFile';
+
+/** Nothing was generated or written. */
+export class CodegenError extends Error {
+  override readonly name = 'CodegenError';
+  /** Private, because Node prints the properties of an uncaught error, and here those of a whole metamodel. */
+  readonly #element: EObject | null;
+
+  constructor(
+    readonly code: CodegenErrorCode,
+    message: string,
+    element: EObject | null = null,
+  ) {
+    super(message);
+    this.#element = element;
+  }
+
+  /** The element of the metamodel that is at fault, if one is. */
+  get element(): EObject | null {
+    return this.#element;
+  }
+}

@@ -1,0 +1,1 @@
+export { type FileChange, pendingChanges, writeGeneratedFiles } from './node/output-folder.js';

@@ -1,0 +1,76 @@
+/** Keeps a folder in step with generated files, and leaves all others alone. */
+import { lstat, readdir, readFile, rm } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { URI } from '@emfkit/common-util';
+import { fileSystem } from '@emfkit/ecore/node';
+import { CodegenError } from '../codegen-error.js';
+import { sourceOf } from '../header.js';
+import type { GeneratedFile } from '../typescript/generate-typescript.js';
+
+/** What a file needs to be up to date. */
+export interface FileChange {
+  /** `delete` is for a file that was generated from one of the same metamodel files, and no longer is. */
+  readonly kind: 'create' | 'update' | 'delete';
+  readonly path: string;
+}
+
+/**
+ * What `writeGeneratedFiles` would do: nothing, unless the folder is stale. Line ends make no difference. Throws a
+ * `CodegenError` if one of the names is that of something which emfkit did not generate.
+ */
+export async function pendingChanges(files: readonly GeneratedFile[], folder: string): Promise<FileChange[]> {
+  const changes: FileChange[] = [];
+  const present = (await orNothing(readdir(folder))) ?? [];
+  const sources = new Set(files.map(({ text }) => sourceOf(text)));
+  const names = new Set(files.map(({ name }) => name));
+  // First, because a new name that differs only in case may be the same file.
+  for (const name of present.filter((each) => each.endsWith('.ts') && !names.has(each)).sort()) {
+    const path = join(folder, name);
+    const old = await generatedText(path);
+    if (old && sources.has(sourceOf(old))) changes.push({ kind: 'delete', path });
+  }
+  for (const { name, text } of files) {
+    const path = join(folder, name);
+    const old = await generatedText(path);
+    if (old === null) {
+      throw new CodegenError(
+        'foreignFile',
+        `${path} is in the way: emfkit did not generate it. Move it, or choose another folder.`,
+      );
+    }
+    if (!present.includes(name)) changes.push({ kind: 'create', path });
+    else if (old?.replaceAll('\r\n', '\n') !== text) changes.push({ kind: 'update', path });
+  }
+  return changes;
+}
+
+/**
+ * Brings a folder up to date, and tells what that took. It touches no file that is as it should be, and none at all if
+ * `pendingChanges` throws. Each file is replaced as a whole.
+ */
+export async function writeGeneratedFiles(files: readonly GeneratedFile[], folder: string): Promise<FileChange[]> {
+  const changes = await pendingChanges(files, folder);
+  const texts = new Map(files.map(({ name, text }) => [join(folder, name), text]));
+  for (const { kind, path } of changes) {
+    if (kind === 'delete') await rm(path);
+    else await fileSystem.write(URI.file(resolve(path)), new TextEncoder().encode(texts.get(path)), {});
+  }
+  return changes;
+}
+
+/** Undefined if nothing is there, and null for anything but a generated file. */
+async function generatedText(path: string): Promise<string | null | undefined> {
+  const stats = await orNothing(lstat(path));
+  if (stats === undefined) return undefined;
+  const text = stats.isFile() ? await readFile(path, 'utf8') : '';
+  return sourceOf(text) === undefined ? null : text;
+}
+
+async function orNothing<T>(result: Promise<T>): Promise<T | undefined> {
+  try {
+    return await result;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error;
+  }
+}

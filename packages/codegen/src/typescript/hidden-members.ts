@@ -1,0 +1,25 @@
+/** The features and operations that an interface leaves out, because something else has their name. */
+import { type EClass, Ecore, type EOperation } from '@emfkit/ecore';
+import { hierarchyOf, layoutOf, propertyNameOf } from '@emfkit/ecore/internal';
+
+/** The names of the members that a class inherits from Ecore's classes, whose types are fixed. */
+export function namesFromEcore(eClass: EClass): Set<string> {
+  const inherited = hierarchyOf(eClass).superTypes.filter(({ ePackage }) => ePackage === Ecore.ePackage);
+  return new Set(
+    inherited.map(layoutOf).flatMap(({ slots, methods }) => [...slots, ...methods].map(({ name }) => name)),
+  );
+}
+
+/** The operations that are no methods, in their own class or in a subclass. `eInvoke` still reaches them. */
+export function hiddenOperationsOf(classes: readonly EClass[]): Set<EOperation> {
+  const hidden = new Set<EOperation>();
+  for (const eClass of classes) {
+    const { features, operations } = hierarchyOf(eClass);
+    const properties = features.map(({ name }) => propertyNameOf(name));
+    const taken = new Set([...properties, ...namesFromEcore(eClass), 'then', null]);
+    for (const operation of operations) {
+      if (taken.has(operation.name) || propertyNameOf(operation.name) !== operation.name) hidden.add(operation);
+    }
+  }
+  return hidden;
+}
