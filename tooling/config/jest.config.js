@@ -15,7 +15,14 @@ export default {
       'ts-jest',
       {
         useESM: true,
-        tsconfig: { target: 'es2023', module: 'esnext', isolatedModules: true, esModuleInterop: true, sourceMap: true },
+        tsconfig: {
+          target: 'es2023',
+          module: 'esnext',
+          isolatedModules: true,
+          useDefineForClassFields: false,
+          esModuleInterop: true,
+          sourceMap: true,
+        },
       },
     ],
   },

@@ -55,20 +55,25 @@ export class ChangeRecord {
    * theirs from a refusal.
    */
   apply(onMade?: () => void): void {
-    if (this.isEmpty) return onMade?.();
-    runEdit((edit) => {
-      edit.onMade = onMade;
-      for (const step of this.#steps) {
-        if (step.state.extras?.discarded || !step.fits()) throw staleError(step);
-        edit.replay(step);
-      }
-    });
+    replay(this.#steps, false, onMade);
   }
 
   /** Takes the changes back. Short for `inverse().apply()`. */
   revert(onMade?: () => void): void {
-    this.inverse().apply(onMade);
+    replay(this.#steps, true, onMade);
   }
+}
+
+function replay(steps: readonly Step[], backwards: boolean, onMade?: () => void): void {
+  if (steps.length === 0) return onMade?.();
+  runEdit((edit) => {
+    edit.onMade = onMade;
+    for (let i = 0; i < steps.length; i++) {
+      const step = backwards ? steps[steps.length - 1 - i].inverse() : steps[i];
+      if (step.state.extras?.discarded || !step.fits()) throw staleError(step);
+      edit.replay(step);
+    }
+  });
 }
 
 function staleError({ state, slot }: Step): ModelError {

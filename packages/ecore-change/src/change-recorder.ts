@@ -1,5 +1,6 @@
 import type { ModelNotifier } from '@emfkit/ecore';
 import {
+  appended,
   type Change,
   ContainerStep,
   RESOURCES,
@@ -60,8 +61,7 @@ export class ChangeRecorder {
   /** The edits since the start or the last `take`. Recording goes on. */
   take(): ChangeRecord {
     if (this.#steps.length === 0) return ChangeRecord.EMPTY;
-    // A copy has no spare room, which a long history would keep for nothing.
-    const steps = this.#steps.slice();
+    const steps = this.#steps;
     const record = this.#hasMoves ? recordOf(steps, this.#scopes) : new ChangeRecord(steps);
     this.#steps = [];
     this.#hasMoves = false;
@@ -78,7 +78,7 @@ export class ChangeRecorder {
     if (cause !== 'edit' || (!this.#recordsResources && steps.some((step) => step.slot === RESOURCES))) return;
     for (const step of steps) {
       if (step.isTouch) continue;
-      this.#steps.push(step);
+      this.#steps = appended(this.#steps, step);
       if (!(step instanceof ContainerStep || step instanceof RootStep)) continue;
       this.#hasMoves = this.#findsCrossings;
       // It may have left, and what happens to it outside must be undone before it can come back.

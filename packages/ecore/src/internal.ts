@@ -42,7 +42,7 @@ export { childAtSegment, objectAtPath, pathOf, rootSegmentOf, segmentOf } from '
 export { attributeIDOf, idOf } from './resource/id-index.js';
 export { DocumentBuilder, type LinkReport } from './resource/document-builder.js';
 export { entriesOf, positionInList, pushChildren, storedIn, walk } from './store/contents.js';
-export { countOf, itemAt, itemsOf, type Stored } from './store/items.js';
+export { appended, countOf, itemAt, itemsOf, type Stored } from './store/items.js';
 export { describeValue, labelOf, slotLabel } from './store/labels.js';
 export { type Layout, layoutOf } from './store/layout.js';
 export { findSlot, slotFor } from './store/lookup.js';

@@ -117,6 +117,7 @@ export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implemen
   }
 
   private withoutDuplicates(values: T[]): T[] {
+    if (values.length === 1) return this.includes(values[0]) ? [] : values;
     const seen = new Set<unknown>();
     return values.filter((value) => seen.size < seen.add(this.keyOf(value)).size && !this.includes(value));
   }
@@ -141,7 +142,7 @@ function copyOf<T>(values: Iterable<T>): T[] {
   if (typeof values === 'string' || typeof values?.[Symbol.iterator] !== 'function') {
     throw new TypeError('Expected an array or another collection of values. Put a single value in brackets.');
   }
-  return [...values];
+  return Array.isArray(values) ? (values.slice() as T[]) : [...values];
 }
 
 function duplicate(position: number): ListError {

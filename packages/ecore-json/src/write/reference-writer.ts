@@ -51,7 +51,7 @@ export class ReferenceWriter {
     const prefix = isLocal ? addresses.listPrefix(to) : null;
     if (prefix !== null) {
       printer.bytes(this.#prefixes.get(prefix) ?? this.#addPrefix(prefix));
-      printer.digits(positionInList(to, (to.container as State).values[(to.containment as Slot).index]));
+      printer.digits(positionInList(to, (to.container as State).get(to.containment as Slot)));
       return printer.ascii('" }');
     }
     const uri = spelling ? addresses.spell(spelling.uri) : isLocal ? addresses.fragment(to) : addresses.href(to);

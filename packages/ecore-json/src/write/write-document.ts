@@ -1,5 +1,5 @@
 import { type EObject, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
-import { itemsOf, stateOf } from '@emfkit/ecore/internal';
+import { CONTENTS, itemsOf, stateOf } from '@emfkit/ecore/internal';
 import { runNested } from '../document/nesting.js';
 import { type FileDetails, type JSONOptions, settingsOf } from '../document/options.js';
 import { Printer } from '../text/printer.js';
@@ -11,7 +11,7 @@ export function writeDocument(resource: Resource, context: WriteContext, options
   const details = context.details as FileDetails | undefined;
   const printer = new Printer(options.lineDelimiter ?? details?.lineDelimiter ?? '\n');
   const target = new Target(resource, context.uri, settingsOf(options), printer);
-  const roots = (itemsOf(stateOf(resource).values[0]) as EObject[]).map(stateOf);
+  const roots = (itemsOf(stateOf(resource).get(CONTENTS)) as EObject[]).map(stateOf);
   runNested(new ObjectWriter(target, { timeZone: context.timeZone }).roots(roots));
   if (target.problems.length > 0) throw new SaveError(target.problems);
   return printer.finish();

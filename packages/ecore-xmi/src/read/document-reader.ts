@@ -146,7 +146,7 @@ export class DocumentReader {
     if (slot === null) {
       return this.#unknownElement(state, 'unknownFeature', this.#vocabulary.whyNoFeature(shape.layout, xml.name));
     }
-    if (!slot.many && slot.kind === 'stored' && state.values[slot.index] !== undefined) {
+    if (!slot.many && slot.kind === 'stored' && state.get(slot) !== undefined) {
       this.#source.log.warn(
         'droppedContent',
         `${slotLabel(state, slot)} has one value; this replaces the one before`,

@@ -158,7 +158,7 @@ export class ValueWriter {
 }
 
 function positionOf(child: State): number {
-  return positionInList(child, (child.container as State).values[(child.containment as Slot).index]);
+  return positionInList(child, (child.container as State).get(child.containment as Slot));
 }
 
 function spelling(holder: State, target: State): ReturnType<typeof spellingOf> {

@@ -1,5 +1,6 @@
 import { type EObject, type Problem, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
 import {
+  CONTENTS,
   Addresses,
   charsetNamed,
   entriesOf,
@@ -62,7 +63,7 @@ function write(
     },
   };
 
-  const roots = (itemsOf(stateOf(resource).values[0]) as EObject[]).map(stateOf);
+  const roots = (itemsOf(stateOf(resource).get(CONTENTS)) as EObject[]).map(stateOf);
   const wrapper = details?.wrapper ?? { attributes: [], nodes: [] };
   const isWrapped = roots.length !== 1 || wrapper.nodes.length + wrapper.attributes.length > 0;
   const standsForDocument = (root: State): boolean => target.plans.isSchemaBased && hasOneElement(root);

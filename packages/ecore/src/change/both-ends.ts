@@ -11,12 +11,16 @@ import { entryFor, insert, remove, store } from './one-end.js';
 import { ContainerStep, RootStep } from './place-steps.js';
 import { holdsTarget, positionAmongTargets, proxiesAppeared, targetOf } from './targets.js';
 
+/** What to do about one object that enters or leaves a reference of `state`. */
+type Action<Context> = (context: Context, state: State, reference: Slot, target: State) => void;
+
 /** Calls `action` for each of a slot's values that is an object, with the reference that it is a value of. */
-function eachTarget(
+function eachTarget<Context>(
+  context: Context,
   state: State,
   slot: Slot,
   values: readonly unknown[],
-  action: (reference: Slot, target: State) => void,
+  action: Action<Context>,
 ): void {
   if (slot.codec !== null) return;
   for (const value of values) {
@@ -24,70 +28,76 @@ function eachTarget(
     const reference = entry === null ? slot : state.layout.memberSlot(slot, entry.feature);
     const target =
       slot.property === null ? objectStateOf(entry === null ? value : entry.value) : stateOf(value as EObject);
-    if (reference.isReference && target !== undefined) action(reference, target);
+    if (reference.isReference && target !== undefined) action(context, state, reference, target);
   }
 }
 
 /** Takes values that are about to enter a slot away from whoever cannot share them. Refuses a containment cycle. */
 export function release(edit: Edit, state: State, slot: Slot, values: readonly unknown[]): void {
-  const removals = new Removals();
-  eachTarget(state, slot, values, (reference, target) => {
-    const { container, containment, ownResource } = target;
-    if (target.isProxy) proxiesAppeared();
-    if (reference === CONTENTS) {
-      if (ownResource !== null) removals.add(ownResource, CONTENTS, target);
-      // Only a containment that resolves proxies can have its child in another resource.
-      if (container !== null && containment?.resolvesProxies === false) {
-        removals.add(container, containment, target);
-        edit.perform(new ContainerStep(target, null, null));
-      }
-    } else if (reference.containment) {
-      refuseCycle(state, reference, target);
-      if (container !== null) removals.add(container, containment as Slot, target);
-      if (ownResource !== null && !reference.resolvesProxies) {
-        removals.add(ownResource, CONTENTS, target);
-        edit.perform(new RootStep(target, null));
-      }
-    } else {
-      const back = oppositeIn(target, reference);
-      if (back === undefined || back.many) return;
-      const partner = objectStateOf(targetOf(target, back, itemAt(storedIn(target, back), 0)));
-      const forth = partner && oppositeIn(partner, back);
-      if (partner !== undefined && partner !== state && forth !== undefined) removals.add(partner, forth, target);
-    }
-  });
-  removals.perform(edit);
+  const removals = new Removals(edit);
+  eachTarget(removals, state, slot, values, releaseOne);
+  removals.perform();
 }
 
 /** Makes values that have entered a slot point back. */
 export function link(edit: Edit, state: State, slot: Slot, values: readonly unknown[]): void {
-  eachTarget(state, slot, values, (reference, target) => {
-    if (reference === CONTENTS) return edit.perform(new RootStep(target, state));
-    if (reference.containment) return edit.perform(new ContainerStep(target, state, reference));
-    const back = oppositeIn(target, reference);
-    if (back === undefined || holdsTarget(target, back, state.notifier)) return;
-    if (state.isProxy) proxiesAppeared();
-    if (back.source === null && !back.many) return store(edit, target, back, state.notifier);
-    if (!back.many) removeAt(edit, target, back, itemsOf(storedIn(target, back)).length > 0 ? [0] : []);
-    const list = back.source ?? back;
-    const value = back.source === null ? state.notifier : entryFor(back, state.notifier);
-    insert(edit, target, list, countOf(target.values[list.index]), [value]);
-  });
+  eachTarget(edit, state, slot, values, linkOne);
 }
 
 /** Stops values that have left a slot from pointing back. */
 export function unlink(edit: Edit, state: State, slot: Slot, values: readonly unknown[]): void {
-  eachTarget(state, slot, values, (reference, value) => {
-    if (reference === CONTENTS) return edit.perform(new RootStep(value, null));
-    if (value.container === state && value.containment === reference) {
-      return value.extras?.discarded ? undefined : edit.perform(new ContainerStep(value, null, null));
+  eachTarget(edit, state, slot, values, unlinkOne);
+}
+
+function releaseOne(removals: Removals, state: State, reference: Slot, target: State): void {
+  const { container, containment, ownResource } = target;
+  if (target.isProxy) proxiesAppeared();
+  if (reference === CONTENTS) {
+    if (ownResource !== null) removals.add(ownResource, CONTENTS, target);
+    // Only a containment that resolves proxies can have its child in another resource.
+    if (container !== null && containment?.resolvesProxies === false) {
+      removals.add(container, containment, target);
+      removals.edit.perform(new ContainerStep(target, null, null));
     }
-    if (reference.opposite === null || reference.containment) return;
-    const target = stateOf(targetOf(state, reference, value.object));
+  } else if (reference.containment) {
+    refuseCycle(state, reference, target);
+    if (container !== null) removals.add(container, containment as Slot, target);
+    if (ownResource !== null && !reference.resolvesProxies) {
+      removals.add(ownResource, CONTENTS, target);
+      removals.edit.perform(new RootStep(target, null));
+    }
+  } else {
     const back = oppositeIn(target, reference);
-    const position = back === undefined ? -1 : positionAmongTargets(target, back, state.notifier);
-    if (position >= 0) removeAt(edit, target, back as Slot, [position]);
-  });
+    if (back === undefined || back.many) return;
+    const partner = objectStateOf(targetOf(target, back, itemAt(storedIn(target, back), 0)));
+    const forth = partner && oppositeIn(partner, back);
+    if (partner !== undefined && partner !== state && forth !== undefined) removals.add(partner, forth, target);
+  }
+}
+
+function linkOne(edit: Edit, state: State, reference: Slot, target: State): void {
+  if (reference === CONTENTS) return edit.perform(new RootStep(target, state));
+  if (reference.containment) return edit.perform(new ContainerStep(target, state, reference));
+  const back = oppositeIn(target, reference);
+  if (back === undefined || holdsTarget(target, back, state.notifier)) return;
+  if (state.isProxy) proxiesAppeared();
+  if (back.source === null && !back.many) return store(edit, target, back, state.notifier);
+  if (!back.many) removeAt(edit, target, back, itemsOf(storedIn(target, back)).length > 0 ? [0] : []);
+  const list = back.source ?? back;
+  const value = back.source === null ? state.notifier : entryFor(back, state.notifier);
+  insert(edit, target, list, countOf(target.get(list)), [value]);
+}
+
+function unlinkOne(edit: Edit, state: State, reference: Slot, value: State): void {
+  if (reference === CONTENTS) return edit.perform(new RootStep(value, null));
+  if (value.container === state && value.containment === reference) {
+    return value.extras?.discarded ? undefined : edit.perform(new ContainerStep(value, null, null));
+  }
+  if (reference.opposite === null || reference.containment) return;
+  const target = stateOf(targetOf(state, reference, value.object));
+  const back = oppositeIn(target, reference);
+  const position = back === undefined ? -1 : positionAmongTargets(target, back, state.notifier);
+  if (position >= 0) removeAt(edit, target, back as Slot, [position]);
 }
 
 /** What an unload has discarded is only a proxy now, and has no end to keep in step. */
@@ -107,7 +117,7 @@ function removeAt(edit: Edit, state: State, slot: Slot, positions: readonly numb
       slot.source,
       positions.map((position) => entries[position]),
     );
-  } else if (slot.many || countOf(state.values[slot.index]) > 1) {
+  } else if (slot.many || countOf(state.get(slot)) > 1) {
     remove(edit, state, slot, positions, first);
   } else {
     store(edit, state, slot, undefined);
@@ -116,15 +126,21 @@ function removeAt(edit: Edit, state: State, slot: Slot, positions: readonly numb
 
 function refuseCycle(state: State, slot: Slot, child: State): void {
   // Looking at the child first keeps it linear to grow a deep tree from the top.
-  const hasChildren = child.layout.current().childSlots.some(({ index }) => child.values[index] !== undefined);
-  if (child !== state && !(hasChildren && isWithin(state, child))) return;
+  if (child !== state && !(hasChildren(child) && isWithin(state, child))) return;
   const where = `${slotLabel(state, slot)} of ${labelOf(state)}`;
   throw new ModelError('cycle', `${labelOf(child)} cannot go into ${where}, because it would then contain itself.`);
+}
+
+function hasChildren(state: State): boolean {
+  for (const slot of state.layout.current().childSlots) if (state.get(slot) !== undefined) return true;
+  return false;
 }
 
 /** Gathers removals, so that each list loses its values in one step however many they are. */
 class Removals {
   #lists: Map<State, Map<Slot, Set<unknown>>> | null = null;
+
+  constructor(readonly edit: Edit) {}
 
   add(holder: State, slot: Slot, value: State): void {
     if (holder.extras?.discarded) return;
@@ -133,7 +149,7 @@ class Removals {
     this.#lists.set(holder, slots.set(slot, (slots.get(slot) ?? new Set()).add(value.notifier)));
   }
 
-  perform(edit: Edit): void {
+  perform(): void {
     if (this.#lists === null) return;
     for (const [holder, slots] of this.#lists) {
       for (const [slot, values] of slots) {
@@ -142,7 +158,13 @@ class Removals {
         const first = [...new Set([one, two])]
           .map((each) => positionAmongTargets(holder, slot, each))
           .filter((at) => at >= 0);
-        removeAt(edit, holder, slot, values.size > 1 ? positionsOf(holder, slot, values) : first, Math.min(...first));
+        removeAt(
+          this.edit,
+          holder,
+          slot,
+          values.size > 1 ? positionsOf(holder, slot, values) : first,
+          Math.min(...first),
+        );
       }
     }
   }

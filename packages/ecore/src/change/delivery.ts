@@ -1,38 +1,25 @@
+/** Tells listeners, so that one that throws keeps nothing from the others. The first error is thrown at the end. */
 import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 import { type Audience, audienceOf, type Change } from './watchers.js';
 
-/** Tells listeners, so that one that throws keeps nothing from the others. The first error is thrown at the end. */
-export class Delivery {
-  #failure: { readonly error: unknown } | null = null;
+/** The first error of a listener so far. */
+type Failure = { readonly error: unknown } | null;
 
-  announce(change: Change, audience: Audience): void {
-    for (const watcher of audience) if (watcher.after && watcher.isActive) this.#call(watcher.after, change);
-  }
+export function announce(change: Change, audience: Audience): Failure {
+  let failure: Failure = null;
+  for (const { after, isActive } of audience) if (after && isActive) failure = call(after, change, failure);
+  return failure;
+}
 
-  send(notification: ModelNotification, state: State, audience: Audience): void {
-    const adapters = state.extras?.adapters;
-    if (adapters) {
-      for (const adapter of adapters.snapshot()) this.#call((each) => adapter.notifyChanged(each), notification);
-    }
-    for (const watcher of audience) if (watcher.notify && watcher.isActive) this.#call(watcher.notify, notification);
-  }
+export function send(notification: ModelNotification, state: State, audience: Audience, failure: Failure): Failure {
+  if (state.extras?.adapters) failure = tellAdapters(notification, state, failure);
+  for (const { notify, isActive } of audience) if (notify && isActive) failure = call(notify, notification, failure);
+  return failure;
+}
 
-  notice(notification: ModelNotification, audience: Audience): void {
-    for (const watcher of audience) if (watcher.notice && watcher.isActive) this.#call(watcher.notice, notification);
-  }
-
-  finish(): void {
-    if (this.#failure !== null) throw this.#failure.error;
-  }
-
-  #call<T>(listener: (value: T) => void, value: T): void {
-    try {
-      listener(value);
-    } catch (error) {
-      this.#failure ??= { error };
-    }
-  }
+export function rethrow(failure: Failure): void {
+  if (failure !== null) throw failure.error;
 }
 
 /** Whether a notification of this notifier would reach anyone. */
@@ -43,9 +30,24 @@ export function isHeard(state: State, audience: Audience = audienceOf(state)): b
 
 /** Sends a notification that is part of no edit. */
 export function notify(state: State, notification: ModelNotification): void {
-  const delivery = new Delivery();
   const audience = audienceOf(state);
-  delivery.notice(notification, audience);
-  delivery.send(notification, state, audience);
-  delivery.finish();
+  let failure: Failure = null;
+  for (const { notice, isActive } of audience) if (notice && isActive) failure = call(notice, notification, failure);
+  rethrow(send(notification, state, audience, failure));
+}
+
+function tellAdapters(notification: ModelNotification, state: State, failure: Failure): Failure {
+  for (const adapter of state.extras?.adapters?.snapshot() ?? []) {
+    failure = call((each) => adapter.notifyChanged(each), notification, failure);
+  }
+  return failure;
+}
+
+function call<T>(listener: (value: T) => void, value: T, failure: Failure): Failure {
+  try {
+    listener(value);
+    return failure;
+  } catch (error) {
+    return failure ?? { error };
+  }
 }

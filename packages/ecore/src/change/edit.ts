@@ -1,12 +1,13 @@
 import { metamodels } from '../facts/version.js';
+import { appended, type Stored, write } from '../store/items.js';
 import { labelOf } from '../store/labels.js';
 import type { Slot } from '../store/slot.js';
 import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 import { ModelError } from '../types/model-error.js';
-import { Delivery, isHeard } from './delivery.js';
+import { announce, isHeard, rethrow, send } from './delivery.js';
 import type { Step } from './step.js';
-import type { ValueStep } from './value-steps.js';
+import { ValueStep, valueNotification } from './value-steps.js';
 import { type Audience, audienceOf, type Change, type EditCause, joined, NOBODY, type Watcher } from './watchers.js';
 
 /** Set while hooks look at an edit that is about to be made. */
@@ -30,18 +31,27 @@ export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): 
 }
 
 /**
- * As `runEdit`, for the commonest edit: one step on a data value, outside any metamodel. It has no other end and moves
- * nothing, so there is nothing to take back and one audience.
+ * As `runEdit`, for the commonest edit: one data value, outside any metamodel. It has no other end and moves nothing, so
+ * there is nothing to take back, one audience, and no step unless somebody wants that.
  */
-export function runPlainStep(step: ValueStep, audience: Audience): void {
+export function setData(state: State, slot: Slot, stored: Stored): void {
+  const audience = audienceOf(state);
+  if (audience.length === 0 && !state.extras?.adapters) return write(state, slot, stored);
   refuseWhileAsking();
-  const change = audience.some(hearsChanges) ? ({ cause: 'edit', steps: [step] } as const) : null;
+  const before = state.get(slot);
+  const change: Change | null = audience.some(hearsChanges)
+    ? { cause: 'edit', steps: [new ValueStep(state, slot, before, stored)] }
+    : null;
   if (change !== null) ask(change, audience);
-  step.apply();
-  const delivery = new Delivery();
-  if (change !== null) delivery.announce(change, audience);
-  if (isHeard(step.state, audience)) delivery.send(step.notification(), step.state, audience);
-  delivery.finish();
+  write(state, slot, stored);
+  let failure = change === null ? null : announce(change, audience);
+  if (isHeard(state, audience))
+    failure = send(valueNotification(state, slot, before, stored), state, audience, failure);
+  rethrow(failure);
+}
+
+function asksFirst(watcher: Watcher): boolean {
+  return watcher.before !== undefined;
 }
 
 function hearsChanges(watcher: Watcher): boolean {
@@ -65,7 +75,7 @@ function refuseWhileAsking(): void {
 
 /** An edit in the making. */
 export class Edit implements Change {
-  readonly steps: Step[] = [];
+  steps: Step[] = [];
   /** Runs once the edit stands, before anyone hears of it. */
   onMade: (() => void) | undefined = undefined;
   /** Who watched the objects that have moved, before they did. */
@@ -89,7 +99,7 @@ export class Edit implements Change {
     }
     if (slot === null) this.#rememberAudience(state);
     this.#apply(step);
-    this.steps.push(step);
+    this.steps = appended(this.steps, step);
   }
 
   needsSync(state: State, slot: Slot): void {
@@ -118,22 +128,23 @@ export class Edit implements Change {
   publish(): void {
     const { steps } = this;
     // Listeners may move objects, so all audiences are settled before the first is told.
-    const audiences = steps.map((step) => audienceOf(step.state, this.#former));
+    const audiences = new Array<Audience>(steps.length);
     let everyone = NOBODY;
-    for (const audience of audiences) everyone = joined(everyone, audience);
-    if (everyone.some((watcher) => watcher.before)) this.#ask(everyone);
+    for (let i = 0; i < steps.length; i++) {
+      everyone = joined(everyone, (audiences[i] = audienceOf(steps[i].state, this.#former)));
+    }
+    if (everyone.some(asksFirst)) this.#ask(everyone);
 
     this.onMade?.();
-    const delivery = new Delivery();
-    delivery.announce(this, everyone);
+    let failure = announce(this, everyone);
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i];
       if (!isHeard(step.state, audiences[i])) continue;
       const notifications: ModelNotification[] = [];
       step.report(notifications);
-      for (const notification of notifications) delivery.send(notification, step.state, audiences[i]);
+      for (const notification of notifications) failure = send(notification, step.state, audiences[i], failure);
     }
-    delivery.finish();
+    rethrow(failure);
   }
 
   /** Only the steps tell whom an edit concerns. So it is made, taken back for the hooks to see, and made again. */

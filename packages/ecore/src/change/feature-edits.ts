@@ -17,7 +17,7 @@ import { EchoStep } from './value-steps.js';
 export function setValue(edit: Edit, state: State, slot: Slot, value: unknown): void {
   if (slot.kind === 'container') return setContainer(edit, state, slot, (value ?? null) as EObject | null);
   if (slot.kind === 'member') return setMember(edit, state, slot, value);
-  const old = slot.isReference ? (itemAt(state.values[slot.index], 0) ?? null) : null;
+  const old = slot.isReference ? (itemAt(state.get(slot), 0) ?? null) : null;
   if (!slot.isReference || old === (value ?? null)) return store(edit, state, slot, value);
 
   // An object that was its own partner has one end to change, not two.

@@ -13,18 +13,20 @@ import { areEqual } from './step.js';
 export const END = -1;
 
 export function insertValues(edit: Edit, state: State, slot: Slot, index: number, values: readonly unknown[]): void {
-  if (slot.source !== null) {
-    const position = index === END ? END : (entryPositions(state, slot).at(index) ?? END);
-    const entries = values.map((value) => entryFor(slot, value));
-    return insertValues(edit, state, slot.source, position, entries);
-  }
-  const later = index === END || !slot.isFeatureMap ? [] : entriesOf(state, slot).slice(index);
+  if (slot.source !== null) return insertMembers(edit, state, slot, index, values);
+  const later = index === END || !slot.isFeatureMap ? null : entriesOf(state, slot).slice(index);
   release(edit, state, slot, values);
-  const stored = state.values[slot.index];
+  const stored = state.get(slot);
   // A child may just have left another entry of the same feature map, which shifts the rest.
-  if (slot.isFeatureMap) index = countOf(stored) - survivors(later, itemsOf(stored));
+  if (later !== null) index = countOf(stored) - survivors(later, itemsOf(stored));
   insert(edit, state, slot, index === END ? countOf(stored) : index, values);
   link(edit, state, slot, values);
+}
+
+function insertMembers(edit: Edit, state: State, member: Slot, index: number, values: readonly unknown[]): void {
+  const position = index === END ? END : (entryPositions(state, member).at(index) ?? END);
+  const entries = values.map((value) => entryFor(member, value));
+  insertValues(edit, state, member.source as Slot, position, entries);
 }
 
 function survivors(entries: readonly unknown[], list: readonly unknown[]): number {
@@ -43,11 +45,11 @@ export function replaceValue(edit: Edit, state: State, slot: Slot, index: number
   if (slot.source !== null) {
     return replaceValue(edit, state, slot.source, entryPositions(state, slot)[index], entryFor(slot, value));
   }
-  const old = itemAt(state.values[slot.index], index);
+  const old = itemAt(state.get(slot), index);
   if (areEqual(slot, old, value)) return performOnList(edit, new ReplaceStep(state, slot, index, old, value));
   unlink(edit, state, slot, [old]);
   release(edit, state, slot, [value]);
-  if (slot.isFeatureMap) index = itemsOf(state.values[slot.index]).indexOf(old);
+  if (slot.isFeatureMap) index = itemsOf(state.get(slot)).indexOf(old);
   performOnList(edit, new ReplaceStep(state, slot, index, old, value));
   link(edit, state, slot, [value]);
 }
@@ -57,7 +59,7 @@ export function moveValue(edit: Edit, state: State, slot: Slot, from: number, to
     const entries = entryPositions(state, slot);
     return moveValue(edit, state, slot.source, entries[from], entries[to]);
   }
-  performOnList(edit, new MoveStep(state, slot, from, to, itemAt(state.values[slot.index], from)));
+  performOnList(edit, new MoveStep(state, slot, from, to, itemAt(state.get(slot), from)));
 }
 
 /** Empties a list. An unsettable one is set afterwards. */

@@ -14,7 +14,7 @@ export class InsertStep implements Step {
     readonly slot: Slot,
     readonly at: Positions,
     readonly values: readonly unknown[],
-    readonly oldLength = countOf(state.values[slot.index]),
+    readonly oldLength = countOf(state.get(slot)),
   ) {}
 
   get isTouch(): boolean {
@@ -31,7 +31,7 @@ export class InsertStep implements Step {
 
   fits(): boolean {
     const { slot } = this;
-    const stored = this.state.values[slot.index];
+    const stored = this.state.get(slot);
     // Whether a child is free is for its own step to tell.
     const mayRepeat = !slot.unique || slot.containment;
     return countOf(stored) === this.oldLength && (mayRepeat || !this.values.some((v) => holds(stored, slot, v)));
@@ -65,7 +65,7 @@ export class FillStep extends InsertStep {
   }
 
   override fits(): boolean {
-    return this.state.values[this.slot.index] === undefined;
+    return this.state.get(this.slot) === undefined;
   }
 
   override report(into: ModelNotification[]): void {
@@ -81,7 +81,7 @@ export class RemoveStep implements Step {
     readonly slot: Slot,
     readonly at: Positions,
     readonly values: readonly unknown[],
-    readonly oldLength = countOf(state.values[slot.index]),
+    readonly oldLength = countOf(state.get(slot)),
     readonly first = positionIn(at, 0),
   ) {}
 
@@ -100,7 +100,7 @@ export class RemoveStep implements Step {
 
   fits(): boolean {
     const { slot, at } = this;
-    const stored = this.state.values[slot.index];
+    const stored = this.state.get(slot);
     return (
       countOf(stored) === this.oldLength &&
       this.values.every((value, n) => isRecorded(slot, value, itemAt(stored, positionIn(at, n))))
@@ -132,7 +132,7 @@ export class UnsetStep extends RemoveStep {
 
   override apply(): void {
     super.apply();
-    this.state.values[this.slot.index] = undefined;
+    this.state.set(this.slot, undefined);
   }
 
   override inverse(): Step {
@@ -140,7 +140,7 @@ export class UnsetStep extends RemoveStep {
   }
 
   override fits(): boolean {
-    return this.state.values[this.slot.index] !== undefined && super.fits();
+    return this.state.get(this.slot) !== undefined && super.fits();
   }
 
   override report(into: ModelNotification[]): void {
@@ -174,7 +174,7 @@ export class ReplaceStep implements Step {
 
   fits(): boolean {
     const { slot, index } = this;
-    const stored = this.state.values[slot.index];
+    const stored = this.state.get(slot);
     if (index >= countOf(stored) || !isRecorded(slot, this.before, itemAt(stored, index))) return false;
     return this.isTouch || !slot.unique || !holds(stored, slot, this.after);
   }
@@ -210,7 +210,7 @@ export class MoveStep implements Step {
   }
 
   fits(): boolean {
-    const stored = this.state.values[this.slot.index];
+    const stored = this.state.get(this.slot);
     return (
       Math.max(this.from, this.to) < countOf(stored) && isRecorded(this.slot, this.value, itemAt(stored, this.from))
     );

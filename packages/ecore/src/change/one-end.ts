@@ -12,7 +12,7 @@ import { type Echo, EchoStep, ValueStep } from './value-steps.js';
 
 /** Stores a single value. Undefined unsets it. */
 export function store(edit: Edit, state: State, slot: Slot, value: unknown): void {
-  edit.perform(new ValueStep(state, slot, state.values[slot.index], storedForm(slot, value)));
+  edit.perform(new ValueStep(state, slot, state.get(slot), storedForm(slot, value)));
 }
 
 /** A value that equals the default is not stored, unless the feature tells the two apart. */
@@ -22,13 +22,13 @@ export function storedForm(slot: Slot, value: unknown): unknown {
 }
 
 export function insert(edit: Edit, state: State, slot: Slot, index: number, values: readonly unknown[]): void {
-  const fills = slot.unsettable && state.values[slot.index] === undefined;
+  const fills = slot.unsettable && state.get(slot) === undefined;
   performOnList(edit, fills ? new FillStep(state, slot, values) : new InsertStep(state, slot, index, values));
 }
 
 /** Removes the values at ascending positions, and returns them. */
 export function remove(edit: Edit, state: State, slot: Slot, positions: readonly number[], first?: number): unknown[] {
-  const stored = state.values[slot.index];
+  const stored = state.get(slot);
   const values = positions.map((position) => itemAt(stored, position));
   const isRun = positions.length === 0 || positions[positions.length - 1] - positions[0] === positions.length - 1;
   const at = isRun ? (positions[0] ?? 0) : positions;
@@ -39,7 +39,12 @@ export function remove(edit: Edit, state: State, slot: Slot, positions: readonly
 /** Performs a step on a list. If that is a feature map, the features that have entries in it tell of it too. */
 export function performOnList(edit: Edit, step: Step): void {
   const { state, slot } = step;
-  if (!slot?.isFeatureMap || !isHeard(state)) return edit.perform(step);
+  if (slot?.isFeatureMap && isHeard(state)) performWithEchoes(edit, step, slot);
+  else edit.perform(step);
+}
+
+function performWithEchoes(edit: Edit, step: Step, slot: Slot): void {
+  const { state } = step;
   const members = state.layout.slots.filter((member) => member.source === slot);
   const entriesIn = (member: Slot): FeatureMapEntry[] =>
     entryPositions(state, member).map((position) => entriesOf(state, slot)[position]);

@@ -52,7 +52,7 @@ function replaceProxy(state: State, list: Slot, reference: Slot, index: number, 
   stateOf(proxy).openExtras().resolvedTo = target;
   keepSpelling(state, proxy, target);
   runEdit((edit) => {
-    const before = itemAt(state.values[list.index], index);
+    const before = itemAt(state.get(list), index);
     const after = list.isFeatureMap ? Object.freeze({ feature: reference.feature, value: target }) : target;
     if (list.many) edit.perform(new ReplaceStep(state, list, index, before, after, true));
     else edit.perform(new ValueStep(state, list, before, after, true));

@@ -16,9 +16,7 @@ export class ValueStep implements Step {
   ) {}
 
   get isTouch(): boolean {
-    const { before, after } = this;
-    if (before === undefined || after === undefined) return before === after;
-    return areEqual(this.slot, itemAt(before, 0), itemAt(after, 0));
+    return areSame(this.slot, this.before, this.after);
   }
 
   apply(): void {
@@ -31,22 +29,42 @@ export class ValueStep implements Step {
 
   fits(): boolean {
     const { slot, before } = this;
-    const actual = this.state.values[slot.index];
+    const actual = this.state.get(slot);
     if (before === undefined || actual === undefined) return before === actual;
     return isRecorded(slot, itemAt(before, 0), itemAt(actual, 0));
   }
 
   report(into: ModelNotification[]): void {
-    into.push(this.notification());
+    into.push(valueNotification(this.state, this.slot, this.before, this.after, this.resolves));
   }
+}
 
-  notification(): ModelNotification {
-    const { state, slot, before, after, resolves } = this;
-    const kind = resolves ? 'resolve' : after === undefined && slot.unsettable ? 'unset' : 'set';
-    const oldValue = exposed(slot, before === undefined ? slot.defaultValue : itemAt(before, 0));
-    const newValue = exposed(slot, after === undefined ? slot.defaultValue : itemAt(after, 0));
-    return notificationOf(state, slot, kind, oldValue, newValue, -1, before !== undefined, resolves || this.isTouch);
-  }
+/** What observers hear when a single value goes from one stored form to another. */
+export function valueNotification(
+  state: State,
+  slot: Slot,
+  before: Stored,
+  after: Stored,
+  resolves = false,
+): ModelNotification {
+  const kind = resolves ? 'resolve' : after === undefined && slot.unsettable ? 'unset' : 'set';
+  const oldValue = exposed(slot, before === undefined ? slot.defaultValue : itemAt(before, 0));
+  const newValue = exposed(slot, after === undefined ? slot.defaultValue : itemAt(after, 0));
+  return notificationOf(
+    state,
+    slot,
+    kind,
+    oldValue,
+    newValue,
+    -1,
+    before !== undefined,
+    resolves || areSame(slot, before, after),
+  );
+}
+
+function areSame(slot: Slot, before: Stored, after: Stored): boolean {
+  if (before === undefined || after === undefined) return before === after;
+  return areEqual(slot, itemAt(before, 0), itemAt(after, 0));
 }
 
 /** Changes an object's `xmi:id`, which notifies nobody. */

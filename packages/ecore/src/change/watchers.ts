@@ -34,7 +34,10 @@ export class Watcher {
   readonly after: Hooks['after'];
   readonly notify: Hooks['notify'];
   readonly notice: Hooks['notice'];
-  readonly #watched = new Set<State>();
+  isActive = false;
+  /** Most watch one notifier, and a command stack's starts and stops with each command, which a set would make dear. */
+  #first: State | null = null;
+  #others: Set<State> | null = null;
   /** Shared by all notifiers that have no other watcher. */
   readonly #alone: Audience = [this];
 
@@ -45,13 +48,11 @@ export class Watcher {
     this.notice = hooks.notice;
   }
 
-  get isActive(): boolean {
-    return this.#watched.size > 0;
-  }
-
   watch(state: State): this {
-    if (this.#watched.has(state)) return this;
-    this.#watched.add(state);
+    if (state === this.#first || this.#others?.has(state)) return this;
+    if (this.#first === null) this.#first = state;
+    else (this.#others ??= new Set()).add(state);
+    this.isActive = true;
     const extras = state.openExtras();
     extras.watchers = extras.watchers === null ? this.#alone : [...extras.watchers, this];
     installed++;
@@ -59,7 +60,9 @@ export class Watcher {
   }
 
   unwatch(state: State): void {
-    if (!this.#watched.delete(state)) return;
+    if (state === this.#first) this.#first = null;
+    else if (!this.#others?.delete(state)) return;
+    this.isActive = this.#first !== null || Boolean(this.#others?.size);
     this.unfollow(state);
     installed--;
   }
@@ -73,7 +76,7 @@ export class Watcher {
   unfollow(state: State): void {
     const { extras } = state;
     if (!extras?.watchers) return;
-    const rest = extras.watchers === this.#alone ? NOBODY : extras.watchers.filter((watcher) => watcher !== this);
+    const rest = extras.watchers === this.#alone ? NOBODY : without(extras.watchers, this);
     extras.watchers = rest.length > 0 ? rest : null;
   }
 
@@ -83,7 +86,8 @@ export class Watcher {
   }
 
   dispose(): void {
-    for (const state of this.#watched) this.unwatch(state);
+    if (this.#first !== null) this.unwatch(this.#first);
+    if (this.#others !== null) for (const state of this.#others) this.unwatch(state);
   }
 }
 
@@ -117,7 +121,14 @@ export function audienceOf(state: State, former: ReadonlyMap<State, Audience> | 
 
 export function joined(a: Audience, b: Audience): Audience {
   if (a.length === 0 || a === b) return b;
-  if (b.length === 0) return a;
+  return b.length === 0 ? a : merged(a, b);
+}
+
+function without(audience: Audience, watcher: Watcher): Audience {
+  return audience.filter((each) => each !== watcher);
+}
+
+function merged(a: Audience, b: Audience): Audience {
   const more = b.filter((watcher) => !a.includes(watcher));
   return more.length === 0 ? a : [...a, ...more];
 }

@@ -8,6 +8,6 @@ import type { State } from '../store/state.js';
 export function savedValues(state: State, slot: Slot): Stored {
   if (slot.code !== null && !isFeatureSet(state, slot)) return undefined;
   if (slot.kind === 'computed') return valuesOf(state, slot);
-  const stored = slot.kind === 'stored' ? state.values[slot.index] : storedIn(state, slot);
+  const stored = slot.kind === 'stored' ? state.get(slot) : storedIn(state, slot);
   return slot.unsettable || countOf(stored) > 0 ? stored : undefined;
 }

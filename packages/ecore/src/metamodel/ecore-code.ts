@@ -27,7 +27,7 @@ export function ecoreCode(ecore: EcoreAccess): Record<string, Code<never>> {
   /** An object with one value, made without an edit: nobody can see it yet. */
   const make = (className: string, feature: string, value: EObject): EObject => {
     const state = instantiate(ecore.layoutOf(className));
-    state.values[slotFor(state, feature).index] = value;
+    state.set(slotFor(state, feature), value);
     return state.object;
   };
   const types: GenericTypes = {

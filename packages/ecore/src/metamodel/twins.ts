@@ -22,7 +22,7 @@ export interface GenericTypes {
 }
 
 function stored<T>(state: State, name: string): readonly T[] {
-  return itemsOf(state.values[slotFor(state, name).index]).filter((value) => value !== null) as T[];
+  return itemsOf(state.get(slotFor(state, name))).filter((value) => value !== null) as T[];
 }
 
 /** The code for a feature that holds classifiers, and for its twin that holds generic types. */
@@ -91,9 +91,9 @@ export function instanceNameTwins(): Record<string, FeatureCode> {
 
 /** Gives a slot the wanted values, with as few steps as are easy to find. */
 function become(edit: Edit, state: State, slot: Slot, wanted: readonly unknown[]): void {
-  const present = (): readonly unknown[] => itemsOf(state.values[slot.index]);
+  const present = (): readonly unknown[] => itemsOf(state.get(slot));
   if (!slot.many) {
-    if (itemAt(state.values[slot.index], 0) !== wanted[0]) setValue(edit, state, slot, wanted[0]);
+    if (itemAt(state.get(slot), 0) !== wanted[0]) setValue(edit, state, slot, wanted[0]);
     return;
   }
   if (wanted.length === 0) return present().length > 0 ? unsetValues(edit, state, slot) : undefined;

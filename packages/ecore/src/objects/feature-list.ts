@@ -105,7 +105,7 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
 
   get #stored(): Stored {
     const { state, slot } = this;
-    if (slot.source === null) return state.values[slot.index];
+    if (slot.source === null) return state.get(slot);
     const members = (this.#members ??= { scanned: 0, values: [] });
     const entries = entriesOf(state, slot.source);
     if (members.scanned < entries.length) {

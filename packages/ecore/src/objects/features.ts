@@ -1,16 +1,14 @@
 /** Reading and writing a feature of an object, whatever kind of slot it has. */
 import { readonlyEList } from '@emfkit/common-util';
 import { checkChangeable, checked, checkedAll } from '../change/checks.js';
-import { runEdit, runPlainStep } from '../change/edit.js';
+import { runEdit, setData } from '../change/edit.js';
 import { setValue, setValues, unset } from '../change/feature-edits.js';
 import { removeValues } from '../change/list-edits.js';
 import { storedForm } from '../change/one-end.js';
 import { resolved } from '../change/resolving.js';
 import { areEqual, exposed } from '../change/step.js';
-import { ValueStep } from '../change/value-steps.js';
-import { audienceOf } from '../change/watchers.js';
 import { storedIn } from '../store/contents.js';
-import { countOf, itemAt, itemsOf, type Stored, write } from '../store/items.js';
+import { countOf, itemAt, itemsOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
 import { listOf } from './lists.js';
@@ -36,7 +34,7 @@ export function valuesOf(state: State, slot: Slot): readonly unknown[] {
   if (slot.kind === 'computed') return computedValues(state, slot);
   const items = itemsOf(storedIn(state, slot));
   if (slot.codec !== null) return slot.codec.copy ? items.map((item) => exposed(slot, item)) : items;
-  if (!slot.isFeatureMap && !items.some((item) => objectStateOf(item)?.isProxy)) return items;
+  if (!slot.isFeatureMap && !items.some(isProxy)) return items;
   return items.map((item, index) => resolved(state, slot, index, item));
 }
 
@@ -47,14 +45,17 @@ export function writeFeature(state: State, slot: Slot, value: unknown): void {
 
 /** As `writeFeature`, but also for a feature that is not changeable. */
 export function initializeFeature(state: State, slot: Slot, value: unknown): void {
+  if (slot.isPlainData) setData(state, slot, storedForm(slot, checked(state, slot, value)));
+  else assign(state, slot, value);
+}
+
+function assign(state: State, slot: Slot, value: unknown): void {
   const given = slot.many ? checkedAll(state, slot, value) : checked(state, slot, value);
   if (slot.kind === 'computed') {
     checkChangeable(state, slot);
     slot.code?.set?.(state.object, given);
   } else if (slot.many) {
     runEdit((edit) => setValues(edit, state, slot, given as unknown[]));
-  } else if (slot.codec !== null && slot.kind === 'stored' && !slot.isMeta) {
-    setData(state, slot, storedForm(slot, given));
   } else {
     runEdit((edit) => setValue(edit, state, slot, given));
   }
@@ -83,11 +84,8 @@ export function isFeatureSet(state: State, slot: Slot): boolean {
   return slot.unsettable ? stored !== undefined : countOf(stored) > 0;
 }
 
-/** Data has no other end, so with nobody to tell it needs no edit at all. */
-function setData(state: State, slot: Slot, stored: Stored): void {
-  const audience = audienceOf(state);
-  if (audience.length === 0 && !state.extras?.adapters) write(state, slot, stored);
-  else runPlainStep(new ValueStep(state, slot, state.values[slot.index], stored), audience);
+function isProxy(item: unknown): boolean {
+  return objectStateOf(item)?.isProxy === true;
 }
 
 function computed(state: State, slot: Slot): unknown {

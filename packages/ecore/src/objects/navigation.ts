@@ -1,6 +1,8 @@
 /** Where an object leads, with proxies resolved on the way. */
 import type { TreeIterator } from '@emfkit/common-util';
+import { resolved } from '../change/resolving.js';
 import { childIn } from '../store/contents.js';
+import { countOf, itemAt } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
 import type { DynamicEObject, FeatureMapEntry } from '../types/e-object.js';
@@ -17,10 +19,11 @@ function pushResolvedChildren(state: State, into: State[]): void {
   const slots = state.layout.current().childSlots;
   for (let s = slots.length - 1; s >= 0; s--) {
     const slot = slots[s];
-    if (state.values[slot.index] === undefined) continue;
-    const items = valuesOf(state, slot);
-    for (let i = items.length - 1; i >= 0; i--) {
-      const child = childIn(state, slot, items[i]);
+    const stored = state.get(slot);
+    for (let i = countOf(stored) - 1; i >= 0; i--) {
+      const item = itemAt(stored, i);
+      let child = childIn(state, slot, item);
+      if (child === undefined || child.isProxy) child = childIn(state, slot, resolved(state, slot, i, item));
       if (child !== undefined) into.push(child);
     }
   }
@@ -38,7 +41,7 @@ export function eachCrossReference(state: State, visit: ReferenceVisitor): void 
 /** As `eachCrossReference`, but without the features that code computes. */
 export function eachStoredReference(state: State, visit: ReferenceVisitor): void {
   for (const slot of state.layout.current().slots) {
-    if (slot.kind === 'stored' && state.values[slot.index] !== undefined) eachReferenceIn(state, slot, visit);
+    if (slot.kind === 'stored' && state.get(slot) !== undefined) eachReferenceIn(state, slot, visit);
   }
 }
 

@@ -136,7 +136,7 @@ export class DocumentBuilder extends ModelBuilder {
   /** Some tools write all objects as roots, and containments as references. */
   #adopt(parent: State, slot: Slot, child: State, report: LinkReport, at: number): void {
     if (child.container === parent && child.containment === slot) return;
-    const isTaken = !slot.many && slot.kind === 'stored' && (parent.values[slot.index] ?? null) !== null;
+    const isTaken = !slot.many && slot.kind === 'stored' && (parent.get(slot) ?? null) !== null;
     if (child.container === null && !isTaken && !isWithin(parent, child)) return this.addChild(parent, slot, child);
     const reason = isTaken ? 'it has a value already' : 'that is contained elsewhere, or would contain itself';
     report.error('illegalValue', `${slotLabel(parent, slot)} cannot contain ${labelOf(child)}: ${reason}`, at);
@@ -167,9 +167,12 @@ function reportMissing(state: State, slot: Slot, fragment: string, report: LinkR
 }
 
 function fillEntry(state: State, slot: Slot, entry: object, target: State | null): void {
-  const { index } = slot.source as Slot;
+  const map = slot.source as Slot;
   if (target === null || (slot.containment && !target.isProxy)) {
-    state.values[index] = itemsOf(state.values[index]).filter((each) => each !== entry);
+    state.set(
+      map,
+      itemsOf(state.get(map)).filter((each) => each !== entry),
+    );
   } else if (slot.containment) {
     target.container = state;
     target.containment = slot;

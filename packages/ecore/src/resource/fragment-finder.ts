@@ -59,7 +59,7 @@ export class FragmentFinder {
       const digits = start + slot.name.length + 2;
       const position = this.#number(text, digits, end);
       if (this.#end === digits || (this.#end < end && text.charCodeAt(this.#end) !== SLASH)) return undefined;
-      const stored = parent.values[slot.index];
+      const stored = parent.get(slot);
       return position < countOf(stored) ? objectStateOf(itemAt(stored, position)) : undefined;
     }
     return undefined;

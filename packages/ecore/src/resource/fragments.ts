@@ -2,7 +2,7 @@
 import { resolved } from '../change/resolving.js';
 import { entriesOf, positionInList, storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf, type Stored } from '../store/items.js';
-import type { Slot } from '../store/slot.js';
+import { CONTENTS, type Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
@@ -21,7 +21,7 @@ export function pathOf(resource: State, state: State): string {
 
 /** The first segment of a path: the position of a root, or nothing for the only one. */
 export function rootSegmentOf(resource: State, root: State): string {
-  const roots = resource.values[0];
+  const roots = resource.get(CONTENTS);
   if (countOf(roots) === 1) return '';
   // A root that also has a container shares its hint between two lists.
   return String(root.container === null ? positionInList(root, roots) : itemsOf(roots).indexOf(root.notifier));

@@ -2,6 +2,7 @@ import { type Change, watch } from '../change/watchers.js';
 import { metamodels } from '../facts/version.js';
 import { storedIn, walk } from '../store/contents.js';
 import { itemAt, itemsOf } from '../store/items.js';
+import { CONTENTS } from '../store/slot.js';
 import { resourceOf, type State } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 
@@ -66,7 +67,7 @@ export class IDIndex {
     this.#hasDuplicates = false;
     this.#changes = 0;
     this.#version = metamodels.version;
-    this.#search(itemsOf(this.resource.values[0]) as EObject[]);
+    this.#search(itemsOf(this.resource.get(CONTENTS)) as EObject[]);
     this.#stopWatching = watch(this.resource, { after: (change) => this.#note(change) });
     return this.#objects;
   }

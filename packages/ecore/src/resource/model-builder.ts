@@ -20,8 +20,8 @@ export type OnConflict = (state: State, slot: Slot, target: State) => void;
 export class ModelBuilder {
   /** In pairs: an object, and one of its references that has an opposite. */
   #unpaired: (State | Slot)[] = [];
-  /** In pairs: the values of an object, and the index of a list in them that has room to spare. */
-  readonly #grown: (unknown[] | number)[] = [];
+  /** In pairs: an object, and one of its lists that has room to spare. */
+  readonly #grown: (State | Slot)[] = [];
   readonly #unsynced: (readonly [State, Slot])[] = [];
   /** The references that have lost a target to another object. */
   readonly #disputed = new Map<State, Set<Slot>>();
@@ -51,13 +51,13 @@ export class ModelBuilder {
     if (slot.kind === 'computed') return slot.code?.set?.(state.object, child.object);
     child.container = state;
     child.containment = slot;
-    if (slot.kind === 'stored' && slot.many) child.position = countOf(state.values[slot.index]);
+    if (slot.kind === 'stored' && slot.many) child.position = countOf(state.get(slot));
     this.#store(state, slot, child.notifier);
   }
 
   /** Makes an unsettable list set, though it has no values. */
   setEmpty(state: State, slot: Slot): void {
-    if (slot.kind === 'stored' && slot.unsettable) state.values[slot.index] ??= slot.many ? [] : null;
+    if (slot.kind === 'stored' && slot.unsettable) state.set(slot, state.get(slot) ?? (slot.many ? [] : null));
   }
 
   /** Completes the objects. Call it once, when all values are in. */
@@ -73,9 +73,9 @@ export class ModelBuilder {
     }
     for (const [state, slots] of this.#disputed) for (const slot of slots) this.#settle(state, slot, onConflict);
     for (let i = 0; i < this.#grown.length; i += 2) {
-      const values = this.#grown[i] as unknown[];
-      const index = this.#grown[i + 1] as number;
-      values[index] = (values[index] as unknown[] | undefined)?.slice();
+      const state = this.#grown[i] as State;
+      const slot = this.#grown[i + 1] as Slot;
+      state.set(slot, (state.get(slot) as unknown[] | undefined)?.slice());
     }
     this.#grown.length = 0;
     if (this.#unsynced.length === 0) return;
@@ -86,16 +86,16 @@ export class ModelBuilder {
   #store(state: State, slot: Slot, value: unknown): void {
     if (slot.source !== null) this.append(state, slot.source, entryFor(slot, value));
     else if (slot.many) this.append(state, slot, value);
-    else state.values[slot.index] = storedForm(slot, value);
+    else state.set(slot, storedForm(slot, value));
     if (slot.code?.sync) this.#unsynced.push([state, slot]);
   }
 
   /** Appends to a stored list, and does nothing else. */
-  protected append({ values }: State, { index }: Slot, item: unknown): void {
-    const stored = values[index];
-    if (stored === undefined) values[index] = lone(item);
-    else if (!Array.isArray(stored)) values[index] = [stored, item];
-    else if (stored.push(item) === 3) this.#grown.push(values, index);
+  protected append(state: State, slot: Slot, item: unknown): void {
+    const stored = state.get(slot);
+    if (stored === undefined) state.set(slot, lone(item));
+    else if (!Array.isArray(stored)) state.set(slot, [stored, item]);
+    else if (stored.push(item) === 3) this.#grown.push(state, slot);
   }
 
   #holds(stored: Stored, value: unknown): boolean {
@@ -125,7 +125,7 @@ export class ModelBuilder {
   /** Notes that `back` of `target` is about to stop naming `rival`. */
   #dispute(rival: State, target: State, back: Slot, onConflict?: OnConflict): void {
     const slot = rival.layout.slotOf(back.opposite as EReference);
-    if (slot?.kind === 'stored' && this.#holds(rival.values[slot.index], target.notifier)) {
+    if (slot?.kind === 'stored' && this.#holds(rival.get(slot), target.notifier)) {
       this.#disputed.set(rival, (this.#disputed.get(rival) ?? new Set<Slot>()).add(slot));
     } else {
       onConflict?.(target, back, rival);
@@ -134,14 +134,14 @@ export class ModelBuilder {
 
   /** Takes the targets that no longer name `state` out of its reference. */
   #settle(state: State, slot: Slot, onConflict?: OnConflict): void {
-    const rest = itemsOf(state.values[slot.index]).filter((item) => {
+    const rest = itemsOf(state.get(slot)).filter((item) => {
       const target = item === null ? null : stateOf(item as EObject);
       const back = target?.layout.slotOf(slot.opposite as EReference);
       if (!target || !back || this.#holds(storedIn(target, back), state.notifier)) return true;
       onConflict?.(state, slot, target);
       return false;
     });
-    state.values[slot.index] = rest.length === 0 ? undefined : rest;
+    state.set(slot, rest.length === 0 ? undefined : rest);
   }
 
   /** A file names the container of an object only if that is in another file. */

@@ -133,7 +133,7 @@ export class Resource extends Observable {
   getEObject(fragment: string): DynamicEObject | null {
     // Some tools append a hint between question marks.
     const plain = fragment.endsWith('?') ? fragment.replace(/(?<=.)\?[^?]*\?$/, '') : fragment;
-    if (plain.startsWith('/')) return objectAtPath(this[STATE].values[0], plain);
+    if (plain.startsWith('/')) return objectAtPath(this[STATE].get(CONTENTS), plain);
     return this.#ids.find(plain)?.object ?? null;
   }
 
@@ -258,7 +258,7 @@ export class Resource extends Observable {
   }
 
   get #roots(): readonly EObject[] {
-    return itemsOf(this[STATE].values[0]) as readonly EObject[];
+    return itemsOf(this[STATE].get(CONTENTS)) as readonly EObject[];
   }
 
   #target({ to }: SaveOptions): URI {

@@ -7,7 +7,7 @@ import { objectStateOf, type State, stateOf } from './state.js';
 
 /** The values of a slot of any kind but `computed`, in one of the forms of `items.ts`. */
 export function storedIn(state: State, slot: Slot): Stored {
-  if (slot.kind === 'stored') return state.values[slot.index];
+  if (slot.kind === 'stored') return state.get(slot);
   if (slot.kind === 'container') {
     return state.containment?.feature === slot.opposite ? state.container?.object : undefined;
   }
@@ -18,7 +18,7 @@ export function storedIn(state: State, slot: Slot): Stored {
 }
 
 export function entriesOf(state: State, map: Slot): readonly FeatureMapEntry[] {
-  return itemsOf(state.values[map.index]) as readonly FeatureMapEntry[];
+  return itemsOf(state.get(map)) as readonly FeatureMapEntry[];
 }
 
 /** Where the values of a member are in its feature map, from `start` on. */
@@ -55,7 +55,7 @@ export function childIn(state: State, slot: Slot, item: unknown): State | undefi
 export function pushChildren(state: State, into: State[]): void {
   const slots = state.layout.current().childSlots;
   for (let s = slots.length - 1; s >= 0; s--) {
-    const stored = state.values[slots[s].index];
+    const stored = state.get(slots[s]);
     if (stored === undefined) continue;
     const items = itemsOf(stored);
     for (let i = items.length - 1; i >= 0; i--) {

@@ -30,8 +30,15 @@ export function lone(value: unknown): Stored {
   return Array.isArray(value) ? [value] : value;
 }
 
+/** The list with one more element: itself, or a new one. A first `push` makes room for 17, and most lists stay at two. */
+export function appended<T>(list: T[], element: T): T[] {
+  if (list.length < 2) return list.length === 0 ? [element] : [list[0], element];
+  list.push(element);
+  return list;
+}
+
 export function write(state: State, slot: Slot, stored: Stored): void {
-  state.values[slot.index] = stored;
+  state.set(slot, stored);
   if (slot.isKey && state.container !== null) tellViews(state.container, state.containment as Slot, 'values');
 }
 
@@ -42,10 +49,10 @@ export function insertItems(
   at: number | readonly number[],
   values: readonly unknown[],
 ): void {
-  const stored = state.values[slot.index];
+  const stored = state.get(slot);
   const count = countOf(stored);
   if (count === 0) {
-    state.values[slot.index] = values.length === 1 ? lone(values[0]) : values.slice();
+    state.set(slot, values.length === 1 ? lone(values[0]) : values.slice());
   } else {
     const items = ownArray(state, slot);
     if (at === count) for (const value of values) items.push(value);
@@ -58,8 +65,8 @@ export function insertItems(
 
 /** Removes `count` values: a run from `at`, or those at the ascending positions that `at` lists. */
 export function removeItems(state: State, slot: Slot, at: number | readonly number[], count: number): void {
-  if (count === countOf(state.values[slot.index])) {
-    state.values[slot.index] = slot.unsettable ? [] : undefined;
+  if (count === countOf(state.get(slot))) {
+    state.set(slot, slot.unsettable ? [] : undefined);
   } else {
     const items = ownArray(state, slot);
     for (let i = 0; i < count; i++) tally(items, slot, items[positionIn(at, i)], -1);
@@ -71,13 +78,13 @@ export function removeItems(state: State, slot: Slot, at: number | readonly numb
 }
 
 export function replaceItem(state: State, slot: Slot, index: number, value: unknown): void {
-  const stored = state.values[slot.index];
+  const stored = state.get(slot);
   if (Array.isArray(stored)) {
     tally(stored, slot, stored[index], -1);
     tally(stored, slot, value, 1);
     stored[index] = value;
   } else {
-    state.values[slot.index] = lone(value);
+    state.set(slot, lone(value));
   }
   tellViews(state, slot, 'values');
 }
@@ -138,8 +145,10 @@ function tally(items: unknown[], slot: Slot, value: unknown, by: number): void {
 }
 
 function ownArray(state: State, slot: Slot): unknown[] {
-  const stored = state.values[slot.index];
-  return Array.isArray(stored) ? stored : (state.values[slot.index] = [stored]);
+  const stored = state.get(slot);
+  const items = Array.isArray(stored) ? stored : [stored];
+  state.set(slot, items);
+  return items;
 }
 
 function weaveIn(items: unknown[], at: number | readonly number[], values: readonly unknown[]): void {

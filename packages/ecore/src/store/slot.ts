@@ -19,7 +19,7 @@ export type SlotKind = 'stored' | 'container' | 'member' | 'computed';
  */
 export class Slot {
   kind: SlotKind = 'stored';
-  /** The position in `State.values`. It is given when the slot is first stored, and never given again. */
+  /** The position among the values of a state. It is given when the slot is first stored, and never given again. */
   index = -1;
   name = '';
   many = false;
@@ -53,6 +53,11 @@ export class Slot {
   property: string | null = null;
 
   constructor(public feature: EStructuralFeature) {}
+
+  /** Whether it stores one data value, outside any metamodel. */
+  get isPlainData(): boolean {
+    return this.codec !== null && !this.many && !this.isMeta && this.kind === 'stored';
+  }
 
   /** Reads the feature again. */
   describe(code: FeatureCode | null): void {

@@ -38,6 +38,9 @@ export class Extras {
   discarded = false;
 }
 
+/** How many values a state has as fields. */
+const FIELDS = 6;
+
 /**
  * The data behind an object, a resource or a resource set. Each class has a prototype of its own, which would make all
  * general code polymorphic; so that code works on states, which have one shape.
@@ -47,16 +50,48 @@ export class State {
   containment: Slot | null = null;
   /** Where the object was last seen in the list that contains it. Only a hint. */
   position = 0;
-  /** By `Slot.index`, in the form that `items.ts` describes. */
-  readonly values: unknown[];
   views: ListView | null = null;
   extras: Extras | null = null;
+  // The first values are fields. An array would be two more objects to make, to collect and to reach through.
+  #value0: unknown;
+  #value1: unknown;
+  #value2: unknown;
+  #value3: unknown;
+  #value4: unknown;
+  #value5: unknown;
+  #more: unknown[] | null = null;
 
   constructor(
     readonly notifier: ModelNotifier,
     readonly layout: Layout,
-  ) {
-    this.values = new Array<unknown>(layout.size);
+  ) {}
+
+  /** What is stored for a slot, in one of the forms that `items.ts` describes. */
+  // prettier-ignore
+  get({ index }: Slot): unknown {
+    switch (index) {
+      case 0: return this.#value0;
+      case 1: return this.#value1;
+      case 2: return this.#value2;
+      case 3: return this.#value3;
+      case 4: return this.#value4;
+      case 5: return this.#value5;
+      default: return this.#more?.[index - FIELDS];
+    }
+  }
+
+  /** Stores with no check, and tells nobody. */
+  // prettier-ignore
+  set({ index }: Slot, stored: unknown): void {
+    switch (index) {
+      case 0: this.#value0 = stored; break;
+      case 1: this.#value1 = stored; break;
+      case 2: this.#value2 = stored; break;
+      case 3: this.#value3 = stored; break;
+      case 4: this.#value4 = stored; break;
+      case 5: this.#value5 = stored; break;
+      default: (this.#more ??= new Array<unknown>(this.layout.size - FIELDS))[index - FIELDS] = stored;
+    }
   }
 
   /** The notifier, where it is known to be an object. */

@@ -1,6 +1,7 @@
-import { valuesOf } from '../objects/features.js';
+import { resolved } from '../change/resolving.js';
 import { instantiate } from '../objects/prototypes.js';
-import { lone } from '../store/items.js';
+import { pushChildren } from '../store/contents.js';
+import { countOf, itemAt, type Stored } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
@@ -20,88 +21,101 @@ export function copy<T extends EObject>(object: T, options?: CopyOptions): T {
 
 /** Copies some objects together, so that references between them lead to the copies. */
 export function copyAll<T extends EObject>(objects: Iterable<T>, options: CopyOptions = {}): T[] {
+  const tops = Array.from(objects, stateOf);
+  const originals = gather(tops);
   const copier = new Copier(options.keepReferences ?? true);
-  const result = Array.from(objects, (object) => copier.copyOf(stateOf(object)).object as EObject as T);
-  copier.run();
-  if (options.copies) for (const [original, made] of copier.copies) options.copies.set(original.object, made.object);
+  for (const original of originals) copier.add(original);
+  copier.fill();
+  const result = tops.map((top) => copier.copyOf(top)?.object as EObject as T);
+  copier.finish(options.copies);
   return result;
 }
 
-/** The copies are new and unobserved, and get both ends of each reference, so their values are stored directly. */
-class Copier {
-  readonly copies = new Map<State, State>();
-
-  constructor(private readonly keepsReferences: boolean) {}
-
-  copyOf(original: State): State {
-    let made = this.copies.get(original);
-    if (made === undefined) {
-      this.copies.set(original, (made = instantiate(original.layout.current())));
-      if (original.isProxy) made.openExtras().proxyURI = original.extras?.proxyURI ?? null;
-    }
-    return made;
+/** The objects with all that they contain. It resolves their proxies, so that no listener runs during the copying. */
+function gather(tops: readonly State[]): State[] {
+  const all: State[] = [];
+  const given = new Set(tops);
+  for (const stack = [...given].reverse(); stack.length > 0;) {
+    const state = stack.pop() as State;
+    all.push(state);
+    resolveAll(state);
+    pushChildren(state, stack);
   }
+  return given.size > 1 ? [...new Set(all)] : all;
+}
 
-  run(): void {
-    // The map grows while it is iterated, which visits the whole tree without recursion.
-    for (const [original, made] of this.copies) this.#copyChildren(original, made);
-    for (const [original, made] of this.copies) this.#copyValues(original, made);
-  }
-
-  #copyChildren(original: State, made: State): void {
-    for (const slot of original.layout.childSlots) {
-      if (original.values[slot.index] === undefined) continue;
-      const items = valuesOf(original, slot).map((item) => {
-        const entry = slot.isFeatureMap ? (item as FeatureMapEntry) : null;
-        const containment = entry === null ? slot : original.layout.memberSlot(slot, entry.feature);
-        const child = containment.containment ? objectStateOf(entry === null ? item : entry.value) : undefined;
-        if (child === undefined) return item;
-        const copied = this.copyOf(child);
-        copied.container = made;
-        copied.containment = containment;
-        return entry === null ? copied.object : Object.freeze({ feature: entry.feature, value: copied.object });
-      });
-      store(made, slot, items);
-    }
-  }
-
-  #copyValues(original: State, made: State): void {
-    for (const slot of original.layout.slots) {
-      if (slot.kind !== 'stored' || slot.containment) continue;
-      const stored = original.values[slot.index];
-      if (stored === undefined) continue;
-      if (slot.codec !== null) made.values[slot.index] = Array.isArray(stored) ? stored.slice() : stored;
-      else if (slot.isFeatureMap) store(made, slot, this.#entries(made, slot));
-      else this.#copyReferences(made, slot, valuesOf(original, slot));
-    }
-  }
-
-  /** A reference whose targets are all left behind is not set. */
-  #copyReferences(made: State, slot: Slot, originals: readonly unknown[]): void {
-    const targets = this.#targets(slot, originals);
-    if (targets.length > 0 || originals.length === 0) store(made, slot, targets);
-  }
-
-  #entries(made: State, map: Slot): FeatureMapEntry[] {
-    return (valuesOf(made, map) as FeatureMapEntry[]).flatMap((entry) => {
-      const slot = made.layout.memberSlot(map, entry.feature);
-      if (!slot.isReference || slot.containment || entry.value === null) return entry;
-      return this.#targets(slot, [entry.value]).map((value) => Object.freeze({ feature: entry.feature, value }));
-    });
-  }
-
-  #targets(slot: Slot, originals: readonly unknown[]): unknown[] {
-    const keepsOthers = this.keepsReferences && slot.opposite === null;
-    const targets: unknown[] = [];
-    for (const original of originals) {
-      const made = this.copies.get(stateOf(original as EObject));
-      if (made !== undefined || keepsOthers) targets.push(made === undefined ? original : made.object);
-    }
-    return targets;
+function resolveAll(state: State): void {
+  for (const slot of state.layout.current().slots) {
+    const stored = slot.kind === 'stored' && slot.codec === null ? state.get(slot) : undefined;
+    for (let i = 0, count = countOf(stored); i < count; i++) resolved(state, slot, i, itemAt(stored, i));
   }
 }
 
-function store(state: State, slot: Slot, items: unknown[]): void {
-  const none = slot.unsettable ? (slot.many ? [] : null) : undefined;
-  state.values[slot.index] = items.length === 0 ? none : items.length === 1 ? lone(items[0]) : items;
+/**
+ * The copies are new and unobserved, and get both ends of each reference, so their values are stored directly.
+ * A map from originals to copies would take most of the time. Until `finish`, each original's `position`, which is only
+ * a hint, is its index among the originals instead.
+ */
+class Copier {
+  readonly #originals: State[] = [];
+  readonly #copies: State[] = [];
+
+  constructor(private readonly keepsReferences: boolean) {}
+
+  add(original: State): void {
+    const made = instantiate(original.layout);
+    if (original.isProxy) made.openExtras().proxyURI = original.extras?.proxyURI ?? null;
+    made.position = original.position;
+    original.position = this.#originals.push(original) - 1;
+    this.#copies.push(made);
+  }
+
+  copyOf(original: State): State | undefined {
+    return this.#originals[original.position] === original ? this.#copies[original.position] : undefined;
+  }
+
+  fill(): void {
+    this.#originals.forEach((original, index) => {
+      const made = this.#copies[index];
+      for (const slot of original.layout.slots) {
+        const stored = slot.kind === 'stored' ? original.get(slot) : undefined;
+        if (stored !== undefined) made.set(slot, this.#values(original, made, slot, stored));
+      }
+    });
+  }
+
+  finish(copies?: Map<EObject, EObject>): void {
+    this.#originals.forEach((original, index) => (original.position = this.#copies[index].position));
+    if (copies) this.#originals.forEach((original, index) => copies.set(original.object, this.#copies[index].object));
+  }
+
+  /** A reference whose targets are all left behind is not set. */
+  #values(original: State, made: State, slot: Slot, stored: Stored): Stored {
+    if (!Array.isArray(stored)) return slot.codec === null ? this.#item(original, made, slot, stored) : stored;
+    const items = stored.slice();
+    if (slot.codec !== null || items.length === 0) return items;
+    for (let i = 0; i < items.length; i++) items[i] = this.#item(original, made, slot, items[i]);
+    const kept = items.includes(undefined) ? items.filter((item) => item !== undefined) : items;
+    return kept.length === 0 ? undefined : kept;
+  }
+
+  /** What the copy has for an object or an entry of a feature map. Undefined if it has nothing. */
+  #item(original: State, made: State, slot: Slot, item: unknown): unknown {
+    if (item === null) return null;
+    if (slot.isFeatureMap) {
+      const { feature, value } = item as FeatureMapEntry;
+      const member = made.layout.memberSlot(slot, feature);
+      const copied = member.isReference ? this.#item(original, made, member, value) : value;
+      return copied === undefined ? undefined : Object.freeze({ feature, value: copied });
+    }
+    const target = objectStateOf(item);
+    const copied = target && this.copyOf(target);
+    const isChild = slot.containment && target?.container === original;
+    if (copied === undefined) return this.keepsReferences && slot.opposite === null && !isChild ? item : undefined;
+    if (isChild) {
+      copied.container = made;
+      copied.containment = slot;
+    }
+    return copied.object;
+  }
 }

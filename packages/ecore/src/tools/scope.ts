@@ -1,11 +1,12 @@
 import { itemsOf } from '../store/items.js';
+import { CONTENTS } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject, ModelNotifier } from '../types/e-object.js';
 
 /** An object itself, or the roots of a resource or of all resources of a set. */
 export function rootsOf(scope: State): EObject[] {
   if (objectStateOf(scope.notifier) !== undefined) return [scope.object];
-  return (itemsOf(scope.values[0]) as readonly ModelNotifier[]).flatMap((member) => rootsOf(stateOf(member)));
+  return (itemsOf(scope.get(CONTENTS)) as readonly ModelNotifier[]).flatMap((member) => rootsOf(stateOf(member)));
 }
 
 /** As `rootsOf`, but without those that are below another. */

@@ -22,12 +22,14 @@ export class CommandError extends Error {
   }
 }
 
+const NOTHING: readonly never[] = Object.freeze([]);
+
 /** An edit that a user can undo. It only says what to do: the stack records what that changes, and replays the record. */
 export abstract class Command {
   /** What the command made or worked on, once it has executed. */
-  result: readonly unknown[] = [];
+  result: readonly unknown[] = NOTHING;
   /** What to select once it has executed. */
-  affected: readonly unknown[] = [];
+  affected: readonly unknown[] = NOTHING;
 
   constructor(
     /** For menus, as in "Undo Set Title". */

@@ -1,4 +1,5 @@
 import type { ModelNotifier } from '@emfkit/ecore';
+import { appended } from '@emfkit/ecore/internal';
 import { type Command, type CommandContext, CommandError } from './command.js';
 
 /** A change to state outside the model. */
@@ -16,7 +17,7 @@ export interface ExecutionMark {
 /** The run of a command, and of all that join it. Its owner records the model meanwhile. */
 export class Execution implements CommandContext {
   /** In the order that they started. */
-  readonly commands: Command[] = [];
+  commands: Command[] = [];
   readonly effects: SideEffect[] = [];
 
   constructor(readonly include: (notifier: ModelNotifier) => void) {}
@@ -29,7 +30,7 @@ export class Execution implements CommandContext {
 
   /** Runs a command that is known to be executable. */
   start(command: Command): void {
-    this.commands.push(command);
+    this.commands = appended(this.commands, command);
     refusePromise(command.execute(this), command.label);
   }
 

@@ -42,17 +42,11 @@ export class UndoStep {
 
   /** `onMade` runs once the model has changed, also if an observer then throws. */
   undo(onMade: () => void): void {
-    this.#record.revert(() => {
-      onMade();
-      this.#rest?.effects.toReversed().forEach((effect) => effect.undo());
-    });
+    this.#record.revert(this.#rest === null ? onMade : withEffects(onMade, this.#rest.effects.toReversed(), 'undo'));
   }
 
   redo(onMade: () => void): void {
-    this.#record.apply(() => {
-      onMade();
-      this.#rest?.effects.forEach((effect) => effect.redo());
-    });
+    this.#record.apply(this.#rest === null ? onMade : withEffects(onMade, this.#rest.effects, 'redo'));
   }
 
   absorb(next: UndoStep): void {
@@ -71,4 +65,11 @@ export class UndoStep {
   get #record(): ChangeRecord {
     return this.#rest === null ? this.#first : ChangeRecord.concat([this.#first, ...this.#rest.records]);
   }
+}
+
+function withEffects(onMade: () => void, effects: readonly SideEffect[], direction: keyof SideEffect): () => void {
+  return () => {
+    onMade();
+    for (const effect of effects) effect[direction]();
+  };
 }

@@ -79,8 +79,8 @@ test('a loop over allInstances evaluates only the elements that changed', () => 
   const read = new Set();
   for (const each of models.allContents()) {
     const state = stateOf(each);
-    if (Emp.isInstance(each))
-      state.values = new Proxy(state.values, { get: (values, key) => (read.add(each), values[key]) });
+    const get = state.get.bind(state);
+    if (Emp.isInstance(each)) state.get = (slot) => (read.add(each), get(slot));
   }
   a.salary = 11;
   expect([live.violations.size, [...read].map((each) => each === a)]).toEqual([4, [true]]);
