@@ -1,4 +1,5 @@
 /** The method, for our side. java/Measure.java does the same for Java's. */
+import { measureMemory } from 'node:vm';
 import type { Measurement } from './benchmark.js';
 
 /** How often to run some work. */
@@ -26,7 +27,7 @@ export async function timePrepared(
   let checksum = 0;
   while (times.length < runs) {
     const work = await prepare();
-    globalThis.gc?.();
+    await collectAsUsual();
     const start = performance.now();
     checksum = await work();
     times.push(performance.now() - start);
@@ -52,6 +53,14 @@ export async function heapPerItem<T>(build: () => Promise<T>, count: (built: T) 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/**
+ * A full collection of the kind that V8 starts by itself. `gc()` would also discard the shapes of short-lived objects, and
+ * with them the code that the warm-up has compiled.
+ */
+async function collectAsUsual(): Promise<void> {
+  await measureMemory({ execution: 'eager' });
 }
 
 /** Buffers and long strings live outside the heap, and are released a moment after a collection. */

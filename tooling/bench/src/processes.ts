@@ -17,7 +17,15 @@ Elsewhere, install a JDK and set EMF_JARS to a folder with ${JARS.map((name) => 
 
 /** Runs one of our sides in a new process, with Node's default heap. */
 export function runOurs(name: string, side: 'ours' | 'baseline', inputs: Inputs): Measurement {
-  return run(process.execPath, ['--expose-gc', WORKER, name, side, inputs.path('.'), String(inputs.objects)]);
+  return run(process.execPath, [
+    '--expose-gc',
+    '--disable-warning=ExperimentalWarning',
+    WORKER,
+    name,
+    side,
+    inputs.path('.'),
+    String(inputs.objects),
+  ]);
 }
 
 /** Java EMF, with the classes of the `java` folder. */

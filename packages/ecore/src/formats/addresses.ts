@@ -2,20 +2,18 @@ import type { URI } from '@emfkit/common-util';
 import { rootSegmentOf, segmentOf } from '../resource/fragments.js';
 import { idOf } from '../resource/id-index.js';
 import type { Resource } from '../resource/resource.js';
-import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
 
 /** Where an object is: the resource that stores it, and its path there. */
 interface Place {
   readonly resource: State | null;
   readonly path: string;
-  /** The list that was last referred into, and what the paths of its objects start with. */
-  slot: Slot | null;
-  prefix: string;
+  /** By `Slot.index`: what the paths of the objects in that list start with. */
+  readonly prefixes: (string | undefined)[];
 }
 
 function placeAt(resource: State | null, path: string): Place {
-  return { resource, path, slot: null, prefix: '' };
+  return { resource, path, prefixes: [] };
 }
 
 const NOWHERE: Place = /* @__PURE__ */ placeAt(null, '');
@@ -64,13 +62,10 @@ export class Addresses {
     const { container, containment: slot } = target;
     if (container === null || slot === null || target.extras !== null || target.layout.idSlot !== null) return null;
     const place = this.#placeOf(container);
-    if (place.slot !== slot) {
-      const isPlain = slot.many && slot.kind === 'stored' && !slot.hasKeys && !container.layout.isMetamodelElement;
-      if (!isPlain || place.resource === null) return null;
-      place.slot = slot;
-      place.prefix = [place.path, '/@', slot.name, '.'].join('');
-    }
-    return place.prefix;
+    const isPlain = slot.many && slot.kind === 'stored' && !slot.hasKeys && !container.layout.isMetamodelElement;
+    if (!isPlain || place.resource === null) return null;
+    // Unlike `+`, joining gives a flat string, which is quicker to read.
+    return (place.prefixes[slot.index] ??= [place.path, '/@', slot.name, '.'].join(''));
   }
 
   /** The URI of an object as the file has it, or `null` if the object is in no resource. */

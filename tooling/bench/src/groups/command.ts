@@ -6,7 +6,7 @@ import { againstJava, type Benchmark, type Group } from '../benchmark.js';
 import type { Inputs } from '../inputs/inputs.js';
 import { time } from '../measure.js';
 
-const TARGET = 1.5;
+const TARGET = 0.6;
 
 /** `emfkit convert` from the start of its process to the end. java/Convert.java is the other side. */
 export const command: Group = {

@@ -3,7 +3,7 @@ import { againstJava, type Benchmark, type Group, type JavaCall, type Work } fro
 import { heapPerItem, time } from '../measure.js';
 
 /** Ours over Java's, at most. */
-const TARGETS = { load: 1.5, save: 1.5, validate: 1.5, traverse: 1.5, copy: 1.5, edits: 1.5, heap: 1 };
+const TARGETS = { load: 0.7, save: 0.4, validate: 1, traverse: 1, copy: 1, edits: 0.5, heap: 0.7 };
 
 const EDITS_PER_OBJECT = 10;
 
