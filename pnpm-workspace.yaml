@@ -9,3 +9,7 @@ allowBuilds:
   '@parcel/watcher': false
   esbuild: false
   unrs-resolver: false
+
+overrides:
+  # Later versions need Node 22.
+  knip>strip-json-comments: 5.0.3

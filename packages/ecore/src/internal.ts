@@ -17,15 +17,7 @@ export { detectLineDelimiter, evidentCharset, firstIllegalByte, refuseOtherConte
 export { inventedFeature, isInvented } from './formats/invented-features.js';
 export { problemAt, ProblemLog } from './formats/problem-log.js';
 export { savedValues } from './formats/saved-values.js';
-export {
-  codePointName,
-  conflictMarkerIn,
-  detached,
-  endOf,
-  LineIndex,
-  locator,
-  ReadFault,
-} from './formats/source-text.js';
+export { codePointName, conflictMarkerIn, detached, endOf, locator, ReadFault } from './formats/source-text.js';
 export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
 export {
   isFeatureSet,
@@ -38,9 +30,9 @@ export {
 export { eachStoredReference } from './objects/navigation.js';
 export { propertyNameOf } from './objects/prototypes.js';
 export * from './resource/file-stamps.js';
-export { childAtSegment, objectAtPath, pathOf, rootSegmentOf, segmentOf } from './resource/fragments.js';
+export { childAtSegment, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
-export { DocumentBuilder, type LinkReport } from './resource/document-builder.js';
+export { DocumentBuilder } from './resource/document-builder.js';
 export { entriesOf, positionInList, pushChildren, storedIn, walk } from './store/contents.js';
 export { appended, countOf, itemAt, itemsOf, type Stored } from './store/items.js';
 export { describeValue, labelOf, slotLabel } from './store/labels.js';

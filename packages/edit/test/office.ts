@@ -9,7 +9,7 @@ const grouped = {
   annotations: { [EXTENDED_META_DATA]: { group: '#content', kind: 'element' } },
 };
 
-export const officePackage = definePackage({
+const officePackage = definePackage({
   name: 'office',
   nsURI: 'urn:office',
   enums: { Mood: ['calm', 'busy'] },

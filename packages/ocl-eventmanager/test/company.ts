@@ -3,7 +3,7 @@ import { EventFilter, EventManager } from '../src/index.js';
 
 const child = { containment: true, resolveProxies: false };
 
-export const ePackage = definePackage({
+const ePackage = definePackage({
   name: 'company',
   nsURI: 'urn:company',
   classes: {

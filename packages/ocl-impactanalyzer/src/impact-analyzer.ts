@@ -103,7 +103,7 @@ export function contextOf({ context, text }: Query<unknown> | Invariant): EClass
   throw new ModelError('type', `The expression ${text} has no context class. Compile it with one.`);
 }
 
-export function bodiesOf(expression: Query<unknown> | Invariant): Body[] {
+function bodiesOf(expression: Query<unknown> | Invariant): Body[] {
   const condition = conditionOfInvariant(expression);
   if (condition === undefined) return [bodyOfQuery(expression as Query<unknown>)];
   return condition.message === null ? [condition.test] : [condition.test, condition.message];

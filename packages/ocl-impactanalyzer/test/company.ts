@@ -5,7 +5,7 @@ const OCL = 'http://www.eclipse.org/emf/2002/Ecore/OCL/Pivot';
 const child = { containment: true, resolveProxies: false };
 const derived = (derivation) => ({ derived: true, changeable: false, annotations: { [OCL]: { derivation } } });
 
-export const ePackage = definePackage({
+const ePackage = definePackage({
   name: 'company',
   nsURI: 'urn:company',
   classes: {

@@ -1,20 +1,15 @@
 // For emfkit's own packages, not for users. It follows semver among them.
-export { Environment } from './check/environment.js';
 export { type Evaluator, evaluatorOf } from './evaluate/compiler.js';
 export { Extents } from './evaluate/extents.js';
 export { delegated } from './evaluate/members.js';
-export type { LibraryOperation } from './library/operation.js';
 export { argumentFor, evaluatorOfBody } from './rules/compiled.js';
-export { environmentOf } from './rules/constraint-document.js';
-export { embeddedInvariantsOf, environmentAround } from './rules/embedded.js';
-export { type Condition, conditionOfInvariant } from './rules/invariant.js';
+export { embeddedInvariantsOf } from './rules/embedded.js';
+export { conditionOfInvariant } from './rules/invariant.js';
 export { bodyOfQuery } from './rules/query.js';
 export { importsOfDocument } from './text/document-parser.js';
-export type { Range, Source } from './text/ocl-error.js';
-export type { CollectionKind, IteratorName } from './text/syntax.js';
-export type { Body, Definition, Expression, Member, TypeOperationName, Variable } from './tree/expression.js';
+export type { Body, Expression, Variable } from './tree/expression.js';
 export { childrenOf, definitionsUsedBy, freeVariablesOf, variablesDeclaredBy } from './tree/traversal.js';
-export { type CollectionType, conforms, innermost, isOrdered, isSubclass, type Type, typeName } from './types/type.js';
-export { fromPlain, toModel, toPlain } from './values/conversion.js';
+export { innermost, type Type, typeName } from './types/type.js';
+export { toPlain } from './values/conversion.js';
 export { printValue, textOf } from './values/printing.js';
-export { areEqual, Collection, EnumValue, isCollection, keyOf, snapshot, Tuple, type Value } from './values/value.js';
+export { areEqual, Collection, EnumValue, isCollection, snapshot, Tuple, type Value } from './values/value.js';

@@ -32,9 +32,9 @@ const ePackage = definePackage({
     Writer: { extends: ['Named'], features: { books: { type: 'Book', many: true } } },
   },
 });
-export const [Named, Library, Book, Writer] = ['Named', 'Library', 'Book', 'Writer'].map((name) =>
-  ePackage.getEClass(name),
-);
+export const [Named, Library, Book] = ['Named', 'Library', 'Book'].map((name) => ePackage.getEClass(name));
+
+const Writer = ePackage.getEClass('Writer');
 
 const OTHER = `<library:Book xmlns:library="http://example.org/library" title="Other"><cites href="city.xmi#//@books.0"/></library:Book>`;
 

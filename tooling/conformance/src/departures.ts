@@ -3,9 +3,9 @@ import { cannotReorderByDropping, pastesNothing, reordersUntouchedList } from '.
 import { missesReferenceOnDelete, savesDanglingReference } from './suites/model.js';
 import { missesContainedProxy, missesContainer } from './suites/corpus-departures.js';
 import { overcountsIntersection } from './suites/ocl.js';
-import { dropsQuery, hasStraySegment, leavesAuthority } from './suites/uri-departures.js';
+import { dropsQuery, hasStraySegment, leavesAuthority, missesSharedSegment } from './suites/uri-departures.js';
 
-/** Every kind of case in which emfkit differs from Java on purpose. docs/from-java.md tells users of each. */
+/** Every kind of case in which emfkit differs from Java on purpose. docs/compatibility.md tells users of each. */
 export const departures: readonly Departure[] = [
   {
     suite: 'uri',
@@ -24,6 +24,12 @@ export const departures: readonly Departure[] = [
     kind: "a path that has a stray empty segment in Java's answer",
     reason: "Java pools URIs by text, so an earlier appendSegment('') changes how the same text is parsed afterwards.",
     applies: hasStraySegment,
+  },
+  {
+    suite: 'uri',
+    kind: 'deresolving where Java overlooks that the two paths start with the same escaped segment',
+    reason: 'Java compares pooled segments by identity, which earlier calls can upset. A new JVM answers as we do.',
+    applies: missesSharedSegment,
   },
   {
     suite: 'model',

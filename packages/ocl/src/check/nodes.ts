@@ -57,11 +57,7 @@ export function asCollection(source: Expression, isSafe = false): Expression & {
 }
 
 /** `let each = source in if each = null then otherwise else step(each) endif`. */
-export function unlessNull(
-  source: Expression,
-  step: (each: Expression) => Expression,
-  otherwise?: Expression,
-): Expression {
+function unlessNull(source: Expression, step: (each: Expression) => Expression, otherwise?: Expression): Expression {
   const variable = { name: '$safe', type: source.type };
   const each = (): Expression => reading(variable, source.range);
   const whenFalse = step(each());

@@ -9,6 +9,14 @@ export function leavesAuthority({ op, uri = '', args, error }: UriCase): boolean
   return target.authority !== base.authority && (target.authority === null || target.isArchive);
 }
 
+/** Whether Java's reference spells out a first segment that the base shares, although it was asked for the shorter path. */
+export function missesSharedSegment({ op, uri = '', args, expect, error }: UriCase): boolean {
+  if (op !== 'deresolve' || error || args[2] === false || typeof expect !== 'string') return false;
+  const [target, base] = [URI.parse(uri), URI.parse(args[0] as string)];
+  const [first] = target.segments;
+  return first?.includes('%') && first === base.segments[0] && URI.parse(expect).segments.includes(first);
+}
+
 /** Whether Java loses the query while it replaces a prefix. */
 export function dropsQuery({ op, uri = '', expect }: UriCase): boolean {
   if (op !== 'replacePrefix' || typeof expect !== 'string') return false;

@@ -1,0 +1,58 @@
+// Writes a report of each entry point's exports to its package's api/ folder. With --check it fails if one is out of date.
+// It always fails for an export without a doc comment. It needs a build.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, relative } from 'node:path';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { packages, root } from './workspace.js';
+
+const isCheck = process.argv.includes('--check');
+const scratch = mkdtempSync(join(tmpdir(), 'emfkit-api-'));
+const SILENT = { default: { logLevel: 'none' } };
+
+const entryPoints = packages.flatMap(({ folder, manifest }) =>
+  Object.values(manifest.exports).flatMap(({ types }) => (types ? [{ folder, types: join(folder, types) }] : [])),
+);
+
+function configOf({ folder, types }) {
+  mkdirSync(join(folder, 'api'), { recursive: true });
+  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', types: [], skipLibCheck: true };
+  return ExtractorConfig.prepare({
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: types,
+      newlineKind: 'lf',
+      compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
+      apiReport: {
+        enabled: true,
+        reportFileName: basename(types, '.d.ts'),
+        reportFolder: join(folder, 'api'),
+        reportTempFolder: scratch,
+        // What an export mentions is promised too, whether it has a name or not.
+        includeForgottenExports: true,
+      },
+      messages: { extractorMessageReporting: SILENT, tsdocMessageReporting: SILENT },
+    },
+  });
+}
+
+const faults = [];
+const compilerState = CompilerState.create(configOf(entryPoints[0]), {
+  additionalEntryPoints: entryPoints.map(({ types }) => types),
+});
+for (const entryPoint of entryPoints) {
+  const config = configOf(entryPoint);
+  const messageCallback = (message) => (message.handled = true);
+  const { apiReportChanged } = Extractor.invoke(config, { localBuild: !isCheck, compilerState, messageCallback });
+  const { fileName } = config.reportConfigs[0];
+  const place = relative(root, join(config.reportFolder, fileName));
+  if (isCheck && apiReportChanged) faults.push(`${place} is out of date. Run pnpm api, and review what changes.`);
+  const report = readFileSync(join(scratch, fileName), 'utf8');
+  for (const [, name] of report.matchAll(/^\/\/ @\w+ \(undocumented\)\nexport (?:abstract )?\w+ (\w+)/gm)) {
+    faults.push(`${place}: ${name} has no doc comment.`);
+  }
+}
+rmSync(scratch, { recursive: true });
+for (const fault of faults) console.error(fault);
+process.exitCode = faults.length === 0 ? 0 : 1;
