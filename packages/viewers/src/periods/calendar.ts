@@ -9,7 +9,10 @@ export interface PeriodOptions {
   readonly timeZone?: string;
   /** Decides the first day of the week, and the language of labels. The default is the system's locale. */
   readonly locale?: string;
-  /** Overrides the locale's first day of the week: 1 is Monday, and 7 Sunday. It is Monday where a browser does not know the locale's. */
+  /**
+   * Overrides the locale's first day of the week: 1 is Monday, and 7 Sunday. It is Monday where a browser does not know
+   * the locale's.
+   */
   readonly firstDayOfWeek?: number;
 }
 
@@ -35,7 +38,10 @@ export class Calendar {
     }
   }
 
-  /** The day that a time is in. Where clocks go back over midnight, the repeated minutes count as the day that had begun. */
+  /**
+   * The day that a time is in. Where clocks go back over midnight, the repeated minutes count as the day that had
+   * begun.
+   */
   dayOf(time: number): Temporal.PlainDate {
     const day = Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(this.#timeZone).toPlainDate();
     const next = day.add({ days: 1 });

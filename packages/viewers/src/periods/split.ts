@@ -16,7 +16,8 @@ export interface Period {
  * Splits a range of time at the starts of years, months, weeks or days. The periods are in ascending order, each begins
  * where the one before ends, and the first and the last are cut to the range. An empty range has none.
  *
- * Throws a `RangeError` for an invalid date or option, a range that ends before it starts, or one longer than 100,000 units.
+ * Throws a `RangeError` for an invalid date or option, a range that ends before it starts, or one longer than
+ * 100,000 units.
  */
 export function splitIntoPeriods(range: Period, unit: PeriodUnit, options: PeriodOptions = {}): Period[] {
   const calendar = new Calendar([unit], options);

@@ -50,7 +50,10 @@ export class TableSelection<T> {
     this.#onChange();
   }
 
-  /** Goes to a row, or past it if it is the separator. The focus moves at once, and the selection when the rows are there. */
+  /**
+   * Goes to a row, or past it if it is the separator. The focus moves at once, and the selection when the rows are
+   * there.
+   */
   goTo(rows: TableRows<T>, index: number, mode: SelectionMode): void {
     if (rows.at(index) === 'separator') index += index < this.focusIndex ? -1 : 1;
     const anchor = this.#anchor;

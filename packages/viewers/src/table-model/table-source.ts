@@ -10,7 +10,9 @@ export interface TableQuery<T> {
   readonly picks: readonly T[];
 }
 
-/** A request for some of the rows of a query. The one at offset 0 comes first, and is answered before any other is made. */
+/**
+ * A request for some of the rows of a query. The one at offset 0 comes first, and is answered before any other is made.
+ */
 export interface PageRequest<T> {
   /** Which rows, in what order. */
   readonly query: TableQuery<T>;
@@ -41,6 +43,9 @@ export interface TablePage<T> {
 export interface TableSource<T> {
   /** Gives a page. If it fails, the table shows the error's message and lets the user try again. */
   fetch(request: PageRequest<T>): TablePage<T> | PromiseLike<TablePage<T>>;
-  /** The index of an element among the rows of a query, or -1. With this, the table can scroll to a row that it has not loaded. */
+  /**
+   * The index of an element among the rows of a query, or -1. With this, the table can scroll to a row that it has not
+   * loaded.
+   */
   indexOf?(element: T, query: TableQuery<T>, signal: AbortSignal): number | PromiseLike<number>;
 }

@@ -92,7 +92,9 @@ export class LazyTable<T> {
     return this.#view.events.on(type, listener);
   }
 
-  /** Resolves when no search is under way, and the rows are drawn. A failure shows in the table, and does not reject. */
+  /**
+   * Resolves when no search is under way, and the rows are drawn. A failure shows in the table, and does not reject.
+   */
   async ready(): Promise<void> {
     await this.#model.settled();
     this.#view.redraw.flush();
@@ -132,9 +134,9 @@ export class LazyTable<T> {
     return this.#view.pick();
   }
 
-  /** Gives the filter field the keyboard. */
+  /** Gives the keyboard to the filter field, or without one to the rows. */
   focus(): void {
-    this.#view.frame.field.focus();
+    this.#view.frame.focus();
   }
 
   /** Takes the table out of the page, aborts its requests and drops its listeners. */

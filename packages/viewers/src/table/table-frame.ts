@@ -24,7 +24,7 @@ export class TableFrame {
   readonly #alert: HTMLElement;
   readonly #status = create('div', 'emf-status', { role: 'status' });
 
-  constructor(list: RowList<number>, name: string, messages: ViewerMessages) {
+  constructor(list: RowList<number>, name: string, messages: ViewerMessages, hasField: boolean) {
     this.#viewport = list.viewport;
     this.field = create('input', '', {
       role: 'combobox',
@@ -34,6 +34,7 @@ export class TableFrame {
       'aria-expanded': true,
       'aria-autocomplete': 'list',
       placeholder: messages.filter,
+      maxlength: 1000,
       autocomplete: 'off',
       autocapitalize: 'off',
       spellcheck: false,
@@ -41,8 +42,14 @@ export class TableFrame {
     this.#progress = create('div', 'emf-progress', { role: 'progressbar', 'aria-label': messages.loading, hidden: '' });
     this.retry = create('button', '', { type: 'button' }, messages.retry);
     this.#alert = create('div', 'emf-alert', { hidden: '' }, icon('error'), this.#failure, this.retry);
-    const bar = create('div', 'emf-filter', {}, icon('search'), this.field, this.#progress);
+    const bar = create('div', 'emf-filter', {}, this.#progress);
+    if (hasField) bar.prepend(icon('search'), this.field);
     this.element = create('div', 'emf-viewer emf-table', {}, bar, list.element, this.#alert, this.#status);
+  }
+
+  /** Gives the keyboard to the field, or else to the rows. */
+  focus(): void {
+    (this.field.parentNode ? this.field : this.#viewport).focus();
   }
 
   /** Call it after the list has rendered. */
@@ -54,7 +61,7 @@ export class TableFrame {
     setAttributes(this.field, {
       'aria-activedescendant': this.#viewport.getAttribute('aria-activedescendant') ?? undefined,
     });
-    if (failure === undefined && this.retry.matches(':focus')) this.field.focus();
+    if (failure === undefined && this.retry.matches(':focus')) this.focus();
     setAttributes(this.#alert, { hidden: failure === undefined ? '' : undefined });
     setText(this.#failure, failure ?? '');
     setText(this.#status, status);

@@ -73,7 +73,7 @@ export class TableInput<T> {
       return true;
     }
     // The browser then types the key into the field.
-    if ([...event.key].length === 1 || event.key === 'Backspace') frame.field.focus();
+    if ([...event.key].length === 1 || event.key === 'Backspace') frame.focus();
     return false;
   }
 

@@ -17,7 +17,10 @@ export interface LazyTableOptions<T> extends ViewerOptions<T> {
   readonly source: Iterable<T> | TableSource<T>;
   /** At least one. In the first, what the filter matched is marked. */
   readonly columns: readonly TableColumn<T>[];
-  /** What the filter is matched against. Of several texts, one must match. By default it is the text of the first column. */
+  /**
+   * What the filter is matched against. Of several texts, one must match. By default it is the text of the first
+   * column.
+   */
   readonly text?: (element: T) => string | readonly string[];
   /** The order of a list while no column is sorted by. Without it, and among equals, it is the list's own. */
   readonly compare?: (a: T, b: T) => number;
@@ -25,13 +28,17 @@ export interface LazyTableOptions<T> extends ViewerOptions<T> {
   readonly sort?: Sort;
   /** What the filter field holds at first. */
   readonly filter?: string;
+  /** Whether there is a filter field, as by default. Without one, `filter` can still be set. */
+  readonly filterField?: boolean;
   /** The earlier picks, the latest first. Given this, even empty, the table remembers picks and shows them first. */
   readonly picks?: readonly T[];
   /** How many picks are remembered. The default is 10. */
   readonly maxPicks?: number;
   /** How many rows are fetched at a time. The default is 100. */
   readonly pageSize?: number;
-  /** The pause in typing after which a `TableSource` is asked, in milliseconds. The default is 150. A list needs none. */
+  /**
+   * The pause in typing after which a `TableSource` is asked, in milliseconds. The default is 150. A list needs none.
+   */
   readonly delay?: number;
 }
 
@@ -39,7 +46,9 @@ export interface LazyTableOptions<T> extends ViewerOptions<T> {
 export interface LazyTableEvents<T> {
   /** The selection is another one. */
   readonly selection: SelectionEvent<T>;
-  /** Enter, a double click or `pick()` chose these elements, of which there is at least one. `picks` has them by then. */
+  /**
+   * Enter, a double click or `pick()` chose these elements, of which there is at least one. `picks` has them by then.
+   */
   readonly pick: { readonly elements: readonly T[] };
   /** While somebody listens, the browser's own menu does not show. */
   readonly contextMenu: ContextMenuEvent<T>;

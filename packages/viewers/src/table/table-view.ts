@@ -66,7 +66,7 @@ export class TableView<T> {
         this.events.emit('sort', sort);
       },
     });
-    this.frame = new TableFrame(this.list, name, this.#messages);
+    this.frame = new TableFrame(this.list, name, this.#messages, options.filterField ?? true);
   }
 
   /** Sets the sort of the next search. */

@@ -128,7 +128,7 @@ export class NodeStore<T> {
     this.arrange(node);
     if (node.children) return node.children.shown.size > 0;
     if (node.guess?.round !== this.#round) {
-      node.guess = { round: this.#round, hasChildren: content.hasChildren!(node.element, node.path) };
+      node.guess = { round: this.#round, hasChildren: content.hasChildren?.(node.element, node.path) ?? false };
     }
     return node.guess.hasChildren;
   }

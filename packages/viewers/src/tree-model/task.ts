@@ -1,4 +1,7 @@
-/** Work that yields a promise only when it has to wait. Unlike an async function, a call of one task by another costs no turn. */
+/**
+ * Work that yields a promise only when it has to wait. Unlike an async function, a call of one task by another costs no
+ * turn.
+ */
 export type Task<Result = void> = Generator<PromiseLike<unknown>, Result, void>;
 
 /** Runs a task. If it never waits, all of it is done when this returns. */

@@ -9,6 +9,9 @@ import type { LabelProvider } from './tree-options.js';
 
 /** Says how the rows of a tree look. */
 export class RowStates<T> {
+  /** Moves when any label may have changed. */
+  version = 0;
+
   constructor(
     readonly model: TreeModel<T>,
     readonly providers: readonly LabelProvider<T>[],
@@ -31,7 +34,7 @@ export class RowStates<T> {
       case 'status': {
         if (!row.failure) return { text: messages.loading, className: 'emf-quiet' };
         const text = messages.failed(reasonOf(row.failure.error));
-        return { text, detail: messages.retry, icon: icon('error'), className: 'emf-failure' };
+        return { text, tooltip: text, detail: messages.retry, icon: icon('error'), className: 'emf-failure' };
       }
     }
   }
@@ -50,7 +53,12 @@ export class RowStates<T> {
         draggable: (isDraggable && row.kind === 'element') || undefined,
       },
       level: ancestorRows(row).length + 1,
-      stamp: row.kind === 'element' ? [row.version] : row.kind === 'folder' ? [row.label, row.start, row.count] : [],
+      stamp:
+        row.kind === 'element'
+          ? [row.version, this.version]
+          : row.kind === 'folder'
+            ? [row.label, row.start, row.count]
+            : [],
       labels: () =>
         row.kind === 'element' ? this.providers.map((_, column) => this.labelOf(row, column)) : [this.labelOf(row, 0)],
     };

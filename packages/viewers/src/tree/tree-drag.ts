@@ -1,5 +1,6 @@
 import { dropPlace, type DropPosition } from '../tree-model/drop-place.js';
 import { lineage, type Row, type TreeNode } from '../tree-model/tree-node.js';
+import { uniqueId } from '../view/elements.js';
 import type { DragAndDrop, Drop } from './tree-options.js';
 import type { TreeView } from './tree-view.js';
 
@@ -17,6 +18,8 @@ interface Aim<T> {
 export class TreeDrag<T> {
   readonly #view: TreeView<T>;
   readonly #handler: DragAndDrop<T>;
+  /** Marks the drags from this tree. No `dragend` comes if the dragged row is removed, so that cannot be relied on. */
+  readonly #type = `application/x-${uniqueId()}`;
   #nodes = new Set<TreeNode<T>>();
   #elements: readonly T[] = [];
   #marked: HTMLElement | undefined;
@@ -46,6 +49,7 @@ export class TreeDrag<T> {
     data.effectAllowed = 'all';
     data.setData('text/plain', view.states.labelOf(found.row, 0).text);
     if (this.#handler.start?.(selection.elements, data) === false) return event.preventDefault();
+    data.setData(this.#type, '1');
     this.#nodes = new Set(selection.nodes);
     this.#elements = selection.elements;
     view.dragged = found.row;
@@ -83,6 +87,7 @@ export class TreeDrag<T> {
   /** The first drop that is accepted, of those that the pointer may mean. */
   #aim(event: DragEvent): Aim<T> | undefined {
     const { list, model, states } = this.#view;
+    if (this.#elements.length > 0 && !event.dataTransfer!.types.includes(this.#type)) this.#end();
     const found = list.find(event.target);
     if (!found) {
       const isOnHeader = (event.target as Element).closest('.emf-header') !== null;
@@ -136,7 +141,9 @@ export class TreeDrag<T> {
   }
 }
 
-function operationOf({ ctrlKey, altKey, shiftKey }: DragEvent): Drop<never>['operation'] {
-  if (!ctrlKey && !altKey) return 'move';
-  return shiftKey ? 'link' : 'copy';
+/** What the keys ask for, or else what the source of the drag allows. */
+function operationOf({ ctrlKey, altKey, shiftKey, dataTransfer }: DragEvent): Drop<never>['operation'] {
+  const asked = !ctrlKey && !altKey ? 'move' : shiftKey ? 'link' : 'copy';
+  const allowed = dataTransfer!.effectAllowed.toLowerCase();
+  return ([asked, 'move', 'copy', 'link'] as const).find((operation) => allowed.includes(operation)) ?? asked;
 }

@@ -41,9 +41,11 @@ export interface Drop<T> {
   readonly position: DropPosition;
   /** The element that would get the children: the target for a drop on it, and otherwise its parent. */
   readonly parent: T;
-  /** Where they would go among its children in the model, before any is taken out. It is -1 for a drop on the target. */
+  /**
+   * Where they would go among its children in the model, before any is taken out. It is -1 for a drop on the target.
+   */
   readonly index: number;
-  /** Ctrl or Alt asks for a copy, and with Shift for a link. */
+  /** Ctrl or Alt asks for a copy, and with Shift for a link, as far as the source of the drag allows them. */
   readonly operation: 'move' | 'copy' | 'link';
   /** The browser's data of the drag, which it lets you read only in `drop`. */
   readonly data: DataTransfer;

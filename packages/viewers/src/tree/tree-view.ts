@@ -122,8 +122,11 @@ export class TreeView<T> {
     const cell = this.list.viewOf(node)?.cells[index];
     if (!cell) return false;
 
+    const { store } = this.model;
     const editing = this.#editings[index]!;
-    const update = (): void => this.model.update([node.element]);
+    const update = (): void => {
+      for (const twin of store.withKey(node.key)) store.update(twin, twin.element);
+    };
     const editor = new CellEditor({
       cell,
       viewport: this.list.viewport,

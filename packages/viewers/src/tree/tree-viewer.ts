@@ -128,9 +128,19 @@ export class TreeViewer<T> {
     this.#model.remove(targets, parent);
   }
 
-  /** Labels, filters, sorts and groups these elements again. Each replaces the element with its key that the tree had. */
+  /**
+   * Labels, filters, sorts and groups these elements again. Each replaces the element with its key that the tree had.
+   */
   update(targets: readonly TreeTarget<T>[]): void {
     this.#model.update(targets);
+  }
+
+  /**
+   * Asks again for the labels of the rows in view, and redraws those that differ. Nothing is filtered or sorted again.
+   */
+  updateLabels(): void {
+    this.#view.states.version++;
+    this.#view.redraw.request();
   }
 
   /**

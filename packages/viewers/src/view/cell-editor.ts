@@ -68,7 +68,10 @@ export class CellEditor {
     this.#options.onClose();
   }
 
-  /** Keys are for the field, and not for the shortcuts of the page, apart from those like Ctrl+S that a field has no use for. */
+  /**
+   * Keys are for the field, and not for the shortcuts of the page, apart from those like Ctrl+S that a field has no use
+   * for.
+   */
   #onKey(event: KeyboardEvent): void {
     const isShortcut = (event.ctrlKey || event.metaKey) && /^[bd-uw]$/i.test(event.key);
     if (!isShortcut) event.stopPropagation();

@@ -2,6 +2,8 @@ import { type Column, columnId, type Sort } from '../common/column.js';
 import { create, setAttributes } from './elements.js';
 
 const MIN_WIDTH = 40;
+/** The least that a column with no width of its own gets. */
+const MIN_SHARE = 104;
 const KEY_STEP = 16;
 
 /** What a header shows of a column. */
@@ -79,8 +81,10 @@ export class Header {
 
   #applyWidths(): void {
     const tracks = this.#widths.map((width, index) =>
-      width === undefined ? `minmax(8em, ${index === 0 ? 2 : 1}fr)` : `${width}px`,
+      width === undefined ? `minmax(${MIN_SHARE}px, ${index === 0 ? 2 : 1}fr)` : `${width}px`,
     );
     this.#viewport.style.setProperty('--_columns', tracks.join(' '));
+    const least = this.#widths.reduce((sum: number, width) => sum + (width ?? MIN_SHARE), 0);
+    this.#viewport.style.setProperty('--_min-width', `${least}px`);
   }
 }

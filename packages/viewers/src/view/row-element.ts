@@ -20,6 +20,7 @@ export class RowElement {
   cells: HTMLElement[] = [];
 
   readonly #columns: readonly Pick<Column<never>, 'align'>[] | undefined;
+  #top: number | undefined;
   #stamp: readonly unknown[] | undefined;
 
   /** Without columns, it is an item of a plain tree. */
@@ -36,7 +37,8 @@ export class RowElement {
       'aria-level': level,
       'data-focus': focus === undefined ? undefined : '',
     });
-    setStyle(this.element, 'top', `${top}px`);
+    if (top !== this.#top) this.element.style.translate = `0 ${top}px`;
+    this.#top = top;
     if (level) setStyle(this.element, '--_level', String(level));
     if (stamp.length !== this.#stamp?.length || stamp.some((value, index) => value !== this.#stamp![index])) {
       this.#stamp = stamp;

@@ -1,11 +1,11 @@
 import type { Sort } from '../common/column.js';
 import { type ViewerOptions, wholeNumber } from '../common/viewer-options.js';
-import { create, setAttributes, setText, uniqueId } from './elements.js';
+import { adoptStyles } from '../styles/adopt.js';
+import { create, setAttributes, setStyle, setText, uniqueId } from './elements.js';
 import { Header, type HeaderColumn } from './header.js';
 import { explainCutLabel } from './label-element.js';
 import { RowElement, type RowState } from './row-element.js';
 import { Scroller } from './scroller.js';
-import { adoptStyles } from './styles.js';
 
 const HEADER_PADDING = 4;
 
@@ -101,6 +101,7 @@ export class RowList<R> {
     const { count, focusIndex } = rows;
     const { scroller } = this;
     this.#adoptStyles();
+    scroller.focusIndex = focusIndex;
     scroller.setCount(count, this.#shiftOfView(rows));
     if (rows.reveal !== undefined) scroller.reveal(rows.reveal);
 
@@ -108,10 +109,13 @@ export class RowList<R> {
     const old = this.#drawn;
     this.#drawn = new Map();
     let active: HTMLElement | undefined;
+    let deepest = 0;
     for (const index of [...new Set([...scroller.indexes, ...kept])].sort((a, b) => a - b)) {
       const row = rows.at(index);
       const view = old.get(row)?.view ?? new RowElement(this.#options.columns);
-      view.paint(rows.stateOf(row), scroller.topOf(index), index === focusIndex ? this.column : undefined);
+      const state = rows.stateOf(row);
+      deepest = Math.max(deepest, state.level ?? 0);
+      view.paint(state, scroller.topOf(index), index === focusIndex ? this.column : undefined);
       if (this.#header) setAttributes(view.element, { 'aria-rowindex': index + 2 });
       if (index === focusIndex) active = view.cells[this.column] ?? view.element;
       this.#drawn.set(row, { view, index });
@@ -120,7 +124,9 @@ export class RowList<R> {
     for (const { view } of old.values()) view.element.remove();
     this.#putInOrder();
 
-    this.#header?.show(rows.sort);
+    // Deep rows scroll sideways before their labels run out of room.
+    if (this.#header) this.#header.show(rows.sort);
+    else setStyle(this.#body, 'min-width', `calc(${deepest} * var(--_indent) + 10em)`);
     setAttributes(this.viewport, { 'aria-activedescendant': active?.id, 'aria-rowcount': this.#header && count + 1 });
     setText(this.#empty, count === 0 ? rows.emptyText : '');
     if (rows.reveal === focusIndex && active) this.#revealSideways(active);
@@ -132,7 +138,9 @@ export class RowList<R> {
     this.#styledRoot = root;
   }
 
-  /** How far the rows in view have moved, if the first two agree. One row that left for a far place takes nothing along. */
+  /**
+   * How far the rows in view have moved, if the first two agree. One row that left for a far place takes nothing along.
+   */
   #shiftOfView(rows: Rows<R>): number {
     const shifts: number[] = [];
     for (const [row, { index }] of this.#drawn) {

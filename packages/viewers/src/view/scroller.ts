@@ -30,6 +30,9 @@ export interface ScrollerOptions {
  * their number changes. Rows of one height need only arithmetic.
  */
 export class Scroller {
+  /** The row that stays in view when the viewport shrinks, if it was in view. */
+  focusIndex = 0;
+
   readonly #options: ScrollerOptions;
   readonly #stops: ((() => void) | undefined)[];
   #count = 0;
@@ -82,6 +85,7 @@ export class Scroller {
     if (this.#isScaled) this.#options.viewport.addEventListener('wheel', this.#onWheel, { passive: false });
     else this.#options.viewport.removeEventListener('wheel', this.#onWheel);
     this.#scrollTo(this.#offset + (this.#offset > 0 ? shift * rowHeight : 0));
+    if (this.#wanted !== undefined) this.reveal(this.#wanted);
   }
 
   /** Where a row goes in the body. */
@@ -97,8 +101,8 @@ export class Scroller {
 
   /** Brings a row into view: just inside if it is near, and otherwise into the middle. */
   reveal(index: number): void {
-    const { viewport, rowHeight, inset } = this.#options;
-    this.#height = Math.max(0, viewport.clientHeight - inset);
+    const { viewport, rowHeight } = this.#options;
+    this.#setHeight(viewport.clientHeight);
     this.#wanted = this.#height > 0 ? undefined : index;
     if (this.#wanted !== undefined) return;
     this.#scrolled(viewport.scrollTop);
@@ -143,11 +147,18 @@ export class Scroller {
   }
 
   #resized(height: number): void {
-    this.#height = Math.max(0, height - this.#options.inset);
+    const wasInView = this.focusIndex >= this.first && this.focusIndex <= this.first + this.pageSize;
+    if (wasInView && height > 0 && height - this.#options.inset < this.#height) this.#wanted ??= this.focusIndex;
+    this.#setHeight(height);
     // A viewport that was out of the page comes back unscrolled.
     if (height === 0) this.#scrollTop = 0;
-    if (this.#wanted !== undefined) this.reveal(this.#wanted);
     this.#options.onChange();
+  }
+
+  /** A viewport that has no styles yet is as high as all its rows. */
+  #setHeight(height: number): void {
+    const { viewport, inset } = this.#options;
+    this.#height = Math.max(0, Math.min(height, viewport.ownerDocument.defaultView?.innerHeight ?? 0) - inset);
   }
 
   /** The wheel would skip rows if it moved the shortened body. */

@@ -1,0 +1,167 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { FilterPattern } from '../../src/index.js';
+import { TableModel } from '../../src/table-model/table-model.js';
+
+const turn = () => new Promise((resolve) => setTimeout(resolve));
+const numbers = (from: number, to: number) => Array.from({ length: to - from }, (_, index) => from + index);
+const byLength = (a, b) => a.length - b.length;
+
+function tableOf(source, options = {}) {
+  const model = new TableModel({
+    key: (element) => element,
+    matches: (element, pattern) => pattern.test(String(element)),
+    comparerFor: (sort) => sort && byLength,
+    pageSize: 3,
+    onChange() {},
+    ...options,
+  });
+  model.setSource(source);
+  return model;
+}
+
+function shown({ rows }) {
+  return numbers(0, rows.count).map((index) => rows.at(index).element ?? rows.at(index));
+}
+
+/** A source of the numbers below `total`, whose requests the test answers. */
+function slowSource(total: number) {
+  const requests = [];
+  const fetch = (request) =>
+    new Promise((resolve, reject) => {
+      const rows = numbers(request.offset, Math.min(request.offset + request.limit, total));
+      requests.push({ ...request, reject, answer: () => resolve({ rows, total }) });
+    });
+  return { requests, fetch };
+}
+
+test('after any searches, a list shows its matching picks, a separator, and the other matches in order', async () => {
+  const word = fc.string({ unit: fc.constantFrom('a', 'b'), maxLength: 5 });
+  const search = fc.record({
+    filter: fc.constantFrom('', 'a', 'ab', '*b<'),
+    sort: fc.constantFrom(undefined, { column: 'length', direction: 'ascending' }),
+    picks: fc.uniqueArray(word, { maxLength: 3 }),
+  });
+  await fc.assert(
+    fc.asyncProperty(
+      fc.uniqueArray(word, { size: 'medium', maxLength: 40 }),
+      fc.array(search),
+      async (items, searches) => {
+        const model = tableOf(items);
+        for (const { filter, sort, picks } of searches) {
+          await Object.assign(model, { filter, sort, picks }).search('top');
+          await Promise.all(numbers(0, model.rows.count).map((index) => model.rows.load(index)));
+          const matches = items.filter((item) => new FilterPattern(filter).test(item)).sort(sort ? byLength : () => 0);
+          const first = picks.filter((pick) => matches.includes(pick));
+          const rest = matches.filter((item) => !picks.includes(item));
+          expect(shown(model)).toEqual([
+            ...first,
+            ...(first.length > 0 && rest.length > 0 ? ['separator'] : []),
+            ...rest,
+          ]);
+        }
+      },
+    ),
+    { seed: 1 },
+  );
+});
+
+test('a long search of a list pauses, tells its progress, and stops when another begins', async () => {
+  let looked = 0;
+  const matches = (element, pattern) => {
+    looked++;
+    for (const end = performance.now() + 0.01; performance.now() < end;);
+    return pattern.test(String(element));
+  };
+  const model = tableOf(numbers(0, 100_000), { matches });
+  void Object.assign(model, { filter: '1' }).search('top');
+  await turn();
+  expect(model.pending.progress).toBeGreaterThan(0);
+  await Object.assign(model, { filter: '' }).search('top');
+  const lookedBefore = looked;
+  await turn();
+  await turn();
+  expect(looked).toBe(lookedBefore);
+  expect(looked).toBeLessThan(100_000);
+  expect(model.rows.count).toBe(100_000);
+});
+
+test('a late answer to an old query is dropped', async () => {
+  const source = slowSource(2);
+  const model = tableOf(source);
+  void model.search('top');
+  await turn();
+  void Object.assign(model, { filter: 'x' }).search('top');
+  await turn();
+  source.requests[0].answer();
+  await turn();
+  expect([source.requests[0].signal.aborted, shown(model)]).toEqual([true, []]);
+  source.requests[1].answer();
+  await model.settled();
+  expect(shown(model)).toEqual([0, 1]);
+});
+
+test('a page that leaves the view is aborted, and one that failed waits for a retry', async () => {
+  const source = slowSource(9);
+  const model = tableOf(source);
+  const show = (index: number) => (model.show([index]), turn());
+  void model.search('top');
+  await turn();
+  source.requests[0].answer();
+  await model.settled();
+  await show(4);
+  await show(7);
+  source.requests[2].reject('offline');
+  await turn();
+  await show(7);
+  expect(source.requests.map(({ offset, signal }) => [offset, signal.aborted])).toEqual([
+    [0, false],
+    [3, true],
+    [6, false],
+  ]);
+  expect([model.rows.at(7), model.failures]).toEqual(['failed', ['offline']]);
+  model.retry();
+  await show(7);
+  source.requests[3].answer();
+  await turn();
+  expect([model.rows.at(7), model.failures]).toEqual([{ element: 7 }, []]);
+});
+
+test.each([0, 2, 3, 7, 9])('a source of %i rows that gives no total is read to its end', async (total) => {
+  const model = tableOf({ fetch: ({ offset, limit }) => ({ rows: numbers(0, total).slice(offset, offset + limit) }) });
+  await model.search('top');
+  while (!model.rows.pages.isCountKnown) await model.rows.load(model.rows.count - 1);
+  expect(shown(model)).toEqual(numbers(0, total));
+});
+
+test.each([
+  [undefined, 'without an array of rows'],
+  [{ rows: [], total: -1 }, 'gave -1 as the total'],
+  [{ rows: [1], total: 10 }, 'gave 1 of the 3 rows from 0'],
+])('the page %j is a failure', async (page, reason) => {
+  const model = tableOf({ fetch: () => page });
+  await model.search('top');
+  expect(model.failures.map(String)).toEqual([expect.stringContaining(reason)]);
+});
+
+test('the picks of a source that ignores them are matched by the table', async () => {
+  const model = tableOf({ fetch: () => ({ rows: ['ax'] }) });
+  await Object.assign(model, { filter: 'a', picks: ['b', 'ay'] }).search('top');
+  expect(shown(model)).toEqual(['ay', 'separator', 'ax']);
+});
+
+test('a range of rows is fetched to be selected, unless it is too long', async () => {
+  const model = tableOf(numbers(0, 20_000));
+  await model.search('top');
+  model.selection.goTo(model.rows, 10, 'range');
+  await model.selection.done;
+  model.selection.selectAll(model.rows);
+  await model.selection.done;
+  expect([model.selection.elements, model.selection.wasTooLong]).toEqual([numbers(0, 11), true]);
+});
+
+test('picks are remembered once each, the latest first, up to a limit', () => {
+  const model = tableOf([]);
+  for (const pick of ['a', 'b', 'c', 'b', 'd']) model.remember([pick], 3);
+  expect(model.picks).toEqual(['d', 'b', 'c']);
+});
