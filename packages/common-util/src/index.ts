@@ -9,7 +9,6 @@ export type { EMap, EMapEntry } from './list/e-map.js';
 export { ListError, type ListErrorCode } from './list/list-error.js';
 export { ArrayStorage, type ListStorage } from './list/list-storage.js';
 export { readonlyEList } from './list/readonly-e-list.js';
-export { nearestName } from './nearest-name.js';
 export { type Segments, SegmentSequence, type SegmentSequenceBuilder } from './segments/segment-sequence.js';
 export { type TreeIterator, treeIterator } from './tree-iterator.js';
 export type { HierarchicalParts } from './uri/checks.js';

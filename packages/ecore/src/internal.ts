@@ -45,4 +45,5 @@ export { followsTwin } from './tools/delete.js';
 export { isInScope, topsOf, widestScopeOf } from './tools/scope.js';
 export type * from './types/feature-types.js';
 export { suggestion, unknownName } from './types/model-error.js';
+export { nearestName } from './types/nearest-name.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

@@ -29,21 +29,21 @@ export class EventFilter {
   /** Changes of a feature; with a class, only in its instances. */
   static feature(feature: EStructuralFeature, eClass?: EClass<EObject>): EventFilter {
     const filter = new EventFilter({ test: 'feature', feature });
-    return eClass === undefined ? filter : EventFilter.and(filter, EventFilter.notifier(eClass));
+    return eClass === undefined ? filter : EventFilter.and(filter, EventFilter.notifierType(eClass));
   }
 
   /** Changes of the instances of a class. */
-  static notifier(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+  static notifierType(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
     return new EventFilter({ test: 'notifier', eClass, exact });
   }
 
   /** The new value is an instance of a class, or is a list with one in it. */
-  static newValue(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+  static newValueType(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
     return new EventFilter({ test: 'newValue', eClass, exact });
   }
 
-  /** As `newValue`, for the old value. */
-  static oldValue(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+  /** As `newValueType`, for the old value. */
+  static oldValueType(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
     return new EventFilter({ test: 'oldValue', eClass, exact });
   }
 
@@ -55,12 +55,12 @@ export class EventFilter {
   /** An instance of a class gets a place, at any depth of what is attached. */
   static insertion(eClass: EClass<EObject>): EventFilter {
     const kinds = (['add', 'addMany', 'set'] as const).map((kind) => EventFilter.kind(kind));
-    return EventFilter.and(EventFilter.containment(), EventFilter.or(...kinds), EventFilter.newValue(eClass));
+    return EventFilter.and(EventFilter.containment(), EventFilter.or(...kinds), EventFilter.newValueType(eClass));
   }
 
   /** An instance of a class gets a place or loses one. A move within a list is neither. */
   static insertionOrDeletion(eClass: EClass<EObject>): EventFilter {
-    const values = EventFilter.or(EventFilter.newValue(eClass), EventFilter.oldValue(eClass));
+    const values = EventFilter.or(EventFilter.newValueType(eClass), EventFilter.oldValueType(eClass));
     return EventFilter.and(EventFilter.containment(), EventFilter.not(EventFilter.kind('move')), values);
   }
 
@@ -74,6 +74,7 @@ export class EventFilter {
     return new EventFilter({ test: 'or', operands });
   }
 
+  /** Matches what its operand does not. */
   static not(operand: EventFilter): EventFilter {
     return new EventFilter({ test: 'not', operand });
   }
@@ -113,7 +114,8 @@ export class EventFilter {
   toString(): string {
     const { condition } = this;
     if ('operands' in condition) return `${condition.test}(${condition.operands.join(', ')})`;
-    if ('eClass' in condition) return `${condition.test}(${condition.exact ? 'exactly ' : ''}${condition.eClass.name})`;
+    if ('eClass' in condition)
+      return `${condition.test}Type(${condition.exact ? 'exactly ' : ''}${condition.eClass.name})`;
     if ('operand' in condition) return `not(${String(condition.operand)})`;
     return `${condition.test}(${'kind' in condition ? condition.kind : 'feature' in condition ? condition.feature.name : ''})`;
   }

@@ -21,12 +21,12 @@ test('F2 a feature is matched in any subclass, and never for a resource', () => 
 
 test('F3 an exact class leaves out its subclasses', () => {
   const { heard, ann, tim } = company();
-  expect(heard(F.notifier(Emp, { exact: true }), () => (ann.age = tim.age = 1))).toEqual(['ann.age set 0>1']);
+  expect(heard(F.notifierType(Emp, { exact: true }), () => (ann.age = tim.age = 1))).toEqual(['ann.age set 0>1']);
 });
 
 test('F4 a class includes its subclasses, by any path', () => {
   const { heard, top, tim } = company();
-  expect(heard(F.notifier(Paid), () => [(tim.age = 1), (top.name = 'x')])).toEqual(['tim.age set 0>1']);
+  expect(heard(F.notifierType(Paid), () => [(tim.age = 1), (top.name = 'x')])).toEqual(['tim.age set 0>1']);
 });
 
 test('F5 a new value is matched as an object or within a list, never as null or data', () => {
@@ -37,14 +37,17 @@ test('F5 a new value is matched as an object or within a list, never as null or 
     (ann.age = 1),
     top.staff.addAll([emp('a'), Temp.create({ name: 't' })]),
   ];
-  expect(heard(F.newValue(Temp), edits)).toEqual(['ann.mentor set null>tim', 'top.staff addMany null>[a,t]']);
-  expect(heard(F.newValue(Emp, { exact: true }), () => (ann.mentor = tim))).toEqual([]);
+  expect(heard(F.newValueType(Temp), edits)).toEqual(['ann.mentor set null>tim', 'top.staff addMany null>[a,t]']);
+  expect(heard(F.newValueType(Emp, { exact: true }), () => (ann.mentor = tim))).toEqual([]);
 });
 
 test('F6 an old value likewise', () => {
   const { heard, top, ann, tim } = company();
   const edits = () => [(ann.mentor = tim), (ann.mentor = null), top.staff.clear()];
-  expect(heard(F.oldValue(Temp), edits)).toEqual(['ann.mentor set tim>null', 'top.staff removeMany [ann,tim]>null']);
+  expect(heard(F.oldValueType(Temp), edits)).toEqual([
+    'ann.mentor set tim>null',
+    'top.staff removeMany [ann,tim]>null',
+  ]);
 });
 
 test('F7 and F14 containment is a containment or the roots, not the container end or anything else of a resource', () => {
@@ -83,11 +86,11 @@ test('F11 an empty and matches all, an empty or nothing, and not the rest', () =
 test('F12 and F16 filters of one kind in a conjunction are judged one by one', () => {
   const { heard, resource, tim } = company();
   expect(
-    heard(F.and(F.newValue(Dept), F.newValue(Emp)), () =>
+    heard(F.and(F.newValueType(Dept), F.newValueType(Emp)), () =>
       resource.contents.addAll([Dept.create({ name: 'd' }), emp('e')]),
     ),
   ).toEqual(['r.contents addMany null>[d,e]']);
-  expect(heard(F.and(F.notifier(Named), F.notifier(Paid)), () => tim.age++).length).toBe(1);
+  expect(heard(F.and(F.notifierType(Named), F.notifierType(Paid)), () => tim.age++).length).toBe(1);
 });
 
 test('F13 like filters are equal, and subscribing leaves a filter as it was', () => {
@@ -97,9 +100,9 @@ test('F13 like filters are equal, and subscribing leaves a filter as it was', ()
   expect([
     filter.equals(make()),
     filter.equals(F.or()),
-    F.notifier(Emp).equals(F.notifier(Emp, { exact: true })),
+    F.notifierType(Emp).equals(F.notifierType(Emp, { exact: true })),
   ]).toEqual([true, false, false]);
-  expect(String(filter)).toBe('or(not(kind(add)), and(feature(age), notifier(Emp)))');
+  expect(String(filter)).toBe('or(not(kind(add)), and(feature(age), notifierType(Emp)))');
 });
 
 test('dispatch visits no subscription that cannot match', () => {
@@ -109,7 +112,7 @@ test('dispatch visits no subscription that cannot match', () => {
     F.feature(features.name),
     F.feature(features.age, Temp),
     F.insertion(Emp),
-    F.notifier(Named, { exact: true }),
+    F.notifierType(Named, { exact: true }),
   ]) {
     manager.subscribe(Object.assign(filter, { matches: () => asked++ }), () => {});
   }
@@ -119,7 +122,9 @@ test('dispatch visits no subscription that cannot match', () => {
 
 test('a filter whose normal form is huge is still subscribed quickly, and is right', () => {
   const { heard, ann } = company();
-  const huge = F.and(...Array.from({ length: 60 }, () => F.or(F.notifier(Emp), F.newValue(Dept), F.oldValue(Temp))));
+  const huge = F.and(
+    ...Array.from({ length: 60 }, () => F.or(F.notifierType(Emp), F.newValueType(Dept), F.oldValueType(Temp))),
+  );
   expect(heard(huge, () => ann.age++).length).toBe(1);
 });
 
@@ -129,7 +134,7 @@ test('F14 the table delivers what asking each filter would', () => {
     fc.constantFrom('set', 'unset', 'add', 'addMany', 'remove', 'removeMany', 'move').map(F.kind),
     fc.constantFrom(...Object.values(features)).map((feature) => F.feature(feature)),
     fc
-      .tuple(fc.constantFrom('notifier', 'newValue', 'oldValue'), eClass, fc.boolean())
+      .tuple(fc.constantFrom('notifierType', 'newValueType', 'oldValueType'), eClass, fc.boolean())
       .map(([name, type, exact]) => F[name](type, { exact })),
     fc.constant(F.containment()),
   );

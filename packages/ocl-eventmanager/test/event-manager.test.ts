@@ -33,7 +33,7 @@ test('E3 and E4 each subscription is called once, and unsubscribing ends all of 
   const { manager, ann } = company();
   let calls = 0;
   const listener = () => calls++;
-  for (const filter of [F.or(AGE, F.notifier(Emp), F.kind('set')), AGE]) manager.subscribe(filter, listener);
+  for (const filter of [F.or(AGE, F.notifierType(Emp), F.kind('set')), AGE]) manager.subscribe(filter, listener);
   ann.age++;
   expect([manager.unsubscribe(listener), manager.unsubscribe(listener), ann.age++, calls]).toEqual([true, false, 1, 2]);
 });

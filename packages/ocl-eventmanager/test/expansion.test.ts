@@ -35,7 +35,7 @@ test('X3 detaching mirrors that, and the objects keep their values', () => {
   const { heard, top } = company();
   const sub = subtree();
   top.subs.add(sub);
-  expect(heard(F.notifier(Dept), () => top.subs.clear())).toEqual([
+  expect(heard(F.notifierType(Dept), () => top.subs.clear())).toEqual([
     'top.subs remove d>null',
     'd.name set d>null',
     'd.staff removeMany [a,b]>null',

@@ -30,6 +30,7 @@ export function anyDelegates(): boolean {
   return delegatesByHolder !== null;
 }
 
+/** The delegates that a resource set was given. */
 export function delegatesIn(holder: object | null | undefined): readonly Delegate[] {
   return (holder && delegatesByHolder?.get(holder)) ?? [];
 }

@@ -44,10 +44,12 @@ export function featureNamespace(feature: EStructuralFeature): string | null {
   return namespace === '##targetNamespace' ? targetNamespace(feature) : namespace;
 }
 
+/** How a feature appears in XML, by its annotation. */
 export function featureKind(feature: EStructuralFeature): FeatureKind {
   return (xmlDetail(feature, 'kind') as FeatureKind | null) ?? 'unspecified';
 }
 
+/** What a class's elements hold, by its annotation. */
 export function contentKind(eClass: EClass): ContentKind {
   return (xmlDetail(eClass, 'kind') as ContentKind | null) ?? 'unspecified';
 }
@@ -57,6 +59,7 @@ export const documentRootOf: (ePackage: EPackage) => EClass | null = perMetamode
   (ePackage) => ePackage.eClassifiers.toArray().filter(isClass).find(isDocumentRoot) ?? null,
 );
 
+/** Whether a class stands for a whole document of a schema. */
 export function isDocumentRoot(eClass: EClass): boolean {
   return xmlName(eClass) === '';
 }

@@ -13,6 +13,7 @@ export interface Hierarchy {
   readonly operations: readonly EOperation[];
 }
 
+/** What a class has, with all that it inherits. */
 export const hierarchyOf: (eClass: EClass) => Hierarchy = perMetamodelVersion((eClass) => {
   const superTypes = allSuperTypes(eClass);
   const lineage = new Set([...superTypes.filter((type) => type !== eClass), eClass]);

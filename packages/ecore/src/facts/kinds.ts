@@ -1,7 +1,10 @@
 import type { EAttribute, EClass, EClassifier, EEnum, EReference, EStructuralFeature } from '../types/metamodel.js';
 
+/** The namespace of Ecore. */
 export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore';
+/** The namespace of the package with XML Schema's types. */
 export const XML_TYPE_URI = 'http://www.eclipse.org/emf/2003/XMLType';
+/** The namespace of `xml:lang` and its like. */
 export const XML_NAMESPACE_URI = 'http://www.w3.org/XML/1998/namespace';
 
 // These tell metamodel elements apart by their properties, because they also run before Ecore exists.

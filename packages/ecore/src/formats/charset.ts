@@ -41,6 +41,7 @@ function isASCII(bytes: Uint8Array): boolean {
   return at === length;
 }
 
+/** UTF-8, the default of every format. */
 export const utf8: Charset = {
   name: 'utf-8',
   decode: decodeUTF8,
@@ -61,7 +62,9 @@ function utf16(name: string, littleEndian: boolean): Charset {
   };
 }
 
+/** UTF-16 with the low byte first. */
 export const utf16le = /* @__PURE__ */ utf16('utf-16le', true);
+/** UTF-16 with the high byte first. */
 export const utf16be = /* @__PURE__ */ utf16('utf-16be', false);
 
 /** Decodes bytes that are all ASCII, which is much faster than going through a table. */

@@ -13,6 +13,7 @@ import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
 import { listOf } from './lists.js';
 
+/** What `eGet` answers: one value, or the list. */
 export function readFeature(state: State, slot: Slot, resolve = true): unknown {
   if (slot.kind === 'computed') return slot.many ? readonlyEList(computedValues(state, slot)) : computed(state, slot);
   if (slot.many) return listOf(state, slot);
@@ -38,6 +39,7 @@ export function valuesOf(state: State, slot: Slot): readonly unknown[] {
   return items.map((item, index) => resolved(state, slot, index, item));
 }
 
+/** What `eSet` does. */
 export function writeFeature(state: State, slot: Slot, value: unknown): void {
   checkChangeable(state, slot);
   initializeFeature(state, slot, value);
@@ -61,6 +63,7 @@ function assign(state: State, slot: Slot, value: unknown): void {
   }
 }
 
+/** What `eUnset` does. */
 export function unsetFeature(state: State, slot: Slot): void {
   checkChangeable(state, slot);
   if (slot.kind === 'computed') slot.code?.set?.(state.object, slot.many ? [] : exposed(slot, slot.defaultValue));
@@ -73,6 +76,7 @@ export function removePositions(state: State, slot: Slot, positions: readonly nu
   runEdit((edit) => removeValues(edit, state, slot, positions));
 }
 
+/** What `eIsSet` answers. */
 export function isFeatureSet(state: State, slot: Slot): boolean {
   if (slot.code?.isSet) return slot.code.isSet(state.object);
   if (slot.kind === 'computed') {

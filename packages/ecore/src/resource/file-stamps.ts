@@ -22,7 +22,9 @@ export interface PreparedReload {
 /** Stands between a save and the resource's own file. It calls `write`, or refuses by rejecting. */
 export type SaveGuard = (resource: Resource, write: () => Promise<void>) => Promise<void>;
 
+/** What each resource knows of its file. */
 export const fileStamps = /* @__PURE__ */ new WeakMap<Resource, FileStamp>();
+/** The guard of each resource set that has one. */
 export const saveGuards = /* @__PURE__ */ new WeakMap<ResourceSet, SaveGuard>();
 
 /** The length and a 64-bit hash. Every load pays for it, so it is made to be quick, and not to resist forgery. */

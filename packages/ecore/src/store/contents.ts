@@ -17,6 +17,7 @@ export function storedIn(state: State, slot: Slot): Stored {
   return values.length === 0 ? undefined : values;
 }
 
+/** The entries of a stored feature map. Do not change or keep the array. */
 export function entriesOf(state: State, map: Slot): readonly FeatureMapEntry[] {
   return itemsOf(state.get(map)) as readonly FeatureMapEntry[];
 }

@@ -8,14 +8,17 @@
 import type { Slot } from './slot.js';
 import type { ListChange, State } from './state.js';
 
+/** The values of a slot, in any of the three forms. */
 export type Stored = unknown;
 
 const NONE: readonly never[] = [];
 
+/** How many values are stored. */
 export function countOf(stored: Stored): number {
   return stored === undefined ? 0 : Array.isArray(stored) ? stored.length : 1;
 }
 
+/** The stored value at a position, which must be in range. */
 export function itemAt(stored: Stored, index: number): unknown {
   return Array.isArray(stored) ? stored[index] : stored;
 }

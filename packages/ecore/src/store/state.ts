@@ -113,6 +113,7 @@ export class State {
   }
 }
 
+/** The state of an object, a resource or a resource set. */
 export function stateOf(notifier: ModelNotifier): State {
   return (notifier as unknown as { [STATE]: State })[STATE];
 }

@@ -1,4 +1,4 @@
-import { nearestName } from '@emfkit/common-util';
+import { nearestName } from './nearest-name.js';
 
 /** Why a call on a model was refused. */
 export type ModelErrorCode =

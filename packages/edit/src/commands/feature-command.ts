@@ -54,12 +54,13 @@ export abstract class FeatureCommand extends Command {
     this.perform(target);
   }
 
-  /** Why the edit cannot be made in a feature that exists and may be changed, or null. */
+  /** @internal Why the edit cannot be made in a feature that exists and may be changed, or null. */
   protected abstract check(target: Target): string | null;
 
+  /** @internal */
   protected abstract perform(target: Target): void;
 
-  /** Why some values cannot go into the feature, or null. */
+  /** @internal Why some values cannot go into the feature, or null. */
   protected checkValues({ state, slot }: Target, values: readonly unknown[]): string | null {
     for (const value of values) {
       try {
@@ -97,7 +98,7 @@ export abstract class FeatureCommand extends Command {
   }
 }
 
-/** The feature of one owner. */
+/** @internal The feature of one owner. */
 export class Target {
   constructor(
     readonly state: State,

@@ -36,6 +36,7 @@ export class AddCommand extends FeatureCommand {
     this.values = this.result = this.affected = request.values;
   }
 
+  /** @internal */
   protected check(target: Target): string | null {
     const { values } = this;
     const reason = target.checkList(this.index, 1) ?? this.checkValues(target, values);
@@ -44,6 +45,7 @@ export class AddCommand extends FeatureCommand {
     return held < 0 ? null : target.has(values[held]);
   }
 
+  /** @internal */
   protected perform({ list }: Target): void {
     list.insertAll(this.index ?? list.length, this.values);
   }
@@ -93,6 +95,7 @@ export class RemoveCommand extends FeatureCommand {
     this.affected = [request.owner];
   }
 
+  /** @internal */
   protected check(target: Target): string | null {
     const reason = target.checkList();
     if (reason !== null || this.values.length === 0) return reason ?? 'There is nothing to remove.';
@@ -100,6 +103,7 @@ export class RemoveCommand extends FeatureCommand {
     return missing < 0 ? null : target.lacks(this.values[missing]);
   }
 
+  /** @internal */
   protected perform(target: Target): void {
     const positions = [...new Set(this.#positions(target))].sort((a, b) => a - b);
     this.result = positions.map((position) => target.list.get(position));
@@ -144,12 +148,14 @@ export class MoveCommand extends FeatureCommand {
     this.result = this.affected = [request.value];
   }
 
+  /** @internal */
   protected check(target: Target): string | null {
     return (
       target.checkList(this.index) ?? (target.find(this.value, this.#position) < 0 ? target.lacks(this.value) : null)
     );
   }
 
+  /** @internal */
   protected perform(target: Target): void {
     target.list.move(target.find(this.value, this.#position), this.index as number);
   }
@@ -190,6 +196,7 @@ export class ReplaceCommand extends FeatureCommand {
     this.values = this.result = this.affected = request.values;
   }
 
+  /** @internal */
   protected check(target: Target): string | null {
     const { value, values } = this;
     const reason = target.checkList() ?? this.checkValues(target, values);
@@ -202,6 +209,7 @@ export class ReplaceCommand extends FeatureCommand {
     return held < 0 ? null : target.has(values[held]);
   }
 
+  /** @internal */
   protected perform(target: Target): void {
     const position = target.find(this.value, this.#position);
     target.list.removeAt(position);

@@ -57,6 +57,7 @@ export class SetCommand extends FeatureCommand {
     return previous.owner === this.owner && previous.feature === this.feature && previous.index === this.index;
   }
 
+  /** @internal */
   protected check(target: Target): string | null {
     const { value, index } = this;
     if (index !== undefined) {
@@ -71,6 +72,7 @@ export class SetCommand extends FeatureCommand {
       : `${target.slot.name} takes a list, not ${describeValue(value)}.`;
   }
 
+  /** @internal */
   protected perform(target: Target): void {
     const { value, index } = this;
     if (index !== undefined) target.list.set(index, value);

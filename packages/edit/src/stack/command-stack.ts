@@ -16,7 +16,10 @@ export interface CommandStackEvent {
   readonly command: Command | null;
 }
 
-/** Executes commands, and undoes and redoes them from the record of what they changed. */
+/**
+ * Executes commands, and undoes and redoes them from the record of what they changed. Its protected members serve
+ * `@emfkit/transaction`, and are not for users.
+ */
 export class CommandStack {
   /** It records only while a command runs. */
   readonly #recorder: ChangeRecorder;

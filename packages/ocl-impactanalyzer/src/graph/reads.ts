@@ -61,7 +61,7 @@ function printingReads(activation: Activation, node: Expression<'library'>, { bu
     innermost(node.source.type).kind === 'tuple'
       ? [builder.end('all', node)]
       : builder.stepFor(activation, node.source);
-  return [{ filter: EventFilter.notifier(Ecore.EObject), subjects: notifierOf, steps, text: textOf(node) }];
+  return [{ filter: EventFilter.notifierType(Ecore.EObject), subjects: notifierOf, steps, text: textOf(node) }];
 }
 
 function extentRead(node: Expression<'allInstances'>, { builder, outline, keptLoop }: Setting): Read {

@@ -1,5 +1,5 @@
-import { nearestName } from '@emfkit/common-util';
 import { type EClass, type EClassifier, Ecore, type EPackage, isClass } from '@emfkit/ecore';
+import { nearestName } from '@emfkit/ecore/internal';
 import { OclError } from '../text/ocl-error.js';
 import type { Declaration, Name, TypeSyntax } from '../text/syntax.js';
 import { typeOfClassifier } from '../types/model-types.js';

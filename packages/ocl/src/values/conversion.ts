@@ -24,6 +24,7 @@ export type OclValue =
   | OclValue[]
   | { [part: string]: OclValue };
 
+/** A value as users get it. */
 export function toPlain(value: Value): OclValue {
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return value as OclValue;
   if (value instanceof Collection) return value.items.map(toPlain);

@@ -59,6 +59,7 @@ export class Datum {
   ) {}
 }
 
+/** A tuple, during evaluation. */
 export class Tuple {
   constructor(readonly parts: ReadonlyMap<string, Value>) {}
 }
@@ -66,6 +67,7 @@ export class Tuple {
 /** From this size on, a collection that is searched again and again is worth an index. */
 const INDEXED = 8;
 
+/** A collection of any of the four kinds, during evaluation. */
 export class Collection {
   #keys: Set<unknown> | null = null;
   #searches = 0;
