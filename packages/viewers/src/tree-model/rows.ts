@@ -37,7 +37,7 @@ export function isPresent<T>(row: Row<T>): boolean {
 }
 
 /** The node that a row shows, or else the one that it is below. */
-export function nodeOf<T>(row: Row<T>): TreeNode<T> {
+function nodeOf<T>(row: Row<T>): TreeNode<T> {
   return row.kind === 'element' ? row : row.owner;
 }
 

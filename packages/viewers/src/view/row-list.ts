@@ -8,6 +8,8 @@ import { RowElement, type RowState } from './row-element.js';
 import { Scroller } from './scroller.js';
 
 const HEADER_PADDING = 4;
+/** What is shown before a label that is scrolled to sideways. */
+const TWISTY_ROOM = 26;
 
 /** What a list is, and whom it tells. */
 export interface RowListOptions extends Pick<ViewerOptions<never>, 'name' | 'rowHeight'> {
@@ -165,6 +167,6 @@ export class RowList<R> {
     if (viewport.scrollWidth <= viewport.clientWidth) return;
     const { left, right } = (active.querySelector('.emf-label') ?? active).getBoundingClientRect();
     const edge = viewport.getBoundingClientRect().left;
-    viewport.scrollLeft += Math.min(left - edge, Math.max(0, right - edge - viewport.clientWidth));
+    viewport.scrollLeft += Math.min(left - TWISTY_ROOM - edge, Math.max(0, right - edge - viewport.clientWidth));
   }
 }

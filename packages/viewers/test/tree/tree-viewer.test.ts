@@ -141,6 +141,19 @@ describeInBrowser('a tree', (open) => {
     expect(await background()).toBe('rgb(1, 2, 3)');
   });
 
+  test('scrolls sideways to a deep row in a narrow window, and back', async () => {
+    const setUp = () => {
+      names(30).forEach((name, level, all) => (model[all[level - 1] ?? 'water'] = [name]));
+      show({ autoExpandLevel: Infinity });
+    };
+    const { page } = await tabWith(setUp, { viewport: { width: 320, height: 300 } });
+    await press(page, 'Tab', 'End');
+    const { x, width } = await text(page, 'item 29').boundingBox();
+    expect([x > 0, x + width < 320]).toEqual([true, true]);
+    await press(page, 'Home');
+    expect(await page.getByRole('tree').evaluate(({ scrollLeft }) => scrollLeft)).toBe(0);
+  });
+
   test('outlives a label provider that throws, and refuses options that are out of range', async () => {
     const tab = await tabWith(() => {
       for (const options of [{ folders: 1 }, { rowHeight: 0 }, { columns: [] }, { sort: { column: 'Age' } }]) {
