@@ -14,10 +14,11 @@ test('the tour makes every stop, and saves only to a scratch folder', () => {
   const env = { ...process.env, TMPDIR: scratch, TEMP: scratch };
   const output = execFileSync(process.execPath, ['examples/tour.js'], { cwd: root, env, encoding: 'utf8' });
 
-  const stops = readdirSync(join(root, 'examples/tour')).filter((name) => /^\d/.test(name));
+  const stops = readdirSync(join(root, 'examples/src/tour')).filter((name) => !/^(scene|screen)\./.test(name));
   expect(output.match(/^\d+\. /gm)).toHaveLength(stops.length);
   expect(output).toContain('heard: set Book.pages ← 480');
   expect(output).toContain("'title' is required");
+  expect(output).toContain('rolled back: Emma has 480 pages, as before');
   expect(output).not.toMatch(/undefined|\[object/);
   expect(output).not.toContain('\x1b');
 

@@ -34,6 +34,9 @@ export function runBlocks(blocks: readonly Block[], scratch: string): Outcome[] 
   const folders = blocks.map((block, index) => {
     const folder = join(scratch, `block-${index}`);
     cpSync(join(root, 'examples/models'), folder, { recursive: true });
+    if (block.code.includes('./generated/')) {
+      cpSync(join(root, 'examples/src/generated'), join(folder, 'generated'), { recursive: true });
+    }
     writeFileSync(join(folder, 'example.ts'), moduleOf(block));
     return folder;
   });

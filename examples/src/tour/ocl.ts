@@ -1,13 +1,15 @@
 import { validate } from '@emfkit/ecore';
 import { compile, parseConstraints } from '@emfkit/ocl';
-import { code, objection, result } from './screen.js';
+import { Library } from '../generated/library.js';
+import type { Scene } from './scene.js';
+import { arriveAt, code, objection, result } from './screen.js';
 
-export const title = 'Ask questions and check rules in OCL';
-
-export function run({ models, city, library }) {
+export function askOcl({ models, city, library }: Scene): void {
+  arriveAt('Ask questions and check rules in OCL');
   const question = 'books->select(pages > 400).title';
   code(`compile('${question}', { context: Library }).evaluate(library)`);
-  result(compile(question, { context: library.eClass() }).evaluate(library).join(', '));
+  const titles = compile(question, { context: Library }).evaluate(library) as string[];
+  result(titles.join(', '));
 
   const rule = "context Book inv Portable('too heavy at ' + pages.toString() + ' pages'): pages <= 500";
   code(`const rules = parseConstraints("${rule}", ...)`);

@@ -1,10 +1,10 @@
 import { parseConstraints } from '@emfkit/ocl';
 import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
-import { code, objection, result } from './screen.js';
+import type { Scene } from './scene.js';
+import { arriveAt, code, objection, result } from './screen.js';
 
-export const title = 'Live validation: only what an edit can affect is checked again';
-
-export function run({ models, library }) {
+export function validateLive({ models, library }: Scene): void {
+  arriveAt('Live validation: only what an edit can affect is checked again');
   const rule = 'context Writer inv Brief: books.pages->sum() < 1000';
   code(`const live = new LiveValidator(models, parseConstraints('${rule}', ...))`);
   const live = new LiveValidator(models, parseConstraints(rule, { packages: models.packages }));

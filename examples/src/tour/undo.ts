@@ -1,11 +1,10 @@
 import { DeleteCommand, EditingDomain } from '@emfkit/edit';
-import { code, result } from './screen.js';
+import type { Scene } from './scene.js';
+import { arriveAt, code, result } from './screen.js';
 
-export const title = 'Undo: every command is taken back exactly';
-
-export function run({ library, models }) {
-  const file = library.eResource();
-  const before = Buffer.from(file.serialize());
+export function undo({ models, city, library }: Scene): void {
+  arriveAt('Undo: every command is taken back exactly');
+  const before = Buffer.from(city.serialize());
   const domain = new EditingDomain(models);
   const austen = library.writers.get(0);
 
@@ -15,6 +14,6 @@ export function run({ library, models }) {
 
   code('domain.commandStack.undo()');
   domain.commandStack.undo();
-  result(`the file would be ${before.equals(file.serialize()) ? 'the same, byte for byte' : 'different'}`);
+  result(`the file would be ${before.equals(city.serialize()) ? 'the same, byte for byte' : 'different'}`);
   domain.dispose();
 }

@@ -1,9 +1,10 @@
 import { validate } from '@emfkit/ecore';
-import { code, objection, result } from './screen.js';
+import type { Book } from '../generated/library.js';
+import type { Scene } from './scene.js';
+import { arriveAt, code, objection, result } from './screen.js';
 
-export const title = 'Validate';
-
-export function run({ city, book }) {
+export function check({ city }: Scene, book: Book): void {
+  arriveAt('Validate');
   code('validate(city)');
   for (const { severity, message } of validate(city)) objection(`${severity}: ${message}`);
 
