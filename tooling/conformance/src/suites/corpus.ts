@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { type Format, type Problem, type Resource, ResourceSet, validate } from '@emfkit/ecore';
+import { type EPackage, type Format, type Problem, type Resource, ResourceSet, validate } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
 import { json } from '@emfkit/ecore-json';
 import { xmi, xmiFormat } from '@emfkit/ecore-xmi';
@@ -61,11 +61,15 @@ export const corpusSuite: Suite<CorpusCase> = {
 };
 
 /** Loads the file of a case, leniently, into a resource set that is set up as the recorder's was. */
-export async function loadCorpusFile(testCase: CorpusCase, directory: string): Promise<Resource> {
+export async function loadCorpusFile(
+  testCase: CorpusCase,
+  directory: string,
+  packages?: EPackage[],
+): Promise<Resource> {
   const locate = (text: string): string =>
     /^[a-z][\w+.-]*:/i.test(text) ? text : resolve(directory, text) + (text.endsWith('/') ? '/' : '');
   const uriMap = Object.fromEntries(Object.entries(testCase.uriMap).map(([from, to]) => [locate(from), locate(to)]));
-  const models = new ResourceSet({ formats: [xmi], uriHandlers: [fileSystem], uriMap });
+  const models = new ResourceSet({ formats: [xmi], uriHandlers: [fileSystem], uriMap, packages });
   for (const metamodel of testCase.metamodels) await models.load(locate(metamodel));
   const format = xmiFormat({ extendedMetaData: testCase.extendedMetaData });
   return models.load(locate(testCase.file), { format, lenient: true });
