@@ -92,8 +92,13 @@ class Diagram {
     if (isEnum(classifier)) return ['<<enumeration>>', ...classifier.eLiterals.map(({ name }) => escaped(name))];
     if (!isClass(classifier) || !this.detailed.has(classifier))
       return [`<<from ${escaped(classifier.ePackage?.name ?? null)}>>`];
-    // A reference that has no box to lead to is listed like an attribute.
-    const features = classifier.eStructuralFeatures.filter(({ eType }) => !isClass(eType) || !this.#boxes.has(eType));
+    // A reference that has no box to lead to is listed like an attribute. So are those from a class to itself if they
+    // make several lines, because Mermaid draws only the last of these.
+    const loops = classifier.eReferences.filter(({ eType }) => eType === classifier);
+    const hidesLoops = loops.length > 2 || (loops.length === 2 && loops[0].eOpposite !== loops[1]);
+    const features = classifier.eStructuralFeatures.filter(
+      ({ eType }) => !isClass(eType) || !this.#boxes.has(eType) || (hidesLoops && eType === classifier),
+    );
     return [
       ...(classifier.interface ? ['<<interface>>'] : classifier.abstract ? ['<<abstract>>'] : []),
       ...(this.options.attributes === false ? [] : features).map(

@@ -83,6 +83,13 @@ test('picks classes and their neighbours, with the enums that they use', () => {
   expect(() => boxesOf({ classes: ['Bok'] })).toThrow("The metamodel has no class 'Bok'. Did you mean 'Book'?");
 });
 
+test('several lines from a class to itself are also listed, since Mermaid draws only one', () => {
+  const boxWith = (features: object) =>
+    mermaidDiagram([definePackage({ name: 'p', nsURI: 'urn:p', classes: { P: { features } } })]).match(/^ {4}.*/gm);
+  expect(boxWith({ next: { type: 'P', opposite: 'last' }, last: 'P' })).toBe(null);
+  expect(boxWith({ next: 'P', last: 'P' })).toEqual(['    next: P', '    last: P']);
+});
+
 test('Mermaid reads the same boxes, members and lines, whatever the names', () => {
   const words = 'class note link style click namespace direction TB LR o end accTitle classDef callback href'.split(
     ' ',

@@ -16,5 +16,5 @@ export function definePackage<const D extends PackageDefinition>(
 ): InferredPackage<D> {
   const { ePackage } = Ecore;
   const builder = new PackageBuilder((name) => layoutOf(Ecore[name as 'EClass']));
-  return builder.build(definition, ePackage.eClassifiers) as InferredPackage<D>;
+  return builder.build(definition, ePackage.eClassifiers);
 }

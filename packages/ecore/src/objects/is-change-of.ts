@@ -18,5 +18,5 @@ export function isChangeOf<T extends EObject, N extends string = string>(
   const feature = eClass.getEStructuralFeature(name as string);
   if (feature !== null) return change.feature === feature && eClass.isInstance(change.notifier);
   const names = eClass.eAllStructuralFeatures.map((each) => each.name);
-  throw unknownName(`Class ${eClass.name}`, 'feature', name as string, names);
+  throw unknownName(`Class ${eClass.name}`, 'feature', name, names);
 }

@@ -36,7 +36,7 @@ export function packagesFromData<Key extends string>(
   data: Readonly<Record<Key, ElementData>>,
   others: Readonly<Record<string, EPackage>> = {},
 ): Record<Key, EPackage> {
-  return new DataReader(others).read(data) as Record<Key, EPackage>;
+  return new DataReader(others).read(data);
 }
 
 class DataReader {
