@@ -1,4 +1,4 @@
-import { type EObject, isEObject, Resource } from '@emfkit/ecore';
+import { isEObject, Resource } from '@emfkit/ecore';
 import {
   AddCommand,
   type Command,
@@ -12,7 +12,7 @@ import {
   RefusedCommand,
 } from '@emfkit/edit';
 import { messageOf, perform } from '../model/commands.js';
-import { isPresent, itemFor, outermost } from '../model/items.js';
+import { besideOf, isPresent, itemFor, listPlaceOf, outermost } from '../model/items.js';
 import { dropCommand, nameProperty } from '../tree/tree-editing.js';
 import type { Action } from './action.js';
 import type { Workbench } from './workbench.js';
@@ -71,7 +71,10 @@ export class EditActions {
     label: 'Duplicate',
     keys: ['Mod+D'],
     scope: 'tree',
-    reason: () => this.#whyNotEdit(),
+    reason: () => {
+      const isAlone = (item: unknown): boolean => isEObject(item) && item.eContainmentFeature()?.many === false;
+      return this.#whyNotEdit() ?? (this.#tops.some(isAlone) ? 'Its place has room for only one.' : null);
+    },
     run: () => this.#run(this.#duplicateCommand()),
   };
 
@@ -109,24 +112,32 @@ export class EditActions {
     const { domain } = this.bench;
     const [target] = this.#selection;
     const into = PasteCommand.create(domain, target);
-    const { parent, index } = this.#placeOf(target);
+    const parent = domain.providers.parent(target);
     if (into.canExecute || target instanceof Resource || parent instanceof Resource) return into;
+    const index = domain.providers.children(parent).indexOf(target);
     const beside = [index + 1, undefined].map((at) => PasteCommand.create(domain, parent, null, at));
     return beside.find(({ canExecute }) => canExecute) ?? into;
   }
 
+  /** The copies from one list go into it together, after the last of their originals. */
   #duplicateCommand(): Command {
     const { domain } = this.bench;
+    const { providers } = domain;
     return new FunctionCommand('Duplicate', (context) => {
       const originals = this.#tops;
       const copy = CopyCommand.create(domain, originals);
       context.run(copy);
-      return originals.flatMap((original, n) => {
-        const { parent, index } = this.#placeOf(original);
-        const object = domain.providers.contentOf(original);
-        const feature = isEObject(object) ? object.eContainmentFeature() : null;
-        const after = feature?.many ? (parent as EObject).eList(feature).indexOf(object) : index;
-        const add = AddCommand.create(domain, parent, feature, [copy.result[n]], after + 1);
+      const groups = new Map<unknown, { last: unknown; copies: unknown[] }>();
+      originals.forEach((last, n) => {
+        const key = listPlaceOf(last)?.list ?? last;
+        const copies = groups.get(key)?.copies ?? [];
+        copies.push(copy.result[n]);
+        groups.set(key, { last, copies });
+      });
+      return [...groups.values()].flatMap(({ last, copies }) => {
+        const [parent, place] = [providers.parent(last), listPlaceOf(last)];
+        const index = place?.index ?? providers.children(parent).indexOf(last);
+        const add = AddCommand.create(domain, parent, place?.feature ?? null, copies, index + 1);
         context.run(add);
         return add.affected;
       });
@@ -137,9 +148,8 @@ export class EditActions {
     const command = (): Command => {
       const { domain } = this.bench;
       const elements = this.#tops;
-      const { siblings, index } = this.#placeOf(elements.at(direction === 'up' ? 0 : -1));
-      const [target, position] =
-        direction === 'up' ? [siblings[index - 1], 'before' as const] : [siblings[index + 1], 'after' as const];
+      const [edge, step, position] = direction === 'up' ? ([0, -1, 'before'] as const) : ([-1, 1, 'after'] as const);
+      const target = besideOf(domain.providers, elements.at(edge), step);
       const drop = target === undefined ? null : dropCommand(domain, { elements, target, position, operation: 'move' });
       return drop === null
         ? new RefusedCommand('Move', `It cannot go further ${direction}.`)
@@ -168,10 +178,10 @@ export class EditActions {
       run: async () => {
         const { domain, refuse } = this.bench;
         const command = next();
-        const parents = (command?.affected ?? []).map((each) => domain.providers.parent(each));
+        const { result = [], affected = [] } = command ?? {};
+        const fallbacks = this.#fallbacksFor(affected);
         try {
-          if (await domain.commandStack[`${direction}Async`]())
-            this.#selectFirstOf(command?.result ?? [], command?.affected ?? [], parents);
+          if (await domain.commandStack[`${direction}Async`]()) this.#selectFirstOf(result, affected, ...fallbacks);
         } catch (error) {
           refuse(messageOf(error));
         }
@@ -179,17 +189,16 @@ export class EditActions {
     };
   }
 
-  #placeOf(item: unknown): { parent: unknown; siblings: readonly unknown[]; index: number } {
-    const { providers } = this.bench.domain;
-    const parent = providers.parent(item);
-    const siblings = providers.children(parent);
-    return { parent, siblings, index: siblings.indexOf(item) };
+  /** The selection goes on to the next sibling, so that one can delete again. */
+  #remove(command: Command): Promise<void> {
+    return this.#run(command, ...this.#fallbacksFor(this.#tops));
   }
 
-  /** The selection goes on to the next sibling, so that one can delete again. */
-  async #remove(command: Command): Promise<void> {
-    const { parent, siblings, index } = this.#placeOf(this.#tops.at(-1));
-    await this.#run(command, [siblings[index + 1]], [siblings[index - 1]], [parent]);
+  /** What to select in place of some items if they go, in order of preference. */
+  #fallbacksFor(items: readonly unknown[]): unknown[][] {
+    const { providers } = this.bench.domain;
+    if (items.length === 0) return [];
+    return [[besideOf(providers, items.at(-1), 1)], [besideOf(providers, items[0], -1)], [providers.parent(items[0])]];
   }
 
   async #run(command: Command, ...preferred: (readonly unknown[])[]): Promise<void> {

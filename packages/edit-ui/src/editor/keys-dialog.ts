@@ -10,5 +10,5 @@ export function showKeys(host: HTMLElement, actions: readonly Action[]): void {
       ? []
       : element('div', {}, element('dt', {}, label), element('dd', {}, element('kbd', {}, printKeys(keys[0])))),
   );
-  new Dialog(host, 'Keyboard shortcuts', 'eui-keys', element('dl', { tabindex: 0 }, ...rows));
+  new Dialog(host, 'Keyboard shortcuts', 'eui-keys', element('dl', {}, ...rows));
 }

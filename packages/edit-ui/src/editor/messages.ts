@@ -18,9 +18,9 @@ export class Messages {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   say(message: string, severity: 'info' | 'error'): void {
-    clearTimeout(this.#timer);
+    this.hush();
     fill(this.toast, element('p', {}, glyph(severity === 'info' ? 'fine' : 'error'), message));
-    this.#timer = setTimeout(() => fill(this.toast), DURATIONS[severity]);
+    this.#timer = setTimeout(() => this.hush(), DURATIONS[severity]);
   }
 
   show({ message, action }: Notice): () => void {
@@ -37,7 +37,9 @@ export class Messages {
     return dismiss;
   }
 
-  dispose(): void {
+  /** Takes the passing message away. */
+  hush(): void {
     clearTimeout(this.#timer);
+    fill(this.toast);
   }
 }

@@ -163,7 +163,8 @@ export class ModelEditor {
   /** Takes the editor out of the page, and stops following the model. */
   dispose(): void {
     for (const stop of this.#stops) stop();
-    for (const part of [this.#batch, this.#messages, this.#tabs, this.sheet, this.tree]) part.dispose();
+    for (const part of [this.#batch, this.#tabs, this.sheet, this.tree]) part.dispose();
+    this.#messages.hush();
     this.#life.abort();
     this.element.remove();
   }
@@ -195,6 +196,7 @@ export class ModelEditor {
   async #save(): Promise<boolean> {
     const { domain, save } = this.#options;
     if (save === undefined) return false;
+    this.#messages.hush();
     if (!(await this.commit())) {
       this.say('Nothing was saved. Correct the value first, or press Escape to take it back.', 'error');
       return false;

@@ -1,4 +1,4 @@
-import { Ecore, isEObject } from '@emfkit/ecore';
+import { Ecore } from '@emfkit/ecore';
 import { isPresent, itemFor } from '../model/items.js';
 import type { PropertySheet } from '../properties/property-sheet.js';
 import { pickItems } from '../widgets/picker.js';
@@ -78,10 +78,7 @@ export class ViewActions {
   goTo(subject: unknown, focus?: { readonly property: string } | null): void {
     const { domain, tree, refuse } = this.bench;
     const item = itemFor(domain.providers, subject);
-    if (!isPresent(domain, item)) {
-      const isBuiltIn = isEObject(subject) && subject.eResource() !== null;
-      return refuse(isBuiltIn ? 'That is built in, and in none of these files.' : 'That is no longer in the model.');
-    }
+    if (!isPresent(domain, item)) return refuse('That is in none of these files.');
     if (tree.selection[0] !== item) this.#trail.push(tree.selection);
     tree.select([item]);
     this.sheet.items = tree.selection;

@@ -56,7 +56,7 @@ const DRAWINGS = new Map<string, Drawing>([
 ]);
 
 /** Hues that are easy to tell apart. Red is left to errors. */
-const HUES = [55, 85, 135, 160, 185, 215, 245, 270, 295, 320, 345];
+const HUES = [325, 95, 125, 185, 215, 150, 240, 300, 280, 60, 260];
 
 /** The icon of an image: a drawing for Ecore's classes, and for any other name its initial in a colour of its own. */
 export function itemIcon(image: ItemImage | null, custom?: IconFactory): Element | null {
@@ -71,14 +71,18 @@ function drawn({ name, overlays = [] }: ItemImage): Element {
   const [hue, body, lines] = drawing ?? [hueOf(name), TILE, ''];
   const icon = svg(
     'svg',
-    { class: hue === null ? 'eui-icon eui-icon-grey' : 'eui-icon', viewBox: '0 0 16 16', 'aria-hidden': 'true' },
+    { class: 'eui-icon', viewBox: '0 0 16 16', 'aria-hidden': 'true' },
     body !== '' && svg('path', { class: 'eui-icon-body', d: body }),
     lines !== '' && svg('path', { d: lines }),
     overlays.includes('controlled') && svg('path', { class: 'eui-icon-mark', d: 'M16 10v6h-6z' }),
   );
   const holder = element(
     'span',
-    { class: 'eui-icon-holder', 'data-letter': drawing ? null : initialOf(name), 'aria-hidden': 'true' },
+    {
+      class: hue === null ? 'eui-icon-holder eui-icon-grey' : 'eui-icon-holder',
+      'data-letter': drawing ? null : initialOf(name),
+      'aria-hidden': 'true',
+    },
     icon,
   );
   holder.style.setProperty('--eui-hue', String(hue ?? 265));

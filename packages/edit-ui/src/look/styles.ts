@@ -40,7 +40,7 @@ const ICONS = `
 .eui-glyph-warning { color: var(--_warning) }
 .eui-glyph-info, .eui-glyph-fine { color: var(--_accent) }
 .eui-icon-holder { flex: none; display: grid; place-items: center; --_chroma: 0.15; color: light-dark(oklch(0.52 var(--_chroma) var(--eui-hue)), oklch(0.8 calc(var(--_chroma) * 0.8) var(--eui-hue))) }
-.eui-icon-holder:has(.eui-icon-grey) { --_chroma: 0.02 }
+.eui-icon-grey { --_chroma: 0.02 }
 .eui-icon-holder > *, .eui-icon-holder::after { grid-area: 1 / 1 }
 .eui-icon-holder[data-letter]::after { content: attr(data-letter); font: 700 9px/1 Inter, system-ui, sans-serif }
 .eui-icon { stroke-width: 1.15 }
@@ -85,8 +85,8 @@ const WIDGETS = `
 .eui-picker { width: 680px; height: 480px }
 .eui-picker > .eui-rows { flex: 1; min-height: 0 }
 .eui-keys { width: 640px }
-.eui-keys dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(260px, 1fr)); column-gap: 32px; padding: 4px 16px 16px; overflow: auto; outline: none }
-.eui-keys dl > div { display: flex; justify-content: space-between; padding: 5px 0 }
+.eui-keys dl { columns: 260px; column-gap: 32px; padding: 4px 16px 16px }
+.eui-keys dl > div { display: flex; justify-content: space-between; padding: 5px 0; break-inside: avoid }
 .eui-splitter { position: relative; z-index: 3; background: var(--_border); outline: none; touch-action: none; cursor: row-resize }
 .eui-splitter[aria-orientation='vertical'] { cursor: col-resize }
 .eui-splitter::after { content: ''; position: absolute; inset: -2px }
@@ -112,8 +112,7 @@ const SHEET = `
 .eui-sheet summary { display: flex; align-items: center; gap: 2px; margin: 10px 10px 4px -4px; padding: 4px 0; color: var(--_muted); font-size: 12px; font-weight: 600; cursor: pointer }
 .eui-sheet summary::after { content: ''; flex: 1; margin-left: 8px; border-top: 1px solid var(--_border) }
 .eui-sheet details[open] > summary > svg { rotate: 90deg }
-.eui-findings { flex: none; max-height: 30%; overflow: hidden }
-.eui-findings > p { display: flex; gap: 8px; margin: 10px 16px 0; padding: 6px 10px; border-radius: 6px; background: var(--_surface); overflow-wrap: anywhere }
+.eui-findings > p { display: flex; gap: 8px; margin: 2px 28px 8px 0; padding: 6px 10px; border-radius: 6px; background: var(--_surface); overflow-wrap: anywhere }
 .eui-findings > [data-severity='error'] { background: color-mix(in srgb, var(--_error) 9%, var(--_background)) }
 .eui-findings .eui-glyph { margin-top: 1px }
 .eui-empty { padding: 24px 16px; color: var(--_muted); text-align: center }
@@ -171,7 +170,7 @@ const EDITOR = `
 .eui-body:has(> .eui-folded) { grid-template-rows: minmax(0, 1fr) 1px auto }
 .eui-body:has(> .eui-folded) > .eui-splitter { pointer-events: none }
 .eui-panes { display: grid; grid-template: minmax(0, 1fr) / var(--eui-share) 1px minmax(0, 1fr); min-height: 0 }
-.eui-pane { min-width: 0; min-height: 0 }
+.eui-pane { contain: size layout }
 .eui-pane:first-child { padding-top: 6px }
 .eui-panel { flex: 1; display: flex; flex-direction: column; min-height: 0 }
 .eui-panel .emf-header { background: var(--_background); font-weight: 500 }
@@ -185,6 +184,7 @@ const EDITOR = `
 .eui-breadcrumbs { flex: none; display: flex; align-items: center; height: 26px; padding: 0 10px; border-top: 1px solid var(--_border); background: var(--_surface); color: var(--_muted); font-size: 12px }
 .eui-breadcrumbs button { height: 24px; min-width: 24px; padding: 0 5px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .eui-breadcrumbs button:is(:hover, :last-child) { color: var(--_text) }
+.eui-breadcrumbs button:last-child { flex: none; max-width: 55% }
 .eui-breadcrumbs .eui-glyph { width: 11px }
 .eui-notice { display: flex; align-items: center; gap: 10px; padding: 6px 8px 6px 14px; border-bottom: 1px solid var(--_border); background: color-mix(in srgb, var(--_warning) 13%, var(--_background)) }
 .eui-notice p { flex: 1; white-space: pre-wrap; overflow-wrap: anywhere }

@@ -1,5 +1,5 @@
-import { URI } from '@emfkit/common-util';
-import { Ecore, isEObject, Resource } from '@emfkit/ecore';
+import { type EList, URI } from '@emfkit/common-util';
+import { Ecore, type EObject, type EReference, isEObject, Resource } from '@emfkit/ecore';
 import { type EditingDomain, type ItemProviders, WrapperItemProvider } from '@emfkit/edit';
 
 /** An item's text, split so that the part which tells it from its siblings can stand out. */
@@ -69,4 +69,30 @@ export function itemFor(providers: ItemProviders, subject: unknown): unknown {
 export function outermost(providers: ItemProviders, items: readonly unknown[]): unknown[] {
   const all = new Set(items);
   return items.filter((item) => !ancestorsOf(providers, item).some((each) => all.has(each)));
+}
+
+/** Where an object is in the list that contains it. Null for any other item. */
+export function listPlaceOf(item: unknown): { feature: EReference; list: EList<unknown>; index: number } | null {
+  const feature = isEObject(item) ? item.eContainmentFeature() : null;
+  if (!feature?.many) return null;
+  const list = ((item as EObject).eContainer() as EObject).eList(feature);
+  return { feature, list, index: list.indexOf(item) };
+}
+
+/** The sibling after or before an item. Within one list, that is found without asking for all the children. */
+export function besideOf(providers: ItemProviders, item: unknown, step: 1 | -1): unknown {
+  const place = listPlaceOf(item);
+  if (place !== null && place.index + step >= 0 && place.index + step < place.list.length)
+    return place.list.get(place.index + step);
+  const siblings = providers.children(providers.parent(item));
+  return siblings[siblings.indexOf(item) + step];
+}
+
+/** The name of the containment that an object is in, if its container has others that could hold it too. */
+export function roleOf(providers: ItemProviders, item: unknown): string | null {
+  const feature = isEObject(item) ? item.eContainmentFeature() : null;
+  if (feature === null || (item as EObject).eClass().ePackage === Ecore.ePackage) return null;
+  const { eAllContainments } = ((item as EObject).eContainer() as EObject).eClass();
+  const isRival = (other: EReference): boolean => other !== feature && (other.eType?.isInstance(item) ?? false);
+  return eAllContainments.some(isRival) ? providers.nameOf(feature) : null;
 }

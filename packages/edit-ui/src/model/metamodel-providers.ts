@@ -6,8 +6,9 @@ import {
   type ENamedElement,
   type EStructuralFeature,
   type ETypedElement,
+  isClass,
 } from '@emfkit/ecore';
-import type { ItemImage, ItemPropertyDescriptor, ItemProviders } from '@emfkit/edit';
+import type { ItemImage, ItemPropertyDescriptor, ItemProviders, NewChildDescriptor } from '@emfkit/edit';
 
 const marked = (name: string, mark: string | false): ItemImage => ({ name, overlays: mark ? [mark] : [] });
 
@@ -33,6 +34,7 @@ export function customizeForEcore(providers: ItemProviders): ItemProviders {
     .customize(Ecore.ENamedElement, {
       text: nameOf,
       properties: (_, inherited) => arranged(inherited()),
+      newChildren: (_, __, inherited) => inherited().toSorted((a, b) => rarityOf(a) - rarityOf(b)),
     })
     .customize(Ecore.EClassifier, {
       text: (type) => genericName(type) + (type.instanceTypeName === null ? '' : ` [${type.instanceTypeName}]`),
@@ -49,8 +51,11 @@ export function customizeForEcore(providers: ItemProviders): ItemProviders {
       properties(reference, inherited) {
         const isOfTarget = (feature: EStructuralFeature): boolean =>
           reference.eReferenceType?.eAllStructuralFeatures.includes(feature) ?? true;
-        return narrowed(inherited(), { eOpposite: isOfTarget, eKeys: isOfTarget });
+        return narrowed(inherited(), { eType: isClass, eOpposite: isOfTarget, eKeys: isOfTarget });
       },
+    })
+    .customize(Ecore.EAttribute, {
+      properties: (_, inherited) => narrowed(inherited(), { eType: (type) => !isClass(type) }),
     })
     .customize(Ecore.EOperation, {
       text: (operation) => `${nameOf(operation)}(${operation.eParameters.map(nameOf).join(', ')})${typing(operation)}`,
@@ -59,6 +64,10 @@ export function customizeForEcore(providers: ItemProviders): ItemProviders {
     .customize(Ecore.EGenericType, { text: typeText })
     .customize(Ecore.EAnnotation, { text: ({ source }) => source?.split('/').findLast(Boolean) ?? '(annotation)' })
     .customize(Ecore.EStringToStringMapEntry, { text: ({ key, value }) => `${key ?? '(key)'} = ${value ?? ''}` });
+}
+
+function rarityOf({ eClass }: NewChildDescriptor): number {
+  return ['EOperation', 'EAnnotation', 'ETypeParameter'].indexOf(eClass?.name ?? '');
 }
 
 function arranged(properties: readonly ItemPropertyDescriptor[]): ItemPropertyDescriptor[] {

@@ -20,6 +20,7 @@ export class FlatList<T extends object> {
   }
 
   show(rows: readonly T[]): void {
+    if (rows === this.#rows) return;
     this.#rows = rows;
     void this.viewer.refresh();
   }

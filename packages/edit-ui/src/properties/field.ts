@@ -1,3 +1,4 @@
+import type { ResourceSet } from '@emfkit/ecore';
 import type { ItemPropertyDescriptor, ItemProviders } from '@emfkit/edit';
 import type { IconFactory } from '../look/item-icons.js';
 
@@ -7,7 +8,7 @@ export const MIXED = Symbol('mixed');
 /** What the fields of a sheet share. */
 export interface Surroundings {
   readonly providers: ItemProviders;
-  readonly timeZone: string;
+  readonly resourceSet: ResourceSet;
   /** Where dialogs go. */
   readonly host: HTMLElement;
   readonly icon: IconFactory | undefined;

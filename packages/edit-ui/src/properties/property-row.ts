@@ -81,7 +81,7 @@ export class PropertyRow {
     const refers = descriptor.feature !== null && isReference(descriptor.feature);
     const fieldFor = (each: Binding): Field => {
       if (refers) return referenceField(each, surroundings);
-      return descriptor.readOnly ? readOnlyField(each) : valueField(each, surroundings.timeZone);
+      return descriptor.readOnly ? readOnlyField(each) : valueField(each, surroundings.resourceSet.timeZone);
     };
     if (!descriptor.many) return fieldFor(binding);
     return new ListField(binding, fieldFor, refers ? (held) => pickTargets(binding, surroundings, held, true) : null);

@@ -49,10 +49,10 @@ export class PropertySheet {
 
   constructor(parent: Element | ShadowRoot, { domain, problems, icon, onOpen }: PropertySheetOptions) {
     const { providers, resourceSet } = (this.#domain = domain);
-    this.#surroundings = { providers, timeZone: resourceSet.timeZone, host: this.element, icon, open: onOpen };
+    this.#surroundings = { providers, resourceSet, host: this.element, icon, open: onOpen };
     this.#problems = ProblemFeed.of(problems);
     this.#stops = [resourceSet.observe(this.#batch.request), this.#problems.observe(this.#batch.request)];
-    fill(this.element, this.#head, this.#findings, this.#body);
+    fill(this.element, this.#head, this.#body);
     mount(parent, this.element);
     this.#update();
   }
@@ -120,7 +120,7 @@ export class PropertySheet {
     this.#body.dataset.shape = shape;
     this.#rows = descriptors.map((descriptor) => new PropertyRow(this.#domain, this.#surroundings, descriptor));
     const categories = new Set([null, ...descriptors.map(({ category }) => category), 'Derived']);
-    fill(this.#body, ...Array.from(categories, (category) => this.#section(category)));
+    fill(this.#body, this.#findings, ...Array.from(categories, (category) => this.#section(category)));
     if (descriptors.length === 0 && this.#items.length === 0)
       this.#body.append(element('p', { class: 'eui-empty' }, 'Select something to see its properties.'));
     // A region that scrolls must be reachable by keyboard, also if it has no control.

@@ -9,7 +9,7 @@ import { type Binding, type Field, MIXED, type Surroundings } from './field.js';
 /** One target of a reference: a button that picks another, and one that goes there. */
 export function referenceField(binding: Binding, surroundings: Surroundings): Field {
   const { descriptor, label } = binding;
-  const { providers, icon, open } = surroundings;
+  const { providers, resourceSet, icon, open } = surroundings;
   const change = async (): Promise<void> => {
     const others = descriptor.many ? (descriptor.value() as unknown[]).filter((each) => each !== binding.get()) : [];
     const [picked] = await pickTargets(binding, surroundings, others, false);
@@ -25,7 +25,7 @@ export function referenceField(binding: Binding, surroundings: Surroundings): Fi
     update() {
       const value = binding.get();
       const text = value === MIXED ? 'Different values' : value === null ? 'None' : nameOf(providers, value);
-      go.hidden = open === undefined || !isEObject(value) || value.eIsProxy();
+      go.hidden = open === undefined || !isEObject(value) || value.eResource()?.resourceSet !== resourceSet;
       if (shown[0] === value && shown[1] === text) return;
       shown = [value, text];
       const content = isEObject(value)

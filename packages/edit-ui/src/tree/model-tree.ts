@@ -1,11 +1,11 @@
 import { isEObject, type ModelNotifier, Resource } from '@emfkit/ecore';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
-import { type Label, type Marker, TreeViewer, type TreeViewerOptions } from '@emfkit/viewers';
+import { type Label, TreeViewer, type TreeViewerOptions } from '@emfkit/viewers';
 import type { IconFactory } from '../look/item-icons.js';
 import { itemLabel } from '../look/item-label.js';
 import { adoptStyles } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
-import { itemFor } from '../model/items.js';
+import { itemFor, roleOf } from '../model/items.js';
 import { ProblemFeed, type ProblemSource } from '../model/problems.js';
 import { ChildEdits } from './child-edits.js';
 import { dragging, renaming } from './tree-editing.js';
@@ -22,6 +22,9 @@ export interface ModelTreeOptions extends Pick<TreeViewerOptions<unknown>, 'fold
   readonly onRefusal?: (reason: string) => void;
 }
 
+/** In the tool tip of a marker. */
+const MOST_MESSAGES = 10;
+
 /** A tree of what the item providers say. It follows the model, and renames and drops with commands. */
 export class ModelTree {
   /** For expansion, filters and events. Its elements are items, which `providers.unwrap` turns into objects. */
@@ -31,8 +34,6 @@ export class ModelTree {
   readonly #edits: ChildEdits;
   readonly #batch = new Batch(() => this.#catchUp());
   readonly #stops: (() => void)[];
-  /** What each row said when it was last drawn. */
-  readonly #drawn = new WeakMap<object, string>();
   #wasReloaded = false;
 
   constructor(parent: Element | ShadowRoot, options: ModelTreeOptions) {
@@ -45,6 +46,7 @@ export class ModelTree {
       this.#problems.observe(this.#batch.request),
       providers.observe(domain.resourceSet, (notification) => {
         this.#wasReloaded ||= notification.change.property === 'isLoaded';
+        if (notification.children) this.#problems.outdate();
         this.#edits.note(notification);
         this.#batch.request();
       }),
@@ -60,10 +62,7 @@ export class ModelTree {
         hasChildren: (item) => providers.hasChildren(item),
         parent: (item) => providers.parent(item),
       },
-      label: (item) => {
-        if (typeof item === 'object' && item !== null) this.#drawn.set(item, this.#lookOf(item));
-        return { ...itemLabel(providers, item, icon), ...this.#signsOf(item) };
-      },
+      label: (item) => this.#labelOf(item, icon),
       editing: renaming(domain),
       dragAndDrop: dragging(domain, ({ affected }, failure) =>
         failure === null ? this.select(affected) : onRefusal(failure),
@@ -101,10 +100,7 @@ export class ModelTree {
       void viewer.select(successors(before.selection), { reveal: false });
     }
     // A label may depend on anything, as that of a typed feature does on its type. So all in view are compared.
-    const inView = Array.from(viewer.element.querySelectorAll('[role=treeitem]'), (row) => viewer.pathAt(row)?.element);
-    viewer.update(
-      inView.filter((item) => item !== undefined && this.#drawn.get(item as object) !== this.#lookOf(item)),
-    );
+    viewer.updateLabels();
   }
 
   /** What has taken the place of an item whose resource was read again. */
@@ -115,26 +111,23 @@ export class ModelTree {
     return uri === null ? item : itemFor(providers, resourceSet.getEObject(uri));
   }
 
-  #lookOf(item: unknown): string {
+  #labelOf(item: unknown, icon: IconFactory | undefined): Label {
     const { providers } = this.#domain;
-    return JSON.stringify([providers.text(item), providers.image(item), providers.style(item), this.#signsOf(item)]);
+    const subject = providers.unwrap(item);
+    const label = { ...itemLabel(providers, item, icon), ...this.#markOf(subject) };
+    if (subject instanceof Resource)
+      return this.#domain.isReadOnly(subject) ? { ...label, detail: 'read-only' } : { ...label, bold: true };
+    const role = roleOf(providers, item);
+    return role === null ? label : { ...label, detail: `${label.detail ?? ''} in ${role}`.trim() };
   }
 
-  #signsOf(item: unknown): Partial<Label> {
-    const subject = this.#domain.providers.unwrap(item);
-    const [own, worst] = [this.#problems.current.of(subject), this.#problems.current.worstWithin(subject)];
-    const isOwn = own.at(0)?.severity === worst;
-    const text = isOwn
-      ? own
-          .slice(0, 10)
-          .map(({ message }) => message)
-          .join('\n')
-      : 'Has problems inside';
-    const marker: Marker | undefined = worst && { severity: worst, text };
-    return {
-      ...(marker && { marker, className: isOwn ? undefined : 'eui-inherited' }),
-      ...(subject instanceof Resource && { bold: true }),
-      ...(subject instanceof Resource && this.#domain.isReadOnly(subject) && { bold: false, detail: 'read-only' }),
-    };
+  #markOf(subject: unknown): Pick<Label, 'marker' | 'className'> {
+    const { current } = this.#problems;
+    const [own, severity] = [current.of(subject), current.worstWithin(subject)];
+    if (severity === undefined) return {};
+    if (own.at(0)?.severity !== severity)
+      return { marker: { severity, text: 'Has problems inside' }, className: 'eui-inherited' };
+    const messages = own.slice(0, MOST_MESSAGES).map(({ message }) => message);
+    return { marker: { severity, text: messages.join('\n') } };
   }
 }

@@ -21,19 +21,22 @@ export type Anchor = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
 
 const MARGIN = 6;
 
-/** Shows a menu until something is chosen or the focus leaves it. The focus then goes back to where it was. */
+/** Shows a menu until something is chosen or the user turns elsewhere. The focus then goes back to where it was. */
 export function showMenu(host: HTMLElement, label: string, entries: readonly MenuEntry[], anchor: Anchor): void {
   const opener = (host.getRootNode() as Document).activeElement;
   const layer = element('div', { class: 'eui-menus' });
-  let isOpen = true;
+  const life = new AbortController();
   const close = (refocus: boolean): void => {
-    if (!isOpen) return;
-    isOpen = false;
+    if (life.signal.aborted) return;
+    life.abort();
     if (refocus && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     layer.remove();
   };
   layer.addEventListener('focusout', ({ relatedTarget }) => layer.contains(relatedTarget as Node) || close(false));
   layer.addEventListener('contextmenu', (event) => event.preventDefault());
+  const closeIfOutside = (event: Event): void => void (event.composedPath().includes(layer) || close(true));
+  for (const type of ['pointerdown', 'wheel'])
+    window.addEventListener(type, closeIfOutside, { capture: true, signal: life.signal });
   host.append(layer);
   new Menu(layer, label, entries, () => close(true), null).open(anchor, true);
 }

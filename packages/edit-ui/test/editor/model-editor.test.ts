@@ -77,6 +77,11 @@ describeInBrowser('the editor', (open) => {
     await row('Acme').click();
     await press('Control+d');
     await sees(names('root.makers'), ['Acme', 'Acme', 'Bolt']);
+    await press('Control+z');
+    await selects('Bolt');
+    await row('Acme').click({ modifiers: ['Shift'] });
+    await press('Control+d');
+    await sees(names('root.makers'), ['Acme', 'Bolt', 'Acme', 'Bolt']);
   });
 
   test('saves what is being typed, keeps the edits if that fails, and warns of leaving them', async () => {

@@ -52,3 +52,9 @@ test('an opposite is a reference of the target, and a supertype makes no circle'
   expect(choices('Keeper/animals', 'eOpposite')).toEqual([at('Animal/keeper'), null]);
   expect(choices('Animal', 'eSuperTypes').filter((type) => type.ePackage === zoo)).toEqual([at('Keeper'), at('Cage')]);
 });
+
+test('an attribute is offered data types, and a reference classes', () => {
+  const own = (path: string) => choices(path, 'eType').filter((type) => type?.ePackage === zoo);
+  expect(own('Animal/legs')).toEqual([at('Diet')]);
+  expect(own('Animal/keeper')).toEqual(['Animal', 'Lion', 'Keeper', 'Cage'].map(at));
+});

@@ -55,6 +55,34 @@ describeInBrowser('the model tree', (open) => {
     expect(await tree.getByRole('treeitem').count()).toBeLessThan(60);
   });
 
+  test('names the feature of a child that could be in another', async () => {
+    const { row, edit } = await openEditor(open);
+    expect([await row('Tea').textContent(), await row('Acme').textContent()]).toEqual([
+      'Tea Item',
+      'Acme Maker in Makers',
+    ]);
+    await edit('root.sign = acme');
+    await row('Acme').getByText('Maker in Sign').waitFor();
+  });
+
+  test('works beside a sheet, without the editor, in a shadow root and with custom providers', async () => {
+    const tab = await open(new URL('../fixtures/parts.ts', import.meta.url));
+    const { page } = tab;
+    await page.getByRole('treeitem', { name: '0 × Tea' }).click();
+    await page.getByLabel('Count', { exact: true }).fill('2');
+    await page.keyboard.press('Enter');
+    await page.getByRole('treeitem', { name: '2 × Tea' }).locator('meter').waitFor({ state: 'attached' });
+    expect(
+      await page
+        .getByRole('group')
+        .first()
+        .evaluate((sheet) => getComputedStyle(sheet).display),
+    ).toBe('flex');
+    expect(await tab.violations()).toEqual([]);
+    await page.getByRole('button', { name: 'Go to Maker' }).click();
+    await page.getByRole('treeitem', { name: 'Acme', selected: true }).waitFor();
+  });
+
   test('keeps what is expanded and selected when a resource is read again', async () => {
     const { row, field, press, run, sees, selects } = await openEditor(open);
     await row('Rice').click();
