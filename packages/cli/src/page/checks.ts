@@ -1,5 +1,5 @@
 import { URI } from '@emfkit/common-util';
-import { isEObject } from '@emfkit/ecore';
+import { isEObject, type Resource } from '@emfkit/ecore';
 import type { ModelProblem, ProblemSource } from '@emfkit/edit-ui';
 import { type ConstraintDocument, OclError, parseConstraints } from '@emfkit/ocl';
 import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
@@ -8,12 +8,13 @@ import type { Session } from '../server/protocol.js';
 import type { Connection } from './connection.js';
 import { describeError, describeProblem, fileNameOf } from './names.js';
 
-/** The problems of the files that can be edited: from reading them, from Ecore's constraints, and from OCL. */
+/** The problems of the first file and of those that get edited: from reading, from Ecore's constraints, and from OCL. */
 export class Checks implements ProblemSource {
   violations: readonly ModelProblem[] = [];
   /** The OCL documents that have no faults. */
   documents: readonly ConstraintDocument[] = [];
   readonly #listeners = new Set<() => void>();
+  readonly #checked = new Set<Resource | null>();
   #faults: readonly ModelProblem[] = [];
   #validator: LiveValidator | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -63,15 +64,17 @@ export class Checks implements ProblemSource {
 
   #check(): void {
     const start = performance.now();
-    const { domain } = this;
-    const ofFiles = domain.resourceSet.resources.flatMap((resource) =>
-      [...resource.errors, ...(domain.isReadOnly(resource) ? [] : resource.warnings)].map((problem) => ({
+    const checked = this.#checked;
+    const { resources } = this.domain.resourceSet;
+    for (const each of resources) if (each === resources.at(0) || each.isModified) checked.add(each);
+    const ofFiles = resources.flatMap((resource) =>
+      [...resource.errors, ...(checked.has(resource) ? resource.warnings : [])].map((problem) => ({
         severity: problem.severity,
         message: describeProblem(problem),
         object: resource,
       })),
     );
-    const ofObjects = this.#validate().filter(({ object }) => !isEObject(object) || !domain.readOnlyReason(object));
+    const ofObjects = this.#validate().filter(({ object }) => !isEObject(object) || checked.has(object.eResource()));
     this.violations = [...this.#faults, ...ofFiles, ...ofObjects];
     this.#cost = performance.now() - start;
     for (const listener of this.#listeners) listener();

@@ -65,7 +65,7 @@ export class DiskChanges {
       this.saving.fileMatches(resource);
       this.editor.say(`${name} has changed on disk, and was reloaded.`);
     } else if (outcome === 'failed') {
-      notify({ message: `${name} has changed on disk, but cannot be read. ${describeError(this.#lastError)}` });
+      notify({ message: `${name} cannot be reloaded. ${describeError(this.#lastError)}` });
     } else if (kind === 'deleted') {
       this.saving.fileDiffers(resource);
       const advice = this.domain.isReadOnly(resource) ? '' : ' Save to bring it back.';

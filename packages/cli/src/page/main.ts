@@ -25,7 +25,7 @@ async function start(parent: HTMLElement): Promise<void> {
   models.resources.move(models.resources.indexOf(resource), 0);
   const domain = new TransactionalEditingDomain(models, {
     providers: customizeForEcore(new ItemProviders()),
-    isReadOnly: ({ uri }) => !connection.isWritable(models.uriMap.normalize(uri)),
+    isReadOnly: (each) => !connection.isWritable(models.uriMap.normalize(each.uri)) || isOutdated(each),
   });
   const checks = new Checks(domain, session, connection);
   await checks.readRules();
@@ -48,6 +48,11 @@ async function start(parent: HTMLElement): Promise<void> {
   showTitle();
   splash.remove();
   editor.focus();
+}
+
+/** Whether a model's metamodel was reloaded, and the model could not be read against the new one. */
+function isOutdated({ contents }: Resource): boolean {
+  return contents.at(0)?.eClass().eIsProxy() ?? false;
 }
 
 function warnWhileUnreachable(connection: Connection, editor: ModelEditor): void {

@@ -17,6 +17,7 @@ export function describeError(error: unknown): string {
   if (error instanceof IOError) return error.reason;
   if (!(error instanceof LoadError || error instanceof SaveError)) return (error as Error).message;
   const more = error.problems.length - MOST_PROBLEMS;
-  const lines = error.problems.slice(0, MOST_PROBLEMS).map(describeProblem);
+  const bullet = error.problems.length > 1 ? '• ' : '';
+  const lines = error.problems.slice(0, MOST_PROBLEMS).map((problem) => bullet + describeProblem(problem));
   return [...lines, ...(more > 0 ? [`And ${more} more.`] : [])].join('\n');
 }

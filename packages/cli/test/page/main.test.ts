@@ -1,0 +1,170 @@
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import type { Browser } from '@emfkit/browser';
+import { describeInBrowser } from '@emfkit/browser/jest';
+import { expect, test } from '@jest/globals';
+import { editing } from '../editing.js';
+import { metamodel, SHOP, shop, TEA } from '../workspace.js';
+
+const FILES = { 'shop.ecore': SHOP, 'a.xmi': TEA };
+const selling = (name: string) => shop(`<items name="${name}"/>`);
+
+async function openPage(open: Browser['open'], call: string, files: Record<string, string> = FILES) {
+  const editor = await editing(call, files);
+  const tab = await open(editor.url);
+  const { page } = tab;
+  const tree = page.getByRole('tree', { name: 'Model' });
+  const row = (name: string) => tree.getByText(name, { exact: true });
+  const mark = page.getByRole('img', { name: 'Unsaved edits' });
+  await tree.waitFor();
+  return {
+    ...editor,
+    tab,
+    page,
+    row,
+    mark,
+    answer: (name: string) => page.getByRole('dialog').getByRole('button', { name, exact: true }).click(),
+    async rename(from: string, to: string) {
+      await row(from).click();
+      await page.keyboard.press('F2');
+      await tree.getByRole('textbox').fill(to);
+      await page.keyboard.press('Enter');
+      await mark.waitFor();
+    },
+    async save() {
+      await page.keyboard.press('Control+s');
+      await mark.waitFor({ state: 'hidden' });
+    },
+  };
+}
+
+describeInBrowser('emfkit edit', (open) => {
+  test('saves a rename and nothing else, and has OCL for rules and queries', async () => {
+    const licensed = (text: string) => text.replace('\n', '\n<!-- A licence -->\n').replaceAll('\n', '\r\n');
+    const files = { ...FILES, 'a.xmi': licensed(TEA), 'rules.ocl': 'context Item inv Short: name.size() < 4' };
+    const { tab, page, rename, save, read, write } = await openPage(open, 'a.xmi --ocl rules.ocl', files);
+    const panel = page.getByRole('tabpanel');
+    await rename('Tea', 'Coffee');
+    await panel.getByText(/Short does not hold/).waitFor();
+    expect([await page.title(), await tab.violations()]).toEqual(['● a.xmi – emfkit', []]);
+    await save();
+    expect(read('a.xmi')).toBe(licensed(selling('Coffee')));
+    write('rules.ocl', 'context Item inv Short: nam');
+    await panel.getByText(/^rules.ocl:1:25/).waitFor();
+
+    await page.keyboard.press('Control+e');
+    await panel.getByRole('textbox').fill('Item.allInstances().name');
+    await page.keyboard.press('Enter');
+    await panel.getByText("'Coffee'").waitFor();
+    await panel.getByRole('textbox').fill('self.nam');
+    await page.keyboard.press('Enter');
+    await panel.getByText(/Did you mean 'name'/).waitFor();
+  });
+
+  test('reloads a clean model when its file or its metamodel changes, and keeps it if the file is broken', async () => {
+    const { page, row, mark, rename, write } = await openPage(open, 'a.xmi');
+    await rename('Tea', 'Coffee');
+    await page.keyboard.press('Control+z');
+    await mark.waitFor({ state: 'hidden' });
+    write('a.xmi', selling('Rice'));
+    await page.getByRole('navigation').getByText('Rice').waitFor();
+    write('shop.ecore', SHOP.replace('"since"', '"until"'));
+    await page.getByLabel('Until', { exact: true }).waitFor();
+
+    write('shop.ecore', SHOP.replace('"items"', '"goods"'));
+    await page
+      .getByRole('alert')
+      .getByText(/cannot be reloaded.*a.xmi:3.*items/)
+      .waitFor();
+    await page.getByText('Read-only', { exact: true }).waitFor();
+    write('shop.ecore', SHOP);
+    await page.getByLabel('Since', { exact: true }).waitFor();
+
+    write('a.xmi', '<<<<<<< HEAD\n');
+    await page
+      .getByRole('alert')
+      .getByText(/cannot be reloaded.*a.xmi:1/)
+      .waitFor();
+    expect(await row('Rice').count()).toBe(1);
+    write('a.xmi', selling('Salt'));
+    await row('Salt').waitFor();
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+    expect(await mark.isVisible()).toBe(false);
+  });
+
+  test('asks about a dirty model, and before a save that would overwrite', async () => {
+    const { tab, page, row, mark, rename, answer, read, write } = await openPage(open, 'a.xmi');
+    await rename('Tea', 'Mine');
+    write('a.xmi', selling('Theirs'));
+    await page.getByRole('dialog', { name: 'a.xmi has changed on disk' }).waitFor();
+    expect(await tab.violations()).toEqual([]);
+    await answer('Keep my edits');
+    await page.getByRole('alert').getByText('You are editing the earlier version.').waitFor();
+    await page.keyboard.press('Control+s');
+    await answer('Cancel');
+    expect([read('a.xmi'), await mark.isVisible()]).toEqual([selling('Theirs'), true]);
+    await page.keyboard.press('Control+s');
+    await answer('Overwrite');
+    await mark.waitFor({ state: 'hidden' });
+    expect(read('a.xmi')).toBe(selling('Mine'));
+
+    await rename('Mine', 'Lost');
+    write('a.xmi', selling('Theirs'));
+    await answer('Reload');
+    await row('Theirs').waitFor();
+    await mark.waitFor({ state: 'hidden' });
+  });
+
+  test('keeps the edits when the file or the command is gone, and says why it cannot save', async () => {
+    const { tab, page, mark, rename, save, answer, read, path, stop } = await openPage(open, 'a.xmi');
+    rmSync(path('a.xmi'));
+    await page.getByText('Save to bring it back.').waitFor();
+    await mark.waitFor();
+    mkdirSync(path('a.xmi'));
+    await page.keyboard.press('Control+s');
+    await page.getByRole('dialog', { name: 'a.xmi was not saved' }).getByText('It is a folder.').waitFor();
+    await answer('OK');
+    rmSync(path('a.xmi'), { recursive: true });
+    await save();
+    expect(read('a.xmi')).toBe(TEA);
+
+    await rename('Tea', 'Coffee');
+    await stop();
+    await page.getByText('The command emfkit edit has stopped.').waitFor();
+    await page.keyboard.press('Control+s');
+    const [download] = await Promise.all([page.waitForEvent('download'), answer('Download my version')]);
+    expect(readFileSync(await download.path(), 'utf8')).toBe(selling('Coffee'));
+    const [warning] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+    expect(warning.type()).toBe('beforeunload');
+    await Promise.all([page.waitForEvent('close'), warning.accept()]);
+    expect(tab.takeErrors().filter((error) => !error.includes('net::ERR_'))).toEqual([]);
+  });
+
+  test('follows platform URIs, and also saves a file that refers to what was renamed', async () => {
+    const base = metamodel('base', '<eClassifiers xsi:type="ecore:EClass" name="Thing"/>');
+    const parts = 'platform:/resource/base/base.ecore#//';
+    const top = metamodel('top', `<eClassifiers xsi:type="ecore:EClass" name="Top" eSuperTypes="${parts}Thing"/>`);
+    const files = { 'top/top.ecore': top, 'base/base.ecore': base };
+    const { page, row, rename, save, read } = await openPage(open, 'top/top.ecore', files);
+    await page.getByText('The model has no problems.').waitFor();
+    await row('Top').click();
+    await page.getByRole('button', { name: 'Go to ESuper Types 1' }).click();
+    await rename('Thing', 'Entity');
+    await save();
+    expect(read('base/base.ecore')).toContain('name="Entity"');
+    expect(read('top/top.ecore')).toContain(`eSuperTypes="${parts}Entity"`);
+  });
+
+  test('asks before it saves a file that it could read only in part', async () => {
+    const files = { ...FILES, 'a.xmi': shop('<items name="Tea" colour="green"/>') };
+    const { page, mark, rename, answer, read } = await openPage(open, 'a.xmi --lenient', files);
+    await page
+      .getByRole('tabpanel')
+      .getByText(/^a.xmi:3:.*colour/)
+      .waitFor();
+    await rename('Tea', 'Coffee');
+    await page.keyboard.press('Control+s');
+    await answer('Save anyway');
+    await mark.waitFor({ state: 'hidden' });
+    expect(read('a.xmi')).toBe(selling('Coffee'));
+  });
+});

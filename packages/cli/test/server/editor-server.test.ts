@@ -1,0 +1,97 @@
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { type IncomingMessage, request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { expect, test } from '@jest/globals';
+import { editing } from '../editing.js';
+import { SHOP, shop, TEA, workspace } from '../workspace.js';
+
+const FILES = { 'shop.ecore': SHOP, 'a.xmi': TEA, 'b.xmi': TEA, 'notes.txt': 'private' };
+const liking = (file: string) => `<items name="Rice"><like href="${file}#//@items.0"/></items>`;
+
+async function serving(call: string, files: Record<string, string> = FILES) {
+  const editor = await editing(call, files);
+  const { url } = editor;
+  const open = async (path: string, { method = 'GET', headers = {}, body = '', query = {} } = {}) => {
+    const search = new URLSearchParams({ token: url.searchParams.get('token')!, ...query });
+    const sent = request(`${url.origin}${path}?${search}`, { method, headers, agent: false }).end(body);
+    return (await once(sent, 'response'))[0] as IncomingMessage;
+  };
+  const ask = async (...call: Parameters<typeof open>) => {
+    const response = await open(...call);
+    return { status: response.statusCode, headers: response.headers, body: await text(response) };
+  };
+  const uri = (name: string) => `file:${editor.path(name)}`;
+  return {
+    ...editor,
+    open,
+    ask,
+    uri,
+    get: (name: string) => ask('/file', { query: { uri: uri(name) } }),
+    put: (name: string, body: string, version: unknown, headers: object = { origin: url.origin }) =>
+      ask('/file', { method: 'PUT', body, query: { uri: uri(name) }, headers: { 'if-match': version, ...headers } }),
+  };
+}
+
+test('it prints an address on loopback, answers only its own page, and ends well on Ctrl+C', async () => {
+  const { url, ask, get, put, read, stop } = await serving('a.xmi');
+  expect(url.href).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[\da-f]{48}$/);
+  const page = await ask('/');
+  expect(page.status).toBe(200);
+  expect(page.headers['content-security-policy']).toMatch(/^default-src 'none'; script-src 'self'; style-src 'self';/);
+  expect((await ask('/', { headers: { host: `localhost:${url.port}` } })).status).toBe(200);
+  expect((await ask('/package.json')).status).toBe(404);
+
+  const { etag } = (await get('a.xmi')).headers;
+  const refused = await Promise.all([
+    ...['/', '/main.js', '/session', '/events'].map((path) => ask(path, { query: { token: '' } })),
+    ask('/session', { query: { token: '0'.repeat(48) } }),
+    ask('/session', { headers: { host: `example.org:${url.port}` } }),
+    ask('/session', { headers: { origin: 'http://example.org' } }),
+    put('a.xmi', 'x', etag, { origin: 'null' }),
+    put('a.xmi', 'x', etag, {}),
+  ]);
+  expect(refused.map(({ status }) => status)).toEqual(Array(9).fill(403));
+  expect(read('a.xmi')).toBe(TEA);
+  expect(await stop()).toBe(0);
+});
+
+test('it serves the model, its metamodel and the models that it refers to, also later ones', async () => {
+  const files = { ...FILES, 'a.xmi': shop(liking('b.xmi'), liking('notes.txt')), 'c.xmi': TEA };
+  const { url, open, ask, uri, get, put, write } = await serving('a.xmi', files);
+  const statuses = (...names: string[]) => Promise.all(names.map(async (name) => (await get(name)).status));
+  expect(await statuses('a.xmi', 'b.xmi', 'shop.ecore', 'c.xmi', 'notes.txt', '.')).toEqual([
+    200, 200, 200, 403, 403, 403,
+  ]);
+  expect((await put('shop.ecore', 'x', (await get('shop.ecore')).headers.etag)).status).toBe(403);
+  expect((await put('new.xmi', 'x', '"none"')).status).toBe(403);
+
+  const events = await open('/events');
+  write('a.xmi', shop(liking('c.xmi')));
+  for await (const chunk of events) if (String(chunk).includes(JSON.stringify(uri('a.xmi')))) break;
+  const locate = (body: string) => ask('/locate', { method: 'POST', headers: { origin: url.origin }, body });
+  const found = JSON.parse((await locate(JSON.stringify([uri('c.xmi'), uri('notes.txt')]))).body);
+  expect(found.map(({ access }) => access)).toEqual(['write', 'none']);
+  expect((await locate('{')).status).toBe(400);
+});
+
+test('a write replaces only the version that it names, and only within the limit', async () => {
+  const { get, put, read, path } = await serving('a.xmi --max-file-size 2k');
+  const { etag } = (await get('a.xmi')).headers;
+  expect((await put('a.xmi', 'x'.repeat(2001), etag)).status).toBe(413);
+  const rivals = await Promise.all(['one', 'two'].map((body) => put('a.xmi', body, etag)));
+  const failures = rivals.map(({ headers }) => headers['emfkit-failure']);
+  expect(failures.toSorted()).toEqual(['exists', undefined]);
+  expect(read('a.xmi')).toBe(failures[0] ? 'two' : 'one');
+  expect(readdirSync(path('.')).sort()).toEqual(Object.keys(FILES).sort());
+});
+
+test('it does not start for a missing file, a file with errors, faulty rules or a port that is taken', async () => {
+  const { url } = await editing('a.xmi', FILES);
+  const { emfkit } = workspace({ ...FILES, 'bad.xmi': shop('<items nam="Tea"/>'), 'bad.ocl': 'context Item inv: nam' });
+  const refusal = (status: number, err: RegExp) => ({ status, out: '', err: expect.stringMatching(err) });
+  expect(emfkit('edit none.xmi')).toEqual(refusal(2, /^none.xmi: error: There is no such file/));
+  expect(emfkit('edit bad.xmi')).toEqual(refusal(1, /^bad.xmi:3:.*\nhint: Add --lenient/));
+  expect(emfkit('edit a.xmi --ocl bad.ocl')).toEqual(refusal(1, /^bad.ocl:1:19: error/));
+  expect(emfkit(`edit a.xmi --port ${url.port}`)).toEqual(refusal(2, /^error: Port \d+ is in use/));
+});
