@@ -23,3 +23,9 @@ export function hiddenOperationsOf(classes: readonly EClass[]): Set<EOperation> 
   }
   return hidden;
 }
+
+/** Whether a class extends both an `EClass` and another kind of classifier, whose `isInstance` is no type guard. */
+export function mixesClassifiers({ eSuperTypes }: EClass): boolean {
+  const classifiers = eSuperTypes.filter((each) => Ecore.EClassifier.isSuperTypeOf(each));
+  return new Set(classifiers.map((each) => Ecore.EClass.isSuperTypeOf(each))).size > 1;
+}

@@ -11,7 +11,7 @@ import { propertyNameOf } from '@emfkit/ecore/internal';
 import { UniqueNames } from '../unique-names.js';
 import { documentationOf } from './documentation.js';
 import { type Bindings, bindingsOf, superTypesOf } from './generics.js';
-import { namesFromEcore } from './hidden-members.js';
+import { mixesClassifiers, namesFromEcore } from './hidden-members.js';
 import type { ModuleScope } from './module-scope.js';
 import { docComment, identifier, indented, propertyKey, RESERVED_WORDS, stringLiteral, WIDTH } from './syntax.js';
 import { TypeWriter } from './type-writer.js';
@@ -72,6 +72,7 @@ export class InterfaceWriter {
           declared.flatMap(([, all]) => all),
         ),
         ...declared.flatMap(([member, all]) => this.#member(member, all)),
+        ...(mixesClassifiers(eClass) ? [`isInstance: ${scope.fromEcore('EClass')}['isInstance'];`] : []),
       ]),
       '}',
     ];

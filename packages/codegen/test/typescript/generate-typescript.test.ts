@@ -175,6 +175,7 @@ test('inheritance that TypeScript would refuse as it stands compiles', async () 
         instanceTypeName: 'java.util.Map$Entry',
         features: { key: 'EString', value: { type: 'Entry', many: true, containment: true } },
       },
+      Tuple: { extends: ['EClass', 'EDataType'] },
       Meta: { extends: ['EClass', 'Left'], features: { create: 'EInt' }, operations: { getEAnnotation: {} } },
     },
   });
