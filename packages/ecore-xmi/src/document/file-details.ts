@@ -1,3 +1,4 @@
+import type { URI } from '@emfkit/common-util';
 import type { Charset } from '@emfkit/ecore/internal';
 import type { KeptContent, KeptNode } from './kept-content.js';
 
@@ -10,7 +11,8 @@ export interface FileDetails {
   readonly xmlVersion: string;
   /** The version that the namespace of XMI names, if it is one that Eclipse writes back. */
   xmiVersion: string | null;
-  hasSchemaLocation: boolean;
+  /** Where the file said that its metamodels are, by namespace. Null for a location that is no URI. */
+  readonly schemaLocations: Map<string, URI | null>;
   /** The comments and processing instructions before the root element. */
   readonly prolog: KeptNode[];
   /** What `xmi:XMI` had besides the roots. */

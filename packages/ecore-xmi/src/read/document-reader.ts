@@ -1,4 +1,4 @@
-import { detached, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
+import { detached, parseURI, resolveAgainst, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
 import { type FileDetails, VERSIONED_XMI } from '../document/file-details.js';
 import { type KeptContent, openKeptContent } from '../document/kept-content.js';
 import { isXMLTypeClass, xmlTypeClass } from '../document/schema.js';
@@ -125,7 +125,10 @@ export class DocumentReader {
   #readHeader(): void {
     const versioned = this.#tag.declarations.find(([, namespace]) => namespace.startsWith(VERSIONED_XMI));
     this.#details.xmiVersion = versioned?.[1].slice(VERSIONED_XMI.length) ?? null;
-    this.#details.hasSchemaLocation = schemaLocationsOf(this.#source.xml).size > 0;
+    for (const [namespace, location] of schemaLocationsOf(this.#source.xml)) {
+      const uri = location === '' ? null : parseURI(detached(location));
+      this.#details.schemaLocations.set(detached(namespace), uri && resolveAgainst(this.#source.uri, uri));
+    }
   }
 
   #startWrapper(): void {

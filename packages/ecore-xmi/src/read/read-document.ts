@@ -32,7 +32,7 @@ export async function readDocument(
       encoding: detached(storage.encoding),
       xmlVersion: xml.version,
       xmiVersion: null,
-      hasSchemaLocation: false,
+      schemaLocations: new Map(),
       prolog: [],
       wrapper: { attributes: [], nodes: [] },
     };

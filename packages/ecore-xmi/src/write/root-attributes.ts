@@ -1,4 +1,5 @@
-import type { EObject } from '@emfkit/ecore';
+import type { URI } from '@emfkit/common-util';
+import type { EObject, EPackage } from '@emfkit/ecore';
 import { itemsOf, type State, stateOf, storedIn } from '@emfkit/ecore/internal';
 import { VERSIONED_XMI } from '../document/file-details.js';
 import { rootMapOf } from '../document/schema.js';
@@ -17,16 +18,30 @@ export function rootMapEntries(root: State | null, name: Parameters<typeof rootM
   ]);
 }
 
-/** The locations of the schemas and metamodels, by namespace: those that are `given`, then those of the packages used. */
-export function schemaLocations({ prefixes, addresses }: Target, given: Map<string, string>): Map<string, string> {
+/**
+ * The locations of the schemas and metamodels, by namespace: those that are `given`, then those of the packages used. A
+ * package that is in no file, such as a generated one, keeps the location that was `read`, unless it is built in.
+ */
+export function schemaLocations(
+  { prefixes, addresses }: Target,
+  given: Map<string, string>,
+  read?: ReadonlyMap<string, URI | null>,
+): Map<string, string> {
   const locations = new Map(given);
   for (const namespace of ['', ...prefixes.declarations().map(([each]) => each)]) {
     const ePackage = prefixes.packages.get(namespace);
     const uri = ePackage?.eResource()?.uri.toString();
-    if (!ePackage || uri === undefined || uri === ePackage.nsURI || locations.has(namespace)) continue;
-    locations.set(namespace, (addresses.href(stateOf(ePackage)) ?? '').replace(/#\/$/, ''));
+    if (!ePackage || uri === undefined || locations.has(namespace)) continue;
+    const kept = uri === rootOf(ePackage).nsURI && !stateOf(ePackage).extras?.frozen ? read?.get(namespace) : null;
+    if (kept) locations.set(namespace, addresses.spell(kept));
+    else if (uri !== ePackage.nsURI)
+      locations.set(namespace, (addresses.href(stateOf(ePackage)) ?? '').replace(/#\/$/, ''));
   }
   return locations;
+}
+
+function rootOf(ePackage: EPackage): EPackage {
+  return ePackage.eSuperPackage === null ? ePackage : rootOf(ePackage.eSuperPackage);
 }
 
 /** The attributes that open the root element. `xmiVersion` is that of a versioned namespace, if there is to be one. */

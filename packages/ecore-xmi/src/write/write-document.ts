@@ -82,7 +82,8 @@ function write(
   if (prefixes.hasDefault && prefixes.hasUnqualifiedElement) return null;
 
   const given = new Map(rootMapEntries(documentRoot, 'xsi:schemaLocation'));
-  const locations = (options.schemaLocation ?? details?.hasSchemaLocation) ? schemaLocations(target, given) : given;
+  const read = details?.schemaLocations;
+  const locations = (options.schemaLocation ?? read?.size) ? schemaLocations(target, given, read) : given;
   return printer.finish(
     rootAttributes(target, details?.xmiVersion ?? null, locations),
     isWrapped || documentRoot === null,

@@ -107,6 +107,12 @@ describe('finds the metamodel', () => {
     expect(textOf(await models.load('memory:/a.xmi', { content }))).toBe(content);
   });
 
+  test('among those of the set, and keeps the location of one that is in no file', async () => {
+    const location = `xsi:schemaLocation="${shop.nsURI} meta/shop.ecore"`;
+    const content = `${DECLARATION}<shop:Shop ${XMI} ${XSI} xmlns:shop="${shop.nsURI}" ${location}/>\n`;
+    expect(textOf(await newSet({}, [shop]).load('memory:/a.xmi', { content }))).toBe(content);
+  });
+
   test('earlier in the same file', async () => {
     const resource = await load(
       `<xmi:XMI ${XMI} xmlns:m="urn:m" xsi:schemaLocation="urn:m #/0">${metamodel}<m:A/></xmi:XMI>`,
