@@ -1,13 +1,18 @@
-import type { Constraint, EClass, EObject } from '@emfkit/ecore';
+import type { Constraint, EClass, EObject, EStructuralFeature } from '@emfkit/ecore';
 import { expectType } from '../check/nodes.js';
 import type { Evaluator } from '../evaluate/compiler.js';
 import type { EvaluateOptions } from '../evaluate/run.js';
+import { OclError } from '../text/ocl-error.js';
 import type { Body, Expression } from '../tree/expression.js';
+import { childrenOf } from '../tree/traversal.js';
 import { PRIMITIVES } from '../types/type.js';
 import { invalid } from '../values/value.js';
 import { evaluatorOfBody } from './compiled.js';
 
-/** A constraint that is written in OCL. It holds only where it is `true`: `null` and `invalid` violate it too. */
+/**
+ * A constraint that is written in OCL. It holds only where it is `true`: `null` and `invalid` violate it too. If its
+ * test uses `self` only to read one feature, that is its `feature`.
+ */
 export interface Invariant extends Constraint<EObject> {
   /** Its OCL, as written. */
   readonly text: string;
@@ -66,7 +71,32 @@ export function createInvariant(
     const said = message && evaluatorOfBody(message)([object], options);
     return typeof said === 'string' && said !== '' ? said : false;
   };
-  const invariant = { name, context, text, check };
+  let features: readonly (EStructuralFeature | null)[] | undefined;
+  const invariant = {
+    name,
+    context,
+    text,
+    check,
+    get feature(): EStructuralFeature | undefined {
+      try {
+        features ??= usesOfSelf(known().test);
+      } catch (error) {
+        // Faulty OCL is for `check` to report.
+        if (!(error instanceof OclError)) throw error;
+      }
+      return features?.length === 1 ? (features[0] ?? undefined) : undefined;
+    },
+  };
   conditions.set(invariant, known);
   return invariant;
+}
+
+/** The features that are read from `self`, each once. Null stands for any other use of it. */
+function usesOfSelf({ self, expression }: Body): (EStructuralFeature | null)[] {
+  const isSelf = (node: Expression): boolean => node.kind === 'variable' && node.variable === self;
+  const usesIn = (node: Expression): (EStructuralFeature | null)[] => {
+    if (node.kind === 'property' && isSelf(node.source)) return [node.member.feature];
+    return isSelf(node) ? [null] : childrenOf(node).flatMap(usesIn);
+  };
+  return [...new Set(usesIn(expression))];
 }

@@ -19,6 +19,19 @@ test('an invariant holds only where it is true', () => {
   ]);
 });
 
+test.each([
+  ['salary < 0', 'salary'],
+  ['self.salary < 0 or salary > 1000', 'salary'],
+  ['mentor.salary < 0', 'mentor'],
+  ['salary < name.size() - 100', null],
+  ['salary < 0 and self <> null', null],
+  ['twice < 0', null],
+  ['false', null],
+])('a violation of %s points at the feature %s', (test, feature) => {
+  const { findings } = withRules(`context Emp def: twice : Integer = salary * 2 inv Named(name): ${test}`);
+  expect(findings()[0].feature?.name ?? null).toBe(feature);
+});
+
 test('definitions may come late and be overridden, and leave the model alone', () => {
   const { rules, Dept, dept } = withRules(`package staff
     context Dept def: tags : Sequence(String) = staff.tag()
