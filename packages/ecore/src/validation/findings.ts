@@ -8,11 +8,11 @@ type Details = Partial<Pick<ModelDiagnostic, 'severity' | 'feature' | 'causes'>>
 export class Findings {
   readonly diagnostics: ModelDiagnostic[] = [];
 
-  /** Adds an error, unless `details` say otherwise. The message is `problem` after the name of the object. */
-  add(state: State, code: string, problem: string, details: Details = {}): void {
+  /** Adds an error, unless `details` say otherwise. The message is `reason` after the name of the object. */
+  add(state: State, code: string, reason: string, details: Details = {}): void {
     const { severity = 'error', feature = null, causes = [] } = details;
-    const message = `${subjectOf(state)}: ${problem}`;
-    this.diagnostics.push({ severity, code, message, object: state.object, feature, causes });
+    const message = `${subjectOf(state)}: ${reason}`;
+    this.diagnostics.push({ severity, code, message, reason, object: state.object, feature, causes });
   }
 
   /** Reports that a check could not come to an end. */

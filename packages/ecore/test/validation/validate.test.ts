@@ -49,6 +49,7 @@ describe('constraints on every object', () => {
         severity: 'error',
         code: 'EveryMultiplicityConforms',
         message: "Crate 'c': 'owner' is required. Give it a value.",
+        reason: "'owner' is required. Give it a value.",
         object: crate,
         feature: Crate.getEStructuralFeature('owner'),
         causes: [],
