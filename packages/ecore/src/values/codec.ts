@@ -45,6 +45,7 @@ export interface Codec {
 /** A literal that its data type cannot read, or a value that has no literal. */
 export class LiteralError extends Error {
   override readonly name = 'LiteralError';
+  readonly code = 'illegalValue';
 }
 
 /** A codec for values of type `T`, less what can be left to {@link defineCodec}. */

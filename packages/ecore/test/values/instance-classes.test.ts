@@ -38,6 +38,7 @@ test.each([
   ['java.lang.Object', 'plain', 'serialized Java object'],
 ])('%s refuses the literal %s, and says why', (name, literal, message) => {
   expect(() => codec(name).parse(literal)).toThrow(LiteralError);
+  expect(() => codec(name).parse(literal)).toThrow(expect.objectContaining({ code: 'illegalValue' }));
   expect(() => codec(name).parse(literal)).toThrow(message);
 });
 
