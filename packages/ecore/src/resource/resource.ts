@@ -158,7 +158,7 @@ export class Resource extends Observable {
   }
 
   /** The bytes that `save` would write. Throws a `SaveError` if they would not hold everything. */
-  serialize(options: SaveOptions = {}): Uint8Array {
+  serialize(options: SaveOptions = {}): Uint8Array<ArrayBuffer> {
     const set = this.resourceSet;
     const uri = this.#target(options);
     const origin = this.#origin;
@@ -176,11 +176,13 @@ export class Resource extends Observable {
         ...losses,
       ]);
     }
-    return format.write(this, {
+    const bytes = format.write(this, {
       uri,
       timeZone: set?.timeZone ?? 'UTC',
       details: isSameFormat ? origin.details : undefined,
     });
+    // No format writes to shared memory. Saying so lets the bytes go into a Blob or a request.
+    return bytes as Uint8Array<ArrayBuffer>;
   }
 
   /** Replaces the file, as a whole or not at all. */
