@@ -1,6 +1,7 @@
 import type { Group } from './benchmark.js';
 import { command } from './groups/command.js';
 import { core } from './groups/core.js';
+import { editor } from './groups/editor.js';
 import { growth } from './groups/growth.js';
 import { ocl } from './groups/ocl.js';
 import { json } from './groups/json.js';
@@ -9,4 +10,4 @@ import { transaction } from './groups/transaction.js';
 import { undo } from './groups/undo.js';
 
 /** All groups, in the order in which they run. */
-export const groups: readonly Group[] = [core, json, command, growth, undo, transaction, ocl, live];
+export const groups: readonly Group[] = [core, json, command, growth, undo, transaction, ocl, live, editor];
