@@ -43,7 +43,7 @@ export function placeOf(providers: ItemProviders, item: unknown): string {
   return names.map((each) => nameOf(providers, each)).join(' › ');
 }
 
-export function fileNameOf({ uri }: Resource): string {
+function fileNameOf({ uri }: Resource): string {
   return URI.decode(uri.lastSegment ?? uri.toString());
 }
 

@@ -17,7 +17,7 @@ export interface ProblemSource {
   observe(listener: () => void): () => void;
 }
 
-export type Severity = ModelProblem['severity'];
+type Severity = ModelProblem['severity'];
 
 /** The worst first. */
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
