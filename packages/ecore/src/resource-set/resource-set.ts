@@ -154,6 +154,7 @@ export class ResourceSet extends Observable {
 
   /** @internal */
   async write(uri: URI, bytes: Uint8Array, { signal }: { readonly signal?: AbortSignal }): Promise<void> {
+    signal?.throwIfAborted();
     const real = this.uriMap.normalize(uri);
     await this.#handlerFor(real).write(real, bytes, { signal });
   }
