@@ -90,10 +90,11 @@ export class Bookkeeper implements WatchClient {
     const { audience } = this.host;
     const edits = editsOf(journal.remove(journalMark, ({ kind }) => kind === 'write'));
     if (edits.length > 0) {
+      const unmodified = newlyModified(frame.entries());
       this.watch.setGuard(false);
       audience.attempt(() => restore(edits, frame.entries(), this.scope, () => this.watch.setGuard(true)));
       this.watch.setGuard(true);
-      for (const resource of newlyModified(frame.entries())) {
+      for (const resource of unmodified) {
         audience.attempt(() => (resource.isModified = false));
         journal.remove(journalMark, ({ notice }) => notice?.notifier === resource && notice.property === 'isModified');
       }

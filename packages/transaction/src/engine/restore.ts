@@ -57,11 +57,15 @@ function revive(top: State): void {
 /** The resources that the edits among some entries have marked as modified, and that were not saved meanwhile. */
 export function newlyModified(entries: readonly Entry[]): Resource[] {
   const found = new Set<Resource>();
-  const saved = new Set<Resource>();
+  const saves = new Map<Resource, number>();
   for (const { notice, owner } of entries) {
     if (notice?.property !== 'isModified' || !(notice.notifier instanceof Resource)) continue;
-    if (notice.newValue === false) saved.add(notice.notifier);
-    else if (notice.notifier.tracksModification && owner !== null) found.add(notice.notifier);
+    const resource = notice.notifier;
+    const count = saves.get(resource) ?? 0;
+    // A save clears the mark as it starts. One that fails puts it back later, when no owner is running.
+    if (notice.newValue === false) saves.set(resource, count + 1);
+    else if (owner === null) saves.set(resource, Math.max(count - 1, 0));
+    else if (resource.tracksModification) found.add(resource);
   }
-  return [...found].filter((resource) => !saved.has(resource));
+  return [...found].filter((resource) => !saves.get(resource));
 }

@@ -154,6 +154,21 @@ describe('rollback', () => {
     expect([city.isModified, batches]).toEqual([false, []]);
   });
 
+  test('it leaves a resource modified only if a save within it has worked', async () => {
+    const { domain, city, dune } = world();
+    city.tracksModification = true;
+    const saveAndFail = (signal?: AbortSignal) =>
+      domain.transactAsync(async (tx) => {
+        tx.run(() => (dune.pages = 1));
+        await city.save({ signal });
+        fail('saved');
+      });
+    await expect(saveAndFail(AbortSignal.abort(new Error('not saved')))).rejects.toThrow('not saved');
+    expect([dune.pages, city.isModified]).toEqual([400, false]);
+    await expect(saveAndFail()).rejects.toThrow(/^saved$/);
+    expect([dune.pages, city.isModified]).toEqual([400, true]);
+  });
+
   test('an observer cannot spoil it by writing', () => {
     const { domain, dune, emma, errors } = world();
     dune.observe(() => emma.pages++);
