@@ -100,3 +100,4 @@ document.addEventListener('keydown', (event) => {
 
 element('genre', HTMLSelectElement).append(...Genre.eLiterals.map(({ name }) => new Option(name)));
 show(book);
+document.body.hidden = false;
