@@ -1,9 +1,13 @@
 // Packs the built packages, lints them, and uses them as a user would, in folders outside the checkout.
 // With --git, it also installs the committed state of the repository from its git URL, which takes a few minutes.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { pnpm, root, run } from './shell.js';
@@ -12,8 +16,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'emfkit-packaging-'));
 const models = join(root, 'examples/models');
 const tarballs = join(scratch, 'tarballs');
 
-function step(title, check) {
-  check();
+async function step(title, check) {
+  await check();
   console.log(`ok  ${title}`);
 }
 
@@ -21,7 +25,7 @@ function step(title, check) {
 function projectWith(name, specifiers) {
   const folder = join(scratch, name);
   cpSync(models, folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
   return folder;
 }
@@ -76,13 +80,67 @@ function runExample(folder) {
   assert(outputOf('bundle.mjs', bundle.text).endsWith(`${expected}\n`));
 }
 
-function runCommand(folder) {
-  const emfkit = (...args) => run(folder, join(folder, 'node_modules/.bin/emfkit'), ...args);
+const commandIn = (folder) => join(folder, 'node_modules/.bin/emfkit');
+
+/** It leaves the code that it generates where the example tools look for it. */
+async function runCommand(folder) {
+  const emfkit = (...args) => run(folder, commandIn(folder), ...args);
   emfkit('validate', 'city.xmi');
   emfkit('convert', 'city.xmi', 'copy.xmi');
   assert.equal(readFileSync(join(folder, 'copy.xmi'), 'utf8'), readFileSync(join(folder, 'city.xmi'), 'utf8'));
   assert.match(emfkit('query', 'city.xmi', 'books->size()'), /^\d+/);
   assert.match(emfkit('diagram', 'library.ecore'), /classDiagram/);
+
+  emfkit('generate', 'library.ecore', '--out', 'src/generated');
+  const library = (base) => readFileSync(join(base, 'src/generated/library.ts'), 'utf8');
+  assert.equal(library(folder), library(join(root, 'examples')));
+  await runEditor(folder);
+}
+
+/** `emfkit edit` must serve its page, and the script, style and icon that this names. */
+async function runEditor(folder) {
+  const options = { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'], timeout: 60_000 };
+  const editor = spawn(commandIn(folder), ['edit', 'city.xmi'], options);
+  const [ended, complaints] = [once(editor, 'close'), text(editor.stderr)];
+  try {
+    const [address] = await Promise.race([
+      once(createInterface(editor.stdout), 'line'),
+      ended.then(async () => assert.fail(`emfkit edit gave no address:\n${await complaints}`)),
+    ]);
+    const get = async (link) => {
+      const response = await globalThis.fetch(new URL(link, address));
+      const body = await response.text();
+      assert(response.ok && body !== '', `emfkit edit answers ${link} with ${response.status}: ${body}`);
+      return { type: response.headers.get('content-type'), body };
+    };
+    const links = (await get(address)).body.match(/(?<=(?:src|href)=")[^"]+/g) ?? [];
+    const files = await Promise.all(links.map(get));
+    assert(
+      files.some(({ type }) => type.startsWith('text/javascript')),
+      'the page of emfkit edit has no script',
+    );
+  } finally {
+    editor.kill();
+    await ended;
+  }
+}
+
+/** Checks the example tools, and the declarations that they import, with no setting of this repository. */
+function typeCheckTools(folder) {
+  const include = ['migrate/src', 'form/src', 'service/src'];
+  for (const path of include) cpSync(join(root, 'examples', path), join(folder, path), { recursive: true });
+  const compilerOptions = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    module: 'nodenext',
+    target: 'es2023',
+    types: ['node'],
+    typeRoots: [join(root, 'node_modules/@types')],
+    noEmit: true,
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }));
+  run(folder, join(root, 'node_modules/.bin/tsc'));
 }
 
 try {
@@ -90,14 +148,15 @@ try {
     existsSync(join(root, 'packages', name, 'package.json')),
   );
   mkdirSync(tarballs);
-  step('pack', () => pnpm('--recursive', '--filter', './packages/*', 'pack', '--pack-destination', tarballs));
-  for (const name of names) step(`publint and attw on ${name}`, () => lint(name));
-  step("the README's example as ESM, through require, and bundled for the browser", () => {
+  await step('pack', () => pnpm('--recursive', '--filter', './packages/*', 'pack', '--pack-destination', tarballs));
+  for (const name of names) await step(`publint and attw on ${name}`, () => lint(name));
+  await step("the README's example as ESM, through require, and bundled for the browser", () => {
     runExample(projectWith('library', ['common-util', 'common-notify', 'ecore', 'ecore-xmi'].map(tarballOf)));
   });
-  step('the command, from tarballs', () => runCommand(projectWith('command', names.map(tarballOf))));
+  await step('the command, from tarballs', () => runCommand(projectWith('command', names.map(tarballOf))));
+  await step('the types of the example tools', () => typeCheckTools(join(scratch, 'command')));
   if (process.argv.includes('--git'))
-    step('the command, from git', () => runCommand(projectWith('git', [`git+${pathToFileURL(root)}`])));
+    await step('the command, from git', () => runCommand(projectWith('git', [`git+${pathToFileURL(root)}`])));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
