@@ -29,8 +29,8 @@ export interface ModelEditorOptions extends Pick<ModelTreeOptions, 'folders'> {
   /** With it there is a console. */
   readonly console?: ConsoleLanguage;
   /**
-   * With it there is a Save button, and leaving the page with unsaved edits warns. If it rejects, the editor shows why.
-   * It resolves to false if it has not saved and has told the user itself.
+   * With it there is a Save button, and leaving the page with unsaved edits warns. It must write every resource that can
+   * be edited. If it rejects, the editor shows why. It resolves to false if it has not saved and has told the user itself.
    */
   readonly save?: () => PromiseLike<boolean | void>;
   readonly icon?: IconFactory;
@@ -181,6 +181,7 @@ export class ModelEditor {
     return [
       this.tree.viewer.on('selection', ({ elements }) => {
         this.sheet.items = elements;
+        if (this.sheet.hasDraft) void this.#settleDraft();
         request();
       }),
       this.#problems.observe(request),
@@ -191,6 +192,11 @@ export class ModelEditor {
         request();
       }),
     ];
+  }
+
+  /** The sheet is about to show other items, and its own complaint goes with the field. */
+  async #settleDraft(): Promise<void> {
+    if (!(await this.sheet.commit())) this.say('The value that you typed does not fit, and was not kept.', 'error');
   }
 
   async #save(): Promise<boolean> {

@@ -2,10 +2,12 @@
 import { LiteralError } from '@emfkit/ecore';
 import { element, fill, setText } from '../dom/elements.js';
 import { keysOf } from '../dom/keys.js';
-import { type Binding, type Field, MIXED } from './field.js';
 import { type Literals, literalsOf } from '../model/literals.js';
+import { type Binding, type Field, MIXED } from './field.js';
 
 const DIFFERENT = 'Different values';
+const LINE_END = /\r\n?|\n/g;
+const OFFSET = /[+-]\d{4}$/;
 
 /** The control that fits the type of a value. */
 export function valueField(binding: Binding, timeZone: string): Field {
@@ -55,33 +57,74 @@ function textField(binding: Binding, literals: Literals): Field {
   if (kind === 'string') {
     // An `input` would drop the line breaks that any string may have.
     const rows = binding.descriptor.multiLine ? 3 : 1;
-    return typedField(binding, literals, element('textarea', { rows, class: rows > 1 && 'eui-multi-line' }));
+    const parse = (text: string): unknown => literals.parse(withLineEndsOf(binding.get(), text));
+    return typedField(
+      binding,
+      { ...literals, parse },
+      element('textarea', { rows, class: rows > 1 && 'eui-multi-line' }),
+    );
   }
   const isNumber = ['integer', 'float', 'bigint', 'decimal'].includes(kind);
   return typedField(binding, literals, element('input', { class: isNumber && 'eui-number' }));
 }
 
-/** The browser's date picker, on the clock of the resource set's zone. */
-function dateField(binding: Binding, literals: Literals): Field {
-  const print = (value: unknown): string => literals.print(value).replace(/[+-]\d{4}$/, '');
-  const value = binding.get();
-  if (value instanceof Date && !/^(?!0000)\d{4}-/.test(print(value))) return textField(binding, literals);
-  const step = value instanceof Date && value.getMilliseconds() !== 0 ? 0.001 : 1;
-  return typedField(binding, { ...literals, print }, element('input', { type: 'datetime-local', step }));
+/** A `textarea` turns every line end into LF. The lines at either end that were not edited get their own back. */
+function withLineEndsOf(value: unknown, text: string): string {
+  if (typeof value !== 'string' || !value.includes('\r')) return text;
+  const [oldLines, ends, lines] = [value.split(LINE_END), value.match(LINE_END) ?? [], text.split('\n')];
+  const firstEdited = lines.findIndex((line, index) => line !== oldLines[index]);
+  const growth = lines.length - oldLines.length;
+  const endOf = (index: number): string =>
+    ends[firstEdited < 0 || index < firstEdited ? index : Math.max(index - growth, firstEdited)] ?? ends.at(-1);
+  return lines.reduce((joined, line, index) => joined + endOf(index - 1) + line);
 }
 
-/** Enter and leaving the control commit its text, and Escape takes it back. */
-function typedField(binding: Binding, literals: Literals, input: HTMLInputElement | HTMLTextAreaElement): Field {
+/** The browser's date picker, on the clock of the resource set's zone. */
+function dateField(binding: Binding, literals: Literals): Field {
+  const input = element('input');
+  const fitsPicker = (text: string): boolean => text === '' || /^(?!0000)\d{4}-/.test(text);
+  const print = (value: unknown): string => {
+    const text = literals.print(value);
+    return fitsPicker(text) ? text.replace(OFFSET, '') : text;
+  };
+  /** When the clocks go back, a time comes twice. An edit within that hour stays on its side. */
+  const parse = (text: string): unknown => {
+    const [date, offset] = [literals.parse(text), OFFSET.exec(literals.print(dateIn(binding)))?.[0]];
+    if (offset === undefined || !(date instanceof Date)) return date;
+    const near = literals.parse(print(date).replace(OFFSET, '') + offset);
+    return print(near) === print(date) ? near : date;
+  };
+  return typedField(binding, { ...literals, print, parse }, input, () => {
+    const date = dateIn(binding);
+    input.type = fitsPicker(literals.print(date)) ? 'datetime-local' : 'text';
+    input.step = date?.getMilliseconds() ? '0.001' : '1';
+  });
+}
+
+function dateIn(binding: Binding): Date | null {
+  const value = binding.get();
+  return value instanceof Date ? value : null;
+}
+
+/** Enter and leaving the control commit its text, and Escape takes it back. `prepare` fits it to each value. */
+function typedField(
+  binding: Binding,
+  literals: Literals,
+  input: HTMLInputElement | HTMLTextAreaElement,
+  prepare?: () => void,
+): Field {
   Object.assign(input, { ariaLabel: binding.label, spellcheck: false, autocomplete: 'off' });
   /** The text of the model's value, as the control has normalized it. */
   let clean = input.value;
   let pending: Promise<boolean> | null = null;
-  const hasDraft = (): boolean => input.value !== clean;
+  /** A picker with half a date has no value at all. */
+  const hasDraft = (): boolean => input.value !== clean || input.validity.badInput;
 
   function show(): void {
+    prepare?.();
     const value = binding.get();
     const text = value === MIXED ? '' : literals.print(value);
-    if (input.value !== text) input.value = text;
+    if (input.value !== text || input.validity.badInput) input.value = text;
     if (value === MIXED || input.placeholder === DIFFERENT) input.placeholder = value === MIXED ? DIFFERENT : '';
     clean = input.value;
   }

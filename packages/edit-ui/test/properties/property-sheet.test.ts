@@ -55,6 +55,53 @@ describeInBrowser('the property sheet', (open) => {
     ]);
   });
 
+  test('keeps the line ends of a text that is edited', async () => {
+    const { row, field, press, edit, sees } = await openEditor(open);
+    await row('Tea').click();
+    for (const [before, typed, after] of [
+      ['a\r\nb', 'a\nb\nc', 'a\r\nb\r\nc'],
+      ['a\r\nb\nc\rd', 'a\nB\nc\nd', 'a\r\nB\nc\rd'],
+      ['a\nb\r\nc\rd', 'a\nnew\nb\nc\nd', 'a\nnew\r\nb\r\nc\rd'],
+      ['a\nb\r\nc\rd', 'a\nc\nd', 'a\nc\rd'],
+    ]) {
+      await edit(`tea.notes = ${JSON.stringify(before)}`);
+      await field('Notes').fill(typed);
+      await press('Control+Enter');
+      await sees('tea.notes', after);
+    }
+  });
+
+  test('shows any date that comes later, and edits one within the hour that comes twice', async () => {
+    const { row, field, press, edit, sees } = await openEditor(open);
+    await row('Tea').click();
+    await edit(`tea.since = new Date('+012000-01-01T00:00Z')`);
+    await eventually(() => field('Since').inputValue(), '12000-01-01T01:00:00.000+0100');
+    for (const hour of ['00', '01']) {
+      await edit(`tea.since = new Date('2024-10-27T${hour}:30Z')`);
+      await field('Since').fill('2024-10-27T02:31');
+      await press('Enter');
+      await sees('tea.since.toISOString()', `2024-10-27T${hour}:31:00.000Z`);
+    }
+    await field('Since').fill('2024-07-01T12:00');
+    await press('Enter');
+    await sees('tea.since.toISOString()', '2024-07-01T10:00:00.000Z');
+  });
+
+  test('does not pass over half a date, nor drop a refused text without a word', async () => {
+    const { page, row, field, sheet, press, run, sees } = await openEditor(open);
+    await row('Tea').click();
+    await field('Since').pressSequentially('07012024');
+    await press('Control+s');
+    await sheet.getByText('Give a whole date and time.').waitFor();
+    await press('Escape');
+    expect(await run('[host.saves, editor.sheet.hasDraft]')).toEqual([0, false]);
+
+    await field('Count').fill('12x');
+    await row('Rice').click();
+    await page.getByText('The value that you typed does not fit, and was not kept.').waitFor();
+    await sees('[tea.count, rice.count, document.activeElement.closest("[role=tree]") !== null]', [0, 0, true]);
+  });
+
   test('picks references in a table, with earlier picks first', async () => {
     const { page, row, button, press, sees } = await openEditor(open);
     const offered = () =>
