@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 /** The flags of every subcommand that opens models. */
 export interface ModelFlags {
@@ -8,11 +8,14 @@ export interface ModelFlags {
   readonly timeZone?: string;
   readonly keepUnknown?: boolean;
   readonly keepLeadingComments?: boolean;
-  readonly maxFileSize?: number;
+  readonly maxFileSize: number;
   readonly maxDepth?: number;
   readonly maxErrors?: number;
   readonly maxEntityExpansion?: number;
 }
+
+/** The command has a default of its own, because the editor's server needs the number too. */
+const MAX_FILE_SIZE = '500M';
 
 /** The two sides of a `--map`. */
 export type Mapping = readonly [prefix: string, target: string];
@@ -29,7 +32,11 @@ export function withModelFlags(command: Command): Command {
     .option('--keep-unknown', 'keep the elements and attributes that the metamodel lacks')
     .option('--keep-leading-comments', 'keep the comments before the root, such as a licence')
     .optionsGroup('Limits:')
-    .option('--max-file-size <bytes>', 'the largest file (default: 500M)', amount)
+    .addOption(
+      new Option('--max-file-size <bytes>', 'the largest file')
+        .argParser(amount)
+        .default(amount(MAX_FILE_SIZE), MAX_FILE_SIZE),
+    )
     .option('--max-depth <levels>', 'the deepest nesting (default: 100k)', amount)
     .option('--max-errors <count>', 'the errors after which reading stops (default: 1k)', amount)
     .option('--max-entity-expansion <chars>', 'what XML entities may expand to (default: 10M)', amount);

@@ -1,12 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import { InvalidURIError, type URI } from '@emfkit/common-util';
-import { type Delegate, type Format, ResourceSet, type URIHandler } from '@emfkit/ecore';
+import { type Delegate, ResourceSet, type URIHandler } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
 import { jsonFormat } from '@emfkit/ecore-json';
 import { xmiFormat } from '@emfkit/ecore-xmi';
 import { UsageError } from '../exit-status.js';
 import { builtInEcore, projectsAround } from './eclipse-uris.js';
 import type { Mapping, ModelFlags } from './flags.js';
+import { formatOptionsOf } from './format-options.js';
 import { MetamodelsBeside } from './metamodels-beside.js';
 import { statOf, uriOfPath } from './paths.js';
 
@@ -19,8 +20,9 @@ export function createResourceSet(
   handler: URIHandler = fileSystem,
 ): ResourceSet {
   const beside = flags.metamodel === undefined ? new MetamodelsBeside() : undefined;
+  const { xmi, json } = formatOptionsOf(flags);
   const set = new ResourceSet({
-    formats: formatsFor(flags).map((format) => beside?.addTo(format) ?? format),
+    formats: [xmiFormat(xmi), jsonFormat(json)].map((format) => beside?.addTo(format) ?? format),
     uriHandlers: [handler],
     delegates,
     timeZone: flags.timeZone,
@@ -33,15 +35,6 @@ export function createResourceSet(
   );
   for (const start of new Set([folder, ...ofMetamodels])) set.uriMap.addRule(projectsAround(start));
   return set;
-}
-
-function formatsFor(flags: ModelFlags): Format[] {
-  const { extendedMetadata, keepUnknown, keepLeadingComments, maxDepth, maxErrors, maxEntityExpansion } = flags;
-  const limits = { maxDepth, maxErrors, maxEntityExpansion };
-  return [
-    xmiFormat({ extendedMetaData: extendedMetadata, keepUnknown, keepLeadingComments, ...limits }),
-    jsonFormat({ maxDepth, maxErrors }),
-  ];
 }
 
 function addMapping(set: ResourceSet, [prefix, target]: Mapping): void {

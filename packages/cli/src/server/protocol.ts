@@ -9,8 +9,7 @@
  * | `PUT /file?uri=`, with the version to replace as `If-Match` | The new version as `ETag` |
  * | `GET /events` | An event with the URI of each file that changes |
  */
-import type { jsonFormat } from '@emfkit/ecore-json';
-import type { xmiFormat } from '@emfkit/ecore-xmi';
+import type { FormatOptions } from '../models/format-options.js';
 
 /** A model or metamodel that the page loads. */
 export interface ModelFile {
@@ -20,7 +19,7 @@ export interface ModelFile {
 }
 
 /** What the page needs in order to load the model as the command did. */
-export interface Session {
+export interface Session extends FormatOptions {
   /** The URI of the file on the command line. */
   readonly main: string;
   /** In the order in which to load them. */
@@ -31,8 +30,6 @@ export interface Session {
   readonly maxFileSize: number;
   readonly timeZone?: string;
   readonly budget?: number;
-  readonly xmi: Parameters<typeof xmiFormat>[0];
-  readonly json: Parameters<typeof jsonFormat>[0];
 }
 
 /** Where a URI leads after the mappings, and what the page may do with the file there. */

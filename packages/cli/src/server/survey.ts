@@ -1,6 +1,7 @@
 import { Ecore, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
 import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags, OclFlags } from '../models/flags.js';
+import { formatOptionsOf } from '../models/format-options.js';
 import { ModelOpener } from '../models/model-opener.js';
 import { uriOfPath } from '../models/paths.js';
 import { RuleFiles } from '../models/rule-files.js';
@@ -40,24 +41,15 @@ export async function survey(path: string, given: SessionFlags, terminal: Termin
 }
 
 function sessionOf(main: Resource, flags: SessionFlags): Session {
-  const { extendedMetadata, keepUnknown, keepLeadingComments, maxDepth, maxErrors, maxEntityExpansion } = flags;
   return {
     main: main.uri.toString(),
     models: modelsAround(main),
     rules: [...new Set(flags.ocl?.map((path) => uriOfPath(path).toString()))],
     lenient: flags.lenient ?? false,
-    maxFileSize: flags.maxFileSize ?? 500_000_000,
+    maxFileSize: flags.maxFileSize,
     timeZone: flags.timeZone,
     budget: flags.budget,
-    xmi: {
-      extendedMetaData: extendedMetadata,
-      keepUnknown,
-      keepLeadingComments,
-      maxDepth,
-      maxErrors,
-      maxEntityExpansion,
-    },
-    json: { maxDepth, maxErrors },
+    ...formatOptionsOf(flags),
   };
 }
 
