@@ -19,6 +19,7 @@ const GRACE_TIME = 300;
 export async function watchFiles(paths: string[], flags: ValidateFlags, terminal: Terminal): Promise<never> {
   const { err } = terminal;
   for (let isFirst = true; ; isFirst = false) {
+    terminal.restartClock();
     const inputs = new Inputs();
     for (const path of [...(flags.ocl ?? []), ...(flags.metamodel ?? paths.map(dirname))]) inputs.add(path);
     try {

@@ -68,8 +68,13 @@ export class Terminal {
       this.#showsProgress = true;
     } else {
       this.stderr.write(`${text}\n`);
-      this.#quietUntil = Date.now() + PATIENCE;
+      this.restartClock();
     }
+  }
+
+  /** Notes that new work starts, so that the time before does not make it long. */
+  restartClock(): void {
+    this.#quietUntil = Date.now() + PATIENCE;
   }
 
   /** Takes the line of progress off the screen. */

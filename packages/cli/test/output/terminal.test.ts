@@ -29,6 +29,15 @@ test('a log hears of steps only once the work is long, and then seldom', () => {
   expect(written).toEqual({ out: '', err: 'Reading b...\nReading d (16 MB)...\n' });
 });
 
+test('time spent waiting does not make the next work long', () => {
+  jest.useFakeTimers();
+  const { terminal, written } = screen(false);
+  jest.advanceTimersByTime(5000);
+  terminal.restartClock();
+  terminal.progress('Reading a');
+  expect(written).toEqual({ out: '', err: '' });
+});
+
 test('on a terminal, progress makes way for results', () => {
   const { terminal, written } = screen(true);
   terminal.progress('Reading a', 16e6);
