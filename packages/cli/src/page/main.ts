@@ -1,4 +1,3 @@
-/*! Bundled with @tanstack/virtual-core: MIT License, Copyright (c) 2021-present Tanner Linsley. */
 /** The page of `emfkit edit`. The model lives here; the server has only its files. */
 import { URI } from '@emfkit/common-util';
 import type { Resource } from '@emfkit/ecore';
