@@ -37,6 +37,12 @@ async function openPage(open: Browser['open'], call: string, files: Record<strin
   };
 }
 
+test('the page comes with the licence of the library in it', () => {
+  const text = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+  const licence = text('../../../viewers/node_modules/@tanstack/virtual-core/LICENSE');
+  expect(text('../../dist/page/THIRD-PARTY-LICENSES.txt')).toContain(licence.trim());
+});
+
 describeInBrowser('emfkit edit', (open) => {
   test('saves a rename and nothing else, and has OCL for rules and queries', async () => {
     const licensed = (text: string) => text.replace('\n', '\n<!-- A licence -->\n').replaceAll('\n', '\r\n');
@@ -152,6 +158,24 @@ describeInBrowser('emfkit edit', (open) => {
     await save();
     expect(read('base/base.ecore')).toContain('name="Entity"');
     expect(read('top/top.ecore')).toContain(`eSuperTypes="${parts}Entity"`);
+  });
+
+  test('keeps a reference on its target when the edits of the file that has that are discarded', async () => {
+    const others = (last: string) => shop('<items name="Rice"/>', '<items name="Salt"/>', `<items name="${last}"/>`);
+    const liking = (name: string) => shop(`<items name="${name}">`, '  <like href="b.xmi#//@items.1"/>', '</items>');
+    const files = { ...FILES, 'a.xmi': liking('Tea'), 'b.xmi': others('Soap') };
+    const { page, row, mark, rename, save, answer, read, write } = await openPage(open, 'a.xmi', files);
+    await rename('Tea', 'Coffee');
+    await page.getByRole('button', { name: 'Go to Like' }).click();
+    await row('Rice').click();
+    await page.keyboard.press('Delete');
+    await row('Rice').waitFor({ state: 'detached' });
+    write('b.xmi', others('Oil'));
+    await answer('Reload');
+    await row('Oil').waitFor();
+    expect(await mark.isVisible()).toBe(true);
+    await save();
+    expect([read('a.xmi'), read('b.xmi')]).toEqual([liking('Coffee'), others('Oil')]);
   });
 
   test('asks before it saves a file that it could read only in part', async () => {
