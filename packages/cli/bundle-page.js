@@ -1,12 +1,15 @@
 // Bundles the editor's page into dist/page. The licence of each library in it goes beside it, from the installed package.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const NOTICES = 'dist/page/THIRD-PARTY-LICENSES.txt';
 
 const { metafile } = await build({
-  entryPoints: ['src/page/main.ts', 'src/page/page.css'],
+  entryPoints: [new URL('./src/page/main.ts', import.meta.url), new URL('./src/page/page.css', import.meta.url)].map(
+    (url) => fileURLToPath(url),
+  ),
   outdir: 'dist/page',
   bundle: true,
   minify: true,

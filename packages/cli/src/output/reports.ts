@@ -3,7 +3,7 @@ import { type Finding, printFinding, reworded } from './findings.js';
 import type { Channel } from './terminal.js';
 
 /** The outcome of checking one file. */
-export interface CheckedFile {
+interface CheckedFile {
   readonly uri: URI;
   readonly objects: number;
   readonly findings: readonly Finding[];
