@@ -1,6 +1,6 @@
 import { definePackage, Ecore, type FeatureDefinition, xmlTypePackage } from '@emfkit/ecore';
 
-const xml = (details: Record<string, string>) => ({
+const xml = (details: Record<string, string>): Pick<FeatureDefinition, 'annotations'> => ({
   annotations: { 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData': details },
 });
 const own = { namespace: '##targetNamespace' };

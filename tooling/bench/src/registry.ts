@@ -1,4 +1,5 @@
 import type { Group } from './benchmark.js';
+import { bundle } from './groups/bundle.js';
 import { command } from './groups/command.js';
 import { core } from './groups/core.js';
 import { editor } from './groups/editor.js';
@@ -10,4 +11,4 @@ import { transaction } from './groups/transaction.js';
 import { undo } from './groups/undo.js';
 
 /** All groups, in the order in which they run. */
-export const groups: readonly Group[] = [core, json, command, growth, undo, transaction, ocl, live, editor];
+export const groups: readonly Group[] = [core, json, command, bundle, growth, undo, transaction, ocl, live, editor];
