@@ -83,7 +83,7 @@ export class ImpactAnalyzer {
   }
 
   #contextsIn({ all, contexts }: Impact): DynamicEObject[] {
-    if (all !== null) return [...Extents.of(this.models).instancesOf(this.#subject.context as EClass)];
+    if (all !== null) return [...Extents.of(this.models).instancesOf(this.#subject.context)];
     return [...contexts.keys()].filter((object) => this.#isContext(object));
   }
 

@@ -26,7 +26,9 @@ export function pick<T>(g: Generate, values: readonly T[]): T {
 
 /** A metamodel of three classes, with attributes, containments, references and opposites of all shapes. */
 export function randomPackage(g: Generate): EPackage {
-  const features = Object.fromEntries(CLASSES.map((name) => [name, {} as Record<string, FeatureDefinition>]));
+  const features: Record<string, Record<string, FeatureDefinition>> = Object.fromEntries(
+    CLASSES.map((name) => [name, {}]),
+  );
   features.A.parts = { type: 'A', many: true, containment: true };
   for (let i = 0; i < 9; i++) {
     const [owner, type] = [pick(g, CLASSES), pick(g, CLASSES)];

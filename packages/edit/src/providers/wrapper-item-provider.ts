@@ -139,7 +139,7 @@ export class WrapperItemProvider extends BasicItemProvider {
       owner: this.#shown,
       ...('value' in request && { value: this.#inner(request.value) }),
       ...('values' in request && { values: request.values.map((value) => this.#inner(value)) }),
-    } as CommandRequest);
+    });
   }
 
   /** Called when the value has left the tree. */

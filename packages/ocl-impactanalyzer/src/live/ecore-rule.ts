@@ -65,7 +65,7 @@ export class EcoreRule implements Rule {
   }
 
   instances(): Iterable<EObject> {
-    return Extents.of(this.models).instancesOf(Ecore.EObject as EClass);
+    return Extents.of(this.models).instancesOf(Ecore.EObject);
   }
 
   appliesTo(object: EObject): boolean {

@@ -55,8 +55,7 @@ export class LiveValidator {
     ));
     this.#checksEmbedded = embedded;
     if (builtIn) this.#rules.set(new EcoreRule(models, this.#feed), new Map());
-    for (const each of constraints)
-      this.#rules.set(new ConstraintRule(models, this.#feed, each as Constraint<EObject>), new Map());
+    for (const each of constraints) this.#rules.set(new ConstraintRule(models, this.#feed, each), new Map());
     this.#update();
   }
 

@@ -1,11 +1,4 @@
-import {
-  type Constraint,
-  type EClass,
-  type EObject,
-  type ModelDiagnostic,
-  type ResourceSet,
-  validate,
-} from '@emfkit/ecore';
+import { type Constraint, type EObject, type ModelDiagnostic, type ResourceSet, validate } from '@emfkit/ecore';
 import { OclError } from '@emfkit/ocl';
 import { conditionOfInvariant, definitionsUsedBy, Extents } from '@emfkit/ocl/internal';
 import { EventFilter } from '@emfkit/ocl-eventmanager';
@@ -66,7 +59,7 @@ export class ConstraintRule implements Rule {
   }
 
   instances(): Iterable<EObject> {
-    return Extents.of(this.models).instancesOf(this.constraint.context as EClass);
+    return Extents.of(this.models).instancesOf(this.constraint.context);
   }
 
   appliesTo(object: EObject): boolean {
