@@ -7,6 +7,7 @@ import { Disk, isCurrent, type Sighting } from './disk.js';
 import { type FileEvent, type FileSubscription, type FileWatcher, watchInBatches } from './file-watcher.js';
 import { locationOf, outermost } from './locations.js';
 import { Reconciler, type SyncEvent } from './reconciler.js';
+import { PlacesByResource } from './saved-places.js';
 import { concerned, type Finding, isInFlux, MoveDetector } from './survey.js';
 import { trackModifications } from './tracking.js';
 
@@ -67,15 +68,22 @@ export class WorkspaceSynchronizer {
     };
     const onBatch = (events: readonly FileEvent[]): Promise<void> => this.#enqueue(() => this.#process(events));
     this.#subscription = watchInBatches(noting, onBatch, { quietTime, onError: report });
-    saveGuards.set(resourceSet, (resource, write) => this.#disk.write(resource, write, this.#overwritten === resource));
+    const places = new PlacesByResource();
+    for (const resource of resourceSet.resources) places.note(resource);
+    saveGuards.set(resourceSet, (resource, write) =>
+      places.saving(resource, () => this.#disk.write(resource, write, this.#overwritten === resource)),
+    );
     this.#stops = [
       () => saveGuards.delete(resourceSet),
+      () => resourceSet.resources.forEach((resource) => places.forget(resource)),
       trackModifications(domain),
       domain.observeLifecycle(({ kind }) => (kind === 'disposing' ? void this.dispose() : undefined)),
       watch(stateOf(resourceSet), {
         notice: ({ property, newValue, notifier }) => {
+          if (property !== 'isLoaded' || newValue !== true) return;
+          places.note(notifier as Resource);
           // The event for a write during a load came while the resource was not loaded yet.
-          if (property === 'isLoaded' && newValue === true) this.#recheck(notifier as Resource);
+          this.#recheck(notifier as Resource);
         },
       }),
     ];

@@ -22,6 +22,7 @@ export const metamodel = (...more: string[]) => `<ecore:EPackage xmlns:xsi="http
   xmlns:ecore="http://www.eclipse.org/emf/2002/Ecore" name="notes" nsURI="urn:notes" nsPrefix="notes">
   <eClassifiers xsi:type="ecore:EClass" name="Note">${['text', ...more].map(text).join('')}
     <eStructuralFeatures xsi:type="ecore:EReference" name="see" eType="#//Note"/>
+    <eStructuralFeatures xsi:type="ecore:EReference" name="parts" eType="#//Note" upperBound="-1" containment="true"/>
   </eClassifiers></ecore:EPackage>`;
 
 export const note = (words: string, see?: string) =>

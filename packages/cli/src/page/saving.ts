@@ -3,7 +3,6 @@ import { digestOf } from '@emfkit/ecore/internal';
 import type { ModelEditor } from '@emfkit/edit-ui';
 import { ConflictError, type WorkspaceSynchronizer } from '@emfkit/workspace';
 import { describeError, fileNameOf } from './names.js';
-import { SavedPlaces } from './saved-places.js';
 
 /** Writes the files that differ from the model, and talks to the user when one cannot be written. */
 export class Saving {
@@ -11,7 +10,6 @@ export class Saving {
   readonly #outOfStep = new Set<Resource>();
   /** What each resource would have been written as when it last matched its file. */
   readonly #baselines = new WeakMap<Resource, string | null>();
-  readonly #places = new SavedPlaces();
   #isSaving = false;
 
   constructor(
@@ -74,11 +72,8 @@ export class Saving {
 
   #takeBaseline(resource: Resource): void {
     if (this.#writable.length < 2) return;
-    for (const each of this.#writable) {
-      if (each !== resource && this.#baselines.has(each)) continue;
-      this.#baselines.set(each, contentOf(each));
-      this.#places.note(each);
-    }
+    for (const each of this.#writable)
+      if (each === resource || !this.#baselines.has(each)) this.#baselines.set(each, contentOf(each));
   }
 
   async #save(resource: Resource, options: { overwrite?: boolean; force?: boolean }): Promise<boolean> {
@@ -128,7 +123,7 @@ function contentOf(resource: Resource): string | null {
 }
 
 function download(resource: Resource): void {
-  const href = URL.createObjectURL(new Blob([resource.serialize({ force: true })]));
+  const href = URL.createObjectURL(new Blob([resource.serialize({ force: true }) as Uint8Array<ArrayBuffer>]));
   Object.assign(document.createElement('a'), { href, download: fileNameOf(resource.uri) }).click();
   URL.revokeObjectURL(href);
 }
