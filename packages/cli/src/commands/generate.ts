@@ -51,7 +51,10 @@ function areValid(resources: readonly Resource[], terminal: Terminal): boolean {
 function generate({ packages, resources }: MetamodelFiles, terminal: Terminal): GeneratedFile[] | undefined {
   const print = (severity: 'error' | 'warning', { code, message, element }: CodegenError): void => {
     const object = element ?? packages[0];
-    printFinding(terminal.err, findingOf({ severity, code, message, object, feature: null, causes: [] }, resources[0]));
+    printFinding(
+      terminal.err,
+      findingOf({ severity, code, message, reason: message, object, feature: null, causes: [] }, resources[0]),
+    );
   };
   const incomplete = new Set<Resource | null | undefined>();
   try {
