@@ -50,6 +50,35 @@ export function setData(state: State, slot: Slot, stored: Stored): void {
   rethrow(failure);
 }
 
+/**
+ * A short cut for `setData`, if a primitive value fits and at most one listener hears of it. It tells whether that was so.
+ * Being flat, it takes half the time: the engine will not inline all that the general way calls.
+ */
+export function trySetPrimitive(state: State, slot: Slot, given: unknown): boolean {
+  if (!slot.isPrimitive || given === null || given === undefined || isAsking || state.extras?.adapters) return false;
+  const audience = audienceOf(state);
+  const listener = audience.length === 1 ? audience[0].soleListener : null;
+  if (listener === null && audience.length > 0) return false;
+  const { defaultValue, feature } = slot;
+  const before = state.get(slot);
+  const newValue = slot.codec?.accept(given);
+  if (newValue === undefined || typeof before === 'object') return false;
+  const after = !slot.unsettable && Object.is(newValue, defaultValue) ? undefined : newValue;
+  state.set(slot, after);
+  listener?.({
+    kind: 'set',
+    notifier: state.notifier,
+    feature,
+    property: null,
+    oldValue: before ?? defaultValue,
+    newValue,
+    position: -1,
+    wasSet: before !== undefined,
+    isTouch: Object.is(before, after),
+  });
+  return true;
+}
+
 function asksFirst(watcher: Watcher): boolean {
   return watcher.before !== undefined;
 }

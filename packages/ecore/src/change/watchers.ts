@@ -48,6 +48,11 @@ export class Watcher {
     this.notice = hooks.notice;
   }
 
+  /** Its `notify`, if that is all that an edit has to call. */
+  get soleListener(): Hooks['notify'] | null {
+    return this.isActive && this.before === undefined && this.after === undefined ? (this.notify ?? null) : null;
+  }
+
   watch(state: State): this {
     if (state === this.#first || this.#others?.has(state)) return this;
     if (this.#first === null) this.#first = state;

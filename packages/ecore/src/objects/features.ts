@@ -1,7 +1,7 @@
 /** Reading and writing a feature of an object, whatever kind of slot it has. */
 import { readonlyEList } from '@emfkit/common-util';
 import { checkChangeable, checked, checkedAll } from '../change/checks.js';
-import { runEdit, setData } from '../change/edit.js';
+import { runEdit, setData, trySetPrimitive } from '../change/edit.js';
 import { setValue, setValues, unset } from '../change/feature-edits.js';
 import { removeValues } from '../change/list-edits.js';
 import { storedForm } from '../change/one-end.js';
@@ -41,6 +41,7 @@ export function valuesOf(state: State, slot: Slot): readonly unknown[] {
 
 /** What `eSet` does. */
 export function writeFeature(state: State, slot: Slot, value: unknown): void {
+  if (trySetPrimitive(state, slot, value)) return;
   checkChangeable(state, slot);
   initializeFeature(state, slot, value);
 }

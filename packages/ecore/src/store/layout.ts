@@ -133,7 +133,10 @@ export class Layout {
         this.isEcore || isFromEcore(slot.feature.eContainingClass) || (this.isMetamodelElement && slot.containment);
     }
     if (this.slots.some((slot) => slot.isFeatureMap)) this.#findMembers();
-    for (const slot of this.slots) if (slot.kind === 'stored' && slot.index < 0) slot.index = this.size++;
+    for (const slot of this.slots) {
+      if (slot.kind === 'stored' && slot.index < 0) slot.index = this.size++;
+      slot.isPrimitive = slot.isPlainData && slot.changeable && !slot.isKey && slot.codec?.keyOf === null;
+    }
 
     const stored = this.slots.filter((slot) => slot.kind === 'stored');
     this.childSlots = stored.filter((slot) => slot.isFeatureMap || (slot.containment && !slot.feature.derived));

@@ -48,6 +48,8 @@ export class Slot {
   isOpen = false;
   /** Whether a change here changes a metamodel. */
   isMeta = false;
+  /** Whether it is plain data that may be assigned, has strings, numbers, bigints or booleans, and is no key. */
+  isPrimitive = false;
   code: FeatureCode | null = null;
   /** For the lists of a resource and a resource set, which are no features: their name in notifications. */
   property: string | null = null;
