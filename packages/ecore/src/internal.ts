@@ -20,6 +20,7 @@ export { savedValues } from './formats/saved-values.js';
 export { codePointName, conflictMarkerIn, detached, endOf, locator, ReadFault } from './formats/source-text.js';
 export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
 export {
+  insertTargets,
   isFeatureSet,
   readFeature,
   removePositions,

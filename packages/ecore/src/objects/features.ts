@@ -3,7 +3,7 @@ import { readonlyEList } from '@emfkit/common-util';
 import { checkChangeable, checked, checkedAll } from '../change/checks.js';
 import { runEdit, setData, trySetPrimitive } from '../change/edit.js';
 import { setValue, setValues, unset } from '../change/feature-edits.js';
-import { removeValues } from '../change/list-edits.js';
+import { END, insertValues, removeValues } from '../change/list-edits.js';
 import { storedForm } from '../change/one-end.js';
 import { resolved } from '../change/resolving.js';
 import { areEqual, exposed } from '../change/step.js';
@@ -69,6 +69,11 @@ export function unsetFeature(state: State, slot: Slot): void {
   checkChangeable(state, slot);
   if (slot.kind === 'computed') slot.code?.set?.(state.object, slot.many ? [] : exposed(slot, slot.defaultValue));
   else runEdit((edit) => unset(edit, state, slot));
+}
+
+/** Inserts objects that are known to fit and to be new to a reference, in one edit, which keeps the array. */
+export function insertTargets(state: State, slot: Slot, index: number | undefined, targets: readonly unknown[]): void {
+  runEdit((edit) => insertValues(edit, state, slot, index ?? END, targets));
 }
 
 /** Removes the values at some ascending positions of a list, in one edit. */

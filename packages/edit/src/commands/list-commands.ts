@@ -1,5 +1,5 @@
 import type { TypedEObject } from '@emfkit/ecore';
-import { describeValue, removePositions } from '@emfkit/ecore/internal';
+import { describeValue, insertTargets, removePositions } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import { groupBy } from '../group-by.js';
 import type { Command } from '../stack/command.js';
@@ -46,8 +46,11 @@ export class AddCommand extends FeatureCommand {
   }
 
   /** @internal */
-  protected perform({ list }: Target): void {
-    list.insertAll(this.index ?? list.length, this.values);
+  protected perform(target: Target): void {
+    const { index, values } = this;
+    // One object has been checked in full. Its step then shares the array, which keeps a long history small.
+    if (target.slot.isReference && values.length === 1) insertTargets(target.state, target.slot, index, values);
+    else target.list.insertAll(index ?? target.list.length, values);
   }
 }
 
