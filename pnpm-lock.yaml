@@ -120,6 +120,16 @@ importers:
 
   packages/cli:
     dependencies:
+      chokidar:
+        specifier: ^6.0.1
+        version: 6.0.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+    devDependencies:
+      '@emfkit/browser':
+        specifier: workspace:^
+        version: link:../../tooling/browser
       '@emfkit/codegen':
         specifier: workspace:^
         version: link:../codegen
@@ -129,6 +139,9 @@ importers:
       '@emfkit/common-util':
         specifier: workspace:^
         version: link:../common-util
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../ecore
@@ -141,31 +154,21 @@ importers:
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../edit
+      '@emfkit/edit-ui':
+        specifier: workspace:^
+        version: link:../edit-ui
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../ocl
+      '@emfkit/ocl-impactanalyzer':
+        specifier: workspace:^
+        version: link:../ocl-impactanalyzer
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../transaction
       '@emfkit/workspace':
         specifier: workspace:^
         version: link:../workspace
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-    devDependencies:
-      '@emfkit/browser':
-        specifier: workspace:^
-        version: link:../../tooling/browser
-      '@emfkit/config':
-        specifier: workspace:^
-        version: link:../../tooling/config
-      '@emfkit/edit-ui':
-        specifier: workspace:^
-        version: link:../edit-ui
-      '@emfkit/ocl-impactanalyzer':
-        specifier: workspace:^
-        version: link:../ocl-impactanalyzer
       esbuild:
         specifier: 0.28.2
         version: 0.28.2

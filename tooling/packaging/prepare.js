@@ -8,7 +8,7 @@ if (!existsSync(join(root, 'node_modules/.pnpm'))) {
   for (const folder of ['node_modules', 'dist']) rmSync(join(root, folder), { recursive: true, force: true });
   const command = '--filter=@emfkit/cli';
   pnpm('install', '--frozen-lockfile', '--ignore-scripts', '--filter=emfkit', `${command}...`);
-  pnpm('exec', 'turbo', 'run', 'build', command);
+  pnpm(command, 'build');
   pnpm(
     'deploy',
     '--prod',

@@ -10,9 +10,9 @@ const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="4" fill="#4655d6"/>' +
   '<path d="M5 4.5v7h6M5 8h6M5 4.5h3" fill="none" stroke="#fff" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"/></svg>';
 
-/** The files of the page, by path. The build has bundled its script and style. No text of a model is in them. */
+/** The files of the page, by path. The build has put its script and style beside this code. No text of a model is in them. */
 export async function pageFiles(token: string): Promise<ReadonlyMap<string, PageFile>> {
-  const built = (name: string): Promise<Uint8Array> => readFile(new URL(`../page/${name}`, import.meta.url));
+  const built = (name: string): Promise<Uint8Array> => readFile(new URL(`./page/${name}`, import.meta.url));
   const html = `<!doctype html>
 <html lang="en">
   <head>

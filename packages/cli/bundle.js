@@ -1,21 +1,31 @@
-// Bundles the editor's page into dist/page. The licence of each library in it goes beside it, from the installed package.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Bundles the command into dist, and the editor's page into dist/page.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const NOTICES = 'dist/page/THIRD-PARTY-LICENSES.txt';
+const COMMON = { bundle: true, format: 'esm', target: 'es2023', conditions: ['@emfkit/source'] };
+const source = (path) => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
 
+rmSync('dist', { recursive: true, force: true });
+
+// Loading our packages module by module would add a quarter of a second to each call. Each subcommand is a chunk.
+await build({
+  ...COMMON,
+  entryPoints: [source('main.ts')],
+  outdir: 'dist',
+  platform: 'node',
+  splitting: true,
+  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+});
+
+// The licence of each library in the page goes beside it, from the installed package.
 const { metafile } = await build({
-  entryPoints: [new URL('./src/page/main.ts', import.meta.url), new URL('./src/page/page.css', import.meta.url)].map(
-    (url) => fileURLToPath(url),
-  ),
+  ...COMMON,
+  entryPoints: [source('page/main.ts'), source('page/page.css')],
   outdir: 'dist/page',
-  bundle: true,
   minify: true,
-  format: 'esm',
-  target: 'es2023',
-  conditions: ['@emfkit/source'],
   banner: { js: `/*! The licences of the libraries in this file are in ${basename(NOTICES)}, beside it. */` },
   metafile: true,
 });
