@@ -9,7 +9,7 @@ export function crossingsOf(steps: readonly Step[], scopes: readonly State[]): C
   const oldPlaces = new Map<State, { container: State | null; ownResource: State | null }>();
   for (let i = steps.length - 1; i >= 0; i--) {
     const step = steps[i];
-    if (!(step instanceof ContainerStep || step instanceof RootStep)) continue;
+    if (step.slot !== null || !(step instanceof ContainerStep || step instanceof RootStep)) continue;
     const { container, ownResource } = oldPlaces.get(step.state) ?? step.state;
     oldPlaces.set(
       step.state,

@@ -1,4 +1,5 @@
 /** The method, for our side. java/Measure.java does the same for Java's. */
+import { setTimeout } from 'node:timers/promises';
 import { measureMemory } from 'node:vm';
 import type { Measurement } from './benchmark.js';
 
@@ -61,12 +62,19 @@ export function median(values: readonly number[]): number {
  */
 async function collectAsUsual(): Promise<void> {
   await measureMemory({ execution: 'eager' });
+  // Other threads go on sweeping, for longer the larger the heap, and would compete with the run.
+  for (let isBusy = true; isBusy;) {
+    const before = process.cpuUsage();
+    await setTimeout(20);
+    const { user, system } = process.cpuUsage(before);
+    isBusy = user + system > 5000;
+  }
 }
 
 /** Buffers and long strings live outside the heap, and are released a moment after a collection. */
 async function usedMemory(): Promise<number> {
   for (let round = 0; round < 3; round++) {
-    await new Promise((resolve) => setTimeout(resolve, 10));
+    await setTimeout(10);
     globalThis.gc?.();
   }
   const { heapUsed, external } = process.memoryUsage();

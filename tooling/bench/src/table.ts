@@ -7,11 +7,20 @@ export const HEADER = line(['', 'emfkit', 'baseline', '', 'ratio', 'target']);
 
 /** The row of a benchmark. Without a figure for the baseline there is no ratio, and no verdict. */
 export function row({ name, unit, target, baseline }: Benchmark, ours: number, other?: number): string {
-  const figure = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
+  const figure = (value: number): string =>
+    `${value < 1 ? value.toPrecision(2) : value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
   if (other === undefined) return line([name, figure(ours), '-', '', '-', String(target)]);
   const ratio = ours / other;
   const verdict = ratio <= target ? '' : 'missed';
-  return line([name, figure(ours), figure(other), baseline.label, ratio.toFixed(2), String(target), verdict]);
+  return line([
+    name,
+    figure(ours),
+    figure(other),
+    baseline.label,
+    ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2),
+    String(target),
+    verdict,
+  ]);
 }
 
 /** The row of a benchmark that gave no figure to trust. */

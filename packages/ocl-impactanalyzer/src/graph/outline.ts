@@ -78,6 +78,13 @@ export function neutralValueOf({ name, variables }: Expression<'iterator'>): boo
   return ['forAll', 'reject'].includes(name) ? true : ['exists', 'select', 'one'].includes(name) ? false : undefined;
 }
 
+/** The part of a loop's body that, where it is false, makes the body neutral whatever the rest would say. */
+export function premiseOf(loop: Expression<'iterator'>): Expression | null {
+  const { body } = loop;
+  const operator = neutralValueOf(loop) ? 'implies' : 'and';
+  return body.kind === 'library' && body.operation.name === operator ? body.source : null;
+}
+
 /** An expression as it was written, on one line. */
 export function textOf({ range: { source, start, end } }: Expression): string {
   const text = source.text.slice(start, end).replace(/\s+/g, ' ');

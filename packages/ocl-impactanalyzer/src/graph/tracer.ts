@@ -4,7 +4,7 @@ import type { Body, Expression } from '@emfkit/ocl/internal';
 import { EventFilter, isSynthetic } from '@emfkit/ocl-eventmanager';
 import { activationsOf, nodesOf } from './activations.js';
 import { objectsIn } from './navigation.js';
-import { Outline, textOf } from './outline.js';
+import { Outline, premiseOf, textOf } from './outline.js';
 import { isOpaque, type Read, readOf } from './reads.js';
 import { simplified, type TraceStep } from './step.js';
 import { StepBuilder } from './step-builder.js';
@@ -33,7 +33,12 @@ export class Impact {
   readonly disturbed = new Set<EObject>();
   /** The elements of the kept loop whose part in it may differ, for any context. */
   readonly elements = new Map<EObject, Trail>();
+  /** Those of the elements for which the loop's premise may differ too. */
+  readonly unsettled = new Set<EObject>();
 }
+
+/** Where a read is: outside the kept loop, in the part of its body that comes after a premise, or elsewhere in it. */
+type Zone = 'outside' | 'conclusion' | 'loop';
 
 /** What to analyse. */
 export interface Subject {
@@ -53,7 +58,7 @@ export interface Subject {
  */
 export class Tracer {
   readonly filter: EventFilter;
-  readonly #reads: readonly (Read & { readonly isInLoop: boolean })[];
+  readonly #reads: readonly (Read & { readonly zone: Zone })[];
   readonly #result: readonly TraceStep[];
   /** A use of code that cannot be analysed. */
   readonly #opaque: Expression | undefined;
@@ -71,9 +76,13 @@ export class Tracer {
       nodesOf(activation.body.expression).map((node) => ({ activation, node })),
     );
     const inLoop = new Set(keptLoop === null ? [] : nodesOf(keptLoop));
+    const body = keptLoop !== null && premiseOf(keptLoop) !== null ? (keptLoop.body as Expression<'library'>) : null;
+    const conclusion = new Set(body?.args.flatMap(nodesOf));
     const reads = nodes.flatMap(({ activation, node }) => {
       const isInLoop = keptLoop !== null && (inLoop.has(node) || activation.callers.length > 0);
-      return readOf(activation, node, { builder, outline, keptLoop }).map((read) => ({ ...read, isInLoop }));
+      const zone: Zone =
+        conclusion.has(node) && activation.callers.length === 0 ? 'conclusion' : isInLoop ? 'loop' : 'outside';
+      return readOf(activation, node, { builder, outline, keptLoop }).map((read) => ({ ...read, zone }));
     });
     const result = builder.stepFor(activations[0], bodies[0].expression);
     builder.finish();
@@ -100,15 +109,16 @@ export class Tracer {
 
   impactOf(events: Iterable<ModelNotification>): Impact {
     const impact = new Impact();
-    const [outside, inside] = [new Trace(impact, false), new Trace(impact, true)];
+    const traces: Partial<Record<Zone, Trace>> = {};
     for (const event of events) {
       if (event.isTouch) continue;
       if (this.#opaque !== undefined)
         impact.all ??= { event, text: `${textOf(this.#opaque)}, whose code may read anything` };
       if (this.#members.matches(event)) this.#noteMembers(event, impact);
-      for (const { filter, subjects, steps, text, isInLoop } of this.#reads) {
+      for (const { filter, subjects, steps, text, zone } of this.#reads) {
         if (impact.all !== null || !filter.matches(event)) continue;
-        for (const object of subjects(event)) (isInLoop ? inside : outside).follow(steps, object, { event, text });
+        for (const object of subjects(event))
+          (traces[zone] ??= new Trace(impact, zone)).follow(steps, object, { event, text });
       }
     }
     return impact;
@@ -116,7 +126,7 @@ export class Tracer {
 
   /** Where the expression may yield an object. */
   impactOfValue(object: EObject): Impact {
-    const trace = new Trace(new Impact(), false);
+    const trace = new Trace(new Impact(), 'outside');
     const cause = { event: null, text: 'the result' };
     if (this.#opaque === undefined) trace.follow(this.#result, object, cause);
     else trace.impact.all = cause;
@@ -139,7 +149,7 @@ class Trace {
 
   constructor(
     readonly impact: Impact,
-    private readonly isInLoop: boolean,
+    private readonly zone: Zone,
   ) {}
 
   follow(steps: readonly TraceStep[], start: EObject, cause: Cause): void {
@@ -170,7 +180,8 @@ class Trace {
     const { impact } = this;
     const found =
       trail.step.end === 'context' ? impact.contexts : trail.step.end === 'element' ? impact.elements : null;
-    if (this.isInLoop && found === impact.contexts) impact.disturbed.add(trail.object);
+    if (this.zone !== 'outside' && found === impact.contexts) impact.disturbed.add(trail.object);
+    if (this.zone !== 'conclusion' && found === impact.elements) impact.unsettled.add(trail.object);
     if (found === null) impact.all = trail;
     else if (!found.has(trail.object)) found.set(trail.object, trail);
   }

@@ -13,7 +13,7 @@ import {
   type Variable,
 } from '@emfkit/ocl/internal';
 import { nodesOf } from '../graph/activations.js';
-import { neutralValueOf, Outline } from '../graph/outline.js';
+import { neutralValueOf, Outline, premiseOf } from '../graph/outline.js';
 import { isContext } from '../impact-analyzer.js';
 
 type Loop = Expression<'iterator'> & { readonly source: Expression<'allInstances'> };
@@ -24,8 +24,13 @@ interface Memory {
   readonly values: readonly Value[];
   /** The elements that make a difference: those that fail a `forAll`, or pass a `select`. */
   readonly relevant: Set<EObject>;
+  /** The elements that pass the premise. Null without a premise, or if they are not few. */
+  admitted: Set<EObject> | null;
   readonly contexts: Set<EObject>;
 }
+
+/** A premise that admits more elements than this is not worth remembering for each context. */
+const FEW = 32;
 
 /**
  * Evaluates an expression with a loop over `allInstances()` so that a change costs what its elements cost. The loop runs
@@ -49,6 +54,7 @@ export class KeptLoop {
 
   readonly #whole: Evaluator;
   readonly #element: Evaluator;
+  readonly #premise: Evaluator | null;
   readonly #neutral: Value | undefined;
   readonly #options: { readonly scope: ResourceSet };
   /** By context. A body that takes no variable from outside has one for all, under the loop itself. */
@@ -66,6 +72,8 @@ export class KeptLoop {
     this.#neutral = neutralValueOf(loop);
     this.#outer = [...freeVariablesOf(loop)];
     this.#element = evaluatorOf(loop.body, [loop.variables[0], ...this.#outer]);
+    const premise = premiseOf(loop);
+    this.#premise = premise && evaluatorOf(premise, [loop.variables[0], ...this.#outer]);
     this.#whole = evaluatorOf(replaced(body.expression, loop.source, this.#narrowedSource()), [body.self]);
   }
 
@@ -85,24 +93,40 @@ export class KeptLoop {
     else if (!this.#memories.delete(context)) this.#memories.get(this)?.contexts.delete(context);
   }
 
-  /** Evaluates the body again for some elements, and returns the contexts for which that may matter. */
-  update(elements: readonly EObject[]): EObject[] {
+  /**
+   * Evaluates the body again for some elements, and returns the contexts for which that may matter. The premise says what
+   * it did before, but for the `unsettled` ones.
+   */
+  update(elements: readonly EObject[], unsettled: ReadonlySet<EObject>): EObject[] {
     const present = elements.map((element) => isContext(element, this.loop.source.eClass, this.models));
-    return [...this.#memories.values()].flatMap(({ values, relevant, contexts }) => {
+    return [...this.#memories.values()].flatMap((memory) => {
+      const { relevant, contexts } = memory;
       const matter = elements.filter((element, i) => {
-        const isRelevant = present[i] && this.#isRelevant(element, values);
+        if (!unsettled.has(element) && memory.admitted?.has(element) === false) return false;
+        memory.admitted?.delete(element);
+        const isRelevant = present[i] && this.#isRelevant(element, memory);
         return isRelevant ? relevant.add(element) : relevant.delete(element);
       });
       return matter.length > 0 ? [...contexts] : [];
     });
   }
 
+  /** Also notes whether the premise admits the element. */
+  #isRelevant(element: EObject, memory: Memory): boolean {
+    const values = [element, ...memory.values];
+    if (memory.admitted !== null && this.#premise !== null) {
+      if (this.#gives(this.#premise, values, false)) return false;
+      if (memory.admitted.add(element).size > FEW) memory.admitted = null;
+    }
+    return !this.#gives(this.#element, values, this.#neutral);
+  }
+
   /** An element for which the body throws is relevant: the loop itself will throw that again. */
-  #isRelevant(element: EObject, values: readonly Value[]): boolean {
+  #gives(evaluator: Evaluator, values: Value[], expected: Value | undefined): boolean {
     try {
-      return this.#element([element, ...values], this.#options) !== this.#neutral;
+      return evaluator(values, this.#options) === expected;
     } catch {
-      return true;
+      return false;
     }
   }
 
@@ -110,9 +134,11 @@ export class KeptLoop {
     const key = this.#outer.length === 0 ? this : this.#context;
     let memory = this.#memories.get(key);
     if (!memory?.values.every((value, i) => value === given[i] || areEqual(value, given[i]))) {
-      const values = given.map(snapshot);
-      const all = [...Extents.of(this.models).instancesOf(this.loop.source.eClass)];
-      memory = { values, relevant: new Set(all.filter((each) => this.#isRelevant(each, values))), contexts: new Set() };
+      const admitted = this.#premise && new Set<EObject>();
+      memory = { values: given.map(snapshot), relevant: new Set(), admitted, contexts: new Set() };
+      for (const each of [...Extents.of(this.models).instancesOf(this.loop.source.eClass)]) {
+        if (this.#isRelevant(each, memory)) memory.relevant.add(each);
+      }
       this.#memories.set(key, memory);
     }
     memory.contexts.add(this.#context as EObject);

@@ -59,7 +59,10 @@ export class ConstraintRule implements Rule {
   }
 
   instances(): Iterable<EObject> {
-    return Extents.of(this.models).instancesOf(this.constraint.context);
+    // OCL needs them all only now and then, which is not worth the memory of an extent.
+    const extents = Extents.of(this.models);
+    const { context } = this.constraint;
+    return this.#expression === null ? extents.instancesOf(context) : extents.findInstancesOf(context);
   }
 
   appliesTo(object: EObject): boolean {

@@ -51,7 +51,8 @@ export class WatchedExpression {
     }
     for (const object of impact.disturbed) this.keptLoop?.forget(object);
     if (impact.elements.size > 0)
-      for (const object of this.keptLoop?.update([...impact.elements.keys()]) ?? []) contexts.add(object);
+      for (const object of this.keptLoop?.update([...impact.elements.keys()], impact.unsettled) ?? [])
+        contexts.add(object);
     return contexts;
   }
 

@@ -32,8 +32,12 @@ class Extent {
     this.#takesAll = isEObjectClass(eClass);
   }
 
+  takes(state: State): boolean {
+    return this.#takesAll || state.layout.conformsTo(this.eClass);
+  }
+
   update(state: State, isIn: boolean): void {
-    if (!this.#takesAll && !state.layout.conformsTo(this.eClass)) return;
+    if (!this.takes(state)) return;
     const { size } = this.objects;
     if (isIn && !state.isProxy) this.objects.add(state.object);
     else this.objects.delete(state.object);
@@ -68,6 +72,14 @@ export class Extents {
   /** The instances of a class and its subclasses. Ask again after an edit, and do not change the set. */
   instancesOf(eClass: EClass): ReadonlySet<EObject> {
     return this.#extentOf(eClass).objects;
+  }
+
+  /** As `instancesOf`, but it walks the model and keeps nothing. */
+  findInstancesOf(eClass: EClass): EObject[] {
+    const found: EObject[] = [];
+    const extent = new Extent(eClass);
+    walk(topsOf(this.scope), (state) => void (extent.takes(state) && !state.isProxy && found.push(state.object)));
+    return found;
   }
 
   /** The value of `allInstances()`. It is the identical collection for as long as no instance comes or goes. */

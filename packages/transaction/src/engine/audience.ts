@@ -83,5 +83,7 @@ export class Audience {
 }
 
 export function matching(filter: NotificationFilter, all: readonly ModelNotification[]): readonly ModelNotification[] {
-  return Object.freeze(all.filter((notification) => filter.matches(notification)));
+  const first = all.findIndex((notification) => !filter.matches(notification));
+  if (first < 0) return Object.freeze(all.slice());
+  return Object.freeze(all.filter((notification, at) => at < first || (at > first && filter.matches(notification))));
 }

@@ -80,16 +80,16 @@ export class Journal {
 }
 
 export function notificationsOf(entries: readonly Entry[]): ModelNotification[] {
-  const all: ModelNotification[] = [];
-  for (const entry of entries) for (const notification of entry.notifications) all.push(notification);
-  return all;
+  return joined(entries.map((entry) => entry.notifications));
 }
 
 /** The steps that edited the model. Touches did not. */
 export function editsOf(entries: readonly Entry[]): Step[] {
-  const all: Step[] = [];
-  for (const { kind, steps } of entries) {
-    if (kind === 'write') for (const step of steps) if (!step.isTouch) all.push(step);
-  }
-  return all;
+  const all = joined(entries.filter(({ kind }) => kind === 'write').map(({ steps }) => steps));
+  return all.some((step) => step.isTouch) ? all.filter((step) => !step.isTouch) : all;
+}
+
+/** A large transaction is mostly one entry, and copying an array is far quicker than growing one. */
+function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  return lists.length === 1 ? lists[0].slice() : (lists.flat() as T[]);
 }
