@@ -91,5 +91,5 @@ export function editsOf(entries: readonly Entry[]): Step[] {
 
 /** A large transaction is mostly one entry, and copying an array is far quicker than growing one. */
 function joined<T>(lists: readonly (readonly T[])[]): T[] {
-  return lists.length === 1 ? lists[0].slice() : (lists.flat() as T[]);
+  return lists.length === 1 ? lists[0].slice() : lists.flat();
 }
