@@ -123,7 +123,7 @@ function contentOf(resource: Resource): string | null {
 }
 
 function download(resource: Resource): void {
-  const href = URL.createObjectURL(new Blob([resource.serialize({ force: true }) as Uint8Array<ArrayBuffer>]));
+  const href = URL.createObjectURL(new Blob([resource.serialize({ force: true })]));
   Object.assign(document.createElement('a'), { href, download: fileNameOf(resource.uri) }).click();
   URL.revokeObjectURL(href);
 }
