@@ -2,7 +2,7 @@
 // It always fails for an export without a doc comment. It needs a build.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { packages, root } from './workspace.js';
 
@@ -11,10 +11,12 @@ const scratch = mkdtempSync(join(tmpdir(), 'emfkit-api-'));
 const SILENT = { default: { logLevel: 'none' } };
 
 const entryPoints = packages.flatMap(({ folder, manifest }) =>
-  Object.values(manifest.exports).flatMap(({ types }) => (types ? [{ folder, types: join(folder, types) }] : [])),
+  Object.entries(manifest.exports).flatMap(([path, { types }]) =>
+    types ? [{ folder, name: path.slice(2) || 'index', types: join(folder, types) }] : [],
+  ),
 );
 
-function configOf({ folder, types }) {
+function configOf({ folder, name, types }) {
   mkdirSync(join(folder, 'api'), { recursive: true });
   const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', types: [], skipLibCheck: true };
   return ExtractorConfig.prepare({
@@ -26,7 +28,7 @@ function configOf({ folder, types }) {
       compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
       apiReport: {
         enabled: true,
-        reportFileName: basename(types, '.d.ts'),
+        reportFileName: name,
         reportFolder: join(folder, 'api'),
         reportTempFolder: scratch,
         // What an export mentions is promised too, whether it has a name or not.
