@@ -14,6 +14,8 @@ export function missesSharedSegment({ op, uri = '', args, expect, error }: UriCa
   if (op !== 'deresolve' || error || args[2] === false || typeof expect !== 'string') return false;
   const [target, base] = [URI.parse(uri), URI.parse(args[0] as string)];
   const [first] = target.segments;
+  const areFolders = target.segments.length > 1 && base.segments.length > 1;
+  if (!areFolders || target.authority !== base.authority || target.scheme !== base.scheme) return false;
   return first?.includes('%') && first === base.segments[0] && URI.parse(expect).segments.includes(first);
 }
 
