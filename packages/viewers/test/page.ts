@@ -1,4 +1,13 @@
-import type { Page } from '@emfkit/browser';
+import type { Browser, Page, TabOptions } from '@emfkit/browser';
+
+/** Gives a function that opens a fixture and runs some code in it. */
+export function opener(open: Browser['open'], fixture: URL) {
+  return async (setUp: () => unknown, options?: TabOptions) => {
+    const tab = await open(fixture, options);
+    await tab.page.evaluate(setUp);
+    return tab;
+  };
+}
 
 /** The texts of the rows in the DOM, indented by their levels, with a bar between cells. */
 export function rows(page: Page, selector = '') {

@@ -2,22 +2,23 @@
 export class Emitter<Events> {
   readonly #listeners = new Map<keyof Events, Set<(event: never) => void>>();
 
-  /** Adds a listener, unless it is there already, and returns the function that removes it. */
+  /** Adds a listener, and returns the function that removes it. */
   on<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): () => void {
     const listeners = this.#listeners.get(type) ?? new Set();
-    this.#listeners.set(type, listeners.add(listener));
-    return () => void listeners.delete(listener);
+    const entry = (event: Events[Type]): void => listener(event);
+    this.#listeners.set(type, listeners.add(entry));
+    return () => void listeners.delete(entry);
   }
 
   isHeard(type: keyof Events): boolean {
     return Boolean(this.#listeners.get(type)?.size);
   }
 
-  /** Tells those who listen now. As with DOM events, one that throws is reported and does not stop the others. */
+  /** As with DOM events, a listener that throws is reported and stops no other, and one that is removed hears no more. */
   emit<Type extends keyof Events>(type: Type, event: Events[Type]): void {
     for (const listener of [...(this.#listeners.get(type) ?? [])]) {
       try {
-        listener(event as never);
+        if (this.#listeners.get(type)?.has(listener)) listener(event as never);
       } catch (error) {
         reportError(error);
       }

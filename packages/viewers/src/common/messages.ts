@@ -28,8 +28,7 @@ export interface ViewerMessages {
   readonly tooMany: (limit: number) => string;
 }
 
-/** The English texts. */
-export const MESSAGES: ViewerMessages = {
+const ENGLISH: ViewerMessages = {
   loading: 'Loading…',
   empty: 'Nothing to show',
   noMatches: 'No matches',
@@ -45,6 +44,12 @@ export const MESSAGES: ViewerMessages = {
   selected: (count) => `${count.toLocaleString()} selected`,
   tooMany: (limit) => `At most ${limit.toLocaleString()} rows can be selected in one step`,
 };
+
+/** The user's texts, and English ones for those that are missing or undefined. */
+export function messagesWith(replacements: Partial<ViewerMessages> = {}): ViewerMessages {
+  const given = Object.entries(replacements).filter(([, message]) => message !== undefined);
+  return { ...ENGLISH, ...Object.fromEntries(given) };
+}
 
 /** The words of whatever was thrown. */
 export function reasonOf(error: unknown): string {

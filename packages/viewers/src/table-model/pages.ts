@@ -41,6 +41,11 @@ export class Pages<T> {
     return this.#life.signal.aborted;
   }
 
+  /** The rows at hand, in no particular order. */
+  get loaded(): T[] {
+    return [...this.#pages.values()].flat();
+  }
+
   at(index: number): { readonly element: T } | 'loading' | 'failed' {
     const number = this.#numberOf(index);
     const rows = this.#pages.get(number);

@@ -111,7 +111,7 @@ export class TableModel<T> {
     const row = rows.at(index);
     if (typeof row !== 'object' || rows.pages.isClosed || index !== selection.focusIndex) return [];
     if (!selection.has(row.element)) selection.set([row.element], true);
-    return selection.elements;
+    return rows.copiesOf(selection.elements, this.#options.key);
   }
 
   /** Puts elements at the front of the picks. */
@@ -141,8 +141,7 @@ export class TableModel<T> {
     await pages.load(0);
     if (pages.isClosed) return;
     const pattern = new FilterPattern(pages.query.filter);
-    const picks = pages.picks ?? pages.query.picks.filter((pick) => this.#options.matches(pick, pattern));
-    const rows = new TableRows(pages, picks);
+    const rows = new TableRows(pages, pages.picks ?? this.#matchingPicks(pages, pattern));
     if (landing === 'stay')
       await Promise.all(this.#inView.filter((index) => index < rows.count).map((index) => rows.load(index)));
     if (pages.isClosed) return;
@@ -158,6 +157,16 @@ export class TableModel<T> {
     selection.startAt(rows.at(index) === 'separator' ? index - 1 : index);
     if (landing !== 'stay') this.revealed = 0;
     if (landing !== 'top' && followed.length > 0) await this.focusOn(followed[0], landing === 'selection');
+  }
+
+  /** Picks may have been stored long ago, so reading one can throw. That counts as a failure of the first page. */
+  #matchingPicks(pages: Pages<T>, pattern: FilterPattern): readonly T[] {
+    try {
+      return pages.query.picks.filter((pick) => this.#options.matches(pick, pattern));
+    } catch (error) {
+      if (!pages.failures.has(0)) pages.failures.set(0, error);
+      return [];
+    }
   }
 
   #wait(delay: number): Promise<void> {

@@ -48,6 +48,7 @@ export interface LazyTableEvents<T> {
   readonly selection: SelectionEvent<T>;
   /**
    * Enter, a double click or `pick()` chose these elements, of which there is at least one. `picks` has them by then.
+   * Those whose rows are loaded are the source's latest copies, even if an older one was selected.
    */
   readonly pick: { readonly elements: readonly T[] };
   /** While somebody listens, the browser's own menu does not show. */

@@ -1,7 +1,7 @@
 import { columnId, comparerFor, type Sort } from '../common/column.js';
 import { Emitter } from '../common/emitter.js';
 import { toLabel } from '../common/label.js';
-import { MESSAGES, reasonOf, type ViewerMessages } from '../common/messages.js';
+import { messagesWith, reasonOf, type ViewerMessages } from '../common/messages.js';
 import { wholeNumber } from '../common/viewer-options.js';
 import { isList, TableModel } from '../table-model/table-model.js';
 import { MAX_RANGE } from '../table-model/table-selection.js';
@@ -37,7 +37,7 @@ export class TableView<T> {
     const { text = (element) => toLabel(columns[0].label(element)).text } = options;
     const onChange = this.redraw.request;
     this.#options = options;
-    this.#messages = { ...MESSAGES, ...options.messages };
+    this.#messages = messagesWith(options.messages);
     this.#maxPicks = wholeNumber('maxPicks', options.maxPicks ?? 10, 0);
     this.multiple = options.multiple ?? false;
     this.source = options.source;

@@ -13,7 +13,7 @@ export interface NodeStoreOptions<T> {
   readonly onChange: () => void;
   /** The children of a node failed to come. */
   readonly onFailure: (node: TreeNode<T>, error: unknown) => void;
-  /** A rule threw. */
+  /** A rule threw, or `hasChildren` did. */
   readonly onError: (error: unknown) => void;
 }
 
@@ -122,13 +122,12 @@ export class NodeStore<T> {
 
   /** Whether a node has children to show, or is said to. The tree must be settled. */
   isExpandable(node: TreeNode<T>): boolean {
-    const { content } = this.options;
-    if (!node.children && !node.status && !content.hasChildren) this.load(node);
+    if (!node.children && !node.status && !this.options.content.hasChildren) this.load(node);
     if (node.status) return true;
     this.arrange(node);
     if (node.children) return node.children.shown.size > 0;
     if (node.guess?.round !== this.#round) {
-      node.guess = { round: this.#round, hasChildren: content.hasChildren?.(node.element, node.path) ?? false };
+      node.guess = { round: this.#round, hasChildren: this.#guess(node) };
     }
     return node.guess.hasChildren;
   }
@@ -207,6 +206,16 @@ export class NodeStore<T> {
     this.#batch++;
     this.removed = [];
     this.isEdited = false;
+  }
+
+  /** This is asked in the middle of a drawing, which a provider that throws must not cut short. */
+  #guess({ element, path }: TreeNode<T>): boolean {
+    try {
+      return this.options.content.hasChildren?.(element, path) ?? false;
+    } catch (error) {
+      this.options.onError(error);
+      return false;
+    }
   }
 
   #createRoot(input: T): TreeNode<T> {

@@ -22,20 +22,12 @@ export class RowStates<T> {
     return row.kind === 'folder' || (row.kind === 'element' && this.model.store.isExpandable(row));
   }
 
-  labelOf(row: Row<T>, column: number): Label {
-    const { messages } = this;
-    switch (row.kind) {
-      case 'element':
-        return toLabel(this.providers[column](row.element, row.path));
-      case 'folder':
-        return row.label
-          ? { text: row.label, detail: row.count.toLocaleString(), icon: icon('folder') }
-          : { text: messages.range(row.start + 1, row.start + row.count), icon: icon('folder') };
-      case 'status': {
-        if (!row.failure) return { text: messages.loading, className: 'emf-quiet' };
-        const text = messages.failed(reasonOf(row.failure.error));
-        return { text, tooltip: text, detail: messages.retry, icon: icon('error'), className: 'emf-failure' };
-      }
+  /** The text of a row's first cell. It is empty if the provider throws, which drawing that row reports. */
+  textOf(row: Row<T>): string {
+    try {
+      return this.#labelOf(row, 0).text;
+    } catch {
+      return '';
     }
   }
 
@@ -60,7 +52,26 @@ export class RowStates<T> {
             ? [row.label, row.start, row.count]
             : [],
       labels: () =>
-        row.kind === 'element' ? this.providers.map((_, column) => this.labelOf(row, column)) : [this.labelOf(row, 0)],
+        row.kind === 'element'
+          ? this.providers.map((_, column) => this.#labelOf(row, column))
+          : [this.#labelOf(row, 0)],
     };
+  }
+
+  #labelOf(row: Row<T>, column: number): Label {
+    const { messages } = this;
+    switch (row.kind) {
+      case 'element':
+        return toLabel(this.providers[column](row.element, row.path));
+      case 'folder':
+        return row.label
+          ? { text: row.label, detail: row.count.toLocaleString(), icon: icon('folder') }
+          : { text: messages.range(row.start + 1, row.start + row.count), icon: icon('folder') };
+      case 'status': {
+        if (!row.failure) return { text: messages.loading, className: 'emf-quiet' };
+        const text = messages.failed(reasonOf(row.failure.error));
+        return { text, tooltip: text, detail: messages.retry, icon: icon('error'), className: 'emf-failure' };
+      }
+    }
   }
 }

@@ -47,7 +47,7 @@ export class TreeDrag<T> {
     view.act(() => selection.goTo(found.index, selection.rows.has(found.row) ? 'focus' : 'only'));
     const data = event.dataTransfer!;
     data.effectAllowed = 'all';
-    data.setData('text/plain', view.states.labelOf(found.row, 0).text);
+    data.setData('text/plain', view.states.textOf(found.row));
     if (this.#handler.start?.(selection.elements, data) === false) return event.preventDefault();
     data.setData(this.#type, '1');
     this.#nodes = new Set(selection.nodes);

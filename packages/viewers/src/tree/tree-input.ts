@@ -155,7 +155,7 @@ export class TreeInput<T> {
     const find = (prefix: string, skip: number): number => {
       for (let step = 0; step < model.count; step++) {
         const index = (model.selection.focusIndex + skip + step) % model.count;
-        if (states.labelOf(model.rowAt(index), 0).text.toLowerCase().startsWith(prefix)) return index;
+        if (states.textOf(model.rowAt(index)).toLowerCase().startsWith(prefix)) return index;
       }
       return -1;
     };

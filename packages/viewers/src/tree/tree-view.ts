@@ -1,6 +1,6 @@
 import { comparerFor, type Sort } from '../common/column.js';
 import { Emitter } from '../common/emitter.js';
-import { MESSAGES, type ViewerMessages } from '../common/messages.js';
+import { messagesWith, type ViewerMessages } from '../common/messages.js';
 import { rangeSize } from '../tree-model/arranger.js';
 import { indexOfRow } from '../tree-model/rows.js';
 import { TreeModel } from '../tree-model/tree-model.js';
@@ -42,7 +42,7 @@ export class TreeView<T> {
     ];
     rangeSize(folders);
     this.multiple = options.multiple ?? true;
-    this.#messages = { ...MESSAGES, ...options.messages };
+    this.#messages = messagesWith(options.messages);
     this.#editings = columns.map(({ editing }) => editing);
 
     const onChange = this.redraw.request;
@@ -130,7 +130,7 @@ export class TreeView<T> {
     const editor = new CellEditor({
       cell,
       viewport: this.list.viewport,
-      name: this.#messages.edit(this.states.labelOf(node, 0).text),
+      name: this.#messages.edit(this.states.textOf(node)),
       value: values[index]!,
       validate: (text) => editing.validate?.(node.element, text),
       commit: (text) => {

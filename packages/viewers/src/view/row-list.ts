@@ -84,7 +84,8 @@ export class RowList<R> {
 
   /** The row that an element is in, as of the last render, and the index of its cell. */
   find(target: EventTarget | null): { row: R; index: number; column: number } | undefined {
-    const holds = (element: Element): boolean => element.contains(target as Node | null);
+    if (!target || !('nodeType' in target)) return undefined;
+    const holds = (element: Element): boolean => element.contains(target as Node);
     for (const [row, { view, index }] of this.#drawn) {
       if (holds(view.element)) return { row, index, column: view.cells.findIndex(holds) };
     }

@@ -150,6 +150,23 @@ test('the picks of a source that ignores them are matched by the table', async (
   expect(shown(model)).toEqual(['ay', 'separator', 'ax']);
 });
 
+test('a pick that cannot be matched is a failure, and the search still ends', async () => {
+  const model = tableOf({ fetch: () => ({ rows: ['a'] }) }, { matches: (element) => element.name.length > 0 });
+  await Object.assign(model, { picks: ['stale'] }).search('top');
+  expect([shown(model), model.failures.map(({ name }) => name)]).toEqual([['a'], ['TypeError']]);
+});
+
+test('what is picked is the copy that the source gave last, not the one that was selected', async () => {
+  const edition = (number) => ['a', 'b', 'c'].map((id) => ({ id, number }));
+  const model = tableOf(edition(1), { key: ({ id }) => id });
+  await model.search('top');
+  model.selection.goTo(model.rows, 1, 'range');
+  await model.selection.done;
+  model.setSource(edition(2));
+  await model.search('stay');
+  expect(await model.choose()).toEqual(edition(2).slice(0, 2));
+});
+
 test('a range of rows is fetched to be selected, unless it is too long', async () => {
   const model = tableOf(numbers(0, 20_000));
   await model.search('top');

@@ -1,17 +1,13 @@
 import { describeInBrowser } from '@emfkit/browser/jest';
 import { expect, test } from '@jest/globals';
-import { active, press, rows, selected, takeLog, text } from '../page.js';
+import { active, opener, press, rows, selected, takeLog, text } from '../page.js';
 
 const fixture = new URL('../fixtures/table.ts', import.meta.url);
 const ready = (page) => page.evaluate(() => table.ready());
 const status = (page) => page.getByRole('status').textContent();
 
 describeInBrowser('a lazy table', (open) => {
-  async function tabWith(setUp: () => unknown, options?) {
-    const tab = await open(fixture, options);
-    await tab.page.evaluate(setUp);
-    return tab;
-  }
+  const tabWith = opener(open, fixture);
 
   test('is filtered and picked from without leaving the field, and then shows the picks first', async () => {
     const tab = await tabWith(() => show({ picks: [{ name: 'Gone' }] }));
