@@ -1,13 +1,18 @@
 import type { LoadOptions } from '@emfkit/ecore';
 import { type PreparedReload, prepareReload } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
-import { type Answer, handle, type WorkspaceDelegate } from './delegate.js';
+import { type DelegateAnswer, handle, type WorkspaceDelegate } from './delegate.js';
 import { isCurrent } from './disk.js';
 import type { FileChange, Finding } from './survey.js';
 
-/** What came of a change to a file. `conflict`: the resource has unsaved edits, and keeps them. */
+/** What came of a change to a file. */
 export interface SyncEvent {
+  /** What happened, and to the file of which resource. */
   readonly change: FileChange;
+  /**
+   * `handled`: the delegate has seen to it. `conflict`: the resource has unsaved edits, and keeps them. `failed`: the file
+   * could not be parsed or the delegate threw, and the error has gone to the domain's `onError`.
+   */
   readonly outcome: 'reloaded' | 'unloaded' | 'handled' | 'conflict' | 'failed';
 }
 
@@ -101,7 +106,7 @@ export class Reconciler {
     return plans.filter((each) => each !== null);
   }
 
-  async #ask({ sighting }: Finding, question: () => Answer): Promise<boolean> {
+  async #ask({ sighting }: Finding, question: () => DelegateAnswer): Promise<boolean> {
     const { answer } = await this.#inTurn(() => ({ answer: isCurrent(sighting) && question() }));
     return (await answer) === true;
   }

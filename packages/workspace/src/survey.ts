@@ -1,14 +1,25 @@
 /** Turns file events, which are only hints, into what has really happened to resources. */
 import type { URI } from '@emfkit/common-util';
 import type { Resource } from '@emfkit/ecore';
-import type { Disk, Sighting } from './disk.js';
+import { type Disk, isCurrent, type Sighting } from './disk.js';
 import type { FileEvent } from './file-watcher.js';
-import { afterMove, keyOf, keysAbove, locationOf, outermost } from './locations.js';
+import { keyOf, keysAbove, locationOf, outermost } from './locations.js';
+import { MoveDetector } from './move-detector.js';
 
 /** What has happened to the file of a resource. */
 export type FileChange =
-  | { readonly kind: 'changed' | 'deleted'; readonly resource: Resource }
-  | { readonly kind: 'moved'; readonly resource: Resource; readonly to: URI };
+  | {
+      /** A file counts as changed only if its bytes differ, and as deleted only if it was not found elsewhere. */
+      readonly kind: 'changed' | 'deleted';
+      /** The loaded resource whose file it is. */
+      readonly resource: Resource;
+    }
+  | {
+      readonly kind: 'moved';
+      readonly resource: Resource;
+      /** Where the file is now. The resource still has its old URI. */
+      readonly to: URI;
+    };
 
 /** A change, and the look at the file that showed it. */
 export interface Finding {
@@ -24,58 +35,68 @@ export function concerned(resources: readonly Resource[], events: readonly FileE
   return resources.filter((resource) => keysAbove(keyOf(outermost(locationOf(resource)))).some((key) => keys.has(key)));
 }
 
-/** Whether a file looks as if its writer is not done. */
-export function isInFlux({ content }: Sighting): boolean {
-  return content === null || content.bytes.length === 0;
-}
-
-/** Tells moves from deletions: by what the watcher says, or else by finding the same bytes in a new file. */
-export class MoveDetector {
-  readonly #digests = new Map<URI, string | undefined>();
-  readonly #claimed = new Set<string>();
+/** Looks at files, and finds each new state of one once. */
+export class Surveyor {
+  /** The last look that gave a finding. */
+  readonly #found = new WeakMap<Resource, Pick<Sighting, 'stamp' | 'uri'> & { readonly digest: string | undefined }>();
+  /** The events that are not yet dealt with, among which a missing file may turn up. */
+  readonly #recent = new Set<FileEvent>();
 
   constructor(
     private readonly disk: Disk,
-    private readonly events: readonly FileEvent[],
+    private readonly graceTime: number,
+    private readonly report: (error: unknown) => void,
   ) {}
 
-  async destinationOf({ resource, stamp }: Sighting): Promise<URI | null> {
-    const file = locationOf(resource);
-    const destination = (await this.#told(file)) ?? (await this.#found(file, stamp?.digest));
-    if (destination === null) return null;
-    const key = keyOf(destination);
-    this.#claimed.add(key);
-    return resource.resourceSet?.resources.find(({ uri }) => keyOf(uri) === key)?.uri ?? destination;
+  note(event: FileEvent): void {
+    this.#recent.add(event);
   }
 
-  async #told(file: URI): Promise<URI | null> {
-    let place = file;
-    for (const event of this.events) {
-      if (event.kind === 'moved' && keysAbove(keyOf(place)).includes(keyOf(event.uri))) {
-        place = afterMove(place, event.uri, event.to);
+  forget(events: readonly FileEvent[]): void {
+    for (const event of events) this.#recent.delete(event);
+  }
+
+  async findingsFor(resources: readonly Resource[]): Promise<Finding[]> {
+    let sightings = await this.#newsOf(resources);
+    if (sightings.some(isInFlux)) {
+      await new Promise((resolve) => setTimeout(resolve, this.graceTime));
+      sightings = await this.#newsOf(sightings.map(({ resource }) => resource));
+    }
+    const moves = new MoveDetector(this.disk, this.#recent);
+    const findings: Finding[] = [];
+    for (const sighting of sightings) {
+      const { resource, uri, stamp, content } = sighting;
+      const to = content === null ? await moves.destinationOf(sighting) : null;
+      const kind = content === null ? 'deleted' : 'changed';
+      findings.push({ sighting, change: to === null ? { kind, resource } : { kind: 'moved', resource, to } });
+      this.#found.set(resource, { uri, stamp, digest: content?.digest });
+    }
+    return findings;
+  }
+
+  /** A file that cannot be read is reported, and left out. */
+  async lookAt(resources: readonly Resource[]): Promise<Sighting[]> {
+    const sightings: Sighting[] = [];
+    for (const resource of resources) {
+      await this.disk.look(resource).then((sighting) => sightings.push(sighting), this.report);
+    }
+    return sightings;
+  }
+
+  async #newsOf(resources: readonly Resource[]): Promise<Sighting[]> {
+    return (await this.lookAt(resources)).filter((sighting) => {
+      const { resource, uri, stamp, content } = sighting;
+      if (content?.digest === stamp?.digest) {
+        this.#found.delete(resource);
+        return false;
       }
-    }
-    return place !== file && (await this.#digestOf(place)) !== undefined ? place : null;
-  }
-
-  async #found(file: URI, digest: string | undefined): Promise<URI | null> {
-    const created = this.events.filter(({ kind, uri }) => kind === 'created' && !this.#claimed.has(keyOf(uri)));
-    for (const { uri } of created.sort((a, b) => likeness(b.uri, file) - likeness(a.uri, file))) {
-      if (digest !== undefined && (await this.#digestOf(uri)) === digest) return uri;
-    }
-    return null;
-  }
-
-  /** What cannot be read, such as a folder, is not where a model went. */
-  async #digestOf(uri: URI): Promise<string | undefined> {
-    if (!this.#digests.has(uri)) this.#digests.set(uri, (await this.disk.read(uri).catch(() => null))?.digest);
-    return this.#digests.get(uri);
+      const last = this.#found.get(resource);
+      return isCurrent(sighting) && !(last?.uri === uri && last.stamp === stamp && last.digest === content?.digest);
+    });
   }
 }
 
-/** In how many segments two URIs end alike. */
-function likeness(a: URI, b: URI): number {
-  const [first, second] = [a, b].map((uri) => keyOf(uri).split('/').reverse());
-  const differing = first.findIndex((segment, index) => segment !== second[index]);
-  return differing < 0 ? first.length : differing;
+/** Whether a file looks as if its writer is not done. */
+function isInFlux({ content }: Sighting): boolean {
+  return content === null || content.bytes.length === 0;
 }

@@ -2,18 +2,21 @@ import type { URI } from '@emfkit/common-util';
 import { Ecore, IOError, type LoadOptions, type Resource, type SaveOptions } from '@emfkit/ecore';
 import { fileStamps, prepareReload, saveGuards, stateOf, watch } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
+import { watchInBatches } from './batches.js';
 import type { WorkspaceDelegate } from './delegate.js';
-import { Disk, isCurrent, type Sighting } from './disk.js';
-import { type FileEvent, type FileSubscription, type FileWatcher, watchInBatches } from './file-watcher.js';
+import { Disk } from './disk.js';
+import type { FileEvent, FileSubscription, FileWatcher } from './file-watcher.js';
 import { locationOf, outermost } from './locations.js';
 import { Reconciler, type SyncEvent } from './reconciler.js';
 import { PlacesByResource } from './saved-places.js';
-import { concerned, type Finding, isInFlux, MoveDetector } from './survey.js';
+import { concerned, Surveyor } from './survey.js';
 import { trackModifications } from './tracking.js';
 
 /** What a synchronizer watches with, and how it reacts. */
-export interface WorkspaceOptions {
+export interface WorkspaceSynchronizerOptions {
+  /** Where file events come from. It also says which files are in the workspace. */
   readonly watcher: FileWatcher;
+  /** Decides instead of the defaults, which reload a changed file and unload a deleted or moved one. */
   readonly delegate?: WorkspaceDelegate;
   /** For reloads. By default a file is read in the format that it was, and with locations if it was. */
   readonly loadOptions?: Omit<LoadOptions, 'content' | 'signal'>;
@@ -27,42 +30,38 @@ export interface WorkspaceOptions {
 export class WorkspaceSynchronizer {
   /** Resolves once the watcher is running, and what had changed before is dealt with. */
   readonly ready: Promise<void>;
-  readonly #options: WorkspaceOptions;
+  readonly #options: WorkspaceSynchronizerOptions;
   readonly #disk: Disk;
+  readonly #surveyor: Surveyor;
   readonly #reconciler: Reconciler;
   readonly #subscription: FileSubscription;
   readonly #life = new AbortController();
   readonly #stops: (() => void)[];
   readonly #listeners = new Set<(event: SyncEvent) => void>();
-  /** The last look that was acted on, so that one state of a file is reported once. */
-  readonly #handled = new WeakMap<
-    Resource,
-    Pick<Sighting, 'stamp' | 'uri'> & { readonly digest: string | undefined }
-  >();
-  /** The events since the last batch was done, among which a missing file may turn up. */
-  #recent: FileEvent[] = [];
   #work: Promise<void> = Promise.resolve();
   #overwritten: Resource | null = null;
 
-  /** Starts at once. Throws if the domain has a synchronizer already. */
+  /** Starts at once. Throws a `TypeError` if the domain has a synchronizer already. */
   constructor(
+    /** The domain whose resources it follows. Disposing that disposes the synchronizer too. */
     readonly domain: TransactionalEditingDomain,
-    options: WorkspaceOptions,
+    options: WorkspaceSynchronizerOptions,
   ) {
     const { resourceSet } = domain;
     if (saveGuards.has(resourceSet)) throw new TypeError('The domain has a synchronizer already. Dispose that first.');
-    const { watcher, delegate = {}, loadOptions = {}, quietTime } = options;
+    const { watcher, delegate = {}, loadOptions = {}, quietTime, graceTime = 300 } = options;
     const report = (error: unknown): void => this.#report(error);
     const tell = (event: SyncEvent): void => this.#tell(event);
     this.#options = options;
     this.#disk = new Disk(resourceSet);
+    this.#surveyor = new Surveyor(this.#disk, graceTime, report);
     this.#reconciler = new Reconciler({ domain, delegate, loadOptions, signal: this.#life.signal, report, tell });
 
     const noting: FileWatcher = {
       contains: (uri) => watcher.contains(uri),
       watch: (onEvent, onError) =>
         watcher.watch((event) => {
-          this.#recent.push(event);
+          this.#surveyor.note(event);
           onEvent(event);
         }, onError),
     };
@@ -142,13 +141,13 @@ export class WorkspaceSynchronizer {
     return () => void this.#listeners.delete(entry);
   }
 
-  /** Stops at once, and drops what is queued. The promise tells when the watcher has closed. */
+  /** Stops at once, drops what is queued, and checks no later save. The promise tells when the watcher has closed. */
   async dispose(): Promise<void> {
     if (this.#life.signal.aborted) return;
     this.#life.abort();
     this.#listeners.clear();
     for (const stop of this.#stops) stop();
-    const closing = this.#subscription.close();
+    const closing = this.#subscription.dispose();
     try {
       this.#options.delegate?.dispose?.();
       await closing;
@@ -177,63 +176,23 @@ export class WorkspaceSynchronizer {
 
   async #process(events: readonly FileEvent[]): Promise<void> {
     await this.#check(concerned(this.#watched(), events));
-    const done = new Set(events);
-    this.#recent = this.#recent.filter((event) => !done.has(event));
+    this.#surveyor.forget(events);
   }
 
   /** Metamodels go first, since models are read against them. Instances of discarded classes are then read again. */
   async #check(resources: readonly Resource[]): Promise<void> {
-    const findings = await this.#findingsFor(resources);
+    const findings = await this.#surveyor.findingsFor(resources);
     const ofMetamodels = findings.filter(({ change }) => change.kind === 'changed' && isMetamodel(change.resource));
     const others = findings.filter((finding) => !ofMetamodels.includes(finding));
     await this.#reconciler.reconcile(ofMetamodels);
     const known = new Set(findings.map(({ change }) => change.resource));
     const outdated =
       ofMetamodels.length === 0 ? [] : this.#watched().filter((each) => !known.has(each) && isOutdated(each));
-    for (const sighting of await this.#lookAt(outdated)) {
+    for (const sighting of await this.#surveyor.lookAt(outdated)) {
       if (sighting.content !== null)
         others.push({ sighting, change: { kind: 'changed', resource: sighting.resource } });
     }
     await this.#reconciler.reconcile(others);
-  }
-
-  async #findingsFor(resources: readonly Resource[]): Promise<Finding[]> {
-    const isNews = (sighting: Sighting): boolean => {
-      const last = this.#handled.get(sighting.resource);
-      const digest = sighting.content?.digest;
-      if (digest === sighting.stamp?.digest) this.#handled.delete(sighting.resource);
-      return (
-        isCurrent(sighting) &&
-        digest !== sighting.stamp?.digest &&
-        !(last?.uri === sighting.uri && last.stamp === sighting.stamp && last.digest === digest)
-      );
-    };
-    let sightings = (await this.#lookAt(resources)).filter(isNews);
-    if (sightings.some(isInFlux)) {
-      await new Promise((resolve) => setTimeout(resolve, this.#options.graceTime ?? 300));
-      sightings = (await this.#lookAt(sightings.map(({ resource }) => resource))).filter(isNews);
-    }
-    const moves = new MoveDetector(this.#disk, this.#recent);
-    const findings: Finding[] = [];
-    for (const sighting of sightings) {
-      const { resource, uri, stamp, content } = sighting;
-      const to = content === null ? await moves.destinationOf(sighting) : null;
-      const kind = content === null ? 'deleted' : 'changed';
-      findings.push({ sighting, change: to === null ? { kind, resource } : { kind: 'moved', resource, to } });
-      this.#handled.set(resource, { uri, stamp, digest: content?.digest });
-    }
-    return findings;
-  }
-
-  async #lookAt(resources: readonly Resource[]): Promise<Sighting[]> {
-    const sightings: Sighting[] = [];
-    for (const resource of resources) {
-      await this.#disk.look(resource).then(
-        (sighting) => sightings.push(sighting),
-        (error: unknown) => this.#report(error),
-      );
-    }
-    return sightings;
   }
 
   #noteIfClean(): void {

@@ -59,7 +59,7 @@ export async function project({ delegate, real = false }: { delegate?: Workspace
   let send = (_: FileEvent) => {};
   const manual: FileWatcher = {
     contains: folderWatcher(folder).contains,
-    watch: (onEvent) => ((send = onEvent), { ready: Promise.resolve(), close() {} }),
+    watch: (onEvent) => ((send = onEvent), { ready: Promise.resolve(), dispose() {} }),
   };
   const times = real ? {} : { quietTime: 1, graceTime: 20 };
   const workspace = new WorkspaceSynchronizer(domain, {

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { watchInBatches } from '@emfkit/workspace';
+import { watchInBatches } from '@emfkit/workspace/internal';
 import { folderWatcher } from '@emfkit/workspace/node';
 import { UsageError } from '../exit-status.js';
 import { Inputs } from '../models/inputs.js';
@@ -46,7 +46,7 @@ async function nextChange(inputs: Inputs): Promise<string[]> {
       };
       const onError = (error: unknown): void => reject(new UsageError(`--watch: ${(error as Error).message}`));
       const subscription = watchInBatches(folderWatcher(inputs.folders, { depth: 0 }), look, { onError });
-      close = () => subscription.close();
+      close = () => subscription.dispose();
       // What was written during the round has sent no event.
       subscription.ready.then(look, onError);
     });

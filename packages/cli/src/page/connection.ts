@@ -73,7 +73,7 @@ export class Connection implements URIHandler, FileWatcher {
     };
     return {
       ready: new Promise((resolve) => source.addEventListener('open', () => resolve())),
-      close: () => source.close(),
+      dispose: () => source.close(),
     };
   }
 

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { URI } from '@emfkit/common-util';
 import { watch } from 'chokidar';
-import type { FileEvent, FileWatcher } from '../file-watcher.js';
+import type { FileWatcher } from '../file-watcher.js';
 
 /** What to watch within the folders. */
 export interface FolderWatcherOptions {
@@ -21,7 +21,7 @@ const KINDS: Readonly<Record<string, 'created' | 'changed' | 'deleted' | undefin
   unlinkDir: 'deleted',
 };
 
-/** A watcher for one or more folders of the file system. It keeps the process alive until it is closed. */
+/** A watcher for one or more folders of the file system. It keeps the process alive until its watch is disposed. */
 export function folderWatcher(folders: string | readonly string[], options: FolderWatcherOptions = {}): FileWatcher {
   const { ignore = ['.git', 'node_modules'], depth = Infinity, poll = false } = options;
   const roots = [folders].flat().map((folder) => resolve(folder));
@@ -40,7 +40,7 @@ export function folderWatcher(folders: string | readonly string[], options: Fold
       const path = uri.scheme === 'file' ? uri.toFilePath() : null;
       return path !== null && isWatched(path);
     },
-    watch(onEvent: (event: FileEvent) => void, onError) {
+    watch(onEvent, onError) {
       const watcher = watch(roots, {
         ignoreInitial: true,
         ignorePermissionErrors: true,
@@ -58,7 +58,7 @@ export function folderWatcher(folders: string | readonly string[], options: Fold
       const ready = new Promise<void>((resolve) => watcher.once('ready', (markReady = resolve)));
       return {
         ready,
-        close() {
+        dispose() {
           markReady();
           return watcher.close();
         },
