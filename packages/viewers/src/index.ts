@@ -1,6 +1,7 @@
 export type { Column, Sort } from './common/column.js';
 export type { Label, Marker } from './common/label.js';
 export type { ViewerMessages } from './common/messages.js';
+export { ViewerError, type ViewerErrorCode } from './common/viewer-error.js';
 export type { ContextMenuEvent, SelectionEvent, ViewerOptions } from './common/viewer-options.js';
 export type {
   ChildrenRequest,
@@ -20,7 +21,7 @@ export type {
   LabelProvider,
   TreeColumn,
   TreeEvent,
-  TreeEvents,
+  TreeViewerEvents,
   TreeViewerOptions,
 } from './tree/tree-options.js';
 export { TreeViewer } from './tree/tree-viewer.js';

@@ -7,6 +7,7 @@ test('the package can be imported where there is no DOM', async () => {
     'LazyTable',
     'TreePath',
     'TreeViewer',
+    'ViewerError',
   ]);
 });
 

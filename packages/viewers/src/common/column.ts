@@ -1,8 +1,10 @@
+import { ViewerError } from './viewer-error.js';
+
 /** What the columns of a tree and of a table have in common. */
 export interface Column<T> {
   /** The text of its header. */
   readonly title: string;
-  /** Names the column in a `Sort`. By default it is the title. */
+  /** Names the column in a `Sort`, and for `edit`. By default it is the title. */
   readonly id?: string;
   /** In pixels, until the user resizes it. Columns without one share the room that is left. */
   readonly width?: number;
@@ -25,9 +27,14 @@ export function columnId(column: Pick<Column<never>, 'id' | 'title'>): string {
   return column.id ?? column.title;
 }
 
-/** The order that a sort asks for. Throws a `RangeError` if it names no column that has one. */
+/** The order that a sort asks for. Throws a `ViewerError` if it names no column that has one. */
 export function comparerFor<T>(columns: readonly Column<T>[], sort: Sort): (a: T, b: T) => number {
   const compare = columns.find((column) => columnId(column) === sort.column)?.compare;
-  if (!compare) throw new RangeError(`Cannot sort by '${sort.column}': no column with that id has a compare function`);
+  if (!compare) {
+    throw new ViewerError(
+      'notSortable',
+      `Cannot sort by '${sort.column}': no column with that id has a compare function`,
+    );
+  }
   return sort.direction === 'ascending' ? compare : (a, b) => compare(b, a);
 }

@@ -6,7 +6,7 @@ export interface ViewerOptions<T> {
   readonly name: string;
   /**
    * The comparer: elements whose keys are the same, as in a `Map`, count as the same element. By default an element is
-   * its own key. The key of an element must not change.
+   * its own key. The key of an element must not change. A tree also asks for the key of its input.
    */
   readonly key?: (element: T) => unknown;
   /** Whether the user can select several rows. By default that is so in a tree, and not in a table. */
@@ -33,16 +33,4 @@ export interface ContextMenuEvent<T> {
   readonly x: number;
   /** Where to show the menu, from the top of the window. */
   readonly y: number;
-}
-
-/**
- * What going to a row does to the selection: select `only` it, `toggle` it, select the `range` from the anchor to it,
- * `add` that range, or just move the `focus`.
- */
-export type SelectionMode = 'only' | 'toggle' | 'range' | 'add' | 'focus';
-
-/** Returns `value` if it is a whole number of at least `least`, and otherwise throws a `RangeError` that names it. */
-export function wholeNumber(name: string, value: number, least: number): number {
-  if (value >= least && Number.isInteger(value)) return value;
-  throw new RangeError(`${name} must be a whole number of at least ${least}, but is ${value}`);
 }

@@ -1,4 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
+import { reasonOf } from '../common/messages.js';
+import { ViewerError } from '../common/viewer-error.js';
 
 /** The length of a period, in the Gregorian calendar. */
 export type PeriodUnit = 'year' | 'month' | 'week' | 'day';
@@ -19,6 +21,9 @@ export interface PeriodOptions {
 /** The days of a period: the first, and the one after the last. */
 export type Days = readonly [first: Temporal.PlainDate, next: Temporal.PlainDate];
 
+/** The milliseconds of a day in UTC. */
+export const DAY = 86_400_000;
+
 const UNITS: readonly string[] = ['year', 'month', 'week', 'day'] satisfies PeriodUnit[];
 
 /** Days and periods, in one zone and locale. */
@@ -26,15 +31,19 @@ export class Calendar {
   readonly #timeZone: string;
   readonly #firstDayOfWeek: number;
 
-  /** Throws a `RangeError` for a unit, zone, locale or weekday that does not exist. */
+  /** Throws a `ViewerError` for a unit, zone, locale or weekday that does not exist. */
   constructor(units: readonly PeriodUnit[], { timeZone, locale, firstDayOfWeek }: PeriodOptions) {
     const unknown = units.filter((unit) => !UNITS.includes(unit));
-    if (unknown.length > 0) throw new RangeError(`A period is one of ${UNITS.join(', ')}, not '${unknown[0]}'`);
-    const system = new Intl.DateTimeFormat(locale).resolvedOptions();
-    this.#timeZone = new Temporal.ZonedDateTime(0n, timeZone ?? system.timeZone).timeZoneId;
+    if (unknown.length > 0)
+      throw new ViewerError('invalidArgument', `A period is one of ${UNITS.join(', ')}, not '${unknown[0]}'`);
+    const system = reading('locale', () => new Intl.DateTimeFormat(locale).resolvedOptions());
+    this.#timeZone = reading('timeZone', () => new Temporal.ZonedDateTime(0n, timeZone ?? system.timeZone).timeZoneId);
     this.#firstDayOfWeek = firstDayOfWeek ?? firstDayIn(locale ?? system.locale);
     if (![1, 2, 3, 4, 5, 6, 7].includes(this.#firstDayOfWeek)) {
-      throw new RangeError(`firstDayOfWeek must be from 1, for Monday, to 7, but is ${firstDayOfWeek}`);
+      throw new ViewerError(
+        'invalidArgument',
+        `firstDayOfWeek must be from 1, for Monday, to 7, but is ${firstDayOfWeek}`,
+      );
     }
   }
 
@@ -63,6 +72,15 @@ export class Calendar {
     }[unit];
     const first = day.subtract({ days: daysBefore });
     return [first, first.add({ [`${unit}s`]: 1 })];
+  }
+}
+
+/** Names the option that `Intl` or Temporal refuses. */
+function reading<Result>(option: keyof PeriodOptions, read: () => Result): Result {
+  try {
+    return read();
+  } catch (cause) {
+    throw new ViewerError('invalidArgument', `${option} cannot be used: ${reasonOf(cause)}`, { cause });
   }
 }
 

@@ -1,8 +1,12 @@
 import { Temporal } from 'temporal-polyfill';
 import type { Grouping, VirtualFolder } from '../tree-model/content.js';
-import { Calendar, type Days, type PeriodOptions, type PeriodUnit } from './calendar.js';
+import { Calendar, DAY, type Days, type PeriodOptions, type PeriodUnit } from './calendar.js';
 
-const DAY = 86_400_000;
+/** Whose calendar the folders are in, and their order. */
+export interface GroupByPeriodOptions extends PeriodOptions {
+  /** Whether the latest period comes first, instead of the earliest. */
+  readonly latestFirst?: boolean;
+}
 
 const FORMATS: Record<PeriodUnit, Intl.DateTimeFormatOptions> = {
   year: { year: 'numeric' },
@@ -21,15 +25,12 @@ interface KnownDay {
 /**
  * A grouping for a tree's `folders` that puts children into periods by a date. Several units give folders within
  * folders, each cut to the one around it. Only periods with children have a folder, and children with no valid date
- * come after the folders. Throws a `RangeError` for an invalid unit or option.
+ * come after the folders. Throws a `ViewerError` for an invalid unit or option.
  */
 export function groupByPeriod<T>(
   dateOf: (element: T) => Date | null | undefined,
   units: PeriodUnit | readonly PeriodUnit[],
-  options: PeriodOptions & {
-    /** Whether the latest period comes first, instead of the earliest. */
-    readonly latestFirst?: boolean;
-  } = {},
+  options: GroupByPeriodOptions = {},
 ): Grouping<T> {
   const nested = [units].flat();
   const calendar = new Calendar(nested, options);

@@ -1,7 +1,7 @@
-import { Calendar, type PeriodOptions, type PeriodUnit } from './calendar.js';
+import { ViewerError } from '../common/viewer-error.js';
+import { Calendar, DAY, type PeriodOptions, type PeriodUnit } from './calendar.js';
 
 const MAX_PERIODS = 100_000;
-const DAY = 86_400_000;
 const MEAN_DAYS: Record<PeriodUnit, number> = { year: 365.2425, month: 365.2425 / 12, week: 7, day: 1 };
 
 /** A stretch of time. */
@@ -16,20 +16,27 @@ export interface Period {
  * Splits a range of time at the starts of years, months, weeks or days. The periods are in ascending order, each begins
  * where the one before ends, and the first and the last are cut to the range. An empty range has none.
  *
- * Throws a `RangeError` for an invalid date or option, a range that ends before it starts, or one longer than
+ * Throws a `ViewerError` for an invalid date or option, a range that ends before it starts, or one longer than
  * 100,000 units.
  */
 export function splitIntoPeriods(range: Period, unit: PeriodUnit, options: PeriodOptions = {}): Period[] {
   const calendar = new Calendar([unit], options);
   const [start, end] = [range.start.getTime(), range.end.getTime()];
   if (Number.isNaN(start + end))
-    throw new RangeError(`The ${Number.isNaN(start) ? 'start' : 'end'} of the range is an invalid date`);
+    throw new ViewerError(
+      'invalidRange',
+      `The ${Number.isNaN(start) ? 'start' : 'end'} of the range is an invalid date`,
+    );
   if (end < start)
-    throw new RangeError(
+    throw new ViewerError(
+      'invalidRange',
       `The range ends at ${range.end.toISOString()}, before its start at ${range.start.toISOString()}`,
     );
   if ((end - start) / DAY / MEAN_DAYS[unit] > MAX_PERIODS) {
-    throw new RangeError(`The range is longer than ${MAX_PERIODS} ${unit}s: use a larger unit, or a shorter range`);
+    throw new ViewerError(
+      'rangeTooLong',
+      `The range is longer than ${MAX_PERIODS} ${unit}s: use a larger unit, or a shorter range`,
+    );
   }
 
   const periods: Period[] = [];

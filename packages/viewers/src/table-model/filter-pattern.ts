@@ -17,6 +17,7 @@ export class FilterPattern {
   /** Likewise for the humps. It is empty if camel case does not apply. */
   readonly #humps: readonly RegExp[];
 
+  /** Any text is a pattern, and an empty one matches everything. Spaces at its start are ignored. */
   constructor(pattern: string) {
     const typed = pattern.trimStart();
     const isAnchored = typed.endsWith('<');

@@ -1,3 +1,4 @@
+import { ViewerError } from '../common/viewer-error.js';
 import type { TablePage, TableQuery, TableSource } from './table-source.js';
 
 /** How many pages are kept, of those that were used last. */
@@ -133,15 +134,17 @@ export class Pages<T> {
   }
 
   #accept(number: number, page: TablePage<T>): void {
-    if (!Array.isArray(page?.rows)) throw new TypeError('the source gave a page without an array of rows');
+    if (!Array.isArray(page?.rows))
+      throw new ViewerError('invalidPage', 'the source gave a page without an array of rows');
     const { total } = page;
     const rows = (page.rows as readonly T[]).slice(0, this.pageSize);
     const offset = number * this.pageSize;
     if (total !== undefined && !(Number.isSafeInteger(total) && total >= 0)) {
-      throw new RangeError(`the source gave ${total} as the total, which is no number of rows`);
+      throw new ViewerError('invalidPage', `the source gave ${total} as the total, which is no number of rows`);
     }
     if (total !== undefined && rows.length < this.#lengthOf(number, total)) {
-      throw new RangeError(
+      throw new ViewerError(
+        'invalidPage',
         `the source gave ${rows.length} of the ${this.#lengthOf(number, total)} rows from ${offset}`,
       );
     }

@@ -1,4 +1,5 @@
-import type { SelectionMode } from '../common/viewer-options.js';
+import { haveSameItems } from '../common/same-items.js';
+import type { SelectionMode } from '../common/selection-mode.js';
 import type { TableRows } from './table-rows.js';
 
 /** The most rows that one step selects, as each must be fetched. */
@@ -36,7 +37,7 @@ export class TableSelection<T> {
     this.turn++;
     this.#byKey = new Map(elements.map((element) => [this.#key(element), element]));
     const now = [...this.#byKey.values()];
-    if (now.length === this.elements.length && now.every((element, index) => element === this.elements[index])) return;
+    if (haveSameItems(now, this.elements)) return;
     this.elements = now;
     this.byUser = byUser;
     this.#onChange();

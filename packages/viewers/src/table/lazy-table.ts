@@ -13,7 +13,7 @@ export class LazyTable<T> {
   readonly #view: TableView<T>;
   readonly #model: TableModel<T>;
 
-  /** Appends a table to `container`, which should have a height. Throws a `RangeError` for an option out of range. */
+  /** Appends a table to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
   constructor(container: Element | ShadowRoot, options: LazyTableOptions<T>) {
     this.#view = new TableView(options);
     this.#model = this.#view.model;
@@ -51,7 +51,7 @@ export class LazyTable<T> {
     void this.#model.search('top');
   }
 
-  /** The column that is sorted by. Naming one that is not sortable throws a `RangeError`. */
+  /** The column that is sorted by. Naming one that is not sortable throws a `ViewerError`. */
   get sort(): Sort | undefined {
     return this.#model.sort;
   }

@@ -1,4 +1,4 @@
-import type { SelectionMode } from '../common/viewer-options.js';
+import type { SelectionMode } from '../common/selection-mode.js';
 import { clickMode, hasCommand, isMenuKey, menuPoint, navigate } from '../view/gestures.js';
 import type { TableView } from './table-view.js';
 

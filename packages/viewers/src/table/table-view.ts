@@ -2,7 +2,7 @@ import { columnId, comparerFor, type Sort } from '../common/column.js';
 import { Emitter } from '../common/emitter.js';
 import { toLabel } from '../common/label.js';
 import { messagesWith, reasonOf, type ViewerMessages } from '../common/messages.js';
-import { wholeNumber } from '../common/viewer-options.js';
+import { ViewerError, wholeNumber } from '../common/viewer-error.js';
 import { isList, TableModel } from '../table-model/table-model.js';
 import { MAX_RANGE } from '../table-model/table-selection.js';
 import type { TableSource } from '../table-model/table-source.js';
@@ -72,7 +72,7 @@ export class TableView<T> {
   /** Sets the sort of the next search. */
   setSort(sort: Sort | undefined): void {
     if (sort && !this.#options.columns.some((column) => columnId(column) === sort.column && isSortable(column))) {
-      throw new RangeError(`Cannot sort by '${sort.column}': no column with that id is sortable`);
+      throw new ViewerError('notSortable', `Cannot sort by '${sort.column}': no column with that id is sortable`);
     }
     this.model.sort = sort;
   }

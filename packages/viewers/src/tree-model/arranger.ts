@@ -1,4 +1,4 @@
-import { wholeNumber } from '../common/viewer-options.js';
+import { wholeNumber } from '../common/viewer-error.js';
 import { type Arrangement, NO_GROUPS } from './children.js';
 import type { Folders, TreeFilter } from './content.js';
 import type { TreeNode } from './tree-node.js';
@@ -11,7 +11,7 @@ export interface Rules<T> {
   readonly folders: number | ((parent: T, path: TreePath<T>) => Folders<T>) | undefined;
 }
 
-/** The size of ranges that a setting asks for. Throws a `RangeError` for one that cannot hold a list. */
+/** The size of ranges that a setting asks for. Throws a `ViewerError` for one that cannot hold a list. */
 export function rangeSize(folders: unknown): number {
   if (typeof folders !== 'number' || folders < 0 || folders === Infinity) return Infinity;
   return wholeNumber('The size of folders', folders, 2);

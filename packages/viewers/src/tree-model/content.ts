@@ -15,7 +15,10 @@ export interface ContentProvider<T> {
    * pending the tree shows that it is loading, and a failure shows as a row with which the user can try again.
    */
   children(parent: T, request: ChildrenRequest<T>): Iterable<T> | PromiseLike<Iterable<T>>;
-  /** Whether an element can be expanded. Without this, the tree asks for the children of each row that it shows. */
+  /**
+   * Whether an element can be expanded. Without this, the tree asks for the children of each row that it shows.
+   * If it throws, the error is reported to the page, and the element counts as having none.
+   */
   hasChildren?(element: T, path: TreePath<T>): boolean;
   /** The parent of an element. Without this, an element that the tree has not met yet can be found only by its path. */
   parent?(element: T): T | null | undefined;

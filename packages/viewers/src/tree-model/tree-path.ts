@@ -1,5 +1,6 @@
 /** One place in a tree, for when an element is under several parents. Virtual folders are no part of it. */
 export class TreePath<T> {
+  /** It keeps the array that it is given, and does not check that the place exists. */
   constructor(
     /** The elements from the top level down. The input is not among them, so its own path is empty. */
     readonly segments: readonly T[],

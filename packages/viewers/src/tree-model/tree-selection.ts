@@ -1,4 +1,5 @@
-import type { SelectionMode } from '../common/viewer-options.js';
+import { haveSameItems } from '../common/same-items.js';
+import type { SelectionMode } from '../common/selection-mode.js';
 import type { NodeStore } from './node-store.js';
 import { ancestorRows, indexOfRow, isPresent, rowAt } from './rows.js';
 import type { Row, TreeNode } from './tree-node.js';
@@ -101,12 +102,8 @@ export class TreeSelection<T> {
       .sort((a, b) => a.index - b.index)
       .map(({ node }) => node);
     const elements = [...new Map(nodes.map((node) => [node.key, node.element])).values()];
-    if (isSame(nodes, this.nodes) && isSame(elements, this.elements)) return;
+    if (haveSameItems(nodes, this.nodes) && haveSameItems(elements, this.elements)) return;
     this.nodes = nodes;
     this.elements = elements;
   }
-}
-
-function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

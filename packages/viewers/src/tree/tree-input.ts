@@ -1,4 +1,4 @@
-import type { SelectionMode } from '../common/viewer-options.js';
+import type { SelectionMode } from '../common/selection-mode.js';
 import { ancestorRows, indexOfRow } from '../tree-model/rows.js';
 import { run } from '../tree-model/task.js';
 import type { Row } from '../tree-model/tree-node.js';

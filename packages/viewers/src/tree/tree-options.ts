@@ -99,7 +99,7 @@ export interface TreeEvent<T> {
 }
 
 /** What the listeners of a tree get, by the type of event. */
-export interface TreeEvents<T> {
+export interface TreeViewerEvents<T> {
   /** The selection is another one, also because selected rows are gone. */
   readonly selection: SelectionEvent<T>;
   /** An element was expanded or collapsed. */

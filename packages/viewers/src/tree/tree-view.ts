@@ -10,12 +10,12 @@ import { create } from '../view/elements.js';
 import { Redraw } from '../view/redraw.js';
 import { RowList } from '../view/row-list.js';
 import { RowStates } from './row-states.js';
-import type { CellEditing, TreeEvents, TreeViewerOptions } from './tree-options.js';
+import type { CellEditing, TreeViewerEvents, TreeViewerOptions } from './tree-options.js';
 
 /** Keeps the DOM of a tree in step with its model, and tells the listeners what has changed. */
 export class TreeView<T> {
   readonly element: HTMLElement;
-  readonly events = new Emitter<TreeEvents<T>>();
+  readonly events = new Emitter<TreeViewerEvents<T>>();
   readonly redraw = new Redraw(
     () => this.#draw(),
     () => this.#announce(),

@@ -1,5 +1,5 @@
-import type { Sort } from '../common/column.js';
-import { wholeNumber } from '../common/viewer-options.js';
+import { columnId, type Sort } from '../common/column.js';
+import { ViewerError, wholeNumber } from '../common/viewer-error.js';
 import type { TreeFilter } from '../tree-model/content.js';
 import type { SavedExpansion } from '../tree-model/expansion.js';
 import { indexOfRow } from '../tree-model/rows.js';
@@ -8,7 +8,7 @@ import type { TreeModel } from '../tree-model/tree-model.js';
 import { TreePath, type TreeTarget } from '../tree-model/tree-path.js';
 import { TreeDrag } from './tree-drag.js';
 import { TreeInput } from './tree-input.js';
-import type { TreeEvents, TreeViewerOptions } from './tree-options.js';
+import type { TreeViewerEvents, TreeViewerOptions } from './tree-options.js';
 import { TreeView } from './tree-view.js';
 
 /**
@@ -17,18 +17,17 @@ import { TreeView } from './tree-view.js';
  * before the browser paints, and the listeners hear of them then.
  *
  * A method that may have to load children returns a promise. If none of them arrive asynchronously, its work is done
- * when it returns, and the promise can be ignored. A target that is not in the tree is no error.
+ * when it returns, and the promise can be ignored. A target that is not in the tree is no error. A level or an index
+ * that is out of range throws a `ViewerError`.
  */
 export class TreeViewer<T> {
-  /** How many levels are shown when `input` is set. */
-  autoExpandLevel: number;
-
   readonly #view: TreeView<T>;
   readonly #model: TreeModel<T>;
+  #autoExpandLevel: number;
 
-  /** Appends a tree to `container`, which should have a height. Throws a `RangeError` for an option out of range. */
+  /** Appends a tree to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
   constructor(container: Element | ShadowRoot, options: TreeViewerOptions<T>) {
-    this.autoExpandLevel = levels(options.autoExpandLevel ?? 1);
+    this.#autoExpandLevel = levels(options.autoExpandLevel ?? 1);
     this.#view = new TreeView(options);
     this.#model = this.#view.model;
     new TreeInput(this.#view);
@@ -53,6 +52,15 @@ export class TreeViewer<T> {
     void this.expandToLevel(Math.max(1, this.autoExpandLevel));
   }
 
+  /** How many levels are shown when `input` is set. Setting it leaves the present input as it is. */
+  get autoExpandLevel(): number {
+    return this.#autoExpandLevel;
+  }
+
+  set autoExpandLevel(level: number) {
+    this.#autoExpandLevel = levels(level);
+  }
+
   /** An element is shown if all of these accept it. Set them again when what they depend on has changed. */
   get filters(): readonly TreeFilter<T>[] {
     return this.#model.store.rules.filters;
@@ -71,7 +79,7 @@ export class TreeViewer<T> {
     this.#view.order = { ...this.#view.order, compare };
   }
 
-  /** The column that siblings are sorted by. Naming one that has no `compare` throws a `RangeError`. */
+  /** The column that siblings are sorted by. Naming one that has no `compare` throws a `ViewerError`. */
   get sort(): Sort | undefined {
     return this.#view.order.sort;
   }
@@ -103,7 +111,10 @@ export class TreeViewer<T> {
   }
 
   /** Adds a listener, and returns the function that removes it. */
-  on<Type extends keyof TreeEvents<T>>(type: Type, listener: (event: TreeEvents<T>[Type]) => void): () => void {
+  on<Type extends keyof TreeViewerEvents<T>>(
+    type: Type,
+    listener: (event: TreeViewerEvents<T>[Type]) => void,
+  ): () => void {
     return this.#view.events.on(type, listener);
   }
 
@@ -122,7 +133,8 @@ export class TreeViewer<T> {
 
   /**
    * Takes elements out, with all below them: wherever they are, or only under `parent`. One that is added elsewhere in
-   * the same turn stays expanded and selected.
+   * the same turn stays expanded and selected, if the tree has loaded the children of its new parent. Reading the
+   * selection or calling `flush` in between makes it two turns.
    */
   remove(targets: readonly TreeTarget<T>[], parent?: TreeTarget<T>): void {
     this.#model.remove(targets, parent);
@@ -230,11 +242,15 @@ export class TreeViewer<T> {
   }
 
   /**
-   * Reveals a target and opens the field of a cell, by default of the first that can be edited. Resolves to whether
-   * there is one.
+   * Reveals a target and opens the field of a cell: in the `column` with that id, or else the first that can be edited.
+   * Resolves to whether there is one. Throws a `ViewerError` if no column has the id.
    */
-  edit(target: TreeTarget<T>, column = -1): Promise<boolean> {
-    return run(this.#edit(target, column));
+  edit(target: TreeTarget<T>, { column }: { readonly column?: string } = {}): Promise<boolean> {
+    const index = this.#view.options.columns?.findIndex((each) => columnId(each) === column) ?? -1;
+    if (column !== undefined && index < 0) {
+      throw new ViewerError('invalidArgument', `Cannot edit in '${column}': no column has that id`);
+    }
+    return run(this.#edit(target, index));
   }
 
   /** Whether a cell is being edited. */

@@ -1,5 +1,9 @@
 import { reasonOf } from '../common/messages.js';
 import { create, setAttributes, uniqueId } from './elements.js';
+import { hasCommand } from './gestures.js';
+
+/** The letters that a field does not use with Ctrl. It selects, cuts, copies, pastes, undoes and redoes with the rest. */
+const PAGE_SHORTCUT = /^(?![axcvzy])[a-z]$/i;
 
 /** One edit of one cell. */
 export interface CellEditorOptions {
@@ -73,7 +77,7 @@ export class CellEditor {
    * for.
    */
   #onKey(event: KeyboardEvent): void {
-    const isShortcut = (event.ctrlKey || event.metaKey) && /^[bd-uw]$/i.test(event.key);
+    const isShortcut = hasCommand(event) && PAGE_SHORTCUT.test(event.key);
     if (!isShortcut) event.stopPropagation();
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     event.preventDefault();

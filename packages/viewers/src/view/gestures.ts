@@ -1,4 +1,4 @@
-import type { SelectionMode } from '../common/viewer-options.js';
+import type { SelectionMode } from '../common/selection-mode.js';
 
 /** What the mouse and the keyboard move through. */
 export interface Cursor {

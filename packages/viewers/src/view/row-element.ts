@@ -1,5 +1,6 @@
 import type { Column } from '../common/column.js';
 import { reasonOf } from '../common/messages.js';
+import { haveSameItems } from '../common/same-items.js';
 import { type Attributes, create, setAttributes, setStyle, uniqueId } from './elements.js';
 import { labelElement, type ShownLabel } from './label-element.js';
 
@@ -40,7 +41,7 @@ export class RowElement {
     if (top !== this.#top) this.element.style.translate = `0 ${top}px`;
     this.#top = top;
     if (level) setStyle(this.element, '--_level', String(level));
-    if (stamp.length !== this.#stamp?.length || stamp.some((value, index) => value !== this.#stamp![index])) {
+    if (!this.#stamp || !haveSameItems(stamp, this.#stamp)) {
       this.#stamp = stamp;
       this.#paintLabels(labelsOf(state), level !== undefined);
     }

@@ -1,5 +1,6 @@
 import type { Sort } from '../common/column.js';
-import { type ViewerOptions, wholeNumber } from '../common/viewer-options.js';
+import { ViewerError, wholeNumber } from '../common/viewer-error.js';
+import type { ViewerOptions } from '../common/viewer-options.js';
 import { adoptStyles } from '../styles/adopt.js';
 import { create, setAttributes, setStyle, setText, uniqueId } from './elements.js';
 import { Header, type HeaderColumn } from './header.js';
@@ -56,7 +57,7 @@ export class RowList<R> {
 
   constructor(options: RowListOptions) {
     const { name, role, multiple, columns } = options;
-    if (columns?.length === 0) throw new RangeError('columns must have at least one column');
+    if (columns?.length === 0) throw new ViewerError('invalidArgument', 'columns must have at least one column');
     const rowHeight = wholeNumber('rowHeight', options.rowHeight ?? 26, 1);
     const inset = columns ? rowHeight + HEADER_PADDING : 0;
     this.#options = options;

@@ -83,14 +83,17 @@ describe('splitting', () => {
   });
 
   test.each([
-    [range('2024-02-01', '2024-01-01'), 'day', {}, /before its start/],
-    [range('2024-01-01', 'soon'), 'day', {}, /end of the range is an invalid date/],
-    [range('0001-01-01', '9999-01-01'), 'day', {}, /longer than 100000 days/],
-    [range('2024-01-01', '2024-02-01'), 'hour', {}, /not 'hour'/],
-    [range('2024-01-01', '2024-02-01'), 'day', { timeZone: 'Mars/Olympus' }, /Mars\/Olympus/i],
-    [range('2024-01-01', '2024-02-01'), 'week', { firstDayOfWeek: 0 }, /firstDayOfWeek/],
-  ])('refuses %j by %s with %j', (period, unit, options, message) => {
-    expect(() => splitIntoPeriods(period, unit, options)).toThrow(message);
+    [range('2024-02-01', '2024-01-01'), 'day', {}, /before its start/, 'invalidRange'],
+    [range('2024-01-01', 'soon'), 'day', {}, /end of the range is an invalid date/, 'invalidRange'],
+    [range('0001-01-01', '9999-01-01'), 'day', {}, /longer than 100000 days/, 'rangeTooLong'],
+    [range('2024-01-01', '2024-02-01'), 'hour', {}, /not 'hour'/, 'invalidArgument'],
+    [range('2024-01-01', '2024-02-01'), 'day', { timeZone: 'Mars/Olympus' }, /Mars\/Olympus/i, 'invalidArgument'],
+    [range('2024-01-01', '2024-02-01'), 'week', { firstDayOfWeek: 0 }, /firstDayOfWeek/, 'invalidArgument'],
+    [range('2024-01-01', '2024-02-01'), 'week', { locale: 'de_DE' }, /^locale/, 'invalidArgument'],
+  ])('refuses %j by %s with %j', (period, unit, options, message, code) => {
+    expect(() => splitIntoPeriods(period, unit, options)).toThrow(
+      expect.objectContaining({ name: 'ViewerError', code, message: expect.stringMatching(message) }),
+    );
   });
 });
 

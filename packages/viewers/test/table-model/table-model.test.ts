@@ -141,7 +141,9 @@ test.each([
 ])('the page %j is a failure', async (page, reason) => {
   const model = tableOf({ fetch: () => page });
   await model.search('top');
-  expect(model.failures.map(String)).toEqual([expect.stringContaining(reason)]);
+  expect(model.failures.map(({ code, message }) => [code, message])).toEqual([
+    ['invalidPage', expect.stringContaining(reason)],
+  ]);
 });
 
 test('the picks of a source that ignores them are matched by the table', async () => {

@@ -156,16 +156,16 @@ describeInBrowser('a tree', (open) => {
         try {
           show(options);
         } catch (error) {
-          log.push(`${error.name}: ${error.message}`);
+          log.push(`${error.name} ${error.code}: ${error.message}`);
         }
       }
       show({ label: (element) => (element === 'nuts' ? element.missing.name : element) });
     });
     expect(await takeLog(tab.page)).toEqual([
-      'RangeError: The size of folders must be a whole number of at least 2, but is 1',
-      'RangeError: rowHeight must be a whole number of at least 1, but is 0',
-      'RangeError: columns must have at least one column',
-      "RangeError: Cannot sort by 'Age': no column with that id has a compare function",
+      'ViewerError invalidArgument: The size of folders must be a whole number of at least 2, but is 1',
+      'ViewerError invalidArgument: rowHeight must be a whole number of at least 1, but is 0',
+      'ViewerError invalidArgument: columns must have at least one column',
+      "ViewerError notSortable: Cannot sort by 'Age': no column with that id has a compare function",
     ]);
     expect(await rows(tab.page)).toEqual(['fruit', expect.stringContaining("reading 'name'"), 'water']);
     expect(tab.takeErrors()).toHaveLength(1);
@@ -254,6 +254,23 @@ describeInBrowser('a tree', (open) => {
     await page.mouse.move(297, 15);
     await page.mouse.up();
     expect((await page.getByRole('gridcell').first().boundingBox()).width).toBe(300);
+  });
+
+  test('edits in the column that is named, and refuses a column or a level that does not exist', async () => {
+    const { page } = await tabWith(async () => {
+      const column = (title) => ({ title, label: String, editing: { value: () => title, commit() {} } });
+      show({ columns: [column('Name'), { ...column('Kind'), id: 'kind' }] });
+      for (const refused of [() => tree.edit('nuts', { column: 'Kind' }), () => (tree.autoExpandLevel = 1.5)]) {
+        try {
+          refused();
+        } catch (error) {
+          log.push(error.code);
+        }
+      }
+      log.push(await tree.edit('nuts', { column: 'kind' }));
+    });
+    expect(await takeLog(page)).toEqual(['invalidArgument', 'invalidArgument', true]);
+    expect(await page.getByRole('textbox').inputValue()).toBe('Kind');
   });
 
   test('is edited in place, and keeps a text that is refused', async () => {
