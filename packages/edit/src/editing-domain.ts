@@ -9,13 +9,18 @@ import { CommandStack, type CommandStackOptions } from './stack/command-stack.js
 export interface EditingDomainOptions extends CommandStackOptions {
   /** By default, reflective ones. The domain disposes only those that it made itself. */
   readonly providers?: ItemProviders;
-  /** Whether commands must leave a resource alone. Those outside the set, such as Ecore's, always are. */
+  /**
+   * Whether the standard commands must leave a resource alone. Those outside the set, such as Ecore's, always are. Plain
+   * edits, as in a `FunctionCommand`, are not checked.
+   */
   readonly isReadOnly?: (resource: Resource) => boolean;
 }
 
 /** A resource set as an editor has it: with a history, item providers and a clipboard. */
 export class EditingDomain {
+  /** Executes the commands, and has their history. */
   readonly commandStack: CommandStack;
+  /** Say how items appear, and make the commands that `create` asks for. */
   readonly providers: ItemProviders;
   /** Who refers to whom in the resource set. It is built by the first question or deletion. */
   readonly crossReferences: CrossReferenceIndex;
@@ -24,6 +29,7 @@ export class EditingDomain {
   readonly #options: EditingDomainOptions;
 
   constructor(
+    /** The model. Edits of it that bypass the stack are not recorded, and can make steps stale. */
     readonly resourceSet: ResourceSet,
     options: EditingDomainOptions = {},
   ) {
@@ -49,6 +55,7 @@ export class EditingDomain {
     return isInScope(stateOf(notifier), stateOf(this.resourceSet));
   }
 
+  /** Whether a resource is outside the set, or the option of this name says so. */
   isReadOnly(resource: Resource): boolean {
     return resource.resourceSet !== this.resourceSet || (this.#options.isReadOnly?.(resource) ?? false);
   }
@@ -69,7 +76,7 @@ export class EditingDomain {
     this.clipboard = [];
   }
 
-  /** Called once, by the constructor. */
+  /** Makes `commandStack`. The constructor calls it, so the fields of a subclass are not there yet. */
   protected createCommandStack(options: EditingDomainOptions): CommandStack {
     return new CommandStack(this.resourceSet, options);
   }

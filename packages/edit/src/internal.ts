@@ -1,3 +1,4 @@
 // For emfkit's own packages, not for users. It follows semver among them.
-export { Execution, type ExecutionMark, refusePromise, type SideEffect } from './stack/execution.js';
+export { historyOf } from './stack/command-stack.js';
+export { Execution, type ExecutionMark, isPromise, refusePromise } from './stack/execution.js';
 export { UndoStep } from './stack/undo-step.js';

@@ -4,6 +4,7 @@ export {
   TransactionError,
   type TransactionErrorCode,
   type TransactionStatus,
+  type ValidationFinding,
 } from './api/errors.js';
 export type * from './api/listeners.js';
 export { NotificationFilter, type NotifierType } from './api/notification-filter.js';

@@ -1,7 +1,7 @@
 import type { Resource } from '@emfkit/ecore';
 import { stateOf } from '@emfkit/ecore/internal';
 import { type Command, CommandError, CommandStack, type CommandStackOptions, FunctionCommand } from '@emfkit/edit';
-import { UndoStep } from '@emfkit/edit/internal';
+import { historyOf, UndoStep } from '@emfkit/edit/internal';
 import { AbortExecutionError, RollbackError, statusOf } from './api/errors.js';
 import type { TransactionOptions } from './api/options.js';
 import { Coordinator, type Surroundings } from './engine/coordinator.js';
@@ -26,6 +26,7 @@ export class TransactionalCommandStack extends CommandStack {
   /** @internal */
   constructor(surroundings: Omit<Surroundings, 'committed' | 'unloaded'>, options: CommandStackOptions) {
     super(surroundings.resourceSet, options);
+    historyOf(this).replay = (step, direction, onMade) => this.#replay(step, direction, onMade);
     this.coordinator = new Coordinator({
       ...surroundings,
       committed: (root) => this.#keep(root),
@@ -87,13 +88,13 @@ export class TransactionalCommandStack extends CommandStack {
     return this.#inTurn(signal, () => this.redo());
   }
 
-  protected override replay(step: UndoStep, direction: 'undo' | 'redo', onMade: () => void): void {
+  #replay(step: UndoStep, direction: 'undo' | 'redo', onMade: () => void): void {
     const { coordinator } = this;
     const frame = coordinator.open({ ...UNDO_REDO, label: step.command.label }, `${direction}Async`);
     coordinator.complete(frame, () => {
       let isMade = false;
       try {
-        super.replay(step, direction, () => {
+        step[direction](() => {
           isMade = true;
           onMade();
         });
@@ -121,13 +122,15 @@ export class TransactionalCommandStack extends CommandStack {
     const step = new UndoStep(commands, effects, record);
     const isStep = options.command !== undefined || !record.isEmpty || effects.length > 0;
     if (!isStep || root.staysOffStack || !takesPart(root, 'noUndo')) return () => step.dispose();
-    this.coordinator.audience.attempt(() => this.push(step));
-    return () => this.tell('execute', step.command);
+    this.coordinator.audience.attempt(() => historyOf(this).push(step));
+    return () => historyOf(this).tell('execute', step.command);
   }
 
   /** Drops the steps that would touch a resource which has been unloaded, or its discarded objects. */
   #forget(resource: Resource): void {
-    this.dropSteps((step) => step.changes((each) => each === resource || stateOf(each).extras?.discarded === true));
+    historyOf(this).dropSteps((step) =>
+      step.changes((each) => each === resource || stateOf(each).extras?.discarded === true),
+    );
   }
 }
 

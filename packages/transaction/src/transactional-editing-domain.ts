@@ -28,10 +28,11 @@ const guarded = /* @__PURE__ */ new WeakSet<ResourceSet>();
  * async transaction is open sees the edits that this has made so far; `readAsync` and `settled` wait for their end.
  */
 export class TransactionalEditingDomain extends EditingDomain {
+  /** Has a step for each root that changed anything, whether by a command or by plain edits. */
   declare readonly commandStack: TransactionalCommandStack;
   readonly #coordinator: Coordinator;
 
-  /** Throws if the resource set has such a domain already. */
+  /** Throws a `TransactionError` if the resource set has such a domain already. */
   constructor(resourceSet: ResourceSet, options: TransactionalEditingDomainOptions = {}) {
     if (guarded.has(resourceSet)) {
       throw new TransactionError('busy', 'The resource set has a transactional domain already. Share or dispose that.');

@@ -5,13 +5,9 @@ import { Command, type CommandContext } from '../stack/command.js';
  * then refuses or throws, nothing is changed. For commands that only make sense after others, use `FunctionCommand`.
  */
 export class CompoundCommand extends Command {
-  /** A compound of `commands`, or the only one itself. */
-  static of(label: string, commands: readonly Command[]): Command {
-    return commands.length === 1 ? commands[0] : new CompoundCommand(label, commands);
-  }
-
   constructor(
     label: string,
+    /** They run in this order. Its result and affected objects are all of theirs. */
     readonly commands: readonly Command[],
   ) {
     super(label);
@@ -27,4 +23,9 @@ export class CompoundCommand extends Command {
     this.result = this.commands.flatMap((command) => command.result);
     this.affected = this.commands.flatMap((command) => command.affected);
   }
+}
+
+/** A compound of `commands`, or the only one itself. */
+export function combined(label: string, commands: readonly Command[]): Command {
+  return commands.length === 1 ? commands[0] : new CompoundCommand(label, commands);
 }

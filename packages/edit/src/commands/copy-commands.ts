@@ -2,9 +2,9 @@ import { copyAll, isEObject, isReference, Resource } from '@emfkit/ecore';
 import type { EditingDomain } from '../editing-domain.js';
 import { Command, type CommandContext } from '../stack/command.js';
 import { featureOf, isEntry, valuesIn } from './arguments.js';
-import { WrappingCommand } from './function-command.js';
 import { AddCommand, RemoveCommand } from './list-commands.js';
-import type { FeatureReference, Place } from './request.js';
+import type { FeatureReference, Place, RequestFor } from './request.js';
+import { WrappingCommand } from './wrapping-command.js';
 
 /** Copies some items together. The copies are its result, and are in no container. */
 export class CopyCommand extends Command {
@@ -15,9 +15,9 @@ export class CopyCommand extends Command {
 
   readonly #values: readonly unknown[];
 
-  constructor(domain: EditingDomain, items: readonly unknown[]) {
+  constructor(domain: EditingDomain, { values }: RequestFor<'copy'>) {
     super(domain.providers.commandLabel('copy'));
-    this.#values = items.map((item) => domain.providers.contentOf(item));
+    this.#values = values.map((item) => domain.providers.contentOf(item));
   }
 
   override get reason(): string | null {
@@ -42,9 +42,9 @@ export class CutCommand extends WrappingCommand {
 
   constructor(
     private readonly domain: EditingDomain,
-    items: readonly unknown[],
+    { values }: RequestFor<'cut'>,
   ) {
-    super(domain.providers.commandLabel('cut'), RemoveCommand.ofItems(domain, items));
+    super(domain.providers.commandLabel('cut'), RemoveCommand.ofItems(domain, values));
   }
 
   override execute(context: CommandContext): void {
@@ -62,9 +62,9 @@ export class CopyToClipboardCommand extends WrappingCommand {
 
   constructor(
     private readonly domain: EditingDomain,
-    items: readonly unknown[],
+    { values }: RequestFor<'copyToClipboard'>,
   ) {
-    super(domain.providers.commandLabel('copy'), CopyCommand.create(domain, items), ({ result }) => ({
+    super(domain.providers.commandLabel('copy'), CopyCommand.create(domain, values), ({ result }) => ({
       result,
       affected: [],
     }));
@@ -126,7 +126,7 @@ export class PasteCommand extends WrappingCommand {
 
   constructor(
     private readonly domain: EditingDomain,
-    { owner, feature, index }: Place,
+    { owner, feature, index }: RequestFor<'paste'>,
   ) {
     super(domain.providers.commandLabel('paste'), AddCommand.create(domain, owner, feature, domain.clipboard, index));
     this.#values = domain.clipboard;
@@ -138,7 +138,7 @@ export class PasteCommand extends WrappingCommand {
   }
 
   override execute(context: CommandContext): void {
-    context.run(new CopyToClipboardCommand(this.domain, this.#values));
+    context.run(new CopyToClipboardCommand(this.domain, { owner: null, values: this.#values }));
     super.execute(context);
   }
 }

@@ -1,12 +1,12 @@
-import { isEObject, type TypedEObject } from '@emfkit/ecore';
+import { type EStructuralFeature, isEObject, type TypedEObject } from '@emfkit/ecore';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf } from './arguments.js';
-import { RefusedCommand, WrappingCommand } from './function-command.js';
 import { AddCommand } from './list-commands.js';
-import type { FeatureReference, Place } from './request.js';
+import type { FeatureReference, RequestFor } from './request.js';
 import { SetCommand } from './set-command.js';
 import type { Changeable, One, Owner } from './typed-arguments.js';
+import { WrappingCommand } from './wrapping-command.js';
 
 /** Gives an owner a new child, such as one that `providers.newChildren` offers. It never replaces one. */
 export class CreateChildCommand extends WrappingCommand {
@@ -27,15 +27,27 @@ export class CreateChildCommand extends WrappingCommand {
     });
   }
 
-  constructor(domain: EditingDomain, { owner, feature, index, value }: Place & { readonly value: unknown }) {
-    const label = domain.providers.commandLabel('createChild', isEObject(value) ? value.eClass() : feature);
-    const command = (): Command => {
-      if (feature === null || feature.many) return AddCommand.create(domain, owner, feature, [value], index);
-      const isTaken = isEObject(owner) && owner.eGet(feature) !== null && owner.eIsSet(feature);
-      return isTaken
-        ? new RefusedCommand(label, `${feature.name} has a value already.`)
-        : SetCommand.create(domain, owner, feature, value);
-    };
-    super(label, command(), () => ({ result: [value], affected: [value] }));
+  readonly #owner: unknown;
+  /** Null if the child goes into a list. */
+  readonly #single: EStructuralFeature | null;
+
+  constructor(domain: EditingDomain, { owner, feature, index, value }: RequestFor<'createChild'>) {
+    const single = feature === null || feature.many ? null : feature;
+    super(
+      domain.providers.commandLabel('createChild', isEObject(value) ? value.eClass() : feature),
+      single === null
+        ? AddCommand.create(domain, owner, feature, [value], index)
+        : SetCommand.create(domain, owner, single, value),
+      () => ({ result: [value], affected: [value] }),
+    );
+    this.#owner = owner;
+    this.#single = single;
+  }
+
+  override get reason(): string | null {
+    const [owner, feature] = [this.#owner, this.#single];
+    const reason = super.reason;
+    if (reason !== null || feature === null || !isEObject(owner)) return reason;
+    return owner.eGet(feature) !== null && owner.eIsSet(feature) ? `${feature.name} has a value already.` : null;
   }
 }

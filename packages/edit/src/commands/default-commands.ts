@@ -26,14 +26,14 @@ export function defaultCommand(domain: EditingDomain, request: CommandRequest): 
     case 'paste':
       return new PasteCommand(domain, request);
     case 'dragAndDrop':
-      return new DragAndDropCommand(domain, request.owner, request.values, request);
+      return new DragAndDropCommand(domain, request);
     case 'delete':
-      return new DeleteCommand(domain, request.values);
+      return new DeleteCommand(domain, request);
     case 'copy':
-      return new CopyCommand(domain, request.values);
+      return new CopyCommand(domain, request);
     case 'cut':
-      return new CutCommand(domain, request.values);
+      return new CutCommand(domain, request);
     case 'copyToClipboard':
-      return new CopyToClipboardCommand(domain, request.values);
+      return new CopyToClipboardCommand(domain, request);
   }
 }

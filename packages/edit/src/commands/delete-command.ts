@@ -3,9 +3,10 @@ import { describeValue, followsTwin, slotFor, stateOf } from '@emfkit/ecore/inte
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command, CommandContext } from '../stack/command.js';
 import { valuesIn } from './arguments.js';
-import { WrappingCommand } from './function-command.js';
 import { RemoveCommand } from './list-commands.js';
+import type { RequestFor } from './request.js';
 import { SetCommand } from './set-command.js';
+import { WrappingCommand } from './wrapping-command.js';
 
 /** Removes some items of a tree, and the references that the resource set has to them and to what they contain. */
 export class DeleteCommand extends WrappingCommand {
@@ -14,11 +15,14 @@ export class DeleteCommand extends WrappingCommand {
     return domain.createCommand({ kind: 'delete', owner: null, values: valuesIn(items) });
   }
 
+  readonly #items: readonly unknown[];
+
   constructor(
     private readonly domain: EditingDomain,
-    readonly items: readonly unknown[],
+    { values }: RequestFor<'delete'>,
   ) {
-    super(domain.providers.commandLabel('delete'), RemoveCommand.ofItems(domain, items));
+    super(domain.providers.commandLabel('delete'), RemoveCommand.ofItems(domain, values));
+    this.#items = values;
   }
 
   /** It also refuses if a read-only resource has one of the references, which would be left dangling. */
@@ -53,7 +57,7 @@ export class DeleteCommand extends WrappingCommand {
   #doomed(): Set<unknown> {
     const { providers } = this.domain;
     const doomed = new Set<unknown>();
-    for (const item of this.items) {
+    for (const item of this.#items) {
       const value = providers.unwrap(item);
       const isOwned =
         isEObject(value) && (value === item || value.eContainer() === providers.unwrap(providers.parent(item)));

@@ -5,15 +5,17 @@ import { valuesIn } from './arguments.js';
 import { CompoundCommand } from './compound-command.js';
 import { AddCopiesCommand } from './copy-commands.js';
 import { FeatureCommand } from './feature-command.js';
-import { FunctionCommand, RefusedCommand, WrappingCommand } from './function-command.js';
+import { FunctionCommand, RefusedCommand } from './function-command.js';
 import { AddCommand, MoveCommand, RemoveCommand } from './list-commands.js';
-import type { Drop, DropOperation, Place } from './request.js';
+import type { DropOperation, DropOptions, Place, RequestFor } from './request.js';
 import { SetCommand } from './set-command.js';
+import { WrappingCommand } from './wrapping-command.js';
 
 /** What a drop would do, for a viewer to show. */
 export interface DropFeedback {
   /** Where the items go, relative to the target. */
   readonly position: 'before' | 'on' | 'after';
+  /** The one that was asked for, or else one of those allowed instead. */
   readonly operation: DropOperation;
 }
 
@@ -23,21 +25,23 @@ const EDGE = 0.2;
 /** Drops some items on, before or after a target. Make one for each position of the pointer; it changes nothing. */
 export class DragAndDropCommand extends Command {
   /** Asks the target's item provider for the command. `items` is one item or a collection. */
-  static create(domain: EditingDomain, target: unknown, items: unknown, drop: Drop = {}): Command {
-    return domain.createCommand({ ...drop, kind: 'dragAndDrop', owner: target, values: valuesIn(items) });
+  static create(domain: EditingDomain, target: unknown, items: unknown, options: DropOptions = {}): Command {
+    return domain.createCommand({ ...options, kind: 'dragAndDrop', owner: target, values: valuesIn(items) });
   }
 
   /** Null if nothing can be dropped here. */
   readonly feedback: DropFeedback | null = null;
+  readonly #target: unknown;
+  readonly #items: readonly unknown[];
   readonly #command: Command;
 
   constructor(
     private readonly domain: EditingDomain,
-    private readonly target: unknown,
-    private readonly items: readonly unknown[],
-    { location = 0.5, operation = 'move', operations = [] }: Drop,
+    { owner, values, location = 0.5, operation = 'move', operations = [] }: RequestFor<'dragAndDrop'>,
   ) {
     super(domain.providers.commandLabel('dragAndDrop'));
+    this.#target = owner;
+    this.#items = values;
     const beside = location < 0.5 ? 'before' : 'after';
     const positions = location <= EDGE || location >= 1 - EDGE ? ([beside, 'on'] as const) : (['on', beside] as const);
     const weaker = { move: ['copy', 'link'], copy: ['link'], link: [] }[operation] as DropOperation[];
@@ -65,7 +69,8 @@ export class DragAndDropCommand extends Command {
   }
 
   #commandFor(position: DropFeedback['position'], operation: DropOperation): Command {
-    const { domain, target, items, label } = this;
+    const { domain, label } = this;
+    const [target, items] = [this.#target, this.#items];
     const { providers } = domain;
     const owner = position === 'on' ? target : providers.parent(target);
     if (owner === null) return new RefusedCommand(label, 'There is no place beside the target.');
@@ -87,9 +92,9 @@ export class DragAndDropCommand extends Command {
     );
   }
 
-  /** Those above the gap go down to it, first first, and those below it come up, last first. */
+  /** Those above the gap go down to it, first first, and those below it come up, last first, as in EMF. */
   #reorder(owner: unknown, siblings: readonly unknown[], gap: number): Command {
-    const dragged = new Set(this.items);
+    const dragged = new Set(this.#items);
     const [above, below] = [siblings.slice(0, gap), siblings.slice(gap + 1)].map((part) =>
       part.filter((item) => dragged.has(item)),
     );
@@ -103,7 +108,8 @@ export class DragAndDropCommand extends Command {
   }
 
   #link({ owner, index }: Place): Command {
-    const { domain, items, label } = this;
+    const { domain, label } = this;
+    const items = this.#items;
     const set = index === undefined && items.length === 1 ? SetCommand.create(domain, owner, null, items[0]) : null;
     const command = set?.canExecute ? set : AddCommand.create(domain, owner, null, items, index);
     return onlyRefers(command) ? command : new RefusedCommand(label, 'The target has no reference for these items.');

@@ -19,23 +19,25 @@ import {
   type Slot,
   type State,
   stateOf,
+  valuesOf,
 } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import { Command, type CommandContext } from '../stack/command.js';
-import type { Place } from './request.js';
+import type { Occurrence, Place } from './request.js';
 
 /** A command that edits one feature of an object, the roots of a resource, or the resources of a set. */
 export abstract class FeatureCommand extends Command {
+  /** The object, resource or resource set that is edited. */
   readonly owner: unknown;
+  /** Null for the roots of a resource, and for the resources of a set. */
   readonly feature: EStructuralFeature | null;
+  /** The position in the list that is set, added at or moved to, if one was given. */
   readonly index: number | undefined;
+  readonly #domain: EditingDomain;
 
-  constructor(
-    protected readonly domain: EditingDomain,
-    label: string,
-    { owner, feature, index }: Place,
-  ) {
+  constructor(domain: EditingDomain, label: string, { owner, feature, index }: Place) {
     super(label);
+    this.#domain = domain;
     this.owner = owner;
     this.feature = feature;
     this.index = index;
@@ -45,12 +47,12 @@ export abstract class FeatureCommand extends Command {
     const target = this.#target();
     if (target === null) return `${describeValue(this.owner)} has no feature ${this.feature?.name ?? 'for this'}.`;
     if (!target.slot.changeable) return `${target.slot.name} is not changeable.`;
-    return this.domain.readOnlyReason(this.owner) ?? this.check(target);
+    return this.#domain.readOnlyReason(this.owner) ?? this.check(target);
   }
 
   execute(context: CommandContext): void {
     const target = this.#target() as Target;
-    if (!this.domain.contains(target.state.notifier)) context.include(target.state.notifier);
+    if (!this.#domain.contains(target.state.notifier)) context.include(target.state.notifier);
     this.perform(target);
   }
 
@@ -78,13 +80,28 @@ export abstract class FeatureCommand extends Command {
     return null;
   }
 
+  /** @internal Why some objects cannot leave the feature, or null. By default it asks for all that are in it. */
+  protected checkLeaving({ state, slot }: Target, values?: readonly unknown[]): string | null {
+    if (slot.opposite === null || slot.containment) return null;
+    for (const value of values ?? valuesOf(state, slot)) {
+      // A link to what has left the resource set can always be cut.
+      const reason = isEObject(value) && this.#domain.contains(value) && this.#domain.readOnlyReason(value);
+      if (reason) return reason;
+    }
+    return null;
+  }
+
   #checkOtherEnd(state: State, slot: Slot, other: State): string | null {
     const [child, parent] = slot.kind === 'container' ? [state, other] : [other, state];
     if ((slot.containment || slot.kind === 'container') && isWithin(parent, child)) {
       return `${describeValue(child.object)} would contain itself.`;
     }
     const changesOther = slot.containment || slot.opposite !== null || slot === CONTENTS;
-    return changesOther ? this.domain.readOnlyReason(other.object) : null;
+    const reason = changesOther ? this.#domain.readOnlyReason(other.object) : null;
+    if (reason !== null || slot.containment || slot.opposite === null || slot.opposite.many) return reason;
+    // It has one partner at a time, so the present one loses it.
+    const back = findSlot(other, slot.opposite);
+    return back === undefined ? null : this.checkLeaving(new Target(other, back));
   }
 
   #target(): Target | null {
@@ -118,9 +135,9 @@ export class Target {
     return isInRange ? null : `${name} has no position ${index}.`;
   }
 
-  /** Where a value is: at `position` if that is given, or else where it first occurs. -1 if it is not. */
-  find(value: unknown, position?: number): number {
-    return position === undefined ? this.list.indexOf(value) : position < this.list.length ? position : -1;
+  /** Where a value is: at `occurrence` if that is given, or else where it first occurs. -1 if it is not. */
+  find(value: unknown, occurrence?: Occurrence): number {
+    return occurrence?.index ?? this.list.indexOf(value);
   }
 
   lacks(value: unknown): string {

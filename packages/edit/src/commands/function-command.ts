@@ -3,6 +3,7 @@ import { refusePromise } from '../stack/execution.js';
 
 /** More about a `FunctionCommand`. */
 export interface FunctionCommandOptions {
+  /** For tool tips. By default the label. */
   readonly description?: string;
   /** Tells why the command cannot execute now, or null if it can. */
   readonly reason?: () => string | null;
@@ -10,7 +11,10 @@ export interface FunctionCommandOptions {
   readonly mergeKey?: unknown;
 }
 
-/** A command that makes plain edits. What the function returns, a value or an array, is its result and affected objects. */
+/**
+ * A command that makes plain edits. What the function returns, a value or an array, is its result and affected objects.
+ * Nothing keeps it from changing a read-only resource; give it a `reason`, such as `domain.readOnlyReason`.
+ */
 export class FunctionCommand extends Command {
   readonly #edits: (context: CommandContext) => unknown;
   readonly #options: FunctionCommandOptions;
@@ -41,29 +45,5 @@ export class FunctionCommand extends Command {
 export class RefusedCommand extends FunctionCommand {
   constructor(label: string, reason: string) {
     super(label, () => {}, { reason: () => reason });
-  }
-}
-
-/** Another command under its own label, with other results or more to do. */
-export class WrappingCommand extends Command {
-  constructor(
-    label: string,
-    readonly command: Command,
-    private readonly outcome?: (inner: Command) => Pick<Command, 'result' | 'affected'>,
-  ) {
-    super(label);
-  }
-
-  override get reason(): string | null {
-    return this.command.reason;
-  }
-
-  execute(context: CommandContext): void {
-    context.run(this.command);
-    ({ result: this.result, affected: this.affected } = this.outcome?.(this.command) ?? this.command);
-  }
-
-  override mergesWith(previous: Command): boolean {
-    return previous instanceof WrappingCommand && this.command.mergesWith(previous.command);
   }
 }

@@ -4,10 +4,10 @@ import type { EditingDomain } from '../editing-domain.js';
 import { groupBy } from '../group-by.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';
-import { CompoundCommand } from './compound-command.js';
+import { combined } from './compound-command.js';
 import { FeatureCommand, type Target } from './feature-command.js';
 import { RefusedCommand } from './function-command.js';
-import type { FeatureReference, Place } from './request.js';
+import type { FeatureReference, Occurrence, RequestFor } from './request.js';
 import type { ChangeableList, One, Owner, Some } from './typed-arguments.js';
 
 /** Adds values to a list. */
@@ -29,9 +29,10 @@ export class AddCommand extends FeatureCommand {
     });
   }
 
+  /** What it adds, in this order. */
   readonly values: readonly unknown[];
 
-  constructor(domain: EditingDomain, request: Place & { readonly values: readonly unknown[] }) {
+  constructor(domain: EditingDomain, request: RequestFor<'add'>) {
     super(domain, domain.providers.commandLabel('add'), request);
     this.values = this.result = this.affected = request.values;
   }
@@ -78,23 +79,20 @@ export class RemoveCommand extends FeatureCommand {
     const loose = byParent.get(null);
     if (loose !== undefined)
       return new RefusedCommand(label, `${describeValue(loose[0])} is in nothing to be removed from.`);
-    return CompoundCommand.of(
+    return combined(
       label,
       Array.from(byParent, ([parent, values]) => RemoveCommand.create(domain, parent, null, values)),
     );
   }
 
+  /** What it removes. Its result has them in the order of the list. */
   readonly values: readonly unknown[];
-  readonly #given: readonly number[] | undefined;
+  readonly #occurrences: readonly Occurrence[] | undefined;
 
-  /** `positions` tell which of several equal values are meant. */
-  constructor(
-    domain: EditingDomain,
-    request: Place & { readonly values: readonly unknown[]; readonly positions?: readonly number[] },
-  ) {
+  constructor(domain: EditingDomain, request: RequestFor<'remove'>) {
     super(domain, domain.providers.commandLabel('remove'), request);
     this.values = this.result = request.values;
-    this.#given = request.positions;
+    this.#occurrences = request.occurrences;
     this.affected = [request.owner];
   }
 
@@ -103,7 +101,7 @@ export class RemoveCommand extends FeatureCommand {
     const reason = target.checkList();
     if (reason !== null || this.values.length === 0) return reason ?? 'There is nothing to remove.';
     const missing = this.#positions(target).indexOf(-1);
-    return missing < 0 ? null : target.lacks(this.values[missing]);
+    return missing < 0 ? this.checkLeaving(target, this.values) : target.lacks(this.values[missing]);
   }
 
   /** @internal */
@@ -116,11 +114,11 @@ export class RemoveCommand extends FeatureCommand {
   /** A value that is given twice takes its first two occurrences. */
   #positions(target: Target): number[] {
     const { list } = target;
-    if (this.#given !== undefined || this.values.length === 1)
-      return this.values.map((value, i) => target.find(value, this.#given?.[i]));
+    if (this.#occurrences !== undefined || this.values.length === 1)
+      return this.values.map((value, i) => target.find(value, this.#occurrences?.[i]));
     const held = list.toArray();
-    const occurrences = groupBy(held.keys(), (position) => held[position]);
-    return this.values.map((value) => occurrences.get(value)?.shift() ?? list.indexOf(value));
+    const byValue = groupBy(held.keys(), (position) => held[position]);
+    return this.values.map((value) => byValue.get(value)?.shift() ?? list.indexOf(value));
   }
 }
 
@@ -137,30 +135,27 @@ export class MoveCommand extends FeatureCommand {
     return domain.createCommand({ kind: 'move', owner, feature: featureOf(domain, owner, feature), value, index });
   }
 
+  /** What it moves, to end up at `index`. */
   readonly value: unknown;
-  readonly #position: number | undefined;
+  readonly #occurrence: Occurrence | undefined;
 
-  /** `position` tells which of several equal values is meant. */
-  constructor(
-    domain: EditingDomain,
-    request: Place & { readonly value: unknown; readonly index: number; readonly position?: number },
-  ) {
+  constructor(domain: EditingDomain, request: RequestFor<'move'>) {
     super(domain, domain.providers.commandLabel('move'), request);
     this.value = request.value;
-    this.#position = request.position;
+    this.#occurrence = request.occurrence;
     this.result = this.affected = [request.value];
   }
 
   /** @internal */
   protected check(target: Target): string | null {
     return (
-      target.checkList(this.index) ?? (target.find(this.value, this.#position) < 0 ? target.lacks(this.value) : null)
+      target.checkList(this.index) ?? (target.find(this.value, this.#occurrence) < 0 ? target.lacks(this.value) : null)
     );
   }
 
   /** @internal */
   protected perform(target: Target): void {
-    target.list.move(target.find(this.value, this.#position), this.index as number);
+    target.list.move(target.find(this.value, this.#occurrence), this.index as number);
   }
 }
 
@@ -184,18 +179,16 @@ export class ReplaceCommand extends FeatureCommand {
     });
   }
 
+  /** What leaves the list. */
   readonly value: unknown;
+  /** What takes its place: at least one value. */
   readonly values: readonly unknown[];
-  readonly #position: number | undefined;
+  readonly #occurrence: Occurrence | undefined;
 
-  /** `position` tells which of several equal values is meant. */
-  constructor(
-    domain: EditingDomain,
-    request: Place & { readonly value: unknown; readonly values: readonly unknown[]; readonly position?: number },
-  ) {
+  constructor(domain: EditingDomain, request: RequestFor<'replace'>) {
     super(domain, domain.providers.commandLabel('replace'), request);
     this.value = request.value;
-    this.#position = request.position;
+    this.#occurrence = request.occurrence;
     this.values = this.result = this.affected = request.values;
   }
 
@@ -204,17 +197,17 @@ export class ReplaceCommand extends FeatureCommand {
     const { value, values } = this;
     const reason = target.checkList() ?? this.checkValues(target, values);
     if (reason !== null || values.length === 0) return reason ?? 'There is nothing to put in its place.';
-    const position = target.find(value, this.#position);
+    const position = target.find(value, this.#occurrence);
     if (position < 0) return target.lacks(value);
     const held = target.slot.unique
       ? values.findIndex((each) => ![-1, position].includes(target.list.indexOf(each)))
       : -1;
-    return held < 0 ? null : target.has(values[held]);
+    return held < 0 ? this.checkLeaving(target, [value]) : target.has(values[held]);
   }
 
   /** @internal */
   protected perform(target: Target): void {
-    const position = target.find(this.value, this.#position);
+    const position = target.find(this.value, this.#occurrence);
     target.list.removeAt(position);
     target.list.insertAll(position, this.values);
   }

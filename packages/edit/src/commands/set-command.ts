@@ -5,11 +5,11 @@ import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';
 import { FeatureCommand, type Target } from './feature-command.js';
-import type { FeatureReference, Place } from './request.js';
+import type { FeatureReference, RequestFor } from './request.js';
 import type { Changeable, One, Owner, Value } from './typed-arguments.js';
 
 /** Where and how to set. */
-export interface SetOptions {
+export interface SetCommandOptions {
   /** Replaces this one value of a list, not the whole. */
   readonly index?: number;
   /** Makes one undo step with a like command that ran just before it, as for typing. */
@@ -22,12 +22,16 @@ export class SetCommand extends FeatureCommand {
   static readonly UNSET: unique symbol = Symbol('unset');
 
   /** Asks the owner's item provider for the command. */
-  static create<T extends TypedEObject, F extends FeatureReference, Options extends SetOptions = SetOptions>(
+  static create<
+    T extends TypedEObject,
+    F extends FeatureReference,
+    Options extends SetCommandOptions = SetCommandOptions,
+  >(
     domain: EditingDomain,
     owner: Owner<T>,
     feature: Changeable<T, F>,
     value: Options extends { readonly index: number } ? One<T, F> : Value<T, F> | typeof SetCommand.UNSET,
-    options?: Options & SetOptions,
+    options?: Options & SetCommandOptions,
   ): Command {
     const { index, merge } = options ?? {};
     return domain.createCommand({
@@ -40,10 +44,11 @@ export class SetCommand extends FeatureCommand {
     });
   }
 
+  /** The new value, an array for a whole list, or `UNSET`. */
   readonly value: unknown;
   readonly #merges: boolean;
 
-  constructor(domain: EditingDomain, request: Place & { readonly value: unknown; readonly merge?: boolean }) {
+  constructor(domain: EditingDomain, request: RequestFor<'set'>) {
     const { owner, feature, index, value } = request;
     super(domain, domain.providers.commandLabel(value === SetCommand.UNSET ? 'unset' : 'set', feature), request);
     const isList = feature?.many !== false && index === undefined && typeof value === 'object' && value !== null;
@@ -63,13 +68,13 @@ export class SetCommand extends FeatureCommand {
     if (index !== undefined) {
       const reason = target.checkList(index) ?? this.checkValues(target, [value]);
       if (reason !== null) return reason;
-      return target.slot.unique && target.list.includes(value) ? target.has(value) : null;
+      if (target.slot.unique && target.list.includes(value)) return target.has(value);
+      return this.checkLeaving(target, [target.list.get(index)]);
     }
-    if (value === SetCommand.UNSET) return null;
-    if (!target.slot.many) return this.checkValues(target, [value]);
-    return Array.isArray(value)
-      ? this.checkValues(target, value)
-      : `${target.slot.name} takes a list, not ${describeValue(value)}.`;
+    if (value === SetCommand.UNSET) return this.checkLeaving(target);
+    if (!target.slot.many) return this.checkValues(target, [value]) ?? this.checkLeaving(target);
+    if (!Array.isArray(value)) return `${target.slot.name} takes a list, not ${describeValue(value)}.`;
+    return this.checkValues(target, value) ?? this.checkLeaving(target);
   }
 
   /** @internal */

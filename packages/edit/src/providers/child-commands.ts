@@ -1,10 +1,11 @@
 /** Commands that name no feature: the children features of their owner decide where each value goes. */
 import { type DynamicEObject, type EStructuralFeature, isEObject, isFeatureMap } from '@emfkit/ecore';
 import { describeValue, slotFor, stateOf } from '@emfkit/ecore/internal';
-import { CompoundCommand } from '../commands/compound-command.js';
-import { RefusedCommand, WrappingCommand } from '../commands/function-command.js';
+import { combined } from '../commands/compound-command.js';
+import { RefusedCommand } from '../commands/function-command.js';
 import type { CommandRequest, Place } from '../commands/request.js';
 import { SetCommand } from '../commands/set-command.js';
+import { WrappingCommand } from '../commands/wrapping-command.js';
 import type { EditingDomain } from '../editing-domain.js';
 import { groupBy } from '../group-by.js';
 import type { Command } from '../stack/command.js';
@@ -29,7 +30,7 @@ export function commandByChildren(
     case 'add':
       return children.add(request.values, request.index);
     case 'createChild':
-      return children.add([request.value], request.index);
+      return children.create(request.value, request.index);
     case 'remove':
       return children.remove(request.values);
     case 'move':
@@ -79,7 +80,16 @@ class Children {
       commands.push(domain.createCommand({ kind: 'add', owner, feature: map ?? feature, values: entries, index }));
       index = index !== undefined && index >= values.length ? index - values.length : undefined;
     }
-    return CompoundCommand.of(this.label, commands);
+    return combined(this.label, commands);
+  }
+
+  /** With its feature named, the command can tell until the last moment whether a single place is still free. */
+  create(value: unknown, index: number | undefined): Command {
+    const { provider, owner, domain } = this;
+    const feature = provider.childFeature(owner, value);
+    return feature === null || feature.many
+      ? this.add([value], index)
+      : domain.createCommand({ kind: 'createChild', owner, feature, value });
   }
 
   remove(items: readonly unknown[]): Command {
@@ -95,7 +105,7 @@ class Children {
         ? domain.createCommand({ kind: 'remove', owner, feature, values })
         : this.#single(feature, SetCommand.UNSET, values[0], [owner]);
     });
-    return CompoundCommand.of(this.label, commands);
+    return combined(this.label, commands);
   }
 
   /** As in EMF, a plain child counts as being in the feature that it would be added to. */

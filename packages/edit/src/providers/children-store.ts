@@ -100,7 +100,7 @@ export class ChildrenStore {
   }
 
   #wrap(slot: Slot, value: unknown): WrapperItemProvider {
-    return new WrapperItemProvider(this.providers, this.state.object, slot.feature, value, -1);
+    return new WrapperItemProvider(this.providers, this.state.object, slot.feature, value);
   }
 }
 

@@ -12,9 +12,9 @@ import type { CommandRequest } from '../commands/request.js';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { labelSlotOf } from '../scopes/label-slot.js';
-import { BasicItemProvider } from './basic-item-provider.js';
 import { commandByChildren } from './child-commands.js';
-import type { ItemImage, ItemPropertyDescriptor, NewChildDescriptor, ViewerNotification } from './item-provider.js';
+import type { ItemImage, ItemPropertyDescriptor, NewChildDescriptor, ViewerChange } from './descriptors.js';
+import { ItemProvider } from './item-provider.js';
 import { genModelDetail } from './names.js';
 import { classesFor } from './new-children.js';
 import { featureDescriptor, textOfValue } from './property-descriptors.js';
@@ -24,7 +24,7 @@ import { rewrapping, unwrapped } from './wrapper-commands.js';
  * The provider of model objects. It works for any metamodel, by reflection. To change it for one class, see
  * `ItemProviders.customize`; a subclass must do without `#private` fields, as customizing derives objects from it.
  */
-export class ItemProviderAdapter extends BasicItemProvider<DynamicEObject> {
+export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
   /** The features whose values are the children: by default the containments and feature maps. */
   childrenFeatures(object: DynamicEObject): readonly EStructuralFeature[] {
     // A metamodel element shows its generic types only where they say more than its plain ones.
@@ -137,10 +137,7 @@ export class ItemProviderAdapter extends BasicItemProvider<DynamicEObject> {
     return rewrapping(this.providers, command, object, request, () => this.childrenFeatures(object));
   }
 
-  override viewerChange(
-    object: DynamicEObject,
-    change: ModelNotification,
-  ): Pick<ViewerNotification, 'children' | 'label'> | null {
+  override viewerChange(object: DynamicEObject, change: ModelNotification): ViewerChange | null {
     const { feature, isTouch, kind } = change;
     if (feature === null || (isTouch && kind !== 'resolve')) return null;
     const children =

@@ -1,86 +1,83 @@
-import type { EClass, EStructuralFeature, ModelNotification } from '@emfkit/ecore';
+import type { ModelNotification } from '@emfkit/ecore';
+import { defaultCommand } from '../commands/default-commands.js';
 import type { CommandRequest } from '../commands/request.js';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
+import type { ItemImage, ItemPropertyDescriptor, ItemStyle, NewChildDescriptor, ViewerChange } from './descriptors.js';
+import type { ItemProviders } from './item-providers.js';
 
-/** An icon. The user interface decides what a name looks like; a reflective provider gives the name of the class. */
-export interface ItemImage {
-  readonly name: string;
-  /** Small marks on it, such as `controlled` for a child that is stored in another resource. */
-  readonly overlays?: readonly string[];
-}
+/**
+ * Says how items of one kind appear in trees, tables and property sheets, and how they are edited. As it is, it shows a
+ * leaf by its string. Subclasses replace what differs.
+ */
+export class ItemProvider<T = unknown> {
+  constructor(
+    /** The providers of all items, to ask about others than its own. */
+    protected readonly providers: ItemProviders,
+  ) {}
 
-/** How an item's text looks. Colours are in CSS notation. */
-export interface ItemStyle {
-  readonly bold?: boolean;
-  readonly italic?: boolean;
-  readonly color?: string;
-  readonly background?: string;
-}
+  /** The label. It is plain text, and never markup. */
+  text(item: T): string {
+    return item === null || item === undefined ? '' : String(item);
+  }
 
-/** One row of an item's property sheet. It is a plain object, so `{ ...descriptor, category }` makes a variant. */
-export interface ItemPropertyDescriptor {
-  readonly id: string;
-  readonly feature: EStructuralFeature | null;
-  readonly displayName: string;
-  readonly description: string;
-  readonly category: string | null;
-  readonly many: boolean;
-  readonly multiLine: boolean;
-  readonly readOnly: boolean;
-  /** The present value; an array if there are many. */
-  readonly value: () => unknown;
-  readonly isSet: () => boolean;
-  /** The values to pick from, or null if any can be typed. */
-  readonly choices: () => readonly unknown[] | null;
-  /** How to show one value. */
-  readonly textOf: (value: unknown) => string;
-  /** The command that sets the property; to `SetCommand.UNSET`, to reset it. */
-  readonly command: (domain: EditingDomain, value: unknown, options?: { readonly merge?: boolean }) => Command;
-}
+  /** The icon, or null for none. */
+  image(_item: T): ItemImage | null {
+    return null;
+  }
 
-/** A child that an item could be given. */
-export interface NewChildDescriptor {
-  readonly feature: EStructuralFeature;
-  /** Null for a data value. */
-  readonly eClass: EClass | null;
-  /** Where in the feature it goes, if not at the end. */
-  readonly index?: number | undefined;
-  readonly text: string;
-  readonly description: string;
-  readonly image: ItemImage | null;
-  /** Makes the value to hand to `CreateChildCommand`. */
-  readonly create: () => unknown;
-}
+  /** How the text of a column looks, or null for the usual look. A tree's label is column 0. */
+  style(_item: T, _column: number): ItemStyle | null {
+    return null;
+  }
 
-/** What a viewer must redraw after a change. */
-export interface ViewerNotification {
-  readonly item: unknown;
-  /** Whether the item's children may differ. */
-  readonly children: boolean;
-  /** Whether its text, image or properties may. */
-  readonly label: boolean;
-  readonly change: ModelNotification;
-}
-
-/** Says how items of one kind appear in trees, tables and property sheets, and how they are edited. */
-export interface ItemProvider<T = unknown> {
-  text(item: T): string;
-  image(item: T): ItemImage | null;
-  style(item: T, column: number): ItemStyle | null;
   /** By default the text in the first column, and nothing in the others. */
-  columnText(item: T, column: number): string;
-  columnImage(item: T, column: number): ItemImage | null;
-  /** Null at the top. */
-  parent(item: T): unknown;
-  children(item: T): readonly unknown[];
-  hasChildren(item: T): boolean;
-  properties(item: T): readonly ItemPropertyDescriptor[];
+  columnText(item: T, column: number): string {
+    return column === 0 ? this.text(item) : '';
+  }
+
+  /** By default the image in the first column, and none in the others. */
+  columnImage(item: T, column: number): ItemImage | null {
+    return column === 0 ? this.image(item) : null;
+  }
+
+  /** The item that has it among its children, or null at the top. Deleting and dragging rely on it. */
+  parent(_item: T): unknown {
+    return null;
+  }
+
+  /** The items below it, in order. Viewers know them by identity, so a child should be the same item each time. */
+  children(_item: T): readonly unknown[] {
+    return [];
+  }
+
+  /** Whether it can be expanded. Replace it where listing the children is dear. */
+  hasChildren(item: T): boolean {
+    return this.children(item).length > 0;
+  }
+
+  /** The rows of its property sheet, in order. */
+  properties(_item: T): readonly ItemPropertyDescriptor[] {
+    return [];
+  }
+
   /** The property that editing the item's text in place changes, if any does. */
-  labelProperty(item: T): ItemPropertyDescriptor | null;
-  /** With a `sibling`, each goes as soon after it as its feature allows. */
-  newChildren(item: T, sibling: unknown): readonly NewChildDescriptor[];
-  createCommand(item: T, request: CommandRequest, domain: EditingDomain): Command;
+  labelProperty(_item: T): ItemPropertyDescriptor | null {
+    return null;
+  }
+
+  /** What it could be given as a child. With a `sibling`, each goes as soon after that as its feature allows. */
+  newChildren(_item: T, _sibling: unknown): readonly NewChildDescriptor[] {
+    return [];
+  }
+
+  /** The command for a request, by default the standard one. To say no, return a `RefusedCommand`. */
+  createCommand(_item: T, request: CommandRequest, domain: EditingDomain): Command {
+    return defaultCommand(domain, request);
+  }
+
   /** What to redraw when the item has changed, or null for nothing. */
-  viewerChange(item: T, change: ModelNotification): Pick<ViewerNotification, 'children' | 'label'> | null;
+  viewerChange(_item: T, change: ModelNotification): ViewerChange | null {
+    return change.isTouch ? null : { children: true, label: true };
+  }
 }

@@ -20,17 +20,16 @@ import {
 } from '@emfkit/ecore/internal';
 import { isEntry } from '../commands/arguments.js';
 import { Scopes } from '../scopes/scopes.js';
-import { BasicItemProvider } from './basic-item-provider.js';
 import { ChildrenStore } from './children-store.js';
 import { type Customization, customized } from './customization.js';
 import type {
   ItemImage,
   ItemPropertyDescriptor,
-  ItemProvider,
   ItemStyle,
   NewChildDescriptor,
   ViewerNotification,
-} from './item-provider.js';
+} from './descriptors.js';
+import { ItemProvider } from './item-provider.js';
 import { ItemProviderAdapter } from './item-provider-adapter.js';
 import { COMMAND_LABELS, namingOf } from './names.js';
 import { ResourceItemProvider, ResourceSetItemProvider } from './resource-providers.js';
@@ -53,13 +52,14 @@ const englishLabels = perMetamodelVersion((_subject: object): Partial<Record<str
 
 /** The providers of all items. Viewers and commands ask it, and it asks the provider of each. */
 export class ItemProviders {
+  /** Where the choices of references come from. */
   readonly scopes: Scopes;
   readonly #options: ItemProvidersOptions;
   readonly #reflective = new ItemProviderAdapter(this);
   readonly #builtIn = {
     resource: new ResourceItemProvider(this),
     set: new ResourceSetItemProvider(this),
-    other: new BasicItemProvider(this),
+    other: new ItemProvider(this),
   };
   readonly #customizations = new Map<EClass<EObject>, Customization<never>[]>();
   readonly #byClass = new Map<EClass, ItemProviderAdapter>();
@@ -85,6 +85,7 @@ export class ItemProviders {
     return this;
   }
 
+  /** The provider of the first factory that has one for the item, or else a built-in one. A wrapper is its own. */
   providerFor(item: unknown): ItemProvider {
     if (item instanceof WrapperItemProvider) return item;
     for (const factory of this.#options.factories ?? []) {
@@ -95,46 +96,57 @@ export class ItemProviders {
     return this.#builtIn[item instanceof Resource ? 'resource' : item instanceof ResourceSet ? 'set' : 'other'];
   }
 
+  /** The label of an item, as plain text. */
   text(item: unknown): string {
     return this.providerFor(item).text(item);
   }
 
+  /** The icon of an item, or null for none. */
   image(item: unknown): ItemImage | null {
     return this.providerFor(item).image(item);
   }
 
+  /** How the text of a column looks, or null for the usual look. A tree's label is column 0. */
   style(item: unknown, column = 0): ItemStyle | null {
     return this.providerFor(item).style(item, column);
   }
 
+  /** The text of a cell. Unless customized, only the first column has any. */
   columnText(item: unknown, column: number): string {
     return this.providerFor(item).columnText(item, column);
   }
 
+  /** The icon of a cell. Unless customized, only the first column has one. */
   columnImage(item: unknown, column: number): ItemImage | null {
     return this.providerFor(item).columnImage(item, column);
   }
 
+  /** The item above it in a tree, which may be a wrapper. Null at the top. */
   parent(item: unknown): unknown {
     return this.providerFor(item).parent(item);
   }
 
+  /** The items below it in a tree, now. Some may be wrappers; see `unwrap`. */
   children(item: unknown): readonly unknown[] {
     return this.providerFor(item).children(item);
   }
 
+  /** Whether it can be expanded. For model objects that is told without listing the children. */
   hasChildren(item: unknown): boolean {
     return this.providerFor(item).hasChildren(item);
   }
 
+  /** The rows of an item's property sheet. They are made anew on each call. */
   properties(item: unknown): readonly ItemPropertyDescriptor[] {
     return this.providerFor(item).properties(item);
   }
 
+  /** The property that editing the item's text in place changes, if any does. */
   labelProperty(item: unknown): ItemPropertyDescriptor | null {
     return this.providerFor(item).labelProperty(item);
   }
 
+  /** What it could be given as a child. With a `sibling`, each goes as soon after that as its feature allows. */
   newChildren(item: unknown, sibling: unknown = null): readonly NewChildDescriptor[] {
     return this.providerFor(item).newChildren(item, sibling);
   }
@@ -166,7 +178,7 @@ export class ItemProviders {
     return item instanceof WrapperItemProvider && isEntry(content) ? content.value : content;
   }
 
-  /** The value behind an item as its feature has it, which in a feature map is the entry. */
+  /** @internal The value behind an item as its feature has it, which in a feature map is the entry. */
   contentOf(item: unknown): unknown {
     return item instanceof WrapperItemProvider ? this.contentOf(item.value) : item;
   }
@@ -216,7 +228,7 @@ export class ItemProviders {
     if (this.#options.scopes === undefined) this.scopes.dispose();
   }
 
-  /** @internal */
+  /** @internal The translated label of a standard command. */
   commandLabel(kind: keyof typeof COMMAND_LABELS, subject: EClass | EStructuralFeature | null = null): string {
     const label = (): string =>
       this.translate(`command.${kind}`, COMMAND_LABELS[kind], subject === null ? '' : this.nameOf(subject)).trim();

@@ -1,7 +1,7 @@
 import { type DynamicEObject, type EStructuralFeature, isEnum, isEObject, isReference } from '@emfkit/ecore';
 import { codecOf, slotFor, stateOf } from '@emfkit/ecore/internal';
 import { SetCommand } from '../commands/set-command.js';
-import type { ItemPropertyDescriptor } from './item-provider.js';
+import type { ItemPropertyDescriptor } from './descriptors.js';
 import type { ItemProviders } from './item-providers.js';
 import { genModelDetail, namingOf } from './names.js';
 

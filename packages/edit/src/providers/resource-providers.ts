@@ -3,12 +3,12 @@ import type { ModelNotification, Resource, ResourceSet } from '@emfkit/ecore';
 import type { CommandRequest } from '../commands/request.js';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
-import { BasicItemProvider } from './basic-item-provider.js';
-import type { ItemImage, ViewerNotification } from './item-provider.js';
+import type { ItemImage, ViewerChange } from './descriptors.js';
+import { ItemProvider } from './item-provider.js';
 import { unwrapped } from './wrapper-commands.js';
 
 /** Shows a resource by its URI, above its roots. */
-export class ResourceItemProvider extends BasicItemProvider<Resource> {
+export class ResourceItemProvider extends ItemProvider<Resource> {
   override text(resource: Resource): string {
     return URI.decode(resource.uri.toString());
   }
@@ -30,16 +30,13 @@ export class ResourceItemProvider extends BasicItemProvider<Resource> {
     return super.createCommand(resource, unwrapped(this.providers, request), domain);
   }
 
-  override viewerChange(
-    _: Resource,
-    { property, isTouch }: ModelNotification,
-  ): Pick<ViewerNotification, 'children' | 'label'> | null {
+  override viewerChange(_: Resource, { property, isTouch }: ModelNotification): ViewerChange | null {
     return isTouch ? null : { children: property === 'contents', label: property !== 'contents' };
   }
 }
 
 /** Shows a resource set above its resources. */
-export class ResourceSetItemProvider extends BasicItemProvider<ResourceSet> {
+export class ResourceSetItemProvider extends ItemProvider<ResourceSet> {
   override text(): string {
     return this.providers.translate('resourceSet', 'Resource Set');
   }

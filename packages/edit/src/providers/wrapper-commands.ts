@@ -1,12 +1,12 @@
 /** Commands work on values, and viewers on wrappers. These go from the one to the other and back. */
 import { type DynamicEObject, type EStructuralFeature, isFeatureMap } from '@emfkit/ecore';
-import { WrappingCommand } from '../commands/function-command.js';
-import type { CommandRequest, Place } from '../commands/request.js';
+import type { CommandRequest, Occurrence, Place } from '../commands/request.js';
+import { WrappingCommand } from '../commands/wrapping-command.js';
 import type { Command } from '../stack/command.js';
 import type { ItemProviders } from './item-providers.js';
 import { needsWrappers, WrapperItemProvider } from './wrapper-item-provider.js';
 
-/** A request with values in place of wrappers. The position of a wrapper tells equal values apart. */
+/** A request with values in place of wrappers. A wrapper goes along as the occurrence of its value. */
 export function unwrapped(providers: ItemProviders, request: CommandRequest): CommandRequest {
   if (!('feature' in request)) return request;
   if (!('value' in request && isWrapper(request.value)) && !('values' in request && request.values.some(isWrapper)))
@@ -14,16 +14,16 @@ export function unwrapped(providers: ItemProviders, request: CommandRequest): Co
 
   const content = (item: unknown): unknown =>
     request.feature && isFeatureMap(request.feature) ? providers.contentOf(item) : providers.unwrap(item);
-  const positionOf = (item: unknown): number | undefined =>
+  const occurrenceOf = (item: unknown): Occurrence | undefined =>
     item instanceof WrapperItemProvider && item.owner === request.owner && item.feature === request.feature
-      ? item.index
+      ? item
       : undefined;
-  const positions = 'values' in request ? request.values.map(positionOf) : [];
+  const occurrences = 'values' in request ? request.values.map(occurrenceOf) : [];
   return {
     ...request,
-    ...('value' in request && { value: content(request.value), position: positionOf(request.value) }),
+    ...('value' in request && { value: content(request.value), occurrence: occurrenceOf(request.value) }),
     ...('values' in request && { values: request.values.map(content) }),
-    ...(request.kind === 'remove' && !positions.includes(undefined) && { positions }),
+    ...(request.kind === 'remove' && !occurrences.includes(undefined) && { occurrences }),
   } as CommandRequest;
 }
 

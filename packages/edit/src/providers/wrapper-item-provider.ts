@@ -10,8 +10,8 @@ import type { CommandRequest } from '../commands/request.js';
 import { SetCommand } from '../commands/set-command.js';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
-import { BasicItemProvider } from './basic-item-provider.js';
-import type { ItemImage, ItemPropertyDescriptor, ItemStyle, NewChildDescriptor } from './item-provider.js';
+import type { ItemImage, ItemPropertyDescriptor, ItemStyle, NewChildDescriptor } from './descriptors.js';
+import { ItemProvider } from './item-provider.js';
 import type { ItemProviders } from './item-providers.js';
 import { featureDescriptor, textOfValue } from './property-descriptors.js';
 
@@ -25,10 +25,11 @@ export function needsWrappers(feature: EStructuralFeature): boolean {
  * an object that is only referred to, or something below such an object. It is its own provider. Where it shows an
  * object, it looks and acts like that.
  */
-export class WrapperItemProvider extends BasicItemProvider {
+export class WrapperItemProvider extends ItemProvider {
   /** The wrappers of the children, if this shows an object that is not contained here. */
   #below = new Map<unknown, WrapperItemProvider>();
   #value: unknown;
+  #index = -1;
 
   /** @internal */
   constructor(
@@ -38,8 +39,6 @@ export class WrapperItemProvider extends BasicItemProvider {
     /** Null below another wrapper. */
     readonly feature: EStructuralFeature | null,
     value: unknown,
-    /** The position in the feature. It follows edits, and is -1 once the value has left. */
-    public index: number,
   ) {
     super(providers);
     this.value = value;
@@ -55,6 +54,16 @@ export class WrapperItemProvider extends BasicItemProvider {
     this.providers.wrappersOf(this.#shown)?.delete(this);
     this.#value = value;
     this.providers.wrappersOf(this.#shown)?.add(this);
+  }
+
+  /** The position in the feature. It follows edits, and is -1 once the value has left. */
+  get index(): number {
+    return this.#index;
+  }
+
+  /** @internal */
+  set index(index: number) {
+    this.#index = index;
   }
 
   override text(): string {
@@ -86,7 +95,7 @@ export class WrapperItemProvider extends BasicItemProvider {
     const old = this.#below;
     this.#below = new Map(
       children.map((child, index) => {
-        const wrapper = old.get(child) ?? new WrapperItemProvider(this.providers, this, null, child, index);
+        const wrapper = old.get(child) ?? new WrapperItemProvider(this.providers, this, null, child);
         wrapper.index = index;
         old.delete(child);
         return [child, wrapper];
@@ -142,7 +151,7 @@ export class WrapperItemProvider extends BasicItemProvider {
     });
   }
 
-  /** Called when the value has left the tree. */
+  /** @internal Called when the value has left the tree. */
   dispose(): void {
     this.index = -1;
     this.providers.wrappersOf(this.#shown)?.delete(this);

@@ -2,6 +2,7 @@ import type { DynamicEObject } from '@emfkit/ecore';
 
 /** An object that a reference could lead to. */
 export interface Candidate {
+  /** What the reference would be set to. */
   readonly object: DynamicEObject;
   /** Null for an object that has no name. It can be picked, but not looked up. */
   readonly name: string | null;
@@ -23,6 +24,7 @@ export class Scope implements Iterable<Candidate> {
     private readonly accepts: (candidate: Candidate) => boolean,
   ) {}
 
+  /** The objects of all candidates now, resource by resource, those without a name too. */
   objects(): DynamicEObject[] {
     return Array.from(this, ({ object }) => object);
   }

@@ -10,12 +10,22 @@ export interface CommandContext {
   include(notifier: ModelNotifier): void;
 }
 
-/** A command that is part of another could not execute, or a command was not synchronous. */
+/**
+ * Why a call was refused.
+ * - `refused`: a command that is part of another could not execute.
+ * - `async`: a command returned a promise.
+ * - `busy`: the stack was asked to undo or redo while it changed the model, or to execute while it undid or redid.
+ */
+export type CommandErrorCode = 'refused' | 'async' | 'busy';
+
+/** A command or its stack was used against the rules. Unless a command catches it, the model is as it was. */
 export class CommandError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = 'CommandError';
 
   constructor(
-    readonly code: 'refused' | 'async' | 'busy',
+    /** What to test. The message may be reworded. */
+    readonly code: CommandErrorCode,
     message: string,
   ) {
     super(message);
@@ -43,6 +53,7 @@ export abstract class Command {
     return null;
   }
 
+  /** Whether there is no `reason` against it now. A subclass overrides `reason`, and not this. */
   get canExecute(): boolean {
     return this.reason === null;
   }

@@ -53,6 +53,11 @@ export class Execution implements CommandContext {
 
 /** Edits after an `await` would escape the record. */
 export function refusePromise(result: unknown, label: string): void {
-  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return;
+  if (!isPromise(result)) return;
   throw new CommandError('async', `${label} returned a promise. Await what you need first, then edit synchronously.`);
+}
+
+/** Whether `await` would wait for a value. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

@@ -99,6 +99,23 @@ test('nothing is changed in a read-only resource, not even the other end of a re
   ]);
 });
 
+test('an object in a read-only resource does not lose its end of a reference', () => {
+  const { domain, models, ann, bob, cy } = office({ isReadOnly: ({ uri }) => uri.lastSegment === 'locked.xmi' });
+  const dee = Person.create({ name: 'Dee', mentor: ann, pupils: [bob] });
+  models.createResource('locked.xmi').contents.add(dee);
+  const commands = [
+    RemoveCommand.create(domain, ann, 'pupils', dee),
+    ReplaceCommand.create(domain, ann, 'pupils', dee, ann),
+    SetCommand.create(domain, ann, 'pupils', ann, { index: 1 }),
+    SetCommand.create(domain, ann, 'pupils', [cy]),
+    SetCommand.create(domain, bob, 'mentor', cy),
+    SetCommand.create(domain, bob, 'mentor', SetCommand.UNSET),
+    AddCommand.create(domain, cy, 'pupils', bob),
+  ];
+  expect(commands.map(({ reason }) => reason)).toEqual(commands.map(() => 'locked.xmi is read-only.'));
+  expect(RemoveCommand.create(domain, ann, 'pupils', cy).reason).toBeNull();
+});
+
 test('cut and paste moves the same object, and pasting again adds a copy', () => {
   const { domain, stack, sales, ann, bob } = office();
   domain.execute(edit.CutCommand.create(domain, bob));
@@ -120,6 +137,12 @@ test('a new child never replaces one', () => {
     true,
     'lead has a value already.',
   ]);
+});
+
+test.each(['lead', null])('a new child spares one that has come since its command was made (feature %s)', (feature) => {
+  const { domain, head } = office();
+  const both = ['A', 'B'].map((name) => CreateChildCommand.create(domain, head, feature, Person.create({ name })));
+  expect([both.map((command) => domain.execute(command)), head.lead.name]).toEqual([[true, false], 'A']);
 });
 
 test('a drop tells what it would do, and does it', () => {

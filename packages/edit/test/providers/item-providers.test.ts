@@ -36,7 +36,7 @@ test('a label or an icon is changed for one class, and its subclasses inherit th
 });
 
 test('a factory provides for items of its own', () => {
-  class Numbers extends edit.BasicItemProvider {
+  class Numbers extends edit.ItemProvider {
     children = (n) => (n > 1 ? [n - 1] : []);
   }
   const providers = new edit.ItemProviders({
@@ -119,6 +119,18 @@ test('commands on the wrappers of equal values reach the one that is meant', () 
     ['a', 'c', 'a'],
     [2, 1, -1, 0],
   ]);
+});
+
+test('a command finds the value of its wrapper after earlier ones have shifted it', () => {
+  const { domain, providers, ann } = office();
+  providers.customize(Person, showing(Person, 'tags'));
+  ann.tags = ['a', 'b', 'c', 'd'];
+  const [a, b, c] = providers.children(ann);
+  domain.execute(edit.DragAndDropCommand.create(domain, c, [a, b], { location: 1 }));
+  expect([...ann.tags]).toEqual(['c', 'a', 'b', 'd']);
+  const removals = [c, a].map((item) => edit.RemoveCommand.ofItems(domain, item));
+  domain.execute(new edit.CompoundCommand('Remove', removals));
+  expect([...ann.tags]).toEqual(['b', 'd']);
 });
 
 test('wrappers stay with their values through any edits and their undoing', () => {

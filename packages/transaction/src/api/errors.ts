@@ -1,7 +1,29 @@
 import type { Diagnostic } from '@emfkit/common-util';
+import type { DynamicEObject, EStructuralFeature } from '@emfkit/ecore';
+
+/** What a validator has found. Any diagnostic will do, and those of `validate` say where. */
+export interface ValidationFinding extends Diagnostic {
+  /** The object at fault, if the validator names one. After a rollback it is as it was before the transaction. */
+  readonly object?: DynamicEObject;
+  /** The feature at fault, if the finding is about the values of one. */
+  readonly feature?: EStructuralFeature | null;
+}
 
 /** Why a transaction rolled back, or what validation had to say of one that committed. */
 export interface TransactionStatus extends Diagnostic {
+  /**
+   * One of your own, from a veto or an abort, or else:
+   * - `vetoed`, `aborted`: a veto or an abort gave just a text.
+   * - `validation`: validators found something, which is in `causes`.
+   * - `readOnlyResource`: `validateEdit` found a change to one.
+   * - `triggersDidNotSettle`: there were more than `maxTriggerRounds`.
+   * - `failed`: something threw, which is the `cause`.
+   * - `cancelled`: a signal was aborted, or the domain disposed.
+   * - `rolledBack`: its owner asked for that.
+   */
+  readonly code: string;
+  /** All that the validators found, warnings too. */
+  readonly causes?: readonly ValidationFinding[];
   /** The error that was thrown, if one was the reason. */
   readonly cause?: unknown;
 }
@@ -22,9 +44,11 @@ export type TransactionErrorCode =
 
 /** A call that breaks the rules of transactions. It has changed nothing. */
 export class TransactionError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = 'TransactionError';
 
   constructor(
+    /** What to test. The message may be reworded. */
     readonly code: TransactionErrorCode,
     message: string,
   ) {
@@ -34,7 +58,9 @@ export class TransactionError extends Error {
 
 /** A transaction rolled back instead of committing. A pre-commit listener throws one to veto. */
 export class RollbackError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = 'RollbackError';
+  /** Why it rolled back. Test its `code`. */
   readonly status: TransactionStatus;
 
   /** A text becomes an error status with the code `vetoed`. */
@@ -47,6 +73,7 @@ export class RollbackError extends Error {
 
 /** Thrown by a command to stay off the stack. What it has changed is committed all the same. */
 export class AbortExecutionError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = 'AbortExecutionError';
 }
 
@@ -63,8 +90,4 @@ export function statusOf(error: unknown): TransactionStatus {
 
 export function cancellation(cause: unknown): TransactionStatus {
   return { severity: 'cancel', code: 'cancelled', message: 'The transaction was cancelled.', cause };
-}
-
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

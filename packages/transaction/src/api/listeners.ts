@@ -1,11 +1,12 @@
-import type { Diagnostic } from '@emfkit/common-util';
 import type { ModelNotification, ResourceSet } from '@emfkit/ecore';
 import type { Command } from '@emfkit/edit';
+import type { ValidationFinding } from './errors.js';
 import type { NotificationFilter } from './notification-filter.js';
 import type { Transaction } from './transaction.js';
 
 /** A batch of changes. It is frozen, and may be kept. */
 export interface ResourceSetChangeEvent {
+  /** That of the domain, for a listener that serves several. */
   readonly resourceSet: ResourceSet;
   /** Null for a change that needs no transaction, such as a load, and had none. */
   readonly transaction: Transaction | null;
@@ -15,6 +16,7 @@ export interface ResourceSetChangeEvent {
 
 /** The changes of a transaction that is committing. */
 export interface CommitEvent extends ResourceSetChangeEvent {
+  /** Its options can be read, but it cannot be committed or rolled back from here. */
   readonly transaction: Transaction;
 }
 
@@ -35,12 +37,14 @@ export interface ResourceSetListener {
 }
 
 /** Judges the changes of a root once its triggers have run. An error or a cancellation rolls it back. */
-export type TransactionValidator = (event: CommitEvent) => Iterable<Diagnostic>;
+export type TransactionValidator = (event: CommitEvent) => Iterable<ValidationFinding>;
 
 /** A stage in the life of a root transaction, or the end of the domain. */
 export type LifecycleEvent =
   | {
+      /** `interrupted`: it has given up waiting. `closing` comes before its triggers, and `closed` after its listeners. */
       readonly kind: 'starting' | 'interrupted' | 'started' | 'closing' | 'closed';
+      /** The root, which is active only for `started` and `closing`. Null for `disposing`. */
       readonly transaction: Transaction;
     }
   | { readonly kind: 'disposing'; readonly transaction: null };

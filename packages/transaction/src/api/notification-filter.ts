@@ -31,7 +31,10 @@ export class NotificationFilter {
   static readonly RESOURCE_UNLOADED: NotificationFilter = new NotificationFilter((each) => flipsLoaded(each, false));
 
   /** A filter for any condition. */
-  constructor(readonly matches: (notification: ModelNotification) => boolean) {}
+  constructor(
+    /** Tests one notification. A listener's filter is asked when the batch is made, and not when the edit is. */
+    readonly matches: (notification: ModelNotification) => boolean,
+  ) {}
 
   /** Matches the changes of this very object, resource or resource set, and not of what it contains. */
   static notifier(notifier: ModelNotifier): NotificationFilter {

@@ -1,14 +1,17 @@
 import type { ModelNotification } from '@emfkit/ecore';
 import type { ChangeRecord } from '@emfkit/ecore-change';
-import type { TransactionStatus } from './errors.js';
+import type { TransactionStatus, ValidationFinding } from './errors.js';
 import type { TransactionOptions } from './options.js';
 
 /** Edits that take effect as a whole or not at all, or a time in which nobody edits. */
 export interface Transaction {
   /** Null for a root. */
   readonly parent: Transaction | null;
+  /** The outermost transaction around it, or itself. */
   readonly root: Transaction;
+  /** A frozen copy, with what it has inherited. */
   readonly options: TransactionOptions;
+  /** Whether an edit in it throws, and dooms it and its ancestors. */
   readonly isReadOnly: boolean;
   /** Whether it has started and is not yet closed. */
   readonly isActive: boolean;
@@ -30,6 +33,11 @@ export interface Transaction {
   begin(options?: TransactionOptions): Transaction;
   /** As the domain's `transactAsync`, but in a child, so without waiting. */
   transactAsync<T>(work: (child: Transaction) => T | PromiseLike<T>, options?: TransactionOptions): Promise<T>;
+  /**
+   * What the domain's validators say of all that its root has changed so far, as before a save. It runs no triggers and
+   * rolls nothing back, and the commit validates again.
+   */
+  validate(): ValidationFinding[];
   /** Runs triggers and, for a root, validation and post-commit listeners. If it must roll back, it throws a `RollbackError`. */
   commit(): void;
   /** Takes back its changes and those of its children, open or committed. */

@@ -1,5 +1,5 @@
 import type { ModelNotification } from '@emfkit/ecore';
-import { isPromise } from '../api/errors.js';
+import { isPromise } from '@emfkit/edit/internal';
 import type { LifecycleEvent, ResourceSetListener, TransactionValidator } from '../api/listeners.js';
 import { NotificationFilter } from '../api/notification-filter.js';
 

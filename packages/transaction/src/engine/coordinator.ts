@@ -1,14 +1,14 @@
 import type { ModelNotification, Resource, ResourceSet } from '@emfkit/ecore';
 import { stateOf } from '@emfkit/ecore/internal';
-import { Execution } from '@emfkit/edit/internal';
+import { Execution, isPromise } from '@emfkit/edit/internal';
 import {
   cancellation,
-  isPromise,
   RollbackError,
   statusOf,
   toStatus,
   TransactionError,
   type TransactionStatus,
+  type ValidationFinding,
 } from '../api/errors.js';
 import { completed, type TransactionOptions } from '../api/options.js';
 import { Audience } from './audience.js';
@@ -17,7 +17,7 @@ import { reasonOf } from './drive.js';
 import { type Conductor, Frame } from './frame.js';
 import { belowReadOnly, busy, childLeftOpen, closed, disposed, hasYielded, returnedPromise } from './misuse.js';
 import { callsFor, takeNews } from './postcommit.js';
-import { precommit, type PrecommitHost } from './precommit.js';
+import { findingsOf, precommit, type PrecommitHost } from './precommit.js';
 import { Turns } from './turns.js';
 
 /** What a coordinator needs of its domain and stack. */
@@ -130,6 +130,11 @@ export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
       this.books.updateGuard();
       this.#closeCancelled();
     }
+  }
+
+  validate(frame: Frame): ValidationFinding[] {
+    this.#checkActive(frame);
+    return findingsOf(this, frame);
   }
 
   commit(frame: Frame): void {

@@ -1,4 +1,5 @@
-import { isPromise, RollbackError, statusOf, type TransactionStatus } from '../api/errors.js';
+import { isPromise } from '@emfkit/edit/internal';
+import { RollbackError, statusOf, type TransactionStatus } from '../api/errors.js';
 import type { Transaction } from '../api/transaction.js';
 import { childLeftOpen } from './misuse.js';
 

@@ -1,7 +1,7 @@
 import type { ModelNotification } from '@emfkit/ecore';
 import type { ChangeRecord } from '@emfkit/ecore-change';
 import type { Execution, ExecutionMark } from '@emfkit/edit/internal';
-import { toStatus, type TransactionStatus } from '../api/errors.js';
+import { toStatus, type TransactionStatus, type ValidationFinding } from '../api/errors.js';
 import type { TransactionOptions } from '../api/options.js';
 import type { Transaction } from '../api/transaction.js';
 import { drive } from './drive.js';
@@ -12,6 +12,7 @@ import type { Phase } from './misuse.js';
 export interface Conductor {
   run<T>(frame: Frame, code: () => T): T;
   openChild(parent: Frame, options: TransactionOptions): Frame;
+  validate(frame: Frame): ValidationFinding[];
   commit(frame: Frame): void;
   rollback(frame: Frame): void;
   cancel(frame: Frame, status: TransactionStatus): void;
@@ -95,6 +96,10 @@ export class Frame implements Transaction {
     options: TransactionOptions = {},
   ): Promise<T> {
     return drive(this.#conductor.openChild(this, options), work);
+  }
+
+  validate(): ValidationFinding[] {
+    return this.#conductor.validate(this);
   }
 
   commit(): void {

@@ -1,9 +1,16 @@
 /** What stands between a transaction and its commit: triggers, then validation. */
-import { type Diagnostic, worstSeverity } from '@emfkit/common-util';
+import { worstSeverity } from '@emfkit/common-util';
 import type { Resource, ResourceSet } from '@emfkit/ecore';
 import { CONTENTS, resourceOf } from '@emfkit/ecore/internal';
 import { Command } from '@emfkit/edit';
-import { isPromise, RollbackError, statusOf, type TransactionStatus } from '../api/errors.js';
+import { isPromise } from '@emfkit/edit/internal';
+import {
+  RollbackError,
+  statusOf,
+  TransactionError,
+  type TransactionStatus,
+  type ValidationFinding,
+} from '../api/errors.js';
 import type { TransactionOptions } from '../api/options.js';
 import { type Audience, matching, type Registration } from './audience.js';
 import { type Frame, takesPart } from './frame.js';
@@ -15,7 +22,7 @@ export interface PrecommitHost {
   readonly audience: Audience;
   readonly maxTriggerRounds: number;
   isReadOnly(resource: Resource): boolean;
-  /** Runs code in a child of a transaction that is committing. */
+  /** Runs code in a child of the active transaction, also if that is committing. */
   within<T>(parent: Frame, options: TransactionOptions, code: (child: Frame) => T): T;
 }
 
@@ -62,8 +69,10 @@ function runRound(
         if (notifications.length === 0) continue;
         const event = Object.freeze({ resourceSet: host.resourceSet, transaction: frame, notifications });
         const answer: unknown = listener.transactionAboutToCommit?.(event);
-        if (isPromise(answer))
-          throw new TypeError('transactionAboutToCommit returned a promise. It must be synchronous.');
+        if (isPromise(answer)) {
+          host.audience.attempt(() => answer);
+          throw new TransactionError('async', 'transactionAboutToCommit returned a promise. It must be synchronous.');
+        }
         if (answer instanceof Command) commands.push(answer);
       }
     });
@@ -97,22 +106,29 @@ function unsettled(rounds: number, label: string): RollbackError {
 }
 
 function validate(host: PrecommitHost, root: Frame): void {
-  const validators = host.audience.validators.members;
-  if (validators.length === 0) return;
-  const notifications = notificationsOf(root.entries().filter(({ owner }) => takesPart(owner, 'noValidation')));
-  if (notifications.length === 0) return;
-  const event = Object.freeze({ resourceSet: host.resourceSet, transaction: root, notifications });
-  Object.freeze(notifications);
-  const findings: Diagnostic[] = [];
-  inspect(host, root, () => {
-    for (const validator of validators) for (const finding of validator(event)) findings.push(finding);
-  });
-  const status = summaryOf(findings);
+  if (host.audience.validators.members.length === 0) return;
+  const status = summaryOf(findingsOf(host, root));
   if (status?.severity === 'error' || status?.severity === 'cancel') throw new RollbackError(status);
   root.status = status;
 }
 
-function summaryOf(findings: readonly Diagnostic[]): TransactionStatus | null {
+/** Asks the validators about the changes so far of the root of the active transaction. */
+export function findingsOf(host: PrecommitHost, active: Frame): ValidationFinding[] {
+  const { root } = active;
+  const notifications = notificationsOf(root.entries().filter(({ owner }) => takesPart(owner, 'noValidation')));
+  if (notifications.length === 0) return [];
+  const event = Object.freeze({ resourceSet: host.resourceSet, transaction: root, notifications });
+  Object.freeze(notifications);
+  const findings: ValidationFinding[] = [];
+  inspect(host, active, () => {
+    for (const validator of host.audience.validators.members) {
+      for (const finding of validator(event)) findings.push(finding);
+    }
+  });
+  return findings;
+}
+
+function summaryOf(findings: readonly ValidationFinding[]): TransactionStatus | null {
   const severity = worstSeverity(findings);
   const worst = findings.find((finding) => finding.severity === severity);
   if (worst === undefined) return null;

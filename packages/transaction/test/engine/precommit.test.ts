@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { ecoreValidator, RollbackError } from '../../src/index.js';
-import { Book, command, fail, Library, thrown, told, world } from '../world.js';
+import { Book, command, fail, Library, pause, thrown, told, world } from '../world.js';
 
 describe('triggers', () => {
   test('an ordinary listener hears each transaction, with its own changes only', () => {
@@ -84,6 +84,14 @@ describe('triggers', () => {
     },
   );
 
+  test('a listener that returns a promise rolls back, and its rejection is reported', async () => {
+    const { domain, dune, on, errors } = world();
+    on('pages', async () => fail());
+    expect([thrown(() => domain.transact(() => (dune.pages = 1))).cause.code, dune.pages]).toEqual(['async', 400]);
+    await pause();
+    expect(errors.map((error) => error.code ?? error.message)).toEqual(['async', 'boom']);
+  });
+
   test('a trigger that throws rolls back its provoker and the triggers before it', () => {
     const { domain, dune, on, errors } = world();
     on('pages', () => command(() => (dune.isbn = 'a')));
@@ -115,7 +123,10 @@ describe('validation', () => {
     let child;
     const error = thrown(() => domain.transact(() => (child = domain.transact((tx) => ((dune.title = null), tx)))));
     expect([child.status, dune.title]).toEqual([null, 'Dune']);
-    expect(error.status.causes).toMatchObject([{ object: dune, code: 'EveryMultiplicityConforms' }]);
+    const { causes = [] } = (error as RollbackError).status;
+    expect(causes.map(({ object, feature, code }) => [object === dune, feature?.name, code])).toEqual([
+      [true, 'title', 'EveryMultiplicityConforms'],
+    ]);
   });
 
   test.each(['info', 'warning', 'error', 'cancel', 'throw'] as const)('a result of %s', (severity) => {
@@ -127,6 +138,23 @@ describe('validation', () => {
     const edit = () => domain.transact((tx) => ((root = tx), (dune.pages = 1)));
     if (severity === 'info' || severity === 'warning') expect([edit(), seen]).toEqual([1, severity]);
     else expect([thrown(edit).status === root.status, dune.pages]).toEqual([true, 400]);
+  });
+
+  test('an open transaction can ask the validators about its root, and mend what they find', async () => {
+    const { domain, dune, emma, posts } = world({ validators: [ecoreValidator()] });
+    const batches = posts();
+    const culprits = (tx) => tx.validate().map(({ object }) => object.pages);
+    const root = await domain.begin();
+    expect(culprits(root)).toEqual([]);
+    root.run(() => (dune.title = null));
+    const child = root.begin();
+    child.run(() => (emma.title = null));
+    expect([culprits(child), thrown(() => root.validate()).code]).toEqual([[400, 300], 'notActive']);
+    child.rollback();
+    expect([root.run(() => culprits(root)), root.status]).toEqual([[400], null]);
+    root.run(() => (dune.title = 'Mended'));
+    root.commit();
+    expect([dune.title, batches.length, thrown(() => root.validate()).code]).toEqual(['Mended', 1, 'closed']);
   });
 
   test('validateEdit refuses changes to read-only resources, once validation has passed', () => {
