@@ -99,10 +99,10 @@ export class Controls {
     const keys = keysOf(event);
     const path = event.composedPath();
     const isTyping = isInTextField(event) && (!path.includes(sheet.element) || sheet.hasDraft);
-    if (keys === 'Escape') return tree.viewer.focus();
+    if (keys === 'Escape') return tree.focus();
     const action = this.#actions.find((each) => each.keys?.includes(keys));
     if (action === undefined || (action.scope !== 'anywhere' && isTyping)) return;
-    if (action.scope === 'tree' && !path.includes(tree.viewer.element)) return;
+    if (action.scope === 'tree' && !path.includes(tree.element)) return;
     event.preventDefault();
     void this.#invoke(action, null);
   };

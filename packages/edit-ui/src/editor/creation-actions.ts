@@ -25,7 +25,7 @@ export function creationAction(workbench: Workbench, kind: 'child' | 'sibling'):
     const failure = await perform(domain, command);
     if (failure !== null) return workbench.refuse(failure);
     tree.select(command.affected);
-    tree.viewer.focus();
+    tree.focus();
     const [child] = tree.selection;
     if (nameProperty(domain, child)?.value() === null) await tree.viewer.edit(child);
   }

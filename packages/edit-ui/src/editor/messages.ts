@@ -3,8 +3,9 @@ import { glyph, glyphButton } from '../look/glyphs.js';
 
 /** Something that the user should know for as long as it holds. */
 export interface Notice {
+  /** Shown as text, never as HTML. */
   readonly message: string;
-  /** A button beside the message. */
+  /** A button beside the message. Pressing it leaves the notice up. */
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 

@@ -33,6 +33,7 @@ export interface ModelEditorOptions extends Pick<ModelTreeOptions, 'folders'> {
    * be edited. If it rejects, the editor shows why. It resolves to false if it has not saved and has told the user itself.
    */
   readonly save?: () => PromiseLike<boolean | void>;
+  /** Draws the images that the providers name. By default a class gets its initial, in a colour of its own. */
   readonly icon?: IconFactory;
   /** Where to listen for keys. By default in the editor; one that fills its page should take `window`. */
   readonly keyTarget?: EventTarget;
@@ -43,8 +44,8 @@ const NARROW = 640;
 
 /** A tree, a property sheet and the actions on them: an editor for any model. It leaves the domain yours to dispose. */
 export class ModelEditor {
-  /** The editor, which fills the parent that it was given. */
-  readonly element = element('div', { class: 'eui-editor', tabindex: -1 });
+  /** The editor, which fills its container. */
+  readonly element: HTMLElement = element('div', { class: 'eui-editor', tabindex: -1 });
   /** Its tree, which has the selection. */
   readonly tree: ModelTree;
   /** Its property sheet. */
@@ -65,13 +66,14 @@ export class ModelEditor {
   #isMarkedDirty = false;
   #saving: Promise<boolean> = Promise.resolve(true);
 
-  constructor(parent: Element | ShadowRoot, options: ModelEditorOptions) {
+  /** Appends an editor to `container`, which should have a height, and selects the first object. */
+  constructor(container: Element | ShadowRoot, options: ModelEditorOptions) {
     const { domain, problems, icon, folders, keyTarget = this.element } = (this.#options = options);
     const [treePane, sheetPane] = [element('div', { class: 'eui-pane' }), element('div', { class: 'eui-pane' })];
     const panes = element('div', { class: 'eui-panes' }, treePane, sheetPane);
     const body = element('div', { class: 'eui-body' }, panes);
     this.element.append(this.#messages.notices, body, this.#messages.toast);
-    mount(parent, this.element);
+    mount(container, this.element);
 
     const refuse = (reason: string): void => this.say(reason, 'error');
     const goTo: PanelContext['goTo'] = (subject, focus) => view.goTo(subject, focus);
@@ -157,7 +159,7 @@ export class ModelEditor {
 
   /** Gives the tree the keyboard. */
   focus(): void {
-    this.tree.viewer.focus();
+    this.tree.focus();
   }
 
   /** Takes the editor out of the page, and stops following the model. */

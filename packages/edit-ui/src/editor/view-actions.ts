@@ -82,7 +82,7 @@ export class ViewActions {
     if (tree.selection[0] !== item) this.#trail.push(tree.selection);
     tree.select([item]);
     this.sheet.items = tree.selection;
-    if (focus === undefined) tree.viewer.focus();
+    if (focus === undefined) tree.focus();
     else if (focus !== null) this.sheet.focus(focus.property);
   }
 }

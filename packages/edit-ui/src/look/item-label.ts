@@ -3,11 +3,14 @@ import type { Label } from '@emfkit/viewers';
 import { element } from '../dom/elements.js';
 import { wordingOf } from '../model/items.js';
 import { type IconFactory, itemIcon } from './item-icons.js';
-import { adoptStyles } from './mount.js';
+import { addStyles } from './mount.js';
 
-/** What an item's provider says of it, as a label for any viewer. `icon` replaces some of the built-in icons. */
+/**
+ * What an item's provider says of it, as a label for any viewer. `icon` replaces some of the built-in icons. Those need
+ * styles that this adds to the document, and that reach a shadow root only if one of this package's parts is in it.
+ */
 export function itemLabel(providers: ItemProviders, item: unknown, icon?: IconFactory): Label {
-  adoptStyles(document);
+  addStyles(document);
   const { name, detail } = wordingOf(providers, item);
   return { ...providers.style(item), text: name, detail, icon: itemIcon(providers.image(item), icon) ?? undefined };
 }

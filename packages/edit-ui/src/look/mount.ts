@@ -1,18 +1,14 @@
+import { adoptStyles } from '@emfkit/viewers/internal';
 import { STYLES } from './styles.js';
 
-let sheet: CSSStyleSheet | undefined;
-
-/** Has a document or shadow root adopt our style sheet, which a strict CSP allows. */
-export function adoptStyles(root: Partial<DocumentOrShadowRoot>): void {
-  if (sheet === undefined) (sheet = new CSSStyleSheet()).replaceSync(STYLES);
-  // First, so that the sheets which the page adopts have the last word.
-  if (root.adoptedStyleSheets?.includes(sheet) === false) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+/** Gives our styles to the document of a node, and to its shadow root if it is in one. */
+export function addStyles(node: Node): void {
+  adoptStyles(node, STYLES);
 }
 
 /** Appends the outermost element of a part, with its styles. */
-export function mount(parent: Element | ShadowRoot, part: HTMLElement): void {
+export function mount(container: Element | ShadowRoot, part: HTMLElement): void {
   part.classList.add('eui');
-  parent.append(part);
-  adoptStyles(document);
-  adoptStyles(part.getRootNode() as Partial<DocumentOrShadowRoot>);
+  container.append(part);
+  addStyles(part);
 }

@@ -1,23 +1,12 @@
-/** The variables are those of the viewers, with the same defaults, so that one theme serves both. */
-const THEME = `
-[data-emf-theme='light'] { --emf-color-scheme: light }
-[data-emf-theme='dark'] { --emf-color-scheme: dark }
+import { themeFor } from '@emfkit/viewers/internal';
+
+/** What the parts add to the theme of the viewers. */
+const BASE = `
 .eui {
-  --_background: var(--emf-background, light-dark(#ffffff, #1b1d22));
-  --_surface: var(--emf-surface, light-dark(#f6f7f9, #23262d));
-  --_text: var(--emf-text, light-dark(#1d2129, #e4e7ec));
-  --_muted: var(--emf-muted, light-dark(#565f6e, #a6aebc));
-  --_border: var(--emf-border, light-dark(#dde1e7, #363b45));
-  --_accent: var(--emf-accent, light-dark(#1a5fd0, #82b4ff));
-  --_selection: var(--emf-selection, light-dark(#dbe8fd, #243a5e));
-  --_error: var(--emf-error, light-dark(#bb2025, #ff9490));
-  --_warning: var(--emf-warning, light-dark(#b06c00, #eebb4d));
   --_wash: color-mix(in srgb, var(--_text) 7%, transparent);
   --_shadow: 0 8px 30px light-dark(#1d212926, #00000080), 0 1px 3px light-dark(#1d21291a, #00000080);
   --_code: 12.5px ui-monospace, 'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace;
-  color-scheme: var(--emf-color-scheme, light dark);
-  height: 100%; min-width: 0; background: var(--_background); color: var(--_text);
-  font: var(--emf-font, 13px/1.35 Inter, system-ui, sans-serif);
+  height: 100%; min-width: 0;
   scrollbar-color: color-mix(in srgb, var(--_muted) 50%, transparent) transparent;
 }
 :where(.eui, .eui *) { box-sizing: border-box; scrollbar-width: thin }
@@ -210,4 +199,4 @@ const EDITOR = `
 }
 `;
 
-export const STYLES = THEME + ICONS + WIDGETS + SHEET + EDITOR;
+export const STYLES = themeFor('.eui') + BASE + ICONS + WIDGETS + SHEET + EDITOR;

@@ -28,7 +28,10 @@ const FOREMOST = [
   'eOpposite',
 ];
 
-/** Makes providers show the elements of a metamodel as modellers write them, as in `authors : Writer [1..*]`. */
+/**
+ * Makes providers show the elements of a metamodel as modellers write them, as in `authors : Writer [1..*]`. It changes
+ * the providers that it is given, and returns them.
+ */
 export function customizeForEcore(providers: ItemProviders): ItemProviders {
   return providers
     .customize(Ecore.ENamedElement, {

@@ -2,7 +2,9 @@ import { type EObject, type EStructuralFeature, isEObject, type Resource } from 
 
 /** Something that is wrong with a model. A diagnostic of `validate` is one. */
 export interface ModelProblem {
+  /** Decides its marker, and its place in the list, where errors come first. */
   readonly severity: 'error' | 'warning' | 'info';
+  /** Shown as text: in the list, in the marker's tooltip, and in the sheet. */
   readonly message: string;
   /** What to mark. Null for a problem that has no place in the model. */
   readonly object: EObject | Resource | null;
@@ -12,6 +14,7 @@ export interface ModelProblem {
 
 /** The problems of a model, as they come and go. A `LiveValidator` is such a source. */
 export interface ProblemSource {
+  /** All the present ones. It is read again after a call of a listener, and when objects have moved. */
   readonly violations: Iterable<ModelProblem>;
   /** Calls `listener` when they may differ. Returns the function that stops it. */
   observe(listener: () => void): () => void;

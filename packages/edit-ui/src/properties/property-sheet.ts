@@ -15,9 +15,11 @@ import { PropertyRow } from './property-row.js';
 
 /** What a property sheet edits, and with what. */
 export interface PropertySheetOptions {
+  /** Its providers give the properties, and its stack takes the edits. It stays yours to dispose. */
   readonly domain: TransactionalEditingDomain;
   /** A problem that names a feature shows under its value, and any other at the top. */
   readonly problems?: ProblemSource;
+  /** Draws the images that the providers name. By default a class gets its initial, in a colour of its own. */
   readonly icon?: IconFactory;
   /** Gives each reference a button, which calls this with its target. */
   readonly onOpen?: (item: unknown) => void;
@@ -29,8 +31,8 @@ const MOST_FINDINGS = 3;
 
 /** Shows the properties of some items, each in a control that fits its type. Every edit is a command. */
 export class PropertySheet {
-  /** The sheet, which fills the parent that it was given. */
-  readonly element = element('div', { class: 'eui-sheet', role: 'group', 'aria-label': 'Properties' });
+  /** The sheet, which fills its container. */
+  readonly element: HTMLElement = element('div', { class: 'eui-sheet', role: 'group', 'aria-label': 'Properties' });
   readonly #domain: TransactionalEditingDomain;
   readonly #surroundings: Surroundings;
   readonly #problems: ProblemFeed;
@@ -47,13 +49,15 @@ export class PropertySheet {
   #version: number | null = null;
   #heading = '';
 
-  constructor(parent: Element | ShadowRoot, { domain, problems, icon, onOpen }: PropertySheetOptions) {
+  /** Appends a sheet to `container`, which should have a height. It is empty until `items` is set. */
+  constructor(container: Element | ShadowRoot, options: PropertySheetOptions) {
+    const { domain, problems, icon, onOpen } = options;
     const { providers, resourceSet } = (this.#domain = domain);
     this.#surroundings = { providers, resourceSet, host: this.element, icon, open: onOpen };
     this.#problems = ProblemFeed.of(problems);
     this.#stops = [resourceSet.observe(this.#batch.request), this.#problems.observe(this.#batch.request)];
     fill(this.element, this.#head, this.#body);
-    mount(parent, this.element);
+    mount(container, this.element);
     this.#update();
   }
 

@@ -3,8 +3,9 @@ import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { type Label, TreeViewer, type TreeViewerOptions } from '@emfkit/viewers';
 import type { IconFactory } from '../look/item-icons.js';
 import { itemLabel } from '../look/item-label.js';
-import { adoptStyles } from '../look/mount.js';
+import { addStyles } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
+import { messageOf } from '../model/commands.js';
 import { itemFor, roleOf } from '../model/items.js';
 import { ProblemFeed, type ProblemSource } from '../model/problems.js';
 import { ChildEdits } from './child-edits.js';
@@ -12,13 +13,15 @@ import { dragging, renaming } from './tree-editing.js';
 
 /** What a model tree shows, and with what. */
 export interface ModelTreeOptions extends Pick<TreeViewerOptions<unknown>, 'folders' | 'autoExpandLevel'> {
+  /** Its providers give the rows, and its stack takes the edits. It stays yours to dispose. */
   readonly domain: TransactionalEditingDomain;
   /** The root, which has no row. By default the domain's resource set. */
   readonly input?: ModelNotifier;
   /** Gives markers to the objects that have problems, and fainter ones to all above them. */
   readonly problems?: ProblemSource;
+  /** Draws the images that the providers name. By default a class gets its initial, in a colour of its own. */
   readonly icon?: IconFactory;
-  /** Hears why a drop was rolled back. By default the domain's `onError` does. */
+  /** Hears why a drop was refused or rolled back. Without it, the domain's `onError` gets the error. */
   readonly onRefusal?: (reason: string) => void;
 }
 
@@ -36,23 +39,14 @@ export class ModelTree {
   readonly #stops: (() => void)[];
   #wasReloaded = false;
 
-  constructor(parent: Element | ShadowRoot, options: ModelTreeOptions) {
-    const { domain, input = domain.resourceSet, icon, folders, autoExpandLevel } = options;
-    const { onRefusal = (reason) => domain.onError(new Error(reason)) } = options;
+  /** Appends a tree to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
+  constructor(container: Element | ShadowRoot, options: ModelTreeOptions) {
+    const { domain, input = domain.resourceSet, icon, folders, autoExpandLevel, onRefusal } = options;
     const { providers } = (this.#domain = domain);
     this.#problems = ProblemFeed.of(options.problems);
     this.#edits = new ChildEdits(providers);
-    this.#stops = [
-      this.#problems.observe(this.#batch.request),
-      providers.observe(domain.resourceSet, (notification) => {
-        this.#wasReloaded ||= notification.change.property === 'isLoaded';
-        if (notification.children) this.#problems.outdate();
-        this.#edits.note(notification);
-        this.#batch.request();
-      }),
-    ];
-    adoptStyles(parent.getRootNode() as Partial<DocumentOrShadowRoot>);
-    this.viewer = new TreeViewer<unknown>(parent, {
+    addStyles(container);
+    this.viewer = new TreeViewer<unknown>(container, {
       name: 'Model',
       input,
       folders,
@@ -64,10 +58,25 @@ export class ModelTree {
       },
       label: (item) => this.#labelOf(item, icon),
       editing: renaming(domain),
-      dragAndDrop: dragging(domain, ({ affected }, failure) =>
-        failure === null ? this.select(affected) : onRefusal(failure),
-      ),
+      dragAndDrop: dragging(domain, {
+        onDropped: ({ affected }) => this.select(affected),
+        onFailure: (error) => (onRefusal ? onRefusal(messageOf(error)) : domain.onError(error)),
+      }),
     });
+    this.#stops = [
+      this.#problems.observe(this.#batch.request),
+      providers.observe(domain.resourceSet, (notification) => {
+        this.#wasReloaded ||= notification.change.property === 'isLoaded';
+        if (notification.children) this.#problems.outdate();
+        this.#edits.note(notification);
+        this.#batch.request();
+      }),
+    ];
+  }
+
+  /** The tree, which fills its container. */
+  get element(): HTMLElement {
+    return this.viewer.element;
   }
 
   /** The selected items, in the order of their rows. */
@@ -80,6 +89,11 @@ export class ModelTree {
   select(items: readonly unknown[]): void {
     this.#batch.flush();
     void this.viewer.select(items.map((each) => itemFor(this.#domain.providers, each)));
+  }
+
+  /** Gives the tree the keyboard. */
+  focus(): void {
+    this.viewer.focus();
   }
 
   /** Takes the tree out of the page, and stops following the model. */

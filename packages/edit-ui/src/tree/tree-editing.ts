@@ -1,9 +1,8 @@
 /** Turns what the user does to the rows of a tree into commands. */
 import { isReference, LiteralError, Resource, ResourceSet } from '@emfkit/ecore';
-import { type Command, DragAndDropCommand, type ItemPropertyDescriptor } from '@emfkit/edit';
+import { type Command, CommandError, DragAndDropCommand, type ItemPropertyDescriptor } from '@emfkit/edit';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import type { CellEditing, DragAndDrop, Drop } from '@emfkit/viewers';
-import { perform } from '../model/commands.js';
 import { outermost } from '../model/items.js';
 import { type Literals, literalsOf } from '../model/literals.js';
 
@@ -57,17 +56,26 @@ export function dropCommand(
   return isAsAsked && command.canExecute ? command : null;
 }
 
-/** `onDropped` gets the command, and why it failed if it did. */
+/** Who hears how a drop ended. */
+interface DropListeners {
+  readonly onDropped: (command: Command) => void;
+  readonly onFailure: (error: unknown) => void;
+}
+
 export function dragging(
   domain: TransactionalEditingDomain,
-  onDropped: (command: Command, failure: string | null) => void,
+  { onDropped, onFailure }: DropListeners,
 ): DragAndDrop<unknown> {
+  const execute = async (command: Command): Promise<void> => {
+    if (!(await domain.executeAsync(command)))
+      throw new CommandError('refused', command.reason ?? 'The drop is no longer possible.');
+  };
   return {
     start: (items) => !items.some((item) => item instanceof Resource),
     canDrop: (drop) => dropCommand(domain, drop) !== null,
     drop(drop) {
       const command = dropCommand(domain, drop);
-      if (command !== null) void perform(domain, command).then((failure) => onDropped(command, failure));
+      if (command !== null) void execute(command).then(() => onDropped(command), onFailure);
     },
   };
 }

@@ -3,7 +3,9 @@ import { glyphButton } from '../look/glyphs.js';
 
 /** A question to the user. */
 export interface Question<T extends string = string> {
+  /** The heading of the dialog, which is also what a screen reader calls it. */
   readonly title: string;
+  /** Shown as text, with its line breaks. */
   readonly message: string;
   /** The labels of the buttons. The last has the focus, so it should be the one that loses nothing. */
   readonly answers: readonly T[];

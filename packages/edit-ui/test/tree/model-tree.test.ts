@@ -83,6 +83,35 @@ describeInBrowser('the model tree', (open) => {
     await page.getByRole('treeitem', { name: 'Acme', selected: true }).waitFor();
   });
 
+  test("on its own, hands the error of a drop that is rolled back to the domain's onError", async () => {
+    const { page } = await open(new URL('../fixtures/parts.ts', import.meta.url));
+    await page.evaluate(() => {
+      domain.onError = (error) => (window.heard = [error.name, error.message]);
+      domain.addResourceSetListener({
+        transactionAboutToCommit() {
+          throw new RollbackError('Not today.');
+        },
+      });
+      tree.focus();
+    });
+    expect(await page.evaluate(() => tree.element.matches(':focus-within'))).toBe(true);
+    await page.getByRole('treeitem', { name: '0 × Tea' }).dragTo(page.getByRole('treeitem', { name: 'Home' }));
+    const heard = await page.waitForFunction(() => window.heard);
+    expect(await heard.jsonValue()).toEqual(['RollbackError', expect.stringContaining('Not today.')]);
+  });
+
+  test('works in a frame, as does a sheet, while the page has such parts too', async () => {
+    const { page } = await open(new URL('../fixtures/parts.ts', import.meta.url));
+    const looks = await page.evaluate(() => {
+      const { body } = document.body.appendChild(document.createElement('iframe')).contentDocument;
+      body.dataset.emfTheme = 'dark';
+      const parts = [new ModelTree(body, { domain }), new PropertySheet(body, { domain })];
+      parts[0].viewer.flush();
+      return [...body.children].map((part) => getComputedStyle(part).backgroundColor);
+    });
+    expect(looks).toEqual(['rgb(27, 29, 34)', 'rgb(27, 29, 34)']);
+  });
+
   test('keeps what is expanded and selected when a resource is read again', async () => {
     const { row, field, press, run, sees, selects } = await openEditor(open);
     await row('Rice').click();

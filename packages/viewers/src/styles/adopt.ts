@@ -1,25 +1,21 @@
-import { HEADER } from './header.js';
-import { PREFERENCES } from './preferences.js';
-import { ROWS } from './rows.js';
-import { TABLE } from './table.js';
-import { THEME } from './theme.js';
-import { TREE } from './tree.js';
-
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+/** A constructed sheet belongs to one document. Those of each are filed under their texts. */
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 /**
- * Has the root of an element adopt the viewers' style sheet, which a strict CSP allows. The document does so too, since
+ * Has the root of a node adopt a style sheet, once, which a strict CSP allows. The document does so too, since
  * `data-emf-theme` may be set outside a shadow root.
  */
-export function adoptStyles(element: Element): void {
-  const { ownerDocument } = element;
-  if (!ownerDocument.defaultView) return;
-  let sheet = sheets.get(ownerDocument);
+export function adoptStyles(node: Node, styles: string): void {
+  const owner = node.ownerDocument ?? (node as Document);
+  if (!owner.defaultView) return;
+  const known = sheets.get(owner) ?? new Map<string, CSSStyleSheet>();
+  let sheet = known.get(styles);
   if (!sheet) {
-    sheets.set(ownerDocument, (sheet = new ownerDocument.defaultView.CSSStyleSheet()));
-    sheet.replaceSync(THEME + ROWS + HEADER + TREE + TABLE + PREFERENCES);
+    sheet = new owner.defaultView.CSSStyleSheet();
+    sheet.replaceSync(styles);
+    sheets.set(owner, known.set(styles, sheet));
   }
-  for (const root of [ownerDocument, element.getRootNode() as Partial<DocumentOrShadowRoot>]) {
+  for (const root of [owner, node.getRootNode() as Partial<DocumentOrShadowRoot>]) {
     // First, so that the sheets which the page adopts have the last word.
     if (root.adoptedStyleSheets?.includes(sheet) === false)
       root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];

@@ -1,14 +1,16 @@
-import { css } from './css.js';
-
-/** The variables, and what all viewers share. */
-export const THEME = css`
+/**
+ * The rules that give the elements of a selector the theme: its colours and font, and for each `--emf-x` a variable
+ * `--_x` that falls back on the default.
+ */
+export function themeFor(selector: string): string {
+  return `
   [data-emf-theme='light'] {
     --emf-color-scheme: light;
   }
   [data-emf-theme='dark'] {
     --emf-color-scheme: dark;
   }
-  .emf-viewer {
+  ${selector} {
     --_background: var(--emf-background, light-dark(#ffffff, #1b1d22));
     --_surface: var(--emf-surface, light-dark(#f6f7f9, #23262d));
     --_text: var(--emf-text, light-dark(#1d2129, #e4e7ec));
@@ -22,23 +24,9 @@ export const THEME = css`
     --_warning: var(--emf-warning, light-dark(#b06c00, #eebb4d));
     --_indent: var(--emf-indent, 16px);
     color-scheme: var(--emf-color-scheme, light dark);
-    display: flex;
-    flex-direction: column;
-    height: 100%;
-    max-height: 100vh;
-    min-width: 0;
-    min-height: 0;
     background: var(--_background);
     color: var(--_text);
-    text-align: start;
     font: var(--emf-font, 13px/1.35 Inter, system-ui, sans-serif);
   }
-  .emf-viewer,
-  .emf-viewer * {
-    box-sizing: border-box;
-  }
-  .emf-viewer :is(input, button) {
-    font: inherit;
-    margin: 0;
-  }
 `;
+}

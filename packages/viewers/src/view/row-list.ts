@@ -2,6 +2,7 @@ import type { Sort } from '../common/column.js';
 import { ViewerError, wholeNumber } from '../common/viewer-error.js';
 import type { ViewerOptions } from '../common/viewer-options.js';
 import { adoptStyles } from '../styles/adopt.js';
+import { STYLES } from '../styles/sheet.js';
 import { create, setAttributes, setStyle, setText, uniqueId } from './elements.js';
 import { Header, type HeaderColumn } from './header.js';
 import { explainCutLabel } from './label-element.js';
@@ -138,7 +139,7 @@ export class RowList<R> {
 
   #adoptStyles(): void {
     const root = this.element.getRootNode();
-    if (root !== this.#styledRoot) adoptStyles(this.element);
+    if (root !== this.#styledRoot) adoptStyles(this.element, STYLES);
     this.#styledRoot = root;
   }
 
