@@ -9,7 +9,7 @@ export { bodyOfQuery } from './rules/query.js';
 export { importsOfDocument } from './text/document-parser.js';
 export type { Body, Expression, Variable } from './tree/expression.js';
 export { childrenOf, definitionsUsedBy, freeVariablesOf, variablesDeclaredBy } from './tree/traversal.js';
-export { innermost, type Type, typeName } from './types/type.js';
+export { innermost, type Type } from './types/type.js';
 export { toPlain } from './values/conversion.js';
 export { printValue, textOf } from './values/printing.js';
 export { areEqual, Collection, EnumValue, isCollection, snapshot, Tuple, type Value } from './values/value.js';

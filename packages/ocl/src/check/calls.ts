@@ -1,5 +1,6 @@
 /** Resolves operators and calls. */
 import { libraryOperations } from '../library/library.js';
+import { patternName } from '../library/operation.js';
 import { OclError, type Range } from '../text/ocl-error.js';
 import { ITERATORS, type Name, type Syntax } from '../text/syntax.js';
 import type { Expression, TypeOperationName } from '../tree/expression.js';
@@ -57,15 +58,10 @@ export function allInstances(checking: Checking, source: Syntax, range: Range): 
   if (of.kind === 'OclInvalid') return literal(invalid, range, type);
   if (of.kind === 'OclVoid') return literal(new Collection('Set', [null]), range, type);
   if (of.kind === 'Boolean') return literal(new Collection('Set', [true, false]), range, type);
-  if (of.kind === 'enum')
-    return literal(
-      new Collection(
-        'Set',
-        of.eEnum.eLiterals.map((each) => EnumValue.of(each)),
-      ),
-      range,
-      type,
-    );
+  if (of.kind === 'enum') {
+    const values = of.eEnum.eLiterals.map((each) => EnumValue.of(each));
+    return literal(new Collection('Set', values), range, type);
+  }
   throw new OclError('type', `${typeName(of)} has too many instances for allInstances().`, range);
 }
 
@@ -81,6 +77,7 @@ function specialCall(
   syntax: Syntax<'call'>,
 ): ((source: Expression) => Expression | undefined) | undefined {
   const { args, range } = syntax;
+  if (syntax.name.text === 'oclIsInState') throw new OclError('syntax', 'States are not supported.', syntax.name.range);
   if (syntax.name.text === 'oclIsNew' && args.length === 0) {
     expectPostcondition(checking, 'oclIsNew()', range);
     return (source) => ({ kind: 'isNew', source, type: PRIMITIVES.Boolean, range });
@@ -133,7 +130,7 @@ function noSuchCall(checking: Checking, types: readonly Type[], name: Name, args
       .flatMap((member) =>
         member.parameters ? { name: member.name, parameters: member.parameters.map(typeName) } : [],
       ),
-    ...libraryOperations(type),
+    ...libraryOperations(type).map(({ name, parameters }) => ({ name, parameters: parameters.map(patternName) })),
   ]);
   const wanted = new Set(
     signatures.flatMap((each) => (each.name === name.text ? `(${each.parameters.join(', ')})` : [])),

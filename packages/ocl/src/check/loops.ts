@@ -8,6 +8,7 @@ import {
   collectionType,
   commonType,
   conforms,
+  elementOf,
   innermost,
   isOrdered,
   isUnique,
@@ -47,10 +48,6 @@ export function checkLoop(checking: Checking, syntax: Syntax<'loop'>, scope: Sco
     type: resultType(name, source.type, loop.variables[0], loop.body),
     range,
   };
-}
-
-function elementOf(type: Type): Type {
-  return type.kind === 'collection' ? type.element : type;
 }
 
 function declare({ namespace }: Checking, syntax: Syntax<'loop'>, element: Type, outer: Scope): [Variable[], Scope] {

@@ -2,6 +2,7 @@
 import type { EObject } from '@emfkit/ecore';
 import { containerOf, stateOf } from '@emfkit/ecore/internal';
 import { OclError, type Range } from '../text/ocl-error.js';
+import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Definition, Expression, Variable } from '../tree/expression.js';
 import { freeVariablesOf, variablesDeclaredBy } from '../tree/traversal.js';
 import type { CollectionType } from '../types/type.js';
@@ -9,19 +10,23 @@ import { Collection, invalid, type Tuple, type Value } from '../values/value.js'
 import { compileIterate, compileIterator } from './loops.js';
 import { compileMember } from './members.js';
 import { compileLibraryCall, compileTypeOperation } from './operations.js';
-import { type Code, type EvaluateOptions, Frame, type Past, Run } from './run.js';
+import { type Code, Frame, type Past, Run } from './run.js';
 import { compileCollection, compileTuple } from './structures.js';
 
 /** Evaluates an expression, given a value for each of its variables. It takes over the array, and writes to its end. */
 export type Evaluator = (values: Value[], options?: EvaluateOptions, past?: Past) => Value;
 
 /**
- * Compiles any expression or sub-expression. `variables` must include its free ones. Unless the options give a scope,
- * the model is that of the first value.
+ * Compiles any expression or sub-expression. `variables` must include its free ones. `defaults` are for a call without
+ * options. Unless those give a scope, the model is that of the first value.
  */
-export function evaluatorOf(expression: Expression, variables: readonly Variable[]): Evaluator {
+export function evaluatorOf(
+  expression: Expression,
+  variables: readonly Variable[],
+  defaults?: EvaluateOptions,
+): Evaluator {
   const code = new Compiler(variables).compile(expression);
-  return (values, options, past) => {
+  return (values, options = defaults, past) => {
     const run = new Run(values[0], options);
     if (past !== undefined) run.past = past;
     try {

@@ -57,7 +57,7 @@ export class Extents {
   #version = -1;
   #isWatching = false;
 
-  private constructor(readonly scope: State) {
+  private constructor(private readonly scope: State) {
     this.#references = new CrossReferenceIndex(scope.notifier);
   }
 
@@ -82,7 +82,10 @@ export class Extents {
     return found;
   }
 
-  /** The value of `allInstances()`. It is the identical collection for as long as no instance comes or goes. */
+  /**
+   * The value of `allInstances()`. It is the identical collection for as long as no instance comes or goes.
+   * @internal
+   */
   allInstances(eClass: EClass): Collection {
     const extent = this.#extentOf(eClass);
     return (extent.collection ??= new Collection('Set', [...extent.objects]));

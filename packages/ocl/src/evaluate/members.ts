@@ -59,8 +59,8 @@ function perLayout(find: (layout: Layout) => Target): (layout: Layout) => Target
   return (layout) => {
     if (layout === lastLayout && version === metamodels.version) return lastTarget as Target;
     if (version !== metamodels.version) targets.clear();
-    const target = targets.get(layout) ?? find(layout.current());
-    if (version !== metamodels.version || !targets.has(layout)) targets.set(layout, target);
+    let target = targets.get(layout);
+    if (target === undefined) targets.set(layout, (target = find(layout.current())));
     version = metamodels.version;
     lastLayout = layout;
     return (lastTarget = target);

@@ -1,22 +1,9 @@
-import type { EObject, ModelNotifier } from '@emfkit/ecore';
+import type { EObject } from '@emfkit/ecore';
 import { objectStateOf, type Slot, type State, widestScopeOf } from '@emfkit/ecore/internal';
 import { OclError, type Range } from '../text/ocl-error.js';
+import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Value } from '../values/value.js';
 import { Extents } from './extents.js';
-
-/** How one evaluation runs. */
-export interface EvaluateOptions {
-  /**
-   * The most steps that it may take; beyond them it throws an `OclError` with the code `budget`. A step is a turn of a
-   * loop, a call, or an element of a collection that is made. By default there is no end to them.
-   */
-  readonly budget?: number;
-  /**
-   * Where `allInstances()` and navigation against a reference look. By default the resource set of `self`, or else its
-   * resource, or else its topmost container.
-   */
-  readonly scope?: ModelNotifier;
-}
 
 /** The model as it was before a call, for postconditions. */
 export interface Past {

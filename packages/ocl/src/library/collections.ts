@@ -1,5 +1,5 @@
 import type { CollectionKind } from '../text/syntax.js';
-import { type CollectionType, collectionType, innermost, isUnique, type Type } from '../types/type.js';
+import { type CollectionType, collectionType, elementOf, innermost, isUnique, type Type } from '../types/type.js';
 import { add, type Numeric } from '../values/numbers.js';
 import { checkSize, Collection, invalid, keyOf, pushFlat, Tuple, type Value } from '../values/value.js';
 import { operation } from './operation.js';
@@ -68,7 +68,7 @@ function product(a: C, b: C): C {
 }
 
 function productType(source: Type, [other]: readonly Type[]): Type {
-  const [first, second] = [source, other].map((type) => (type.kind === 'collection' ? type.element : type));
+  const [first, second] = [source, other].map(elementOf);
   return collectionType('Set', { kind: 'tuple', parts: new Map(Object.entries({ first, second })) });
 }
 

@@ -48,13 +48,14 @@ export function findOperation(
   if (typeof result === 'function') return { operation, type: result(source, args) };
 
   const added = args.flatMap((type, index) =>
-    parameters[index] === 'T' ? type : parameters[index].endsWith('(T)') ? elementOf(type) : [],
+    parameters[index] === 'T' ? type : parameters[index].endsWith('(T)') ? heldBy(type) : [],
   );
   const self = source.kind === 'collection' ? source.collection : 'Collection';
-  return { operation, type: instantiate(result, self, added.reduce(commonType, elementOf(source))) };
+  return { operation, type: instantiate(result, self, added.reduce(commonType, heldBy(source))) };
 }
 
-function elementOf(type: Type): Type {
+/** What a collection holds. Any other value, such as `null` in its place, holds nothing. */
+function heldBy(type: Type): Type {
   return type.kind === 'collection' ? type.element : PRIMITIVES.OclVoid;
 }
 

@@ -39,3 +39,10 @@ export function operation(
     ...traits,
   };
 }
+
+/** A pattern in the words of OCL, which has no `Unique` or `Ordered`. */
+export function patternName(pattern: string): string {
+  return pattern
+    .replace(/^Unique\b(.*)/, 'Set$1 | OrderedSet$1')
+    .replace(/^Ordered\b(.*)/, 'Sequence$1 | OrderedSet$1');
+}

@@ -10,11 +10,11 @@ import { invalid, type Value } from '../values/value.js';
 
 const evaluators = new WeakMap<Body, Evaluator>();
 
-/** Takes `self`, then the parameters. */
+/** Takes `self`, then the parameters. By default it has the options of the body. */
 export function evaluatorOfBody(body: Body): Evaluator {
   let evaluator = evaluators.get(body);
   if (evaluator === undefined)
-    evaluators.set(body, (evaluator = evaluatorOf(body.expression, [body.self, ...body.parameters])));
+    evaluators.set(body, (evaluator = evaluatorOf(body.expression, [body.self, ...body.parameters], body.options)));
   return evaluator;
 }
 

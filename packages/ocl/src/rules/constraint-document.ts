@@ -1,17 +1,16 @@
 import type { EObject, EPackage } from '@emfkit/ecore';
 import { Environment, haveSameSignature } from '../check/environment.js';
 import { unknownName } from '../check/namespace.js';
-import type { EvaluateOptions } from '../evaluate/run.js';
 import { decode } from '../text/decode.js';
 import { parseDocument } from '../text/document-parser.js';
-import type { OclError } from '../text/ocl-error.js';
+import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import { classType, conforms } from '../types/type.js';
 import { valueFor } from './compiled.js';
 import { checkCall } from './contracts.js';
 import { DocumentChecker } from './document-checker.js';
 import type { Invariant } from './invariant.js';
 
-/** How to read a document. `budget` and `scope` are for each evaluation of one of its constraints. */
+/** How to read a document. `budget` and `scope` are for each evaluation of one of its clauses. */
 export interface ParseOptions extends EvaluateOptions {
   /** The packages that it may name, such as the `packages` of a resource set. An `import` loads nothing. */
   readonly packages: Iterable<EPackage>;
@@ -56,7 +55,7 @@ export function parseConstraints(
   const environment = new Environment(packages);
   const checker = new DocumentChecker(environment, options);
   checker.check(parseDocument(source));
-  const errors: OclError[] = [...checker.errors].sort((a, b) => a.line - b.line || a.column - b.column);
+  const errors = [...checker.errors].sort((a, b) => a.line - b.line || a.column - b.column);
   if (errors.length > 0) throw Object.assign(errors[0], { others: errors.slice(1) });
 
   const { invariants, initializers, contracts } = checker;
@@ -77,7 +76,7 @@ export function parseConstraints(
       const known = environment.membersOf(type).filter(({ parameters }) => parameters?.length === args.length);
       const member = known.find((each) => each.name === operation);
       if (member === undefined) {
-        const problem = `${object.eClass().name} has no operation '${operation}' with ${args.length} parameters.`;
+        const problem = `${object.eClass().name} has no operation '${operation}' with ${args.length} parameter${args.length === 1 ? '' : 's'}.`;
         throw unknownName(
           problem,
           { text: operation, range: { source, start: 0, end: 0 } },
@@ -90,7 +89,7 @@ export function parseConstraints(
           ? valueFor(member.operation, definition, object, args)
           : object.eInvoke(operation, ...args);
       const own = contracts.filter((each) => haveSameSignature(each.member, member) && conforms(type, each.context));
-      return checkCall(own, object, args, call ?? (invoke as () => T), options);
+      return checkCall(own, object, args, call ?? (invoke as () => T));
     },
   };
   environments.set(document, environment);

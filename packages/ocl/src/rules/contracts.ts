@@ -15,7 +15,7 @@ import {
   watch,
   widestScopeOf,
 } from '@emfkit/ecore/internal';
-import type { EvaluateOptions, Past } from '../evaluate/run.js';
+import type { Past } from '../evaluate/run.js';
 import { OclError } from '../text/ocl-error.js';
 import type { Member } from '../tree/expression.js';
 import type { Type } from '../types/type.js';
@@ -78,7 +78,6 @@ export function checkCall<T>(
   self: EObject,
   args: readonly unknown[],
   call: () => T,
-  options: EvaluateOptions,
 ): T {
   const verify = (kind: Contract['kind'], given: readonly unknown[], past?: Past): void => {
     for (const { test, message, name, member } of contracts.filter((each) => each.kind === kind)) {
@@ -87,8 +86,8 @@ export function checkCall<T>(
         self,
         ...test.parameters.map((each, index) => argumentFor(each, given[index], range)),
       ];
-      if (evaluatorOfBody(test)(values(), options, past) === true) continue;
-      const said = message && evaluatorOfBody(message)(values(), options, past);
+      if (evaluatorOfBody(test)(values(), test.options, past) === true) continue;
+      const said = message && evaluatorOfBody(message)(values(), test.options, past);
       const problem = `The ${kind} ${name === null ? '' : `${name} `}of ${member.name}() does not hold.`;
       throw new OclError(kind, typeof said === 'string' ? said : problem, range);
     }

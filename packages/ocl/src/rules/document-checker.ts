@@ -4,10 +4,10 @@ import { check } from '../check/checker.js';
 import { type Environment, haveSameSignature, lazyDefinition } from '../check/environment.js';
 import { Namespace, refuseDuplicates, unknownName } from '../check/namespace.js';
 import { coerced } from '../check/nodes.js';
-import type { EvaluateOptions } from '../evaluate/run.js';
 import type { ClauseSyntax, ContextSyntax, DocumentSyntax, ImportSyntax, Signature } from '../text/document-parser.js';
 import { OclError } from '../text/ocl-error.js';
 import type { Name, Syntax } from '../text/syntax.js';
+import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Body, Expression, Member, Variable } from '../tree/expression.js';
 import { definitionsUsedBy } from '../tree/traversal.js';
 import { conforms, innermost, isSameType, type Type, typeName } from '../types/type.js';
@@ -84,7 +84,7 @@ export class DocumentChecker {
     const home = packagePath.length > 0 ? within(null).packageAt(packagePath) : null;
     const type = within(home).typeAt(typePath);
     const namespace = within(home ?? (type.kind === 'class' ? type.eClass.ePackage : null));
-    return { namespace, self: { name: selfName?.text ?? 'self', type }, parameters: [] };
+    return { namespace, self: { name: selfName?.text ?? 'self', type }, parameters: [], options: this.options };
   }
 
   #parametersOf({ parameters }: Signature, { namespace }: Place): Variable[] | null {
@@ -118,7 +118,7 @@ export class DocumentChecker {
   }
 
   #define(member: Member, name: Name, body: Syntax, place: Place): void {
-    const head = { name: member.name, self: place.self, parameters: place.parameters, isEmbedded: false };
+    const head = { ...headOf(place), name: member.name, isEmbedded: false };
     const definition = lazyDefinition(head, () => this.#value(body, place, member));
     if (!this.environment.define(member, definition))
       throw new OclError('type', `'${name.text}' is defined twice.`, name.range);
@@ -131,11 +131,7 @@ export class DocumentChecker {
 
   #condition({ kind, body, message }: Clause, place: Place): Condition {
     const setting = { ...place, members: this.environment, isPostcondition: kind === 'post' };
-    return conditionOf(
-      { self: place.self, parameters: place.parameters },
-      check(body, setting),
-      message && check(message, setting),
-    );
+    return conditionOf(headOf(place), check(body, setting), message && check(message, setting));
   }
 
   #clause(clause: Clause, context: ContextSyntax, outer: Place): void {
@@ -151,12 +147,7 @@ export class DocumentChecker {
         const { feature } = member;
         if (feature === null)
           throw new OclError('type', `'${name.text}' is not stored, and so has no initial value.`, name.range);
-        this.initializers.push({
-          self: place.self,
-          parameters: [],
-          feature,
-          expression: this.#value(body, place, member),
-        });
+        this.initializers.push({ ...headOf(place), feature, expression: this.#value(body, place, member) });
         return this.initializers.slice(-1);
       }
       const result = kind === 'post' ? [{ name: 'result', type: member.type }] : [];
@@ -197,10 +188,12 @@ export class DocumentChecker {
     this.#pending.push(() => {
       const condition = this.#condition(clause, place);
       const name = clause.name?.text ?? `inv${this.invariants.length + 1}`;
-      this.invariants.push(
-        createInvariant(name, type.eClass, source.text.slice(start, end), () => condition, this.options),
-      );
+      this.invariants.push(createInvariant(name, type.eClass, source.text.slice(start, end), () => condition));
       return [condition.test, condition.message];
     });
   }
+}
+
+function headOf({ self, parameters, options }: Place): Omit<Body, 'expression'> {
+  return { self, parameters, options };
 }

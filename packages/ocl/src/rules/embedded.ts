@@ -2,9 +2,9 @@
 import { type EAttribute, type EClass, type EClassifier, Ecore, type EOperation, type EPackage } from '@emfkit/ecore';
 import { perMetamodelVersion } from '@emfkit/ecore/internal';
 import { constraintNamesOf, embeddedIn, isInvariantOperation } from '../check/annotations.js';
-import { check } from '../check/checker.js';
+import { check, type Setting } from '../check/checker.js';
 import { Environment, parametersOf } from '../check/environment.js';
-import { asCollection, reading } from '../check/nodes.js';
+import { asCollection, expectType, reading } from '../check/nodes.js';
 import type { Source } from '../text/ocl-error.js';
 import { parseExpression } from '../text/parser.js';
 import type { Expression, Variable } from '../tree/expression.js';
@@ -30,11 +30,20 @@ export function embeddedCondition(
   source: Source,
   { message, parameters = [], isPostcondition }: Extras = {},
 ): Condition {
+  const setting = { ...settingIn(owner), parameters, isPostcondition };
+  const read = (text: Source): Expression => check(parseExpression(text), setting);
+  return conditionOf({ self: setting.self, parameters }, read(source), message ? read(message) : null);
+}
+
+/** Checks the message of a constraint, apart from its test. */
+export function embeddedMessage(owner: EClassifier, source: Source): Expression {
+  return expectType(check(parseExpression(source), settingIn(owner)), PRIMITIVES.String, 'A message');
+}
+
+function settingIn(owner: EClassifier): Setting {
   const members = environmentAround(owner);
   const self = { name: 'self', type: typeOfClassifier(owner) };
-  const setting = { namespace: members.namespaceOf(owner.ePackage), members, self, parameters, isPostcondition };
-  const read = (text: Source): Expression => check(parseExpression(text), setting);
-  return conditionOf({ self, parameters }, read(source), message ? read(message) : null);
+  return { namespace: members.namespaceOf(owner.ePackage), members, self, parameters: [] };
 }
 
 /** Checks a `pre` or a `post`. */

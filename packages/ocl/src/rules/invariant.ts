@@ -1,7 +1,6 @@
 import type { Constraint, EClass, EObject, EStructuralFeature } from '@emfkit/ecore';
 import { expectType } from '../check/nodes.js';
 import type { Evaluator } from '../evaluate/compiler.js';
-import type { EvaluateOptions } from '../evaluate/run.js';
 import { OclError } from '../text/ocl-error.js';
 import type { Body, Expression } from '../tree/expression.js';
 import { childrenOf } from '../tree/traversal.js';
@@ -52,23 +51,17 @@ export function conditionOfInvariant(constraint: object): Condition | undefined 
 }
 
 /** `read` is called on first need, and may throw. */
-export function createInvariant(
-  name: string,
-  context: EClass,
-  text: string,
-  read: () => Condition,
-  options?: EvaluateOptions,
-): Invariant {
+export function createInvariant(name: string, context: EClass, text: string, read: () => Condition): Invariant {
   let condition: Condition | undefined;
   let test: Evaluator | undefined;
   const known = (): Condition => (condition ??= read());
   const check = (object: EObject): boolean | string => {
-    const result = (test ??= evaluatorOfBody(known().test))([object], options);
+    const result = (test ??= evaluatorOfBody(known().test))([object]);
     if (result === true) return true;
     if (result !== false)
       return `the constraint ${name} is ${result === invalid ? 'invalid' : 'null'}, not true or false.`;
     const { message } = known();
-    const said = message && evaluatorOfBody(message)([object], options);
+    const said = message && evaluatorOfBody(message)([object]);
     return typeof said === 'string' && said !== '' ? said : false;
   };
   let features: readonly (EStructuralFeature | null)[] | undefined;

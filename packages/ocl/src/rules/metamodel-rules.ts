@@ -9,13 +9,8 @@ import {
   type EStringToStringMapEntry,
 } from '@emfkit/ecore';
 import { constraintNamesOf, isInvariantOperation, isOclAnnotation, nameOf } from '../check/annotations.js';
-import { check } from '../check/checker.js';
-import { expectType } from '../check/nodes.js';
 import { OclError } from '../text/ocl-error.js';
-import { parseExpression } from '../text/parser.js';
-import { typeOfClassifier } from '../types/model-types.js';
-import { PRIMITIVES } from '../types/type.js';
-import { embeddedCondition, embeddedContract, environmentAround } from './embedded.js';
+import { embeddedCondition, embeddedContract, embeddedMessage, environmentAround } from './embedded.js';
 
 export function metamodelRules(): Constraint<EObject>[] {
   const context = Ecore.EStringToStringMapEntry;
@@ -50,11 +45,7 @@ function checkText(entry: EStringToStringMapEntry): true | string {
 function read(element: ENamedElement, key: string, text: string): unknown {
   const source = { text, name: nameOf(element, key) };
   if (Ecore.EClassifier.isInstance(element)) {
-    if (!key.endsWith('$message')) return embeddedCondition(element, source);
-    const members = environmentAround(element);
-    const self = { name: 'self', type: typeOfClassifier(element) };
-    const setting = { namespace: members.namespaceOf(element.ePackage), members, self, parameters: [] };
-    return expectType(check(parseExpression(source), setting), PRIMITIVES.String, 'A message');
+    return key.endsWith('$message') ? embeddedMessage(element, source) : embeddedCondition(element, source);
   }
   if (
     Ecore.EStructuralFeature.isInstance(element) &&

@@ -2,8 +2,8 @@ import { type EClass, type EClassifier, Ecore, type EObject, type EPackage } fro
 import { check } from '../check/checker.js';
 import { Environment } from '../check/environment.js';
 import { explained } from '../evaluate/compiler.js';
-import type { EvaluateOptions } from '../evaluate/run.js';
 import { parseExpression, parseType } from '../text/parser.js';
+import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Body } from '../tree/expression.js';
 import { definitionsUsedBy } from '../tree/traversal.js';
 import { typeOfClassifier } from '../types/model-types.js';
@@ -27,14 +27,16 @@ export interface CompileOptions extends EvaluateOptions {
 
 /** A checked and compiled expression. After an edit of the metamodel, compile it again. */
 export interface Query<T = OclValue> {
+  /** Its OCL, as written. */
   readonly text: string;
-  /** The class of `self`. */
+  /** The class of `self`, or null if it was compiled without one. */
   readonly context: EClass<EObject> | null;
   /** The type of the result, as OCL writes it. */
   readonly type: string;
   /**
    * The value for an object. What OCL leaves undefined gives `invalid`, and does not throw. It throws an `OclError` if
-   * `self` or a variable has the wrong type, and at a limit or the end of its budget.
+   * `self` or a variable has the wrong type, and at a limit or the end of its budget. Options that are left out
+   * are as in `compile`.
    */
   evaluate(self?: EObject | null, variables?: Readonly<Record<string, unknown>>, options?: EvaluateOptions): T;
 }
@@ -68,9 +70,8 @@ export function compile<T = OclValue>(text: string, options: CompileOptions = {}
   const expression = check(parseExpression({ text, name: null }), { namespace, members, self, parameters });
   definitionsUsedBy(expression);
 
-  const body = { self, parameters, expression };
+  const body = { self, parameters, expression, options: { budget, scope } };
   const evaluator = evaluatorOfBody(body);
-  const defaults = { budget, scope };
   const query: Query<T> = {
     text,
     context,
@@ -78,8 +79,9 @@ export function compile<T = OclValue>(text: string, options: CompileOptions = {}
     evaluate(object = context === null ? null : undefined, given = {}, overrides) {
       const values: Value[] = [argumentFor(self, object, expression.range)];
       for (const each of parameters) values.push(argumentFor(each, given[each.name], expression.range));
+      const chosen = overrides && { budget: overrides.budget ?? budget, scope: overrides.scope ?? scope };
       try {
-        return toPlain(evaluator(values, overrides ? { ...defaults, ...overrides } : defaults)) as T;
+        return toPlain(evaluator(values, chosen)) as T;
       } catch (error) {
         throw explained(error, expression.range);
       }

@@ -25,33 +25,32 @@ export type OclErrorCode =
 
 /** OCL that is refused, or an evaluation that was given up. The message starts with the line and column. */
 export class OclError extends Error {
+  /** Tells it from other errors where `instanceof` cannot, as with two copies of the package. */
   override readonly name = 'OclError';
+  /** What went wrong. Test this, and not the message, whose wording may change. */
+  readonly code: OclErrorCode;
   /** The message without the place. */
   readonly reason: string;
-  /** The file, or the element of a metamodel, that the text is from. */
+  /** The file, or the element of a metamodel, that the text is from. Null for a query, or a document without a `name`. */
   readonly sourceName: string | null;
-  /** Counted from 1. */
+  /** The line on which the offending text starts, counted from 1. */
   readonly line: number;
-  /** Counted from 1. */
+  /** Its column there, counted from 1 in UTF-16 units. */
   readonly column: number;
-  /** The offending text. */
+  /** The offending text. Empty where the fault is that something is missing. */
   readonly text: string;
   /** For an unknown name: the known one that is nearest, if any is near. */
   readonly suggestion: string | null;
   /** The errors that come after this one in the same document. */
-  others: readonly OclError[] = [];
+  readonly others: readonly OclError[] = [];
 
   /** @internal */
-  constructor(
-    readonly code: OclErrorCode,
-    problem: string,
-    { source, start, end }: Range,
-    suggestion: string | null = null,
-  ) {
+  constructor(code: OclErrorCode, problem: string, { source, start, end }: Range, suggestion: string | null = null) {
     const lines = source.text.slice(0, start).split(/\r\n?|\n/);
     const column = lines[lines.length - 1].length + 1;
     const reason = suggestion === null ? problem : `${problem} Did you mean '${suggestion}'?`;
     super(`${source.name === null ? '' : `${source.name}:`}${lines.length}:${column}: ${reason}`);
+    this.code = code;
     this.reason = reason;
     this.sourceName = source.name;
     this.line = lines.length;

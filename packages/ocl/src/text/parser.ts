@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.js';
-import { OclError, type Source } from './ocl-error.js';
+import { OclError, type Range, type Source } from './ocl-error.js';
 import {
   COLLECTION_KINDS,
   type CollectionKind,
@@ -59,6 +59,7 @@ export class Parser extends TokenReader {
 
   #bareType(): TypeSyntax {
     const start = this.peek();
+    if (this.sees('Map') && this.sees('(', 1)) throw noMaps(start);
     const collection = this.#collectionKindBefore('(');
     if (collection !== undefined) {
       this.expect('(');
@@ -253,17 +254,24 @@ export class Parser extends TokenReader {
 
   #named(): Syntax {
     const start = this.peek();
+    const isMap = this.sees('Map');
     const path = this.path();
+    const args = this.sees('(') ? this.#arguments() : null;
     if (this.sees('{')) {
+      if (isMap) throw noMaps(start);
       throw new OclError(
         'syntax',
         'An expression cannot make objects. Only collections and tuples have literals.',
         this.since(start),
       );
     }
-    if (!this.sees('(')) return { kind: 'name', path, atPre: this.#atPre(), range: this.since(start) };
+    if (args === null) return { kind: 'name', path, atPre: this.#atPre(), range: this.since(start) };
     const name = path.pop() as Name;
     const source: Syntax | null = path.length > 0 ? { kind: 'name', path, atPre: false, range: start } : null;
-    return { kind: 'call', source, navigator: '.', name, args: this.#arguments(), range: this.since(start) };
+    return { kind: 'call', source, navigator: '.', name, args, range: this.since(start) };
   }
+}
+
+function noMaps(range: Range): OclError {
+  return new OclError('syntax', 'Maps are not supported. Use a collection of tuples.', range);
 }

@@ -8,6 +8,7 @@ import type { Range } from '../text/ocl-error.js';
 import type { IteratorName } from '../text/syntax.js';
 import type { Type } from '../types/type.js';
 import type { Value } from '../values/value.js';
+import type { EvaluateOptions } from './evaluate-options.js';
 
 /** A variable is its object: two with one name are two variables. */
 export interface Variable {
@@ -20,6 +21,8 @@ export interface Body {
   readonly self: Variable;
   readonly parameters: readonly Variable[];
   readonly expression: Expression;
+  /** The budget and scope of its query or document, for an evaluation that starts with it. */
+  readonly options?: EvaluateOptions;
 }
 
 /** OCL that gives a feature or an operation its value. Reading `expression` checks it, and may throw an `OclError`. */

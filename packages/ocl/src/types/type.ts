@@ -48,6 +48,11 @@ export function isUnique(kind: CollectionKind): boolean {
   return kind === 'Set' || kind === 'OrderedSet';
 }
 
+/** The type of the elements of a collection. Any other type is its own. */
+export function elementOf(type: Type): Type {
+  return type.kind === 'collection' ? type.element : type;
+}
+
 /** The type of the elements, however deep collections nest. Any other type is its own. */
 export function innermost(type: Type): Type {
   return type.kind === 'collection' ? innermost(type.element) : type;

@@ -4,8 +4,7 @@ import { codecOf, objectStateOf } from '@emfkit/ecore/internal';
 import { classifierOf, PRIMITIVES, type Type, typeName } from '../types/type.js';
 import { integer, real } from './numbers.js';
 import { typeTest } from './run-time-types.js';
-import type { BoxedReal } from './value.js';
-import { Collection, Datum, EnumValue, invalid, Tuple, TypeValue, type Value } from './value.js';
+import { type BoxedReal, Collection, Datum, EnumValue, invalid, Tuple, TypeValue, type Value } from './value.js';
 
 /**
  * The result of an expression. Every collection is an array, a tuple is a plain object, an enumeration's literal is its

@@ -1,8 +1,7 @@
 import type { EObject } from '@emfkit/ecore';
 import { codecOf, objectStateOf } from '@emfkit/ecore/internal';
 import { typeName } from '../types/type.js';
-import type { Datum } from './value.js';
-import { BoxedReal, Collection, EnumValue, invalid, Tuple, TypeValue, type Value } from './value.js';
+import { BoxedReal, Collection, type Datum, EnumValue, invalid, Tuple, TypeValue, type Value } from './value.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't' };
 

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { compile } from '../../src/index.js';
-import { bodyOfQuery, definitionsUsedBy, typeName } from '../../src/internal.js';
+import { bodyOfQuery, definitionsUsedBy } from '../../src/internal.js';
+import { typeName } from '../../src/types/type.js';
 import { faultOf, staff } from '../staff.js';
 
 const { Dept, Emp, ada, bob, cleo, dept, ask } = staff();
@@ -24,6 +25,11 @@ test.each([
   ["staff.bonus('x')", "'bonus' takes (Integer), not (String)."],
   ['staff->selct(true)', "OrderedSet(Emp) has no operation 'selct'. Did you mean 'select'?"],
   ['staff.Emp', "Several references lead here from 'Emp'. Write Emp[mentor] or Emp[deputy]."],
+  ['oclIsInState(Open)', 'States are not supported.'],
+  ['Set{1}->union(1)', "'union' takes (Set(T) | OrderedSet(T)) or (Bag(T)), not (Integer)."],
+  ['Map{1 <- 2}', 'Maps are not supported. Use a collection of tuples.'],
+  ['Map(String, Integer){}', 'Maps are not supported. Use a collection of tuples.'],
+  ['let m : Map(String, Integer) = null in m', 'Maps are not supported. Use a collection of tuples.'],
   ['name@pre', '@pre is only for postconditions.'],
 ])('%s is refused', (text, reason) => {
   expect(faultOf(() => ask(text)).reason).toBe(reason);

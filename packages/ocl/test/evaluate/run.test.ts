@@ -24,3 +24,20 @@ test('recursion works up to its limit', () => {
   expect(down(900)).toBe(900);
   expect(faultOf(() => down(-1)).reason).toBe("Calls nest more than 1000 deep. Does 'down' recurse without end?");
 });
+
+test('an option that is undefined leaves the one of compile in force', () => {
+  const query = compile('Sequence{1..500}->size()', { budget: 100 });
+  expect(faultOf(() => query.evaluate(null, {}, { budget: undefined })).code).toBe('budget');
+});
+
+test("a document's budget and scope are also for its init and body clauses", () => {
+  const { models, Emp, ada } = staff();
+  const rules = parseConstraints(
+    `context Emp::salary init: Emp.allInstances()->size()
+     context Emp::bonus(rate : Integer) : Integer body: Sequence{1..rate}->size()`,
+    { packages: models.packages, scope: models, budget: 100 },
+  );
+  expect(rules.initialize(Emp.create()).salary).toBe(3n);
+  expect(rules.checkCall(ada, 'bonus', [5])).toBe(5);
+  expect(faultOf(() => rules.checkCall(ada, 'bonus', [500])).code).toBe('budget');
+});
