@@ -11,15 +11,20 @@ export type Condition =
   | { readonly test: 'and' | 'or'; readonly operands: readonly EventFilter[] }
   | { readonly test: 'not'; readonly operand: EventFilter };
 
-/** Which instances of a class count. */
-export interface ClassOptions {
-  /** Leaves out the instances of subclasses. */
+/** Which instances of a class a filter of types takes. */
+export interface TypeFilterOptions {
+  /** Leaves out the instances of subclasses. By default they count. */
   readonly exact?: boolean;
 }
 
 /** An immutable test of notifications. Unlike a function it can be taken apart, which lets a manager index it. */
 export class EventFilter {
-  private constructor(readonly condition: Condition) {}
+  /** @internal */
+  readonly condition: Condition;
+
+  private constructor(condition: Condition) {
+    this.condition = condition;
+  }
 
   /** Exactly this kind: `add` does not cover `addMany`, nor `set` `unset`. */
   static kind(kind: ModelNotification['kind']): EventFilter {
@@ -33,17 +38,17 @@ export class EventFilter {
   }
 
   /** Changes of the instances of a class. */
-  static notifierType(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+  static notifierType(eClass: EClass<EObject>, { exact = false }: TypeFilterOptions = {}): EventFilter {
     return new EventFilter({ test: 'notifier', eClass, exact });
   }
 
   /** The new value is an instance of a class, or is a list with one in it. */
-  static newValueType(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+  static newValueType(eClass: EClass<EObject>, { exact = false }: TypeFilterOptions = {}): EventFilter {
     return new EventFilter({ test: 'newValue', eClass, exact });
   }
 
   /** As `newValueType`, for the old value. */
-  static oldValueType(eClass: EClass<EObject>, { exact = false }: ClassOptions = {}): EventFilter {
+  static oldValueType(eClass: EClass<EObject>, { exact = false }: TypeFilterOptions = {}): EventFilter {
     return new EventFilter({ test: 'oldValue', eClass, exact });
   }
 
@@ -79,6 +84,7 @@ export class EventFilter {
     return new EventFilter({ test: 'not', operand });
   }
 
+  /** Tests the event alone. Unlike a manager, it does not look into a subtree that the event attaches or detaches. */
   matches(event: ModelNotification): boolean {
     const { condition } = this;
     switch (condition.test) {
@@ -111,13 +117,15 @@ export class EventFilter {
     return Object.entries(a).every(([key, value]) => value === b[key as keyof Condition]);
   }
 
+  /** A text for debugging, such as `and(feature(pages), kind(set))`. Its form may change. */
   toString(): string {
     const { condition } = this;
     if ('operands' in condition) return `${condition.test}(${condition.operands.join(', ')})`;
     if ('eClass' in condition)
       return `${condition.test}Type(${condition.exact ? 'exactly ' : ''}${condition.eClass.name})`;
     if ('operand' in condition) return `not(${String(condition.operand)})`;
-    return `${condition.test}(${'kind' in condition ? condition.kind : 'feature' in condition ? condition.feature.name : ''})`;
+    if ('feature' in condition) return `feature(${condition.feature.name})`;
+    return 'kind' in condition ? `kind(${condition.kind})` : 'containment()';
   }
 }
 

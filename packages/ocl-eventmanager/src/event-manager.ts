@@ -1,11 +1,11 @@
 import type { ModelNotification, ResourceSet } from '@emfkit/ecore';
 import { type Change, isInScope, stateOf, Watcher } from '@emfkit/ecore/internal';
+import { callAll } from './call-all.js';
 import { DispatchTable } from './dispatch-table.js';
 import type { EventFilter } from './event-filter.js';
 import { expansionOf } from './expansion.js';
 
-/** Hears the events that match a filter. */
-export type EventListener = (event: ModelNotification) => void;
+type Listener = (event: ModelNotification) => void;
 
 /** When a listener hears of a change. Outside a command, each change counts as one of its own. */
 export type Timing = 'beforeChange' | 'afterChange' | 'beforeCommit' | 'afterCommit';
@@ -21,8 +21,8 @@ export interface SubscriptionOptions {
 interface Subscription {
   readonly filter: EventFilter;
   readonly timing: Timing;
-  listener: { deref(): EventListener | undefined } | null;
-  end(): void;
+  listener: { deref(): Listener | undefined } | null;
+  readonly end: () => void;
 }
 
 /** One event that is due to one subscription. */
@@ -35,7 +35,7 @@ const shared = new WeakMap<ResourceSet, EventManager>();
  * event does not grow with their number. Attaching or detaching a subtree also gives an event for each value in it.
  */
 export class EventManager {
-  /** The manager that all users of a resource set share. */
+  /** The manager that all users of a resource set share. Disposing of it ends the subscriptions of them all. */
   static of(set: ResourceSet): EventManager {
     if (!shared.has(set)) shared.set(set, new EventManager(set));
     return shared.get(set) as EventManager;
@@ -48,7 +48,7 @@ export class EventManager {
   readonly #before = new DispatchTable<Subscription>();
   readonly #after = new DispatchTable<Subscription>();
   readonly #subscriptions = new Set<Subscription>();
-  readonly #byListener = new WeakMap<EventListener, Set<Subscription>>();
+  readonly #byListener = new WeakMap<Listener, Set<Subscription>>();
   readonly #collected = new FinalizationRegistry<Subscription>((subscription) => subscription.end());
   readonly #listening = new Watcher({ notify: (event) => this.dispatch(event) });
   /** Installed only while it is needed, since it makes edits dearer. */
@@ -56,25 +56,32 @@ export class EventManager {
   /** The calls that wait for the commit of each open command, innermost last. */
   readonly #commands: Call[][] = [];
 
+  /** Without a set, it hears only what is given to `dispatch`. */
   constructor(...sets: readonly ResourceSet[]) {
     for (const set of sets) this.addResourceSet(set);
   }
 
+  /** Also hears this set, with all that joins it later. Adding one twice doubles nothing. */
   addResourceSet(set: ResourceSet): void {
     this.#sets.add(set);
     this.#listening.watch(stateOf(set));
     this.#watchAhead();
   }
 
+  /** Stops hearing a set, and stops being its shared manager. The subscriptions stay. */
   removeResourceSet(set: ResourceSet): void {
+    if (shared.get(set) === this) shared.delete(set);
     this.#sets.delete(set);
     for (const watcher of [this.#listening, this.#foreseeing]) watcher.unwatch(stateOf(set));
   }
 
-  /** Calls `listener` once for each event that matches. Returns the function that ends this subscription. */
+  /**
+   * Calls `listener` once for each event that matches. If it throws, the others are still called, and then the first
+   * error is thrown. Returns the function that ends this subscription.
+   */
   subscribe(
     filter: EventFilter,
-    listener: EventListener,
+    listener: (event: ModelNotification) => void,
     { timing = 'afterChange', weak = false }: SubscriptionOptions = {},
   ): () => void {
     if (!this.#byListener.has(listener)) this.#byListener.set(listener, new Set());
@@ -85,11 +92,11 @@ export class EventManager {
       this.#byListener.get(listener) as Set<Subscription>,
     );
     if (weak) this.#collected.register(listener, subscription, subscription);
-    return subscription.end.bind(subscription);
+    return subscription.end;
   }
 
   /** Ends all subscriptions of a listener, and tells whether it had any. */
-  unsubscribe(listener: EventListener): boolean {
+  unsubscribe(listener: (event: ModelNotification) => void): boolean {
     const subscriptions = [...(this.#byListener.get(listener) ?? [])];
     for (const subscription of subscriptions) subscription.end();
     return subscriptions.length > 0;
@@ -111,7 +118,7 @@ export class EventManager {
     this.#commands.push([]);
   }
 
-  /** Drops the events that the innermost command has held back. */
+  /** Ends the innermost command, and drops the events that it has held back. It undoes no edit. */
   cancelCommand(): void {
     this.#commands.pop();
   }
@@ -125,7 +132,10 @@ export class EventManager {
     }
   }
 
-  /** Ends the innermost command. If that is the outermost, it is prepared and then `afterCommit` listeners get its events. */
+  /**
+   * Ends the innermost command. If that is the outermost, it is prepared and then `afterCommit` listeners get its events.
+   * If a `beforeCommit` listener throws, the command stays open, for you to cancel or to commit again.
+   */
   commitCommand(): void {
     if (this.#commands.length === 1) this.prepareCommit();
     const calls = this.#commands.pop() ?? [];
@@ -137,10 +147,7 @@ export class EventManager {
   /** Ends all subscriptions, and leaves nothing attached to any resource set. */
   dispose(): void {
     for (const subscription of this.#subscriptions) subscription.end();
-    for (const set of this.#sets) {
-      if (shared.get(set) === this) shared.delete(set);
-      this.removeResourceSet(set);
-    }
+    for (const set of this.#sets) this.removeResourceSet(set);
     this.#commands.length = 0;
   }
 
@@ -192,19 +199,10 @@ export class EventManager {
   }
 }
 
-function strongly(listener: EventListener): Subscription['listener'] {
+function strongly(listener: Listener): Subscription['listener'] {
   return { deref: () => listener };
 }
 
-/** A listener that throws keeps nothing from the others. The first error is thrown at the end. */
 function deliver(calls: readonly Call[]): void {
-  const errors: unknown[] = [];
-  for (const [{ listener }, event] of calls) {
-    try {
-      listener?.deref()?.(event);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
+  callAll(calls, ([{ listener }, event]) => listener?.deref()?.(event));
 }

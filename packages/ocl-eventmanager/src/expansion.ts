@@ -61,7 +61,7 @@ function movedBy(event: ModelNotification, isNew: boolean): ModelNotifier[] {
   });
 }
 
-/** Whether an event only describes part of a subtree that was attached or detached. */
+/** Whether a manager made an event, to describe a value in a subtree that was attached or detached. It has no position. */
 export function isSynthetic(event: ModelNotification): boolean {
   return 'isSynthetic' in event;
 }

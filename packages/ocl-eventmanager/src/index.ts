@@ -1,3 +1,3 @@
-export { type ClassOptions, type Condition, EventFilter } from './event-filter.js';
-export { type EventListener, EventManager, type SubscriptionOptions, type Timing } from './event-manager.js';
-export { expansionOf, isSynthetic } from './expansion.js';
+export { EventFilter, type TypeFilterOptions } from './event-filter.js';
+export { EventManager, type SubscriptionOptions, type Timing } from './event-manager.js';
+export { isSynthetic } from './expansion.js';

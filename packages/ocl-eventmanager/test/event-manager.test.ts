@@ -140,3 +140,26 @@ test('commit listeners hear a command when it commits, and nothing of one that i
     'afterCommit 3',
   ]);
 });
+
+test('a manager that has let go of a set is no longer its shared one', () => {
+  const { models, ann } = company();
+  EventManager.of(models).removeResourceSet(models);
+  const ages = [];
+  EventManager.of(models).subscribe(AGE, ({ newValue }) => ages.push(newValue));
+  ann.age = 1;
+  expect(ages).toEqual([1]);
+});
+
+test('a command stays open if a listener refuses its commit', () => {
+  const { manager, heard, ann } = company();
+  const stop = manager.subscribe(AGE, () => JSON.parse(''), { timing: 'beforeCommit' });
+  const edits = () => {
+    manager.beginCommand();
+    ann.age = 1;
+    expect(() => manager.commitCommand()).toThrow('JSON');
+    manager.cancelCommand();
+    stop();
+    ann.age = 2;
+  };
+  expect(heard(AGE, edits, { timing: 'afterCommit' })).toEqual(['ann.age set 1>2']);
+});

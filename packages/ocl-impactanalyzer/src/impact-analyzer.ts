@@ -1,15 +1,10 @@
-import {
-  type DynamicEObject,
-  type EClass,
-  type EObject,
-  ModelError,
-  type ModelNotification,
-  type ResourceSet,
-} from '@emfkit/ecore';
-import { isInScope, metamodels, stateOf } from '@emfkit/ecore/internal';
+import type { DynamicEObject, EClass, EObject, ModelNotification, ResourceSet } from '@emfkit/ecore';
+import { metamodels } from '@emfkit/ecore/internal';
 import type { Invariant, Query } from '@emfkit/ocl';
 import { type Body, bodyOfQuery, conditionOfInvariant, Extents } from '@emfkit/ocl/internal';
-import { type EventFilter, expansionOf, isSynthetic } from '@emfkit/ocl-eventmanager';
+import { type EventFilter, isSynthetic } from '@emfkit/ocl-eventmanager';
+import { expansionOf } from '@emfkit/ocl-eventmanager/internal';
+import { contextOf, isContext } from './contexts.js';
 import { explanationOf } from './explanation.js';
 import { type Impact, type Subject, Tracer } from './graph/tracer.js';
 
@@ -17,12 +12,9 @@ import { type Impact, type Subject, Tracer } from './graph/tracer.js';
 export interface ImpactAnalyzerOptions {
   /** The class whose instances are reported. By default that of `self`. */
   readonly context?: EClass<EObject>;
-  /** Also reports each instance that is inserted, at any depth. */
+  /** Also reports each instance that is inserted, at any depth. By default, no. */
   readonly newContexts?: boolean;
 }
-
-/** One event, or several in the order that they happened. */
-export type Events = ModelNotification | Iterable<ModelNotification>;
 
 /** Tells for which objects of a resource set a change may have altered the value of an expression. It keeps no values. */
 export class ImpactAnalyzer {
@@ -30,7 +22,7 @@ export class ImpactAnalyzer {
   #tracer: Tracer | null = null;
   #version = -1;
 
-  /** Throws if the expression has no context class and none is given. */
+  /** Throws a `ModelError` if the expression has no context class and none is given. */
   constructor(
     private readonly models: ResourceSet,
     expression: Query<unknown> | Invariant,
@@ -49,10 +41,10 @@ export class ImpactAnalyzer {
   }
 
   /**
-   * The instances for which the value may differ because of some events: all for which it does, and perhaps more. The
+   * The instances for which the value may differ because of one event or several: all for which it does, and perhaps more. The
    * model must be as the last event left it. They may come from an event manager, an observer or a transaction.
    */
-  contextsFor(events: Events): DynamicEObject[] {
+  contextsFor(events: ModelNotification | Iterable<ModelNotification>): DynamicEObject[] {
     return this.#contextsIn(this.#impactOf(events));
   }
 
@@ -62,7 +54,7 @@ export class ImpactAnalyzer {
   }
 
   /** Why `contextsFor` has an object, a line for each step. Null if it does not have it. */
-  explain(events: Events, context: EObject): string | null {
+  explain(events: ModelNotification | Iterable<ModelNotification>, context: EObject): string | null {
     const impact = this.#impactOf(events);
     const trail = impact.contexts.get(context) ?? impact.all;
     return trail !== null && this.#isContext(context) ? explanationOf(trail) : null;
@@ -75,7 +67,7 @@ export class ImpactAnalyzer {
     return this.#tracer;
   }
 
-  #impactOf(events: Events): Impact {
+  #impactOf(events: ModelNotification | Iterable<ModelNotification>): Impact {
     const all = Symbol.iterator in events ? [...events] : [events];
     return this.#current.impactOf(
       all.flatMap((event) => (isSynthetic(event) ? [event] : [event, ...expansionOf(event)])),
@@ -90,17 +82,6 @@ export class ImpactAnalyzer {
   #isContext(object: EObject): boolean {
     return isContext(object, this.#subject.context, this.models);
   }
-}
-
-/** Whether an object is an instance of a class within a resource set. */
-export function isContext(object: EObject, context: EClass<EObject>, models: ResourceSet): boolean {
-  const state = stateOf(object);
-  return !state.isProxy && context.isInstance(object) && isInScope(state, stateOf(models));
-}
-
-export function contextOf({ context, text }: Query<unknown> | Invariant): EClass<EObject> {
-  if (context !== null) return context;
-  throw new ModelError('type', `The expression ${text} has no context class. Compile it with one.`);
 }
 
 function bodiesOf(expression: Query<unknown> | Invariant): Body[] {

@@ -1,6 +1,6 @@
-export { type Events, ImpactAnalyzer, type ImpactAnalyzerOptions } from './impact-analyzer.js';
+export { ImpactAnalyzer, type ImpactAnalyzerOptions } from './impact-analyzer.js';
 export { notifyDerivedChanges } from './live/derived-notifier.js';
-export { LiveQuery, type ValueListener } from './live/live-query.js';
+export { LiveQuery } from './live/live-query.js';
 export {
   LiveValidator,
   type LiveValidatorOptions,

@@ -1,5 +1,6 @@
 import { type EClass, type EObject, isReference, type ResourceSet } from '@emfkit/ecore';
 import { isEObjectClass } from '@emfkit/ecore/internal';
+import type { EvaluateOptions } from '@emfkit/ocl';
 import { childrenOf, evaluatorOf, type Expression, innermost, type Type, type Variable } from '@emfkit/ocl/internal';
 import type { Activation, Use } from './activations.js';
 import { containerOf, holdersThrough, targetsOf } from './navigation.js';
@@ -23,6 +24,8 @@ export class StepBuilder {
     private readonly outline: Outline,
     /** The loop over `allInstances()` that is kept element by element, if any is. */
     private readonly keptLoop: Expression<'iterator'> | null,
+    /** For the tests of objects, which must see what the expression sees. */
+    private readonly options: EvaluateOptions,
   ) {}
 
   /** The step for an object that an expression yields. None if its type rules that out. */
@@ -55,7 +58,7 @@ export class StepBuilder {
   /** A test of one object. One that fails to evaluate proves nothing, and so passes. */
   testOf(variable: Variable, { condition, admits }: Omit<Guard, 'sense'>): (object: EObject) => boolean {
     const evaluate = evaluatorOf(condition, [variable]);
-    const options = { scope: this.models };
+    const { options } = this;
     return (object) => {
       try {
         return admits(evaluate([object], options));

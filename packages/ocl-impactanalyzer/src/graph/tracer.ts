@@ -2,6 +2,7 @@ import type { EClass, EObject, ModelNotification, ResourceSet } from '@emfkit/ec
 import { stateOf } from '@emfkit/ecore/internal';
 import type { Body, Expression } from '@emfkit/ocl/internal';
 import { EventFilter, isSynthetic } from '@emfkit/ocl-eventmanager';
+import { optionsOf } from '../contexts.js';
 import { activationsOf, nodesOf } from './activations.js';
 import { objectsIn } from './navigation.js';
 import { Outline, premiseOf, textOf } from './outline.js';
@@ -71,7 +72,7 @@ export class Tracer {
     const { context, bodies, members, keptLoop = null } = subject;
     const activations = activationsOf(bodies);
     const outline = new Outline(new Set(activations.map(({ body }) => body.expression)));
-    const builder = new StepBuilder(models, outline, keptLoop);
+    const builder = new StepBuilder(models, outline, keptLoop, optionsOf(bodies[0], models));
     const nodes = activations.flatMap((activation) =>
       nodesOf(activation.body.expression).map((node) => ({ activation, node })),
     );

@@ -1,6 +1,7 @@
 import type { ModelNotification, ResourceSet } from '@emfkit/ecore';
 import { type Change, metamodels, RESOURCES, stateOf, watch } from '@emfkit/ecore/internal';
 import { type EventFilter, EventManager } from '@emfkit/ocl-eventmanager';
+import { callAll } from '@emfkit/ocl-eventmanager/internal';
 import { LooseEnds } from './loose-ends.js';
 
 /** An inbox that nobody empties stops growing here. Starting afresh then costs no more than catching up would. */
@@ -98,7 +99,7 @@ export class ChangeFeed {
     if (property === 'uri' || property === 'isLoaded') this.#reset();
     if (this.#announced === this.#revision) return;
     this.#announced = this.#revision;
-    callAll(this.#members, (member) => member());
+    callAll([...this.#members], (member) => member());
   }
 
   #reset(): void {
@@ -106,17 +107,4 @@ export class ChangeFeed {
     this.#revision++;
     this.#looseEnds.reset();
   }
-}
-
-/** Calls each listener, also after one has thrown, and then throws the first error. */
-export function callAll<T>(listeners: Iterable<T>, call: (listener: T) => void): void {
-  const errors: unknown[] = [];
-  for (const listener of [...listeners]) {
-    try {
-      call(listener);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
 }

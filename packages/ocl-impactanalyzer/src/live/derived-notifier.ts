@@ -8,14 +8,16 @@ import {
 import { slotFor, stateOf, valuesOf } from '@emfkit/ecore/internal';
 import { OclError } from '@emfkit/ocl';
 import { Extents } from '@emfkit/ocl/internal';
-import { isContext } from '../impact-analyzer.js';
-import { callAll, ChangeFeed } from './change-feed.js';
+import { callAll } from '@emfkit/ocl-eventmanager/internal';
+import { isContext } from '../contexts.js';
+import { ChangeFeed } from './change-feed.js';
 import { differences } from './list-differences.js';
 import { WatchedExpression } from './watched-expression.js';
 
 /**
  * Makes the objects of a resource set send notifications when the value of a derived feature changes, as they do for a
- * stored one. A value that is `invalid` counts as none. Returns the function that ends this.
+ * stored one. A value that is `invalid` counts as none. Returns the function that ends this. Throws a `ModelError` if
+ * the feature is not derived, and an `OclError` if its OCL is faulty.
  */
 export function notifyDerivedChanges(models: ResourceSet, feature: EStructuralFeature): () => void {
   const context = feature.eContainingClass;
@@ -29,12 +31,11 @@ export function notifyDerivedChanges(models: ResourceSet, feature: EStructuralFe
     const events: ModelNotification[] = [];
     isUpdating = true;
     try {
-      for (const object of expression.takeOutdated() ??
-        new Set([...known.keys(), ...Extents.of(models).instancesOf(context)])) {
-        const [before, after] = [
-          known.get(object),
-          isContext(object, context, models) ? presentValues(object, feature) : undefined,
-        ];
+      const outdated =
+        expression.takeOutdated() ?? new Set([...known.keys(), ...Extents.of(models).instancesOf(context)]);
+      for (const object of outdated) {
+        const before = known.get(object);
+        const after = isContext(object, context, models) ? presentValues(object, feature) : undefined;
         if (after === undefined) known.delete(object);
         else known.set(object, after);
         if (before !== undefined && after !== undefined)

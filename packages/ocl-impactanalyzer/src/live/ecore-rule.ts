@@ -35,6 +35,7 @@ export class EcoreRule implements Rule {
   readonly #layouts = new Set<Layout>();
   /** The ids that several objects have. Which of them is the first may differ after any change. */
   readonly #repeated = new Set<string>();
+  readonly #constraints = new Map<string, Violation['constraint']>();
 
   constructor(
     private readonly models: ResourceSet,
@@ -78,7 +79,9 @@ export class EcoreRule implements Rule {
     const unmatched = [...known];
     return findings.map((finding) => {
       const index = unmatched.findIndex(({ code, message }) => code === finding.code && message === finding.message);
-      return index >= 0 ? unmatched.splice(index, 1)[0] : { ...finding, constraint: { name: finding.code } };
+      return index >= 0
+        ? unmatched.splice(index, 1)[0]
+        : { ...finding, constraint: this.#constraintNamed(finding.code) };
     });
   }
 
@@ -89,6 +92,12 @@ export class EcoreRule implements Rule {
   dispose(): void {
     this.#inbox.close();
     this.#forgetDerived();
+  }
+
+  #constraintNamed(name: string): Violation['constraint'] {
+    const constraint = this.#constraints.get(name) ?? { name };
+    this.#constraints.set(name, constraint);
+    return constraint;
   }
 
   #forgetDerived(): void {

@@ -1,4 +1,5 @@
 import type { EObject, ResourceSet } from '@emfkit/ecore';
+import type { EvaluateOptions } from '@emfkit/ocl';
 import {
   areEqual,
   type Body,
@@ -12,9 +13,9 @@ import {
   type Value,
   type Variable,
 } from '@emfkit/ocl/internal';
+import { isContext, optionsOf } from '../contexts.js';
 import { nodesOf } from '../graph/activations.js';
 import { neutralValueOf, Outline, premiseOf } from '../graph/outline.js';
-import { isContext } from '../impact-analyzer.js';
 
 type Loop = Expression<'iterator'> & { readonly source: Expression<'allInstances'> };
 
@@ -37,8 +38,9 @@ const FEW = 32;
  * over the relevant elements alone, which gives the same result, and those are remembered for each context.
  */
 export class KeptLoop {
-  /** For the first such loop that runs at most once in an evaluation, if there is one. */
+  /** For the first such loop that runs at most once in an evaluation, if there is one and it is over the whole set. */
   static of(models: ResourceSet, body: Body): KeptLoop | null {
+    if (optionsOf(body, models).scope !== models) return null;
     const outline = new Outline([body.expression]);
     const loop = nodesOf(body.expression).find(
       (node): node is Loop =>
@@ -46,7 +48,7 @@ export class KeptLoop {
         node.source.kind === 'allInstances' &&
         neutralValueOf(node) !== undefined &&
         ![...outline.around(node)].some(
-          ([outer, part]) => outer.kind.startsWith('iterat') && 'body' in outer && outer.body === part,
+          ([outer, part]) => (outer.kind === 'iterator' || outer.kind === 'iterate') && outer.body === part,
         ),
     );
     return loop === undefined ? null : new KeptLoop(models, body, loop);
@@ -56,7 +58,7 @@ export class KeptLoop {
   readonly #element: Evaluator;
   readonly #premise: Evaluator | null;
   readonly #neutral: Value | undefined;
-  readonly #options: { readonly scope: ResourceSet };
+  readonly #options: EvaluateOptions;
   /** By context. A body that takes no variable from outside has one for all, under the loop itself. */
   readonly #memories = new Map<unknown, Memory>();
   readonly #outer: readonly Variable[];
@@ -68,7 +70,7 @@ export class KeptLoop {
     body: Body,
     readonly loop: Loop,
   ) {
-    this.#options = { scope: models };
+    this.#options = optionsOf(body, models);
     this.#neutral = neutralValueOf(loop);
     this.#outer = [...freeVariablesOf(loop)];
     this.#element = evaluatorOf(loop.body, [loop.variables[0], ...this.#outer]);

@@ -21,7 +21,10 @@ export function differences(
     const key = keyOf(value);
     const left = wanted.get(key) ?? 0;
     if (left === 0) steps.push({ kind: 'remove', value, position: keys.length });
-    else wanted.set(keys[keys.push(key) - 1], left - 1);
+    else {
+      keys.push(key);
+      wanted.set(key, left - 1);
+    }
   }
   after.forEach((value, position) => {
     const key = keyOf(value);

@@ -1,4 +1,4 @@
-import { type EObject, ModelError, type ResourceSet } from '@emfkit/ecore';
+import { type EClass, type EObject, ModelError, type ResourceSet } from '@emfkit/ecore';
 import type { OclValue, Query } from '@emfkit/ocl';
 import {
   areEqual,
@@ -9,21 +9,35 @@ import {
   toPlain,
   type Value,
 } from '@emfkit/ocl/internal';
-import { contextOf } from '../impact-analyzer.js';
-import { callAll, ChangeFeed } from './change-feed.js';
+import { callAll } from '@emfkit/ocl-eventmanager/internal';
+import { contextOf, isContext, optionsOf } from '../contexts.js';
+import { ChangeFeed } from './change-feed.js';
 import { WatchedExpression } from './watched-expression.js';
 
-/** Hears that the value of a query for an object has changed. */
-export type ValueListener<T> = (value: T, previous: T) => void;
+type Listener<T> = (value: T, previous: T) => void;
 
-/** Keeps the values of one query current for the objects that are observed. They must be in the resource set. */
+interface Observation<T> {
+  /** What the listeners know. */
+  value: Value;
+  /** Whether the last evaluation threw, so that `value` may be out of date. */
+  hasFailed: boolean;
+  readonly listeners: Set<Listener<T>>;
+}
+
+/**
+ * Keeps the values of one query current for the objects that are observed, with the budget and scope that it was compiled
+ * with. Changes are heard only within the resource set.
+ */
 export class LiveQuery<T = OclValue> {
+  readonly #context: EClass<EObject>;
+  readonly #evaluateAfresh: (object: EObject) => Value;
   readonly #expression: WatchedExpression;
-  readonly #observed = new Map<EObject, { value: Value; readonly listeners: Set<ValueListener<T>> }>();
+  readonly #observed = new Map<EObject, Observation<T>>();
   readonly #leave: () => void;
+  /** Stays true once it is disposed of. */
   #isUpdating = false;
 
-  /** Throws if the query has no context class, or has variables. */
+  /** Throws a `ModelError` if the query has no context class, or has variables. */
   constructor(
     private readonly models: ResourceSet,
     private readonly query: Query<T>,
@@ -32,24 +46,32 @@ export class LiveQuery<T = OclValue> {
     if (body.parameters.length > 0)
       throw new ModelError('type', `A live query cannot have variables, as ${query.text} does.`);
     const { feed, leave } = ChangeFeed.join(models, () => this.#observed.size > 0 && this.#update());
+    const [evaluator, options] = [evaluatorOfBody(body), optionsOf(body, models)];
+    this.#context = context;
+    this.#evaluateAfresh = (object) => evaluator([object], options);
     this.#leave = leave;
     this.#expression = new WatchedExpression(models, feed, context, [body]);
   }
 
-  /** The present value. For an object that is observed it costs no evaluation. */
+  /** The present value. For an object that is observed and in the set it costs no evaluation. It throws as the query does. */
   valueFor(object: EObject): T {
     this.#update();
     const known = this.#observed.get(object);
-    return known === undefined ? this.query.evaluate(object) : (toPlain(known.value) as T);
+    const isCurrent = known?.hasFailed === false && isContext(object, this.#context, this.models);
+    return isCurrent ? (toPlain(known.value) as T) : this.query.evaluate(object);
   }
 
   /** Calls `listener` after each edit that changes the value for an object. Returns the function that stops it. */
-  observe(object: EObject, listener: ValueListener<T>): () => void {
+  observe(object: EObject, listener: (value: T, previous: T) => void): () => void {
     const { self, expression } = bodyOfQuery(this.query);
     argumentFor(self, object, expression.range);
     this.#update();
-    const known = this.#observed.get(object) ?? { value: this.#evaluate(object), listeners: new Set() };
-    const entry: ValueListener<T> = (value, previous) => listener(value, previous);
+    const known = this.#observed.get(object) ?? {
+      value: this.#evaluate(object),
+      hasFailed: false,
+      listeners: new Set(),
+    };
+    const entry: Listener<T> = (value, previous) => listener(value, previous);
     this.#observed.set(object, known);
     known.listeners.add(entry);
     return () => {
@@ -69,11 +91,7 @@ export class LiveQuery<T = OclValue> {
 
   #evaluate(object: EObject): Value {
     const { keptLoop } = this.#expression;
-    return snapshot(
-      keptLoop === null
-        ? evaluatorOfBody(bodyOfQuery(this.query))([object], { scope: this.models })
-        : keptLoop.evaluate(object),
-    );
+    return snapshot(keptLoop === null ? this.#evaluateAfresh(object) : keptLoop.evaluate(object));
   }
 
   #update(): void {
@@ -81,10 +99,13 @@ export class LiveQuery<T = OclValue> {
     const calls: (() => void)[] = [];
     this.#isUpdating = true;
     try {
-      callAll(this.#expression.takeOutdated() ?? this.#observed.keys(), (object) => {
+      callAll([...(this.#expression.takeOutdated() ?? this.#observed.keys())], (object) => {
         const known = this.#observed.get(object);
         if (known === undefined) return;
-        const [previous, value]: Value[] = [known.value, (known.value = this.#evaluate(object))];
+        known.hasFailed = true;
+        const [previous, value]: Value[] = [known.value, this.#evaluate(object)];
+        known.value = value;
+        known.hasFailed = false;
         if (previous === value || areEqual(previous, value)) return;
         for (const listener of known.listeners) calls.push(() => listener(toPlain(value) as T, toPlain(previous) as T));
       });

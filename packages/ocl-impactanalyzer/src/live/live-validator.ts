@@ -2,8 +2,10 @@ import { type Constraint, type EObject, isClass, type ResourceSet } from '@emfki
 import { delegatesIn, hierarchyOf } from '@emfkit/ecore/internal';
 import { type Invariant, ocl } from '@emfkit/ocl';
 import { embeddedInvariantsOf } from '@emfkit/ocl/internal';
-import { callAll, ChangeFeed } from './change-feed.js';
+import { callAll } from '@emfkit/ocl-eventmanager/internal';
+import { ChangeFeed } from './change-feed.js';
 import { EcoreRule } from './ecore-rule.js';
+import { Newcomers } from './newcomers.js';
 import { ConstraintRule, NO_VIOLATIONS, type Rule, type Violation } from './rules.js';
 
 /** What to check beside the constraints that are handed in. */
@@ -16,13 +18,17 @@ export interface LiveValidatorOptions {
 
 /** How the violations differ from before. */
 export interface ViolationChange {
+  /** Those that have come. One whose message has changed may be here, with its old self in `removed`. */
   readonly added: readonly Violation[];
+  /** Those that have gone, as the same values that were once added. Their objects may have left the model. */
   readonly removed: readonly Violation[];
 }
 
 /** The part of a transactional editing domain that `guard` needs. */
 export interface ValidatingDomain {
+  /** Has each commit ask `validator`, and roll back on an error. Returns the function that ends this. */
   addValidator(validator: () => Iterable<Violation>): () => void;
+  /** Tells with the kind `started` that an outermost transaction begins. Returns the function that ends this. */
   observeLifecycle(listener: (event: { readonly kind: string }) => void): () => void;
 }
 
@@ -35,12 +41,13 @@ export class LiveValidator {
   readonly #rules = new Map<Rule, Map<EObject, readonly Violation[]>>();
   readonly #embedded = new Map<Invariant, Rule>();
   readonly #listeners = new Set<(change: ViolationChange) => void>();
-  /** For each guarded domain: the violations that have come since its transaction started. */
-  readonly #newcomers = new Set<Set<Violation>>();
+  /** For each guarded domain: what has come since its transaction started, and the function that ends the guard. */
+  readonly #guards = new Map<Newcomers, () => void>();
   readonly #feed: ChangeFeed;
   readonly #leave: () => void;
   readonly #checksEmbedded: boolean;
   #epoch = -1;
+  /** Stays true once it is disposed of. */
   #isUpdating = false;
 
   /** Checks the whole set once. A constraint that is not written in OCL is checked again after every change. */
@@ -65,6 +72,7 @@ export class LiveValidator {
     return this.#violations;
   });
 
+  /** The current violations of the object itself, and not of what it contains, in a new array. */
   violationsOf(object: EObject): Violation[] {
     this.#update();
     return [...this.#rules.values()].flatMap((byObject) => byObject.get(object) ?? []);
@@ -78,36 +86,38 @@ export class LiveValidator {
     return () => void this.#listeners.delete(entry);
   }
 
-  /** Why an object was checked again for each OCL constraint, by the last changes that concerned that constraint. */
+  /** Why an object was checked again: a text for each constraint whose last changes concerned it, Ecore's own aside. */
   explain(object: EObject): string[] {
     this.#update();
     return [...this.#rules.keys()].flatMap((rule) => (rule.appliesTo(object) ? (rule.explain(object) ?? []) : []));
   }
 
   /**
-   * Makes a domain roll back the transactions that add an error. Violations that were there before block nothing.
-   * Returns the function that ends this.
+   * Makes a domain roll back the transactions that add an error. Violations that were there before block nothing, even
+   * if their messages change. Returns the function that ends this.
    */
   guard(domain: ValidatingDomain): () => void {
-    const newcomers = new Set<Violation>();
-    this.#newcomers.add(newcomers);
+    const newcomers = new Newcomers();
     const stops = [
       domain.observeLifecycle(({ kind }) => {
         if (kind !== 'started') return;
         this.#update();
-        newcomers.clear();
+        newcomers.reset();
       }),
       domain.addValidator(() => {
         this.#update();
-        return [...newcomers];
+        return newcomers.all();
       }),
-      () => this.#newcomers.delete(newcomers),
+      () => this.#guards.delete(newcomers),
     ];
-    return () => stops.forEach((stop) => stop());
+    const end = (): void => stops.forEach((stop) => stop());
+    this.#guards.set(newcomers, end);
+    return end;
   }
 
-  /** Stops following the model, and drops the violations and the observers. */
+  /** Stops following the model, and drops the violations, the observers and the guards. */
   dispose(): void {
+    for (const end of this.#guards.values()) end();
     for (const rule of this.#rules.keys()) rule.dispose();
     for (const each of [this.#rules, this.#violations, this.#listeners]) each.clear();
     this.#leave();
@@ -130,8 +140,10 @@ export class LiveValidator {
       }
     } finally {
       this.#isUpdating = false;
+      if (this.#guards.size > 0)
+        for (const newcomers of this.#guards.keys()) newcomers.note(change.added, change.removed);
     }
-    if (change.added.length + change.removed.length > 0) callAll(this.#listeners, (listener) => listener(change));
+    if (change.added.length + change.removed.length > 0) callAll([...this.#listeners], (listener) => listener(change));
   }
 
   #check(rule: Rule, byObject: Map<EObject, readonly Violation[]>, object: EObject, change: Changes): void {
@@ -147,14 +159,13 @@ export class LiveValidator {
     { added, removed }: Changes,
   ): void {
     const known = byObject.get(object) ?? NO_VIOLATIONS;
-    const sets = [this.#violations, ...this.#newcomers];
     for (const violation of known.filter((each) => !found.includes(each))) {
       removed.push(violation);
-      for (const set of sets) set.delete(violation);
+      this.#violations.delete(violation);
     }
     for (const violation of found.filter((each) => !known.includes(each))) {
       added.push(violation);
-      for (const set of sets) set.add(violation);
+      this.#violations.add(violation);
     }
     if (found.length > 0) byObject.set(object, found);
     else byObject.delete(object);

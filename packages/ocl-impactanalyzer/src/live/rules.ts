@@ -2,11 +2,11 @@ import { type Constraint, type EObject, type ModelDiagnostic, type ResourceSet, 
 import { OclError } from '@emfkit/ocl';
 import { conditionOfInvariant, definitionsUsedBy, Extents } from '@emfkit/ocl/internal';
 import { EventFilter } from '@emfkit/ocl-eventmanager';
-import { isContext } from '../impact-analyzer.js';
+import { isContext } from '../contexts.js';
 import type { ChangeFeed, Inbox } from './change-feed.js';
 import { WatchedExpression } from './watched-expression.js';
 
-/** One constraint that does not hold for one object. It is the same value for as long as that lasts. */
+/** One constraint that does not hold for one object. It is the same value until it is mended or says something else. */
 export interface Violation extends ModelDiagnostic {
   /** The constraint that was handed in, or for one of Ecore's just its name. */
   readonly constraint: { readonly name: string };

@@ -1,5 +1,6 @@
 import { createProxy, validate } from '@emfkit/ecore';
 import { stateOf } from '@emfkit/ecore/internal';
+import { compile, parseConstraints } from '@emfkit/ocl';
 import { TransactionalEditingDomain } from '@emfkit/transaction';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
@@ -97,6 +98,79 @@ test('a guarded domain rolls back what adds a violation, and is not blocked by o
   domain.commandStack.undo();
   domain.transact(() => (b.age = 3));
   expect([a.age, b.age, shown(live.violations)]).toEqual([30, 3, ['Adult b']]);
+});
+
+test('an old violation blocks nothing when its message changes, or when it goes and comes back', () => {
+  const { models, top, a, b } = company();
+  b.age = 1;
+  top.guests.addAll(['x', 'y', 'z'].map((name) => Emp.create({ name, age: 30 })));
+  const domain = new TransactionalEditingDomain(models);
+  const adult = rules("context Emp inv Adult('is ' + age.toString()): age >= 18");
+  const live = new LiveValidator(models, adult, { builtIn: true });
+  live.guard(domain);
+  live.observe(() => {});
+  domain.transact(() => (b.age = 2));
+  domain.transact(() => (top.name = 'renamed'));
+  domain.transact(() => [(b.age = 20), (b.age = 3)]);
+  expect(() => domain.transact(() => [(b.age = 20), (a.age = 3)])).toThrow('is 3');
+  expect([top.name, a.age, b.age, live.violations.size]).toEqual(['renamed', 30, 3, 2]);
+});
+
+test('disposing ends a guard, also within a transaction', () => {
+  const { models, a } = company();
+  const domain = new TransactionalEditingDomain(models);
+  const live = new LiveValidator(models, rules(ADULT));
+  live.guard(domain);
+  domain.transact(() => {
+    a.age = 1;
+    expect(live.violations.size).toBe(1);
+    live.dispose();
+  });
+  expect(a.age).toBe(1);
+});
+
+test('the scope that an expression was compiled with holds for its live results', () => {
+  const { models, main, top, a, f } = company();
+  const text = 'Emp.allInstances()->exists(age > 60)';
+  const constraints = parseConstraints(`context Dept inv Wise: ${text}`, { packages: models.packages, scope: main });
+  const live = new LiveValidator(models, constraints);
+  const wise = new LiveQuery(models, compile(text, { context: Dept, scope: main }));
+  wise.observe(top, () => {});
+  f.age = 70;
+  expect([live.violations.size, wise.valueFor(top)]).toEqual([4, false]);
+  a.age = 70;
+  expect([live.violations.size, wise.valueFor(top)]).toEqual([0, true]);
+});
+
+test('the budget holds for the body of a loop over allInstances', () => {
+  const { models, a } = company();
+  const text = 'context Dept inv Long: Emp.allInstances()->forAll(e | Sequence{1..e.age}->notEmpty())';
+  const live = new LiveValidator(models, parseConstraints(text, { packages: models.packages, budget: 1000 }), {
+    embedded: false,
+  });
+  expect(live.violations.size).toBe(0);
+  a.age = 5000;
+  expect([...live.violations].map(({ message }) => message.includes('budget'))).toEqual([true, true, true, true]);
+});
+
+test('a live query that has used up its budget gives no old value, and recovers', () => {
+  const { models, a } = company();
+  const years = new LiveQuery(models, compile('Sequence{1..age}->size()', { context: Emp, budget: 100 }));
+  const heard = [];
+  years.observe(a, (value, previous) => heard.push([previous, value]));
+  expect(() => (a.age = 500)).toThrow('budget');
+  expect(() => years.valueFor(a)).toThrow('budget');
+  a.age = 31;
+  expect([years.valueFor(a), heard]).toEqual([31, [[30, 31]]]);
+});
+
+test('a live query gives the present value of an observed object that has left the set', () => {
+  const { models, top, a } = company();
+  const age = new LiveQuery(models, query(Emp, 'age'));
+  age.observe(a, () => {});
+  top.staff.remove(a);
+  a.age = 31;
+  expect(age.valueFor(a)).toBe(31);
 });
 
 test('a live query tells when its value for an object changes', () => {
