@@ -10,18 +10,19 @@ import type { EObject } from '@emfkit/ecore';
  */
 export type CodegenErrorCode = 'unresolved' | 'circular' | 'unsupported' | 'unknownClass' | 'foreignFile';
 
-/** Nothing was generated or written. */
+/** Why nothing was generated or written; for `onUnresolved`, why one reference stays untyped. */
 export class CodegenError extends Error {
+  /** Tells it from other errors where `instanceof` cannot, as with two copies of the package. */
   override readonly name = 'CodegenError';
+  /** What went wrong. Test this, and not the message, whose wording may change. */
+  readonly code: CodegenErrorCode;
   /** Private, because Node prints the properties of an uncaught error, and here those of a whole metamodel. */
   readonly #element: EObject | null;
 
-  constructor(
-    readonly code: CodegenErrorCode,
-    message: string,
-    element: EObject | null = null,
-  ) {
+  /** @internal */
+  constructor(code: CodegenErrorCode, message: string, element: EObject | null = null) {
     super(message);
+    this.code = code;
     this.#element = element;
   }
 

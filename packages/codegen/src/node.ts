@@ -1,1 +1,1 @@
-export { type FileChange, pendingChanges, writeGeneratedFiles } from './node/output-folder.js';
+export { type OutputChange, pendingChanges, writeGeneratedFiles } from './node/output-folder.js';

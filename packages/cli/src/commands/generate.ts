@@ -1,5 +1,5 @@
 import { CodegenError, type GeneratedFile, generateTypeScript } from '@emfkit/codegen';
-import { type FileChange, pendingChanges, writeGeneratedFiles } from '@emfkit/codegen/node';
+import { type OutputChange, pendingChanges, writeGeneratedFiles } from '@emfkit/codegen/node';
 import { IOError, type Resource, validate } from '@emfkit/ecore';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import type { ModelFlags } from '../models/flags.js';
@@ -73,7 +73,7 @@ function generate({ packages, resources }: MetamodelFiles, terminal: Terminal): 
   }
 }
 
-async function compareOrWrite(files: readonly GeneratedFile[], { out, check }: GenerateFlags): Promise<FileChange[]> {
+async function compareOrWrite(files: readonly GeneratedFile[], { out, check }: GenerateFlags): Promise<OutputChange[]> {
   try {
     return await (check ? pendingChanges : writeGeneratedFiles)(files, out);
   } catch (error) {

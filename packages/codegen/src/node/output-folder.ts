@@ -8,18 +8,20 @@ import { sourceOf } from '../header.js';
 import type { GeneratedFile } from '../typescript/generate-typescript.js';
 
 /** What a file needs to be up to date. */
-export interface FileChange {
+export interface OutputChange {
   /** `delete` is for a file that was generated from one of the same metamodel files, and no longer is. */
   readonly kind: 'create' | 'update' | 'delete';
+  /** The folder as it was given, joined with the name of the file. */
   readonly path: string;
 }
 
 /**
  * What `writeGeneratedFiles` would do: nothing, unless the folder is stale. Line ends make no difference. Throws a
- * `CodegenError` if one of the names is that of something which emfkit did not generate.
+ * `CodegenError` if one of the names is that of something which emfkit did not generate, and Node's own error,
+ * with its `code`, if the folder cannot be read. One that is missing counts as empty.
  */
-export async function pendingChanges(files: readonly GeneratedFile[], folder: string): Promise<FileChange[]> {
-  const changes: FileChange[] = [];
+export async function pendingChanges(files: readonly GeneratedFile[], folder: string): Promise<OutputChange[]> {
+  const changes: OutputChange[] = [];
   const present = (await orNothing(readdir(folder))) ?? [];
   const sources = new Set(files.map(({ text }) => sourceOf(text)));
   const names = new Set(files.map(({ name }) => name));
@@ -46,9 +48,9 @@ export async function pendingChanges(files: readonly GeneratedFile[], folder: st
 
 /**
  * Brings a folder up to date, and tells what that took. It touches no file that is as it should be, and none at all if
- * `pendingChanges` throws. Each file is replaced as a whole.
+ * `pendingChanges` throws. Each file is replaced as a whole; at one that cannot be, it stops with an `IOError`.
  */
-export async function writeGeneratedFiles(files: readonly GeneratedFile[], folder: string): Promise<FileChange[]> {
+export async function writeGeneratedFiles(files: readonly GeneratedFile[], folder: string): Promise<OutputChange[]> {
   const changes = await pendingChanges(files, folder);
   const texts = new Map(files.map(({ name, text }) => [join(folder, name), text]));
   for (const { kind, path } of changes) {

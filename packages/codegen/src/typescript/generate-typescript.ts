@@ -9,6 +9,7 @@ import { typesModule } from './types-module.js';
 export interface GeneratedFile {
   /** A file name such as `library.ts`, without a folder. */
   readonly name: string;
+  /** The whole module, with `\n` for line ends. Keep its first line, by which it is known as generated. */
   readonly text: string;
 }
 

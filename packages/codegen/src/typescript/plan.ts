@@ -77,7 +77,7 @@ export class Plan {
       if (this.builtIn.has(ePackage)) continue;
       const uses = packagesUsedBy(ePackage);
       for (const used of uses) found.add(used);
-      roots.push({ ePackage, uses, source: sourceOf(ePackage) });
+      roots.push({ ePackage, uses, source: originOf(ePackage) });
     }
     const rank = ({ ePackage }: Omit<Root, 'key'>): string =>
       [ePackage.name, ePackage.nsURI, ePackage.eResource()?.uri.toString()].join('\n');
@@ -115,7 +115,7 @@ function exportedNames({ eClassifiers }: EPackage): Map<EClassifier, string> {
   return new Map(inTurn.map((classifier) => [classifier, names.take(identifier(classifier.name))]));
 }
 
-function sourceOf(ePackage: EPackage): string {
+function originOf(ePackage: EPackage): string {
   const uri = ePackage.eResource()?.uri;
   const file = uri?.toString() === ePackage.nsURI ? undefined : uri?.segments.at(-1);
   return file === undefined ? `the package ${ePackage.name}` : URI.decode(file);

@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { generateTypeScript } from '../../src/index.js';
-import { type FileChange, pendingChanges, writeGeneratedFiles } from '../../src/node.js';
+import { type OutputChange, pendingChanges, writeGeneratedFiles } from '../../src/node.js';
 import { eClass, load } from '../metamodels.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'emfkit-output-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const filesOf = async (packages: Record<string, string>) => generateTypeScript(await load(packages));
-const told = (changes: FileChange[]) => changes.map(({ kind, path }) => `${kind} ${basename(path)}`);
+const told = (changes: OutputChange[]) => changes.map(({ kind, path }) => `${kind} ${basename(path)}`);
 const newFolder = () => mkdtempSync(join(scratch, 'case-'));
 
 test('writes what is missing, and then has nothing to do, whatever the line ends', async () => {
