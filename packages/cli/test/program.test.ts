@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { SHOP, TEA, workspace } from './workspace.js';
+import { BIN, SHOP, TEA, workspace } from './workspace.js';
 
 const { emfkit } = workspace({ 'shop.ecore': SHOP, 'a.xmi': TEA, 'empty/.keep': '' });
 
@@ -21,6 +23,8 @@ test.each([
   ['', 'Usage: emfkit'],
   ['valdate a.xmi', 'Did you mean validate?'],
   ['convert a.xmi', "missing required argument 'out'"],
+  ['convert a.xmi -', 'cannot write to standard output'],
+  ['query a.xmi self --ocl a.ocl --ocl b.ocl', 'takes one --ocl'],
   ['validate a.xmi --format yaml', 'text, json'],
   ['validate a.xmi --time-zone Mars', 'such as Europe/Berlin'],
   ['validate a.xmi --max-depth deep', 'whole number'],
@@ -33,4 +37,10 @@ test.each([
   const { status, out, err } = emfkit(call);
   expect({ status, out, err }).toEqual({ status: 2, out: '', err: expect.stringContaining(reason) });
   expect(err).not.toMatch(/^\s+at /m);
+});
+
+test('the exit status stands when nobody reads standard error', async () => {
+  const child = spawn(process.execPath, [BIN, 'valdate'], { stdio: ['ignore', 'ignore', 'pipe'], timeout: 60_000 });
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([2, null]);
 });

@@ -1,3 +1,4 @@
+import { InvalidArgumentError } from 'commander';
 import type { ConvertFlags } from '../commands/convert.js';
 import { withModelFlags } from '../models/flags.js';
 import { type CallContext, examples } from './call.js';
@@ -9,7 +10,7 @@ export function convertCall({ program, terminal, finish }: CallContext): void {
       .command('convert')
       .description('read a file and write it as Eclipse would')
       .argument('<in>', 'the file to read')
-      .argument('<out>', 'the file to write; its extension gives the format')
+      .argument('<out>', 'the file to write; its extension gives the format', outputPath)
       .option('--lenient', 'write what can be read of a file with errors, and lose the rest')
       .option('--force', 'write even if the format of <out> cannot hold everything, such as an xmi:Extension'),
   )
@@ -25,4 +26,10 @@ export function convertCall({ program, terminal, finish }: CallContext): void {
       const { convertFile } = await import('../commands/convert.js');
       finish(await convertFile(input, output, flags, terminal));
     });
+}
+
+/** Whoever writes `-` means standard output, and would be left with a file of that name. */
+function outputPath(text: string): string {
+  if (text === '-') throw new InvalidArgumentError('It cannot write to standard output. Name a file.');
+  return text;
 }

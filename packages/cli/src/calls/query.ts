@@ -14,6 +14,7 @@ export function queryCall({ program, terminal, finish }: CallContext): void {
         .argument('<expression>', 'the OCL expression')
         .addOption(new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text'))
         .option('--self <fragment>', 'the object to evaluate it on, such as //@books.0'),
+      'one Complete OCL document, whose definitions the expression may use',
     ),
   )
     .addHelpText(

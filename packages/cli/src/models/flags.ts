@@ -48,10 +48,10 @@ export interface OclFlags {
   readonly budget?: number;
 }
 
-/** Declares the `OclFlags` on a subcommand. */
-export function withOclFlags(command: Command): Command {
+/** Declares the `OclFlags` on a subcommand. `documents` is the help of `--ocl`, if that is not about invariants. */
+export function withOclFlags(command: Command, documents = 'a Complete OCL document to check; may repeat'): Command {
   return command
-    .option('--ocl <rules>', 'a Complete OCL document; may repeat', repeated(String))
+    .option('--ocl <rules>', documents, repeated(String))
     .option('--budget <steps>', 'the most steps that a query, or a rule of --ocl on one object, may take', amount);
 }
 
