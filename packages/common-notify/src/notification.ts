@@ -1,5 +1,6 @@
 /** What every notification has. Values that are absent are null. */
 interface Change<N, F, Kind, Old, New> {
+  /** What happened. It tells what `oldValue` and `newValue` hold. */
   readonly kind: Kind;
   /** What changed. */
   readonly notifier: N;
@@ -7,7 +8,9 @@ interface Change<N, F, Kind, Old, New> {
   readonly feature: F | null;
   /** What changed on a notifier that has no features, such as a resource's `contents`. */
   readonly property: string | null;
+  /** What was replaced or removed; for a move, the old position. */
   readonly oldValue: Old;
+  /** What was set, added or moved; for `removeMany`, the positions. */
   readonly newValue: New;
   /** The position in a list (the first, if there are several), or -1. */
   readonly position: number;
@@ -48,6 +51,7 @@ export type NotificationKind = Notification['kind'];
 export interface NotificationFields<N = unknown, F = unknown> extends Partial<
   Change<N, F, NotificationKind, unknown, unknown>
 > {
+  /** What happened. */
   readonly kind: NotificationKind;
   readonly notifier: N;
 }

@@ -4,6 +4,7 @@ import { createNotification, type Notification, type NotificationKind } from './
 
 /** What a notifying list needs of its notifier. A `BasicNotifier` is one. */
 export interface ListNotifier {
+  /** Delivers a notification of the list. */
   eNotify(notification: Notification): void;
   /** Whether anyone listens. Without this method, every change makes a notification. */
   eNotificationRequired?(): boolean;
@@ -31,6 +32,7 @@ export class NotifyingList<T> extends DelegatingEList<T> {
   readonly property: string | null;
 
   constructor(
+    /** What its notifications name as their notifier, and what delivers them. */
     readonly notifier: ListNotifier,
     options: NotifyingListOptions<T> = {},
   ) {

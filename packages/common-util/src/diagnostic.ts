@@ -3,9 +3,11 @@ export type Severity = 'info' | 'warning' | 'error' | 'cancel';
 
 /** A finding, as a plain value. Where there is nothing to report, there is no diagnostic. */
 export interface Diagnostic {
+  /** Anything from `error` up means that what was checked is not valid. */
   readonly severity: Severity;
   /** What kind of finding this is. Programs test this; the message may be reworded. */
   readonly code: string;
+  /** For people to read. */
   readonly message: string;
   /** The findings that led to this one. */
   readonly causes?: readonly Diagnostic[];

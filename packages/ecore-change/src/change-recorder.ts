@@ -49,6 +49,7 @@ export class ChangeRecorder {
     for (const state of this.#scopes) this.#watcher.watch(state);
   }
 
+  /** False between `stop` and `start`. */
   get isRecording(): boolean {
     return this.#watcher.isActive;
   }

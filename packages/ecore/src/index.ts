@@ -28,7 +28,7 @@ export {
   IOError,
   type IOErrorCode,
   LoadError,
-  type Location,
+  type SourceLocation,
   type Problem,
   SaveError,
 } from './resource/problems.js';

@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import type { URI } from '@emfkit/common-util';
-import type { EObject, IOError, Location, ModelDiagnostic, Problem, Resource } from '@emfkit/ecore';
+import type { EObject, IOError, SourceLocation, ModelDiagnostic, Problem, Resource } from '@emfkit/ecore';
 import type { Channel } from './terminal.js';
 
 /** Something to tell about a file, from reading, checking or writing it. Line and column are 0 for the whole file. */
@@ -40,7 +40,7 @@ export function problemOf({ code, uri, reason }: IOError): Problem {
 /** A diagnostic at the place of its object. One without an element of its own is placed at its container. */
 export function findingOf({ severity, code, message, object }: ModelDiagnostic, checked: Resource): Finding {
   const resource = object.eResource() ?? checked;
-  let place: Location | undefined;
+  let place: SourceLocation | undefined;
   for (let each: EObject | null = object; each !== null && !place; each = each.eContainer()) {
     place = resource.locationOf(each);
   }

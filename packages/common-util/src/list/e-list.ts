@@ -27,27 +27,45 @@ export interface ReadonlyEList<T> extends Iterable<T> {
   /** The same as `toArray`, so that `JSON.stringify` writes an array. */
   toJSON(): T[];
   [Symbol.iterator](): IterableIterator<T>;
+  /** Iterates over the elements, as `for…of` does. */
   values(): IterableIterator<T>;
+  /** Iterates over the positions that the list has now. */
   keys(): IterableIterator<number>;
+  /** Iterates over pairs of a position and its element. */
   entries(): IterableIterator<[number, T]>;
+  /** Calls `callback` for each element, from first to last. */
   forEach(callback: ListCallback<T, void>): void;
+  /** The result of `callback` for each element, in a new array. */
   map<R>(callback: ListCallback<T, R>): R[];
+  /** As `map`, but a result that is an array gives its items. One that is a list stays whole. */
   flatMap<R>(callback: ListCallback<T, R | readonly R[]>): R[];
+  /** The elements that `predicate` accepts, in a new array. */
   filter<S extends T>(predicate: (value: T, index: number) => value is S): S[];
   filter(predicate: ListCallback<T, unknown>): T[];
+  /** The first element that `predicate` accepts. Those after it are not resolved. */
   find<S extends T>(predicate: (value: T, index: number) => value is S): S | undefined;
   find(predicate: ListCallback<T, unknown>): T | undefined;
+  /** The position of the first element that `predicate` accepts, or -1. */
   findIndex(predicate: ListCallback<T, unknown>): number;
+  /** The last element that `predicate` accepts. */
   findLast<S extends T>(predicate: (value: T, index: number) => value is S): S | undefined;
   findLast(predicate: ListCallback<T, unknown>): T | undefined;
+  /** The position of the last element that `predicate` accepts, or -1. */
   findLastIndex(predicate: ListCallback<T, unknown>): number;
+  /** Whether `predicate` accepts any element. */
   some(predicate: ListCallback<T, unknown>): boolean;
+  /** Whether `predicate` accepts all elements. True for an empty list. */
   every(predicate: ListCallback<T, unknown>): boolean;
+  /** Folds the elements from first to last. Without `initial`, an empty list throws. */
   reduce(callback: (result: T, value: T, index: number) => T): T;
   reduce<R>(callback: (result: R, value: T, index: number) => R, initial: R): R;
+  /** The elements from `start` up to `end` in a new array. A negative position counts from the end. */
   slice(start?: number, end?: number): T[];
+  /** The elements as text, with `separator` or else a comma between them. */
   join(separator?: string): string;
+  /** The elements in a new array, sorted as an array sorts them. */
   toSorted(compare?: (a: T, b: T) => number): T[];
+  /** The elements in a new array, last first. */
   toReversed(): T[];
 }
 

@@ -2,7 +2,9 @@ import type { EList } from './e-list.js';
 
 /** A key with its value. */
 export interface EMapEntry<K, V> {
+  /** What the map finds the entry by. */
   readonly key: K;
+  /** Assigning to it changes the map. */
   value: V;
 }
 

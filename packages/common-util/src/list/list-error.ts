@@ -6,6 +6,7 @@ export class ListError extends Error {
   override readonly name = 'ListError';
 
   constructor(
+    /** Programs test this; the message may be reworded. */
     readonly code: ListErrorCode,
     message: string,
   ) {

@@ -1,20 +1,27 @@
 /** Where a `DelegatingEList` keeps its elements. The list checks every argument before it passes it on. */
 export interface ListStorage<T> {
+  /** The number of elements. */
   readonly length: number;
   /** True if nothing but the list changes the storage. Only then may a long list keep an index for `includes`. */
   readonly isExclusive?: boolean;
+  /** The element at `index`, which is in range. */
   get(index: number): T;
+  /** Replaces the element at `index`, which is in range. */
   set(index: number, value: T): void;
+  /** Inserts `values`, so that the first of them ends up at `index`. */
   insert(index: number, values: readonly T[]): void;
   /** Removes the elements at `positions`, which ascend and are never empty. */
   remove(positions: readonly number[]): void;
+  /** Moves the element at `from` so that it ends up at `to`. */
   move(from: number, to: number): void;
+  /** Removes all elements. */
   clear(): void;
 }
 
 /** Keeps the elements in an array, which it changes in place. */
 export class ArrayStorage<T> implements ListStorage<T> {
   readonly isExclusive: boolean;
+  /** The elements. Change it only through `writable()`. */
   protected array: T[];
 
   /** Uses `array` itself, not a copy, or a private array if none is given. */

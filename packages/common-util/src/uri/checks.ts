@@ -3,13 +3,17 @@ import { isArchiveScheme, NO_PARTS, type Parts } from './parts.js';
 
 /** The parts of a hierarchical URI, already escaped. */
 export interface HierarchicalParts {
+  /** Without its colon. A URI that has none is relative. */
   readonly scheme?: string | null;
+  /** What follows `//`. For an archive scheme, the archive's URI and a `!`. */
   readonly authority?: string | null;
   /** A drive, with its colon. */
   readonly device?: string | null;
   /** The segments of the path, which is absolute. Without them the URI has no path. */
   readonly segments?: readonly string[];
+  /** What follows `?`. */
   readonly query?: string | null;
+  /** What follows `#`. */
   readonly fragment?: string | null;
 }
 

@@ -3,6 +3,7 @@ import { formatAuthority, formatPath, hasPath, isArchiveScheme, type Parts, spli
 /** The half of `URI` that answers questions about its parts. Parts are given as written, with their escapes. */
 export abstract class URIView {
   protected constructor(
+    /** All but the fragment. */
     protected readonly parts: Parts,
     /** What follows the first `#`, or null if there is none. */
     readonly fragment: string | null,

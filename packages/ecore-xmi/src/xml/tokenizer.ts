@@ -41,7 +41,7 @@ class Lookahead {
 }
 
 /**
- * Pulls tokens from an XML text whose line ends are line feeds, and throws an `ReadFault` where it is not well-formed.
+ * Pulls tokens from an XML text whose line ends are line feeds, and throws a `ReadFault` where it is not well-formed.
  * It knows nothing of namespaces. Its fields describe the latest token; their strings are views of the whole text,
  * so pass them through `detached` to keep them.
  */

@@ -1,5 +1,5 @@
 /** What the readers of all formats do to get from bytes to text. `syntax` names the format, as in `XML`. */
-import type { Location } from '../resource/problems.js';
+import type { SourceLocation } from '../resource/problems.js';
 import { type Charset, utf16be, utf16le, utf8 } from './charset.js';
 import { endOf, ReadFault } from './source-text.js';
 
@@ -37,7 +37,7 @@ export function refuseOtherContent(bytes: Uint8Array, syntax: string): void {
 }
 
 /** Where some bytes stop being legal in a charset. Throws if they only end too soon. */
-export function firstIllegalByte(bytes: Uint8Array, charset: Charset, syntax: string): Location {
+export function firstIllegalByte(bytes: Uint8Array, charset: Charset, syntax: string): SourceLocation {
   let legal = 0;
   for (let illegal = bytes.length + 1; illegal - legal > 1;) {
     const middle = (legal + illegal) >>> 1;

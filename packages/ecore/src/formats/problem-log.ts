@@ -1,5 +1,5 @@
 import type { URI } from '@emfkit/common-util';
-import type { Location, Problem } from '../resource/problems.js';
+import type { SourceLocation, Problem } from '../resource/problems.js';
 import { detached, LineIndex, ReadFault } from './source-text.js';
 
 /** Collects what is wrong with one file. Places are offsets, which become lines only if there is something to report. */
@@ -50,7 +50,7 @@ export function problemAt(
   severity: Problem['severity'],
   code: string,
   message: string,
-  at: Location,
+  at: SourceLocation,
 ): Problem {
   return { severity, code, message: detached(message), uri, line: at.line, column: at.column };
 }

@@ -1,12 +1,12 @@
 /** Places in the text of a file, and pieces of it. */
-import type { Location } from '../resource/problems.js';
+import type { SourceLocation } from '../resource/problems.js';
 
 /** A fault that ends reading. The reader turns it into a problem of the resource. */
 export class ReadFault extends Error {
   constructor(
     readonly code: string,
     message: string,
-    readonly position: Location,
+    readonly position: SourceLocation,
   ) {
     super(message);
   }
@@ -22,7 +22,7 @@ export class LineIndex {
     this.#starts = new Uint32Array(starts);
   }
 
-  positionOf(offset: number): Location {
+  positionOf(offset: number): SourceLocation {
     let low = 0;
     let high = this.#starts.length - 1;
     while (low < high) {
@@ -35,7 +35,7 @@ export class LineIndex {
 }
 
 /** The position just after a text. */
-export function endOf(text: string): Location {
+export function endOf(text: string): SourceLocation {
   return new LineIndex(text).positionOf(text.length);
 }
 
@@ -58,7 +58,10 @@ export function conflictMarkerIn(text: string): number {
 }
 
 /** Tells where objects stood. It is a function of its own, so that the closure holds nothing else of the reading. */
-export function locator(offsets: WeakMap<object, number>, lines: LineIndex): (object: object) => Location | undefined {
+export function locator(
+  offsets: WeakMap<object, number>,
+  lines: LineIndex,
+): (object: object) => SourceLocation | undefined {
   return (object) => {
     const offset = offsets.get(object);
     return offset === undefined ? undefined : lines.positionOf(offset);

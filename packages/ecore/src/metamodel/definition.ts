@@ -11,9 +11,13 @@ export type TypeReference = string | EClassifier | GenericTypeDefinition;
 
 /** A type with arguments, or a wildcard if it has no `type`. */
 export interface GenericTypeDefinition {
+  /** A classifier or a type parameter. */
   readonly type?: string | EClassifier;
+  /** One for each type parameter of the classifier. */
   readonly arguments?: readonly TypeReference[];
+  /** For a wildcard: the `T` of `? extends T`. */
   readonly upperBound?: TypeReference;
+  /** For a wildcard: the `T` of `? super T`. */
   readonly lowerBound?: TypeReference;
 }
 
@@ -25,34 +29,47 @@ export interface ElementDefinition {
 
 /** A type and a multiplicity. */
 export interface TypedDefinition extends ElementDefinition {
+  /** The type of each value. An operation without one returns nothing. */
   readonly type?: TypeReference;
   /** Short for an `upperBound` of -1. */
   readonly many?: boolean;
   /** Short for a `lowerBound` of 1. */
   readonly required?: boolean;
+  /** The fewest values that `validate` accepts. By default 0. */
   readonly lowerBound?: number;
+  /** The most values, or -1 for any number. By default 1. */
   readonly upperBound?: number;
+  /** Whether the order of the values has a meaning. By default, yes. */
   readonly ordered?: boolean;
+  /** Whether a list refuses a value that it holds already. By default, yes. */
   readonly unique?: boolean;
 }
 
 /** An attribute if its type is a data type, a reference if that is a class. */
 export interface FeatureDefinition extends TypedDefinition {
+  /** The type of each value. */
   readonly type: TypeReference;
   /** The default, as it would stand in a file. */
   readonly default?: string | number | bigint | boolean;
+  /** Makes files refer to an object by this attribute's value, in place of a path. */
   readonly id?: boolean;
+  /** Makes the values of this reference children. */
   readonly containment?: boolean;
+  /** Whether the values of this reference may be in another file. By default, yes. */
   readonly resolveProxies?: boolean;
   /** The name of the opposite, in the referenced class. One end is enough. */
   readonly opposite?: string;
   /** The names of the attributes that tell the referenced objects apart. */
   readonly keys?: readonly string[];
+  /** If false, only `create` and loading can give it values. */
   readonly changeable?: boolean;
+  /** Makes being set to the default differ from not being set. */
   readonly unsettable?: boolean;
   /** Unless they are given, it also makes the feature `transient` and `volatile`. */
   readonly derived?: boolean;
+  /** Leaves it out of files. */
   readonly transient?: boolean;
+  /** Says that code stands in for its storage. */
   readonly volatile?: boolean;
 }
 
@@ -61,6 +78,7 @@ export type TypeParameterDefinitions = Readonly<Record<string, readonly TypeRefe
 
 /** A parameter in a list of them. */
 export interface ParameterDefinition extends TypedDefinition {
+  /** Unique within its operation. */
   readonly name: string;
 }
 
@@ -68,7 +86,9 @@ export interface ParameterDefinition extends TypedDefinition {
 export interface OperationDefinition extends TypedDefinition {
   /** By name, or as a list. Of several parameters the compiler knows the types only in a list. */
   readonly parameters?: Readonly<Record<string, string | TypedDefinition>> | readonly ParameterDefinition[];
+  /** Its own type variables. */
   readonly typeParameters?: TypeParameterDefinitions;
+  /** What it may throw in Java. */
   readonly exceptions?: readonly TypeReference[];
 }
 
@@ -76,13 +96,17 @@ export interface OperationDefinition extends TypedDefinition {
 export interface ClassifierDefinition extends ElementDefinition {
   /** The Java type, such as `int` for a data type, or `java.util.Map$Entry` for the entries of a map. */
   readonly instanceTypeName?: string;
+  /** Its type variables, which make it generic. */
   readonly typeParameters?: TypeParameterDefinitions;
 }
 
 /** A class. */
 export interface ClassDefinition extends ClassifierDefinition {
+  /** Makes `create` refuse it. By default it is as `interface`. */
   readonly abstract?: boolean;
+  /** Makes Java generate only an interface for it. */
   readonly interface?: boolean;
+  /** Its supertypes. Their features come first, in this order. */
   readonly extends?: readonly TypeReference[];
   /** A name alone is short for `{ type: name }`. */
   readonly features?: Readonly<Record<string, string | FeatureDefinition>>;
@@ -94,31 +118,42 @@ export interface ClassDefinition extends ClassifierDefinition {
 
 /** A data type. */
 export interface DataTypeDefinition extends ClassifierDefinition {
+  /** If false, attributes of this type are not saved. */
   readonly serializable?: boolean;
+  /** Gives it values of your own, in place of their text. */
   readonly converter?: Converter;
 }
 
-/** A literal of an enum. Its `value` is by default its position. */
+/** A literal of an enum. */
 export interface LiteralDefinition extends ElementDefinition {
+  /** The value that models hold. */
   readonly name: string;
+  /** Its number. By default its position. */
   readonly value?: number;
+  /** How files spell it. By default the name. */
   readonly literal?: string;
 }
 
 /** An enum. */
 export interface EnumDefinition extends ElementDefinition {
+  /** The first is the default. A name alone is short for `{ name }`. */
   readonly literals: readonly (string | LiteralDefinition)[];
 }
 
 /** A package, as plain data. */
 export interface PackageDefinition extends ElementDefinition {
+  /** What paths into a metamodel call the package. */
   readonly name: string;
+  /** The name by which files and resource sets know it. Nothing is fetched from it. */
   readonly nsURI: string;
   /** By default the name. */
   readonly nsPrefix?: string;
+  /** Its classes, by name. */
   readonly classes?: Readonly<Record<string, ClassDefinition>>;
   /** An array is short for `{ literals: array }`. */
   readonly enums?: Readonly<Record<string, EnumDefinition | EnumDefinition['literals']>>;
+  /** Its data types, by name. */
   readonly dataTypes?: Readonly<Record<string, DataTypeDefinition>>;
+  /** The packages that it contains. */
   readonly subpackages?: readonly PackageDefinition[];
 }

@@ -12,25 +12,45 @@ import { PackageBuilder } from './package-builder.js';
 
 /** The types of the instances of Ecore's classes, by class name. */
 interface EcoreClasses {
+  /** The class of annotations. */
   EAnnotation: M.EAnnotation;
+  /** The class of features whose values are data. */
   EAttribute: M.EAttribute;
+  /** The class of classes. */
   EClass: M.EClass;
+  /** The abstract supertype of classes and data types. */
   EClassifier: M.EClassifier;
+  /** The class of data types. */
   EDataType: M.EDataType;
+  /** The class of enums. */
   EEnum: M.EEnum;
+  /** The class of an enum's values. */
   EEnumLiteral: M.EEnumLiteral;
+  /** The class of a package's factory. */
   EFactory: M.EFactory;
+  /** The class of the uses of a type. */
   EGenericType: M.EGenericType;
+  /** The abstract supertype of all that can be annotated. */
   EModelElement: M.EModelElement;
+  /** The abstract supertype of all that has a name. */
   ENamedElement: M.ENamedElement;
+  /** The class to which every object conforms, though no class lists it as a supertype. */
   EObject: EObject;
+  /** The class of operations. */
   EOperation: M.EOperation;
+  /** The class of packages. Ecore's own package is `ePackage`. */
   EPackage: M.EPackage;
+  /** The class of an operation's parameters. */
   EParameter: M.EParameter;
+  /** The class of features whose values are objects. */
   EReference: M.EReference;
+  /** The class of the entries in an annotation's details. */
   EStringToStringMapEntry: M.EStringToStringMapEntry;
+  /** The abstract supertype of attributes and references. */
   EStructuralFeature: M.EStructuralFeature;
+  /** The abstract supertype of features, operations and parameters. */
   ETypedElement: M.ETypedElement;
+  /** The class of type variables. */
   ETypeParameter: M.ETypeParameter;
 }
 
@@ -43,7 +63,10 @@ type EcoreDataTypeName =
   | 'EInvocationTargetException';
 
 /** Ecore's package and classifiers. */
-export type EcoreElements = { readonly ePackage: M.EPackage } & {
+export type EcoreElements = {
+  /** The package that holds them. It is frozen. */
+  readonly ePackage: M.EPackage;
+} & {
   readonly [Name in keyof EcoreClasses]: M.EClass<EcoreClasses[Name]>;
 } & Readonly<Record<EcoreDataTypeName, M.EDataType>>;
 

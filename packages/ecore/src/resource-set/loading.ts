@@ -21,6 +21,7 @@ export interface LoadOptions {
   readonly format?: Format;
   /** What to read in place of the file. Text is taken as UTF-8. */
   readonly content?: Uint8Array | string;
+  /** Aborting rejects the load. Files that have joined the set by then stay. */
   readonly signal?: AbortSignal;
 }
 

@@ -21,6 +21,7 @@ import { ResourceSet } from './resource-set.js';
 export interface ElementData {
   /** A class of Ecore by name, or a reference to another. By default the type of the containment. */
   readonly eClass?: string;
+  /** The id that the element has in its file. */
   readonly 'xmi:id'?: string;
   /** Makes it a proxy, which may stand in place of a reference. */
   readonly eProxyURI?: string;

@@ -34,6 +34,7 @@ export class PackageRegistry implements Iterable<EPackage> {
     return this.#added.delete(ePackage);
   }
 
+  /** The package with this `nsURI`, if there is one. It never reads a file. */
   find(nsURI: string): EPackage | undefined {
     return nsURI === Ecore.ePackage.nsURI ? Ecore.ePackage : (builtInXMLPackage(nsURI) ?? this.#current().get(nsURI));
   }

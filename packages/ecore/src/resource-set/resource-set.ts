@@ -26,6 +26,7 @@ import { URIMap } from './uri-map.js';
 
 /** All that a resource set can do is handed to it here. */
 export interface ResourceSetOptions {
+  /** The file formats, such as `xmi`. There are none by default. */
   readonly formats?: readonly Format[];
   /** The first that can handle a URI gets it. */
   readonly uriHandlers?: readonly URIHandler[];
@@ -45,14 +46,20 @@ export interface ResourceSetOptions {
 
 /** Resources that refer to each other, and the means to read and write them. */
 export class ResourceSet extends Observable {
+  /** The formats that it was given. */
   readonly formats: readonly Format[];
+  /** The handlers that it was given. It reads and writes through no others. */
   readonly uriHandlers: readonly URIHandler[];
+  /** The zone in which dates are read and written. */
   readonly timeZone: string;
+  /** The packages that it knows, by `nsURI`. */
   readonly packages = new PackageRegistry(this);
+  /** Where the files behind URIs really are. */
   readonly uriMap = new URIMap(
     (location) => this.toURI(location),
     () => this.#changed('values'),
   );
+  /** What recognises a file whose extension does not tell its format. */
   readonly contentHandlers = new ContentHandlerRegistry();
   readonly #maxFileSize: number;
   /** The first `#indexed` resources, by normalized URI and by the URIs that they were asked for. */
@@ -74,6 +81,7 @@ export class ResourceSet extends Observable {
     for (const handler of [...(options.contentHandlers ?? []), ...ofFormats]) this.contentHandlers.add(handler);
   }
 
+  /** The live list of its resources. Removing one does not unload it. */
   get resources(): EList<Resource> {
     return listOf(this[STATE], RESOURCES);
   }

@@ -23,6 +23,7 @@ export class URIMap {
     this.onChange();
   }
 
+  /** Removes the entry for a URI or prefix, and tells whether there was one. */
   delete(from: URI | URL | string): boolean {
     this.onChange();
     return this.#targets.delete(this.toURI(from).toString());

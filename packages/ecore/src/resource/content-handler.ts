@@ -4,9 +4,13 @@ import type { URI } from '@emfkit/common-util';
 export interface ContentDescription {
   /** Whether the file is of the handler's kind. `indeterminate`: it may be, but nothing proves it. */
   readonly validity: 'valid' | 'indeterminate' | 'invalid';
+  /** The kind of file, which picks the format that lists it in `contentTypes`. */
   readonly contentType?: string;
+  /** The name of the encoding, in upper case. */
   readonly charset?: string;
+  /** The mark that the file starts with. */
   readonly byteOrderMark?: ByteOrderMark;
+  /** The first line end. */
   readonly lineDelimiter?: '\n' | '\r\n' | '\r';
 }
 
@@ -18,7 +22,9 @@ export type ByteOrderMark = 'UTF-8' | 'UTF-16BE' | 'UTF-16LE';
 
 /** What a content handler is asked. */
 export interface ContentRequest {
+  /** The file that is to be described. */
   readonly uri: URI;
+  /** What to look for, besides validity and content type. */
   readonly properties: ReadonlySet<ContentProperty>;
   /** Shared by all handlers that are asked about one file, so that each need not parse it again. */
   readonly context: Map<unknown, unknown>;

@@ -2,7 +2,7 @@ import type { URI } from '@emfkit/common-util';
 import type { ResourceSet } from '../resource-set/resource-set.js';
 import type { EObject } from '../types/e-object.js';
 import type { ContentHandler } from './content-handler.js';
-import type { Location, Problem } from './problems.js';
+import type { SourceLocation, Problem } from './problems.js';
 import type { Resource } from './resource.js';
 
 /** A way to keep a model in a file. Its options are part of the value. */
@@ -15,6 +15,7 @@ export interface Format {
   readonly isDefault?: boolean;
   /** The content types that it reads. */
   readonly contentTypes?: readonly string[];
+  /** What recognises its files. A resource set with this format gets them. */
   readonly contentHandlers?: readonly ContentHandler[];
   /** Builds the objects of a file, apart from any resource. What is wrong with the file is returned, not thrown. */
   read(bytes: Uint8Array, context: ReadContext): ParsedDocument | Promise<ParsedDocument>;
@@ -26,9 +27,11 @@ export interface Format {
 export interface ReadContext {
   /** What the file's references are relative to. */
   readonly uri: URI;
+  /** The set that the file will join. Look up packages in it, but do not change it. */
   readonly resourceSet: ResourceSet;
   /** Whether to note where each object stands. */
   readonly locations: boolean;
+  /** That of the load. It is checked before and after `read`, too. */
   readonly signal?: AbortSignal;
   /** Loads a file that is needed to go on, such as a metamodel. Null if it cannot be read. */
   load(uri: URI): Promise<Resource | null>;
@@ -36,11 +39,14 @@ export interface ReadContext {
 
 /** What a format has read. */
 export interface ParsedDocument {
+  /** They become the contents of the resource. */
   readonly roots: readonly EObject[];
+  /** An error among them fails the load, unless that is lenient. */
   readonly problems: readonly Problem[];
   /** The other files that it has proxies for, without fragments. */
   readonly references: Iterable<URI>;
-  readonly locationOf?: (object: EObject) => Location | undefined;
+  /** Where an object stood, if `locations` was asked for. */
+  readonly locationOf?: (object: EObject) => SourceLocation | undefined;
   /** What the format needs in order to write the file as it was, such as its encoding. */
   readonly details?: unknown;
   /** The content that is kept in `details` alone, as the errors that a save in another format has. */
@@ -51,6 +57,7 @@ export interface ParsedDocument {
 export interface WriteContext {
   /** What references are to be relative to. */
   readonly uri: URI;
+  /** The zone to write dates in. */
   readonly timeZone: string;
   /** Those of the `ParsedDocument`, if a format of this name read it. */
   readonly details: unknown;

@@ -1,17 +1,22 @@
 import type { URI } from '@emfkit/common-util';
 
-/** A place in a file. Lines and columns count from 1. */
-export interface Location {
+/** A place in a file. */
+export interface SourceLocation {
+  /** Counted from 1. */
   readonly line: number;
+  /** Counted from 1, in UTF-16 units. */
   readonly column: number;
 }
 
 /** Something wrong with a file, or with writing one. Line and column are 0 if it concerns the whole file. */
-export interface Problem extends Location {
+export interface Problem extends SourceLocation {
+  /** An error fails a load or a save; a warning does not. */
   readonly severity: 'error' | 'warning';
   /** Such as `unknownFeature`, `illegalValue` or `notFound`. */
   readonly code: string;
+  /** For people to read. It does not name the file; `formatProblem` adds that. */
   readonly message: string;
+  /** The file. */
   readonly uri: URI;
 }
 
@@ -36,7 +41,10 @@ function summary(problems: readonly Problem[]): string {
 export class LoadError extends Error {
   override readonly name = 'LoadError';
 
-  constructor(readonly problems: readonly Problem[]) {
+  constructor(
+    /** All errors. The message lists the first twenty. */
+    readonly problems: readonly Problem[],
+  ) {
     super(summary(problems));
   }
 }
@@ -45,7 +53,10 @@ export class LoadError extends Error {
 export class SaveError extends Error {
   override readonly name = 'SaveError';
 
-  constructor(readonly problems: readonly Problem[]) {
+  constructor(
+    /** All that could not be written. The message lists the first twenty. */
+    readonly problems: readonly Problem[],
+  ) {
     super(summary(problems));
   }
 }
@@ -59,7 +70,9 @@ export class IOError extends Error {
   override readonly name = 'IOError';
 
   constructor(
+    /** Programs test this; the message may be reworded. */
     readonly code: IOErrorCode,
+    /** What could not be read or written. */
     readonly uri: URI,
     /** What went wrong, without the URI. */
     readonly reason: string,

@@ -21,7 +21,7 @@ import type { Format, ParsedDocument } from './format.js';
 import { objectAtPath, pathOf } from './fragments.js';
 import { generateIDs } from './generated-ids.js';
 import { IDIndex, idOf } from './id-index.js';
-import { IOError, type Location, type Problem, SaveError } from './problems.js';
+import { IOError, type SourceLocation, type Problem, SaveError } from './problems.js';
 
 /** How to write a resource. */
 export interface SaveOptions {
@@ -31,6 +31,7 @@ export interface SaveOptions {
   readonly to?: URI | URL | string;
   /** Also writes a resource that lacks part of its file: one loaded with errors, or with content for another format. */
   readonly force?: boolean;
+  /** Aborting before the file is replaced leaves it as it was. */
   readonly signal?: AbortSignal;
 }
 
@@ -70,6 +71,7 @@ export class Resource extends Observable {
     this.#tell('uri', old, this.#uri, old.equals(this.#uri));
   }
 
+  /** The set whose `resources` hold it, or null. */
   get resourceSet(): ResourceSet | null {
     return (this[STATE].container?.notifier ?? null) as ResourceSet | null;
   }
@@ -95,6 +97,7 @@ export class Resource extends Observable {
     this.#tell('isModified', !value, value);
   }
 
+  /** While this is on, each edit of something that is saved sets `isModified`. It is off at first. */
   get tracksModification(): boolean {
     return this.#stopTracking !== null;
   }
@@ -120,6 +123,7 @@ export class Resource extends Observable {
     return this.#origin?.problems.filter((problem) => problem.severity === 'error') ?? [];
   }
 
+  /** What the load has doubts about, or what a save will drop. */
   get warnings(): readonly Problem[] {
     return this.#origin?.problems.filter((problem) => problem.severity === 'warning') ?? [];
   }
@@ -153,7 +157,7 @@ export class Resource extends Observable {
   }
 
   /** Where an object stood in the file, if that was loaded with `locations`. */
-  locationOf(object: EObject): Location | undefined {
+  locationOf(object: EObject): SourceLocation | undefined {
     return this.#origin?.locationOf?.(object);
   }
 

@@ -3,6 +3,7 @@ import { IOError } from './problems.js';
 
 /** How much of a file to read. */
 export interface ReadOptions {
+  /** Once it is aborted, the read should reject with its reason. */
   readonly signal?: AbortSignal;
   /** Only this many bytes from the start are needed. A handler may give more. */
   readonly firstBytes?: number;
@@ -12,10 +13,13 @@ export interface ReadOptions {
 
 /** Reads and writes the bytes behind some URIs. It reports failure with an `IOError`. */
 export interface URIHandler {
+  /** Whether the URI is for this handler. It is asked after `uriMap` has been applied. */
   canHandle(uri: URI): boolean;
+  /** The content. A missing file has the code `notFound`, which leaves references to it as proxies. */
   read(uri: URI, options?: ReadOptions): Promise<Uint8Array>;
   /** Replaces the content as a whole, or not at all. */
   write(uri: URI, bytes: Uint8Array, options?: { readonly signal?: AbortSignal }): Promise<void>;
+  /** Removes the file, if this handler can. */
   delete?(uri: URI): Promise<void>;
   /** The URI for a location that is given without a scheme, if this handler knows what that is relative to. */
   locate?(path: string): URI;

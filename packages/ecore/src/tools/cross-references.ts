@@ -15,7 +15,9 @@ import { isInScope, topsOf } from './scope.js';
 
 /** One object's reference to another. */
 export interface IncomingReference {
+  /** The object that refers. */
   readonly object: DynamicEObject;
+  /** Its reference that holds the target. */
   readonly feature: EReference;
 }
 

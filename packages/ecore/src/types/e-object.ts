@@ -27,12 +27,15 @@ type Feature = EStructuralFeature | string;
  * object the compiler checks the names of features that are given as literals, and their values.
  */
 export interface EObject extends Notifier<ModelNotification> {
+  /** The class that the object was made from. It never changes. */
   eClass(): EClass;
+  /** The object that contains this one, or null. */
   eContainer(): DynamicEObject | null;
   /** The reference through which the container holds this object. */
   eContainmentFeature(): EReference | null;
   /** As `eContainmentFeature`, but the feature map for an object that a wildcard of its container admits. */
   eContainingFeature(): EStructuralFeature | null;
+  /** The resource that has this object or its nearest container as a root, or null. */
   eResource(): Resource | null;
   /** The children as they are now, in the order of the features. */
   eContents(): ReadonlyEList<DynamicEObject>;
@@ -42,6 +45,7 @@ export interface EObject extends Notifier<ModelNotification> {
   eCrossReferences(): ReadonlyEList<DynamicEObject>;
   /** Whether this object only stands for one that is not loaded. */
   eIsProxy(): boolean;
+  /** Where the object is that this proxy stands for. Null if it is no proxy. */
   eProxyURI(): URI | null;
   /** The value of a feature; a live list if it has many. With `resolve` false, a single proxy is left as it is. */
   eGet<T extends TypedEObject, F extends Feature>(
@@ -84,7 +88,9 @@ export interface DynamicEObject extends EObject {
 
 /** One value in a feature map, with the feature that it belongs to. */
 export interface FeatureMapEntry {
+  /** The feature whose value it is. */
   readonly feature: EStructuralFeature;
+  /** One value, even if the feature has many. */
   readonly value: unknown;
 }
 

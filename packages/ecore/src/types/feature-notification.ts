@@ -9,10 +9,15 @@ interface Change<T, Kind extends NotificationKind, Old, New> extends Pick<
   ModelNotification,
   'property' | 'position' | 'wasSet' | 'isTouch'
 > {
+  /** What happened. It tells what `oldValue` and `newValue` hold. */
   readonly kind: Kind;
+  /** The object that changed. */
   readonly notifier: T;
+  /** The feature that changed. */
   readonly feature: EStructuralFeature;
+  /** What was replaced or removed; for a move, the old position. */
   readonly oldValue: Old;
+  /** What was set, added or moved; for `removeMany`, the positions. */
   readonly newValue: New;
 }
 

@@ -45,6 +45,7 @@ export interface Codec {
 /** A literal that its data type cannot read, or a value that has no literal. */
 export class LiteralError extends Error {
   override readonly name = 'LiteralError';
+  /** The code that a load or save reports it with. */
   readonly code = 'illegalValue';
 }
 
