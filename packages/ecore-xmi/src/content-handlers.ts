@@ -1,5 +1,5 @@
 import { byteOrderMarkOf, type ContentDescription, type ContentHandler, type ContentRequest } from '@emfkit/ecore';
-import { detectLineDelimiter, ECORE_URI, ReadFault } from '@emfkit/ecore/internal';
+import { detectLineDelimiter, ECORE_URI, ReadFault, SourceText } from '@emfkit/ecore/internal';
 import { detectStorage } from './xml/decode.js';
 import { isXMINamespace } from './xml/namespaces.js';
 import { Tokenizer } from './xml/tokenizer.js';
@@ -98,7 +98,7 @@ function glimpseOf(start: Uint8Array): Glimpse {
   let isXMI = false;
   let root: Glimpse['root'] = null;
   try {
-    const xml = new Tokenizer(text, { maxDepth: 1000, maxEntityExpansion: 100_000 });
+    const xml = new Tokenizer(new SourceText(text), { maxDepth: 1000, maxEntityExpansion: 100_000 });
     const outer = new Map<string, string>();
     for (let depth = 0, token = xml.next(); token !== 'done' && root === null; token = root ? 'done' : xml.next()) {
       if (token === 'end') depth--;

@@ -12,12 +12,21 @@ export { hierarchyOf } from './facts/hierarchy.js';
 export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_NAMESPACE_URI, XML_TYPE_URI } from './facts/kinds.js';
 export { metamodels, perMetamodelVersion } from './facts/version.js';
 export { Addresses } from './formats/addresses.js';
+export { ByteSink, Piece } from './formats/byte-sink.js';
 export { type Charset, charsetNamed, utf16be, utf16le, utf8 } from './formats/charset.js';
-export { detectLineDelimiter, evidentCharset, firstIllegalByte, refuseOtherContent } from './formats/decoding.js';
+export {
+  detectLineDelimiter,
+  evidentCharset,
+  firstIllegalByte,
+  refuseOtherContent,
+  withLineFeeds,
+} from './formats/decoding.js';
+export { DocumentBuilder } from './formats/document-builder.js';
 export { inventedFeature, isInvented } from './formats/invented-features.js';
 export { problemAt, ProblemLog } from './formats/problem-log.js';
 export { savedValues } from './formats/saved-values.js';
-export { codePointName, conflictMarkerIn, detached, endOf, locator, ReadFault } from './formats/source-text.js';
+export { codePointName, conflictMarkerIn, endOf, locator, ReadFault } from './formats/places.js';
+export { detached, PieceCache, SourceText } from './formats/source-text.js';
 export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
 export {
   insertTargets,
@@ -33,7 +42,6 @@ export { propertyNameOf } from './objects/prototypes.js';
 export * from './resource/file-stamps.js';
 export { childAtSegment, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
-export { DocumentBuilder } from './resource/document-builder.js';
 export { entriesOf, positionInList, pushChildren, storedIn, walk } from './store/contents.js';
 export { appended, countOf, itemAt, itemsOf, type Stored } from './store/items.js';
 export { describeValue, labelOf, slotLabel } from './store/labels.js';

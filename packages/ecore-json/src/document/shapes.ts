@@ -1,12 +1,12 @@
 import type { EClass, EDataType, EOperation, EStructuralFeature } from '@emfkit/ecore';
-import { isDocumentRoot, type Layout, layoutOf, type Slot, xmlDetail } from '@emfkit/ecore/internal';
+import { isDocumentRoot, type Layout, layoutOf, type Piece, type Slot, xmlDetail } from '@emfkit/ecore/internal';
 import { memberStart } from '../text/printer.js';
 import { aliasesOf, detailOf, hasAnnotation, typeAnnotationOf } from './annotations.js';
 import type { Settings, TypeStyle } from './options.js';
 
 /** A feature as a member of a JSON object. */
 export class Member {
-  readonly start: Uint8Array;
+  readonly start: Piece;
   /** The class that a child needs no type member for. */
   readonly type: EClass | null;
   /** Whether the values are JSON texts, to be embedded. */

@@ -78,7 +78,7 @@ export class ObjectReader {
     for (let name = tree.first(object), end = tree.after(object); name < end; name = tree.nextName(name)) {
       const node = tree.valueOf(name);
       if (node === type) continue;
-      const member = shape.byName.get(tree.view(name));
+      const member = shape.byName.get(tree.word(name));
       if (member === undefined) {
         this.#otherMember(state, shape, name);
       } else if (seen.includes(member)) {
@@ -93,7 +93,7 @@ export class ObjectReader {
 
   #otherMember(state: State, shape: Shape, key: Node): void {
     const { tree, settings, builder, lessons } = this.#source;
-    const name = tree.view(key);
+    const name = tree.word(key);
     const node = tree.valueOf(key);
     if (name === settings.idMember || name === OLD_ID) {
       if (!tree.isScalar(node)) this.#skip('illegalValue', `an id cannot be ${tree.describe(node)}`, node);

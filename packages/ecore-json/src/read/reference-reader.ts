@@ -6,9 +6,6 @@ import { Kind, type Node } from '../text/syntax-tree.js';
 import type { Source } from './source.js';
 import type { Types } from './types.js';
 
-/** A string up to its closing quote, if it is a fragment without a space or an escape. */
-const PLAIN_FRAGMENT = /[^"#\\\0- ]+"/y;
-
 /** Reads the objects that have a `$ref`. */
 export class ReferenceReader {
   readonly #source: Source;
@@ -27,11 +24,8 @@ export class ReferenceReader {
     const { slot } = member;
     if (!tree.isScalar(ref) || tree.kind(ref) === Kind.null) return this.#source.expected(state, slot, 'a URI', ref);
     const at = tree.start(ref);
-    // Fragments wait until the end of the file. As places in its text, they cost no string meanwhile.
-    PLAIN_FRAGMENT.lastIndex = at + 1;
-    if (tree.kind(ref) === Kind.string && PLAIN_FRAGMENT.test(tree.text))
-      return builder.linkAll(state, slot, tree.text, at, at + 1, tree.end(ref) - 1);
-
+    if (tree.kind(ref) === Kind.string && isPlainFragment(tree.file.codes, at + 1, tree.end(ref) - 1))
+      return builder.linkInPlace(state, slot, at + 1, tree.end(ref) - 1, at);
     const text = tree.scalar(ref);
     if (!text.includes('#') || lessons.oddIDs.has(text)) return builder.link(state, slot, text, at);
     const declared = declaredShape(this.#source, member);
@@ -95,4 +89,13 @@ export function whyNoType(state: State, { slot, type }: Member): string {
   const missing = type?.eProxyURI()?.toString();
   const fault = missing === undefined ? 'has no class as its type' : `has the type ${missing}, which is not loaded`;
   return `${slotLabel(state, slot)} ${fault}`;
+}
+
+/** Whether some characters are one fragment as they stand: they have no `#`, no space and no escape. */
+function isPlainFragment(codes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    const code = codes[at];
+    if (code <= 0x20 || code === 0x23 || code === 0x5c) return false;
+  }
+  return start < end;
 }

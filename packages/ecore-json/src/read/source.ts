@@ -25,8 +25,8 @@ export class Source {
     readonly settings: Settings,
     readonly lessons: Lessons,
   ) {
-    this.builder = new DocumentBuilder(context.uri);
-    this.log = new ProblemLog(context.uri, tree.text, settings.maxErrors);
+    this.builder = new DocumentBuilder(context.uri, tree.file);
+    this.log = new ProblemLog(context.uri, tree.file.text, settings.maxErrors);
     this.shapes = new Shapes(settings);
   }
 
@@ -34,7 +34,7 @@ export class Source {
   member(object: Node, name: string): Node {
     const { tree } = this;
     for (let key = tree.first(object), end = tree.after(object); key < end; key = tree.nextName(key))
-      if (tree.is(key, name)) return tree.valueOf(key);
+      if (tree.word(key) === name) return tree.valueOf(key);
     return -1;
   }
 

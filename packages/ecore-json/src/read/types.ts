@@ -35,7 +35,7 @@ export class Types {
       if (node < 0 || declared?.byName.has(name)) continue;
       if (name === settings.typeMember) return node;
       const type =
-        tree.kind(node) === Kind.string ? this.#find(tree.view(node), declared?.layout.eClass ?? null) : null;
+        tree.kind(node) === Kind.string ? this.#find(tree.word(node), declared?.layout.eClass ?? null) : null;
       if (type !== null && !isFault(type) && this.#source.shapes.of(type).typeMember === name) return node;
     }
     return -1;
@@ -46,7 +46,7 @@ export class Types {
     const { tree, shapes } = this.#source;
     const found: EClass | Fault =
       tree.kind(node) === Kind.string
-        ? this.#find(tree.view(node), declared?.layout.eClass ?? null)
+        ? this.#find(tree.word(node), declared?.layout.eClass ?? null)
         : ['unknownClass', `expected the name of a class, but found ${tree.describe(node)}`];
     if (!isFault(found)) return shapes.of(found);
     this.#source.error(...found, node);

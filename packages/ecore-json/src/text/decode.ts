@@ -6,13 +6,15 @@ import {
   firstIllegalByte,
   ReadFault,
   refuseOtherContent,
+  type SourceText,
   utf8,
+  withLineFeeds,
 } from '@emfkit/ecore/internal';
 
 /** The text of a file. */
 export interface DecodedText {
   /** With every line end as a line feed. */
-  readonly text: string;
+  readonly source: SourceText;
   /** The first line end, or `null` if there is only one line. */
   readonly lineDelimiter: string | null;
   /** A doubt about the encoding that did not stop the decoding. */
@@ -31,7 +33,7 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
   const exact = charset.decode(body);
   const raw = exact ?? guess(body, charset, evident === null && override === undefined);
   return {
-    text: raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw,
+    source: withLineFeeds(raw, body),
     lineDelimiter: detectLineDelimiter(raw),
     warning:
       exact === null ? 'the file is not UTF-8, so it was read as windows-1252; check its accented letters' : null,

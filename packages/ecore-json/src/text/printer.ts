@@ -1,127 +1,98 @@
-const CHUNK = 1 << 18;
+import { ByteSink, Piece } from '@emfkit/ecore/internal';
+
 /** Deeper levels are indented no further, which keeps the size of a file linear in its depth. */
 const DEEPEST = 64;
 const QUOTE = 0x22;
-
-const encoder = /* @__PURE__ */ new TextEncoder();
-
-/** A piece of JSON that is written many times. */
-export function piece(text: string): Uint8Array {
-  return encoder.encode(text);
-}
+const COMMA = 0x2c;
 
 /** The start of the member with this name. */
-export function memberStart(name: string): Uint8Array {
-  return piece(`${JSON.stringify(name)}: `);
+export function memberStart(name: string): Piece {
+  return new Piece(`${JSON.stringify(name)}: `);
 }
 
-/** Writes indented JSON straight into chunks of UTF-8, which keeps a large document off the heap. */
-export class Printer {
+/** Writes indented JSON as UTF-8. */
+export class Printer extends ByteSink {
   readonly #lineDelimiter: string;
-  /** By depth: a comma, a line end and the indentation, and the same without the comma. */
-  readonly #separators: Uint8Array[] = [];
-  readonly #breaks: Uint8Array[] = [];
-  readonly #full: Uint8Array[] = [];
-  #chunk = new Uint8Array(1024);
-  #length = 0;
+  /** By depth: a line end and the indentation. */
+  readonly #breaks: Piece[] = [];
   #depth = 0;
   /** Whether the innermost object or array has nothing in it yet. */
   #isEmpty = true;
 
   constructor(lineDelimiter: string) {
+    super();
     this.#lineDelimiter = lineDelimiter;
   }
 
   open(bracket: '{' | '['): void {
-    this.ascii(bracket);
+    this.byte(bracket.charCodeAt(0));
     this.#depth++;
     this.#isEmpty = true;
   }
 
   close(bracket: '}' | ']'): void {
     this.#depth--;
-    if (!this.#isEmpty) this.#newLine(this.#breaks, '');
-    this.ascii(bracket);
+    if (!this.#isEmpty) this.#newLine();
+    this.byte(bracket.charCodeAt(0));
     this.#isEmpty = false;
   }
 
   /** Starts the next item of an array. */
   item(): void {
-    if (this.#isEmpty) this.#newLine(this.#breaks, '');
-    else this.#newLine(this.#separators, ',');
+    if (!this.#isEmpty) this.byte(COMMA);
+    this.#newLine();
     this.#isEmpty = false;
   }
 
   /** Starts the next member of an object. `start` comes from `memberStart`. */
-  member(start: Uint8Array): void {
+  member(start: Piece): void {
     this.item();
-    this.bytes(start);
-  }
-
-  bytes(bytes: Uint8Array): void {
-    this.#reserve(bytes.length);
-    this.#chunk.set(bytes, this.#length);
-    this.#length += bytes.length;
+    this.piece(start);
   }
 
   /** Writes a text that is all ASCII, as it is. */
   ascii(text: string): void {
-    this.#reserve(text.length);
-    const chunk = this.#chunk;
-    let length = this.#length;
+    this.reserve(text.length);
+    const { chunk } = this;
+    let { length } = this;
     for (let i = 0; i < text.length; i++) chunk[length++] = text.charCodeAt(i);
-    this.#length = length;
-  }
-
-  /** Writes a whole number that is not negative. */
-  digits(number: number): void {
-    if (number > 9) this.digits((number / 10) | 0);
-    this.#reserve(1);
-    this.#chunk[this.#length++] = 0x30 + (number % 10);
+    this.length = length;
   }
 
   /** Writes a text that is JSON already. */
   embed(json: string): void {
-    this.bytes(piece(json.replace(/\r\n?|\n/g, this.#lineDelimiter)));
+    this.#encode(json.replace(/\r\n?|\n/g, this.#lineDelimiter));
   }
 
   string(value: string): void {
-    this.#reserve(value.length + 2);
-    const chunk = this.#chunk;
-    let length = this.#length;
+    this.reserve(value.length + 2);
+    const { chunk } = this;
+    let { length } = this;
     chunk[length++] = QUOTE;
     for (let i = 0; i < value.length; i++) {
       const code = value.charCodeAt(i);
-      if (code < 0x20 || code > 0x7e || code === QUOTE || code === 0x5c)
-        return this.bytes(piece(JSON.stringify(value)));
+      if (code < 0x20 || code > 0x7e || code === QUOTE || code === 0x5c) return this.#encode(JSON.stringify(value));
       chunk[length++] = code;
     }
     chunk[length++] = QUOTE;
-    this.#length = length;
+    this.length = length;
   }
 
   /** Ends the last line, and gives all that was written. */
   finish(): Uint8Array {
     this.ascii(this.#lineDelimiter);
-    const chunks = [...this.#full, this.#chunk.subarray(0, this.#length)];
-    const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-    let length = 0;
-    for (const chunk of chunks) {
-      bytes.set(chunk, length);
-      length += chunk.length;
-    }
-    return bytes;
+    return ByteSink.join(this);
   }
 
-  #newLine(cache: Uint8Array[], before: string): void {
+  #newLine(): void {
     const depth = Math.min(this.#depth, DEEPEST);
-    this.bytes((cache[depth] ??= piece(before + this.#lineDelimiter + '  '.repeat(depth))));
+    this.piece((this.#breaks[depth] ??= new Piece(this.#lineDelimiter + '  '.repeat(depth))));
   }
 
-  #reserve(needed: number): void {
-    if (this.#length + needed <= this.#chunk.length) return;
-    this.#full.push(this.#chunk.subarray(0, this.#length));
-    this.#chunk = new Uint8Array(Math.max(needed, Math.min(this.#chunk.length * 4, CHUNK)));
-    this.#length = 0;
+  #encode(text: string): void {
+    const bytes = new TextEncoder().encode(text);
+    this.reserve(bytes.length);
+    this.chunk.set(bytes, this.length);
+    this.length += bytes.length;
   }
 }

@@ -1,4 +1,4 @@
-import { detached, endOf, ReadFault } from '@emfkit/ecore/internal';
+import { detached, endOf, PieceCache, ReadFault, type SourceText } from '@emfkit/ecore/internal';
 
 /** A value or a member's name, as its position in the tree. */
 export type Node = number;
@@ -16,13 +16,17 @@ const NEEDS_DECODING = /[^ -[\]-\uFFFF]/;
 export class SyntaxTree {
   static readonly ROOT: Node = 0;
 
+  readonly #words: PieceCache<string>;
+
   constructor(
-    readonly text: string,
+    readonly file: SourceText,
     private readonly cells: Int32Array,
-  ) {}
+  ) {
+    this.#words = new PieceCache(file);
+  }
 
   kind(node: Node): number {
-    return this.text.charCodeAt(this.cells[node]);
+    return this.file.codes[this.cells[node]];
   }
 
   start(node: Node): number {
@@ -59,38 +63,25 @@ export class SyntaxTree {
     return this.cells[node + 1] >= 0;
   }
 
-  /** Whether a string is `expected`. */
-  is(node: Node, expected: string): boolean {
-    const start = this.cells[node] + 1;
-    const length = this.cells[node + 1] - start - 1;
-    if (length === expected.length) {
-      let i = 0;
-      while (i < length && this.text.charCodeAt(start + i) === expected.charCodeAt(i)) i++;
-      return i === length;
-    }
-    // Only an escape makes a longer spelling of the same string.
-    const first = this.text.charCodeAt(start);
-    return (
-      length > expected.length && (first === expected.charCodeAt(0) || first === 0x5c) && this.view(node) === expected
-    );
-  }
-
-  /** The value of a string. It may keep the whole text alive, so it is for passing use. */
-  view(node: Node): string {
+  /** The value of a string that is likely to come again, as the names of members and classes do. */
+  word(node: Node): string {
     const start = this.cells[node];
-    const piece = this.text.slice(start + 1, this.cells[node + 1] - 1);
-    return NEEDS_DECODING.test(piece) ? this.#unescape(piece, start + 1) : piece;
+    const end = this.cells[node + 1];
+    return this.#words.get(start, end) ?? this.#words.set(start, end, this.scalar(node));
   }
 
   /** The value of a string, or the spelling of another scalar. */
   scalar(node: Node): string {
-    return this.kind(node) === Kind.string ? detached(this.view(node)) : this.source(node);
+    if (this.kind(node) !== Kind.string) return this.source(node);
+    const start = this.cells[node] + 1;
+    const piece = this.file.text.slice(start, this.end(node) - 1);
+    return NEEDS_DECODING.test(piece) ? this.#unescape(piece, start) : detached(piece);
   }
 
   /** A value as the text spells it. */
   source(node: Node): string {
     const start = this.cells[node];
-    return detached(this.text.slice(start, this.isScalar(node) ? this.end(node) : this.#endOfNested(start)));
+    return detached(this.file.text.slice(start, this.isScalar(node) ? this.end(node) : this.#endOfNested(start)));
   }
 
   /** What a value is, for a message. */
@@ -101,14 +92,14 @@ export class SyntaxTree {
   }
 
   #endOfNested(start: number): number {
-    const { text } = this;
+    const { text } = this.file;
     let at = start;
     let depth = 0;
     do {
       const character = text[at];
       if (character === '{' || character === '[') depth++;
       if (character === '}' || character === ']') depth--;
-      at = character === '"' ? endOfString(text, at) : at + 1;
+      at = character === '"' ? endOfString(this.file, at) : at + 1;
     } while (depth > 0);
     return at;
   }
@@ -120,17 +111,17 @@ export class SyntaxTree {
         found === '\\'
           ? 'this backslash starts no escape; write \\\\ for a backslash'
           : 'a string cannot hold a line break or other control character; write it as an escape, such as \\n';
-      throw new ReadFault('malformedJSON', message, endOf(this.text.slice(0, offset + index)));
+      throw new ReadFault('malformedJSON', message, endOf(this.file.text.slice(0, offset + index)));
     }
     return JSON.parse(`"${piece}"`) as string;
   }
 }
 
 /** The offset after the string that starts at `start`, or 0 if it is never closed. */
-export function endOfString(text: string, start: number): number {
+export function endOfString({ text, codes }: SourceText, start: number): number {
   for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
     let before = quote - 1;
-    while (before > start && text.charCodeAt(before) === 0x5c) before--;
+    while (before > start && codes[before] === 0x5c) before--;
     if (quote < 0 || (quote - before) % 2 === 1) return quote + 1;
   }
 }

@@ -12,6 +12,7 @@ import {
   itemAt,
   itemsOf,
   type LiteralOptions,
+  type Piece,
   savedValues,
   type State,
   stateOf,
@@ -31,7 +32,7 @@ export class ObjectWriter {
   readonly #data: DataWriter;
   readonly #references: ReferenceWriter;
   readonly #entryNames: EntryNames;
-  readonly #starts: Record<'id' | 'featureName' | 'value', Uint8Array>;
+  readonly #starts: Record<'id' | 'featureName' | 'value', Piece>;
 
   constructor(target: Target, options: LiteralOptions) {
     this.#target = target;

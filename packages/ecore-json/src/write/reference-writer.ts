@@ -2,7 +2,7 @@ import type { EClass, Resource } from '@emfkit/ecore';
 import {
   Addresses,
   entriesOf,
-  positionInList,
+  Piece,
   segmentOf,
   type Slot,
   spellingOf,
@@ -11,15 +11,14 @@ import {
 } from '@emfkit/ecore/internal';
 import { elementURI } from '../document/element-uris.js';
 import type { Member } from '../document/shapes.js';
-import { piece } from '../text/printer.js';
 import type { Target } from './target.js';
 
 /** The pieces that name one class. */
 interface TypePieces {
   /** The type member. */
-  readonly member: Uint8Array;
+  readonly member: Piece;
   /** A reference up to its URI. */
-  readonly reference: Uint8Array;
+  readonly reference: Piece;
 }
 
 /** Writes references, each on one line, and the names of classes. */
@@ -27,8 +26,6 @@ export class ReferenceWriter {
   readonly #target: Target;
   readonly #addresses: Addresses;
   readonly #types = new Map<EClass, TypePieces>();
-  /** The starts of the paths into lists, each from its opening quote on. */
-  readonly #prefixes = new Map<string, Uint8Array>();
   /** Where the children that were asked about stand in their feature maps. */
   readonly #entryPositions = new Map<unknown, number>();
 
@@ -37,7 +34,7 @@ export class ReferenceWriter {
     this.#addresses = new Addresses(target.resource, target.uri, false, (child, home) => this.#segment(child, home));
   }
 
-  typeMember(eClass: EClass): Uint8Array {
+  typeMember(eClass: EClass): Piece {
     return this.#piecesOf(eClass).member;
   }
 
@@ -46,12 +43,13 @@ export class ReferenceWriter {
     const { printer } = this.#target;
     const addresses = this.#addresses;
     const spelling = holder.extras?.spellings ? spellingOf(holder, to.object) : undefined;
-    printer.bytes(this.#piecesOf(spelling?.eClass ?? to.layout.eClass).reference);
+    printer.piece(this.#piecesOf(spelling?.eClass ?? to.layout.eClass).reference);
     const isLocal = spelling === undefined && addresses.isLocal(to);
     const prefix = isLocal ? addresses.listPrefix(to) : null;
     if (prefix !== null) {
-      printer.bytes(this.#prefixes.get(prefix) ?? this.#addPrefix(prefix));
-      printer.digits(positionInList(to, (to.container as State).get(to.containment as Slot)));
+      printer.ascii('"');
+      printer.piece(prefix);
+      printer.digits(addresses.listPosition(to));
       return printer.ascii('" }');
     }
     const uri = spelling ? addresses.spell(spelling.uri) : isLocal ? addresses.fragment(to) : addresses.href(to);
@@ -61,20 +59,14 @@ export class ReferenceWriter {
     printer.ascii(' }');
   }
 
-  #addPrefix(prefix: string): Uint8Array {
-    const bytes = piece(JSON.stringify(prefix).slice(0, -1));
-    this.#prefixes.set(prefix, bytes);
-    return bytes;
-  }
-
   #piecesOf(eClass: EClass): TypePieces {
     let pieces = this.#types.get(eClass);
     if (pieces === undefined) {
       const { shapes, settings } = this.#target;
       const member = `${JSON.stringify(shapes.of(eClass).typeMember)}: ${JSON.stringify(this.#typeName(eClass))}`;
       pieces = {
-        member: piece(member),
-        reference: piece(`{ ${member}, ${JSON.stringify(settings.referenceMember)}: `),
+        member: new Piece(member),
+        reference: new Piece(`{ ${member}, ${JSON.stringify(settings.referenceMember)}: `),
       };
       this.#types.set(eClass, pieces);
     }

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { SourceText } from '@emfkit/ecore/internal';
 import { parse } from '../../src/text/parse.js';
 import { Kind, type SyntaxTree } from '../../src/text/syntax-tree.js';
 import { codesOf, eClass, errorsOf, rootOf } from '../nodes.js';
@@ -49,7 +50,7 @@ test('the parser agrees with JSON.parse, also on damaged text', () => {
     fc.property(fc.json(), fc.nat(), fc.constantFrom('', ...'{}[]",:\\0-e. \n'), (json, position, character) => {
       const at = position % (json.length + 1);
       for (const text of [json, json.slice(0, at) + character + json.slice(at + 1)])
-        expect(attempt(() => valueAt(parse(text, 1000), 0))).toBe(attempt(() => JSON.parse(text)));
+        expect(attempt(() => valueAt(parse(new SourceText(text), 1000), 0))).toBe(attempt(() => JSON.parse(text)));
     }),
     { seed: 1, numRuns: 1000 },
   );

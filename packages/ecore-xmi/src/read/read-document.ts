@@ -16,15 +16,16 @@ export async function readDocument(
 ): Promise<ParsedDocument> {
   const { uri, resourceSet: set } = context;
   const limits = limitsOf(options);
-  const builder = new DocumentBuilder(uri);
+  let builder: DocumentBuilder | undefined;
   let log: ProblemLog | undefined;
   let reader: DocumentReader | undefined;
   let details: FileDetails | undefined;
   try {
-    const { text, warning, ...storage } = decode(bytes, options.readEncoding);
-    log = new ProblemLog(uri, text, limits.maxErrors);
+    const { source, warning, ...storage } = decode(bytes, options.readEncoding);
+    builder = new DocumentBuilder(uri, source);
+    log = new ProblemLog(uri, source.text, limits.maxErrors);
     if (warning !== null) log.warn('encoding', warning, 0);
-    const xml = new Tokenizer(text, limits);
+    const xml = new Tokenizer(source, limits);
     details = {
       ...storage,
       // Eclipse writes no mark for UTF-8.
@@ -56,8 +57,8 @@ export async function readDocument(
     if (!(error instanceof ReadFault)) throw error;
     const problems = [...(log?.problems ?? []), problemAt(uri, 'error', error.code, error.message, error.position)];
     // References to the part that was not read are not worth reporting.
-    const roots = builder.complete(reader?.roots ?? [], { error() {}, warn() {} });
-    return { roots, problems, references: builder.references, details };
+    const roots = builder?.complete(reader?.roots ?? [], { error() {}, warn() {} }) ?? [];
+    return { roots, problems, references: builder?.references ?? [], details };
   } finally {
     // The engine remembers the last text that a pattern matched, which would keep the whole file in memory.
     /^/.test('');

@@ -25,9 +25,8 @@ export class ValueReader {
     const { xml, builder } = this.#source;
     const value = xml.attributeValues[index];
     const start = xml.attributeOffsets[index];
-    // Fragments wait until the end of the file. As places in its text, they cost no string meanwhile.
     const canWait = slot.isReference && slot.kind === 'stored' && start >= 0 && hasOnlyFragments(value);
-    if (canWait) builder.linkAll(state, slot, xml.text, xml.offset, start, start + value.length);
+    if (canWait) builder.linkInPlace(state, slot, start, start + value.length, xml.offset);
     else this.readAll(state, slot, value, xml.offset);
   }
 

@@ -6,8 +6,6 @@ import {
   itemsOf,
   labelOf,
   type LiteralOptions,
-  positionInList,
-  type Slot,
   spellingOf,
   type State,
   stateOf,
@@ -119,8 +117,8 @@ export class ValueWriter {
         );
       } else {
         const prefix = addresses.listPrefix(target);
-        printer.attributePiece(prefix ?? addresses.fragment(target) ?? this.#dangling(state, field, target));
-        if (prefix !== null) printer.attributeNumber(positionOf(target));
+        if (prefix !== null) printer.attributePath(prefix, addresses.listPosition(target));
+        else printer.attributePiece(addresses.fragment(target) ?? this.#dangling(state, field, target));
       }
     }
     printer.endAttribute();
@@ -155,10 +153,6 @@ export class ValueWriter {
     this.#target.refuse('danglingReference', holder, field, reason);
     return '';
   }
-}
-
-function positionOf(child: State): number {
-  return positionInList(child, (child.container as State).get(child.containment as Slot));
 }
 
 function spelling(holder: State, target: State): ReturnType<typeof spellingOf> {

@@ -6,9 +6,11 @@ import {
   firstIllegalByte,
   ReadFault,
   refuseOtherContent,
+  type SourceText,
   utf16be,
   utf16le,
   utf8,
+  withLineFeeds,
 } from '@emfkit/ecore/internal';
 
 /** How a document is stored, as far as its first bytes tell. */
@@ -24,7 +26,7 @@ export interface Storage {
 /** The text of a document, and what is needed to store it in the same way again. */
 export interface DecodedText {
   /** The text, with every line end as a line feed. */
-  readonly text: string;
+  readonly source: SourceText;
   readonly charset: Charset;
   /** The name to declare. */
   readonly encoding: string;
@@ -82,7 +84,7 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
     warning = `the file declares the encoding ${declared} but looks like UTF-8; if letters are garbled, declare UTF-8`;
   }
   return {
-    text: raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw,
+    source: withLineFeeds(raw, body),
     charset,
     encoding: declared !== null && agrees ? declared.toUpperCase() : actual,
     byteOrderMark: markLength > 0,

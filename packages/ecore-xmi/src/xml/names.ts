@@ -1,4 +1,4 @@
-import { detached } from '@emfkit/ecore/internal';
+import { detached, PieceCache, type SourceText } from '@emfkit/ecore/internal';
 
 /** The name of an element or attribute. A document has one such object for each spelling. */
 export interface XMLName {
@@ -25,27 +25,25 @@ export function isXMLName(text: string): boolean {
   return NAME.test(text);
 }
 
-const RECENT = 1024;
-
 /** Finds the name at a place in a text, as a rule without making a string of it. */
 export class NameTable {
   readonly #all = new Map<string, XMLName>();
-  readonly #recent = new Array<XMLName | null>(RECENT).fill(null);
+  readonly #seen: PieceCache<XMLName | null>;
+
+  constructor(private readonly source: SourceText) {
+    this.#seen = new PieceCache(source);
+  }
 
   /** The name that starts at `start`, or `null` if no legal one does. */
-  read(text: string, start: number): XMLName | null {
+  read(start: number): XMLName | null {
+    const { codes, text } = this.source;
     let end = start;
-    let hash = 0;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
+    for (; end < codes.length; end++) {
+      const code = codes[end];
       // White space, quotes, `/`, `<`, `=`, `>` and `?` end a name. Other strays make it illegal below.
       if (code < 0x40 && (code < 0x2d || code > 0x3b || code === 0x2f)) break;
-      hash = (Math.imul(hash, 31) + code) | 0;
     }
-    const slot = hash & (RECENT - 1);
-    const recent = this.#recent[slot];
-    if (recent !== null && recent.text.length === end - start && occursAt(text, start, recent.text)) return recent;
-    return (this.#recent[slot] = this.#intern(text.slice(start, end)));
+    return this.#seen.get(start, end) ?? this.#seen.set(start, end, this.#intern(text.slice(start, end)));
   }
 
   #intern(piece: string): XMLName | null {
@@ -61,10 +59,4 @@ export class NameTable {
     }
     return name;
   }
-}
-
-/** `startsWith` for short words, where a loop that the compiler can inline is faster. */
-export function occursAt(text: string, start: number, word: string): boolean {
-  for (let i = 0; i < word.length; i++) if (text.charCodeAt(start + i) !== word.charCodeAt(i)) return false;
-  return true;
 }

@@ -1,4 +1,4 @@
-import { type Charset, codePointName, utf8 } from '@emfkit/ecore/internal';
+import { ByteSink, type Charset, codePointName, type Piece, utf8 } from '@emfkit/ecore/internal';
 
 /** For each ASCII character: what to write for it, `null` for itself, or the empty string if it cannot be written. */
 export type Escapes = readonly (string | null)[];
@@ -20,39 +20,33 @@ export function escapes(replacements: Record<string, string | null>, controls = 
   });
 }
 
-const CHUNK = 1 << 16;
 /** The longest that one character gets: `&#x10ffff;`. */
 const LONGEST = 10;
 
-/**
- * Collects text as bytes. Writing characters straight into chunks is several times faster than joining strings, and
- * keeps a large document off the heap. The bytes are UTF-8 until `finish`.
- */
-export class Output {
+/** Collects the text of an XML file. The bytes are UTF-8 until `finish`. */
+export class Output extends ByteSink {
   /** Counts the UTF-16 units written. The caller resets it at each line. */
   column = 0;
   readonly #charset: Charset;
   readonly #escapesControls: boolean;
-  readonly #full: Uint8Array[] = [];
-  #chunk = new Uint8Array(1024);
-  #length = 0;
   #isASCII = true;
 
   /** `escapesControls` is for XML 1.1, which wants references for the controls above ASCII too. */
   constructor(charset: Charset, escapesControls: boolean) {
+    super();
     this.#charset = charset;
     this.#escapesControls = escapesControls;
   }
 
   /** Writes markup, or any text in which references mean nothing. Throws for a character that the charset lacks. */
   raw(text: string): void {
-    if (this.#length + text.length > this.#chunk.length) this.#grow(text.length);
-    const chunk = this.#chunk;
-    let length = this.#length;
+    this.reserve(text.length);
+    const chunk = this.chunk;
+    let length = this.length;
     let all = 0;
     for (let i = 0; i < text.length; i++) all |= chunk[length++] = text.charCodeAt(i);
     if (all < 128) {
-      this.#length = length;
+      this.length = length;
       this.column += text.length;
       return;
     }
@@ -67,30 +61,29 @@ export class Output {
 
   /** Writes one ASCII character. */
   ascii(code: number): void {
-    if (this.#length === this.#chunk.length) this.#grow(1);
-    this.#chunk[this.#length++] = code;
+    this.byte(code);
     this.column++;
   }
 
-  /** Writes a whole number that is not negative. */
-  digits(number: number): void {
-    if (number > 9) this.digits((number / 10) | 0);
-    this.ascii(0x30 + (number % 10));
+  /** Writes an ASCII piece, and then a whole number that is not negative. */
+  numbered(piece: Piece, number: number): void {
+    this.piece(piece);
+    this.column += piece.length + this.digits(number);
   }
 
   /** Writes a value, with references for what the table lists and for what the charset lacks. */
   escaped(text: string, table: Escapes): void {
     for (let i = 0; i < text.length;) {
-      if (this.#length + text.length - i > this.#chunk.length) this.#grow(text.length - i);
-      const chunk = this.#chunk;
-      let length = this.#length;
+      this.reserve(text.length - i);
+      const chunk = this.chunk;
+      let length = this.length;
       for (; i < text.length; i++) {
         const code = text.charCodeAt(i);
         if (code >= 128 || table[code] !== null) break;
         chunk[length++] = code;
       }
-      this.column += length - this.#length;
-      this.#length = length;
+      this.column += length - this.length;
+      this.length = length;
       if (i < text.length) i += this.#special(text.codePointAt(i) ?? 0, table);
     }
   }
@@ -98,13 +91,7 @@ export class Output {
   /** All that was written to the outputs, in order, in the charset of the first. */
   static finish(first: Output, ...others: Output[]): Uint8Array {
     const outputs = [first, ...others];
-    const chunks = outputs.flatMap((output) => [...output.#full, output.#chunk.subarray(0, output.#length)]);
-    const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-    let length = 0;
-    for (const chunk of chunks) {
-      bytes.set(chunk, length);
-      length += chunk.length;
-    }
+    const bytes = ByteSink.join(...outputs);
     const charset = first.#charset;
     const isDone = charset === utf8 || (charset.encode('<').length === 1 && outputs.every((each) => each.#isASCII));
     return isDone ? bytes : charset.encode(utf8.decode(bytes) ?? '');
@@ -123,17 +110,11 @@ export class Output {
   }
 
   #character(code: number): void {
-    if (this.#length + LONGEST > this.#chunk.length) this.#grow(LONGEST);
+    this.reserve(LONGEST);
     const more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    this.#chunk[this.#length++] = more === 0 ? code : (0xff80 >> more) | (code >> (6 * more));
-    for (let i = more - 1; i >= 0; i--) this.#chunk[this.#length++] = 0x80 | ((code >> (6 * i)) & 0x3f);
+    this.chunk[this.length++] = more === 0 ? code : (0xff80 >> more) | (code >> (6 * more));
+    for (let i = more - 1; i >= 0; i--) this.chunk[this.length++] = 0x80 | ((code >> (6 * i)) & 0x3f);
     this.column += code > 0xffff ? 2 : 1;
     if (more > 0) this.#isASCII = false;
-  }
-
-  #grow(needed: number): void {
-    this.#full.push(this.#chunk.subarray(0, this.#length));
-    this.#chunk = new Uint8Array(Math.max(needed * 2, Math.min(this.#chunk.length * 4, CHUNK)));
-    this.#length = 0;
   }
 }

@@ -1,4 +1,4 @@
-import type { Charset } from '@emfkit/ecore/internal';
+import { type Charset, Piece } from '@emfkit/ecore/internal';
 import { type Escapes, escapes, Output, UnwritableCharacter } from './output.js';
 
 /** How a document is laid out and stored. */
@@ -31,7 +31,7 @@ export class Printer {
   readonly #inAttribute: Escapes;
   readonly #inText: Escapes;
   readonly #open: string[] = [];
-  readonly #lineStarts: string[] = [];
+  readonly #lineStarts: Piece[] = [];
   #out: Output;
   #isInTag = false;
   #rootHasAttributes = false;
@@ -83,9 +83,9 @@ export class Printer {
     this.#out.escaped(piece, this.#inAttribute);
   }
 
-  /** As `attributePiece`, for a whole number that is not negative. */
-  attributeNumber(number: number): void {
-    this.#out.digits(number);
+  /** As `attributePiece`, for a path that ends in a position, and needs no escapes. */
+  attributePath(prefix: Piece, position: number): void {
+    this.#out.numbered(prefix, position);
   }
 
   endAttribute(): void {
@@ -169,9 +169,7 @@ export class Printer {
 
   #newLine(depth: number): void {
     const levels = Math.min(depth, MAX_INDENT);
-    this.#out.raw(
-      (this.#lineStarts[levels] ??= this.#layout.lineDelimiter.padEnd(this.#layout.lineDelimiter.length + levels * 2)),
-    );
+    this.#out.piece((this.#lineStarts[levels] ??= new Piece(this.#layout.lineDelimiter + '  '.repeat(levels))));
     this.#out.column = levels * 2;
   }
 }

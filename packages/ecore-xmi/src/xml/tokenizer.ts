@@ -1,6 +1,6 @@
-import { codePointName, conflictMarkerIn, endOf, ReadFault } from '@emfkit/ecore/internal';
+import { codePointName, conflictMarkerIn, endOf, ReadFault, type SourceText } from '@emfkit/ecore/internal';
 import { Entities } from './entities.js';
-import { NameTable, occursAt, type XMLName } from './names.js';
+import { NameTable, type XMLName } from './names.js';
 import type { XMLErrorCode } from './error-code.js';
 
 /** What the tokenizer has just read. An empty element gives a `start` and an `end`. */
@@ -66,7 +66,8 @@ export class Tokenizer {
   readonly text: string;
 
   readonly #maxDepth: number;
-  readonly #names = new NameTable();
+  readonly #codes: Uint8Array;
+  readonly #names: NameTable;
   readonly #entities: Entities;
   readonly #open: XMLName[] = [];
   // Attribute values are most of a model file. With these, native searches check them, not a loop of ours.
@@ -79,8 +80,10 @@ export class Tokenizer {
   #isEmptyElement = false;
   #hasDoctype = false;
 
-  constructor(text: string, limits: TokenizerLimits) {
-    this.text = text;
+  constructor(source: SourceText, limits: TokenizerLimits) {
+    const text = (this.text = source.text);
+    this.#codes = source.codes;
+    this.#names = new NameTable(source);
     this.#maxDepth = limits.maxDepth;
     this.#entities = new Entities(limits.maxEntityExpansion, (...problem) => this.#fail(...problem));
     this.#less = new Lookahead(text, '<');
@@ -105,15 +108,15 @@ export class Tokenizer {
       this.#open.pop();
       return 'end';
     }
-    const text = this.text;
+    const codes = this.#codes;
     const start = this.#at;
     const at = this.#skipSpace(start);
-    if (at === text.length) return this.#finish();
-    if (text.charCodeAt(at) !== LESS || (this.keepsSpace && at > start && this.#open.length > 0)) {
+    if (at === codes.length) return this.#finish();
+    if (codes[at] !== LESS || (this.keepsSpace && at > start && this.#open.length > 0)) {
       return this.#readText(start, at);
     }
     this.offset = at;
-    switch (text.charCodeAt(at + 1)) {
+    switch (codes[at + 1]) {
       case SLASH:
         return this.#readEndTag(at + 2);
       case 0x21:
@@ -134,19 +137,19 @@ export class Tokenizer {
   }
 
   #skipSpace(start: number): number {
-    const text = this.text;
+    const codes = this.#codes;
     let at = start;
     // All other control characters have been refused.
-    while (at < text.length && text.charCodeAt(at) <= 0x20) at++;
+    while (at < codes.length && codes[at] <= 0x20) at++;
     return at;
   }
 
   #readName(at: number): XMLName {
-    return this.#names.read(this.text, at) ?? this.#fail(`expected a name, but found ${this.#quote(at)}`, at);
+    return this.#names.read(at) ?? this.#fail(`expected a name, but found ${this.#quote(at)}`, at);
   }
 
   #readStartTag(start: number): Token {
-    const text = this.text;
+    const codes = this.#codes;
     const name = (this.name = this.#readName(start));
     if (this.#open.length === 0 && this.#tags > 0) {
       this.#fail(`<${name.text}> is a second root element; several roots need an <xmi:XMI> around them`, this.offset);
@@ -158,8 +161,8 @@ export class Tokenizer {
     this.attributeCount = 0;
     for (let end = start + name.text.length; ;) {
       const at = this.#skipSpace(end);
-      const code = text.charCodeAt(at);
-      if (code === GREATER || (code === SLASH && text.charCodeAt(at + 1) === GREATER)) {
+      const code = codes[at];
+      if (code === GREATER || (code === SLASH && codes[at + 1] === GREATER)) {
         this.#isEmptyElement = code === SLASH;
         this.#at = at + (code === SLASH ? 2 : 1);
         return 'start';
@@ -175,11 +178,11 @@ export class Tokenizer {
     const text = this.text;
     const name = this.#readName(nameStart);
     let at = this.#skipSpace(nameStart + name.text.length);
-    if (text.charCodeAt(at) !== 0x3d) this.#fail(`the attribute '${name.text}' needs '=' and a value`, at);
+    if (this.#codes[at] !== 0x3d) this.#fail(`the attribute '${name.text}' needs '=' and a value`, at);
     if (name.lastTag === this.#tags) this.#fail(`the attribute '${name.text}' is given twice`, nameStart);
     name.lastTag = this.#tags;
     at = this.#skipSpace(at + 1);
-    const quote = text.charCodeAt(at);
+    const quote = this.#codes[at];
     if (quote !== 0x22 && quote !== 0x27) this.#fail(`the value of '${name.text}' must be in straight quotes`, at);
     const start = at + 1;
     const end = text.indexOf(quote === 0x22 ? '"' : "'", start);
@@ -204,7 +207,7 @@ export class Tokenizer {
     const text = this.text;
     const name = this.#open.at(-1) ?? this.#fail('this end tag has no start tag', this.offset);
     const end = this.#skipSpace(start + name.text.length);
-    if (!occursAt(text, start, name.text) || text.charCodeAt(end) !== GREATER) {
+    if (this.#names.read(start) !== name || this.#codes[end] !== GREATER) {
       const cut = !text.includes('>', start);
       this.#fail(`expected </${name.text}>, but found ${this.#quote(this.offset)}`, cut ? text.length : this.offset);
     }

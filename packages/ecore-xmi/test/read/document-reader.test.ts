@@ -1,3 +1,4 @@
+import { definePackage } from '@emfkit/ecore';
 import { describe, expect, test } from '@jest/globals';
 import { DECLARATION, errorsOf, load, newSet, shop, shopFile, textOf, XMI, XSI } from '../shop.js';
 
@@ -125,4 +126,14 @@ describe('finds the metamodel', () => {
       "1:1 unknownPackage no package has the namespace 'urn:m'; load its .ecore file first",
     ]);
   });
+});
+
+test('tells apart paths that differ only in a letter outside ASCII', async () => {
+  const list = { type: 'Box', many: true, containment: true };
+  const features = { näher: list, nöher: list, picks: { type: 'Box', many: true } };
+  const boxes = definePackage({ name: 'b', nsURI: 'urn:b', classes: { Box: { features } } });
+  const paths = '//@näher.0 //@nöher.1 //@näher.1 //@nöher.0';
+  const text = `<b:Box xmlns:b="urn:b" picks="${paths}"><näher/><näher/><nöher/><nöher/></b:Box>`;
+  const resource = await load(text, {}, [boxes]);
+  expect([...resource.contents.get(0).picks].map((box) => resource.getURIFragment(box)).join(' ')).toBe(paths);
 });

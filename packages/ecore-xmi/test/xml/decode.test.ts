@@ -13,8 +13,10 @@ test.each([
   ['SHIFT_JIS', Buffer.from(`${declare('Shift_JIS')}\x82\xA0`, 'latin1'), 'あ'],
 ])('reads and writes %s', (encoding, bytes, content) => {
   const decoded = decode(bytes);
-  expect([decoded.encoding, decoded.text.split('?>')[1], decoded.warning]).toEqual([encoding, content, null]);
-  expect([...decoded.charset.encode((decoded.byteOrderMark ? '\uFEFF' : '') + decoded.text)]).toEqual([...bytes]);
+  expect([decoded.encoding, decoded.source.text.split('?>')[1], decoded.warning]).toEqual([encoding, content, null]);
+  expect([...decoded.charset.encode((decoded.byteOrderMark ? '\uFEFF' : '') + decoded.source.text)]).toEqual([
+    ...bytes,
+  ]);
 });
 
 test('knows what a charset lacks', () => {
@@ -23,7 +25,10 @@ test('knows what a charset lacks', () => {
 });
 
 test.each(['\n', '\r\n', '\r'])('notes and normalises the line end %j', (end) => {
-  expect(decode(Buffer.from(`<a>${end}</a>${end}`))).toMatchObject({ text: '<a>\n</a>\n', lineDelimiter: end });
+  expect(decode(Buffer.from(`<a>${end}</a>${end}`))).toMatchObject({
+    source: { text: '<a>\n</a>\n' },
+    lineDelimiter: end,
+  });
 });
 
 test('refuses illegal bytes, and says where they are', () => {
@@ -45,5 +50,5 @@ test('warns of a declaration that the bytes contradict', () => {
 });
 
 test('takes the encoding that the caller names', () => {
-  expect(decode(Buffer.from('<é/>', 'latin1'), 'ISO-8859-1').text).toBe('<é/>');
+  expect(decode(Buffer.from('<é/>', 'latin1'), 'ISO-8859-1').source.text).toBe('<é/>');
 });

@@ -1,11 +1,11 @@
-import { ReadFault } from '@emfkit/ecore/internal';
+import { ReadFault, SourceText } from '@emfkit/ecore/internal';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { Tokenizer } from '../../src/xml/tokenizer.js';
 
 function tokens(text: string, limits = {}) {
-  const xml = new Tokenizer(text, { maxDepth: 100, maxEntityExpansion: 1000, ...limits });
+  const xml = new Tokenizer(new SourceText(text), { maxDepth: 100, maxEntityExpansion: 1000, ...limits });
   xml.keepsSpace = true;
   const found: unknown[][] = [];
   for (let token = xml.next(); token !== 'done'; token = xml.next()) {

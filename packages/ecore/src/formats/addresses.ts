@@ -1,15 +1,18 @@
 import type { URI } from '@emfkit/common-util';
 import { rootSegmentOf, segmentOf } from '../resource/fragments.js';
-import { idOf } from '../resource/id-index.js';
+import { idOf, objectsByID } from '../resource/id-index.js';
 import type { Resource } from '../resource/resource.js';
+import { positionInList } from '../store/contents.js';
+import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
+import { Piece } from './byte-sink.js';
 
 /** Where an object is: the resource that stores it, and its path there. */
 interface Place {
   readonly resource: State | null;
   readonly path: string;
   /** By `Slot.index`: what the paths of the objects in that list start with. */
-  readonly prefixes: (string | undefined)[];
+  readonly prefixes: (Piece | null | undefined)[];
 }
 
 function placeAt(resource: State | null, path: string): Place {
@@ -23,6 +26,7 @@ export class Addresses {
   readonly #home: State;
   readonly #places = new Map<State, Place>();
   readonly #documents = new Map<URI, string>();
+  #ids: Map<string, State> | null = null;
   #lastContainer: State | null = null;
   #lastPlace = NOWHERE;
 
@@ -47,8 +51,7 @@ export class Addresses {
   /** The fragment of an object that is no proxy, or `null` if it is in no resource. */
   fragment(target: State): string | null {
     const id = idOf(target);
-    // A reader would take some ids for a path, for a URI or for two references. A path always leads back.
-    if (id !== null && /^[^/ #][^ #]*$/.test(id)) return this.#resourceOf(target) === null ? null : id;
+    if (id !== null && this.#leadsBack(id, target)) return id;
     if (target.ownResource !== null) return `/${rootSegmentOf(target.ownResource, target)}`;
     const place = this.#placeOf(target.container);
     return place.resource === null ? null : `${place.path}/${this.segment(target, place.resource)}`;
@@ -56,16 +59,23 @@ export class Addresses {
 
   /**
    * What the fragment of an object has before its position in its list, if it is of that common form; else `null`.
-   * Writing the two apart saves making a string for each reference.
+   * Writing the two apart saves making a string for each reference. No format needs to escape anything in it.
    */
-  listPrefix(target: State): string | null {
+  listPrefix(target: State): Piece | null {
     const { container, containment: slot } = target;
     if (container === null || slot === null || target.extras !== null || target.layout.idSlot !== null) return null;
     const place = this.#placeOf(container);
     const isPlain = slot.many && slot.kind === 'stored' && !slot.hasKeys && !container.layout.isMetamodelElement;
     if (!isPlain || place.resource === null) return null;
-    // Unlike `+`, joining gives a flat string, which is quicker to read.
-    return (place.prefixes[slot.index] ??= [place.path, '/@', slot.name, '.'].join(''));
+    const known = place.prefixes[slot.index];
+    if (known !== undefined) return known;
+    const prefix = `${place.path}/@${slot.name}.`;
+    return (place.prefixes[slot.index] = /^[\w@/.]*$/.test(prefix) ? new Piece(prefix) : null);
+  }
+
+  /** What follows the `listPrefix` of an object. */
+  listPosition(target: State): number {
+    return positionInList(target, (target.container as State).get(target.containment as Slot));
   }
 
   /** The URI of an object as the file has it, or `null` if the object is in no resource. */
@@ -80,6 +90,13 @@ export class Addresses {
   spell(uri: URI): string {
     const document = this.#document(uri.trimFragment());
     return uri.fragment === null ? document : `${document}#${uri.fragment}`;
+  }
+
+  /** A reader would take some ids for a path, a URI or two references, and a second use of one for the first. */
+  #leadsBack(id: string, target: State): boolean {
+    const resource = this.#resourceOf(target);
+    if (resource === null || !/^[^/ #][^ #]*$/.test(id)) return false;
+    return resource !== this.#home || (this.#ids ??= objectsByID(this.resource.contents)).get(id) === target;
   }
 
   #document(uri: URI): string {

@@ -1,7 +1,8 @@
 /** What the readers of all formats do to get from bytes to text. `syntax` names the format, as in `XML`. */
 import type { SourceLocation } from '../resource/problems.js';
 import { type Charset, utf16be, utf16le, utf8 } from './charset.js';
-import { endOf, ReadFault } from './source-text.js';
+import { endOf, ReadFault } from './places.js';
+import { SourceText } from './source-text.js';
 
 const START = { line: 1, column: 1 };
 
@@ -19,6 +20,11 @@ export function evidentCharset(bytes: Uint8Array): { charset: Charset | null; ma
 /** The first line end of a text, or `null` if it has none. */
 export function detectLineDelimiter(text: string): string | null {
   return /\r\n?|\n/.exec(text)?.[0] ?? null;
+}
+
+/** The text that was decoded from `bytes`, with every line end as a line feed. */
+export function withLineFeeds(decoded: string, bytes: Uint8Array): SourceText {
+  return decoded.includes('\r') ? new SourceText(decoded.replace(/\r\n?/g, '\n')) : new SourceText(decoded, bytes);
 }
 
 /** Throws for an archive and for UTF-32. */

@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import type { SourceLocation, Problem } from '../resource/problems.js';
-import { detached, LineIndex, ReadFault } from './source-text.js';
+import { LineIndex, ReadFault } from './places.js';
+import { detached } from './source-text.js';
 
 /** Collects what is wrong with one file. Places are offsets, which become lines only if there is something to report. */
 export class ProblemLog {

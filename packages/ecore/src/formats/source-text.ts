@@ -1,47 +1,35 @@
-/** Places in the text of a file, and pieces of it. */
-import type { SourceLocation } from '../resource/problems.js';
+/**
+ * The text of a file, with a byte for each of its UTF-16 units. Readers scan the bytes: that is three times as fast as
+ * `charCodeAt`, and they can be compared four at a time.
+ */
+export class SourceText {
+  /** An ASCII character is itself. Any other is some byte above 127. */
+  readonly codes: Uint8Array;
+  readonly view: DataView;
 
-/** A fault that ends reading. The reader turns it into a problem of the resource. */
-export class ReadFault extends Error {
+  /** `encoded` is what the text was decoded from. If that has a byte for each unit, it is used as it is. */
   constructor(
-    readonly code: string,
-    message: string,
-    readonly position: SourceLocation,
+    readonly text: string,
+    encoded?: Uint8Array,
   ) {
-    super(message);
-  }
-}
-
-/** The offset at which each line of a text starts. It answers positions without holding on to the text. */
-export class LineIndex {
-  readonly #starts: Uint32Array;
-
-  constructor(text: string) {
-    const starts = [0];
-    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
-    this.#starts = new Uint32Array(starts);
+    const bytes = encoded?.length === text.length ? encoded : squeezed(new TextEncoder().encode(text), text.length);
+    // A plain array, since Node's `Buffer` is a second shape for the code that reads it.
+    this.codes = new Uint8Array(bytes.buffer, bytes.byteOffset, text.length);
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, text.length);
   }
 
-  positionOf(offset: number): SourceLocation {
-    let low = 0;
-    let high = this.#starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.#starts[middle] <= offset) low = middle;
-      else high = middle - 1;
+  /** The first offset from `start` at which an ASCII character stands, or else `end`. */
+  find(code: number, start: number, end: number): number {
+    const { codes, view } = this;
+    let at = start;
+    for (const four = Math.imul(code, 0x01010101); at + 4 <= end; at += 4) {
+      const word = view.getInt32(at, true) ^ four;
+      // Only a byte that is zero gains a top bit when one is taken from it.
+      if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
     }
-    return { line: low + 1, column: offset - this.#starts[low] + 1 };
+    while (at < end && codes[at] !== code) at++;
+    return at;
   }
-}
-
-/** The position just after a text. */
-export function endOf(text: string): SourceLocation {
-  return new LineIndex(text).positionOf(text.length);
-}
-
-/** Names a character as `U+0001`. */
-export function codePointName(code: number): string {
-  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 /**
@@ -52,18 +40,66 @@ export function detached(piece: string): string {
   return piece.length < 13 ? piece : [piece[0], piece.slice(1)].join('');
 }
 
-/** The offset of the first marker that a merge has left in a text, or -1. */
-export function conflictMarkerIn(text: string): number {
-  return text.search(/^(<{7}|>{7})( |$)/m);
+/** Overwrites UTF-8 with one byte for each of its `length` UTF-16 units. */
+function squeezed(bytes: Uint8Array, length: number): Uint8Array {
+  if (bytes.length === length) return bytes;
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  for (let from = 0, to = 0; to < length;) {
+    const word = to + 4 <= length ? view.getInt32(from, true) : -1;
+    if ((word & 0x80808080) === 0) {
+      view.setInt32(to, word, true);
+      from += 4;
+      to += 4;
+    } else {
+      const first = bytes[from];
+      from += first < 0x80 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+      bytes[to++] = first;
+      if (first >= 0xf0) bytes[to++] = first;
+    }
+  }
+  return bytes;
 }
 
-/** Tells where objects stood. It is a function of its own, so that the closure holds nothing else of the reading. */
-export function locator(
-  offsets: WeakMap<object, number>,
-  lines: LineIndex,
-): (object: object) => SourceLocation | undefined {
-  return (object) => {
-    const offset = offsets.get(object);
-    return offset === undefined ? undefined : lines.positionOf(offset);
-  };
+/** Gives what was worked out for a stretch of a text again for each equal stretch, without making a string of it. */
+export class PieceCache<T> {
+  /** By hash. Of two pieces with one hash the later stays, so no text can make a look-up slow. */
+  readonly #pieces = new Map<number, { readonly start: number; readonly length: number; readonly value: T }>();
+  readonly #codes: Uint8Array;
+  readonly #view: DataView;
+
+  constructor({ codes, view }: SourceText) {
+    this.#codes = codes;
+    this.#view = view;
+  }
+
+  get(start: number, end: number): T | undefined {
+    const piece = this.#pieces.get(this.#hash(start, end));
+    return piece?.length === end - start && this.#areEqual(piece.start, start, end) ? piece.value : undefined;
+  }
+
+  /** Remembers a value, and returns it. A piece that is not all ASCII is left out, as its bytes do not tell it apart. */
+  set(start: number, end: number, value: T): T {
+    let all = 0;
+    for (let at = start; at < end; at++) all |= this.#codes[at];
+    if (all < 128) this.#pieces.set(this.#hash(start, end), { start, length: end - start, value });
+    return value;
+  }
+
+  #hash(start: number, end: number): number {
+    const view = this.#view;
+    let hash = 0;
+    let at = start;
+    for (; at + 4 <= end; at += 4) hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(at, true), 0x9e3779b1);
+    for (; at < end; at++) hash = Math.imul(hash ^ this.#codes[at], 0x9e3779b1);
+    // Small enough to be no object in any engine.
+    return hash >> 2;
+  }
+
+  #areEqual(other: number, start: number, end: number): boolean {
+    const view = this.#view;
+    let at = start;
+    for (; at + 4 <= end; at += 4, other += 4) if (view.getInt32(at, true) !== view.getInt32(other, true)) return false;
+    for (; at < end; at++, other++) if (this.#codes[at] !== this.#codes[other]) return false;
+    return true;
+  }
 }

@@ -23,6 +23,19 @@ export function idOf(state: State): string | null {
   return state.extras?.id ?? attributeIDOf(state);
 }
 
+/** What each id leads to in a file with these roots. An `xmi:id` wins over an ID attribute, and the first over the second. */
+export function objectsByID(roots: Iterable<EObject>): Map<string, State> {
+  const ids = new Map<string, State>();
+  const visit = (state: State): void => {
+    const id = state.extras?.id ?? null;
+    const attribute = attributeIDOf(state);
+    if (id !== null && ids.get(id)?.extras?.id !== id) ids.set(id, state);
+    if (attribute !== null && !ids.has(attribute)) ids.set(attribute, state);
+  };
+  walk(roots, visit, true);
+  return ids;
+}
+
 /**
  * Finds the objects of a resource by id. An edit only notes where ids may have appeared; those places are searched at
  * the next miss, and each hit is checked. So neither edits nor look-ups walk the model.

@@ -1,14 +1,16 @@
-import { storedIn, walk } from '../store/contents.js';
+import { childAtSegment, segmentOf } from '../resource/fragments.js';
+import { objectsByID } from '../resource/id-index.js';
+import { storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
-import { childAtSegment, segmentOf } from './fragments.js';
-import { attributeIDOf } from './id-index.js';
+import { PieceCache, type SourceText } from './source-text.js';
 
 const SLASH = 0x2f;
 const DOT = 0x2e;
 const AT = 0x40;
+const ZERO = 0x30;
 
 /**
  * Finds objects by URI fragment in a tree that no longer changes. A large file has several fragments for each object,
@@ -21,16 +23,46 @@ export class FragmentFinder {
   /** Where the number or the segment that was read last ends. */
   #end = 0;
 
-  constructor(private readonly roots: readonly State[]) {}
+  /** A child of each list that a path has led into, by that path up to the position. */
+  readonly #lists: PieceCache<State>;
 
-  /** The object whose fragment is the text from `start` to `end`. */
-  find(text: string, start: number, end: number): State | undefined {
+  constructor(
+    private readonly roots: readonly State[],
+    private readonly source: SourceText,
+  ) {
+    this.#lists = new PieceCache(source);
+  }
+
+  find(fragment: string): State | undefined {
+    return this.#follow(fragment, 0, fragment.length);
+  }
+
+  /** As `find`, for the file's text from `start` to `end`. Most paths differ from an earlier one in the last number alone. */
+  findInPlace(start: number, end: number): State | undefined {
+    const { codes, text } = this.source;
+    let digits = end;
+    while (digits > start && codes[digits - 1] >= ZERO && codes[digits - 1] <= ZERO + 9) digits--;
+    if (digits === end || codes[start] !== SLASH) return this.#follow(text, start, end);
+    const sibling = this.#lists.get(start, digits);
+    if (sibling !== undefined) {
+      let position = 0;
+      for (let at = digits; at < end; at++) position = position * 10 + codes[at] - ZERO;
+      return childAt(sibling.container as State, sibling.containment as Slot, position);
+    }
+    const found = this.#follow(text, start, end);
+    const list = found?.containment;
+    const isByPosition = list?.kind === 'stored' && text.endsWith(`/@${list.name}.`, digits);
+    return found && isByPosition ? this.#lists.set(start, digits, found) : found;
+  }
+
+  #follow(text: string, start: number, end: number): State | undefined {
     if (text.charCodeAt(end - 1) === 0x3f) {
       // Some tools append a hint between question marks.
       const hint = start + text.slice(start, end - 1).lastIndexOf('?');
       if (hint > start) end = hint;
     }
-    if (text.charCodeAt(start) !== SLASH) return (this.#ids ??= this.#collectIDs()).get(text.slice(start, end));
+    if (text.charCodeAt(start) !== SLASH)
+      return (this.#ids ??= objectsByID(this.roots.map((root) => root.object))).get(text.slice(start, end));
     let state: State | undefined = this.roots[this.#number(text, start + 1, end)];
     while (state !== undefined && this.#end < end) {
       if (text.charCodeAt(this.#end) !== SLASH) return undefined;
@@ -43,7 +75,7 @@ export class FragmentFinder {
   #number(text: string, start: number, end: number): number {
     let value = 0;
     let at = start;
-    for (let digit; at < end && (digit = text.charCodeAt(at) - 0x30) >= 0 && digit <= 9; at++)
+    for (let digit; at < end && (digit = text.charCodeAt(at) - ZERO) >= 0 && digit <= 9; at++)
       value = value * 10 + digit;
     this.#end = at;
     return value;
@@ -59,8 +91,7 @@ export class FragmentFinder {
       const digits = start + slot.name.length + 2;
       const position = this.#number(text, digits, end);
       if (this.#end === digits || (this.#end < end && text.charCodeAt(this.#end) !== SLASH)) return undefined;
-      const stored = parent.get(slot);
-      return position < countOf(stored) ? objectStateOf(itemAt(stored, position)) : undefined;
+      return childAt(parent, slot, position);
     }
     return undefined;
   }
@@ -77,22 +108,11 @@ export class FragmentFinder {
     if (!index.has(segment)) index.set(segment, childAtSegment(parent, segment));
     return index.get(segment);
   }
+}
 
-  /** An `xmi:id` wins over an ID attribute, and the first of two over the second. */
-  #collectIDs(): Map<string, State> {
-    const ids = new Map<string, State>();
-    const visit = (state: State): void => {
-      const id = state.extras?.id ?? null;
-      const attribute = attributeIDOf(state);
-      if (id !== null && ids.get(id)?.extras?.id !== id) ids.set(id, state);
-      if (attribute !== null && !ids.has(attribute)) ids.set(attribute, state);
-    };
-    walk(
-      this.roots.map((root) => root.object),
-      visit,
-    );
-    return ids;
-  }
+function childAt(parent: State, slot: Slot, position: number): State | undefined {
+  const stored = parent.get(slot);
+  return position < countOf(stored) ? objectStateOf(itemAt(stored, position)) : undefined;
 }
 
 function hasNameAndDot(text: string, start: number, { name }: Slot): boolean {

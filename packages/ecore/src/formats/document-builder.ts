@@ -1,5 +1,6 @@
 import type { URI } from '@emfkit/common-util';
 import { entryFor } from '../change/one-end.js';
+import { ModelBuilder } from '../resource/model-builder.js';
 import { itemsOf } from '../store/items.js';
 import { labelOf, slotLabel } from '../store/labels.js';
 import type { Layout } from '../store/layout.js';
@@ -9,7 +10,7 @@ import type { EObject } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 import { FragmentFinder } from './fragment-finder.js';
 import { LinkQueue } from './link-queue.js';
-import { ModelBuilder } from './model-builder.js';
+import type { SourceText } from './source-text.js';
 
 /** Hears what is wrong with the references of a file. `at` is the number that the reference was given with. */
 export interface LinkReport {
@@ -23,17 +24,21 @@ interface Single {
   readonly entry: object | null;
 }
 
-/** A text has any number of fragments, with spaces between them. */
-type Links = LinkQueue<Single | string>;
+/** A text has any number of fragments, with spaces between them. Null stands for the text of the file. */
+type Links = LinkQueue<Single | string | null>;
+
+const SPACE = 0x20;
 
 /** Builds the objects of one file, whatever its format. References are noted as they come, and linked at the end. */
 export class DocumentBuilder extends ModelBuilder {
   readonly #documents = new Set<URI>();
   #links: Links = new LinkQueue();
   readonly #uri: URI;
+  readonly #source: SourceText;
 
-  constructor(uri: URI) {
+  constructor(uri: URI, source: SourceText) {
     super();
+    this.#source = source;
     this.#uri = uri;
   }
 
@@ -61,10 +66,16 @@ export class DocumentBuilder extends ModelBuilder {
     this.#links.add(state, slot, { target, entry }, 0, 0, at);
   }
 
-  /** As `link`, for any number of fragments with spaces between them: those in `text` from `start` to `end`. */
-  linkAll(state: State, slot: Slot, text: string, at: number, start = 0, end = text.length): void {
-    if (slot.source === null) this.#links.add(state, slot, text, start, end, at);
-    else for (const fragment of text.slice(start, end).match(/[^ ]+/g) ?? []) this.link(state, slot, fragment, at);
+  /** As `link`, for any number of fragments with spaces between them. */
+  linkAll(state: State, slot: Slot, text: string, at: number): void {
+    if (slot.source === null) this.#links.add(state, slot, text, 0, text.length, at);
+    else for (const fragment of text.match(/[^ ]+/g) ?? []) this.link(state, slot, fragment, at);
+  }
+
+  /** As `linkAll`, for the file's text from `start` to `end`. As a place, it costs no string while it waits. */
+  linkInPlace(state: State, slot: Slot, start: number, end: number, at: number): void {
+    if (slot.source === null) this.#links.add(state, slot, null, start, end, at);
+    else this.linkAll(state, slot, this.#source.text.slice(start, end), at);
   }
 
   /** Links the references and completes the objects. Returns the roots, less those that a link has made children. */
@@ -72,30 +83,32 @@ export class DocumentBuilder extends ModelBuilder {
     // Taken out first, so that a second call after a report has thrown does not link anything twice.
     const links = this.#links;
     this.#links = new LinkQueue();
-    this.#resolve(links, new FragmentFinder(roots), report);
+    this.#resolve(links, new FragmentFinder(roots, this.#source), report);
     return roots.filter((root) => root.containment?.resolvesProxies ?? true).map((root) => root.object);
   }
 
   /** Completes the metamodel elements so far, and finds one. It is for a file that goes on with their instances. */
   completeMetamodel(roots: readonly State[], fragment: string, report: LinkReport): EObject | undefined {
     const [now, later]: Links[] = [new LinkQueue(), new LinkQueue()];
-    const finder = new FragmentFinder(roots);
+    const finder = new FragmentFinder(roots, this.#source);
     this.#links.forEach((...link) => (link[1].isMeta ? now : later).add(...link));
     this.#links = later;
     this.#resolve(now, finder, report);
-    return finder.find(fragment, 0, fragment.length)?.object;
+    return finder.find(fragment)?.object;
   }
 
   #resolve(links: Links, finder: FragmentFinder, report: LinkReport): void {
+    const source = this.#source;
     links.forEach((state, slot, target, start, end, at) => {
-      if (typeof target !== 'string') return this.#connectSingle(state, slot, target, finder, report, at);
+      if (target !== null && typeof target !== 'string')
+        return this.#connectSingle(state, slot, target, finder, report, at);
       let count = 0;
       for (let from = start, to; from < end; from = to + 1) {
-        to = endOfWord(target, from, end);
+        to = target === null ? source.find(SPACE, from, end) : endOfWord(target, from);
         if (to === from) continue;
         count++;
-        const found = finder.find(target, from, to);
-        if (found === undefined) reportMissing(state, slot, target.slice(from, to), report, at);
+        const found = target === null ? finder.findInPlace(from, to) : finder.find(target.slice(from, to));
+        if (found === undefined) reportMissing(state, slot, (target ?? source.text).slice(from, to), report, at);
         else this.#connect(state, slot, found, report, at);
       }
       if (count === 0) this.setEmpty(state, slot);
@@ -118,8 +131,7 @@ export class DocumentBuilder extends ModelBuilder {
     report: LinkReport,
     at: number,
   ): void {
-    const found =
-      typeof target === 'string' ? finder.find(target, 0, target.length) : this.#unproxied(slot, target, finder);
+    const found = typeof target === 'string' ? finder.find(target) : this.#unproxied(slot, target, finder);
     if (found === undefined) reportMissing(state, slot, target as string, report, at);
     if (entry !== null) fillEntry(state, slot, entry, found && fits(state, slot, found, report, at) ? found : null);
     else if (found !== undefined) this.#connect(state, slot, found, report, at);
@@ -147,7 +159,7 @@ export class DocumentBuilder extends ModelBuilder {
     const isNeeded = slot.kind !== 'container' && (slot.opposite !== null || !slot.resolvesProxies);
     const uri = isNeeded ? proxy.extras?.proxyURI : null;
     const fragment = uri?.trimFragment().equals(this.#uri) ? uri.fragment : null;
-    return (fragment === null ? undefined : finder.find(fragment, 0, fragment.length)) ?? proxy;
+    return (fragment === null ? undefined : finder.find(fragment)) ?? proxy;
   }
 }
 
@@ -180,8 +192,7 @@ function fillEntry(state: State, slot: Slot, entry: object, target: State | null
   Object.freeze(Object.assign(entry, { value: target?.object }));
 }
 
-function endOfWord(text: string, start: number, end: number): number {
-  // Without the slice, the search could run on far beyond `end`.
-  const space = text.slice(start, end).indexOf(' ');
-  return space < 0 ? end : start + space;
+function endOfWord(text: string, start: number): number {
+  const space = text.indexOf(' ', start);
+  return space < 0 ? text.length : space;
 }
