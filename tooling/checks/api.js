@@ -1,14 +1,17 @@
 // Writes a report of each entry point's exports to its package's api/ folder. With --check it fails if one is out of date.
-// It always fails for an export without a doc comment. It needs a build.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+// It always fails for an export or a member without a doc comment. It needs a build.
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import ts from 'typescript';
+import { undocumented } from './doc-comments.js';
 import { packages, root } from './workspace.js';
 
 const isCheck = process.argv.includes('--check');
 const scratch = mkdtempSync(join(tmpdir(), 'emfkit-api-'));
 const SILENT = { default: { logLevel: 'none' } };
+const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', types: [], skipLibCheck: true };
 
 const entryPoints = packages.flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports).flatMap(([path, { types }]) =>
@@ -18,7 +21,6 @@ const entryPoints = packages.flatMap(({ folder, manifest }) =>
 
 function configOf({ folder, name, types }) {
   mkdirSync(join(folder, 'api'), { recursive: true });
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', types: [], skipLibCheck: true };
   return ExtractorConfig.prepare({
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
@@ -40,9 +42,9 @@ function configOf({ folder, name, types }) {
 }
 
 const faults = [];
-const compilerState = CompilerState.create(configOf(entryPoints[0]), {
-  additionalEntryPoints: entryPoints.map(({ types }) => types),
-});
+const files = entryPoints.map(({ types }) => types);
+const program = ts.createProgram(files, ts.convertCompilerOptionsFromJson(compilerOptions, root).options);
+const compilerState = CompilerState.create(configOf(entryPoints[0]), { additionalEntryPoints: files });
 for (const entryPoint of entryPoints) {
   const config = configOf(entryPoint);
   const messageCallback = (message) => (message.handled = true);
@@ -50,8 +52,8 @@ for (const entryPoint of entryPoints) {
   const { fileName } = config.reportConfigs[0];
   const place = relative(root, join(config.reportFolder, fileName));
   if (isCheck && apiReportChanged) faults.push(`${place} is out of date. Run pnpm api, and review what changes.`);
-  const report = readFileSync(join(scratch, fileName), 'utf8');
-  for (const [, name] of report.matchAll(/^\/\/ @\w+ \(undocumented\)\nexport (?:abstract )?\w+ (\w+)/gm)) {
+  // Sibling packages have the source at hand, so the members of what is internal may go without.
+  for (const name of undocumented(program, entryPoint.types, { members: entryPoint.name !== 'internal' })) {
     faults.push(`${place}: ${name} has no doc comment.`);
   }
 }
