@@ -35,7 +35,7 @@ export function applyBatch(
       }
     }
 
-    // A validator of the domain would judge at the commit, which is after the save.
+    // Checked here, since the commit comes after the save.
     const errors = validate(resource, { constraints }).filter(({ severity }) => severity === 'error');
     if (errors.length > 0)
       throw new Refusal(

@@ -6,10 +6,23 @@ export type { Step } from './change/step.js';
 export { containerOf, spellingOf } from './change/resolving.js';
 export { type Change, type EditCause, type Hooks, watch, Watcher } from './change/watchers.js';
 export { codecOf } from './facts/codecs.js';
-export * from './facts/extended-meta-data.js';
+export {
+  contentKind,
+  documentRootOf,
+  EXTENDED_META_DATA,
+  featureKind,
+  featureNamespace,
+  isDocumentRoot,
+  mixedFeatureOf,
+  packageNamespace,
+  qualified,
+  typeNamed,
+  xmlDetail,
+  xmlName,
+} from './facts/extended-meta-data.js';
 export { delegatesIn } from './facts/delegates.js';
 export { hierarchyOf } from './facts/hierarchy.js';
-export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_NAMESPACE_URI, XML_TYPE_URI } from './facts/kinds.js';
+export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_TYPE_URI } from './facts/kinds.js';
 export { metamodels, perMetamodelVersion } from './facts/version.js';
 export { Addresses } from './formats/addresses.js';
 export { ByteSink, Piece } from './formats/byte-sink.js';
@@ -42,7 +55,7 @@ export { propertyNameOf } from './objects/prototypes.js';
 export * from './resource/file-stamps.js';
 export { childAtSegment, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
-export { entriesOf, positionInList, pushChildren, storedIn, walk } from './store/contents.js';
+export { entriesOf, pushChildren, storedIn, walk } from './store/contents.js';
 export { appended, countOf, itemAt, itemsOf, type Stored } from './store/items.js';
 export { describeValue, labelOf, slotLabel } from './store/labels.js';
 export { type Layout, layoutOf } from './store/layout.js';

@@ -78,7 +78,7 @@ export function groupOf(feature: EStructuralFeature): EStructuralFeature | null 
 }
 
 /** The global element that a feature can be substituted for. */
-export function affiliationOf(feature: EStructuralFeature): EStructuralFeature | null {
+function affiliationOf(feature: EStructuralFeature): EStructuralFeature | null {
   const name = xmlDetail(feature, 'affiliation');
   const home = feature.eContainingClass?.ePackage ?? null;
   if (name === null || home === null) return null;
