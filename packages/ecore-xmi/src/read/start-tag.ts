@@ -51,7 +51,7 @@ export class StartTag {
       const role = this.roleOf(attributeNames[i]);
       if (role === 'feature') continue;
       const value = attributeValues[i];
-      if (role === 'type' && (this.type === null || !this.isXMI(attributeNames[i]))) this.type = value;
+      if (role === 'type' && (this.type === null || !this.isXMI(attributeNames[i]))) this.type = xml.attributeWord(i);
       else if (role === 'id') this.id = value;
       else if (role === 'idref') this.idref = value;
       else if (role === 'href') this.href = value;

@@ -1,4 +1,12 @@
-import { codePointName, conflictMarkerIn, endOf, ReadFault, type SourceText } from '@emfkit/ecore/internal';
+import {
+  codePointName,
+  conflictMarkerIn,
+  detached,
+  endOf,
+  PieceCache,
+  ReadFault,
+  type SourceText,
+} from '@emfkit/ecore/internal';
 import { Entities } from './entities.js';
 import { NameTable, type XMLName } from './names.js';
 import type { XMLErrorCode } from './error-code.js';
@@ -68,6 +76,7 @@ export class Tokenizer {
   readonly #maxDepth: number;
   readonly #codes: Uint8Array;
   readonly #names: NameTable;
+  readonly #words: PieceCache<string>;
   readonly #entities: Entities;
   readonly #open: XMLName[] = [];
   // Attribute values are most of a model file. With these, native searches check them, not a loop of ours.
@@ -84,6 +93,7 @@ export class Tokenizer {
     const text = (this.text = source.text);
     this.#codes = source.codes;
     this.#names = new NameTable(source);
+    this.#words = new PieceCache(source);
     this.#maxDepth = limits.maxDepth;
     this.#entities = new Entities(limits.maxEntityExpansion, (...problem) => this.#fail(...problem));
     this.#less = new Lookahead(text, '<');
@@ -134,6 +144,16 @@ export class Tokenizer {
       if (this.attributeNames[i].text === name) return this.attributeValues[i];
     }
     return null;
+  }
+
+  /** The value of an attribute that is likely to come again. As the same string each time, it is quick to look up. */
+  attributeWord(index: number): string {
+    const value = this.attributeValues[index];
+    const start = this.attributeOffsets[index];
+    if (start < 0) return value;
+    return (
+      this.#words.get(start, start + value.length) ?? this.#words.set(start, start + value.length, detached(value))
+    );
   }
 
   #skipSpace(start: number): number {

@@ -5,6 +5,7 @@ import type { Slot } from '../store/slot.js';
 import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 import { ModelError } from '../types/model-error.js';
+import type { Codec } from '../values/index.js';
 import { announce, isHeard, rethrow, send } from './delivery.js';
 import type { Step } from './step.js';
 import { ValueStep, valueNotification } from './value-steps.js';
@@ -34,15 +35,14 @@ export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): 
  * As `runEdit`, for the commonest edit: one data value, outside any metamodel. It has no other end and moves nothing, so
  * there is nothing to take back, one audience, and no step unless somebody wants that.
  */
-export function setData(state: State, slot: Slot, stored: Stored): void {
-  const audience = audienceOf(state);
+export function setData(state: State, slot: Slot, stored: Stored, audience = audienceOf(state)): void {
   if (audience.length === 0 && !state.extras?.adapters) return write(state, slot, stored);
   refuseWhileAsking();
   const before = state.get(slot);
   const change: Change | null = audience.some(hearsChanges)
     ? { cause: 'edit', steps: [new ValueStep(state, slot, before, stored)] }
     : null;
-  if (change !== null) ask(change, audience);
+  if (change !== null && audience.some(asksFirst)) ask(change, audience);
   write(state, slot, stored);
   let failure = change === null ? null : announce(change, audience);
   if (isHeard(state, audience))
@@ -51,24 +51,32 @@ export function setData(state: State, slot: Slot, stored: Stored): void {
 }
 
 /**
- * A short cut for `setData`, if a primitive value fits and at most one listener hears of it. It tells whether that was so.
- * Being flat, it takes half the time: the engine will not inline all that the general way calls.
+ * Sets a primitive value if it fits, and tells whether it did. Where one listener at most hears of it, this does all that
+ * `setData` does. Being flat, it takes half the time: the engine will not inline all that the general way calls.
  */
 export function trySetPrimitive(state: State, slot: Slot, given: unknown): boolean {
-  if (!slot.isPrimitive || given === null || given === undefined || isAsking || state.extras?.adapters) return false;
-  const audience = audienceOf(state);
-  const listener = audience.length === 1 ? audience[0].soleListener : null;
-  if (listener === null && audience.length > 0) return false;
-  const { defaultValue, feature } = slot;
-  const before = state.get(slot);
-  const newValue = slot.codec?.accept(given);
-  if (newValue === undefined || typeof before === 'object') return false;
+  const newValue =
+    slot.isPrimitive && given !== null && given !== undefined ? (slot.codec as Codec).accept(given) : undefined;
+  if (newValue === undefined) return false;
+  const { defaultValue } = slot;
   const after = !slot.unsettable && Object.is(newValue, defaultValue) ? undefined : newValue;
+  const before = state.get(slot);
+  const audience = audienceOf(state);
+  const listener = audience.length === 1 && audience[0].isActive ? audience[0].soleHook : undefined;
+  if (
+    (listener === undefined && audience.length > 0) ||
+    typeof before === 'object' ||
+    isAsking ||
+    state.extras?.adapters
+  ) {
+    setData(state, slot, after, audience);
+    return true;
+  }
   state.set(slot, after);
   listener?.({
     kind: 'set',
     notifier: state.notifier,
-    feature,
+    feature: slot.feature,
     property: null,
     oldValue: before ?? defaultValue,
     newValue,

@@ -63,6 +63,7 @@ export function valueNotification(
 }
 
 function areSame(slot: Slot, before: Stored, after: Stored): boolean {
+  if (typeof before !== 'object' && typeof after !== 'object' && slot.isPrimitive) return Object.is(before, after);
   if (before === undefined || after === undefined) return before === after;
   return areEqual(slot, itemAt(before, 0), itemAt(after, 0));
 }

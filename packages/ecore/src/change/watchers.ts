@@ -29,11 +29,13 @@ export interface Hooks {
 
 /** Hooks that are installed on some notifiers. However many of those an edit touches, each hook hears of it once. */
 export class Watcher {
-  /** May be switched at any time: a guard takes it off while edits are allowed, since it makes them slow. */
+  /** If it was given, it may be switched: a guard takes it off while edits are allowed, since it makes them slow. */
   before: Hooks['before'];
   readonly after: Hooks['after'];
   readonly notify: Hooks['notify'];
   readonly notice: Hooks['notice'];
+  /** Its `notify`, if it has no hook that needs the steps of an edit. */
+  readonly soleHook: Hooks['notify'];
   isActive = false;
   /** Most watch one notifier, and a command stack's starts and stops with each command, which a set would make dear. */
   #first: State | null = null;
@@ -46,11 +48,7 @@ export class Watcher {
     this.after = hooks.after;
     this.notify = hooks.notify;
     this.notice = hooks.notice;
-  }
-
-  /** Its `notify`, if that is all that an edit has to call. */
-  get soleListener(): Hooks['notify'] | null {
-    return this.isActive && this.before === undefined && this.after === undefined ? (this.notify ?? null) : null;
+    this.soleHook = hooks.before || hooks.after ? undefined : hooks.notify;
   }
 
   watch(state: State): this {
@@ -113,11 +111,14 @@ export function watch(state: State, hooks: Hooks): () => void {
 export function audienceOf(state: State, former: ReadonlyMap<State, Audience> | null = null): Audience {
   let audience = NOBODY;
   if (installed === 0) return audience;
-  for (let current: State | null = state; current !== null; current = current.container) {
-    const { extras } = current;
+  for (let current: State | null = state, above: State | null; current !== null; current = above) {
+    const { extras }: State = current;
+    above = current.container;
     if (extras !== null) {
       if (extras.watchers !== null) audience = joined(audience, extras.watchers);
-      if (extras.resource !== null) audience = joined(audience, audienceOf(extras.resource));
+      // Only a root that is also a child has two ways up.
+      if (above === null) above = extras.resource;
+      else if (extras.resource !== null) audience = joined(audience, audienceOf(extras.resource));
     }
     if (former !== null) audience = joined(audience, former.get(current) ?? NOBODY);
   }

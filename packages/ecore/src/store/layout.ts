@@ -135,7 +135,8 @@ export class Layout {
     if (this.slots.some((slot) => slot.isFeatureMap)) this.#findMembers();
     for (const slot of this.slots) {
       if (slot.kind === 'stored' && slot.index < 0) slot.index = this.size++;
-      slot.isPrimitive = slot.isPlainData && slot.changeable && !slot.isKey && slot.codec?.keyOf === null;
+      const isScalar = slot.codec?.keyOf === null && slot.codec.kind !== 'any';
+      slot.isPrimitive = slot.isPlainData && slot.changeable && !slot.isKey && isScalar;
     }
 
     const stored = this.slots.filter((slot) => slot.kind === 'stored');

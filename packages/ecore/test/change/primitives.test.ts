@@ -46,3 +46,10 @@ test('an assignment has the same effect, and is told alike, however many listen'
     { seed: 10, numRuns: 200 },
   );
 });
+
+test('an array is one value of a type that takes any', () => {
+  const classes = { Box: { features: { content: 'EEList' } } };
+  const box = definePackage({ name: 'boxes', nsURI: 'urn:boxes', classes }).getEClass('Box').create();
+  box.content = [1, 2];
+  expect(box.content).toEqual([1, 2]);
+});
