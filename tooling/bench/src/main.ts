@@ -10,11 +10,11 @@ import { select } from './selection.js';
 import { failedRow, HEADER, row } from './table.js';
 
 const USAGE = [
-  'Usage: pnpm bench [NAME...] [--objects N]\n\nA name is that of a group or a benchmark:',
+  'Usage: pnpm bench [NAME...] [--objects N] [--rounds N]\n\nA name is that of a group or a benchmark:',
   ...groups.map(({ name, benchmarks }) => `  ${name}: ${benchmarks.map((each) => each.name).join(', ')}`),
 ].join('\n');
 
-const { selected, objects } = readArguments();
+const { selected, objects, rounds } = readArguments();
 const folder = mkdtempSync(join(tmpdir(), 'emfkit-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 process.on('SIGINT', () => process.exit(130));
@@ -41,24 +41,38 @@ for (const group of selected) {
   }
 }
 
+/** The sides take turns, and the best round of each counts: other work on the machine can only slow one down. */
 async function measure(benchmark: Benchmark): Promise<string> {
-  const { name, baseline } = benchmark;
-  const ours = runOurs(name, 'ours', inputs);
-  if (baseline.kind === 'ours') return row(benchmark, ours.value, runOurs(name, 'baseline', inputs).value);
-  if (java === null) return row(benchmark, ours.value);
-  const call = baseline.call(inputs);
-  const theirs = baseline.cold ? await java.cold(call) : java.warm(call);
-  if (theirs.checksum !== ours.checksum) {
-    throw new Error(`the sides did different work: our checksum is ${ours.checksum}, Java's ${theirs.checksum}`);
+  const ours: number[] = [];
+  const theirs: number[] = [];
+  while (ours.length < rounds) {
+    const { value, checksum } = runOurs(benchmark.name, 'ours', inputs);
+    ours.push(value);
+    const baseline = await baselineOf(benchmark, checksum);
+    if (baseline !== null) theirs.push(baseline);
   }
-  return row(benchmark, ours.value, theirs.value);
+  return row(benchmark, Math.min(...ours), theirs.length > 0 ? Math.min(...theirs) : undefined);
 }
 
-function readArguments(): { selected: Group[]; objects: number } {
+/** Null if it needs Java, and there is none. */
+async function baselineOf({ name, baseline }: Benchmark, ourChecksum: number): Promise<number | null> {
+  if (baseline.kind === 'ours') return runOurs(name, 'baseline', inputs).value;
+  if (java === null) return null;
+  const call = baseline.call(inputs);
+  const { value, checksum } = baseline.cold ? await java.cold(call) : java.warm(call);
+  if (checksum === ourChecksum) return value;
+  throw new Error(`the sides did different work: our checksum is ${ourChecksum}, Java's ${checksum}`);
+}
+
+function readArguments(): { selected: Group[]; objects: number; rounds: number } {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { objects: { type: 'string', default: '100000' }, help: { type: 'boolean', short: 'h' } },
+      options: {
+        objects: { type: 'string', default: '100000' },
+        rounds: { type: 'string', default: '1' },
+        help: { type: 'boolean', short: 'h' },
+      },
     });
     if (values.help) {
       console.log(USAGE);
@@ -67,7 +81,9 @@ function readArguments(): { selected: Group[]; objects: number } {
     const objects = Number(values.objects);
     if (!Number.isSafeInteger(objects) || objects < 100)
       throw new RangeError('--objects takes a whole number from 100.');
-    return { selected: select(groups, positionals), objects };
+    const rounds = Number(values.rounds);
+    if (!Number.isSafeInteger(rounds) || rounds < 1) throw new RangeError('--rounds takes a whole number from 1.');
+    return { selected: select(groups, positionals), objects, rounds };
   } catch (error) {
     console.error(`${(error as Error).message}\n\n${USAGE}`);
     process.exit(2);

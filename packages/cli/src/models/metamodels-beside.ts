@@ -8,9 +8,17 @@ import { metamodelsIn } from './paths.js';
 const START = 64 * 1024;
 
 /** An `.ecore` file, with the namespaces that a glance at its text shows. */
-interface Candidate {
+class Candidate {
   readonly uri: URI;
-  readonly namespaces: readonly string[];
+  #namespaces: readonly string[] | undefined;
+
+  constructor(private readonly path: string) {
+    this.uri = URI.file(path);
+  }
+
+  get namespaces(): readonly string[] {
+    return (this.#namespaces ??= namespacesIn(this.path));
+  }
 }
 
 /** Supplies the packages that a file lacks from the `.ecore` files in its folder. It serves one resource set. */
@@ -78,7 +86,7 @@ export class MetamodelsBeside {
     const real = resourceSet.uriMap.normalize(uri);
     if (real.scheme !== 'file') return [];
     const folder = dirname(real.toFilePath() ?? '');
-    const candidates = this.#byFolder.get(folder) ?? metamodelsIn(folder).map(glanceAt);
+    const candidates = this.#byFolder.get(folder) ?? metamodelsIn(folder).map((path) => new Candidate(path));
     this.#byFolder.set(folder, candidates);
     return candidates.filter((candidate) => !this.#tried.has(candidate) && !candidate.uri.equals(real));
   }
@@ -88,12 +96,10 @@ function lacksPackage({ problems }: ParsedDocument): boolean {
   return problems.some((problem) => problem.code === 'unknownPackage');
 }
 
-function glanceAt(path: string): Candidate {
-  const uri = URI.file(path);
+function namespacesIn(path: string): string[] {
   try {
-    const matches = readFileSync(path, 'utf8').matchAll(/\bnsURI\s*=\s*["']([^"']+)/g);
-    return { uri, namespaces: Array.from(matches, (match) => match[1]) };
+    return Array.from(readFileSync(path, 'utf8').matchAll(/\bnsURI\s*=\s*["']([^"']+)/g), (match) => match[1]);
   } catch {
-    return { uri, namespaces: [] };
+    return [];
   }
 }

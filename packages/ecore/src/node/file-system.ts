@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { constants } from 'node:fs';
 import { access, mkdir, open, readlink, realpath, rename, rm, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
@@ -62,7 +61,9 @@ async function replace(uri: URI, path: string, bytes: Uint8Array, signal?: Abort
   else if (old.isFile()) await access(path, constants.W_OK);
   else throw new IOError('failed', uri, old.isDirectory() ? 'It is a folder.' : 'It is not a plain file.');
 
-  const draft = join(dirname(path), `.${basename(path).slice(0, 40)}.${randomUUID()}.tmp`);
+  // The name need not be secret, as the file is opened only if it is new. So a process is spared loading `node:crypto`.
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const draft = join(dirname(path), `.${basename(path).slice(0, 40)}.${unique}.tmp`);
   try {
     const file = await open(draft, 'wx', old?.mode);
     try {
