@@ -6,6 +6,7 @@ import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import type { Session } from '../server/protocol.js';
 import type { Connection } from './connection.js';
+import { isEcho } from './echoes.js';
 import { describeError, describeProblem, fileNameOf } from './names.js';
 
 /** The problems of the first file and of those that get edited: from reading, from Ecore's constraints, and from OCL. */
@@ -84,7 +85,7 @@ export class Checks implements ProblemSource {
     try {
       const constraints = this.documents.flatMap(({ invariants }) => invariants);
       this.#validator ??= new LiveValidator(this.domain.resourceSet, constraints, { builtIn: true });
-      return [...this.#validator.violations];
+      return [...this.#validator.violations].filter((violation) => !isEcho(violation));
     } catch (error) {
       this.#validator?.dispose();
       this.#validator = null;
