@@ -66,6 +66,7 @@ export { valuesIn } from './tools/cross-references.js';
 export { followsTwin } from './tools/delete.js';
 export { isInScope, topsOf, widestScopeOf } from './tools/scope.js';
 export type * from './types/feature-types.js';
+export { groupBy } from './types/group-by.js';
 export { suggestion, unknownName } from './types/model-error.js';
 export { nearestName } from './types/nearest-name.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

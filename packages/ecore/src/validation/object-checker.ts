@@ -8,6 +8,7 @@ import { describeValue, labelOf } from '../store/labels.js';
 import type { Layout } from '../store/layout.js';
 import { type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
+import { groupBy } from '../types/group-by.js';
 import type { EReference, EStructuralFeature } from '../types/metamodel.js';
 import type { Codec } from '../values/index.js';
 import { type FacetCheck, facetCheckOf } from './facets/facets.js';
@@ -161,11 +162,8 @@ export class ObjectChecker {
   }
 
   #checkEntries(state: State, entries: readonly FeatureMapEntry[]): void {
-    const byFeature = new Map<EStructuralFeature, unknown[]>();
-    for (const { feature, value } of entries) {
-      if (value !== null) (byFeature.get(feature) ?? byFeature.set(feature, []).get(feature)!).push(value);
-    }
-    for (const [feature, values] of byFeature) {
+    for (const [feature, group] of groupBy(entries, (entry) => entry.feature)) {
+      const values = group.map((entry) => entry.value).filter((value) => value !== null);
       if (isReference(feature)) {
         for (const target of values as EObject[]) {
           this.#checkReachable(state, feature, stateOf(target), feature.transient || feature.containment);

@@ -1,7 +1,6 @@
 import type { TypedEObject } from '@emfkit/ecore';
-import { describeValue, insertTargets, removePositions } from '@emfkit/ecore/internal';
+import { describeValue, groupBy, insertTargets, removePositions } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
-import { groupBy } from '../group-by.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';
 import { combined } from './compound-command.js';

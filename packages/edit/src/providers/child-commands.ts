@@ -1,13 +1,12 @@
 /** Commands that name no feature: the children features of their owner decide where each value goes. */
 import { type DynamicEObject, type EStructuralFeature, isEObject, isFeatureMap } from '@emfkit/ecore';
-import { describeValue, slotFor, stateOf } from '@emfkit/ecore/internal';
+import { describeValue, groupBy, slotFor, stateOf } from '@emfkit/ecore/internal';
 import { combined } from '../commands/compound-command.js';
 import { RefusedCommand } from '../commands/function-command.js';
 import type { CommandRequest, Place } from '../commands/request.js';
 import { SetCommand } from '../commands/set-command.js';
 import { WrappingCommand } from '../commands/wrapping-command.js';
 import type { EditingDomain } from '../editing-domain.js';
-import { groupBy } from '../group-by.js';
 import type { Command } from '../stack/command.js';
 import type { ItemProviderAdapter } from './item-provider-adapter.js';
 import { WrapperItemProvider } from './wrapper-item-provider.js';

@@ -1,6 +1,5 @@
 import { isEObject, type ModelNotification } from '@emfkit/ecore';
-import { type Change, type Slot, type State, valuesOf, watch } from '@emfkit/ecore/internal';
-import { groupBy } from '../group-by.js';
+import { type Change, groupBy, type Slot, type State, valuesOf, watch } from '@emfkit/ecore/internal';
 import type { ItemProviders } from './item-providers.js';
 import { WrapperItemProvider } from './wrapper-item-provider.js';
 

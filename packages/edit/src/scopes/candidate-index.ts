@@ -1,6 +1,5 @@
 import type { DynamicEObject, EClass } from '@emfkit/ecore';
-import type { Layout, State } from '@emfkit/ecore/internal';
-import { groupBy } from '../group-by.js';
+import { groupBy, type Layout, type State } from '@emfkit/ecore/internal';
 import type { Candidate, CandidateSource } from './scope.js';
 
 /** Some objects by class and by name, as they were when it was made. */

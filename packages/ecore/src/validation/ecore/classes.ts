@@ -1,7 +1,7 @@
 import { hierarchyOf } from '../../facts/hierarchy.js';
 import { isAttribute, isMapEntryClass } from '../../facts/kinds.js';
 import type { EClass, ETypedElement, EModelElement, EOperation, EStructuralFeature } from '../../types/metamodel.js';
-import { checkDistinct, groupBy } from './names.js';
+import { checkDistinct, groupByKnown } from './names.js';
 import type { Rules } from './rule.js';
 import { conflictingSuperTypes } from './substitution.js';
 
@@ -19,7 +19,7 @@ function isInherited(eClass: EClass, features: readonly EStructuralFeature[]): b
 }
 
 function visibleOperations(eClass: EClass): Map<string, EOperation[]> {
-  return groupBy(eClass.eOperations, (operation) => (isSuppressed(operation) ? null : operation.name));
+  return groupByKnown(eClass.eOperations, (operation) => (isSuppressed(operation) ? null : operation.name));
 }
 
 /** Whether an operation's parameters have the types of some elements, as Java sees them. */
@@ -81,7 +81,7 @@ export const CLASS_RULES: Rules<EClass> = {
     }
   },
   ConsistentSuperTypes(eClass, report) {
-    const repeated = [...groupBy(eClass.eGenericSuperTypes, (type) => type.eClassifier).values()].flatMap((uses) =>
+    const repeated = [...groupByKnown(eClass.eGenericSuperTypes, (type) => type.eClassifier).values()].flatMap((uses) =>
       uses.slice(1),
     );
     for (const { eClassifier } of repeated) report(`it lists '${eClassifier?.name}' as a supertype twice. Remove one.`);

@@ -1,23 +1,21 @@
 import { isClass, isEnum, XML_NAMESPACE_URI } from '../../facts/kinds.js';
 import { perMetamodelVersion } from '../../facts/version.js';
 import { describeValue } from '../../store/labels.js';
+import { groupBy } from '../../types/group-by.js';
 import type { EAnnotation, EClassifier, EEnum, ENamedElement, EPackage } from '../../types/metamodel.js';
 import type { Report, Rules } from './rule.js';
 import { isNCName, isTypeName, isWellFormedName, isWellFormedURI } from './syntax.js';
 
-/** Sorts items by a key. Those whose key is null are left out. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K | null): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== null) (groups.get(key) ?? groups.set(key, []).get(key)!).push(item);
-  }
-  return groups;
+/** The items by key. Those whose key is null are left out. */
+export function groupByKnown<T, K>(items: Iterable<T>, keyOf: (item: T) => K | null): Map<K, T[]> {
+  const groups = groupBy(items, keyOf);
+  groups.delete(null);
+  return groups as Map<K, T[]>;
 }
 
 /** Reports each name that several elements have. */
 export function checkUnique(elements: Iterable<ENamedElement>, what: string, report: Report): void {
-  for (const [name, { length }] of groupBy(elements, (element) => element.name)) {
+  for (const [name, { length }] of groupByKnown(elements, (element) => element.name)) {
     if (length > 1) report(`${length} ${what} are named '${name}'. Rename all but one.`);
   }
 }
@@ -32,7 +30,7 @@ export function checkDistinct<T extends ENamedElement>(
   report: Report,
   isReported?: (group: T[]) => boolean,
 ): void {
-  for (const group of groupBy(elements, ({ name }) => name?.replaceAll('_', '').toUpperCase() ?? null).values()) {
+  for (const group of groupByKnown(elements, ({ name }) => name?.replaceAll('_', '').toUpperCase() ?? null).values()) {
     if (group.length === 1 || isReported?.(group)) continue;
     const names = [...new Set(group.map(({ name }) => `'${name}'`))];
     if (names.length < group.length) {
@@ -53,7 +51,7 @@ const URI_ADVICE = "Use a URI such as 'http://example.org/library', without spac
 const packagesByURI = perMetamodelVersion((root: EPackage) => {
   const all = new Set([root]);
   for (const ePackage of all) for (const subpackage of ePackage.eSubpackages) all.add(subpackage);
-  return groupBy(all, (ePackage) => ePackage.nsURI);
+  return groupByKnown(all, (ePackage) => ePackage.nsURI);
 });
 
 export const NAMED_ELEMENT_RULES: Rules<ENamedElement> = {
@@ -108,7 +106,7 @@ export const CLASSIFIER_RULES: Rules<EClassifier> = {
 export const ENUM_RULES: Rules<EEnum> = {
   UniqueEnumeratorNames: (eEnum, report) => checkDistinct(eEnum.eLiterals, 'literals', report),
   UniqueEnumeratorLiterals(eEnum, report) {
-    for (const [text, literals] of groupBy(eEnum.eLiterals, ({ literal }) => literal)) {
+    for (const [text, literals] of groupByKnown(eEnum.eLiterals, ({ literal }) => literal)) {
       // Those that are written as their names have been reported for these.
       if (literals.length === 1 || literals.every(({ name }) => name === text)) continue;
       report(`${literals.length} literals are written as '${text}'. Give each its own.`);
