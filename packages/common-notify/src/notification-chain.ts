@@ -1,6 +1,9 @@
 import { createNotification, type Notification } from './notification.js';
 
-/** A notification whose notifier can deliver it. */
+/**
+ * A notification whose notifier can deliver it.
+ * @inline
+ */
 type Deliverable = Notification<{ eNotify(notification: never): void }>;
 
 /** Holds back the notifications of one edit until all its parts are done, so that listeners see a consistent state. */

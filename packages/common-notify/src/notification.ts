@@ -21,7 +21,7 @@ interface Change<N, F, Kind, Old, New> {
 }
 
 /**
- * A change that has happened, told apart by `kind`.
+ * A change that has happened, told apart by `kind`. It has all the fields of {@link NotificationFields}.
  *
  * | Kind | `oldValue` | `newValue` |
  * | --- | --- | --- |

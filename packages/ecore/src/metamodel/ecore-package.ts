@@ -62,7 +62,10 @@ type EcoreDataTypeName =
   | `E${'DiagnosticChain' | 'EList' | 'Enumerator' | 'Map' | 'Resource' | 'ResourceSet' | 'TreeIterator'}`
   | 'EInvocationTargetException';
 
-/** Ecore's package and classifiers. */
+/**
+ * Ecore's package and classifiers.
+ * @interface
+ */
 export type EcoreElements = {
   /** The package that holds them. It is frozen. */
   readonly ePackage: M.EPackage;

@@ -20,6 +20,7 @@ export type ModelNotifier = EObject | Resource | ResourceSet;
 /** A change in a model. It has a `feature` if an object changed, and a `property` if a resource or set did. */
 export type ModelNotification = Notification<ModelNotifier, EStructuralFeature>;
 
+/** @inline */
 type Feature = EStructuralFeature | string;
 
 /**

@@ -12,7 +12,10 @@ type Override<T, A extends Aspect> = ItemProviderAdapter[A] extends (
   ? (object: T, ...rest: [...Rest, inherited: () => Result]) => Result
   : never;
 
-/** Replacements for some methods of `ItemProviderAdapter`. The image may also be given by its name alone. */
+/**
+ * Replacements for some methods of {@link ItemProviderAdapter}. Each gets the method's arguments, and then a function that
+ * gives what the superclasses would answer. The image may also be given by its name alone.
+ */
 export type Customization<T extends EObject = DynamicEObject> = {
   readonly [A in Aspect]?: Override<T, A> | (A extends 'image' ? string : never);
 };
