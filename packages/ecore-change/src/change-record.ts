@@ -3,6 +3,12 @@ import { labelOf, runEdit, type Step } from '@emfkit/ecore/internal';
 
 const NONE: readonly never[] = Object.freeze([]);
 
+/** How to replay a record. */
+export interface ReplayOptions {
+  /** Runs once the model has changed and before observers hear of it, which tells an error of theirs from a refusal. */
+  readonly onMade?: () => void;
+}
+
 /** Edits that were made, as a value that can be inverted and replayed any number of times. */
 export class ChangeRecord {
   /** The record of no change. */
@@ -10,8 +16,7 @@ export class ChangeRecord {
 
   readonly #steps: readonly Step[];
 
-  /** @internal */
-  constructor(
+  private constructor(
     steps: readonly Step[],
     /** The objects that entered the recorded scope. What they contain is not listed. */
     readonly attached: readonly DynamicEObject[] = NONE,
@@ -19,6 +24,15 @@ export class ChangeRecord {
     readonly detached: readonly DynamicEObject[] = NONE,
   ) {
     this.#steps = steps;
+  }
+
+  /** @internal */
+  static of(
+    steps: readonly Step[],
+    attached?: readonly DynamicEObject[],
+    detached?: readonly DynamicEObject[],
+  ): ChangeRecord {
+    return new ChangeRecord(steps, attached, detached);
   }
 
   /** The record of several that were made one after the other. */
@@ -51,16 +65,15 @@ export class ChangeRecord {
 
   /**
    * Makes the changes again, as one edit. If other edits have changed what they start from, it throws a `ModelError`
-   * with the code `stale` and changes nothing. `onMade` runs before observers hear of the edit, which tells an error of
-   * theirs from a refusal.
+   * with the code `stale` and changes nothing.
    */
-  apply(onMade?: () => void): void {
-    replay(this.#steps, false, onMade);
+  apply(options?: ReplayOptions): void {
+    replay(this.#steps, false, options?.onMade);
   }
 
   /** Takes the changes back. Short for `inverse().apply()`. */
-  revert(onMade?: () => void): void {
-    replay(this.#steps, true, onMade);
+  revert(options?: ReplayOptions): void {
+    replay(this.#steps, true, options?.onMade);
   }
 }
 

@@ -63,7 +63,7 @@ export class ChangeRecorder {
   take(): ChangeRecord {
     if (this.#steps.length === 0) return ChangeRecord.EMPTY;
     const steps = this.#steps;
-    const record = this.#hasMoves ? recordOf(steps, this.#scopes) : new ChangeRecord(steps);
+    const record = this.#hasMoves ? recordOf(steps, this.#scopes) : ChangeRecord.of(steps);
     this.#steps = [];
     this.#hasMoves = false;
     return record;
@@ -91,10 +91,10 @@ export class ChangeRecorder {
 /** The record of steps that have just been made in some scopes. It keeps the array. */
 export function recordOf(steps: readonly Step[], scopes: readonly State[]): ChangeRecord {
   const { attached, detached } = crossingsOf(steps, scopes);
-  return new ChangeRecord(steps, attached, detached);
+  return ChangeRecord.of(steps, attached, detached);
 }
 
-/** Records what a synchronous function does to a scope. If it throws, its edits are taken back first. */
+/** Records what a synchronous function does to a scope. If it throws or returns a promise, its edits are taken back first. */
 export function recordChanges(
   scope: ModelNotifier | readonly ModelNotifier[],
   edits: () => void,
@@ -102,7 +102,10 @@ export function recordChanges(
 ): ChangeRecord {
   const recorder = new ChangeRecorder(scope, options);
   try {
-    edits();
+    const result: unknown = edits();
+    // Edits after an `await` would escape the record.
+    if (result instanceof Promise)
+      throw new TypeError('recordChanges cannot await. Use a ChangeRecorder, and stop it when you are done.');
   } catch (error) {
     recorder.stop().revert();
     throw error;

@@ -1,2 +1,2 @@
-export { ChangeRecord } from './change-record.js';
+export { ChangeRecord, type ReplayOptions } from './change-record.js';
 export { ChangeRecorder, recordChanges, type RecordOptions } from './change-recorder.js';

@@ -210,3 +210,10 @@ test('any edits are undone and redone exactly, at every point', () => {
     { seed: 1, numRuns: 200 },
   );
 });
+
+test('a function that returns a promise is refused, and its edits so far are taken back', () => {
+  const eClass = Ecore.EClass.create({ name: 'Before' });
+  const rename = () => Promise.resolve((eClass.name = 'After'));
+  expect(() => recordChanges(eClass, rename as () => void)).toThrow('recordChanges cannot await.');
+  expect(eClass.name).toBe('Before');
+});

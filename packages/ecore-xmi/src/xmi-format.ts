@@ -1,4 +1,5 @@
 import type { Format } from '@emfkit/ecore';
+import { checkOptions } from '@emfkit/ecore/internal';
 import {
   ECORE_CONTENT,
   ecoreContentHandler,
@@ -7,12 +8,13 @@ import {
   XML_CONTENT,
   xmlContentHandler,
 } from './content-handlers.js';
-import type { XMIOptions } from './document/options.js';
+import { RULES, type XMIOptions } from './document/options.js';
 import { readDocument } from './read/read-document.js';
 import { writeDocument } from './write/write-document.js';
 
 /** The XMI format with options. Give it to a resource set in place of `xmi`, or to a single load or save. */
 export function xmiFormat(options: XMIOptions = {}): Format {
+  checkOptions('xmiFormat', options, RULES);
   return {
     name: 'xmi',
     extensions: ['xmi', 'ecore', 'xml'],

@@ -1,6 +1,5 @@
 export type { EList, EMap, ReadonlyEList } from '@emfkit/common-util';
 export { uriOf } from './change/resolving.js';
-export { setConverter } from './facts/codecs.js';
 export type { Delegate } from './facts/delegates.js';
 export { isAttribute, isClass, isEnum, isFeatureMap, isReference } from './facts/kinds.js';
 export { definePackage } from './metamodel/define-package.js';
@@ -11,6 +10,7 @@ export { xmlNamespacePackage, xmlTypePackage } from './metamodel/xml-packages.js
 export { createProxy } from './objects/creation.js';
 export { type DerivedFeature, implement, type Implementation } from './objects/implement.js';
 export { isChangeOf } from './objects/is-change-of.js';
+export { setConverter } from './objects/set-converter.js';
 export {
   type ByteOrderMark,
   byteOrderMarkOf,

@@ -37,7 +37,7 @@ export {
 export { DocumentBuilder } from './formats/document-builder.js';
 export { inventedFeature, isInvented } from './formats/invented-features.js';
 export { problemAt, ProblemLog } from './formats/problem-log.js';
-export { savedValues } from './formats/saved-values.js';
+export { misfitIn, savedValues } from './formats/saved-values.js';
 export { codePointName, conflictMarkerIn, endOf, locator, ReadFault } from './formats/places.js';
 export { detached, PieceCache, SourceText } from './formats/source-text.js';
 export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
@@ -68,5 +68,6 @@ export { isInScope, topsOf, widestScopeOf } from './tools/scope.js';
 export type * from './types/feature-types.js';
 export { groupBy } from './types/group-by.js';
 export { suggestion, unknownName } from './types/model-error.js';
+export { checkOptions, type OptionRules } from './types/options.js';
 export { nearestName } from './types/nearest-name.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

@@ -26,9 +26,10 @@ export class EventFilter {
     this.condition = condition;
   }
 
-  /** Exactly this kind: `add` does not cover `addMany`, nor `set` `unset`. */
-  static kind(kind: ModelNotification['kind']): EventFilter {
-    return new EventFilter({ test: 'kind', kind });
+  /** Exactly these kinds: `add` does not cover `addMany`, nor `set` `unset`. */
+  static kind(...kinds: readonly ModelNotification['kind'][]): EventFilter {
+    const filters = kinds.map((kind) => new EventFilter({ test: 'kind', kind }));
+    return filters.length === 1 ? filters[0] : EventFilter.or(...filters);
   }
 
   /** Changes of a feature; with a class, only in its instances. */

@@ -9,6 +9,8 @@ const emp = (name) => Emp.create({ name });
 test('F1 a kind is matched exactly', () => {
   const { heard, top, ann } = company();
   expect(heard(F.kind('add'), () => top.staff.addAll([emp('a'), emp('b')]))).toEqual([]);
+  expect(heard(F.kind('add', 'set'), () => (ann.age = 2))).toEqual(['ann.age set 0>2']);
+  ann.eUnset('age');
   expect(heard(F.kind('set'), () => [(ann.age = 1), ann.eUnset('age')])).toEqual(['ann.age set 0>1']);
 });
 

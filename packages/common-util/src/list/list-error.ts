@@ -17,6 +17,8 @@ export class ListError extends Error {
 /** Throws unless `index` is a whole number from 0 to `last`, a position in a list of `length` elements. */
 export function checkIndex(index: number, length: number, last = length - 1): void {
   if (Number.isInteger(index) && index >= 0 && index <= last) return;
+  if (typeof index !== 'number')
+    throw new ListError('index', `An index must be a number, not ${typeof index}. A map finds a key with getValue.`);
   throw new ListError('index', `Index ${String(index)} is out of range for a list of length ${length}.`);
 }
 

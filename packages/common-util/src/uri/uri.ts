@@ -93,6 +93,7 @@ export class URI extends URIView {
 
   /** What this reference means in the document at `base`, which must be absolute and hierarchical. */
   resolve(base: URI, options: ResolveOptions = {}): URI {
+    if (typeof base === 'string') throw new TypeError('The base must be a URI. Make one with URI.parse.');
     if (base.isRelative || !base.isHierarchical) {
       throw new InvalidURIError(
         `Cannot resolve '${this.toString()}' against '${base.toString()}', which is not absolute and hierarchical.`,

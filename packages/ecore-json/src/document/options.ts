@@ -1,4 +1,5 @@
 import type { EClass } from '@emfkit/ecore';
+import type { OptionRules } from '@emfkit/ecore/internal';
 
 /** How a class is spelled: by its URI, by its plain name, or by the name of its Java class. */
 export type TypeStyle = 'uri' | 'name' | 'instanceClassName';
@@ -36,6 +37,24 @@ export interface JSONOptions {
   /** Reading stops after this many errors, and lists no more warnings than this. By default 1,000. */
   readonly maxErrors?: number;
 }
+
+export const RULES: OptionRules<JSONOptions> = {
+  useID: 'boolean',
+  serializeType: 'boolean',
+  minimizeTypes: 'boolean',
+  serializeDefaults: 'boolean',
+  extendedMetaDataNames: 'boolean',
+  featureMapKeyAndValue: 'boolean',
+  typeMember: 'string',
+  referenceMember: 'string',
+  idMember: 'string',
+  typeStyle: ['uri', 'name', 'instanceClassName'],
+  rootClass: 'object',
+  readEncoding: 'string',
+  lineDelimiter: ['\n', '\r\n', '\r'],
+  maxDepth: 'number',
+  maxErrors: 'number',
+};
 
 /** The options with their defaults filled in. */
 export type Settings = Required<Omit<JSONOptions, Undefaulted>> & Pick<JSONOptions, Undefaulted>;

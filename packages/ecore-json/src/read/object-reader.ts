@@ -99,7 +99,7 @@ export class ObjectReader {
       if (!tree.isScalar(node)) this.#skip('illegalValue', `an id cannot be ${tree.describe(node)}`, node);
       if (!tree.isScalar(node) || tree.kind(node) === Kind.null) return;
       const id = tree.scalar(node);
-      builder.setID(state, id);
+      builder.setID(state, id, this.#source.log, tree.start(node));
       if (id.includes('#')) lessons.oddIDs.add(id);
     } else if (name === shape.typeMember) {
       this.#skip('duplicateMember', `'${name}' is given twice`, key);

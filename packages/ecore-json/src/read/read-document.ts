@@ -15,7 +15,7 @@ export async function readDocument(
 ): Promise<ParsedDocument> {
   const settings = settingsOf(options);
   try {
-    const { source: text, lineDelimiter, warning } = decode(bytes, settings.readEncoding);
+    const { source: text, lineDelimiter, warning } = decode(bytes, context.isText ? 'UTF-8' : settings.readEncoding);
     const tree = parse(text, settings.maxDepth);
     const details: FileDetails = { lineDelimiter };
     const lessons: Lessons = { metamodels: new Set(), oddIDs: new Set() };

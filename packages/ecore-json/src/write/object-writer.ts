@@ -12,6 +12,7 @@ import {
   itemAt,
   itemsOf,
   type LiteralOptions,
+  misfitIn,
   type Piece,
   savedValues,
   type State,
@@ -93,6 +94,11 @@ export class ObjectWriter {
   #feature(state: State, member: Member, stored: Stored, asStrings: boolean): Nested | null {
     const { printer } = this.#target;
     const { slot } = member;
+    const misfit = misfitIn(slot, stored);
+    if (misfit !== null) {
+      this.#target.refuse('illegalValue', state, member, misfit);
+      return null;
+    }
     if (!slot.many) return this.#value(state, member, itemAt(stored, 0) ?? null, asStrings);
     if (slot.isFeatureMap) return this.#featureMap(state, member, itemsOf(stored) as readonly FeatureMapEntry[]);
     if (slot.containment)

@@ -1,3 +1,5 @@
+import type { OptionRules } from '@emfkit/ecore/internal';
+
 /** How XMI is read and written. docs/xmi.md has the details. */
 export interface XMIOptions {
   /** Uses the XML names and shapes of the metamodel's ExtendedMetaData annotations, as for a schema-based model. */
@@ -27,6 +29,22 @@ export interface XMIOptions {
   /** How many characters the entities that a file declares may expand to in all. By default 10 million. */
   readonly maxEntityExpansion?: number;
 }
+
+export const RULES: OptionRules<XMIOptions> = {
+  extendedMetaData: 'boolean',
+  keepUnknown: 'boolean',
+  keepLeadingComments: 'boolean',
+  keepNulls: 'boolean',
+  encoding: 'string',
+  readEncoding: 'string',
+  lineDelimiter: ['\n', '\r\n', '\r'],
+  lineWidth: 'number',
+  schemaLocation: 'boolean',
+  omitXMIVersion: 'boolean',
+  maxDepth: 'number',
+  maxErrors: 'number',
+  maxEntityExpansion: 'number',
+};
 
 /** The limits of a reader. */
 export type Limits = Required<Pick<XMIOptions, 'maxDepth' | 'maxErrors' | 'maxEntityExpansion'>>;

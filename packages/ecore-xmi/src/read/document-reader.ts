@@ -229,7 +229,7 @@ export class DocumentReader {
       return null;
     }
     const state = builder.create(shape.layout);
-    if (this.#tag.id !== null) builder.setID(state, detached(this.#tag.id));
+    if (this.#tag.id !== null) builder.setID(state, detached(this.#tag.id), log, xml.offset);
     this.offsets?.set(state.object, xml.offset);
     for (let i = 0; i < xml.attributeCount; i++) this.#readAttribute(shape, state, i);
     const frame = this.#push('object', shape.mixed !== null || shape.simple !== null);

@@ -2,7 +2,7 @@ import type { ParsedDocument, ReadContext } from '@emfkit/ecore';
 import { detached, DocumentBuilder, locator, problemAt, ProblemLog, ReadFault, utf8 } from '@emfkit/ecore/internal';
 import type { FileDetails } from '../document/file-details.js';
 import { limitsOf, type XMIOptions } from '../document/options.js';
-import { decode } from '../xml/decode.js';
+import { decode, decodeText } from '../xml/decode.js';
 import { NamespaceScope } from '../xml/namespaces.js';
 import { Tokenizer } from '../xml/tokenizer.js';
 import { DocumentReader } from './document-reader.js';
@@ -21,7 +21,7 @@ export async function readDocument(
   let reader: DocumentReader | undefined;
   let details: FileDetails | undefined;
   try {
-    const { source, warning, ...storage } = decode(bytes, options.readEncoding);
+    const { source, warning, ...storage } = context.isText ? decodeText(bytes) : decode(bytes, options.readEncoding);
     builder = new DocumentBuilder(uri, source);
     log = new ProblemLog(uri, source.text, limits.maxErrors);
     if (warning !== null) log.warn('encoding', warning, 0);

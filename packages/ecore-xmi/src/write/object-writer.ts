@@ -3,6 +3,7 @@ import {
   countOf,
   itemAt,
   itemsOf,
+  misfitIn,
   savedValues,
   type State,
   stateOf,
@@ -87,7 +88,10 @@ export class ObjectWriter {
     for (let i = 0; i < fields.length; i++) {
       const field = (this.#field = fields[i]);
       const stored = savedValues(state, field.slot);
-      if (stored === undefined || (hasElement && this.#writeAttribute(state, field, stored))) continue;
+      if (stored === undefined) continue;
+      const misfit = misfitIn(field.slot, stored);
+      if (misfit !== null) this.#target.refuse('illegalValue', state, field, misfit);
+      if (misfit !== null || (hasElement && this.#writeAttribute(state, field, stored))) continue;
       frame.fields[frame.count] = field;
       frame.values[frame.count++] = stored;
     }

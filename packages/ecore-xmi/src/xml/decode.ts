@@ -93,6 +93,14 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
   };
 }
 
+/** As `decode`, for the UTF-8 of a text that somebody has decoded already. What it declares is how to store it. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const decoded = decode(bytes, 'UTF-8');
+  const encoding = detectStorage(bytes).declared?.toUpperCase();
+  const charset = encoding && charsetNamed(encoding);
+  return charset ? { ...decoded, charset, encoding, byteOrderMark: /^UTF-?16$/.test(encoding) } : decoded;
+}
+
 function looksLikeUTF8(bytes: Uint8Array): boolean {
   // Every UTF-8 sequence has a continuation byte, so a text of full length is plain ASCII.
   return (utf8.decode(bytes)?.length ?? bytes.length) < bytes.length;

@@ -137,3 +137,31 @@ test('tells apart paths that differ only in a letter outside ASCII', async () =>
   const resource = await load(text, {}, [boxes]);
   expect([...resource.contents.get(0).picks].map((box) => resource.getURIFragment(box)).join(' ')).toBe(paths);
 });
+
+test('warns of an id that an earlier object has', async () => {
+  const { warnings } = await load(shopFile('  <clerks xmi:id="c" name="A"/>\n  <clerks xmi:id="c" name="B"/>'));
+  expect(warnings.map(({ line, code }) => [line, code])).toEqual([[4, 'duplicateID']]);
+});
+
+test('takes a text as it is, and saves it in the encoding that it declares', async () => {
+  const text = shopFile('  <items xsi:type="shop:Tool"/>', ' name="Café"').replace('UTF-8', 'ISO-8859-1');
+  const resource = await load(text);
+  expect([resource.contents.get(0).name, resource.warnings]).toEqual(['Café', []]);
+  expect(Buffer.from(resource.serialize()).toString('latin1')).toBe(text);
+});
+
+test('a child from before a reload does not put its successor into the list twice', async () => {
+  const annexed = definePackage({
+    name: 'b',
+    nsURI: 'urn:b',
+    classes: { Box: { features: { boxes: { type: 'Box', many: true, containment: true } } } },
+  });
+  const set = newSet({}, [annexed], { 'a.xmi': '<b:Box xmlns:b="urn:b"><boxes/></b:Box>' });
+  const resource = await set.load('a.xmi', { locations: true });
+  const stale = resource.contents.get(0).boxes.get(0);
+  await resource.reload();
+  const { boxes } = resource.contents.get(0);
+  boxes.add(stale);
+  expect([boxes.get(0).eIsProxy(), boxes.get(1) === stale]).toEqual([false, true]);
+  expect(resource.locationOf(boxes.get(0))).toEqual({ line: 1, column: 24 });
+});

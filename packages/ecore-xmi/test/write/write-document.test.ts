@@ -120,15 +120,13 @@ test('holds built-in objects in a metamodel that refers to a copy of Ecore', asy
   expect(textOf(await models.load('memory:/a.xmi', { content }))).toBe(content);
 });
 
-test('refers by its path to the second object with an id, which would lead to the first', async () => {
-  const [first, second] = [Tool.create({ code: 'saw' }), Tool.create({ code: 'saw' })];
-  const [ann, bob] = [Clerk.create({ name: 'Ann' }), Clerk.create({ name: 'Bob' })];
-  const user = Tool.create({ similar: [first, second] });
-  const resource = resourceOf(Shop.create({ items: [first, second, user], clerks: [ann, bob], boss: bob }));
-  for (const clerk of [ann, bob]) resource.setID(clerk, 'clerk');
+test('refers by its path to the second object with an xmi:id, which would lead to the first', async () => {
+  const [first, second] = [Tool.create(), Tool.create()];
+  const resource = resourceOf(Shop.create({ items: [first, second, Tool.create({ similar: [first, second] })] }));
+  for (const tool of [first, second]) resource.setID(tool, 'saw');
 
   const text = textOf(resource);
   expect(text).toContain('similar="saw //@items.1"');
-  const { boss, items } = (await load(text)).contents.get(0);
-  expect([boss.name, items.indexOf(items.get(2).similar.get(1))]).toEqual(['Bob', 1]);
+  const { items } = (await load(text)).contents.get(0);
+  expect(items.get(2).similar.map((tool) => items.indexOf(tool))).toEqual([0, 1]);
 });

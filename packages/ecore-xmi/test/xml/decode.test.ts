@@ -52,3 +52,7 @@ test('warns of a declaration that the bytes contradict', () => {
 test('takes the encoding that the caller names', () => {
   expect(decode(Buffer.from('<é/>', 'latin1'), 'ISO-8859-1').source.text).toBe('<é/>');
 });
+
+test("names EMF's binary format", () => {
+  expect(() => decode(Buffer.from('\x89emf\n\r\x1A\n', 'latin1'))).toThrow("the file is in EMF's binary format");
+});

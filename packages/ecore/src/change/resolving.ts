@@ -2,7 +2,7 @@
 import type { URI } from '@emfkit/common-util';
 import type { Resource } from '../resource/resource.js';
 import { entriesOf, entryPositions, storedIn } from '../store/contents.js';
-import { itemAt } from '../store/items.js';
+import { holds, itemAt } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { isWithin, objectStateOf, resourceOf, type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
@@ -47,7 +47,10 @@ function resolvedEntry(state: State, slot: Slot, index: number, entry: FeatureMa
 function replaceProxy(state: State, list: Slot, reference: Slot, index: number, proxy: EObject): EObject {
   const target = targetOf(state, reference, proxy);
   const child = reference.containment ? stateOf(target) : null;
-  if (target === proxy || (child !== null && isWithin(state, child))) return proxy;
+  if (target === proxy) return proxy;
+  // A child cannot be its own container, nor in one list twice.
+  if (child !== null && (isWithin(state, child) || (child.container === state && holds(state.get(list), list, target))))
+    return proxy;
 
   stateOf(proxy).openExtras().resolvedTo = target;
   keepSpelling(state, proxy, target);

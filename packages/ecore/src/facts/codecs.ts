@@ -7,8 +7,8 @@ import {
   converterCodec,
   enumCodec,
   listCodec,
-  LiteralError,
   textCodec,
+  tryParse,
   unionCodec,
   unserializableCodec,
 } from '../values/index.js';
@@ -18,8 +18,8 @@ import { metamodels, perMetamodelVersion } from './version.js';
 
 const converters = new WeakMap<EClassifier, Converter>();
 
-/** Makes the values of a data type whatever `converter` parses, in place of their text. Set it before loading them. */
-export function setConverter<T>(dataType: EDataType, converter: Converter<T>): void {
+/** `setConverter`, without its checks. */
+export function storeConverter(dataType: EDataType, converter: Converter): void {
   converters.set(dataType, converter);
   metamodels.version++;
 }
@@ -32,12 +32,7 @@ export function defaultValueOf(feature: EStructuralFeature): unknown {
   if (!isAttribute(feature) || feature.many || feature.eType === null) return null;
   const codec = codecOf(feature.eType);
   if (feature.defaultValueLiteral === null) return codec.defaultValue;
-  try {
-    return codec.parse(feature.defaultValueLiteral);
-  } catch (error) {
-    if (error instanceof LiteralError) return codec.defaultValue;
-    throw error;
-  }
+  return tryParse(codec, feature.defaultValueLiteral) ?? codec.defaultValue;
 }
 
 /** `derived` lists the types that led here, so that one derived from itself comes to an end. */

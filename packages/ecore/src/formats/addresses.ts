@@ -96,7 +96,9 @@ export class Addresses {
   #leadsBack(id: string, target: State): boolean {
     const resource = this.#resourceOf(target);
     if (resource === null || !/^[^/ #][^ #]*$/.test(id)) return false;
-    return resource !== this.#home || (this.#ids ??= objectsByID(this.resource.contents)).get(id) === target;
+    // An ID attribute is written as Eclipse writes it, even if it repeats. `validate` reports that.
+    if (resource !== this.#home || target.extras?.id !== id) return true;
+    return (this.#ids ??= objectsByID(this.resource.contents)).get(id) === target;
   }
 
   #document(uri: URI): string {

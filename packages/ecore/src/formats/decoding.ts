@@ -27,7 +27,7 @@ export function withLineFeeds(decoded: string, bytes: Uint8Array): SourceText {
   return decoded.includes('\r') ? new SourceText(decoded.replace(/\r\n?/g, '\n')) : new SourceText(decoded, bytes);
 }
 
-/** Throws for an archive and for UTF-32. */
+/** Throws for an archive, for EMF's binary format and for UTF-32. */
 export function refuseOtherContent(bytes: Uint8Array, syntax: string): void {
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === 'PK\x03\x04' || signature.startsWith('\x1F\x8B')) {
@@ -36,6 +36,9 @@ export function refuseOtherContent(bytes: Uint8Array, syntax: string): void {
       `the file is a compressed archive, not ${syntax}; unpack it first`,
       START,
     );
+  }
+  if (signature === '\x89emf') {
+    throw new ReadFault(`malformed${syntax}`, "the file is in EMF's binary format; have Eclipse save it as XMI", START);
   }
   if (/^(\xFF\xFE\0\0|\0\0\xFE\xFF|[<{[]\0\0\0|\0\0\0[<{[])/.test(signature)) {
     throw new ReadFault('encoding', 'the encoding UTF-32 is not supported; save the file as UTF-8', START);

@@ -2,7 +2,7 @@ import type { URI } from '@emfkit/common-util';
 import { entryFor } from '../change/one-end.js';
 import { ModelBuilder } from '../resource/model-builder.js';
 import { itemsOf } from '../store/items.js';
-import { labelOf, slotLabel } from '../store/labels.js';
+import { describeValue, labelOf, slotLabel } from '../store/labels.js';
 import type { Layout } from '../store/layout.js';
 import type { Slot } from '../store/slot.js';
 import { isWithin, type State } from '../store/state.js';
@@ -32,6 +32,7 @@ const SPACE = 0x20;
 /** Builds the objects of one file, whatever its format. References are noted as they come, and linked at the end. */
 export class DocumentBuilder extends ModelBuilder {
   readonly #documents = new Set<URI>();
+  readonly #ids = new Set<string>();
   #links: Links = new LinkQueue();
   readonly #uri: URI;
   readonly #source: SourceText;
@@ -47,8 +48,14 @@ export class DocumentBuilder extends ModelBuilder {
     return [...this.#documents].filter((document) => !document.equals(this.#uri));
   }
 
-  setID(state: State, id: string): void {
+  setID(state: State, id: string, report: LinkReport, at: number): void {
     state.openExtras().id = id;
+    if (this.#ids.size < this.#ids.add(id).size) return;
+    report.warn(
+      'duplicateID',
+      `an earlier object has the id ${describeValue(id)} too, and gets all references to it`,
+      at,
+    );
   }
 
   /** Makes a proxy. Pass one `URI` object for all proxies into a document. */

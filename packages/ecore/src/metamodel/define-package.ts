@@ -1,4 +1,5 @@
 import { layoutOf } from '../store/layout.js';
+import { checkDefinition } from './definition-checks.js';
 import type { PackageDefinition } from './definition.js';
 import { Ecore } from './ecore-package.js';
 import type { InferredPackage } from './inferred-types.js';
@@ -14,6 +15,7 @@ import { PackageBuilder } from './package-builder.js';
 export function definePackage<const D extends PackageDefinition>(
   definition: D & NoInfer<OnlyKnownKeys<D, PackageDefinition>>,
 ): InferredPackage<D> {
+  checkDefinition(definition);
   const { ePackage } = Ecore;
   const builder = new PackageBuilder((name) => layoutOf(Ecore[name as 'EClass']));
   return builder.build(definition, ePackage.eClassifiers);

@@ -1,4 +1,4 @@
-import { setConverter } from '../facts/codecs.js';
+import { storeConverter } from '../facts/codecs.js';
 import { hierarchyOf } from '../facts/hierarchy.js';
 import { isClass } from '../facts/kinds.js';
 import { implement } from '../objects/implement.js';
@@ -104,7 +104,7 @@ export class PackageBuilder {
       serializable,
     });
     this.#members.push(() => this.#typeParameters(dataType, definition.typeParameters, scope));
-    if (converter) setConverter(dataType, converter);
+    if (converter) storeConverter(dataType, converter);
     return dataType;
   }
 

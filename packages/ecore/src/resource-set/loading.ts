@@ -7,6 +7,7 @@ import { IOError, LoadError, placeOf, type Problem } from '../resource/problems.
 import { Resource } from '../resource/resource.js';
 import { RESOURCES } from '../store/slot.js';
 import { stateOf } from '../store/state.js';
+import { checkOptions } from '../types/options.js';
 import type { ResourceSet } from './resource-set.js';
 
 /** How to load a file. */
@@ -19,8 +20,8 @@ export interface LoadOptions {
   readonly locations?: boolean;
   /** By default, the extension picks it, or else the content. */
   readonly format?: Format;
-  /** What to read in place of the file. Text is taken as UTF-8. */
-  readonly content?: Uint8Array | string;
+  /** What to read in place of the file. Text is taken as it is; an encoding that it declares is for saving. */
+  readonly content?: Uint8Array | ArrayBuffer | string;
   /** Aborting rejects the load. Files that have joined the set by then stay. */
   readonly signal?: AbortSignal;
 }
@@ -33,7 +34,16 @@ export class Loading {
   constructor(
     private readonly set: ResourceSet,
     private readonly options: LoadOptions,
-  ) {}
+  ) {
+    checkOptions('load', options, {
+      follow: 'boolean',
+      lenient: 'boolean',
+      locations: 'boolean',
+      format: 'object',
+      content: 'any',
+      signal: 'object',
+    });
+  }
 
   /** Loads the file that was asked for, into `reloaded` if that is given. */
   async run(uri: URI, reloaded?: Resource): Promise<Resource> {
@@ -43,8 +53,7 @@ export class Loading {
       if (!lenient && present.errors.length > 0) throw new LoadError(present.errors);
       return present;
     }
-    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-    const file = this.#accepted(await this.#parse(uri, bytes, format));
+    const file = this.#accepted(await this.#parse(uri, content, format));
     const resource = this.#attach(uri, file, reloaded ?? (content === undefined ? undefined : present));
     if (follow) await this.#follow([file]);
     return resource;
@@ -103,12 +112,12 @@ export class Loading {
     }
   }
 
-  async #parse(uri: URI, given?: Uint8Array, chosen?: Format): Promise<File> {
+  async #parse(uri: URI, given?: LoadOptions['content'], chosen?: Format): Promise<File> {
     const { set } = this;
     const { signal, locations = false } = this.options;
     this.#tried.add(this.#key(uri));
     signal?.throwIfAborted();
-    const bytes = given ?? (await set.read(uri, { signal }));
+    const bytes = given === undefined ? await set.read(uri, { signal }) : bytesOf(given);
     const format = chosen ?? set.formatFor(uri, bytes);
     const problems: Problem[] = [];
     const load = async (needed: URI): Promise<Resource | null> => {
@@ -117,7 +126,14 @@ export class Loading {
       const resource = set.getResource(needed);
       return resource?.isLoaded ? resource : null;
     };
-    const document = await format.read(bytes, { uri, resourceSet: set, locations, signal, load });
+    const document = await format.read(bytes, {
+      uri,
+      resourceSet: set,
+      isText: typeof given === 'string',
+      locations,
+      signal,
+      load,
+    });
     signal?.throwIfAborted();
     const stamp = { uri: given === undefined ? uri : null, digest: digestOf(bytes) };
     return { ...document, uri, format, stamp, problems: [...problems, ...document.problems] };
@@ -140,6 +156,11 @@ export class Loading {
   #key(uri: URI): string {
     return this.set.uriMap.normalize(uri).toString();
   }
+}
+
+function bytesOf(content: Uint8Array | ArrayBuffer | string): Uint8Array {
+  if (typeof content === 'string') return new TextEncoder().encode(content);
+  return ArrayBuffer.isView(content) ? content : new Uint8Array(content);
 }
 
 interface File extends ParsedDocument {

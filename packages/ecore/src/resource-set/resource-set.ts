@@ -20,6 +20,8 @@ import { RESOURCES } from '../store/slot.js';
 import { STATE, State, stateOf } from '../store/state.js';
 import type { DynamicEObject } from '../types/e-object.js';
 import type { EPackage } from '../types/metamodel.js';
+import { checkOptions } from '../types/options.js';
+import { checkTimeZone } from '../values/index.js';
 import { Loading, type LoadOptions } from './loading.js';
 import { PackageRegistry } from './package-registry.js';
 import { URIMap } from './uri-map.js';
@@ -68,6 +70,7 @@ export class ResourceSet extends Observable {
 
   constructor(options: ResourceSetOptions = {}) {
     super();
+    checkSetOptions(options);
     this[STATE] = new State(this, HOLDER_LAYOUT);
     this[STATE].views = { slot: RESOURCES, next: null, changed: (how) => this.#changed(how) };
     this.formats = options.formats ?? [];
@@ -97,9 +100,7 @@ export class ResourceSet extends Observable {
   /** Adds an empty resource, which `save` will write to `location`. Throws if the set has one there already. */
   createResource(location: URI | URL | string): Resource {
     const resource = new Resource(this.toURI(location));
-    if (this.#find(resource.uri) !== undefined) {
-      throw new IOError('exists', resource.uri, 'The resource set has a resource with this URI already.');
-    }
+    this.checkFree(resource.uri, resource);
     this.resources.add(resource);
     return resource;
   }
@@ -113,9 +114,9 @@ export class ResourceSet extends Observable {
   }
 
   /** The object that a URI with a fragment names, if it is loaded. */
-  getEObject(uri: URI | string): DynamicEObject | null {
-    if (typeof uri !== 'string') return this.getResource(uri)?.getEObject(uri.fragment ?? '/') ?? null;
-    const [, location, fragment = '/'] = /^([^#]*)(?:#(.*))?$/s.exec(uri) as (string | undefined)[];
+  getEObject(uri: URI | URL | string): DynamicEObject | null {
+    if (uri instanceof URI) return this.getResource(uri)?.getEObject(uri.fragment ?? '/') ?? null;
+    const [, location, fragment = '/'] = /^([^#]*)(?:#(.*))?$/s.exec(uri.toString()) as (string | undefined)[];
     return this.getResource(location ?? '')?.getEObject(fragment) ?? null;
   }
 
@@ -144,6 +145,12 @@ export class ResourceSet extends Observable {
 
   override toString(): string {
     return 'ResourceSet';
+  }
+
+  /** @internal Throws if a resource other than `claimant` has a URI. */
+  checkFree(uri: URI, claimant: Resource): void {
+    if ((this.#find(uri) ?? claimant) === claimant) return;
+    throw new IOError('exists', uri, 'The resource set has a resource with this URI already.');
   }
 
   /** @internal */
@@ -216,4 +223,22 @@ export class ResourceSet extends Observable {
     this.#indexed = 0;
     metamodels.version++;
   }
+}
+
+function checkSetOptions(options: ResourceSetOptions): void {
+  checkOptions('ResourceSet', options, {
+    formats: 'list',
+    uriHandlers: 'list',
+    packages: 'list',
+    delegates: 'list',
+    uriMap: 'object',
+    contentHandlers: 'list',
+    timeZone: 'string',
+    maxFileSize: 'number',
+  });
+  const { formats, uriHandlers, timeZone } = options;
+  const given: unknown[] = [...(formats ?? []), ...(uriHandlers ?? [])];
+  const maker = given.find((each) => typeof each === 'function');
+  if (maker) throw new TypeError(`${maker.name} is a function. Give the resource set what it returns.`);
+  if (timeZone) checkTimeZone(timeZone);
 }

@@ -29,6 +29,8 @@ export interface ReadContext {
   readonly uri: URI;
   /** The set that the file will join. Look up packages in it, but do not change it. */
   readonly resourceSet: ResourceSet;
+  /** Whether the content was given as text. The bytes are then UTF-8, whatever it declares. */
+  readonly isText: boolean;
   /** Whether to note where each object stands. */
   readonly locations: boolean;
   /** That of the load. It is checked before and after `read`, too. */

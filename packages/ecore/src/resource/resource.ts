@@ -16,6 +16,7 @@ import { HOLDER_LAYOUT } from '../store/layout.js';
 import { CONTENTS, RESOURCES } from '../store/slot.js';
 import { STATE, State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
+import { checkOptions } from '../types/options.js';
 import { digestOf, fileStamps, type PreparedReload, saveGuards } from './file-stamps.js';
 import type { Format, ParsedDocument } from './format.js';
 import { objectAtPath, pathOf } from './fragments.js';
@@ -51,21 +52,24 @@ export class Resource extends Observable {
   #stopGenerating: (() => void) | null = null;
   readonly #ids: IDIndex;
 
-  constructor(uri: URI | string) {
+  /** Makes one that is in no resource set. Unlike `createResource`, it takes a path for a relative URI. */
+  constructor(uri: URI | URL | string) {
     super();
     this[STATE] = new State(this, HOLDER_LAYOUT);
-    this.#uri = typeof uri === 'string' ? URI.parse(uri) : uri;
+    this.#uri = uri instanceof URI ? uri : URI.parse(uri.toString());
     this.#ids = new IDIndex(this[STATE]);
   }
 
-  /** Where it is saved, and what references to its objects say. */
+  /** Where it is saved, and what references to its objects say. It cannot be set to that of another in its set. */
   get uri(): URI {
     return this.#uri;
   }
 
   set uri(value: URI | URL | string) {
     const old = this.#uri;
-    this.#uri = this.resourceSet?.toURI(value) ?? URI.parse(value.toString());
+    const uri = this.resourceSet?.toURI(value) ?? URI.parse(value.toString());
+    if (!uri.equals(old)) this.resourceSet?.checkFree(uri, this);
+    this.#uri = uri;
     for (let view = this[STATE].container?.views; view; view = view.next)
       if (view.slot === RESOURCES) view.changed('values');
     this.#tell('uri', old, this.#uri, old.equals(this.#uri));
@@ -141,7 +145,10 @@ export class Resource extends Observable {
     return this.#ids.find(plain)?.object ?? null;
   }
 
-  /** What a reference to an object says after the `#`: its `xmi:id`, its ID attribute or its path. */
+  /**
+   * What a reference to an object says after the `#`: its `xmi:id`, its ID attribute or its path.
+   * As in EMF, the path of an object in another resource is `/-1`.
+   */
   getURIFragment(object: EObject): string {
     return idOf(stateOf(object)) ?? pathOf(this[STATE], stateOf(object));
   }
@@ -153,6 +160,8 @@ export class Resource extends Observable {
 
   /** Gives an object an `xmi:id`, which it keeps wherever it moves, or takes it away. */
   setID(object: EObject, id: string | null): void {
+    if (id !== null && (typeof id !== 'string' || id === ''))
+      throw new TypeError('An id must be a text that is not empty, or null.');
     runEdit((edit) => edit.perform(new IDStep(stateOf(object), this.getID(object), id)));
   }
 
@@ -211,10 +220,13 @@ export class Resource extends Observable {
     }
   }
 
-  /** Reads the file again. The old objects become proxies, but only once the new ones are parsed. */
+  /**
+   * Reads the file again. The old objects become proxies, but only once the new ones are parsed. Editing those changes
+   * nothing in the resource; `resourceSet.getEObject(old.eProxyURI())` gives the new one.
+   */
   async reload(options: LoadOptions = {}): Promise<void> {
     await this.#requireSet()
-      .loading({ format: this.#origin?.format, ...options })
+      .loading({ ...this.#asBefore, ...options })
       .run(this.#uri, this);
   }
 
@@ -248,9 +260,8 @@ export class Resource extends Observable {
 
   /** @internal */
   prepareReload(bytes: Uint8Array, options: LoadOptions): Promise<PreparedReload> {
-    const asBefore = { format: this.#origin?.format, locations: this.#origin?.locationOf !== undefined };
     return this.#requireSet()
-      .loading({ ...asBefore, ...options })
+      .loading({ ...this.#asBefore, ...options })
       .prepare(this, bytes);
   }
 
@@ -267,7 +278,15 @@ export class Resource extends Observable {
     return itemsOf(this[STATE].get(CONTENTS)) as readonly EObject[];
   }
 
-  #target({ to }: SaveOptions): URI {
+  get #asBefore(): LoadOptions {
+    return { format: this.#origin?.format, locations: this.#origin?.locationOf !== undefined };
+  }
+
+  /** Where a save goes. A slip in its options must not make that the resource's own file. */
+  #target(options: SaveOptions): URI {
+    checkOptions('save', options, { format: 'object', to: 'any', force: 'boolean', signal: 'object' });
+    if ('write' in options) throw new TypeError('save takes a format as an option, as in { format: json }.');
+    const { to } = options;
     const uri = to === undefined ? this.#uri : this.#requireSet().toURI(to);
     return uri.equals(this.#uri) ? this.#uri : uri;
   }

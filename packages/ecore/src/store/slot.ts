@@ -29,6 +29,8 @@ export class Slot {
   defaultValue: unknown = null;
   /** Null for references and feature maps. */
   codec: Codec | null = null;
+  /** The codec that it started with. While it has that one, all its values fit. */
+  firstCodec: Codec | null = null;
   isID = false;
   isReference = false;
   /** The class that referenced objects must have. Null if any will do. */
@@ -78,6 +80,7 @@ export class Slot {
     this.changeable = feature.changeable && (!code?.get || code.set !== undefined);
     this.defaultValue = defaultValueOf(feature);
     this.codec = reference || this.isFeatureMap ? null : type === null ? textCodec : codecOf(type);
+    this.firstCodec ??= this.codec;
     this.isID = isAttribute(feature) && feature.iD;
     this.isReference = reference !== null;
     this.type = isClass(type) && !type.eIsProxy() && !isEObjectClass(type) ? type : null;

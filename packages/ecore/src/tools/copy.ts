@@ -21,7 +21,7 @@ export function copy<T extends EObject>(object: T, options?: CopyOptions): T {
 
 /** Copies some objects together, so that references between them lead to the copies. */
 export function copyAll<T extends EObject>(objects: Iterable<T>, options: CopyOptions = {}): T[] {
-  const tops = Array.from(objects, stateOf);
+  const tops = [...objects].map(stateOf);
   const originals = gather(tops);
   const copier = new Copier(options.keepReferences ?? true);
   for (const original of originals) copier.add(original);

@@ -1,7 +1,7 @@
 import { hierarchyOf } from '../facts/hierarchy.js';
 import { isEObjectClass } from '../facts/kinds.js';
 import type { Layout } from '../store/layout.js';
-import type { State } from '../store/state.js';
+import { isEObject, type State } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import type { EClass, EStructuralFeature } from '../types/metamodel.js';
 import type { ModelDiagnostic } from './diagnostic.js';
@@ -40,7 +40,7 @@ export class ConstraintSet {
   constructor(sources: Iterable<Constraint<EObject> | ConstraintProvider>) {
     for (const source of sources) {
       if (typeof source === 'function') this.#providers.push(source);
-      else if (source.context && typeof source.check === 'function') this.#constraints.push(source);
+      else if (isEObject(source.context) && typeof source.check === 'function') this.#constraints.push(source);
       else throw new TypeError(`The constraint '${source.name}' needs a context class and a check function.`);
     }
   }

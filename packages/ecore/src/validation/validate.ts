@@ -5,6 +5,7 @@ import { walk } from '../store/contents.js';
 import { describeValue } from '../store/labels.js';
 import { isEObject, type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
+import { checkOptions } from '../types/options.js';
 import { type Constraint, type ConstraintProvider, ConstraintSet } from './constraint.js';
 import type { ModelDiagnostic } from './diagnostic.js';
 import { Findings } from './findings.js';
@@ -27,9 +28,16 @@ export interface ValidateOptions {
  * model has none. Proxies are resolved against what is loaded; nothing else changes, and nothing is read from disk.
  */
 export function validate(
-  target: EObject | Resource | ResourceSet | Iterable<EObject>,
-  { constraints, contents = true, builtIn = true, delegated = builtIn }: ValidateOptions = {},
+  target: EObject | Resource | ResourceSet | Iterable<EObject | Resource>,
+  options: ValidateOptions = {},
 ): ModelDiagnostic[] {
+  checkOptions('validate', options, {
+    constraints: 'list',
+    contents: 'boolean',
+    builtIn: 'boolean',
+    delegated: 'boolean',
+  });
+  const { constraints, contents = true, builtIn = true, delegated = builtIn } = options;
   const findings = new Findings();
   const checker = builtIn ? new ObjectChecker(findings) : null;
   const roots = new Set(rootsOf(target));
@@ -62,10 +70,10 @@ function delegatedConstraints(roots: Iterable<EObject>): ConstraintProvider[] {
   ];
 }
 
-function rootsOf(target: EObject | Resource | ResourceSet | Iterable<EObject>): EObject[] {
+function rootsOf(target: EObject | Resource | ResourceSet | Iterable<EObject | Resource>): EObject[] {
   if (isEObject(target)) return [target];
   if (typeof target === 'object' && target !== null) {
-    if (Symbol.iterator in target) return Array.from(target, (item) => (isEObject(item) ? item : refuse(item)));
+    if (Symbol.iterator in target) return [...target].flatMap(rootsOf);
     if (stateOf(target) !== undefined) {
       const resources = 'resources' in target ? [...target.resources] : [target as Resource];
       return resources.flatMap((resource) => [...resource.contents]);
@@ -76,5 +84,5 @@ function rootsOf(target: EObject | Resource | ResourceSet | Iterable<EObject>): 
 
 function refuse(value: unknown): never {
   const what = value instanceof Promise ? 'a promise; await it first' : describeValue(value);
-  throw new TypeError(`validate takes a model object, several of them, a resource or a resource set, not ${what}.`);
+  throw new TypeError(`validate takes a model object, a resource, several of those or a resource set, not ${what}.`);
 }

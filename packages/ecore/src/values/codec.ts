@@ -90,6 +90,16 @@ export function primitive(codec: Codec, defaultValue: unknown): Codec {
   return { ...codec, defaultValue, nullable: false };
 }
 
+/** The value of a literal, or `undefined` if the codec refuses it. */
+export function tryParse(codec: Codec, literal: string): unknown {
+  try {
+    return codec.parse(literal);
+  } catch (error) {
+    if (error instanceof LiteralError) return undefined;
+    throw error;
+  }
+}
+
 /** Quotes a user's text for a message, cut short if it is long. */
 export function quote(text: string): string {
   return `'${text.length > 60 ? `${text.slice(0, 57)}...` : text}'`;

@@ -29,6 +29,11 @@ function offsetAt(time: number, timeZone: string): number {
   return readOffset(format.format(time).replace(/.*GMT/, ''));
 }
 
+/** Throws a `LiteralError` unless a text names a zone. */
+export function checkTimeZone(timeZone: string): void {
+  offsetAt(0, timeZone);
+}
+
 /** The offset for a time on the clock. Like Java, it takes the later of two, and moves a skipped one forward. */
 function offsetOfClock(clock: number, timeZone: string): number {
   const after = offsetAt(clock + DAY, timeZone);

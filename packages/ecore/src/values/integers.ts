@@ -4,7 +4,7 @@ const INTEGER = /^[+-]?\d+$/;
 
 /** The value of up to nine plain digits. Files are full of those, and this is four times as fast as `Number`. */
 function shortNumberIn(text: string): number | undefined {
-  if (text.length === 0 || text.length > 9) return undefined;
+  if (!(text.length > 0 && text.length <= 9)) return undefined;
   let value = 0;
   for (let i = 0; i < text.length; i++) {
     const digit = text.charCodeAt(i) - 0x30;

@@ -42,11 +42,11 @@ export class UndoStep {
 
   /** `onMade` runs once the model has changed, also if an observer then throws. */
   undo(onMade: () => void): void {
-    this.#record.revert(this.#rest === null ? onMade : withEffects(onMade, this.#rest.effects.toReversed(), 'undo'));
+    this.#record.revert({ onMade: withEffects(onMade, this.#rest?.effects.toReversed(), 'undo') });
   }
 
   redo(onMade: () => void): void {
-    this.#record.apply(this.#rest === null ? onMade : withEffects(onMade, this.#rest.effects, 'redo'));
+    this.#record.apply({ onMade: withEffects(onMade, this.#rest?.effects, 'redo') });
   }
 
   absorb(next: UndoStep): void {
@@ -67,7 +67,12 @@ export class UndoStep {
   }
 }
 
-function withEffects(onMade: () => void, effects: readonly SideEffect[], direction: keyof SideEffect): () => void {
+function withEffects(
+  onMade: () => void,
+  effects: readonly SideEffect[] | undefined,
+  direction: keyof SideEffect,
+): () => void {
+  if (effects === undefined) return onMade;
   return () => {
     onMade();
     for (const effect of effects) effect[direction]();

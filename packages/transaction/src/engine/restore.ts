@@ -16,9 +16,11 @@ export function restore(edits: readonly Step[], others: readonly Entry[], scope:
   let isMade = false;
   try {
     if (unloaded.size > 0) return salvage(edits, unloaded, scope, onMade);
-    recordOf(edits, []).revert(() => {
-      isMade = true;
-      onMade();
+    recordOf(edits, []).revert({
+      onMade() {
+        isMade = true;
+        onMade();
+      },
     });
   } catch (error) {
     if (isMade || !(error instanceof ModelError && error.code === 'stale')) throw error;

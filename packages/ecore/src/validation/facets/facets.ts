@@ -4,7 +4,7 @@ import { perMetamodelVersion } from '../../facts/version.js';
 import { describeValue } from '../../store/labels.js';
 import type { EClassifier } from '../../types/metamodel.js';
 import { compareDecimals, readDecimal } from '../../values/decimals.js';
-import { type Codec, LiteralError } from '../../values/index.js';
+import { type Codec, tryParse } from '../../values/index.js';
 import { calendarOrder } from '../../values/xml-calendar.js';
 import { baseChain, detailOf, relatedTypes, type SchemaType, schemaCodecOf, schemaTypeOf } from './schema-types.js';
 import { compilePattern } from './xsd-pattern.js';
@@ -16,16 +16,6 @@ export type FacetCheck = (value: unknown, causes: Diagnostic[]) => void;
 export const facetCheckOf: (type: EClassifier) => FacetCheck | null = perMetamodelVersion((type) =>
   compile(schemaTypeOf(type), codecOf(type), []),
 );
-
-/** The value of a literal, or `undefined` if the codec refuses it. */
-export function tryParse(codec: Codec, literal: string): unknown {
-  try {
-    return codec.parse(literal);
-  } catch (error) {
-    if (error instanceof LiteralError) return undefined;
-    throw error;
-  }
-}
 
 const BOUNDS = [
   ['minInclusive', 'at least', (order: number): boolean => order < 0],
