@@ -14,7 +14,8 @@ export function undocumented(program, types, { members }) {
     if (!members) continue;
     for (const member of membersOf(symbol, checker)) {
       const isErrorName = member.name === 'name' && exported.name.endsWith('Error');
-      if (!isErrorName && member.declarations?.some(isOurs) && lacksComment(member)) found.add(`${exported.name}.${member.name}`);
+      if (!isErrorName && member.declarations?.some(isOurs) && lacksComment(member))
+        found.add(`${exported.name}.${member.name}`);
     }
   }
   return [...found];
