@@ -1,9 +1,10 @@
 import { isFeatureSet, valuesOf } from '../objects/features.js';
 import { storedIn } from '../store/contents.js';
-import { countOf, itemsOf, type Stored } from '../store/items.js';
-import { describeValue } from '../store/labels.js';
+import { countOf, itemAt, itemsOf, type Stored } from '../store/items.js';
+import { describeValue, labelOf } from '../store/labels.js';
 import type { Slot } from '../store/slot.js';
-import type { State } from '../store/state.js';
+import { objectStateOf, type State } from '../store/state.js';
+import type { EClass } from '../types/metamodel.js';
 import { type Codec, tryParse } from '../values/index.js';
 
 /** The values of a feature in their stored form, or `undefined` if it is not set. */
@@ -18,12 +19,23 @@ export function savedValues(state: State, slot: Slot): Stored {
 export function misfitIn(slot: Slot, stored: Stored): string | null {
   if (slot.kind !== 'stored') return null;
   if (!slot.many && countOf(stored) > 1) return `it has ${countOf(stored)} values, and may have only one`;
+  if (slot.isReference) return slot.type && strangerIn(stored, slot.type);
   const { codec } = slot;
   if (codec === null || codec === slot.firstCodec) return null;
   for (const value of itemsOf(stored)) {
     if (value !== null && codec.accept(value) === undefined && !readsBack(codec, value)) {
       return `${describeValue(value)} is not ${codec.expected}`;
     }
+  }
+  return null;
+}
+
+/** Tells of the first object that is no kind of `type`. A proxy's class is only a guess, so it passes. */
+function strangerIn(stored: Stored, type: EClass): string | null {
+  for (let i = 0, count = countOf(stored); i < count; i++) {
+    const state = objectStateOf(itemAt(stored, i));
+    if (state !== undefined && !state.layout.conformsTo(type) && !state.isProxy)
+      return `${labelOf(state)} is no kind of ${type.name}`;
   }
   return null;
 }
