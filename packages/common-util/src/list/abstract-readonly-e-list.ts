@@ -9,6 +9,10 @@ export function sameKey(a: unknown, b: unknown): boolean {
 
 /** The reading half of `AbstractEList`. It has no instance fields. */
 export abstract class AbstractReadonlyEList<T> implements ReadonlyEList<T> {
+  static {
+    Object.setPrototypeOf(this.prototype, indexGuard());
+  }
+
   abstract get length(): number;
 
   abstract basicGet(index: number): T;
@@ -192,6 +196,19 @@ export abstract class AbstractReadonlyEList<T> implements ReadonlyEList<T> {
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
     return Array.from(this.basicValues());
   }
+}
+
+/**
+ * A prototype that refuses `list[0] = value`, which would make a property and leave the elements as they are. Only names
+ * that are no member get this far, so it slows nothing else down.
+ */
+function indexGuard(): object {
+  const set = (target: object, name: string | symbol, value: unknown, list: object): boolean => {
+    if (typeof name === 'string' && /^-?\d+$/.test(name))
+      throw new TypeError(`A list is not an array. Write list.set(${name}, value) or list.add(value).`);
+    return Reflect.set(target, name, value, list);
+  };
+  return new Proxy({}, { set });
 }
 
 /** Turns an argument of `slice` into a position, as an array does. */

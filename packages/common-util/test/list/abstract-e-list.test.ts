@@ -158,3 +158,9 @@ test('a read-only list shows its array and refuses writes', () => {
   expect(writes.map(codeOf)).toEqual(new Array(5).fill('readOnly'));
   expect([...list]).toEqual([1, 2]);
 });
+
+test('assigning to a position, as to an array, is refused', () => {
+  const list = new BasicEList(['a']);
+  expect(() => Object.assign(list, { 0: 'b' })).toThrow('Write list.set(0, value)');
+  expect([Object.assign(list, { note: 'kept' }).note, [...list]]).toEqual(['kept', ['a']]);
+});
