@@ -16,6 +16,7 @@ import {
 } from '@emfkit/ecore/internal';
 import { mixedSlotOf, simpleSlotOf } from '../document/schema.js';
 import type { XMLName } from '../xml/names.js';
+import { XSD_URI } from '../xml/namespaces.js';
 import type { Packages } from './packages.js';
 import type { Source } from './source.js';
 
@@ -89,6 +90,8 @@ export class Vocabulary {
       const fault = prefix === '' ? `'${name}' is in no namespace` : `the prefix '${prefix}' is not declared`;
       return ['unknownPackage', `${fault}, so its package is not known`];
     }
+    if (local === 'schema' && this.source.scope.uriOf(prefix) === XSD_URI)
+      return ['unknownClass', 'this is an XML Schema, which cannot be imported; make an .ecore file of it in Eclipse'];
     const classes = ePackage.eClassifiers.filter(isClass);
     const globals = documentRootOf(ePackage)?.eStructuralFeatures ?? [];
     const needsOption = !this.#isSchemaBased && [...classes, ...globals].some((each) => xmlName(each) === local);

@@ -36,6 +36,12 @@ describe('gives the same model for', () => {
   });
 });
 
+test('says that an XML Schema is no model', async () => {
+  expect(await errorsOf('<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"/>')).toEqual([
+    expect.stringMatching(/^1:1 unknownClass this is an XML Schema/),
+  ]);
+});
+
 test('lists every error with its place', async () => {
   const content = shopFile(
     `<items xsi:type="shop:Tol"/>\n<items/>\n<items xsi:type="shop:Tool" price="x" similar="nowhere"/>\n<clerks nam="A"/>\n<annex xsi:type="shop:Clerk"/>`,
