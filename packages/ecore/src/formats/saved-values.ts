@@ -1,3 +1,4 @@
+import { metamodels } from '../facts/version.js';
 import { isFeatureSet, valuesOf } from '../objects/features.js';
 import { storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf, type Stored } from '../store/items.js';
@@ -19,7 +20,8 @@ export function savedValues(state: State, slot: Slot): Stored {
 export function misfitIn(slot: Slot, stored: Stored): string | null {
   if (slot.kind !== 'stored') return null;
   if (!slot.many && countOf(stored) > 1) return `it has ${countOf(stored)} values, and may have only one`;
-  if (slot.isReference) return slot.type && strangerIn(stored, slot.type);
+  if (slot.type !== null && slot.isReference)
+    return slot.firstVersion === metamodels.version ? null : strangerIn(stored, slot.type);
   const { codec } = slot;
   if (codec === null || codec === slot.firstCodec) return null;
   for (const value of itemsOf(stored)) {

@@ -1,6 +1,7 @@
 import type { FeatureCode } from '../facts/code.js';
 import { codecOf, defaultValueOf } from '../facts/codecs.js';
 import { isAttribute, isClass, isEObjectClass, isFeatureMap, isMapEntryClass, isReference } from '../facts/kinds.js';
+import { metamodels } from '../facts/version.js';
 import type { EClass, EReference, EStructuralFeature } from '../types/metamodel.js';
 import { type Codec, textCodec } from '../values/index.js';
 
@@ -31,6 +32,8 @@ export class Slot {
   codec: Codec | null = null;
   /** The codec that it started with. While it has that one, all its values fit. */
   firstCodec: Codec | null = null;
+  /** The version of the metamodels when it was made. While that is current, its objects have the right class. */
+  readonly firstVersion = metamodels.version;
   isID = false;
   isReference = false;
   /** The class that referenced objects must have. Null if any will do. */
