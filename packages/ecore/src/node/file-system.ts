@@ -1,9 +1,10 @@
-import { constants } from 'node:fs';
-import { access, mkdir, open, readlink, realpath, rename, rm, stat, unlink } from 'node:fs/promises';
+import { constants, type Stats } from 'node:fs';
+import { access, type FileHandle, mkdir, open, readlink, realpath, rename, rm, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { URI } from '@emfkit/common-util';
 import { IOError, type IOErrorCode } from '../resource/problems.js';
 import { type ReadOptions, tooLarge, type URIHandler } from '../resource/uri-handler.js';
+import { newDraftPath, removeLeftDrafts } from './drafts.js';
 
 /** Reads and writes `file:` URIs. Paths are relative to the working folder. */
 export const fileSystem: URIHandler = /* @__PURE__ */ fileHandler(null);
@@ -61,27 +62,52 @@ async function replace(uri: URI, path: string, bytes: Uint8Array, signal?: Abort
   else if (old.isFile()) await access(path, constants.W_OK);
   else throw new IOError('failed', uri, old.isDirectory() ? 'It is a folder.' : 'It is not a plain file.');
 
-  // The name need not be secret, as the file is opened only if it is new. So a process is spared loading `node:crypto`.
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
-  const draft = join(dirname(path), `.${basename(path).slice(0, 40)}.${unique}.tmp`);
+  await removeLeftDrafts(path);
+  const draft = newDraftPath(path);
   try {
     const file = await open(draft, 'wx', old?.mode);
+    let keepsAccess: boolean;
     try {
+      keepsAccess = old === null || (await copyOwners(old, file));
+      if (!keepsAccess) await file.chmod(0o600);
       await file.writeFile(bytes, { signal });
-      if (old !== null) {
-        // Only some users may give a file away. The others become its owner, as in any editor.
-        await file.chown(old.uid, old.gid).catch(() => {});
-        await file.chmod(old.mode);
-      }
+      if (old !== null && keepsAccess) await file.chmod(old.mode);
       await file.sync();
     } finally {
       await file.close();
     }
     signal?.throwIfAborted();
-    await rename(draft, path);
+    if (keepsAccess) return await rename(draft, path);
+    // The draft has shown that the disk has room, and frees it again.
+    await unlink(draft);
+    await overwrite(path, bytes);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});
     throw error;
+  }
+}
+
+/** Gives a draft the owner and group of the old file, as far as allowed. False if its group would lose rights. */
+async function copyOwners({ uid, gid, mode }: Stats, draft: FileHandle): Promise<boolean> {
+  try {
+    // Only some users may give a file away. The others become its owner, as in any editor.
+    await draft.chown(uid, gid).catch(() => draft.chown(-1, gid));
+    return true;
+  } catch {
+    const groupIsLikeOthers = ((mode >> 3) & 0o7) === (mode & 0o7);
+    return groupIsLikeOthers || (await draft.stat()).gid === gid;
+  }
+}
+
+/** Writes into the file itself, which is the only way to keep a group that the user is not a member of. */
+async function overwrite(path: string, bytes: Uint8Array): Promise<void> {
+  const file = await open(path, constants.O_WRONLY);
+  try {
+    await file.writeFile(bytes);
+    await file.truncate(bytes.length);
+    await file.sync();
+  } finally {
+    await file.close();
   }
 }
 

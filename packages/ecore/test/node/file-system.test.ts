@@ -65,3 +65,41 @@ test('a confined handler refuses every way out of its folder', async () => {
   await handler.write(handler.locate('..fine'), bytes('x'));
   expect(fs.readdirSync(at)).toEqual(['in', 'outside']);
 });
+
+test('a save removes the temporary files of killed saves, and leaves those of running ones', async () => {
+  const at = folder();
+  const { pid: ended } = spawnSync(process.execPath, ['-e', '']);
+  const kept = [`.a.${process.pid}-now.tmp`, `.a.${process.ppid}-now.tmp`, '.a.tmp', `.b.${ended}-x.tmp`];
+  const old = [`.a.${process.pid}-old.tmp`, `.a.${process.ppid}-old.tmp`];
+  for (const name of [...kept, ...old, `.a.${ended}-x.tmp`]) fs.writeFileSync(join(at, name), '');
+  for (const name of old) fs.utimesSync(join(at, name), 1, 1);
+  await fileSystem.write(fileSystem.locate(join(at, 'a')), bytes('new'));
+  expect(fs.readdirSync(at).sort()).toEqual([...kept, 'a'].sort());
+});
+
+// Only root can act as other users.
+(process.getuid?.() === 0 ? test : test.skip).each([
+  ['a member of the group', 41002, [42000]],
+  ['an owner outside the group', 41001, []],
+])('a save by %s keeps the group', async (_, user, groups) => {
+  const at = folder();
+  const path = join(at, 'a');
+  fs.writeFileSync(path, 'old and longer');
+  fs.chmodSync(scratch, 0o755);
+  fs.chmodSync(at, 0o777);
+  fs.chownSync(path, 41001, 42000);
+  fs.chmodSync(path, 0o660);
+  const before = process.getgroups();
+  process.setgroups(groups);
+  process.setegid(user);
+  process.seteuid(user);
+  try {
+    await fileSystem.write(fileSystem.locate(path), bytes('new'));
+  } finally {
+    process.seteuid(0);
+    process.setegid(0);
+    process.setgroups(before);
+  }
+  const { gid, mode } = fs.statSync(path);
+  expect([gid, mode & 0o777, fs.readFileSync(path, 'utf8'), fs.readdirSync(at)]).toEqual([42000, 0o660, 'new', ['a']]);
+});
