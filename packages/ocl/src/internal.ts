@@ -1,11 +1,13 @@
 // For emfkit's own packages, not for users. It follows semver among them.
+export { documentedBodyOf, redefinitionsIn } from './check/uml-annotations.js';
 export { type Evaluator, evaluatorOf } from './evaluate/compiler.js';
 export { Extents } from './evaluate/extents.js';
 export { delegated } from './evaluate/members.js';
 export { argumentFor, evaluatorOfBody } from './rules/compiled.js';
-export { embeddedInvariantsOf } from './rules/embedded.js';
+export { embeddedInvariantsOf, environmentAround } from './rules/embedded.js';
 export { conditionOfInvariant } from './rules/invariant.js';
 export { bodyOfQuery } from './rules/query.js';
+export { umlBodies } from './rules/uml-delegate.js';
 export { importsOfDocument } from './text/document-parser.js';
 export type { Body, Expression, Variable } from './tree/expression.js';
 export { childrenOf, definitionsUsedBy, freeVariablesOf, variablesDeclaredBy } from './tree/traversal.js';

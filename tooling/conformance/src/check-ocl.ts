@@ -2,12 +2,19 @@
 import { resolve } from 'node:path';
 import { checkEmbeddedOcl } from './checks/embedded-ocl.js';
 import { checkTrain } from './checks/train.js';
+import { checkUmlBodies } from './checks/uml-bodies.js';
 import { Difference } from './compare.js';
 
+const CHECKS = new Map([
+  ['train', checkTrain],
+  ['corpus', checkEmbeddedOcl],
+  ['uml', checkUmlBodies],
+]);
+
 const [kind, folder] = process.argv.slice(2) as (string | undefined)[];
-const check = kind === 'train' ? checkTrain : kind === 'corpus' ? checkEmbeddedOcl : undefined;
+const check = CHECKS.get(kind ?? '');
 if (check === undefined || folder === undefined) {
-  console.error('Usage: node tooling/conformance/dist/check-ocl.js train|corpus DIR');
+  console.error(`Usage: node tooling/conformance/dist/check-ocl.js ${[...CHECKS.keys()].join('|')} DIR`);
   process.exit(2);
 }
 try {

@@ -114,7 +114,7 @@ export function isOpaque({ member }: Use, models: ResourceSet): boolean {
     const layout = layoutOf(eClass);
     const code =
       feature === null
-        ? layout.methods.filter(({ name }) => name === member.name).map(({ body }) => body)
+        ? layout.methods.filter(({ name }) => name === operation?.name).map(({ body }) => body)
         : [layout.slotOf(feature)?.code?.get];
     return code.some((each) => each !== undefined && !delegated.has(each));
   });

@@ -7,7 +7,7 @@ import type { Expression, TypeOperationName } from '../tree/expression.js';
 import { collectionType, conforms, PRIMITIVES, type Type, typeName } from '../types/type.js';
 import { Collection, EnumValue, invalid } from '../values/value.js';
 import { lookUp, unknownName } from './namespace.js';
-import { asCollection, dotted, fitsType, libraryCall, literal, reading } from './nodes.js';
+import { asCollection, dotted, expectType, fitsType, libraryCall, literal, reading } from './nodes.js';
 import { type Checking, entriesOf, expectPostcondition, type Scope } from './scope.js';
 
 const TYPE_OPERATIONS = ['oclIsKindOf', 'oclIsTypeOf', 'oclAsType', 'selectByKind', 'selectByType'] as const;
@@ -28,7 +28,7 @@ export function checkCall(checking: Checking, syntax: Syntax<'call'>, scope: Sco
     return allInstances(checking, syntax.source, range);
   }
   const written = syntax.source && checking.check(syntax.source, scope);
-  const special = specialCall(checking, syntax);
+  const special = syntax.via ? callVia(checking, syntax, syntax.via, scope) : specialCall(checking, syntax, scope);
   const args = special ? [] : syntax.args.map((each) => checking.check(each, scope));
   const callOn = (...sources: Expression[]): Expression => {
     for (const source of sources) {
@@ -71,10 +71,44 @@ function typeArgument({ namespace }: Checking, syntax: Syntax): Type {
   throw new OclError('type', 'Expected the name of a type here.', syntax.range);
 }
 
+/** Whether an argument is the name of a type, and not an expression that gives one, such as `other.oclType()`. */
+function isTypeName(syntax: Syntax, scope: Scope): boolean {
+  if (syntax.kind !== 'name') return syntax.kind === 'type';
+  const entry =
+    syntax.path.length === 1 ? entriesOf(scope).find(({ name }) => name === syntax.path[0].text) : undefined;
+  return entry?.variable.type.kind !== 'OclType';
+}
+
+/** `source.Type::name()`, which runs the body that `Type` has, and no override. */
+function callVia(
+  checking: Checking,
+  syntax: Syntax<'call'>,
+  path: readonly Name[],
+  scope: Scope,
+): (source: Expression) => Expression {
+  const { name, range } = syntax;
+  const type = checking.namespace.typeAt(path);
+  const args = syntax.args.map((each) => checking.check(each, scope));
+  return (source) => {
+    expectType(source, type, `The source of ${typeName(type)}::${name.text}()`);
+    const call = findCall(checking, { ...source, type }, name, args, range);
+    if (call === undefined) throw noSuchCall(checking, [type], name, args);
+    if (call.kind !== 'call' || type.kind !== 'class') return call;
+    const definition = call.member.definitionFor(type.eClass);
+    const fixed = {
+      via: type.eClass,
+      definitionFor: () => definition,
+      definitions: () => (definition ? [definition] : []),
+    };
+    return { ...call, source, member: { ...call.member, ...fixed } };
+  };
+}
+
 /** The calls whose arguments are no values, or that need more than their source. */
 function specialCall(
   checking: Checking,
   syntax: Syntax<'call'>,
+  scope: Scope,
 ): ((source: Expression) => Expression | undefined) | undefined {
   const { args, range } = syntax;
   if (syntax.name.text === 'oclIsInState') throw new OclError('syntax', 'States are not supported.', syntax.name.range);
@@ -85,6 +119,10 @@ function specialCall(
   const name: TypeOperationName | undefined = TYPE_OPERATIONS.find((each) => each === syntax.name.text);
   if (name === undefined) return undefined;
   if (args.length !== 1) throw new OclError('type', `${name} takes one type.`, syntax.name.range);
+  if ((name === 'oclIsKindOf' || name === 'oclIsTypeOf') && !isTypeName(args[0], scope)) {
+    const type = expectType(checking.check(args[0], scope), PRIMITIVES.OclType, `The argument of ${name}`);
+    return (source) => libraryCall(source, name, [type], range);
+  }
   const target = typeArgument(checking, args[0]);
   return (source) => {
     const node = { kind: 'typeOperation', name, source, target, range } as const;

@@ -1,15 +1,25 @@
 import { type EClass, Ecore, type EOperation, type EPackage, type EStructuralFeature } from '@emfkit/ecore';
-import { hierarchyOf, isEObjectClass } from '@emfkit/ecore/internal';
+import { hierarchyOf, isEObjectClass, metamodels } from '@emfkit/ecore/internal';
 import type { Source } from '../text/ocl-error.js';
-import { parseExpression } from '../text/parser.js';
+import { parseExpression, parseType } from '../text/parser.js';
+import { checkBody } from '../text/results.js';
 import type { Definition, Expression, Member, Variable } from '../tree/expression.js';
 import { typeOfElement } from '../types/model-types.js';
 import { classType, conforms, isSameType, type Type } from '../types/type.js';
+import { isReadAsUml } from '../types/uml-mark.js';
 import { derivationOf, embeddedIn, importsOf } from './annotations.js';
 import { check } from './checker.js';
 import { classesOf, Namespace, relatedPackages } from './namespace.js';
 import { coerced } from './nodes.js';
 import type { Members } from './scope.js';
+import {
+  documentedBodyOf,
+  documentedDerivationOf,
+  hiddenEndsIn,
+  originalNameOf,
+  ownerOf,
+  redefinitionsIn,
+} from './uml-annotations.js';
 
 type Signature = Pick<Member, 'name' | 'parameters'>;
 type Element = EStructuralFeature | EOperation;
@@ -20,12 +30,12 @@ export function haveSameSignature(a: Signature, b: Signature): boolean {
 }
 
 /** A definition that is checked when it is first needed, so that it can refer to itself and to later ones. */
-export function lazyDefinition(head: Omit<Definition, 'expression'>, checkBody: () => Expression): Definition {
+export function lazyDefinition(head: Omit<Definition, 'expression'>, read: () => Expression): Definition {
   let expression: Expression | undefined;
   return {
     ...head,
     get expression(): Expression {
-      return (expression ??= checkBody());
+      return (expression ??= read());
     },
   };
 }
@@ -51,6 +61,11 @@ export class Environment implements Members {
     const sets = new Set(given.map((each) => each?.eResource()?.resourceSet));
     this.packages = relatedPackages([...given, ...[...sets].flatMap((set) => [...(set?.packages ?? [])])]);
     this.classes = classesOf(this.packages);
+    for (const { owner, name, type, value } of this.packages.flatMap(hiddenEndsIn)) {
+      const resolved = new Namespace(owner.ePackage, this.packages).resolve(parseType(type));
+      const member = this.declare(classType(owner), { name, parameters: null }, resolved);
+      this.define(member, this.#read(member, value, owner));
+    }
   }
 
   /** The names of types as the OCL within a package sees them. */
@@ -83,7 +98,8 @@ export class Environment implements Members {
     // The library has the operations of EObject, with types that OCL can use.
     const own = operations.filter((operation) => !isEObjectClass(operation.eContainingClass as EClass));
     const elements = [...features, ...own.reverse()].filter((element) => element.name !== null);
-    return [...elements.map((element) => this.memberFor(element)), ...declared];
+    const members = elements.map((element) => this.memberFor(element));
+    return [...members, ...declared, ...(isReadAsUml(type.eClass) ? members.flatMap(underOriginalName) : [])];
   }
 
   memberFor(element: Element): Member {
@@ -92,7 +108,7 @@ export class Environment implements Members {
     const operation = 'eParameters' in element ? element : null;
     member = this.#member({
       name: element.name,
-      owner: classType(element.eContainingClass as EClass),
+      owner: classType(ownerOf(element)),
       type: typeOfElement(element),
       parameters: operation && operation.eParameters.map(typeOfElement),
       feature: operation ? null : (element as EStructuralFeature),
@@ -120,40 +136,51 @@ export class Environment implements Members {
   embeddedIn(element: Element): Definition | null {
     if (!this.#embedded.has(element)) {
       const source = 'eParameters' in element ? embeddedIn(element, 'body') : derivationOf(element);
-      this.#embedded.set(element, source && this.embed(element, source));
+      const found =
+        source ?? ('eParameters' in element && isReadAsUml(ownerOf(element)) ? documentedBodyOf(element) : null);
+      this.#embedded.set(element, found && this.embed(element, found));
     }
     return this.#embedded.get(element) ?? null;
   }
 
   /** Reads a text as the value of a feature or an operation. */
-  embed(element: Element, source: Source): Definition {
-    const { name, owner, type, operation } = this.memberFor(element);
-    const head = { name, self: { name: 'self', type: owner }, parameters: operation ? parametersOf(operation) : [] };
+  embed(element: Element, source: Source, owner = ownerOf(element)): Definition {
+    return this.#read(this.memberFor(element), source, owner);
+  }
+
+  #read({ name, type, operation }: Member, source: Source, owner: EClass): Definition {
+    const self = { name: 'self', type: classType(owner) };
+    const head = { name, self, parameters: operation ? parametersOf(operation) : [] };
     return lazyDefinition({ ...head, isEmbedded: true }, () => {
-      const namespace = this.namespaceOf(element.eContainingClass?.ePackage ?? null);
-      return coerced(
-        check(parseExpression(source), { ...head, namespace, members: this }),
-        type,
-        `The value of '${name}'`,
+      const setting = { ...head, namespace: this.namespaceOf(owner.ePackage), members: this };
+      return checkBody(parseExpression(source), (body) =>
+        coerced(check(body, setting), type, `The value of '${name}'`),
       );
     });
   }
 
   #member(facts: Omit<Member, 'definitionFor' | 'definitions'>): Member {
     const { owner } = facts;
-    const definitionFor = (eClass: EClass | null): Definition | null => {
+    const embeddedFor = remembering((eClass: EClass) => this.#embeddedFor(facts, eClass));
+    const find = (eClass: EClass | null): Definition | null => {
       for (const type of eClass === null ? [] : [...hierarchyOf(eClass).lineage].reverse()) {
-        const found = this.#writtenFor(facts, classType(type)) ?? this.#embeddedFor(facts, type);
+        const found = this.#writtenFor(facts, classType(type)) ?? embeddedFor(type);
         if (found) return found;
       }
       return this.#writtenFor(facts, owner) ?? null;
     };
+    let definitionFor = remembering(find);
+    let written = this.#written.length;
+    const current = (eClass: EClass | null): Definition | null => {
+      if (written !== this.#written.length) [definitionFor, written] = [remembering(find), this.#written.length];
+      return definitionFor(eClass);
+    };
     const definitions = (): Definition[] => {
       const heirs = this.classes.filter((each) => conforms(classType(each), owner));
-      const all = [owner.kind === 'class' ? owner.eClass : null, ...heirs].flatMap((each) => definitionFor(each) ?? []);
+      const all = [owner.kind === 'class' ? owner.eClass : null, ...heirs].flatMap((each) => current(each) ?? []);
       return [...new Set(all)];
     };
-    return { ...facts, definitionFor, definitions };
+    return { ...facts, definitionFor: current, definitions };
   }
 
   #writtenFor(signature: Signature, type: Type): Definition | undefined {
@@ -163,13 +190,36 @@ export class Environment implements Members {
   }
 
   #embeddedFor(member: Signature & Pick<Member, 'feature'>, eClass: EClass): Definition | null {
-    if (member.feature !== null)
-      return member.feature.eContainingClass === eClass ? this.embeddedIn(member.feature) : null;
-    const operation = eClass.eOperations.find(
-      (each) => each.name === member.name && haveSameSignature(this.memberFor(each), member),
-    );
+    const { name, feature, parameters } = member;
+    if (feature !== null) {
+      const own = feature.eContainingClass === eClass ? this.embeddedIn(feature) : null;
+      const source = own === null && isReadAsUml(eClass) ? documentedDerivationOf(feature, eClass) : null;
+      return source === null ? own : this.embed(feature, source, eClass);
+    }
+    const operation =
+      eClass.eOperations.find((each) => each.name === name && haveSameSignature(this.memberFor(each), member)) ??
+      (isReadAsUml(eClass) ? redefinitionsIn(eClass) : []).find(
+        (each) => each.name === name && each.eParameters.length === parameters?.length,
+      );
     return operation ? this.embeddedIn(operation) : null;
   }
+}
+
+function underOriginalName(member: Member): Member[] {
+  const name = member.operation === null ? member.name : originalNameOf(member.operation);
+  return name === member.name ? [] : [{ ...member, name }];
+}
+
+/** Remembers the results until a metamodel changes. */
+function remembering<K, V>(find: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  let version = metamodels.version;
+  return (key) => {
+    if (version !== metamodels.version) known.clear();
+    version = metamodels.version;
+    if (!known.has(key)) known.set(key, find(key));
+    return known.get(key) as V;
+  };
 }
 
 /** Larger for a type than for its supertypes. */

@@ -97,6 +97,8 @@ export function dotted(source: Expression, isSafe: boolean, step: (each: Express
 
 /** Whether an expression may stand where a type is wanted. Literals such as `5` are natural numbers too. */
 export function fitsType(node: Expression, type: Type): boolean {
+  if (node.kind === 'if' && type.kind === 'UnlimitedNatural')
+    return fitsType(node.whenTrue, type) && fitsType(node.whenFalse, type);
   const isNatural = node.kind === 'literal' && node.type.kind === 'Integer';
   return conforms(isNatural ? PRIMITIVES.UnlimitedNatural : node.type, type);
 }

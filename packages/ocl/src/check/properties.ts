@@ -41,6 +41,10 @@ export function checkName(checking: Checking, { path, atPre, range }: Syntax<'na
   }
   const type = namespace.findType(path);
   if (type !== undefined) return literal(new TypeValue(type), range);
+  for (const source of sources) {
+    const found = findOpposite(checking, source, access, true);
+    if (found !== undefined) return found;
+  }
   if (name.text === 'oclLocale') return literal('en_US', range);
   throw unknownName(`There is no variable, feature or type '${name.text}' here.`, name, [
     ...entries.flatMap((entry) => entry.name ?? []),

@@ -1,6 +1,7 @@
 /** Turns a typed tree into closures. */
 import type { EObject } from '@emfkit/ecore';
 import { containerOf, stateOf } from '@emfkit/ecore/internal';
+import { LimitError } from '../text/limits.js';
 import { OclError, type Range } from '../text/ocl-error.js';
 import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Definition, Expression, Variable } from '../tree/expression.js';
@@ -37,11 +38,15 @@ export function evaluatorOf(
   };
 }
 
-/** What to throw for an error of an evaluation. Limits are range errors at first, ours and those of the engine alike. */
+/** What the engines say when their stack ends. */
+const STACK_OVERFLOW = /^(?:Maximum call stack size exceeded|too much recursion)/;
+
+/** What to throw for an error of an evaluation. One from the code of a feature or an operation stays as it is. */
 export function explained(error: unknown, range: Range): unknown {
-  if (!['RangeError', 'InternalError'].includes((error as Error | null)?.name ?? '')) return error;
-  const { message } = error as Error;
-  const problem = /stack|recursion/.test(message) ? 'Calls or values nest too deep for the stack' : message;
+  const { name, message } = Object(error) as Error;
+  const isOverflow = (name === 'RangeError' || name === 'InternalError') && STACK_OVERFLOW.test(message);
+  if (!isOverflow && !(error instanceof LimitError)) return error;
+  const problem = isOverflow ? 'Calls or values nest too deep for the stack' : message;
   return Object.assign(new OclError('limit', `${problem}.`, range), { cause: error });
 }
 

@@ -1,7 +1,8 @@
 /** Reads features and calls operations, by the class that the object has at run time. */
-import type { EOperation } from '@emfkit/ecore';
+import { type EObject, type EOperation, ModelError } from '@emfkit/ecore';
 import {
   type Layout,
+  layoutOf,
   metamodels,
   objectStateOf,
   readFeature,
@@ -35,7 +36,9 @@ export function compileMember(
 ): Code {
   const { member, range } = node;
   const targetFor = perLayout((layout) =>
-    node.kind === 'call' ? operationIn(layout, member, range, codeOf) : featureIn(layout, node, codeOf),
+    node.kind === 'call'
+      ? operationIn(member.via ? layoutOf(member.via) : layout, member, range, codeOf)
+      : featureIn(layout, node, codeOf),
   );
   return (frame) => {
     const self = source(frame);
@@ -137,15 +140,21 @@ function converted(plain: unknown, type: Type): Value {
 function operationIn(layout: Layout, member: Member, range: Range, codeOf: CodeOf): Target {
   const arity = member.parameters?.length;
   const method = layout.methods.findLast(
-    ({ name, operation }) => name === member.name && operation?.eParameters.length === arity,
+    ({ name, operation }) => name === (member.operation ?? member).name && operation?.eParameters.length === arity,
   );
   const defined = definedIn(layout, member, method?.body, range, codeOf);
   if (defined !== null) return defined;
   const operation = member.operation as EOperation;
+  const invoke = (object: EObject, args: unknown[]): unknown => {
+    if (member.via === undefined) return object.eInvoke(operation, ...args);
+    if (method !== undefined) return method.body(object, ...args);
+    throw new ModelError(
+      'notImplemented',
+      `${member.via.name}.${operation.name}() has no code. Give it some with implement().`,
+    );
+  };
   return (state, _, args) => {
     const given = args.map((arg, index) => toModel(arg, operation.eParameters.get(index)));
-    return given.includes(undefined)
-      ? invalid
-      : converted(state.object.eInvoke(operation, ...given) ?? null, member.type);
+    return given.includes(undefined) ? invalid : converted(invoke(state.object, given) ?? null, member.type);
   };
 }

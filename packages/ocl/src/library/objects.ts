@@ -1,7 +1,7 @@
 import type { EObject } from '@emfkit/ecore';
 import { typeName } from '../types/type.js';
 import { textOf } from '../values/printing.js';
-import { typeOfValue } from '../values/run-time-types.js';
+import { typeOfValue, typeTest } from '../values/run-time-types.js';
 import { areEqual, Collection, invalid, TypeValue, type Value } from '../values/value.js';
 import { operation } from './operation.js';
 import { comparisons } from './primitives.js';
@@ -18,6 +18,10 @@ export const ANY_OPERATIONS = [
     result: (element) => ({ kind: 'collection', collection: 'Set', element }),
   }),
   operation('OclAny.oclType(): OclType', (value: Value) => new TypeValue(typeOfValue(value)), { tolerates: 'null' }),
+  operation('OclAny.oclIsKindOf(OclType): Boolean', (value: Value, { type }: TypeValue) =>
+    typeTest(type, false)(value),
+  ),
+  operation('OclAny.oclIsTypeOf(OclType): Boolean', (value: Value, { type }: TypeValue) => typeTest(type, true)(value)),
   operation('OclAny.toString(): String', (value: Value) => textOf(value)),
   operation('OclType.name(): String', ({ type }: TypeValue) => typeName(type)),
   ...comparisons('Date'),

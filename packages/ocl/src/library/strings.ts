@@ -1,4 +1,5 @@
 /** Positions and sizes count code points, from 1. */
+import { LimitError, LIMITS } from '../text/limits.js';
 import { DECIMAL } from '../values/conversion.js';
 import { finite, integer } from '../values/numbers.js';
 import { Collection, invalid, type Value } from '../values/value.js';
@@ -7,6 +8,11 @@ import { comparisons } from './primitives.js';
 
 const SURROGATE = /[\uD800-\uDFFF]/;
 const WHITE_SPACE = ' \t\n\r\f';
+
+function concat(a: string, b: string): string {
+  if (a.length + b.length <= LIMITS.characters) return a + b;
+  throw new LimitError(`A string may have at most ${LIMITS.characters} characters`);
+}
 
 function sizeOf(text: string): number {
   return SURROGATE.test(text) ? [...text].length : text.length;
@@ -82,8 +88,8 @@ function replacing(flags: string): (text: string, pattern: string, replacement: 
 
 export const STRING_OPERATIONS = [
   ...comparisons('String'),
-  operation('String.+(String): String', (a: string, b: string) => a + b),
-  operation('String.concat(String): String', (a: string, b: string) => a + b),
+  operation('String.+(String): String', concat),
+  operation('String.concat(String): String', concat),
   operation('String.size(): Integer', sizeOf),
   operation('String.substring(Integer, Integer): String', substring),
   operation('String.at(Integer): String', (text: string, at: number) => substring(text, at, at)),

@@ -6,6 +6,7 @@ import { Namespace, refuseDuplicates, unknownName } from '../check/namespace.js'
 import { coerced } from '../check/nodes.js';
 import type { ClauseSyntax, ContextSyntax, DocumentSyntax, ImportSyntax, Signature } from '../text/document-parser.js';
 import { OclError } from '../text/ocl-error.js';
+import { checkBody } from '../text/results.js';
 import type { Name, Syntax } from '../text/syntax.js';
 import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Body, Expression, Member, Variable } from '../tree/expression.js';
@@ -126,7 +127,8 @@ export class DocumentChecker {
   }
 
   #value(syntax: Syntax, place: Place, { name, type }: Member): Expression {
-    return coerced(check(syntax, { ...place, members: this.environment }), type, `The value of '${name}'`);
+    const setting = { ...place, members: this.environment };
+    return checkBody(syntax, (body) => coerced(check(body, setting), type, `The value of '${name}'`));
   }
 
   #condition({ kind, body, message }: Clause, place: Place): Condition {

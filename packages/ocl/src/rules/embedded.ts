@@ -7,6 +7,7 @@ import { Environment, parametersOf } from '../check/environment.js';
 import { asCollection, expectType, reading } from '../check/nodes.js';
 import type { Source } from '../text/ocl-error.js';
 import { parseExpression } from '../text/parser.js';
+import { checkBody } from '../text/results.js';
 import type { Expression, Variable } from '../tree/expression.js';
 import { typeOfClassifier, typeOfElement } from '../types/model-types.js';
 import { classType, PRIMITIVES } from '../types/type.js';
@@ -35,6 +36,13 @@ export function embeddedCondition(
   return conditionOf({ self: setting.self, parameters }, read(source), message ? read(message) : null);
 }
 
+/** Checks the body of an operation that is an invariant. */
+export function embeddedInvariantBody(owner: EClass, source: Source): Condition {
+  const setting = settingIn(owner);
+  const variables = { self: setting.self, parameters: [] };
+  return checkBody(parseExpression(source), (body) => conditionOf(variables, check(body, setting), null));
+}
+
 /** Checks the message of a constraint, apart from its test. */
 export function embeddedMessage(owner: EClassifier, source: Source): Expression {
   return expectType(check(parseExpression(source), settingIn(owner)), PRIMITIVES.String, 'A message');
@@ -60,7 +68,9 @@ export const embeddedInvariantsOf: (eClass: EClass) => readonly Invariant[] = pe
   );
   const ofOperations = eClass.eOperations.filter(isInvariantOperation).flatMap((operation) => {
     const source = embeddedIn(operation, 'body');
-    return source ? createInvariant(operation.name, eClass, source.text, () => embeddedCondition(eClass, source)) : [];
+    return source
+      ? createInvariant(operation.name, eClass, source.text, () => embeddedInvariantBody(eClass, source))
+      : [];
   });
   const ofTypes = eClass.eAttributes
     .toArray()

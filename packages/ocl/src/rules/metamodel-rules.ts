@@ -10,7 +10,13 @@ import {
 } from '@emfkit/ecore';
 import { constraintNamesOf, isInvariantOperation, isOclAnnotation, nameOf } from '../check/annotations.js';
 import { OclError } from '../text/ocl-error.js';
-import { embeddedCondition, embeddedContract, embeddedMessage, environmentAround } from './embedded.js';
+import {
+  embeddedCondition,
+  embeddedContract,
+  embeddedInvariantBody,
+  embeddedMessage,
+  environmentAround,
+} from './embedded.js';
 
 export function metamodelRules(): Constraint<EObject>[] {
   const context = Ecore.EStringToStringMapEntry;
@@ -59,7 +65,7 @@ function read(element: ENamedElement, key: string, text: string): unknown {
   if (/^(?:pre|post)(?:_[^$]*)?$/.test(key)) return embeddedContract(element, source, key.startsWith('post'));
   if (key !== 'body') return undefined;
   return isInvariantOperation(element)
-    ? embeddedCondition(owner, source)
+    ? embeddedInvariantBody(owner, source)
     : environmentAround(owner).embed(element, source).expression;
 }
 

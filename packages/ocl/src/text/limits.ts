@@ -6,6 +6,11 @@ export const LIMITS = {
   calls: 1000,
   /** The elements of a collection that an expression makes. */
   elements: 10_000_000,
+  /** The UTF-16 units of a string that an expression makes. */
+  characters: 500_000_000,
   /** The binary digits of an Integer. */
   integerBits: 65_536,
 } as const;
+
+/** A limit that was met where no place in the text is known. The evaluator makes an `OclError` of it. */
+export class LimitError extends RangeError {}

@@ -131,12 +131,12 @@ export class Parser extends TokenReader {
     return { kind: 'property', ...step, qualifier, atPre: this.#atPre() };
   }
 
-  /** `source.Type::feature` is the feature as that type has it. */
+  /** `source.Type::feature` is the feature as that type has it, and `source.Type::name()` runs the body of that type. */
   #qualified(source: Syntax, navigator: Navigator): Syntax {
     const path = this.path();
     const name = path.pop() as Name;
     const range = this.since(path[0].range);
-    if (this.sees('(')) throw new OclError('syntax', 'A call cannot name the class whose body is to run.', range);
+    if (this.sees('(')) return { kind: 'call', source, navigator, name, args: this.#arguments(), via: path, range };
     const args: Syntax[] = [{ kind: 'name', path, atPre: false, range }];
     const cast: Syntax = { kind: 'call', source, navigator, name: { text: 'oclAsType', range }, args, range };
     return { kind: 'property', source: cast, navigator, name, qualifier: null, atPre: this.#atPre(), range };

@@ -60,7 +60,8 @@ interface Forms {
   if: { condition: Syntax; whenTrue: Syntax; whenFalse: Syntax };
   operator: { name: Name; source: Syntax; args: readonly Syntax[] };
   property: { source: Syntax; navigator: Navigator; name: Name; qualifier: Name | null; atPre: boolean };
-  call: { source: Syntax | null; navigator: Navigator; name: Name; args: readonly Syntax[] };
+  /** `via` is the type in `source.Type::name()`. */
+  call: { source: Syntax | null; navigator: Navigator; name: Name; args: readonly Syntax[]; via?: readonly Name[] };
   loop: {
     source: Syntax;
     navigator: Navigator;

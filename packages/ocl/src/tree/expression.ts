@@ -42,6 +42,8 @@ export interface Member {
   readonly parameters: readonly Type[] | null;
   readonly feature: EStructuralFeature | null;
   readonly operation: EOperation | null;
+  /** The class whose code runs whatever the class of the source is, as in `self.Base::name()`. */
+  readonly via?: EClass;
   /** The OCL that runs for instances of exactly this class, or for null on values that are no objects. */
   definitionFor(eClass: EClass | null): Definition | null;
   /** The definition and its overrides, in all classes of the known packages. */

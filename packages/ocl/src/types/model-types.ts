@@ -2,6 +2,10 @@
 import { type EClassifier, type ETypedElement, isClass, isEnum } from '@emfkit/ecore';
 import { codecOf, type ValueKind } from '@emfkit/ecore/internal';
 import { classType, collectionType, PRIMITIVES, type Type } from './type.js';
+import { isReadAsUml } from './uml-mark.js';
+
+/** The `UnlimitedNatural` of UML's own types, for which a model has -1 in the place of `*`. */
+export const UML_NATURAL: Type = { kind: 'UnlimitedNatural' };
 
 const BY_VALUE_KIND: Partial<Record<ValueKind, Type>> = {
   string: PRIMITIVES.String,
@@ -19,6 +23,7 @@ const BY_VALUE_KIND: Partial<Record<ValueKind, Type>> = {
 export function typeOfClassifier(classifier: EClassifier): Type {
   if (isClass(classifier)) return classType(classifier);
   if (isEnum(classifier)) return { kind: 'enum', eEnum: classifier };
+  if (classifier.name === 'UnlimitedNatural' && isReadAsUml(classifier)) return UML_NATURAL;
   return BY_VALUE_KIND[codecOf(classifier).kind] ?? { kind: 'data', dataType: classifier };
 }
 

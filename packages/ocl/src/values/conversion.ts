@@ -1,6 +1,7 @@
 /** Between the evaluator's values and those of TypeScript and of models. */
 import { Ecore, type EObject, type ETypedElement, isClass } from '@emfkit/ecore';
 import { codecOf, objectStateOf } from '@emfkit/ecore/internal';
+import { typeOfClassifier, UML_NATURAL } from '../types/model-types.js';
 import { classifierOf, PRIMITIVES, type Type, typeName } from '../types/type.js';
 import { integer, real } from './numbers.js';
 import { typeTest } from './run-time-types.js';
@@ -44,6 +45,7 @@ export function fromPlain(plain: unknown, type: Type): Value | undefined {
     case 'Integer':
       return Number.isSafeInteger(plain) ? (plain as number) : typeof plain === 'bigint' ? integer(plain) : undefined;
     case 'UnlimitedNatural':
+      if (plain === -1 && type === UML_NATURAL) return Infinity;
       return plain === Infinity ? plain : (plain as number) < 0 ? undefined : fromPlain(plain, PRIMITIVES.Integer);
     case 'Real':
       if (typeof plain === 'string') return DECIMAL.test(plain) ? real(Number(plain)) : undefined;
@@ -107,6 +109,7 @@ export function toModel(value: Value, { eType, many }: ETypedElement): unknown {
   const codec = codecOf(eType);
   const convert = (item: OclValue): unknown => {
     if (item === null) return null;
+    if (item === Infinity && typeOfClassifier(eType) === UML_NATURAL) return -1;
     return codec.accept(
       codec.kind === 'decimal' ? (item as number).toString() : codec.kind === 'float' ? Number(item) : item,
     );

@@ -1,5 +1,5 @@
 /** Arithmetic that is exact on Integers of any size, and is IEEE 754 on Reals. `*` is no operand. */
-import { LIMITS } from '../text/limits.js';
+import { LimitError, LIMITS } from '../text/limits.js';
 import { BoxedReal, Datum, invalid, type Value } from './value.js';
 
 export type Integer = number | bigint;
@@ -12,7 +12,7 @@ const TOO_SMALL = -TOO_LARGE;
 export function integer(value: bigint): Integer {
   if (value <= SAFE && value >= -SAFE) return Number(value);
   if (value < TOO_LARGE && value > TOO_SMALL) return value;
-  throw new RangeError(`An Integer may have at most ${LIMITS.integerBits} binary digits`);
+  throw new LimitError(`An Integer may have at most ${LIMITS.integerBits} binary digits`);
 }
 
 export function real(value: number): Numeric {

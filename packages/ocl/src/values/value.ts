@@ -1,7 +1,7 @@
 /** Values as the evaluator has them. Each tells its own type, so `2` and `2.0` differ though they are equal. */
 import type { EEnumLiteral, EObject } from '@emfkit/ecore';
 import { objectStateOf } from '@emfkit/ecore/internal';
-import { LIMITS } from '../text/limits.js';
+import { LimitError, LIMITS } from '../text/limits.js';
 import type { CollectionKind } from '../text/syntax.js';
 import { classifierOf, isOrdered, isUnique, type Type, typeName } from '../types/type.js';
 
@@ -112,7 +112,7 @@ export function isCollection(value: Value): value is Collection {
 
 /** Throws if a collection of this size may not be made. */
 export function checkSize(size: number): void {
-  if (size > LIMITS.elements) throw new RangeError(`A collection may have at most ${LIMITS.elements} elements`);
+  if (size > LIMITS.elements) throw new LimitError(`A collection may have at most ${LIMITS.elements} elements`);
 }
 
 /** OCL's `=`, for values other than `invalid`. */
