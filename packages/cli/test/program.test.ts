@@ -24,7 +24,6 @@ test.each([
   ['valdate a.xmi', 'Did you mean validate?'],
   ['convert a.xmi', "missing required argument 'out'"],
   ['convert a.xmi -', 'cannot write to standard output'],
-  ['query a.xmi self --ocl a.ocl --ocl b.ocl', 'takes one --ocl'],
   ['validate a.xmi --format yaml', 'text, json'],
   ['validate a.xmi --time-zone Mars', 'such as Europe/Berlin'],
   ['validate a.xmi --max-depth deep', 'whole number'],

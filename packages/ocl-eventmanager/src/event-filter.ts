@@ -1,5 +1,5 @@
 import type { EClass, EObject, EStructuralFeature, ModelNotification } from '@emfkit/ecore';
-import { isEObjectClass, type Layout, layoutOf, objectStateOf } from '@emfkit/ecore/internal';
+import { checkOptions, isEObjectClass, type Layout, layoutOf, objectStateOf } from '@emfkit/ecore/internal';
 import { changesContainment, layoutsIn } from './event-facts.js';
 
 /** What a filter asks of an event. */
@@ -39,18 +39,18 @@ export class EventFilter {
   }
 
   /** Changes of the instances of a class. */
-  static notifierType(eClass: EClass<EObject>, { exact = false }: TypeFilterOptions = {}): EventFilter {
-    return new EventFilter({ test: 'notifier', eClass, exact });
+  static notifierType(eClass: EClass<EObject>, options: TypeFilterOptions = {}): EventFilter {
+    return new EventFilter({ test: 'notifier', eClass, exact: isExact('notifierType', options) });
   }
 
   /** The new value is an instance of a class, or is a list with one in it. */
-  static newValueType(eClass: EClass<EObject>, { exact = false }: TypeFilterOptions = {}): EventFilter {
-    return new EventFilter({ test: 'newValue', eClass, exact });
+  static newValueType(eClass: EClass<EObject>, options: TypeFilterOptions = {}): EventFilter {
+    return new EventFilter({ test: 'newValue', eClass, exact: isExact('newValueType', options) });
   }
 
   /** As `newValueType`, for the old value. */
-  static oldValueType(eClass: EClass<EObject>, { exact = false }: TypeFilterOptions = {}): EventFilter {
-    return new EventFilter({ test: 'oldValue', eClass, exact });
+  static oldValueType(eClass: EClass<EObject>, options: TypeFilterOptions = {}): EventFilter {
+    return new EventFilter({ test: 'oldValue', eClass, exact: isExact('oldValueType', options) });
   }
 
   /** Changes of a containment, or of the roots of a resource. */
@@ -140,4 +140,9 @@ function fits(
 
 function covers(these: readonly EventFilter[], those: readonly EventFilter[]): boolean {
   return those.every((wanted) => these.some((each) => each.equals(wanted)));
+}
+
+function isExact(owner: string, options: TypeFilterOptions): boolean {
+  checkOptions(owner, options, { exact: 'boolean' });
+  return options.exact ?? false;
 }

@@ -1,5 +1,5 @@
 import type { ModelNotification, ResourceSet } from '@emfkit/ecore';
-import { type Change, isInScope, stateOf, Watcher } from '@emfkit/ecore/internal';
+import { checkOptions, type Change, isInScope, stateOf, Watcher } from '@emfkit/ecore/internal';
 import { callAll } from './call-all.js';
 import { DispatchTable } from './dispatch-table.js';
 import type { EventFilter } from './event-filter.js';
@@ -82,8 +82,13 @@ export class EventManager {
   subscribe(
     filter: EventFilter,
     listener: (event: ModelNotification) => void,
-    { timing = 'afterChange', weak = false }: SubscriptionOptions = {},
+    options: SubscriptionOptions = {},
   ): () => void {
+    checkOptions('subscribe', options, {
+      timing: ['beforeChange', 'afterChange', 'beforeCommit', 'afterCommit'],
+      weak: 'boolean',
+    });
+    const { timing = 'afterChange', weak = false } = options;
     if (!this.#byListener.has(listener)) this.#byListener.set(listener, new Set());
     const subscription = this.#add(
       filter,

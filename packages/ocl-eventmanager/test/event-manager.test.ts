@@ -163,3 +163,11 @@ test('a command stays open if a listener refuses its commit', () => {
   };
   expect(heard(AGE, edits, { timing: 'afterCommit' })).toEqual(['ann.age set 1>2']);
 });
+
+test('a misspelt option is refused', () => {
+  const { manager } = company();
+  expect(() => manager.subscribe(AGE, () => {}, { timming: 'afterCommit' })).toThrow("Did you mean 'timing'?");
+  expect(() => manager.subscribe(AGE, () => {}, { timing: 'aftercommit' })).toThrow(TypeError);
+  for (const make of [F.notifierType, F.newValueType, F.oldValueType])
+    expect(() => make(Emp, { exatc: true })).toThrow(TypeError);
+});

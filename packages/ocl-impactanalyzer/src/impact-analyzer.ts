@@ -1,5 +1,5 @@
 import type { DynamicEObject, EClass, EObject, ModelNotification, ResourceSet } from '@emfkit/ecore';
-import { metamodels } from '@emfkit/ecore/internal';
+import { checkOptions, metamodels } from '@emfkit/ecore/internal';
 import type { Invariant, Query } from '@emfkit/ocl';
 import { type Body, bodyOfQuery, conditionOfInvariant, Extents } from '@emfkit/ocl/internal';
 import { type EventFilter, isSynthetic } from '@emfkit/ocl-eventmanager';
@@ -26,8 +26,10 @@ export class ImpactAnalyzer {
   constructor(
     private readonly models: ResourceSet,
     expression: Query<unknown> | Invariant,
-    { context, newContexts = false }: ImpactAnalyzerOptions = {},
+    options: ImpactAnalyzerOptions = {},
   ) {
+    checkOptions('ImpactAnalyzer', options, { context: 'any', newContexts: 'boolean' });
+    const { context, newContexts = false } = options;
     this.#subject = {
       context: context ?? contextOf(expression),
       bodies: bodiesOf(expression),

@@ -2,7 +2,7 @@ import { definePackage, Resource, ResourceSet } from '@emfkit/ecore';
 import { compile } from '@emfkit/ocl';
 import { EventManager } from '@emfkit/ocl-eventmanager';
 import { expect, test } from '@jest/globals';
-import { ImpactAnalyzer } from '../src/index.js';
+import { ImpactAnalyzer, LiveValidator } from '../src/index.js';
 import { company, Dept, Emp, names, query, Temp } from './company.js';
 
 /** Makes some edits, and names the contexts that the events of its filter lead to. It also checks G1 and G2. */
@@ -347,4 +347,10 @@ test('explain tells the way from a change to a context', () => {
     ],
     null,
   ]);
+});
+
+test('a misspelt option is refused', () => {
+  const { models } = company();
+  expect(() => new ImpactAnalyzer(models, query(Emp, 'age'), { newContext: true })).toThrow(TypeError);
+  expect(() => new LiveValidator(models, [], { builtin: true })).toThrow("Did you mean 'builtIn'?");
 });

@@ -1,6 +1,7 @@
 // Checks OCL against files that are other projects', and so are not in the repository.
 import { resolve } from 'node:path';
 import { checkEmbeddedOcl } from './checks/embedded-ocl.js';
+import { checkRuleSet } from './checks/rule-set.js';
 import { checkTrain } from './checks/train.js';
 import { checkUmlBodies } from './checks/uml-bodies.js';
 import { Difference } from './compare.js';
@@ -8,6 +9,7 @@ import { Difference } from './compare.js';
 const CHECKS = new Map([
   ['train', checkTrain],
   ['corpus', checkEmbeddedOcl],
+  ['rules', checkRuleSet],
   ['uml', checkUmlBodies],
 ]);
 

@@ -22,7 +22,6 @@ export async function queryFile(
   flags: QueryFlags,
   terminal: Terminal,
 ): Promise<ExitStatus> {
-  if ((flags.ocl?.length ?? 0) > 1) throw new UsageError('query takes one --ocl.');
   const rules = new RuleFiles(flags);
   const opener = new ModelOpener(flags, terminal, { files: [path], delegates: [ocl] });
   const { resource, problems, status, hints } = await opener.open(path);

@@ -1,12 +1,14 @@
 import { URI } from '@emfkit/common-util';
 import { isEObject, type Resource } from '@emfkit/ecore';
 import type { ModelProblem, ProblemSource } from '@emfkit/edit-ui';
-import { type ConstraintDocument, OclError, parseConstraints } from '@emfkit/ocl';
+import type { ConstraintDocument } from '@emfkit/ocl';
+import { DocumentLoader } from '@emfkit/ocl/internal';
 import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import type { Session } from '../server/protocol.js';
 import type { Connection } from './connection.js';
 import { isEcho } from './echoes.js';
+import { learnPlaces } from './loading.js';
 import { describeError, describeProblem, fileNameOf } from './names.js';
 
 /** The problems of the first file and of those that get edited: from reading, from Ecore's constraints, and from OCL. */
@@ -16,6 +18,7 @@ export class Checks implements ProblemSource {
   documents: readonly ConstraintDocument[] = [];
   readonly #listeners = new Set<() => void>();
   readonly #checked = new Set<Resource | null>();
+  readonly #ruleFiles = new Set<string>();
   #faults: readonly ModelProblem[] = [];
   #validator: LiveValidator | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -35,23 +38,26 @@ export class Checks implements ProblemSource {
     return () => void this.#listeners.delete(listener);
   }
 
+  /** Whether the rules were read from a file, or import it. */
+  dependsOn(uri: URI): boolean {
+    return this.#ruleFiles.has(uri.toString());
+  }
+
   /** Reads the OCL documents, against the metamodels as they are now. */
   async readRules(): Promise<void> {
     const { rules, budget } = this.session;
-    const { packages } = this.domain.resourceSet;
-    const [documents, faults]: [ConstraintDocument[], ModelProblem[]] = [[], []];
-    for (const uri of rules.map((each) => URI.parse(each))) {
-      const name = fileNameOf(uri);
-      try {
-        documents.push(parseConstraints(await this.connection.read(uri), { packages, name, budget }));
-      } catch (error) {
-        const messages =
-          error instanceof OclError
-            ? [error, ...error.others].map(describeError)
-            : [`${name}: ${describeError(error)}`];
-        faults.push(...messages.map(unplaced));
-      }
-    }
+    const models = this.domain.resourceSet;
+    const prepare = async (uri: URI): Promise<undefined> => {
+      await learnPlaces([uri], models, this.connection);
+      this.#ruleFiles.add(models.uriMap.normalize(uri).toString());
+    };
+    const loader = new DocumentLoader(models, { budget, nameOf: fileNameOf, prepare });
+    const messages = new Set<string>();
+    for (const uri of rules.map((each) => URI.parse(each)))
+      await loader.add(uri).catch((error: unknown) => messages.add(`${fileNameOf(uri)}: ${describeError(error)}`));
+    const readings = await loader.read().catch((error: unknown) => (messages.add(describeError(error)), []));
+    for (const error of readings.flatMap(({ errors }) => errors)) messages.add(describeError(error));
+    const [documents, faults] = [readings.flatMap(({ document }) => document ?? []), [...messages].map(unplaced)];
     this.#validator?.dispose();
     [this.documents, this.#faults, this.#validator] = [documents, faults, null];
     this.#schedule();

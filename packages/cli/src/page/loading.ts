@@ -12,18 +12,26 @@ export async function loadModels(session: Session, connection: Connection): Prom
   const formats = [xmiFormat(session.xmi), jsonFormat(session.json)].map((format) => locating(format, learn));
   const models = new ResourceSet({ formats, uriHandlers: [connection], delegates: [ocl], timeZone, maxFileSize });
 
-  /** Only the server knows where a URI such as `platform:/resource/…` leads. */
-  async function learn(uris: readonly URI[]): Promise<void> {
-    const unknown = uris.filter((uri) => !connection.contains(models.uriMap.normalize(uri)));
-    if (unknown.length === 0) return;
-    for (const [index, place] of (await connection.placesOf(unknown)).entries())
-      if (!place.equals(unknown[index])) models.uriMap.set(unknown[index], place);
+  function learn(uris: readonly URI[]): Promise<void> {
+    return learnPlaces(uris, models, connection);
   }
 
-  await learn([...session.models.map(({ uri }) => uri), ...session.rules].map((uri) => URI.parse(uri)));
+  await learn(session.models.map(({ uri }) => URI.parse(uri)));
   for (const { uri } of session.models)
     await models.load(URI.parse(uri), { lenient: session.lenient || uri !== session.main, follow: false });
   return models;
+}
+
+/** Maps some URIs to their files. Only the server knows where one such as `platform:/resource/…` leads. */
+export async function learnPlaces(
+  uris: readonly URI[],
+  { uriMap }: ResourceSet,
+  connection: Connection,
+): Promise<void> {
+  const unknown = uris.filter((uri) => !connection.contains(uriMap.normalize(uri)));
+  if (unknown.length === 0) return;
+  for (const [index, place] of (await connection.placesOf(unknown)).entries())
+    if (!place.equals(unknown[index])) uriMap.set(unknown[index], place);
 }
 
 /** The same format, which calls `learn` with the URIs in a file before they are used. */

@@ -39,7 +39,7 @@ async function start(parent: HTMLElement): Promise<void> {
   });
   const disk = new DiskChanges(domain, editor, connection, session.lenient);
   disk.workspace.observe(({ outcome }) => void (outcome === 'reloaded' && checks.readRules()));
-  connection.onChanged = (uri) => void (session.rules.includes(uri.toString()) && checks.readRules());
+  connection.onChanged = (uri) => void (checks.dependsOn(uri) && checks.readRules());
   warnWhileUnreachable(connection, editor);
 
   const showTitle = (): void =>

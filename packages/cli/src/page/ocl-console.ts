@@ -6,7 +6,7 @@ import { bodyOfQuery, evaluatorOfBody, isCollection, printValue, type Value } fr
 /** Some seconds of work. An endless query would take the unsaved edits with it. */
 const DEFAULT_BUDGET = 50_000_000;
 
-/** OCL for the editor's console. It knows the definitions of the first of the `rules`. */
+/** OCL for the editor's console. It knows the definitions of the `rules`, of which each has those of all. */
 export function oclConsole(
   { packages }: ResourceSet,
   rules: { readonly documents: readonly ConstraintDocument[] },

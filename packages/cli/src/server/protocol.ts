@@ -24,8 +24,10 @@ export interface Session extends FormatOptions {
   readonly main: string;
   /** In the order in which to load them. */
   readonly models: readonly ModelFile[];
-  /** The URIs of the OCL documents. */
+  /** The URIs of the OCL documents that the command names. */
   readonly rules: readonly string[];
+  /** Those, and the URIs of the documents that they import. */
+  readonly documents: readonly string[];
   readonly lenient: boolean;
   readonly maxFileSize: number;
   readonly timeZone?: string;

@@ -1,3 +1,4 @@
+import type { URI } from '@emfkit/common-util';
 import { Ecore, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
 import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags, OclFlags } from '../models/flags.js';
@@ -34,17 +35,18 @@ export async function survey(path: string, given: SessionFlags, terminal: Termin
     const advice = hints.length > 0 ? hints : ['Add --lenient to open what can be read.'];
     return { problems, hints: advice, status, session: null };
   }
-  const { problems: faults } = await rules.readFor(resource);
+  const { problems: faults, uris } = await rules.readFor(resource);
   if (faults.length > 0)
     return { problems: [...problems, ...faults], hints, status: ExitStatus.inputHasErrors, session: null };
-  return { problems, hints, status, session: sessionOf(resource, flags) };
+  return { problems, hints, status, session: sessionOf(resource, uris, flags) };
 }
 
-function sessionOf(main: Resource, flags: SessionFlags): Session {
+function sessionOf(main: Resource, documents: readonly URI[], flags: SessionFlags): Session {
   return {
     main: main.uri.toString(),
     models: modelsAround(main),
     rules: [...new Set(flags.ocl?.map((path) => uriOfPath(path).toString()))],
+    documents: documents.map(String),
     lenient: flags.lenient ?? false,
     maxFileSize: flags.maxFileSize,
     timeZone: flags.timeZone,

@@ -17,6 +17,11 @@ const { emfkit } = workspace({
   'shop.xmi': shop('<items name="Tea"/>', '<items name="Coffee"/>'),
   'rules.ocl': "import 'shop.ecore'\ncontext Item def: short : Boolean = name.size() < 4\ninv Short: short",
   'faulty.ocl': 'context Item\ninv: nmae = null',
+  'uses.ocl': 'context Item inv Long: not short',
+  'set/main.ocl': "import 'lib/a b.ocl'\ncontext Item inv Long: isLong()",
+  'set/lib/a b.ocl':
+    "include '../main.ocl' import '../../shop.ecore' context Item def: isLong() : Boolean = name.size() > 3",
+  'set/broken.ocl': "import '../faulty.ocl'\nimport 'gone.ocl'",
   'embedded/shop.ecore': ruled('false'),
   'embedded/shop.xmi': shop(),
   'faulty/shop.ecore': ruled('1 +'),
@@ -51,6 +56,20 @@ test('a violation is at the line of its object, and a fault at that of its rule'
     ),
   });
   expect(emfkit('validate shop.xmi --ocl gone.ocl')).toMatchObject({ status: 2, out: '' });
+});
+
+test('documents import each other, and each invariant is checked once', () => {
+  expect(emfkit('validate shop.xmi --ocl set/main.ocl').out).toMatch(/^shop\.xmi:3:3: .*Long does not hold\.\n1 error/);
+  expect(emfkit('validate shop.xmi --ocl set/broken.ocl').out).toMatch(
+    /^set.broken\.ocl:2:8: error: 'gone\.ocl' cannot be read.*\nfaulty\.ocl:2:6: .*\n2 errors/,
+  );
+});
+
+test('the files of --ocl share their definitions', () => {
+  expect(emfkit('validate shop.xmi --ocl uses.ocl --ocl rules.ocl').out).toMatch(
+    /Long does not.*\n.*Short does not.*\n2 errors/,
+  );
+  expect(emfkit('query shop.xmi items.short --ocl uses.ocl --ocl rules.ocl').out).toBe('true\nfalse\n');
 });
 
 test('embedded OCL needs no flag', () => {

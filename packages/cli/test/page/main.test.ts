@@ -56,6 +56,11 @@ describeInBrowser('emfkit edit', (open) => {
     expect(read('a.xmi')).toBe(licensed(selling('Coffee')));
     write('rules.ocl', 'context Item inv Short: nam');
     await panel.getByText(/^rules.ocl:1:25/).waitFor();
+    write('more.ocl', 'context Item inv Imported: false');
+    write('rules.ocl', "import 'more.ocl'");
+    await panel.getByText(/Imported does not hold/).waitFor();
+    write('more.ocl', 'context Item inv Edited: false');
+    await panel.getByText(/Edited does not hold/).waitFor();
 
     await page.keyboard.press('Control+e');
     await panel.getByRole('textbox').fill('Item.allInstances().name');

@@ -1,5 +1,5 @@
 import { type Constraint, type EObject, isClass, type ResourceSet } from '@emfkit/ecore';
-import { delegatesIn, hierarchyOf } from '@emfkit/ecore/internal';
+import { checkOptions, delegatesIn, hierarchyOf } from '@emfkit/ecore/internal';
 import { type Invariant, ocl } from '@emfkit/ocl';
 import { embeddedInvariantsOf } from '@emfkit/ocl/internal';
 import { callAll } from '@emfkit/ocl-eventmanager/internal';
@@ -54,8 +54,10 @@ export class LiveValidator {
   constructor(
     private readonly models: ResourceSet,
     constraints: Iterable<Constraint<EObject> | Constraint> = [],
-    { builtIn = false, embedded = delegatesIn(models).includes(ocl) }: LiveValidatorOptions = {},
+    options: LiveValidatorOptions = {},
   ) {
+    checkOptions('LiveValidator', options, { builtIn: 'boolean', embedded: 'boolean' });
+    const { builtIn = false, embedded = delegatesIn(models).includes(ocl) } = options;
     ({ feed: this.#feed, leave: this.#leave } = ChangeFeed.join(
       models,
       () => this.#listeners.size > 0 && this.#update(),

@@ -1,4 +1,4 @@
-import { type EClass, Ecore, type EOperation, type EPackage, type EStructuralFeature } from '@emfkit/ecore';
+import type { EClass, EOperation, EPackage, EStructuralFeature } from '@emfkit/ecore';
 import { hierarchyOf, isEObjectClass, metamodels } from '@emfkit/ecore/internal';
 import type { Source } from '../text/ocl-error.js';
 import { parseExpression, parseType } from '../text/parser.js';
@@ -9,6 +9,7 @@ import { classType, conforms, isSameType, type Type } from '../types/type.js';
 import { isReadAsUml } from '../types/uml-mark.js';
 import { derivationOf, embeddedIn, importsOf } from './annotations.js';
 import { check } from './checker.js';
+import { packagesImported } from './imports.js';
 import { classesOf, Namespace, relatedPackages } from './namespace.js';
 import { coerced } from './nodes.js';
 import type { Members } from './scope.js';
@@ -52,8 +53,8 @@ export class Environment implements Members {
   readonly #embedded = new Map<Element, Definition | null>();
   /** The members that `def` declares. */
   readonly #declared: Member[] = [];
-  /** What `def`, `derive` and `body` give. */
-  readonly #written: { readonly signature: Signature; readonly definition: Definition }[] = [];
+  /** What `def`, `derive` and `body` give, by name. Each addition makes a new list. */
+  readonly #written = new Map<string, readonly { readonly signature: Signature; readonly definition: Definition }[]>();
 
   /** It also knows the packages that are related to these, and those of their resource sets. */
   constructor(packages: Iterable<EPackage | null>) {
@@ -71,23 +72,10 @@ export class Environment implements Members {
   /** The names of types as the OCL within a package sees them. */
   namespaceOf(home: EPackage | null): Namespace {
     const imported = importsOf(home).flatMap(([alias, uri]) => {
-      const found = this.findImported(uri);
-      return found ? [[alias, found] as const] : [];
+      const found = packagesImported(uri, this.packages, { location: home?.eResource()?.uri ?? null, isStrict: false });
+      return found.length === 1 ? [[alias, found[0]] as const] : [];
     });
     return new Namespace(home, this.packages, new Map(imported));
-  }
-
-  /** The package that an import means: by its `nsURI`, or by the name of its file and perhaps a fragment. */
-  findImported(uri: string): EPackage | undefined {
-    const [location, fragment = ''] = uri.split('#');
-    const file = location.slice(location.lastIndexOf('/') + 1);
-    const candidates = [...this.packages, Ecore.ePackage];
-    const root =
-      candidates.find(({ nsURI }) => nsURI === uri || nsURI === location) ??
-      candidates.find((each) => each.eSuperPackage === null && each.eResource()?.uri.lastSegment === file) ??
-      (file === 'Ecore.ecore' ? Ecore.ePackage : undefined);
-    const inner = fragment.startsWith('//') ? root?.eResource()?.getEObject(fragment) : null;
-    return Ecore.EPackage.isInstance(inner) ? inner : root;
   }
 
   membersOf(type: Type): Member[] {
@@ -125,11 +113,9 @@ export class Environment implements Members {
     return member;
   }
 
-  /** Gives a member its value on the type of `definition.self`. False if it has one there already. */
-  define(signature: Signature, definition: Definition): boolean {
-    if (this.#writtenFor(signature, definition.self.type) !== undefined) return false;
-    this.#written.push({ signature, definition });
-    return true;
+  /** Gives a member its value on the type of `definition.self`. */
+  define(signature: Signature, definition: Definition): void {
+    this.#written.set(signature.name, [...(this.#written.get(signature.name) ?? []), { signature, definition }]);
   }
 
   /** The definition in the annotations of a feature or an operation. */
@@ -170,9 +156,10 @@ export class Environment implements Members {
       return this.#writtenFor(facts, owner) ?? null;
     };
     let definitionFor = remembering(find);
-    let written = this.#written.length;
+    let written = this.#written.get(facts.name);
     const current = (eClass: EClass | null): Definition | null => {
-      if (written !== this.#written.length) [definitionFor, written] = [remembering(find), this.#written.length];
+      const now = this.#written.get(facts.name);
+      if (written !== now) [definitionFor, written] = [remembering(find), now];
       return definitionFor(eClass);
     };
     const definitions = (): Definition[] => {
@@ -184,9 +171,10 @@ export class Environment implements Members {
   }
 
   #writtenFor(signature: Signature, type: Type): Definition | undefined {
-    return this.#written.find(
-      (each) => haveSameSignature(each.signature, signature) && isSameType(each.definition.self.type, type),
-    )?.definition;
+    return this.#written
+      .get(signature.name)
+      ?.findLast((each) => haveSameSignature(each.signature, signature) && isSameType(each.definition.self.type, type))
+      ?.definition;
   }
 
   #embeddedFor(member: Signature & Pick<Member, 'feature'>, eClass: EClass): Definition | null {

@@ -63,7 +63,8 @@ export class Namespace {
     const name = path[path.length - 1];
     const type = this.findType(path);
     if (type !== undefined) return type;
-    if (path.length === 1) throw unknownName(`There is no type '${name.text}'.`, name, this.typeNames());
+    if (path.length === 1 || this.isStandardLibrary(path.slice(0, -1)))
+      throw unknownName(`There is no type '${name.text}'.`, name, this.typeNames());
     const ePackage = this.packageAt(path.slice(0, -1));
     const names = ePackage.eClassifiers.map((each) => each.name);
     throw unknownName(`Package ${ePackage.name} has no type '${name.text}'.`, name, names);
@@ -71,6 +72,7 @@ export class Namespace {
 
   findType(path: readonly Name[]): Type | undefined {
     const name = path[path.length - 1];
+    if (this.isStandardLibrary(path.slice(0, -1))) return new Namespace(null, []).findType([name]);
     if (path.length === 1 && Object.hasOwn(PRIMITIVES, name.text)) return PRIMITIVES[name.text as PrimitiveName];
     for (const packages of path.length === 1
       ? this.#tiers()
@@ -95,6 +97,11 @@ export class Namespace {
     throw unknownName(`No package or type '${name.text}' is known.`, name, names.filter(Boolean));
   }
 
+  /** Whether a path is `ocl`, Eclipse's name for the package of `String` and the like. */
+  isStandardLibrary(path: readonly Name[]): boolean {
+    return path.length === 1 && path[0].text === 'ocl' && this.#packagesAt(path).length === 0;
+  }
+
   typeNames(): string[] {
     const classifiers = this.#tiers().flatMap((tier) => tier.flatMap((each) => each.eClassifiers.toArray()));
     return [...Object.keys(PRIMITIVES), ...classifiers.map((each) => each.name).filter(Boolean)];
@@ -112,14 +119,17 @@ export class Namespace {
       packages.filter((each) => each.name === name.text || `_${each.name}` === name.text);
     const nearby = [...(this.home?.eSubpackages ?? []), ...this.#tiers().flat()];
     const alias = this.imported.get(first.text);
-    return rest.reduce(
-      (packages, name) =>
-        named(
-          packages.flatMap((each) => each.eSubpackages.toArray()),
-          name,
-        ),
-      alias ? [alias] : named(nearby, first),
-    );
+    const within = (packages: readonly EPackage[], name: Name): EPackage[] =>
+      named(
+        packages.flatMap((each) => each.eSubpackages.toArray()),
+        name,
+      );
+    if (alias === undefined) return rest.reduce(within, named(nearby, first));
+    if (rest.length === 0) return [alias];
+    // An alias also stands for the file, so the name of a package in that may follow it.
+    const roots = alias.eResource()?.contents.filter((root) => Ecore.EPackage.isInstance(root));
+    const start = [...within([alias], rest[0]), ...named([...new Set([alias, ...(roots ?? [])])], rest[0])];
+    return rest.slice(1).reduce(within, start);
   }
 }
 

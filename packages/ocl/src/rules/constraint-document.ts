@@ -1,20 +1,22 @@
 import type { EObject, EPackage } from '@emfkit/ecore';
 import { Environment, haveSameSignature } from '../check/environment.js';
+import { isAbsolute } from '../check/imports.js';
 import { unknownName } from '../check/namespace.js';
 import { decode } from '../text/decode.js';
-import { parseDocument } from '../text/document-parser.js';
-import type { EvaluateOptions } from '../tree/evaluate-options.js';
+import { OclError } from '../text/ocl-error.js';
+import { checkOptionsWithPackages, EVALUATE_OPTIONS, type EvaluateOptions } from '../tree/evaluate-options.js';
 import { classType, conforms } from '../types/type.js';
 import { valueFor } from './compiled.js';
 import { checkCall } from './contracts.js';
-import { DocumentChecker } from './document-checker.js';
+import { checkDocuments, type DocumentChecker } from './document-checker.js';
+import { DocumentFile } from './document-file.js';
 import type { Invariant } from './invariant.js';
 
 /** How to read a document. `budget` and `scope` are for each evaluation of one of its clauses. */
 export interface ParseOptions extends EvaluateOptions {
-  /** The packages that it may name, such as the `packages` of a resource set. An `import` loads nothing. */
+  /** The packages that it may name, such as the `packages` of a resource set. An `import` loads nothing: see `loadConstraints`. */
   readonly packages: Iterable<EPackage>;
-  /** What errors call the document, such as its path. */
+  /** What errors call the document. If it is its path or URI, imports are relative to that. */
   readonly name?: string;
 }
 
@@ -39,7 +41,8 @@ const environments = new WeakMap<ConstraintDocument, Environment>();
 /** What a document defines. */
 export function environmentOf(document: ConstraintDocument): Environment {
   const environment = environments.get(document);
-  if (environment === undefined) throw new TypeError('definitions must be a result of parseConstraints.');
+  if (environment === undefined)
+    throw new TypeError('definitions must be a result of parseConstraints or loadConstraints.');
   return environment;
 }
 
@@ -47,18 +50,35 @@ export function environmentOf(document: ConstraintDocument): Environment {
  * Reads and checks a Complete OCL document, from its text or the bytes of its file. Throws an `OclError` for the first
  * fault, with the rest as its `others`. After an edit of the metamodel, read it again.
  */
-export function parseConstraints(
-  content: string | Uint8Array,
-  { packages, name, ...options }: ParseOptions,
-): ConstraintDocument {
-  const source = { text: decode(content), name: name ?? null };
-  const environment = new Environment(packages);
-  const checker = new DocumentChecker(environment, options);
-  checker.check(parseDocument(source));
-  const errors = [...checker.errors].sort((a, b) => a.line - b.line || a.column - b.column);
-  if (errors.length > 0) throw Object.assign(errors[0], { others: errors.slice(1) });
+export function parseConstraints(content: string | Uint8Array, options: ParseOptions): ConstraintDocument {
+  checkOptionsWithPackages('parseConstraints', options, { ...EVALUATE_OPTIONS, packages: 'list', name: 'string' });
+  const { name = null, budget, scope } = options;
+  const file = new DocumentFile({ text: decode(content), name });
+  const { packages } = new Environment(options.packages);
+  const importer = { location: name, isStrict: name !== null && isAbsolute(name) };
+  for (const { uri, range } of file.documentImports)
+    file.errors.push(
+      new OclError('unknownName', `'${uri}' is another document. To read it, use loadConstraints.`, range),
+    );
+  for (const each of file.packageImports) file.attempt(() => file.importPackage(each, packages, importer));
+  return joinedDocument(checkDocuments([file], packages, { budget, scope }));
+}
 
-  const { invariants, initializers, contracts } = checker;
+/** The clauses of some documents as one. Throws the first of their errors, with the rest as its `others`. */
+export function joinedDocument(checked: readonly DocumentChecker[]): ConstraintDocument {
+  const errors = new Map(checked.flatMap(({ file }) => file.errors).map((error) => [error.message, error]));
+  const [first, ...others] = errors.values();
+  if (errors.size > 0) throw Object.assign(first, { others });
+  return documentOf(checked);
+}
+
+/** The definitions are those that count in the first document. */
+export function documentOf(checked: readonly DocumentChecker[]): ConstraintDocument {
+  const [{ environment, file }] = checked;
+  const { source } = file;
+  const invariants = checked.flatMap((each) => each.invariants);
+  const initializers = checked.flatMap((each) => each.initializers);
+  const contracts = checked.flatMap((each) => each.contracts);
   const document: ConstraintDocument = {
     invariants,
     [Symbol.iterator]: () => invariants[Symbol.iterator](),

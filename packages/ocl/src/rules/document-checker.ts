@@ -1,10 +1,10 @@
 /** Gives meaning to the contexts and clauses of a Complete OCL document. */
 import type { EPackage, EStructuralFeature } from '@emfkit/ecore';
 import { check } from '../check/checker.js';
-import { type Environment, haveSameSignature, lazyDefinition } from '../check/environment.js';
+import { Environment, haveSameSignature, lazyDefinition } from '../check/environment.js';
 import { Namespace, refuseDuplicates, unknownName } from '../check/namespace.js';
 import { coerced } from '../check/nodes.js';
-import type { ClauseSyntax, ContextSyntax, DocumentSyntax, ImportSyntax, Signature } from '../text/document-parser.js';
+import type { ClauseSyntax, ContextSyntax, Signature } from '../text/document-parser.js';
 import { OclError } from '../text/ocl-error.js';
 import { checkBody } from '../text/results.js';
 import type { Name, Syntax } from '../text/syntax.js';
@@ -13,7 +13,9 @@ import type { Body, Expression, Member, Variable } from '../tree/expression.js';
 import { definitionsUsedBy } from '../tree/traversal.js';
 import { conforms, innermost, isSameType, type Type, typeName } from '../types/type.js';
 import type { Contract } from './contracts.js';
+import type { DocumentFile } from './document-file.js';
 import { type Condition, conditionOf, createInvariant, type Invariant } from './invariant.js';
+import { share, type Written } from './shared-definitions.js';
 
 /** An `init`. */
 export interface Initializer extends Body {
@@ -25,65 +27,88 @@ interface Place extends Omit<Body, 'expression'> {
   readonly namespace: Namespace;
 }
 
+type Typed = Pick<Member, 'name' | 'parameters' | 'type'>;
 type Clause = Exclude<ClauseSyntax, { kind: 'def' }>;
 
-/** Declares everything first and checks the expressions last, so that order does not matter. */
+/** Checks documents that may use each other's definitions. Their faults are in the `errors` of each file afterwards. */
+export function checkDocuments(
+  files: readonly DocumentFile[],
+  packages: readonly EPackage[],
+  options: EvaluateOptions,
+): DocumentChecker[] {
+  const known = [...new Set([...packages, ...files.flatMap((file) => [...file.packages.values()])])];
+  const reach = new Map(files.map((file) => [file, file.withImported()]));
+  const importersOf = (file: DocumentFile): Set<DocumentFile> =>
+    new Set(files.filter((each) => reach.get(each)?.has(file)));
+  // Without an import, each use of what it would bring would be one more error.
+  for (const [file, near] of reach)
+    if (file.errors.length === 0) file.errors.push(...[...near].flatMap(({ errors }) => errors));
+  const all = files.map((file) => new DocumentChecker(file, new Environment(known), options));
+  const checkers = all.filter(({ file }) => file.errors.length === 0);
+  // Everything is declared first and the expressions are checked last, so that order does not matter.
+  for (const step of ['declare', 'define'] as const) {
+    const written = checkers.flatMap((checker) => checker[step]());
+    for (const { file, environment } of checkers) share(written, file, environment, importersOf(file));
+  }
+  for (const checker of checkers) checker.finish();
+  return all;
+}
+
+/** Checks the clauses of one document. */
 export class DocumentChecker {
   readonly invariants: Invariant[] = [];
   readonly contracts: Contract[] = [];
   readonly initializers: Initializer[] = [];
-  readonly errors = new Set<OclError>();
-  readonly #imported = new Map<string, EPackage>();
+  readonly #imported: ReadonlyMap<string, EPackage>;
+  #placed: readonly { readonly context: ContextSyntax; readonly place: Place }[] = [];
+  readonly #written: Written[] = [];
   /** Each gives the expressions that it has checked. */
   readonly #pending: (() => readonly (Body | null)[])[] = [];
 
   constructor(
-    private readonly environment: Environment,
+    readonly file: DocumentFile,
+    readonly environment: Environment,
     private readonly options: EvaluateOptions,
-  ) {}
+  ) {
+    this.#imported = new Map([...file.withImported()].reverse().flatMap(({ packages }) => [...packages]));
+  }
 
-  check({ imports, contexts }: DocumentSyntax): void {
-    for (const each of imports) this.#attempt(() => this.#import(each));
-    if (this.errors.size > 0) return;
-    const placed = contexts.flatMap(
-      (context) => this.#attempt(() => ({ context, place: this.#placeOf(context) })) ?? [],
+  /** Reads the contexts, and returns what `def` declares. */
+  declare(): Written[] {
+    const { file } = this;
+    this.#placed = file.syntax.contexts.flatMap(
+      (context) => file.attempt(() => ({ context, place: this.#placeOf(context) })) ?? [],
     );
-    for (const { context, place } of placed) {
+    for (const { context, place } of this.#placed) {
       for (const clause of context.clauses)
-        if (clause.kind === 'def') this.#attempt(() => this.#def(clause.signature, clause.body, place));
+        if (clause.kind === 'def') file.attempt(() => this.#def(clause.signature, clause.body, place));
     }
-    for (const { context, place } of placed) {
+    return this.#written.splice(0);
+  }
+
+  /** Reads the other clauses, and returns what `derive` and `body` define. */
+  define(): Written[] {
+    for (const { context, place } of this.#placed) {
       for (const clause of context.clauses)
-        if (clause.kind !== 'def') this.#attempt(() => this.#clause(clause, context, place));
+        if (clause.kind !== 'def') this.file.attempt(() => this.#clause(clause, context, place));
     }
+    return this.#written.splice(0);
+  }
+
+  /** Checks the expressions. */
+  finish(): void {
     for (const finish of this.#pending) {
-      this.#attempt(() => finish().forEach((body) => body && definitionsUsedBy(body.expression)));
+      this.file.attempt(() => finish().forEach((body) => body && definitionsUsedBy(body.expression)));
     }
+    this.file.errors.sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
-  #attempt<T>(work: () => T): T | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof OclError)) throw error;
-      if (![...this.errors].some(({ message }) => message === error.message)) this.errors.add(error);
-      return undefined;
-    }
-  }
-
-  #import({ alias, uri, range }: ImportSyntax): void {
-    const found = this.environment.findImported(uri);
-    if (found === undefined) {
-      const known = this.environment.packages.flatMap(({ nsURI }) => nsURI ?? []);
-      throw unknownName(`No known package is '${uri}'. Load its metamodel first.`, { text: uri, range }, known);
-    }
-    this.#imported.set(alias ?? found.name, found);
-  }
-
-  #placeOf({ packagePath, typePath, selfName }: ContextSyntax): Place {
+  #placeOf({ packagePath, type: written, selfName }: ContextSyntax): Place {
     const within = (home: EPackage | null): Namespace => new Namespace(home, this.environment.packages, this.#imported);
-    const home = packagePath.length > 0 ? within(null).packageAt(packagePath) : null;
-    const type = within(home).typeAt(typePath);
+    const outermost = within(null);
+    const home =
+      packagePath.length === 0 || outermost.isStandardLibrary(packagePath) ? null : outermost.packageAt(packagePath);
+    const type = within(home).resolve(written);
     const namespace = within(home ?? (type.kind === 'class' ? type.eClass.ePackage : null));
     return { namespace, self: { name: selfName?.text ?? 'self', type }, parameters: [], options: this.options };
   }
@@ -103,12 +128,11 @@ export class DocumentChecker {
     if (inherited !== undefined && (inherited.feature !== null || isSameType(inherited.owner, owner))) {
       throw new OclError('type', `${typeName(owner)} has '${name.text}' already.`, name.range);
     }
-    const member = this.environment.declare(owner, signature, type);
-    this.#define(member, name, body, { ...place, parameters: parameters ?? [] });
+    this.#define({ ...signature, type }, name, body, { ...place, parameters: parameters ?? [] }, type);
     this.#pending.push(() => {
       const overridden = this.environment
         .membersOf(owner)
-        .find((each) => haveSameSignature(each, member) && !conforms(type, each.type));
+        .find((each) => haveSameSignature(each, signature) && !conforms(type, each.type));
       if (overridden === undefined) return [];
       throw new OclError(
         'type',
@@ -118,15 +142,14 @@ export class DocumentChecker {
     });
   }
 
-  #define(member: Member, name: Name, body: Syntax, place: Place): void {
+  #define(member: Typed, name: Name, body: Syntax, place: Place, type: Type | null = null): void {
     const head = { ...headOf(place), name: member.name, isEmbedded: false };
     const definition = lazyDefinition(head, () => this.#value(body, place, member));
-    if (!this.environment.define(member, definition))
-      throw new OclError('type', `'${name.text}' is defined twice.`, name.range);
+    this.#written.push({ file: this.file, name, signature: member, type, definition });
     this.#pending.push(() => [definition]);
   }
 
-  #value(syntax: Syntax, place: Place, { name, type }: Member): Expression {
+  #value(syntax: Syntax, place: Place, { name, type }: Typed): Expression {
     const setting = { ...place, members: this.environment };
     return checkBody(syntax, (body) => coerced(check(body, setting), type, `The value of '${name}'`));
   }
@@ -143,7 +166,11 @@ export class DocumentChecker {
     const parameters = this.#parametersOf(context.member, outer);
     const member = this.#memberOf(context.member, parameters?.map(({ type }) => type) ?? null, outer);
     const place = { ...outer, parameters: parameters ?? [] };
-    if (kind === 'derive' || kind === 'body') return this.#define(member, name, body, place);
+    if (kind === 'derive' || kind === 'body') {
+      if ((member.feature ?? member.operation) === null && isSameType(member.owner, place.self.type))
+        throw new OclError('type', `'${name.text}' is defined twice.`, name.range);
+      return this.#define(member, name, body, place);
+    }
     this.#pending.push(() => {
       if (kind === 'init') {
         const { feature } = member;

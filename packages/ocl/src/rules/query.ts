@@ -3,7 +3,12 @@ import { check } from '../check/checker.js';
 import { Environment } from '../check/environment.js';
 import { explained } from '../evaluate/compiler.js';
 import { parseExpression, parseType } from '../text/parser.js';
-import type { EvaluateOptions } from '../tree/evaluate-options.js';
+import {
+  checkEvaluateOptions,
+  checkOptionsWithPackages,
+  EVALUATE_OPTIONS,
+  type EvaluateOptions,
+} from '../tree/evaluate-options.js';
 import type { Body } from '../tree/expression.js';
 import { definitionsUsedBy } from '../tree/traversal.js';
 import { typeOfClassifier } from '../types/model-types.js';
@@ -55,6 +60,13 @@ export function bodyOfQuery(query: Query<unknown>): Body {
  * first fault. `T` is your word for what the result is, and is not checked.
  */
 export function compile<T = OclValue>(text: string, options: CompileOptions = {}): Query<T> {
+  checkOptionsWithPackages('compile', options, {
+    ...EVALUATE_OPTIONS,
+    context: 'any',
+    variables: 'object',
+    packages: 'list',
+    definitions: 'any',
+  });
   const { context = null, variables = {}, packages = [], definitions, budget, scope } = options;
   if (context !== null && !Ecore.EClass.isInstance(context))
     throw new TypeError('context must be a class, such as object.eClass().');
@@ -77,6 +89,7 @@ export function compile<T = OclValue>(text: string, options: CompileOptions = {}
     context,
     type: typeName(expression.type),
     evaluate(object = context === null ? null : undefined, given = {}, overrides) {
+      if (overrides) checkEvaluateOptions(overrides);
       const values: Value[] = [argumentFor(self, object, expression.range)];
       for (const each of parameters) values.push(argumentFor(each, given[each.name], expression.range));
       const chosen = overrides && { budget: overrides.budget ?? budget, scope: overrides.scope ?? scope };

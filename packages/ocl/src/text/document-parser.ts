@@ -1,5 +1,4 @@
 /** The grammar of Complete OCL documents. */
-import { decode } from './decode.js';
 import { OclError, type Range, type Source } from './ocl-error.js';
 import { Parser } from './parser.js';
 import type { Declaration, Name, Syntax, TypeSyntax } from './syntax.js';
@@ -7,6 +6,8 @@ import type { Declaration, Name, Syntax, TypeSyntax } from './syntax.js';
 export interface ImportSyntax {
   readonly alias: string | null;
   readonly uri: string;
+  /** The packages after it, as in `'shop.ecore'::shop::stock`. */
+  readonly path: readonly Name[];
   readonly range: Range;
 }
 
@@ -29,7 +30,7 @@ export type ClauseSyntax =
 export interface ContextSyntax {
   /** That of the `package` around it. Empty if there is none. */
   readonly packagePath: readonly Name[];
-  readonly typePath: readonly Name[];
+  readonly type: TypeSyntax;
   /** A second name for `self`. */
   readonly selfName: Name | null;
   /** The feature or operation that the clauses are about. */
@@ -46,24 +47,21 @@ export function parseDocument(source: Source): DocumentSyntax {
   return new DocumentParser(source).document();
 }
 
-/** The URIs that a document imports, for a caller that can load them. */
-export function importsOfDocument(content: string | Uint8Array): string[] {
-  return parseDocument({ text: decode(content), name: null }).imports.map(({ uri }) => uri);
-}
+const IMPORTS = ['import', 'include', 'library'];
+/** What may follow the colon of a context that names no type. */
+const AFTER_SIGNATURE = ['pre', 'post', 'body', 'derive', 'init', 'context', 'endpackage'];
 
 class DocumentParser extends Parser {
   document(): DocumentSyntax {
     const imports: ImportSyntax[] = [];
     const contexts: ContextSyntax[] = [];
     while (this.peek().kind !== 'end') {
-      if (this.accept('import')) imports.push(this.#import());
+      if (IMPORTS.some((each) => this.accept(each))) imports.push(this.#import());
       else if (this.accept('context')) contexts.push(this.#context([]));
       else if (this.accept('package')) {
         const packagePath = this.path();
         while (this.accept('context')) contexts.push(this.#context(packagePath));
         if (!this.accept('endpackage')) throw this.unexpected("an operator, a clause, 'context' or 'endpackage'");
-      } else if (this.sees('include') || this.sees('library')) {
-        throw new OclError('syntax', 'A document cannot include another. Join their texts.', this.peek());
       } else
         throw this.unexpected(`${contexts.length > 0 ? 'an operator, a clause' : "'import'"}, 'package' or 'context'`);
     }
@@ -75,17 +73,20 @@ class DocumentParser extends Parser {
     if (alias !== null) this.next();
     if (this.peek().kind !== 'string') throw this.unexpected('a URI in quotes');
     const range = this.next();
-    if (this.accept('::')) this.expect('*');
+    const path: Name[] = [];
+    while (this.accept('::') && !this.accept('*')) path.push(this.name(true));
     this.accept(';');
-    return { alias, uri: range.text, range };
+    return { alias, uri: range.text, path, range };
   }
 
   #context(packagePath: readonly Name[]): ContextSyntax {
     const selfName = this.sees(':', 1) ? this.name() : null;
     if (selfName !== null) this.next();
-    const typePath = this.path();
-    const isMember = typePath.length > 1 && ['(', ':', 'derive', 'init'].some((text) => this.sees(text));
-    const member = isMember ? this.#signature(typePath.pop() as Name) : null;
+    const written = this.type();
+    const path = written.kind === 'named' ? written.path : [];
+    const isMember = path.length > 1 && ['(', ':', 'derive', 'init'].some((text) => this.sees(text));
+    const member = isMember ? this.#signature(path[path.length - 1], true) : null;
+    const type: TypeSyntax = isMember ? { kind: 'named', path: path.slice(0, -1), range: written.range } : written;
     const kinds: ClauseSyntax['kind'][] =
       member === null ? ['inv', 'def'] : member.parameters === null ? ['derive', 'init'] : ['body', 'pre', 'post'];
     const clauses: ClauseSyntax[] = [];
@@ -96,12 +97,20 @@ class DocumentParser extends Parser {
       clauses.push(this.#clause(kind));
     }
     if (clauses.length === 0) throw this.unexpected(kinds.map((kind) => `'${kind}'`).join(' or '));
-    return { packagePath, typePath, selfName, member, clauses };
+    return { packagePath, type, selfName, member, clauses };
   }
 
-  #signature(name: Name): Signature {
-    const parameters = this.sees('(') ? this.enclosed('(', ')', () => this.declaration('none')) : null;
-    return { name, parameters, type: this.accept(':') ? this.type() : null };
+  /** That of a context may leave out the names of parameters, and the type after its colon. */
+  #signature(name: Name, isContext: boolean): Signature {
+    const parameter = (): Declaration => {
+      if (!isContext || this.sees(':', 1)) return this.declaration('none');
+      const type = this.type();
+      return { name: { text: `$${type.range.start}`, range: type.range }, type, init: null };
+    };
+    const parameters = this.sees('(') ? this.enclosed('(', ')', parameter) : null;
+    const hasType =
+      this.accept(':') && !(isContext && AFTER_SIGNATURE.some((each) => this.sees(each) && !this.sees('::', 1)));
+    return { name, parameters, type: hasType ? this.type() : null };
   }
 
   #clause(kind: ClauseSyntax['kind']): ClauseSyntax {
@@ -110,7 +119,7 @@ class DocumentParser extends Parser {
     if (message !== null) this.expect(')');
     this.expect(':');
     if (kind !== 'def') return { kind, name, message, body: this.expression() };
-    const signature = this.#signature(this.name());
+    const signature = this.#signature(this.name(), false);
     if (signature.type === null) throw this.unexpected("':' and a type");
     this.expect('=');
     return { kind, signature, body: this.expression() };

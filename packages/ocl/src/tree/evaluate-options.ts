@@ -1,4 +1,5 @@
-import type { ModelNotifier } from '@emfkit/ecore';
+import { type ModelNotifier, ResourceSet } from '@emfkit/ecore';
+import { checkOptions, type OptionRules } from '@emfkit/ecore/internal';
 
 /** How one evaluation runs. */
 export interface EvaluateOptions {
@@ -12,4 +13,22 @@ export interface EvaluateOptions {
    * resource, or else its topmost container.
    */
   readonly scope?: ModelNotifier;
+}
+
+export const EVALUATE_OPTIONS: OptionRules<EvaluateOptions> = { budget: 'number', scope: 'any' };
+
+/** This runs for each evaluation, so the full check is only for options that look wrong. */
+export function checkEvaluateOptions(options: EvaluateOptions): void {
+  let isUsual = typeof options === 'object';
+  for (const name in options) isUsual &&= name === 'scope' || (name === 'budget' && typeof options.budget === 'number');
+  if (!isUsual) checkOptions('evaluate', options, EVALUATE_OPTIONS);
+}
+
+/** As `checkOptions`, where a resource set can stand for options, since it has `packages`. */
+export function checkOptionsWithPackages<T extends object>(
+  owner: string,
+  options: T,
+  rules: NoInfer<OptionRules<T>>,
+): void {
+  if (!(options instanceof ResourceSet)) checkOptions(owner, options, rules);
 }

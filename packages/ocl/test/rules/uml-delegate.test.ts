@@ -114,7 +114,9 @@ test('a fault after result = is told with its place', () => {
 
 test('a document may write a body with result =', () => {
   const { models, Emp, ada } = staff();
-  const definitions = parseConstraints('context Emp::bonus(rate : Integer) body: result = rate + 1', models);
+  const definitions = parseConstraints('context Emp::bonus(rate : Integer) body: result = rate + 1', {
+    packages: models.packages,
+  });
   expect(compile('bonus(1)', { context: Emp, definitions }).evaluate(ada)).toBe(2);
 });
 
