@@ -354,3 +354,17 @@ test('a misspelt option is refused', () => {
   expect(() => new ImpactAnalyzer(models, query(Emp, 'age'), { newContext: true })).toThrow(TypeError);
   expect(() => new LiveValidator(models, [], { builtin: true })).toThrow("Did you mean 'builtIn'?");
 });
+
+scenario('through the literal of an object', Emp, 'Emp{mentor = self.mentor}.mentor.age', ({ a, b }, report) => {
+  a.mentor = b;
+  expect(report(() => b.age++)).toBe('a');
+});
+
+scenario('through a map', Emp, 'Map{1 with mentor}->collect(k with v | v.age)', ({ a, b }, report) => {
+  a.mentor = b;
+  expect(report(() => b.age++)).toBe('a');
+});
+
+scenario('through the body of a superclass', Temp, 'self.Emp::bonus()', ({ t }, report) =>
+  expect([report(() => t.salary++), report(() => t.hours++)]).toEqual(['t', '']),
+);

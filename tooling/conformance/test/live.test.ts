@@ -19,6 +19,9 @@ const RULES = `package company
   inv Peer: let team = self.projects.team->asSet() in Person.allInstances()->exists(p | team->includes(p) and p.age > self.age)
   inv Few: self.active implies Employee.allInstances()->select(e | e.manager = self.manager)->size() < 3
   inv Boss('Too old: ' + manager.toString()): manager = null or manager.age > age
+  inv Mapped: let bosses = Employee.allInstances()->collectBy(e | e.manager) in bosses->at(self) = null or bosses->at(self).age > 40
+  inv Keyed: Map{self with manager, manager with self}->exists(k with v | k <> null and v <> null and k.age > v.age + 5)
+  inv Paired: Map{1 with Tuple{boss = manager}}->select(k <- v | v.boss <> null)->values()->forAll(boss.name < self.name)
   context Department
   inv One: Manager.allInstances()->one(m | m.age > 50) = (members->size() > 1)
   inv Rest: Employee.allInstances()->reject(department = self).age->sum() > budget

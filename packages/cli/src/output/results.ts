@@ -17,6 +17,7 @@ export function jsonOf(value: Value, resource: Resource): string {
     if (typeof plain === 'bigint') return plain.toString();
     if (typeof plain === 'number' && !Number.isFinite(plain)) return `"${plain}"`;
     if (plain instanceof Uint8Array) return `"${Buffer.from(plain).toString('hex').toUpperCase()}"`;
+    if (plain instanceof Map) return print([...plain]);
     if (Array.isArray(plain)) return `[${plain.map(print).join()}]`;
     if (typeof plain !== 'object' || plain === null || plain instanceof Date) return JSON.stringify(plain);
     return `{${Object.entries(plain)

@@ -55,12 +55,11 @@ export function readOf(activation: Activation, node: Expression, setting: Settin
   return read(EventFilter.containment(), name.endsWith('Contents') ? notifierOf : valuesOf, node.source);
 }
 
-/** An object is printed by its label, which any attribute may be part of. Within a tuple it is not traced. */
+/** An object is printed by its label, which any attribute may be part of. Within a tuple or a map it is not traced. */
 function printingReads(activation: Activation, node: Expression<'library'>, { builder }: Setting): Read[] {
-  const steps =
-    innermost(node.source.type).kind === 'tuple'
-      ? [builder.end('all', node)]
-      : builder.stepFor(activation, node.source);
+  const steps = ['tuple', 'map'].includes(innermost(node.source.type).kind)
+    ? [builder.end('all', node)]
+    : builder.stepFor(activation, node.source);
   return [{ filter: EventFilter.notifierType(Ecore.EObject), subjects: notifierOf, steps, text: textOf(node) }];
 }
 

@@ -26,6 +26,8 @@ export class StepBuilder {
     private readonly keptLoop: Expression<'iterator'> | null,
     /** For the tests of objects, which must see what the expression sees. */
     private readonly options: EvaluateOptions,
+    /** The literals of objects, in all that the expression runs. */
+    private readonly literals: readonly { readonly activation: Activation; readonly node: Expression<'object'> }[],
   ) {}
 
   /** The step for an object that an expression yields. None if its type rules that out. */
@@ -94,7 +96,11 @@ export class StepBuilder {
         return this.stepFor(activation, node.source, [node.name, ...path]);
       case 'property':
       case 'call':
-        return [...this.#stored(activation, node, path), ...this.#computed(activation, node, path)];
+        return [
+          ...this.#stored(activation, node, path),
+          ...this.#inLiterals(node, path),
+          ...this.#computed(activation, node, path),
+        ];
       case 'opposite':
         Object.assign(step, {
           back: (holder: EObject) => targetsOf(holder, node.reference),
@@ -114,6 +120,7 @@ export class StepBuilder {
       case 'allInstances':
         return [this.end('extent', node)];
       case 'literal':
+      case 'object':
       case 'isNew':
         return [];
     }
@@ -152,6 +159,14 @@ export class StepBuilder {
         next: this.stepFor(activation, node.source),
       }),
     ];
+  }
+
+  /** The objects of literals are not in the model, so what they hold is traced to where it was put in. */
+  #inLiterals({ member: { feature } }: Use, path: Path): TraceStep[] {
+    return this.literals.flatMap(({ activation, node }) => {
+      const part = feature && node.parts.get(feature);
+      return part ? this.stepFor(activation, part, path) : [];
+    });
   }
 
   #computed(activation: Activation, node: Use, path: Path): TraceStep[] {
@@ -207,7 +222,7 @@ export class StepBuilder {
 /** The class of the objects at a path within values of a type. Null for any class, undefined if there can be none. */
 function classAt(type: Type, path: Path): EClass | null | undefined {
   const element = innermost(type);
-  if (element.kind === 'OclAny' || element.kind === 'data') return null;
+  if (element.kind === 'OclAny' || element.kind === 'data' || element.kind === 'map') return null;
   if (path.length === 0)
     return element.kind !== 'class' ? undefined : isEObjectClass(element.eClass) ? null : element.eClass;
   const part = element.kind === 'tuple' ? element.parts.get(path[0]) : undefined;

@@ -72,10 +72,11 @@ export class Tracer {
     const { context, bodies, members, keptLoop = null } = subject;
     const activations = activationsOf(bodies);
     const outline = new Outline(new Set(activations.map(({ body }) => body.expression)));
-    const builder = new StepBuilder(models, outline, keptLoop, optionsOf(bodies[0], models));
     const nodes = activations.flatMap((activation) =>
       nodesOf(activation.body.expression).map((node) => ({ activation, node })),
     );
+    const literals = nodes.flatMap(({ activation, node }) => (node.kind === 'object' ? { activation, node } : []));
+    const builder = new StepBuilder(models, outline, keptLoop, optionsOf(bodies[0], models), literals);
     const inLoop = new Set(keptLoop === null ? [] : nodesOf(keptLoop));
     const body = keptLoop !== null && premiseOf(keptLoop) !== null ? (keptLoop.body as Expression<'library'>) : null;
     const conclusion = new Set(body?.args.flatMap(nodesOf));

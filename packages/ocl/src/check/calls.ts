@@ -48,7 +48,8 @@ export function checkCall(checking: Checking, syntax: Syntax<'call'>, scope: Sco
     );
   }
   const isSafe = navigator.startsWith('?');
-  return navigator.endsWith('->') ? callOn(asCollection(written, isSafe)) : dotted(written, isSafe, callOn);
+  const isArrow = navigator.endsWith('->') && written.type.kind !== 'map';
+  return isArrow ? callOn(asCollection(written, isSafe)) : dotted(written, isSafe, callOn);
 }
 
 export function allInstances(checking: Checking, source: Syntax, range: Range): Expression {
@@ -183,7 +184,11 @@ function noSuchCall(checking: Checking, types: readonly Type[], name: Name, args
     ...libraryOperations(collectionType('Sequence', PRIMITIVES.OclVoid)).map((each) => each.name),
     ...ITERATORS,
   ];
-  if (type.kind !== 'collection' && [...onSequence, 'selectByKind', 'selectByType'].includes(name.text)) {
+  if (
+    type.kind !== 'collection' &&
+    type.kind !== 'map' &&
+    [...onSequence, 'selectByKind', 'selectByType'].includes(name.text)
+  ) {
     return unknownName(`${problem} For an operation of a collection, write '->'.`, name, []);
   }
   if (type.kind === 'collection' && libraryOperations(collectionType('Sequence', type.element), name.text).length > 0) {

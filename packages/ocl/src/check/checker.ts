@@ -7,6 +7,7 @@ import { collectionType, commonType, PRIMITIVES, type Type } from '../types/type
 import { integer, real } from '../values/numbers.js';
 import { invalid, TypeValue } from '../values/value.js';
 import { checkCall, checkOperator } from './calls.js';
+import { checkDatum, checkMap, checkObject } from './literals.js';
 import { checkLoop } from './loops.js';
 import { type Namespace, refuseDuplicates } from './namespace.js';
 import { expectType, literal } from './nodes.js';
@@ -78,6 +79,12 @@ class Checker implements Checking {
         return checkLoop(this, syntax, scope);
       case 'collection':
         return this.#collection(syntax, scope);
+      case 'map':
+        return checkMap(this, syntax, scope);
+      case 'object':
+        return checkObject(this, syntax, scope);
+      case 'datum':
+        return checkDatum(this, syntax);
       case 'tuple': {
         refuseDuplicates(syntax.parts);
         const parts = syntax.parts.map((part) => this.#declare(part, scope));

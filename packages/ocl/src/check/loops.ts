@@ -16,23 +16,48 @@ import {
   type Type,
   typeName,
 } from '../types/type.js';
+import { type BodyCheck, checkCollectBy, checkMapLoop, type LoopCheck } from './map-loops.js';
 import { refuseDuplicates } from './namespace.js';
 import { asCollection, collectedType, expectType } from './nodes.js';
 import { type Checking, type Scope, withVariables } from './scope.js';
 
 export function checkLoop(checking: Checking, syntax: Syntax<'loop'>, scope: Scope): Expression {
-  const { accumulator, range } = syntax;
-  const source = asCollection(checking.check(syntax.source, scope), syntax.navigator === '?->');
-  refuseDuplicates(accumulator === null ? syntax.variables : [...syntax.variables, accumulator]);
-  if (accumulator !== null) return checkIterate(checking, syntax, accumulator, source, scope);
+  const { accumulator, variables } = syntax;
+  const written = checking.check(syntax.source, scope);
+  const partners = variables.flatMap(({ partner }) => partner ?? []);
+  refuseDuplicates([...variables, ...partners, ...(accumulator === null ? [] : [accumulator])]);
+  const loop: LoopCheck = (name, source, body) => {
+    const parts = { syntax, source: asCollection(source, syntax.navigator === '?->'), checkBody: body, scope };
+    return accumulator === null
+      ? checkIterator(checking, name as IteratorName, parts)
+      : checkIterate(checking, accumulator, parts);
+  };
+  if (written.type.kind === 'map') return checkMapLoop(checking, syntax, written, loop);
+  if (partners.length > 0)
+    throw new OclError('type', 'Only a loop over a Map has a variable for values.', partners[0].name.range);
+  const body: BodyCheck = (_, inner) => checking.check(syntax.body, inner);
+  return syntax.name.text === 'collectBy' ? checkCollectBy(written, body, loop) : loop(syntax.name.text, written, body);
+}
 
-  const name = syntax.name.text as IteratorName;
+interface LoopParts {
+  readonly syntax: Syntax<'loop'>;
+  readonly source: Expression & { readonly type: CollectionType };
+  readonly checkBody: BodyCheck;
+  readonly scope: Scope;
+}
+
+function checkIterator(
+  checking: Checking,
+  name: IteratorName,
+  { syntax, source, checkBody, scope }: LoopParts,
+): Expression {
+  const { range } = syntax;
   if (syntax.variables.length > 1 && name !== 'forAll' && name !== 'exists') {
-    throw new OclError('type', `${name} takes one variable.`, syntax.variables[1].name.range);
+    throw new OclError('type', `${syntax.name.text} takes one variable.`, syntax.variables[1].name.range);
   }
   const over = (element: Type): { variables: Variable[]; body: Expression } => {
     const [variables, inner] = declare(checking, syntax, element, scope);
-    return { variables, body: checking.check(syntax.body, inner) };
+    return { variables, body: checkBody(variables, inner) };
   };
   let loop = over(source.type.element);
   if (name === 'closure') {
@@ -95,17 +120,15 @@ function resultType(name: IteratorName, source: CollectionType, variable: Variab
 
 function checkIterate(
   checking: Checking,
-  syntax: Syntax<'loop'>,
   declaration: Declaration,
-  source: Expression,
-  scope: Scope,
+  { syntax, source, checkBody, scope }: LoopParts,
 ): Expression {
   const name = declaration.name.text;
   const [variables, inner] = declare(checking, syntax, elementOf(source.type), scope);
   const init = checking.check(declaration.init as Syntax, scope);
   const having = (type: Type): { accumulator: Variable; body: Expression } => {
     const accumulator = { name, type };
-    return { accumulator, body: checking.check(syntax.body, withVariables(inner, [accumulator])) };
+    return { accumulator, body: checkBody(variables, withVariables(inner, [accumulator])) };
   };
   let loop = having(declaration.type === null ? init.type : checking.namespace.resolve(declaration.type));
   // Without a declared type, `Set{}` or `0` starts what the body makes wider.

@@ -3,7 +3,7 @@ import { nearestName } from '@emfkit/ecore/internal';
 import { OclError } from '../text/ocl-error.js';
 import type { Declaration, Name, TypeSyntax } from '../text/syntax.js';
 import { typeOfClassifier } from '../types/model-types.js';
-import { classType, collectionType, type PrimitiveName, PRIMITIVES, type Type } from '../types/type.js';
+import { classType, collectionType, mapType, type PrimitiveName, PRIMITIVES, type Type } from '../types/type.js';
 
 /** Looks a name up as it is, and then without the underscore that older OCL puts before a keyword. */
 export function lookUp<T>({ text }: Name, find: (name: string) => T | null | undefined): T | undefined {
@@ -49,6 +49,7 @@ export class Namespace {
   resolve(syntax: TypeSyntax): Type {
     if (syntax.kind === 'named') return this.typeAt(syntax.path);
     if (syntax.kind === 'collection') return collectionType(syntax.collection, this.resolve(syntax.element));
+    if (syntax.kind === 'map') return mapType(this.resolve(syntax.key), this.resolve(syntax.value));
     refuseDuplicates(syntax.parts);
     return { kind: 'tuple', parts: new Map(syntax.parts.map((part) => [part.name.text, this.declaredType(part)])) };
   }

@@ -1,10 +1,12 @@
 /** Makes the nodes that stand for shorthand, and checks that a node has a type. */
 import { findOperation } from '../library/library.js';
+import { MAP_OF_PAIRS } from '../library/maps.js';
 import { OclError, type Range } from '../text/ocl-error.js';
 import type { Expression, Variable } from '../tree/expression.js';
 import {
   type CollectionType,
   collectionType,
+  commonType,
   conforms,
   innermost,
   isOrdered,
@@ -37,8 +39,19 @@ export function libraryCall(
   return found && { kind: 'library', source, args, range, ...found };
 }
 
-function applied(source: Expression, name: string, ...args: Expression[]): Expression {
+/** A call that is known to fit. */
+export function applied(source: Expression, name: string, ...args: Expression[]): Expression {
   return libraryCall(source, name, args, source.range) as Expression;
+}
+
+export function sequenceOf(items: readonly Expression[], range: Range): Expression {
+  const type = collectionType('Sequence', items.map((each) => each.type).reduce(commonType, PRIMITIVES.OclVoid));
+  return { kind: 'collection', parts: items.map((first) => ({ first, last: null })), type, range };
+}
+
+/** The map of a collection of pairs, each a Sequence of a key and a value. */
+export function mapOfPairs(source: Expression, type: Type): Expression {
+  return { kind: 'library', source, operation: MAP_OF_PAIRS, args: [], type, range: source.range };
 }
 
 /** The source of an arrow: a single value counts as a Set. With `isSafe`, null is neither an element nor the whole. */

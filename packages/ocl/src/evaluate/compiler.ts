@@ -12,7 +12,7 @@ import { compileIterate, compileIterator } from './loops.js';
 import { compileMember } from './members.js';
 import { compileLibraryCall, compileTypeOperation } from './operations.js';
 import { type Code, Frame, type Past, Run } from './run.js';
-import { compileCollection, compileTuple } from './structures.js';
+import { compileCollection, compileObject, compileTuple } from './structures.js';
 
 /** Evaluates an expression, given a value for each of its variables. It takes over the array, and writes to its end. */
 export type Evaluator = (values: Value[], options?: EvaluateOptions, past?: Past) => Value;
@@ -132,6 +132,11 @@ class Compiler {
       }
       case 'tuple':
         return compileTuple([...node.parts].map(([name, part]) => [name, this.compile(part)]));
+      case 'object':
+        return compileObject(
+          node.eClass,
+          [...node.parts].map(([feature, part]) => [feature, this.compile(part)]),
+        );
       case 'tuplePart':
         return this.#onDefined(node.source, (tuple: Tuple) => tuple.parts.get(node.name) as Value);
       case 'property':

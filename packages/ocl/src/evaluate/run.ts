@@ -17,6 +17,8 @@ export class Run {
   /** How deep calls nest now. */
   depth = 0;
   past: Past | null = null;
+  /** The objects that literals have made, by their class and their values. */
+  objects: Map<unknown, EObject> | null = null;
   #steps = 0;
   #extents: Extents | null | undefined = undefined;
   readonly #budget: number;

@@ -1,8 +1,10 @@
-/** Compiles the literals of collections and tuples. */
+/** Compiles the literals of collections, tuples and objects. */
+import { type EClass, type EObject, type EStructuralFeature, ModelError } from '@emfkit/ecore';
 import type { Range } from '../text/ocl-error.js';
 import type { CollectionKind } from '../text/syntax.js';
+import { toModel } from '../values/conversion.js';
 import { add, isInteger } from '../values/numbers.js';
-import { checkSize, Collection, invalid, Tuple, type Value } from '../values/value.js';
+import { checkSize, Collection, invalid, keyOf, Tuple, type Value } from '../values/value.js';
 import type { Code } from './run.js';
 
 export function compileCollection(
@@ -39,5 +41,28 @@ export function compileTuple(parts: readonly (readonly [string, Code])[]): Code 
       values.set(name, value);
     }
     return new Tuple(values);
+  };
+}
+
+export function compileObject(eClass: EClass, parts: readonly (readonly [EStructuralFeature, Code])[]): Code {
+  return (frame) => {
+    const values = new Map<string, Value>();
+    const given: [string, unknown][] = [];
+    for (const [feature, part] of parts) {
+      const value = part(frame);
+      const plain = toModel(value, feature);
+      if (plain === undefined) return invalid;
+      given.push([feature.name, plain]);
+      const isDefault = feature.many ? (plain as unknown[]).length === 0 : plain === feature.defaultValue;
+      if (!isDefault || feature.unsettable) values.set(feature.name, value);
+    }
+    const key = keyOf(new Collection('Sequence', [eClass, new Tuple(values)]));
+    const objects = (frame.run.objects ??= new Map<unknown, EObject>());
+    try {
+      if (!objects.has(key)) objects.set(key, eClass.create(Object.fromEntries(given)));
+    } catch (error) {
+      if (!(error instanceof ModelError) || error.code !== 'type') throw error;
+    }
+    return objects.get(key) ?? invalid;
   };
 }

@@ -14,6 +14,7 @@ import {
   type Type,
 } from '../types/type.js';
 import { COLLECTION_OPERATIONS } from './collections.js';
+import { MAP_OPERATIONS } from './maps.js';
 import { ANY_OPERATIONS, OBJECT_OPERATIONS } from './objects.js';
 import type { LibraryOperation } from './operation.js';
 import { BOOLEAN_OPERATIONS, NUMBER_OPERATIONS } from './primitives.js';
@@ -27,6 +28,7 @@ export const LIBRARY: readonly LibraryOperation[] = [
   ...COLLECTION_OPERATIONS,
   ...ANY_OPERATIONS,
   ...OBJECT_OPERATIONS,
+  ...MAP_OPERATIONS,
 ];
 
 /** The operations that a type has: all, or those of one name. */
@@ -67,6 +69,7 @@ function split(pattern: string): [head: string, element: string | undefined] {
 function fits(type: Type, pattern: string): boolean {
   if (pattern === 'T' || type.kind === 'OclVoid' || type.kind === 'OclInvalid') return true;
   if (pattern === 'Date') return isDate(type);
+  if (pattern === 'Map') return type.kind === 'map';
   if (pattern === 'EObject') return type.kind === 'class';
   if (pattern in PRIMITIVES) return conforms(type, PRIMITIVES[pattern as PrimitiveName]);
   if (type.kind !== 'collection') return false;

@@ -2,7 +2,7 @@ import type { Type } from '../types/type.js';
 import type { Value } from '../values/value.js';
 
 /**
- * An operation of the standard library. Its types are patterns: a type of OCL, `EObject`, `Date`, or one made of
+ * An operation of the standard library. Its types are patterns: a type of OCL, `EObject`, `Date`, `Map`, or one made of
  * - `T`: the source's element type, widened to fit the arguments that mention it;
  * - `Self`: the source's kind of collection, of `T`;
  * - `Ordered`, `Unique`: a collection of either kind with that trait.

@@ -5,6 +5,7 @@ import {
   type CollectionKind,
   type Declaration,
   ITERATORS,
+  type MapTypeSyntax,
   type Name,
   type Navigator,
   type Syntax,
@@ -35,8 +36,15 @@ export function parseType(source: Source): TypeSyntax {
 
 /** The grammar of expressions and types. */
 export class Parser extends TokenReader {
-  expression(): Syntax {
-    return this.nested(() => this.#binary(0));
+  /** In the key of a map's entry `<-` ends the expression. Elsewhere, `a<-1` is a comparison. */
+  #isInKey = false;
+
+  expression(isKey = false): Syntax {
+    const outer = this.#isInKey;
+    this.#isInKey = isKey;
+    const expression = this.nested(() => this.#binary(0));
+    this.#isInKey = outer;
+    return expression;
   }
 
   type(): TypeSyntax {
@@ -59,7 +67,14 @@ export class Parser extends TokenReader {
 
   #bareType(): TypeSyntax {
     const start = this.peek();
-    if (this.sees('Map') && this.sees('(', 1)) throw noMaps(start);
+    if (this.sees('(', 1) && this.accept('Map')) {
+      this.expect('(');
+      const key = this.type();
+      this.expect(',');
+      const value = this.type();
+      this.expect(')');
+      return { kind: 'map', key, value, range: this.since(start) };
+    }
     const collection = this.#collectionKindBefore('(');
     if (collection !== undefined) {
       this.expect('(');
@@ -86,10 +101,28 @@ export class Parser extends TokenReader {
     let source = this.#unary();
     for (;;) {
       const level = OPERATORS.findIndex((operators) => operators.some((operator) => this.sees(operator)));
-      if (level < loosest) return source;
+      if (level < loosest || (this.#isInKey && this.#seesBinding())) return source;
       const name = this.#operator();
       source = { kind: 'operator', name, source, args: [this.#binary(level + 1)], range: this.since(start) };
     }
+  }
+
+  /** Whether `with` or `<-` comes, which bind a key to a value. */
+  #seesBinding(ahead = 0): boolean {
+    const isArrow =
+      this.sees('<', ahead) && this.sees('-', ahead + 1) && this.peek(ahead).end === this.peek(ahead + 1).start;
+    return isArrow || this.sees('with', ahead);
+  }
+
+  #acceptBinding(): boolean {
+    if (!this.#seesBinding()) return false;
+    if (this.next().text === '<') this.next();
+    return true;
+  }
+
+  #loopVariable(init: 'optional' | 'none'): Declaration {
+    const variable = this.declaration(init);
+    return this.#acceptBinding() ? { ...variable, partner: this.declaration('none') } : variable;
   }
 
   #operator(): Name {
@@ -125,7 +158,8 @@ export class Parser extends TokenReader {
     const step = { source, navigator, name, range: name.range };
     const isArrow = navigator.endsWith('->');
     if (isArrow && name.text === 'iterate') return { kind: 'loop', ...step, ...this.#iterate() };
-    if (isArrow && ITERATORS.some((each) => each === name.text)) return { kind: 'loop', ...step, ...this.#iterator() };
+    if (isArrow && [...ITERATORS, 'collectBy'].includes(name.text))
+      return { kind: 'loop', ...step, ...this.#iterator() };
     if (isArrow || this.sees('(')) return { kind: 'call', ...step, args: this.#arguments() };
     const qualifier = this.sees('[') ? (this.enclosed('[', ']', () => this.name(true)).at(0) ?? null) : null;
     return { kind: 'property', ...step, qualifier, atPre: this.#atPre() };
@@ -144,8 +178,10 @@ export class Parser extends TokenReader {
 
   #iterator(): Pick<Syntax<'loop'>, 'variables' | 'accumulator' | 'body'> {
     this.expect('(');
-    const declares = this.seesName() && ['|', ',', ':'].some((symbol) => this.sees(symbol, 1));
-    const variables = declares ? this.list(() => this.declaration('none')) : [];
+    const endsName = (ahead: number): boolean => ['|', ',', ':'].some((symbol) => this.sees(symbol, ahead));
+    const declares =
+      this.seesName() && (endsName(1) || (this.#seesBinding(1) && endsName(this.sees('with', 1) ? 3 : 4)));
+    const variables = declares ? this.list(() => this.#loopVariable('none')) : [];
     if (declares) this.expect('|');
     const body = this.expression();
     this.expect(')');
@@ -154,9 +190,9 @@ export class Parser extends TokenReader {
 
   #iterate(): Pick<Syntax<'loop'>, 'variables' | 'accumulator' | 'body'> {
     this.expect('(');
-    const first = this.declaration('optional');
+    const first = this.#loopVariable('optional');
     const variables = first.init === null ? [first] : [];
-    while (first.init === null && this.accept(',')) variables.push(this.declaration('none'));
+    while (first.init === null && this.accept(',')) variables.push(this.#loopVariable('none'));
     if (first.init === null) this.expect(';');
     const accumulator = first.init === null ? this.declaration('required') : first;
     this.expect('|');
@@ -227,7 +263,7 @@ export class Parser extends TokenReader {
     return { kind: 'if', condition, whenTrue, whenFalse, range: this.since(start) };
   }
 
-  /** A literal or a type of a collection or a tuple, if one comes next. */
+  /** A literal or a type of a collection, a map or a tuple, if one comes next. */
   #structure(): Syntax | undefined {
     const start = this.peek();
     if (this.sees('{', 1) && this.accept('Tuple')) {
@@ -237,11 +273,14 @@ export class Parser extends TokenReader {
         range: this.since(start),
       };
     }
+    if (this.sees('{', 1) && this.accept('Map')) return this.#map(null, start);
     let collection = this.#collectionKindBefore('{');
     let element: TypeSyntax | null = null;
     if (collection === undefined) {
-      if (!this.sees('(', 1) || ![...COLLECTION_KINDS, 'Tuple'].some((kind) => this.sees(kind))) return undefined;
+      if (!this.sees('(', 1) || ![...COLLECTION_KINDS, 'Tuple', 'Map'].some((kind) => this.sees(kind)))
+        return undefined;
       const type = this.type();
+      if (type.kind === 'map' && this.sees('{')) return this.#map(type, start);
       if (type.kind !== 'collection' || !this.sees('{')) return { kind: 'type', type, range: type.range };
       ({ collection, element } = type);
     }
@@ -252,26 +291,39 @@ export class Parser extends TokenReader {
     return { kind: 'collection', collection, element, parts, range: this.since(start) };
   }
 
+  #map(type: MapTypeSyntax | null, start: Range): Syntax {
+    const entries = this.enclosed('{', '}', () => {
+      const key = this.expression(true);
+      if (!this.#acceptBinding()) throw this.unexpected("'with' or '<-'");
+      return [key, this.expression()] as const;
+    });
+    return { kind: 'map', type, entries, range: this.since(start) };
+  }
+
+  /** What follows the type in `Point{x = 1}` or `EDate{'2000-01-24'}`. */
+  #instance(path: readonly Name[], start: Range): Syntax {
+    if (this.peek(1).kind === 'string') {
+      this.next();
+      const { text } = this.next();
+      this.expect('}');
+      return { kind: 'datum', path, text, range: this.since(start) };
+    }
+    const parts = this.enclosed('{', '}', () => {
+      const name = this.name(true);
+      this.expect('=');
+      return { name, type: null, init: this.expression() };
+    });
+    return { kind: 'object', path, parts, range: this.since(start) };
+  }
+
   #named(): Syntax {
     const start = this.peek();
-    const isMap = this.sees('Map');
     const path = this.path();
+    if (this.sees('{')) return this.#instance(path, start);
     const args = this.sees('(') ? this.#arguments() : null;
-    if (this.sees('{')) {
-      if (isMap) throw noMaps(start);
-      throw new OclError(
-        'syntax',
-        'An expression cannot make objects. Only collections and tuples have literals.',
-        this.since(start),
-      );
-    }
     if (args === null) return { kind: 'name', path, atPre: this.#atPre(), range: this.since(start) };
     const name = path.pop() as Name;
     const source: Syntax | null = path.length > 0 ? { kind: 'name', path, atPre: false, range: start } : null;
     return { kind: 'call', source, navigator: '.', name, args, range: this.since(start) };
   }
-}
-
-function noMaps(range: Range): OclError {
-  return new OclError('syntax', 'Maps are not supported. Use a collection of tuples.', range);
 }

@@ -30,14 +30,22 @@ export type IteratorName = (typeof ITERATORS)[number];
 export type TypeSyntax = { readonly range: Range } & (
   | { readonly kind: 'named'; readonly path: readonly Name[] }
   | { readonly kind: 'collection'; readonly collection: CollectionKind; readonly element: TypeSyntax }
+  | ({ readonly kind: 'map' } & MapTypeSyntax)
   | { readonly kind: 'tuple'; readonly parts: readonly Declaration[] }
 );
+
+export interface MapTypeSyntax {
+  readonly key: TypeSyntax;
+  readonly value: TypeSyntax;
+}
 
 /** `name : Type = init`. */
 export interface Declaration {
   readonly name: Name;
   readonly type: TypeSyntax | null;
   readonly init: Syntax | null;
+  /** For the key of a loop over a map: the variable for its value, as in `key with value`. */
+  readonly partner?: Declaration;
 }
 
 export type Navigator = '.' | '->' | '?.' | '?->';
@@ -56,6 +64,9 @@ interface Forms {
     parts: readonly { readonly first: Syntax; readonly last: Syntax | null }[];
   };
   tuple: { parts: readonly Declaration[] };
+  map: { type: MapTypeSyntax | null; entries: readonly (readonly [key: Syntax, value: Syntax])[] };
+  object: { path: readonly Name[]; parts: readonly Declaration[] };
+  datum: { path: readonly Name[]; text: string };
   let: { variable: Declaration; body: Syntax };
   if: { condition: Syntax; whenTrue: Syntax; whenFalse: Syntax };
   operator: { name: Name; source: Syntax; args: readonly Syntax[] };

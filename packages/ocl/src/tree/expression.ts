@@ -1,6 +1,7 @@
 /**
  * The typed tree. Every name is resolved, and all shorthand is spelled out: an implicit `self` or iterator variable is a
  * `variable`, `a.b` on a collection is a `collect`, `->` on a single value is `oclAsSet()`, and `?.` is a `let` and an `if`.
+ * A map is made of a collection of pairs, and a loop over one is a loop over its keys.
  */
 import type { EClass, EOperation, EReference, EStructuralFeature } from '@emfkit/ecore';
 import type { LibraryOperation } from '../library/operation.js';
@@ -61,6 +62,8 @@ interface Forms {
   /** A part with a `last` is a range. */
   collection: { parts: readonly { readonly first: Expression; readonly last: Expression | null }[] };
   tuple: { parts: ReadonlyMap<string, Expression> };
+  /** A new object, outside the model. Within one evaluation, equal parts give the same object. */
+  object: { eClass: EClass; parts: ReadonlyMap<EStructuralFeature, Expression> };
   tuplePart: { source: Expression; name: string };
   /** Reads a feature of one value, or with `atPre` what it was before the call. */
   property: { source: Expression; member: Member; atPre: boolean };

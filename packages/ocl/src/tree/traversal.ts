@@ -14,6 +14,7 @@ export function childrenOf(node: Expression): readonly Expression[] {
     case 'collection':
       return node.parts.flatMap(({ first, last }) => (last === null ? [first] : [first, last]));
     case 'tuple':
+    case 'object':
       return [...node.parts.values()];
     case 'call':
     case 'library':

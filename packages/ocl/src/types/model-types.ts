@@ -1,7 +1,8 @@
 /** How OCL sees the types of a metamodel. */
-import { type EClassifier, type ETypedElement, isClass, isEnum } from '@emfkit/ecore';
+import { type EClassifier, Ecore, type EGenericType, type ETypedElement, isClass, isEnum } from '@emfkit/ecore';
 import { codecOf, type ValueKind } from '@emfkit/ecore/internal';
-import { classType, collectionType, PRIMITIVES, type Type } from './type.js';
+import { COLLECTION_KINDS } from '../text/syntax.js';
+import { classType, collectionType, mapType, PRIMITIVES, type Type } from './type.js';
 import { isReadAsUml } from './uml-mark.js';
 
 /** The `UnlimitedNatural` of UML's own types, for which a model has -1 in the place of `*`. */
@@ -28,10 +29,26 @@ export function typeOfClassifier(classifier: EClassifier): Type {
 }
 
 /** The type of a feature, a parameter or the result of an operation. */
-export function typeOfElement({ eType, many, ordered, unique }: ETypedElement): Type {
-  const type = eType === null ? PRIMITIVES.OclAny : typeOfClassifier(eType);
+export function typeOfElement(element: ETypedElement): Type {
+  const { eType, many, ordered, unique } = element;
+  const isOfLibrary = eType !== null && isInStandardLibrary(eType) && !Ecore.EStructuralFeature.isInstance(element);
+  const generic = isOfLibrary ? element.eGenericType : null;
+  const type = generic ? typeOfGeneric(generic) : eType === null ? PRIMITIVES.OclAny : typeOfClassifier(eType);
   if (!many) return type;
   return collectionType(ordered ? (unique ? 'OrderedSet' : 'Sequence') : unique ? 'Set' : 'Bag', type);
+}
+
+function isInStandardLibrary({ ePackage }: EClassifier): boolean {
+  return ePackage?.nsURI === 'http://www.eclipse.org/ocl/2015/Library';
+}
+
+/** OCLinEcore writes the `Collection(T)` or `Map(K, V)` of an operation as a generic class of its standard library. */
+function typeOfGeneric({ eRawType, eTypeArguments }: EGenericType): Type {
+  if (!isInStandardLibrary(eRawType)) return typeOfClassifier(eRawType);
+  const [first = PRIMITIVES.OclAny, second = PRIMITIVES.OclAny] = eTypeArguments.map(typeOfGeneric);
+  if (eRawType.name === 'Map') return mapType(first, second);
+  const kind = COLLECTION_KINDS.find((each) => each === eRawType.name);
+  return kind ? collectionType(kind, first) : typeOfClassifier(eRawType);
 }
 
 export function isDate(type: Type): boolean {

@@ -18,6 +18,7 @@ export type Type =
   | { readonly kind: 'enum'; readonly eEnum: EEnum }
   | { readonly kind: 'data'; readonly dataType: EClassifier }
   | { readonly kind: 'tuple'; readonly parts: ReadonlyMap<string, Type> }
+  | { readonly kind: 'map'; readonly key: Type; readonly value: Type }
   | CollectionType;
 
 export const PRIMITIVES: Readonly<Record<PrimitiveName, Type>> = {
@@ -38,6 +39,10 @@ export function classType(eClass: EClassifier): Type {
 
 export function collectionType(collection: CollectionKind, element: Type): CollectionType {
   return { kind: 'collection', collection, element };
+}
+
+export function mapType(key: Type, value: Type): Type {
+  return { kind: 'map', key, value };
 }
 
 export function isOrdered(kind: CollectionKind): boolean {
@@ -87,6 +92,8 @@ export function conforms(type: Type, other: Type): boolean {
         (other.collection === type.collection || other.collection === 'Collection') &&
         conforms(type.element, other.element)
       );
+    case 'map':
+      return other.kind === 'map' && conforms(type.key, other.key) && conforms(type.value, other.value);
     case 'tuple':
       return (
         other.kind === 'tuple' &&
@@ -115,6 +122,7 @@ export function commonType(a: Type, b: Type): Type {
       commonType(a.element, b.element),
     );
   }
+  if (a.kind === 'map' && b.kind === 'map') return mapType(commonType(a.key, b.key), commonType(a.value, b.value));
   if (a.kind === 'tuple' && b.kind === 'tuple' && haveSameNames(a.parts, b.parts)) {
     const parts = [...a.parts].map(([name, part]) => [name, commonType(part, b.parts.get(name) as Type)] as const);
     return { kind: 'tuple', parts: new Map(parts) };
@@ -125,6 +133,7 @@ export function commonType(a: Type, b: Type): Type {
 /** A type as OCL writes it. */
 export function typeName(type: Type): string {
   if (type.kind === 'collection') return `${type.collection}(${typeName(type.element)})`;
+  if (type.kind === 'map') return `Map(${typeName(type.key)}, ${typeName(type.value)})`;
   if (type.kind === 'tuple')
     return `Tuple(${[...type.parts].map(([name, part]) => `${name} : ${typeName(part)}`).join(', ')})`;
   return classifierOf(type)?.name ?? type.kind;

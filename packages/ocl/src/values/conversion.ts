@@ -5,10 +5,20 @@ import { typeOfClassifier, UML_NATURAL } from '../types/model-types.js';
 import { classifierOf, PRIMITIVES, type Type, typeName } from '../types/type.js';
 import { integer, real } from './numbers.js';
 import { typeTest } from './run-time-types.js';
-import { type BoxedReal, Collection, Datum, EnumValue, invalid, Tuple, TypeValue, type Value } from './value.js';
+import {
+  type BoxedReal,
+  Collection,
+  Datum,
+  EnumValue,
+  invalid,
+  MapValue,
+  Tuple,
+  TypeValue,
+  type Value,
+} from './value.js';
 
 /**
- * The result of an expression. Every collection is an array, a tuple is a plain object, an enumeration's literal is its
+ * The result of an expression. Every collection is an array, a map is a `Map`, a tuple is a plain object, an enumeration's literal is its
  * name, and `*` is `Infinity`. An Integer is a `bigint` only where a `number` would lose digits.
  */
 export type OclValue =
@@ -22,6 +32,7 @@ export type OclValue =
   | Uint8Array
   | EObject
   | OclValue[]
+  | Map<OclValue, OclValue>
   | { [part: string]: OclValue };
 
 /** A value as users get it. */
@@ -29,6 +40,7 @@ export function toPlain(value: Value): OclValue {
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return value as OclValue;
   if (value instanceof Collection) return value.items.map(toPlain);
   if (value instanceof Tuple) return Object.fromEntries([...value.parts].map(([name, part]) => [name, toPlain(part)]));
+  if (value instanceof MapValue) return new Map(value.map((key, each) => [toPlain(key), toPlain(each)] as const));
   if (value instanceof EnumValue) return value.literal.name;
   if (value instanceof TypeValue) return classifierOf(value.type) ?? typeName(value.type);
   return (value as BoxedReal | Datum).value as OclValue;
@@ -68,6 +80,12 @@ export function fromPlain(plain: unknown, type: Type): Value | undefined {
       );
       const kind = type.collection === 'Collection' ? 'Sequence' : type.collection;
       return items.every(isElement) ? Collection.of(kind, items) : undefined;
+    }
+    case 'map': {
+      if (!(plain instanceof Map)) return undefined;
+      const keys = Array.from(plain.keys(), (key): Value | undefined => fromPlain(key, type.key));
+      const values = Array.from(plain.values(), (value): Value | undefined => fromPlain(value, type.value));
+      return keys.every(isElement) && values.every(isElement) ? MapValue.of(keys, values) : undefined;
     }
     case 'tuple': {
       const given = Object(plain) as Record<string, unknown>;

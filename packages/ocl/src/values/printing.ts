@@ -1,7 +1,17 @@
 import type { EObject } from '@emfkit/ecore';
 import { codecOf, objectStateOf } from '@emfkit/ecore/internal';
 import { typeName } from '../types/type.js';
-import { BoxedReal, Collection, type Datum, EnumValue, invalid, Tuple, TypeValue, type Value } from './value.js';
+import {
+  BoxedReal,
+  Collection,
+  type Datum,
+  EnumValue,
+  invalid,
+  MapValue,
+  Tuple,
+  TypeValue,
+  type Value,
+} from './value.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't' };
 
@@ -22,6 +32,8 @@ export function printValue(value: Value, label: (object: EObject) => string = St
   if (value instanceof Collection) return `${value.kind}{${value.items.map(print).join(', ')}}`;
   if (value instanceof Tuple)
     return `Tuple{${[...value.parts].map(([name, part]) => `${name} = ${print(part)}`).join(', ')}}`;
+  if (value instanceof MapValue)
+    return `Map{${value.map((key, each) => `${print(key)} with ${print(each)}`).join(', ')}}`;
   if (value instanceof EnumValue) return `${value.literal.eEnum?.name}::${value.literal.name}`;
   if (value instanceof TypeValue) return typeName(value.type);
   if (value instanceof BoxedReal) return String(value.value).replace(/^-?\d+$/, '$&.0');

@@ -1,6 +1,25 @@
 import { isEObjectClass, objectStateOf } from '@emfkit/ecore/internal';
-import { classType, collectionType, commonType, conforms, isSameType, PRIMITIVES, type Type } from '../types/type.js';
-import { BoxedReal, Collection, type Datum, EnumValue, invalid, Tuple, TypeValue, type Value } from './value.js';
+import {
+  classType,
+  collectionType,
+  commonType,
+  conforms,
+  isSameType,
+  mapType,
+  PRIMITIVES,
+  type Type,
+} from '../types/type.js';
+import {
+  BoxedReal,
+  Collection,
+  type Datum,
+  EnumValue,
+  invalid,
+  MapValue,
+  Tuple,
+  TypeValue,
+  type Value,
+} from './value.js';
 
 /** The most specific type of a value. */
 export function typeOfValue(value: Value): Type {
@@ -17,12 +36,17 @@ export function typeOfValue(value: Value): Type {
   if (value instanceof EnumValue)
     return value.literal.eEnum ? { kind: 'enum', eEnum: value.literal.eEnum } : PRIMITIVES.OclAny;
   if (value instanceof Collection) {
-    return collectionType(value.kind, value.items.map(typeOfValue).reduce(commonType, PRIMITIVES.OclVoid));
+    return collectionType(value.kind, typeOfAll(value.items));
   }
+  if (value instanceof MapValue) return mapType(typeOfAll(value.keys.items), typeOfAll(value.values));
   if (value instanceof Tuple) {
     return { kind: 'tuple', parts: new Map([...value.parts].map(([name, part]) => [name, typeOfValue(part)])) };
   }
   return (value as Datum).type;
+}
+
+function typeOfAll(values: readonly Value[]): Type {
+  return values.reduce<Type>((type, value) => commonType(type, typeOfValue(value)), PRIMITIVES.OclVoid);
 }
 
 /** The test of `oclIsKindOf`, or with `exactly` of `oclIsTypeOf`, for values that are defined. */

@@ -10,7 +10,7 @@ export const invalid: unique symbol = Symbol('invalid');
 
 /**
  * A `number` is an Integer if it is whole, `*` if it is infinite, and else a Real. A `bigint` is an Integer that no
- * `number` holds exactly. No collection or tuple holds `invalid`.
+ * `number` holds exactly. No collection, map or tuple holds `invalid`.
  */
 export type Value =
   | null
@@ -25,6 +25,7 @@ export type Value =
   | TypeValue
   | Datum
   | Tuple
+  | MapValue
   | Collection;
 
 /** A Real that would pass for an Integer or for `*` as a plain number. */
@@ -105,6 +106,39 @@ export class Collection {
   }
 }
 
+/** A map, during evaluation. */
+export class MapValue {
+  private constructor(
+    /** A Set, in the order of `values`. */
+    readonly keys: Collection,
+    readonly values: readonly Value[],
+    private readonly positions: ReadonlyMap<unknown, number>,
+  ) {}
+
+  /** The map from each key to the value at its position. Of the values for equal keys, the last counts. */
+  static of(keys: readonly Value[], values: readonly Value[]): MapValue {
+    const positions = new Map<unknown, number>();
+    const [distinct, latest]: Value[][] = [[], []];
+    for (const [index, item] of keys.entries()) {
+      const key = keyOf(item);
+      if (!positions.has(key)) positions.set(key, distinct.push(item) - 1);
+      latest[positions.get(key) as number] = values[index];
+    }
+    return new MapValue(new Collection('Set', distinct), latest, positions);
+  }
+
+  /** The value for a key, or `invalid` if it has none. */
+  at(key: Value): Value {
+    const position = this.positions.get(keyOf(key));
+    return position === undefined ? invalid : this.values[position];
+  }
+
+  /** What a function makes of each key and its value. */
+  map<T>(each: (key: Value, value: Value) => T): T[] {
+    return this.keys.items.map((key, index) => each(key, this.values[index]));
+  }
+}
+
 /** Whether a value is a collection. On a model object, whose prototypes end in a proxy, `instanceof` alone is slow. */
 export function isCollection(value: Value): value is Collection {
   return typeof value === 'object' && value !== null && value.constructor === Collection;
@@ -144,6 +178,11 @@ function spell(value: Value): string {
       .map(([name, part]) => spell(name) + spell(part))
       .sort()
       .join()}}`;
+  if (value instanceof MapValue)
+    return `Map{${value
+      .map((key, each) => `${spell(key)}:${spell(each)}`)
+      .sort()
+      .join()}}`;
   if (value instanceof TypeValue) return `t${spellAtom(classifierOf(value.type) ?? typeName(value.type))}`;
   if (value instanceof Datum) return `d${spellAtom(value.key)}`;
   return spellAtom(keyOf(value));
@@ -162,7 +201,9 @@ function spellAtom(atom: unknown): string {
 /** An equal value that shares no array with the model, and so can be kept across edits. */
 export function snapshot(value: Value): Value {
   if (isCollection(value)) return new Collection(value.kind, value.items.map(snapshot));
-  if (objectStateOf(value) !== undefined || !(value instanceof Tuple)) return value;
+  if (objectStateOf(value) !== undefined) return value;
+  if (value instanceof MapValue) return MapValue.of(value.keys.items.map(snapshot), value.values.map(snapshot));
+  if (!(value instanceof Tuple)) return value;
   return new Tuple(new Map([...value.parts].map(([name, part]) => [name, snapshot(part)])));
 }
 

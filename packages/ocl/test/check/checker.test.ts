@@ -27,9 +27,6 @@ test.each([
   ['staff.Emp', "Several references lead here from 'Emp'. Write Emp[mentor] or Emp[deputy]."],
   ['oclIsInState(Open)', 'States are not supported.'],
   ['Set{1}->union(1)', "'union' takes (Set(T) | OrderedSet(T)) or (Bag(T)), not (Integer)."],
-  ['Map{1 <- 2}', 'Maps are not supported. Use a collection of tuples.'],
-  ['Map(String, Integer){}', 'Maps are not supported. Use a collection of tuples.'],
-  ['let m : Map(String, Integer) = null in m', 'Maps are not supported. Use a collection of tuples.'],
   ['name@pre', '@pre is only for postconditions.'],
 ])('%s is refused', (text, reason) => {
   expect(faultOf(() => ask(text)).reason).toBe(reason);

@@ -5,16 +5,10 @@ import { readCases } from '../case-files.js';
 import { expectSameMembers } from '../compare.js';
 import { type CorpusCase, loadCorpusFile } from '../suites/corpus.js';
 
-const MAKES_OBJECTS = "they make objects with the Pivot's Class{...}, which OCL 2.4 lacks";
-
 /** The metamodels of the corpus whose OCL does not all compile: how many of their expressions, and why. */
 const REFUSED: Readonly<Record<string, readonly [count: number, reason: string]>> = {
   'ModelWithErrors.ecore': [14, 'they are faulty on purpose'],
   'Bug464808.profile.uml': [2, 'they break off in the middle'],
-  'Lookup.ecore': [2, MAKES_OBJECTS],
-  'CompaniesLookup.ecore': [2, MAKES_OBJECTS],
-  'EnvExample1.ecore': [2, MAKES_OBJECTS],
-  'EnvExample2.ecore': [2, MAKES_OBJECTS],
 };
 
 /** Checks the OCL of the metamodels in a corpus. All of it must compile, apart from what is known not to. */
