@@ -1,5 +1,5 @@
-import type { Format } from '@emfkit/ecore';
-import { checkOptions } from '@emfkit/ecore/internal';
+import { type Format, type ParsedDocument, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
+import { checkOptions, type DocumentTraits } from '@emfkit/ecore/internal';
 import {
   ECORE_CONTENT,
   ecoreContentHandler,
@@ -8,9 +8,16 @@ import {
   XML_CONTENT,
   xmlContentHandler,
 } from './content-handlers.js';
+import type { Conventions } from './document/conventions.js';
+import type { FileDetails } from './document/file-details.js';
 import { RULES, type XMIOptions } from './document/options.js';
-import { readDocument } from './read/read-document.js';
+import { originals } from './document/original.js';
+import { giveIDs } from './layout/new-ids.js';
+import { writeLayout } from './layout/write-layout.js';
+import { Reading, type XMIDocument } from './read/read-document.js';
+import { problemOf } from './write/target.js';
 import { writeDocument } from './write/write-document.js';
+import { UnwritableCharacter } from './xml/output.js';
 
 /** The XMI format with options. Give it to a resource set in place of `xmi`, or to a single load or save. */
 export function xmiFormat(options: XMIOptions = {}): Format {
@@ -21,10 +28,48 @@ export function xmiFormat(options: XMIOptions = {}): Format {
     isDefault: true,
     contentTypes: [ECORE_CONTENT, XMI_CONTENT, XML_CONTENT],
     contentHandlers: [ecoreContentHandler, xmiContentHandler, xmlContentHandler],
-    read: (bytes, context) => readDocument(bytes, context, options),
-    write: (resource, context) => writeDocument(resource, context, options),
+    async read(bytes, context) {
+      const reading = new Reading(bytes, context, options);
+      await reading.loadMetamodels();
+      return withTraits(reading.finish());
+    },
+    write: (resource, context) => write(resource, context, options),
   };
 }
 
 /** XMI as Eclipse reads and writes it. It also takes every file that no other format claims. */
 export const xmi: Format = /* @__PURE__ */ xmiFormat();
+
+/** Adds what the resource of a document needs in order to keep its layout and the conventions of its tool. */
+export function withTraits<T extends XMIDocument>(document: T): T & ParsedDocument & DocumentTraits {
+  const { original, conventions } = document.details ?? {};
+  const { fragmentSyntax } = conventions ?? {};
+  if (!original) return { ...document, fragmentSyntax };
+  const onAttach = (resource: Resource): (() => void) => {
+    originals.set(resource, original);
+    const stop = giveIDs(resource, original);
+    return () => {
+      stop();
+      originals.delete(resource);
+      (document.details as FileDetails).original = null;
+    };
+  };
+  return { ...document, fragmentSyntax, isWhole: true, onAttach };
+}
+
+/** Writes a resource, keeping its layout if that is asked for and was noted. `conventions` are for a new file. */
+export function write(
+  resource: Resource,
+  context: WriteContext,
+  options: XMIOptions,
+  conventions: Conventions = {},
+): Uint8Array {
+  const details = context.details as FileDetails | undefined;
+  try {
+    const kept = options.keepLayout && details?.original ? writeLayout(resource, context, options) : null;
+    return kept ?? writeDocument(resource, context, options, details?.conventions ?? conventions);
+  } catch (error) {
+    if (!(error instanceof UnwritableCharacter)) throw error;
+    throw new SaveError([problemOf(context, 'illegalCharacter', error.message)]);
+  }
+}

@@ -33,7 +33,7 @@ export {
   SaveError,
 } from './resource/problems.js';
 export { Resource, type SaveOptions } from './resource/resource.js';
-export type { MemoryHandler, ReadOptions, URIHandler } from './resource/uri-handler.js';
+export type { FolderEntry, MemoryHandler, ReadOptions, URIHandler } from './resource/uri-handler.js';
 export type { LoadOptions } from './resource-set/loading.js';
 export { type ElementData, packagesFromData } from './resource-set/package-data.js';
 export type { PackageRegistry } from './resource-set/package-registry.js';

@@ -4,6 +4,7 @@ export { runEdit } from './change/edit.js';
 export { ContainerStep, RootStep } from './change/place-steps.js';
 export type { Step } from './change/step.js';
 export { containerOf, spellingOf } from './change/resolving.js';
+export { latestProxyFor, targetFrom } from './change/targets.js';
 export { type Change, type EditCause, type Hooks, watch, Watcher } from './change/watchers.js';
 export { codecOf } from './facts/codecs.js';
 export {
@@ -35,7 +36,7 @@ export {
   withLineFeeds,
 } from './formats/decoding.js';
 export { DocumentBuilder } from './formats/document-builder.js';
-export { inventedFeature, isInvented } from './formats/invented-features.js';
+export { inventedFeature, isInvented, standInClass } from './formats/invented-features.js';
 export { problemAt, ProblemLog } from './formats/problem-log.js';
 export { misfitIn, savedValues } from './formats/saved-values.js';
 export { codePointName, conflictMarkerIn, endOf, locator, ReadFault } from './formats/places.js';
@@ -53,7 +54,10 @@ export {
 export { eachStoredReference } from './objects/navigation.js';
 export { propertyNameOf } from './objects/prototypes.js';
 export * from './resource/file-stamps.js';
-export { childAtSegment, segmentOf } from './resource/fragments.js';
+export type { DocumentTraits } from './resource/format.js';
+export { childAtSegment, fragmentsIn, segmentOf } from './resource/fragments.js';
+export type { FragmentSyntax } from './resource/name-index.js';
+export { type SetHooks, setHooks } from './resource/set-hooks.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
 export { entriesOf, pushChildren, storedIn, walk } from './store/contents.js';
 export { appended, countOf, itemAt, itemsOf, type Stored } from './store/items.js';

@@ -17,7 +17,13 @@ const VALUES: Record<string, fc.Arbitrary<unknown>> = {
 };
 const CLASSES = ['A', 'B', 'C'];
 
-type Generate = fc.GeneratorValue;
+/** What draws random values within a property. */
+export type Generate = fc.GeneratorValue;
+
+/** A value of one of the data types that a `randomPackage` uses. */
+export function randomValue(g: Generate, type: string): unknown {
+  return g(() => VALUES[type]);
+}
 
 /** One of some values. */
 export function pick<T>(g: Generate, values: readonly T[]): T {
@@ -58,7 +64,7 @@ export function randomRoots(g: Generate, ePackage: EPackage): DynamicEObject[] {
       .slice(isReference(feature) && feature.containment ? position + 1 : 0)
       .filter((each) => feature.eType!.isInstance(each));
     if (isReference(feature) && candidates.length === 0) continue;
-    const value = isReference(feature) ? pick(g, candidates) : g(() => VALUES[feature.eType!.name]);
+    const value = isReference(feature) ? pick(g, candidates) : randomValue(g, feature.eType!.name);
     if (feature.many) object.eList(feature).add(value);
     else object.eSet(feature, value);
   }

@@ -1,6 +1,8 @@
 import type { URI } from '@emfkit/common-util';
 import type { Charset } from '@emfkit/ecore/internal';
+import type { Conventions } from './conventions.js';
 import type { KeptContent, KeptNode } from './kept-content.js';
+import type { Original } from './original.js';
 
 /** What a save needs to know of the file that was read, in order to write it in the same way. */
 export interface FileDetails {
@@ -17,6 +19,9 @@ export interface FileDetails {
   readonly prolog: KeptNode[];
   /** What `xmi:XMI` had besides the roots. */
   readonly wrapper: KeptContent;
+  readonly conventions: Conventions;
+  /** The file itself, if its layout is to be kept. */
+  original: Original | null;
 }
 
 /** Followed by the version, this is the namespace of XMI 2.1. */

@@ -6,6 +6,11 @@ export interface XMIOptions {
   readonly extendedMetaData?: boolean;
   /** Keeps the elements and attributes that the metamodel lacks, and saves them again. Each is then only a warning. */
   readonly keepUnknown?: boolean;
+  /**
+   * Saves by changing only the text of what was edited, and gives new objects ids like those of their kind. It must be
+   * on when the file is loaded.
+   */
+  readonly keepLayout?: boolean;
   /** Keeps the comments and processing instructions before the root element, such as a licence header. */
   readonly keepLeadingComments?: boolean;
   /** Writes `xsi:nil` for a null that replaces an attribute's default. Eclipse reads that, but itself writes nothing. */
@@ -33,6 +38,7 @@ export interface XMIOptions {
 export const RULES: OptionRules<XMIOptions> = {
   extendedMetaData: 'boolean',
   keepUnknown: 'boolean',
+  keepLayout: 'boolean',
   keepLeadingComments: 'boolean',
   keepNulls: 'boolean',
   encoding: 'string',

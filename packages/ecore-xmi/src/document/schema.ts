@@ -1,11 +1,15 @@
 /** The parts of a schema-based metamodel that have a special meaning in a document. */
-import type { EClass, ResourceSet } from '@emfkit/ecore';
+import type { EClass, EDataType, EObject, EPackage, ResourceSet } from '@emfkit/ecore';
 import {
   contentKind,
   featureKind,
+  itemsOf,
   type Layout,
   mixedFeatureOf,
+  packageNamespace,
   type Slot,
+  type State,
+  storedIn,
   XML_TYPE_URI,
   xmlName,
 } from '@emfkit/ecore/internal';
@@ -35,4 +39,27 @@ export function xmlTypeClass(set: ResourceSet, name: string): EClass {
 /** Whether a class is the one of that name in the XMLType package. */
 export function isXMLTypeClass(eClass: EClass | null, name: string): boolean {
   return eClass?.name === name && eClass.ePackage?.nsURI === XML_TYPE_URI;
+}
+
+/** Whether the values of a feature go into the file. */
+export function isSaved({ feature, codec }: Slot): boolean {
+  if (feature.transient) return false;
+  // This one is written as the element's `xsi:type`.
+  if (feature.name === 'instanceType' && isXMLTypeClass(feature.eContainingClass, 'SimpleAnyType')) return false;
+  return codec === null || (feature.eType as EDataType | null)?.serializable !== false;
+}
+
+/** The package that a name without a namespace is taken to belong to. */
+export function unqualifiedPackageOf({ packages }: ResourceSet): EPackage | undefined {
+  return packages.find('') ?? [...packages].find((each) => packageNamespace(each) === null);
+}
+
+/** The entries of one of the maps of a document root. */
+export function rootMapEntries(root: State | null, name: Parameters<typeof rootMapOf>[1]): [string, string][] {
+  const slot = root && rootMapOf(root.layout, name);
+  if (!slot) return [];
+  return (itemsOf(storedIn(root, slot)) as EObject[]).map((entry) => [
+    (entry.eGet('key') as string | null) ?? '',
+    (entry.eGet('value') as string | null) ?? '',
+  ]);
 }

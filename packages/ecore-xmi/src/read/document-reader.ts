@@ -1,7 +1,9 @@
 import { detached, parseURI, resolveAgainst, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
 import { type FileDetails, VERSIONED_XMI } from '../document/file-details.js';
 import { type KeptContent, openKeptContent } from '../document/kept-content.js';
+import type { Original } from '../document/original.js';
 import { isXMLTypeClass, xmlTypeClass } from '../document/schema.js';
+import type { XMLName } from '../xml/names.js';
 import { Leftovers } from './leftovers.js';
 import { type Packages, schemaLocationsOf } from './packages.js';
 import { addInstruction, addText, fillRootMap, flatPrefixes, setInstanceType } from './schema-content.js';
@@ -26,6 +28,8 @@ class Frame {
   takesText = false;
   text = '';
   offset = 0;
+  /** The number that the file's `Original` has for the element of `state`, or -1. */
+  number = -1;
 }
 
 /** Reads the tokens of a file into objects. It keeps its own stack, so no depth overflows that of the engine. */
@@ -48,9 +52,9 @@ export class DocumentReader {
     this.#details = details;
     packages.findInFile = (fragment) => source.builder.completeMetamodel(this.roots, fragment, source.log);
     this.#vocabulary = new Vocabulary(source, packages);
-    this.#values = new ValueReader(source, this.#vocabulary);
     this.#tag = new StartTag(source);
     this.#leftovers = new Leftovers(source, this.#tag);
+    this.#values = new ValueReader(source, this.#vocabulary, this.#leftovers);
   }
 
   /** Reads up to the start tag of the root element. */
@@ -65,7 +69,8 @@ export class DocumentReader {
 
   /** Reads the root element, and what follows it. */
   readContent(): void {
-    const { xml } = this.#source;
+    const { xml, original } = this.#source;
+    if (original) Object.assign(original, { topStart: xml.offset, declarations: this.#tag.declarations });
     this.#start();
     for (let token = xml.next(); token !== 'done'; token = xml.next()) {
       if (token === 'start') this.#start();
@@ -103,16 +108,19 @@ export class DocumentReader {
       const root = builder.create(rootShape.layout);
       this.roots.push(root);
       this.#documentRoot ??= root;
+      this.#source.original?.open(root, xml.offset, -1);
+      this.#source.original?.documentRoots.set(root, '');
       fillRootMap(this.#source, root, 'xsi:schemaLocation', schemaLocationsOf(xml));
       return this.#startChild(rootShape, root);
     }
     const name = tag.type ?? xml.name.text;
     const type = this.#vocabulary.type(name);
-    const shape = type && this.#vocabulary.shapeOf(type);
+    let shape = type && this.#vocabulary.shapeOf(type);
     if (shape === null) {
-      if (this.#depth > 0) return this.#unknownElement(null, ...this.#vocabulary.whyNoClass(name));
-      log.error(...this.#vocabulary.whyNoClass(name), xml.offset);
-      return this.#skip();
+      const fault = this.#vocabulary.whyNoClass(name);
+      if (this.#depth === 0) log.error(...fault, xml.offset);
+      if (this.#depth === 0 || !this.#leftovers.reportUnknown(...fault)) return this.#skip();
+      shape = this.#vocabulary.standIn(name, null);
     }
     const isProxy = tag.href !== null && !this.#hasHrefFeature(shape);
     const root = isProxy
@@ -132,7 +140,8 @@ export class DocumentReader {
   }
 
   #startWrapper(): void {
-    const { xml } = this.#source;
+    const { xml, original } = this.#source;
+    if (original) original.isWrapped = true;
     for (let i = 0; i < xml.attributeCount; i++) {
       const role = this.#tag.roleOf(xml.attributeNames[i]);
       if (role !== 'xmlns' && role !== 'header') this.#leftovers.spareAttribute(i, () => this.#details.wrapper);
@@ -147,7 +156,8 @@ export class DocumentReader {
     if (tag.roleOf(xml.name) === 'other' && tag.isXMI(xml.name)) return this.#keepExtension(state);
     const slot = this.#vocabulary.feature(shape, state, 'element', xml.name);
     if (slot === null) {
-      return this.#unknownElement(state, 'unknownFeature', this.#vocabulary.whyNoFeature(shape.layout, xml.name));
+      const keeps = this.#reportNoFeature(shape, xml.name);
+      return this.#leftovers.readElement(this.#depth + 1, keeps ? this.#keptContent(state).nodes : undefined);
     }
     if (!slot.many && slot.kind === 'stored' && state.get(slot) !== undefined) {
       this.#source.log.warn(
@@ -179,25 +189,28 @@ export class DocumentReader {
   }
 
   #startContained(parent: State, slot: Slot): void {
-    const { xml, builder, options, set } = this.#source;
+    const { xml, builder, options, set, original } = this.#source;
     const { type, href } = this.#tag;
     const named = type === null ? null : this.#vocabulary.type(type);
-    if (type !== null && named === null) return this.#unknownElement(parent, ...this.#vocabulary.whyNoClass(type));
 
     // In a schema, an element that may hold anything has text and open content, or a value of a simple type.
-    const isOpen =
-      options.extendedMetaData === true && slot.type === null && !(named && this.#vocabulary.shapeOf(named));
-    const shape = isOpen
+    const isOfClass = type !== null && (named === null || this.#vocabulary.shapeOf(named) !== null);
+    const isOpen = options.extendedMetaData === true && slot.type === null && !isOfClass;
+    let shape = isOpen
       ? this.#vocabulary.shapeOf(xmlTypeClass(set, named ? 'SimpleAnyType' : 'AnyType'))
       : this.#values.shapeFor(parent, slot, type, xml.offset);
-    if (shape === null) return this.#skip();
+    if (original !== null) shape ??= this.#vocabulary.standIn(type ?? slot.name, slot.type);
+    if (shape === null) {
+      builder.addGap(parent, slot);
+      return this.#skip();
+    }
     if (href !== null && !this.#hasHrefFeature(shape)) {
       const proxy = this.#values.createProxy(shape.layout, href, xml.offset);
       if (proxy !== null) builder.add(parent, slot, proxy.object);
       return this.#startEmpty();
     }
     const child = this.#startObject(shape);
-    if (child === null) return;
+    if (child === null) return builder.addGap(parent, slot);
     if (isOpen && named) setInstanceType(this.#source, child, named);
     builder.addChild(parent, slot, child);
   }
@@ -221,10 +234,12 @@ export class DocumentReader {
   }
 
   #startObject(shape: Shape): State | null {
-    const { xml, builder, log } = this.#source;
+    const { xml, builder, log, original } = this.#source;
     if (shape.layout.isAbstract) {
       const advice = 'so the element needs an xsi:type that names one of its subclasses';
       log.error('unknownClass', `class ${shape.layout.eClass.name} is abstract, ${advice}`, xml.offset);
+      const { eClass } = shape.layout;
+      if (original !== null) return this.#startObject(this.#vocabulary.standIn(this.#tag.type ?? eClass.name, eClass));
       this.#skip();
       return null;
     }
@@ -232,7 +247,9 @@ export class DocumentReader {
     if (this.#tag.id !== null) builder.setID(state, detached(this.#tag.id), log, xml.offset);
     this.offsets?.set(state.object, xml.offset);
     for (let i = 0; i < xml.attributeCount; i++) this.#readAttribute(shape, state, i);
+    const number = original === null ? -1 : original.open(state, xml.offset, this.#frames[this.#depth].number);
     const frame = this.#push('object', shape.mixed !== null || shape.simple !== null);
+    frame.number = number;
     frame.state = state;
     frame.shape = shape;
     return state;
@@ -246,7 +263,7 @@ export class DocumentReader {
       const slot = this.#vocabulary.feature(shape, state, 'attribute', name);
       if (slot !== null) {
         this.#values.readAttribute(state, slot, index);
-      } else if (this.#leftovers.reportUnknown('unknownFeature', this.#vocabulary.whyNoFeature(shape.layout, name))) {
+      } else if (this.#reportNoFeature(shape, name)) {
         openKeptContent(state).attributes.push(this.#leftovers.attribute(index));
       }
     } else if (role === 'other') {
@@ -278,6 +295,7 @@ export class DocumentReader {
   #end(): void {
     const frame = this.#frames[this.#depth];
     if (frame.takesText) this.#endText(frame);
+    if (frame.number >= 0) (this.#source.original as Original).ends[frame.number] = this.#source.xml.end;
     this.#source.scope.leave(this.#depth--);
     this.#source.xml.keepsSpace = this.#frames[this.#depth].takesText;
   }
@@ -303,6 +321,7 @@ export class DocumentReader {
     frame.kind = kind;
     frame.takesText = this.#source.xml.keepsSpace = takesText;
     frame.text = '';
+    frame.number = -1;
     frame.offset = this.#source.xml.offset;
     return frame;
   }
@@ -313,9 +332,12 @@ export class DocumentReader {
     this.#leftovers.readElement(this.#depth + 1, this.#keptContent(owner).nodes);
   }
 
-  #unknownElement(owner: State | null, code: string, message: string): void {
-    const keeps = this.#leftovers.reportUnknown(code, message);
-    this.#leftovers.readElement(this.#depth + 1, keeps ? this.#keptContent(owner).nodes : undefined);
+  /** Reports a name that is no feature, or else the cause of that. Tells whether it is to be kept. */
+  #reportNoFeature({ layout }: Shape, name: XMLName): boolean {
+    if (layout.isStandIn) return true;
+    const cause = this.#source.conventions.forgivesMissing ? this.#vocabulary.whyIncomplete(layout) : null;
+    if (cause !== null) return this.#leftovers.reportUnknown('unknownPackage', cause);
+    return this.#leftovers.reportUnknown('unknownFeature', this.#vocabulary.whyNoFeature(layout, name));
   }
 
   #keptContent(owner: State | null): KeptContent {

@@ -8,6 +8,7 @@ import type { StartTag } from './start-tag.js';
 export class Leftovers {
   #dropped = 0;
   #firstDropped = 0;
+  readonly #reported = new Set<string>();
 
   constructor(
     private readonly source: Source,
@@ -43,24 +44,27 @@ export class Leftovers {
       : { kind, text: detached(value) };
   }
 
+  /** Whether what the metamodel lacks is kept for the next save. */
+  get keepsUnknown(): boolean {
+    return this.source.options.keepUnknown === true || this.source.original !== null;
+  }
+
   /** Reports something that the metamodel lacks, and tells whether it is to be kept. */
   reportUnknown(code: string, message: string): boolean {
-    const { log, options, xml } = this.source;
-    if (!options.keepUnknown) {
-      log.error(code, message, xml.offset);
-      return false;
-    }
-    log.warn(code, message, xml.offset);
-    log.onlyIn('XMI', 'the content that the metamodel lacks', xml.offset);
-    return true;
+    const { log, options, conventions, xml } = this.source;
+    const { forgivesMissing } = conventions;
+    if (this.keepsUnknown) this.#onlyInXMI('the content that the metamodel lacks');
+    if (forgivesMissing && this.#reported.size === this.#reported.add(detached(message)).size) return this.keepsUnknown;
+    const isForgiven = options.keepUnknown || (forgivesMissing && code === 'unknownPackage' && this.keepsUnknown);
+    log[isForgiven ? 'warn' : 'error'](code, message, xml.offset);
+    return this.keepsUnknown;
   }
 
   /** Deals with an attribute that has no meaning, but does no harm: it is kept on request, else reported as dropped. */
   spareAttribute(index: number, content: () => KeptContent): void {
-    const { log, options, xml } = this.source;
-    if (options.keepUnknown) content().attributes.push(this.attribute(index));
-    else this.drop(`the attribute '${xml.attributeNames[index].text}'`);
-    if (options.keepUnknown) log.onlyIn('XMI', 'the content that the metamodel lacks', xml.offset);
+    if (!this.keepsUnknown) return this.drop(`the attribute '${this.source.xml.attributeNames[index].text}'`);
+    content().attributes.push(this.attribute(index));
+    this.#onlyInXMI('the content that the metamodel lacks');
   }
 
   /** An attribute of the latest start tag. */
@@ -73,6 +77,7 @@ export class Leftovers {
 
   /** Warns that the latest token has something that the model cannot hold. */
   drop(what: string): void {
+    if (this.source.original !== null) return this.#onlyInXMI('the XML that is no part of the model');
     this.source.log.warn(
       'droppedContent',
       `${what} is no part of the model, and a save will drop it`,
@@ -90,6 +95,7 @@ export class Leftovers {
 
   /** Counts a comment or processing instruction that is not kept. */
   dropComment(): void {
+    if (this.source.original !== null) return this.#onlyInXMI('comments and instructions');
     if (this.#dropped++ === 0) this.#firstDropped = this.source.xml.offset;
   }
 
@@ -98,6 +104,10 @@ export class Leftovers {
     if (this.#dropped === 0) return;
     const others = this.#dropped === 1 ? '' : `, and ${this.#dropped - 1} more`;
     this.source.log.warn('droppedComment', `a save will drop this comment or instruction${others}`, this.#firstDropped);
+  }
+
+  #onlyInXMI(what: string): void {
+    this.source.log.onlyIn('XMI', what, this.source.xml.offset);
   }
 
   #start(): KeptNode {

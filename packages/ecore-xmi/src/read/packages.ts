@@ -1,5 +1,16 @@
+import type { URI } from '@emfkit/common-util';
 import { Ecore, type EPackage, type ReadContext } from '@emfkit/ecore';
-import { isLocation, packageNamespace, parseURI, resolveAgainst, XML_TYPE_URI } from '@emfkit/ecore/internal';
+import {
+  detached,
+  fileKeyOf,
+  isLocation,
+  locatedMetamodels,
+  parseURI,
+  resolveAgainst,
+  XML_TYPE_URI,
+} from '@emfkit/ecore/internal';
+import type { Conventions } from '../document/conventions.js';
+import { unqualifiedPackageOf } from '../document/schema.js';
 import { XSD_URI, XSI_URI } from '../xml/namespaces.js';
 import type { Tokenizer } from '../xml/tokenizer.js';
 
@@ -19,55 +30,100 @@ export function schemaLocationsOf(xml: Tokenizer): Map<string, string> {
 
 /** The packages of a file: those of the resource set, and those that the file says where to find. */
 export class Packages {
-  readonly #located = new Map<string, EPackage>();
-  readonly #missing = new Map<string, string>();
-
-  /** The fragments of the packages that are in this very file. */
-  readonly #inFile = new Map<string, string>();
+  /** The package of each namespace that the file has used, and the namespaces that have none. */
+  readonly used = new Map<string, EPackage>();
+  readonly missing = new Set<string>();
+  /** Says where the file names one metamodel and was read with another, which may explain its errors. */
+  readonly doubts: string[] = [];
   /** Finds a metamodel element in the part of the file that has been read. */
   findInFile: (fragment: string) => unknown = () => null;
 
-  constructor(private readonly context: ReadContext) {}
+  readonly #located = new Map<string, EPackage>();
+  /** The locations at which there was no package. */
+  readonly #vain = new Map<string, string>();
+  /** The fragments of the packages that are in this very file. */
+  readonly #inFile = new Map<string, string>();
 
-  /** Loads the metamodels that the root element points to, for the namespaces that are not known. */
-  async loadFor(root: Tokenizer): Promise<void> {
+  constructor(
+    private readonly context: ReadContext,
+    private readonly conventions: Conventions,
+  ) {}
+
+  /** Notes the metamodels that the root element says are in this very file. */
+  noteOwn(root: Tokenizer): void {
+    for (const [namespace, location] of schemaLocationsOf(root)) {
+      const uri = this.#known(namespace) ? null : this.#resolve(location);
+      if (uri === null || !this.#isOwn(uri)) continue;
+      this.#inFile.set(namespace, uri.fragment ?? '/');
+      this.#vain.set(namespace, location);
+    }
+  }
+
+  /**
+   * Loads the metamodels that the root element points to. A package that the resource set was given, or was told to load,
+   * has the say over those. One that it has only from the location in another file has not.
+   */
+  async load(root: Tokenizer): Promise<void> {
+    const { resourceSet: set } = this.context;
     const locations = schemaLocationsOf(root);
     for (let i = 0; i < root.attributeCount; i++) {
       const namespace = root.attributeValues[i];
       const declares = /^xmlns(:|$)/.test(root.attributeNames[i].text);
-      if (declares && !locations.has(namespace) && isLocation(this.context.resourceSet, namespace))
-        locations.set(namespace, namespace);
+      if (declares && !locations.has(namespace) && isLocation(set, namespace)) locations.set(namespace, namespace);
     }
     for (const [namespace, location] of locations) {
-      const uri = this.find(namespace) || /^$|\.xsd$/i.test(location) ? null : parseURI(location);
-      if (uri === null) continue;
-      const document = resolveAgainst(this.context.uri, uri.trimFragment());
-      const isInFile = document.isEmpty || document.equals(this.context.uri);
-      if (isInFile) this.#inFile.set(namespace, uri.fragment ?? '/');
-      const resource = isInFile ? null : await this.context.load(document);
-      const found = resource?.getEObject(uri.fragment ?? '/');
-      if (Ecore.EPackage.isInstance(found)) this.#located.set(namespace, found);
-      else this.#missing.set(namespace, location);
+      const uri = this.#resolve(location);
+      if (uri === null || this.#isOwn(uri)) continue;
+      const known = this.#known(namespace);
+      const home = known?.eResource();
+      if (known && !(home && locatedMetamodels.has(home))) {
+        if (home?.resourceSet === set && set.getResource(uri) !== home) {
+          const read = `the package of that namespace in ${home.uri.toFilePath() ?? home.uri.toString()}`;
+          this.doubts.push(`the file says that '${namespace}' is at ${location}, but was read with ${read}`);
+        }
+        continue;
+      }
+      const found = (await this.context.load(uri.trimFragment()))?.getEObject(uri.fragment ?? '/');
+      if (!Ecore.EPackage.isInstance(found)) this.#vain.set(namespace, location);
+      else if (found.nsURI === namespace || !this.#known(namespace)) this.#located.set(namespace, found);
     }
   }
 
   /** The package of a namespace. No namespace is the empty string. */
   find(namespace: string): EPackage | undefined {
-    const { packages } = this.context.resourceSet;
     const fragment = this.#inFile.get(namespace);
     if (fragment !== undefined) {
       this.#inFile.delete(namespace);
       const own = this.findInFile(fragment);
       if (Ecore.EPackage.isInstance(own)) this.#located.set(namespace, own);
     }
-    const found = packages.find(namespace === XSD_URI ? XML_TYPE_URI : namespace) ?? this.#located.get(namespace);
-    return found ?? (namespace === '' ? [...packages].find((each) => packageNamespace(each) === null) : undefined);
+    const found = this.#located.get(namespace) ?? this.#known(namespace);
+    if (found === undefined) this.missing.add(detached(namespace));
+    else this.used.set(namespace, found);
+    return found;
   }
 
   /** Says why `find` gives nothing. */
   whyMissing(namespace: string): string {
-    const location = this.#missing.get(namespace);
+    const location = this.#vain.get(namespace);
     const advice = location === undefined ? 'load its .ecore file first' : `there is none at ${location} either`;
     return `no package has the namespace '${namespace}'; ${advice}`;
+  }
+
+  #known(namespace: string): EPackage | undefined {
+    const { resourceSet: set } = this.context;
+    const found = this.conventions.packageFor?.(namespace);
+    if (namespace === '') return found ?? unqualifiedPackageOf(set);
+    return found ?? set.packages.find(namespace === XSD_URI ? XML_TYPE_URI : namespace);
+  }
+
+  #resolve(location: string): URI | null {
+    const uri = /^$|\.xsd$/i.test(location) ? null : parseURI(location);
+    return uri && (uri.trimFragment().isEmpty ? uri : resolveAgainst(this.context.uri, uri));
+  }
+
+  #isOwn(uri: URI): boolean {
+    const { resourceSet: set, uri: own } = this.context;
+    return uri.trimFragment().isEmpty || fileKeyOf(set, uri.trimFragment()) === fileKeyOf(set, own);
   }
 }

@@ -1,32 +1,81 @@
 import type { ParsedDocument, ReadContext } from '@emfkit/ecore';
-import { detached, DocumentBuilder, locator, problemAt, ProblemLog, ReadFault, utf8 } from '@emfkit/ecore/internal';
+import {
+  detached,
+  DocumentBuilder,
+  locator,
+  problemAt,
+  ProblemLog,
+  ReadFault,
+  stateOf,
+  utf8,
+} from '@emfkit/ecore/internal';
+import type { Conventions } from '../document/conventions.js';
 import type { FileDetails } from '../document/file-details.js';
 import { limitsOf, type XMIOptions } from '../document/options.js';
+import { describeDocument, Original } from '../document/original.js';
+import { isSaved } from '../document/schema.js';
 import { decode, decodeText } from '../xml/decode.js';
 import { NamespaceScope } from '../xml/namespaces.js';
 import { Tokenizer } from '../xml/tokenizer.js';
 import { DocumentReader } from './document-reader.js';
 import { Packages } from './packages.js';
+import type { Source } from './source.js';
 
-/** Reads a file. If it is not well-formed, the result has the objects up to the fault, and the fault as an error. */
-export async function readDocument(
-  bytes: Uint8Array,
-  context: ReadContext,
-  options: XMIOptions,
-): Promise<ParsedDocument> {
-  const { uri, resourceSet: set } = context;
-  const limits = limitsOf(options);
-  let builder: DocumentBuilder | undefined;
-  let log: ProblemLog | undefined;
-  let reader: DocumentReader | undefined;
-  let details: FileDetails | undefined;
-  try {
-    const { source, warning, ...storage } = context.isText ? decodeText(bytes) : decode(bytes, options.readEncoding);
-    builder = new DocumentBuilder(uri, source);
-    log = new ProblemLog(uri, source.text, limits.maxErrors);
+/** What the XMI reader has made of a file. */
+export interface XMIDocument extends ParsedDocument {
+  readonly details?: FileDetails;
+  /** The namespaces for which it found no package. */
+  readonly missing: readonly string[];
+}
+
+/** The reading of one file. It pauses after the start tag of the root, so that metamodels can be loaded. */
+export class Reading {
+  readonly #packages: Packages;
+  #log: ProblemLog | undefined;
+  #opened: { readonly source: Source; readonly reader: DocumentReader; readonly details: FileDetails } | undefined;
+  #fault: ReadFault | undefined;
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly context: ReadContext,
+    options: XMIOptions,
+    conventions: Conventions = {},
+  ) {
+    this.#packages = new Packages(context, conventions);
+    try {
+      this.#open(bytes, options, conventions);
+    } catch (error) {
+      if (!(error instanceof ReadFault)) throw error;
+      this.#fault = error;
+    }
+  }
+
+  /** Loads the metamodels that the root element points to. */
+  async loadMetamodels(): Promise<void> {
+    if (this.#opened && !this.#fault) await this.#packages.load(this.#opened.source.xml);
+  }
+
+  /** Reads the rest. If the file is not well-formed, the result has the objects up to the fault, and the fault as an error. */
+  finish(): XMIDocument {
+    try {
+      return this.#fault ? this.#salvage(this.#fault) : this.#complete();
+    } catch (error) {
+      if (!(error instanceof ReadFault)) throw error;
+      return this.#salvage(error);
+    } finally {
+      // The engine remembers the last text that a pattern matched, which would keep the whole file in memory.
+      /^/.test('');
+    }
+  }
+
+  #open(bytes: Uint8Array, options: XMIOptions, conventions: Conventions): void {
+    const { uri, resourceSet: set, isText, locations } = this.context;
+    const limits = limitsOf(options);
+    const { source: text, warning, ...storage } = isText ? decodeText(bytes) : decode(bytes, options.readEncoding);
+    const log = (this.#log = new ProblemLog(uri, text.text, limits.maxErrors));
     if (warning !== null) log.warn('encoding', warning, 0);
-    const xml = new Tokenizer(source, limits);
-    details = {
+    const xml = new Tokenizer(text, limits);
+    const details: FileDetails = {
       ...storage,
       // Eclipse writes no mark for UTF-8.
       byteOrderMark: storage.byteOrderMark && storage.charset !== utf8,
@@ -36,31 +85,58 @@ export async function readDocument(
       schemaLocations: new Map(),
       prolog: [],
       wrapper: { attributes: [], nodes: [] },
+      conventions,
+      original: null,
     };
-    const packages = new Packages(context);
-    reader = new DocumentReader(
-      { uri, set, options, xml, scope: new NamespaceScope(), log, builder },
-      packages,
-      details,
-    );
-    if (context.locations) reader.offsets = new WeakMap();
+    const charset = isText ? utf8 : storage.charset;
+    const original = options.keepLayout ? new Original(uri, bytes, charset, options.extendedMetaData === true) : null;
+    const builder = new DocumentBuilder(uri, text);
+    builder.keepsBroken = original !== null;
+    builder.fragmentSyntax = conventions.fragmentSyntax ?? null;
+    if (original)
+      builder.onImplied = (state, slot) => slot.many && isSaved(slot) && original.implied.push([state, slot]);
+    const source = { uri, set, options, xml, scope: new NamespaceScope(), log, builder, conventions, original };
+    const reader = new DocumentReader(source, this.#packages, details);
+    this.#opened = { source, reader, details };
+    if (locations) reader.offsets = new WeakMap();
     reader.readProlog();
     if (details.prolog.length > 0) log.onlyIn('XMI', 'the comments and instructions before the root', 0);
-    await packages.loadFor(xml);
+    this.#packages.noteOwn(xml);
+  }
+
+  #complete(): XMIDocument {
+    const { source, reader, details } = this.#opened as {
+      source: Source;
+      reader: DocumentReader;
+      details: FileDetails;
+    };
+    const { log, builder, original } = source;
     reader.readContent();
-    const { problems, exclusive } = log;
     const roots = builder.complete(reader.roots, log);
+    const { problems, exclusive } = log;
+    if (problems.some(({ severity }) => severity === 'error')) {
+      for (const doubt of this.#packages.doubts) log.warn('ambiguousPackage', doubt, 0);
+    }
+    if (original !== null) {
+      original.noteValues(roots.map(stateOf));
+      for (const root of original.documentRoots.keys()) original.documentRoots.set(root, describeDocument(root));
+      for (const [namespace, ePackage] of this.#packages.used)
+        original.packages.set(namespace, { ePackage, nsURI: ePackage.nsURI, home: ePackage.eResource()?.uri ?? null });
+      Object.assign(original, { isFlat: builder.hasAdopted, hasProxies: builder.hasProxies });
+      details.original = original;
+    }
     const locationOf = reader.offsets ? locator(reader.offsets, log.lines) : undefined;
     problems.sort((a, b) => a.line - b.line || a.column - b.column);
-    return { roots, problems, references: builder.references, locationOf, details, exclusive };
-  } catch (error) {
-    if (!(error instanceof ReadFault)) throw error;
-    const problems = [...(log?.problems ?? []), problemAt(uri, 'error', error.code, error.message, error.position)];
+    const missing = [...this.#packages.missing];
+    return { roots, problems, references: builder.references, locationOf, details, exclusive, missing };
+  }
+
+  #salvage({ code, message, position }: ReadFault): XMIDocument {
+    const { source, reader, details } = this.#opened ?? {};
+    const problems = [...(this.#log?.problems ?? []), problemAt(this.context.uri, 'error', code, message, position)];
     // References to the part that was not read are not worth reporting.
-    const roots = builder?.complete(reader?.roots ?? [], { error() {}, warn() {} }) ?? [];
-    return { roots, problems, references: builder?.references ?? [], details };
-  } finally {
-    // The engine remembers the last text that a pattern matched, which would keep the whole file in memory.
-    /^/.test('');
+    const roots = source?.builder.complete(reader?.roots ?? [], { error() {}, warn() {} }) ?? [];
+    const missing = [...this.#packages.missing];
+    return { roots, problems, references: source?.builder.references ?? [], details, missing };
   }
 }

@@ -1,7 +1,9 @@
 import type { ResourceSet } from '@emfkit/ecore';
 import type { URI } from '@emfkit/common-util';
 import type { DocumentBuilder, ProblemLog } from '@emfkit/ecore/internal';
+import type { Conventions } from '../document/conventions.js';
 import type { XMIOptions } from '../document/options.js';
+import type { Original } from '../document/original.js';
 import type { NamespaceScope } from '../xml/namespaces.js';
 import type { Tokenizer } from '../xml/tokenizer.js';
 
@@ -14,4 +16,7 @@ export interface Source {
   readonly scope: NamespaceScope;
   readonly log: ProblemLog;
   readonly builder: DocumentBuilder;
+  readonly conventions: Conventions;
+  /** Where to note the layout, if that is to be kept. */
+  readonly original: Original | null;
 }

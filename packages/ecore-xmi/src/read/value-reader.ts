@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { LiteralError } from '@emfkit/ecore';
 import { detached, documentNamed, type Layout, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
+import type { Leftovers } from './leftovers.js';
 import type { Source } from './source.js';
 import type { Shape, Vocabulary } from './vocabulary.js';
 
@@ -8,13 +9,16 @@ import type { Shape, Vocabulary } from './vocabulary.js';
 export class ValueReader {
   readonly #source: Source;
   readonly #vocabulary: Vocabulary;
+  readonly #leftovers: Leftovers;
   readonly #literalOptions: { readonly timeZone: string };
   /** The other files, by how this one spells them. */
   readonly #documents = new Map<string, URI | null>();
   /** The attributes whose type is known to be loaded. */
   readonly #typed = new Set<Slot>();
 
-  constructor(source: Source, vocabulary: Vocabulary) {
+  constructor(source: Source, vocabulary: Vocabulary, leftovers: Leftovers) {
+    this.#leftovers = leftovers;
+    if (source.original) source.original.files = this.#documents;
     this.#source = source;
     this.#vocabulary = vocabulary;
     this.#literalOptions = { timeZone: source.set.timeZone };
@@ -33,6 +37,7 @@ export class ValueReader {
   /** Reads a text that has all values of a feature, with spaces between them. */
   readAll(state: State, slot: Slot, text: string, at: number): void {
     if (slot.kind === 'computed' && !slot.changeable) {
+      if (this.#source.original !== null) return;
       return this.#source.log.warn(
         'droppedContent',
         `${slotLabel(state, slot)} is computed, so its value is ignored`,
@@ -52,7 +57,8 @@ export class ValueReader {
     // Only a type that is known by nothing but its literals can be one that is not loaded.
     if (codec.kind === 'text' && !this.#typed.has(slot)) {
       const missing = slot.feature.eType?.eProxyURI();
-      if (missing) return this.#illegal(state, slot, `its type ${missing.toString()} is not loaded`, at);
+      if (missing && this.#source.conventions.forgivesMissing) this.#reportMissing(missing);
+      else if (missing) return this.#illegal(state, slot, `its type ${missing.toString()} is not loaded`, at);
       this.#typed.add(slot);
     }
     try {
@@ -91,6 +97,15 @@ export class ValueReader {
     const { log } = this.#source;
     const classifier = type === null ? (slot.type ?? slot.feature.eType) : this.#vocabulary.type(type);
     const shape = classifier && this.#vocabulary.shapeOf(classifier);
+    if (shape === null && type !== null && this.#leftovers.keepsUnknown) {
+      this.#leftovers.reportUnknown(...this.#vocabulary.whyNoClass(type));
+      return this.#vocabulary.standIn(type, slot.type);
+    }
+    if (classifier?.eIsProxy() && this.#source.conventions.forgivesMissing) {
+      const uri = classifier.eProxyURI() as URI;
+      this.#reportMissing(uri);
+      return this.#vocabulary.standIn(uri.fragment?.split('/').at(-1) || 'Object', null);
+    }
     if (shape === null) {
       const missing = classifier?.eProxyURI()?.toString();
       const fault = missing === undefined ? 'has no class as its type' : `has the type ${missing}, which is not loaded`;
@@ -113,7 +128,7 @@ export class ValueReader {
       const hash = words[i].indexOf('#');
       if (hash <= 0) {
         builder.link(state, slot, words[i].slice(hash + 1), at);
-      } else if (type === null && slot.type?.abstract) {
+      } else if (type === null && slot.type?.abstract && this.#source.original === null) {
         const fault = `${slotLabel(state, slot)} has the abstract type ${slot.type.name}`;
         log.error('unknownClass', `${fault}, so '${words[i]}' needs the name of its class before it`, at);
       } else {
@@ -132,10 +147,16 @@ export class ValueReader {
   #document(text: string): URI | null {
     let uri = this.#documents.get(text);
     if (uri === undefined) {
-      const { uri: base, set } = this.#source;
-      this.#documents.set(text, (uri = documentNamed(set, base, detached(text))));
+      const { uri: base, set, conventions } = this.#source;
+      const name = detached(text);
+      this.#documents.set(name, (uri = conventions.fileNamed?.(name) ?? documentNamed(set, base, name)));
     }
     return uri;
+  }
+
+  #reportMissing(type: URI): void {
+    const message = `${type.trimFragment().toString()} cannot be found, so some types of the metamodel are not known`;
+    this.#leftovers.reportUnknown('unknownPackage', message);
   }
 
   #illegal(state: State, slot: Slot, reason: string, at: number): void {

@@ -1,4 +1,4 @@
-import { type EClassifier, type EPackage, type EStructuralFeature, isClass } from '@emfkit/ecore';
+import { type EClass, type EClassifier, type EPackage, type EStructuralFeature, isClass } from '@emfkit/ecore';
 import {
   detached,
   documentRootOf,
@@ -9,6 +9,7 @@ import {
   type Layout,
   layoutOf,
   type Slot,
+  standInClass,
   type State,
   suggestion,
   xmlDetail,
@@ -77,8 +78,18 @@ export class Vocabulary {
       const [ePackage, local] = this.#split(name);
       const byXMLName = this.#isSchemaBased ? ePackage?.eClassifiers.find((each) => xmlName(each) === local) : null;
       this.#types.set(name, (type = byXMLName ?? ePackage?.getEClassifier(local) ?? null));
+      if (type !== null) this.source.original?.types.set(detached(name), type);
     }
     return type;
+  }
+
+  /** The class that stands in for one that is not known, as a kind of `base`. */
+  standIn(name: string, base: EClass | null): Shape {
+    const { set, scope, original } = this.source;
+    const [, local, prefix] = this.#split(detached(name));
+    const eClass = standInClass(set, { namespace: scope.uriOf(prefix), prefix, local }, base);
+    original?.types.set(detached(name), eClass);
+    return this.shapeOf(eClass) as Shape;
   }
 
   /** The code and the message for a name that is no class. */
@@ -119,7 +130,29 @@ export class Vocabulary {
     }
     const known = kind === 'element' ? shape.element : shape.attribute;
     const slot = known[name.index];
-    return slot !== undefined ? slot : (known[name.index] = this.#findFeature(state, kind, name) ?? null);
+    return slot !== undefined ? slot : (known[name.index] = this.#learnFeature(state, kind, name));
+  }
+
+  /** The message for a class that lacks features because one of its supertypes is not loaded. Null if none is missing. */
+  whyIncomplete({ eClass }: Layout): string | null {
+    const missing = eClass.eAllSuperTypes.find((type) => type.eIsProxy())?.eProxyURI();
+    if (!missing) return null;
+    const file = missing.trimFragment();
+    const what = this.source.set.getResource(file)?.isLoaded ? missing : file;
+    return `${what.toString()} cannot be found, so the features that classes inherit from it are not known`;
+  }
+
+  #learnFeature(state: State, kind: NodeKind, name: XMLName): Slot | null {
+    const { original, conventions } = this.source;
+    const { layout } = state;
+    const renamed =
+      conventions.nameOf && layout.slots.find((slot) => conventions.nameOf?.(slot.feature) === name.local);
+    const slot = renamed ?? this.#findFeature(state, kind, name) ?? null;
+    if (original !== null && slot !== null) {
+      const names = original.names.get(layout) ?? new Map<string, Slot>();
+      original.names.set(layout, names.set(kind === 'element' ? `<${name.text}` : name.text, slot));
+    }
+    return slot;
   }
 
   /** The message for a name that is no feature. */

@@ -2,15 +2,25 @@ import type { KeptAttribute, KeptName, KeptNode } from '../document/kept-content
 import type { Printer } from '../xml/printer.js';
 import type { Prefixes } from './prefixes.js';
 
+/** What kept content is written with. */
+type KeptPrinter = Pick<
+  Printer,
+  'start' | 'attribute' | 'verbatim' | 'end' | 'text' | 'cdata' | 'comment' | 'instruction'
+>;
+
 /** Writes attributes that are no part of the model. */
-export function writeKeptAttributes(printer: Printer, prefixes: Prefixes, attributes: readonly KeptAttribute[]): void {
+export function writeKeptAttributes(
+  printer: Pick<Printer, 'attribute'>,
+  prefixes: Prefixes,
+  attributes: readonly KeptAttribute[],
+): void {
   for (const { name, value } of attributes) {
     printer.attribute(spell(prefixes, name), typeof value === 'string' ? value : spell(prefixes, value));
   }
 }
 
 /** Writes nodes that are no part of the model, with their own white space. */
-export function writeKeptNodes(printer: Printer, prefixes: Prefixes, nodes: readonly KeptNode[]): void {
+export function writeKeptNodes(printer: KeptPrinter, prefixes: Prefixes, nodes: readonly KeptNode[]): void {
   for (const node of nodes) {
     if (node.kind === 'start') {
       printer.start(spell(prefixes, node.name));

@@ -1,4 +1,4 @@
-import { type EClassifier, type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
+import { type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
 import {
   countOf,
   itemAt,
@@ -13,9 +13,12 @@ import {
 import { keptContentOf } from '../document/kept-content.js';
 import { isXMLTypeClass } from '../document/schema.js';
 import { UnwritableCharacter } from '../xml/output.js';
+import type { Printer } from '../xml/printer.js';
 import { writeKeptAttributes, writeKeptNodes } from './kept-writer.js';
 import type { Field } from './plans.js';
-import { type Target, ValueWriter } from './value-writer.js';
+import { isInline, Speller } from './speller.js';
+import type { Target } from './target.js';
+import { ValueWriter } from './value-writer.js';
 
 /** An object whose element is open. Frames are reused, one for each depth. */
 class Frame {
@@ -33,6 +36,8 @@ class Frame {
 /** Writes objects with all that they contain. It keeps its own stack, so no depth overflows that of the engine. */
 export class ObjectWriter {
   readonly #target: Target;
+  readonly #printer: Printer;
+  readonly #speller: Speller;
   readonly #values: ValueWriter;
   readonly #frames: Frame[] = [];
   #depth = -1;
@@ -40,14 +45,17 @@ export class ObjectWriter {
   #state!: State;
   #field: Field | null = null;
 
-  constructor(target: Target) {
+  constructor(target: Target, printer: Printer) {
     this.#target = target;
-    this.#values = new ValueWriter(target);
+    this.#printer = printer;
+    this.#speller = new Speller(target);
+    this.#values = new ValueWriter(target, printer, this.#speller);
   }
 
   /** Writes a root as an element, or only its content if it `isDocumentRoot`. False if it had to give up. */
   writeRoot(root: State, isDocumentRoot: boolean): boolean {
-    const { printer, plans, addresses } = this.#target;
+    const printer = this.#printer;
+    const { plans, addresses } = this.#target;
     this.#state = root;
     try {
       if (!isDocumentRoot) printer.start(plans.typeName(root.layout.eClass));
@@ -69,7 +77,8 @@ export class ObjectWriter {
 
   /** Writes the attributes of an object, and notes what is left to write inside its element. */
   #open(state: State, hasElement: boolean): void {
-    const { printer, prefixes, plans } = this.#target;
+    const printer = this.#printer;
+    const { prefixes, plans } = this.#target;
     const { fields, containers, isMixed } = plans.planOf(state.layout);
     const frame = (this.#frames[++this.#depth] ??= new Frame());
     frame.state = this.#state = state;
@@ -126,24 +135,23 @@ export class ObjectWriter {
     const value = itemAt(stored, position);
     if (field.slot.isFeatureMap) this.#writeEntry(frame, field, value as FeatureMapEntry);
     else if (field.form !== 'text') this.#writeValue(state, field, value);
-    else if (value !== null) this.#target.printer.text(this.#values.text(state, field, stored));
+    else if (value !== null) this.#printer.text(this.#speller.text(state, field, stored));
   }
 
   #writeValue(state: State, field: Field, value: unknown): void {
     const child = field.slot.containment && value !== null ? stateOf(value as EObject) : null;
-    if (child === null || child.isProxy || child.ownResource !== null || child.container !== state) {
-      return this.#values.element(state, field, value);
-    }
-    const { printer, plans } = this.#target;
+    if (child === null || !isInline(child, state)) return this.#values.element(state, field, value);
+    const printer = this.#printer;
+    const { plans } = this.#target;
     printer.start(plans.nameOf(field));
-    const { eClass } = child.layout;
-    const type = eClass === field.type ? null : plans.isSchemaBased ? schemaTypeOf(child) : eClass;
+    const type = this.#speller.typeOfChild(field, child);
     if (type !== null) this.#values.xsi('xsi:type', plans.typeName(type));
     this.#open(child, true);
   }
 
   #writeEntry({ state, hasElement }: Frame, map: Field, { feature, value }: FeatureMapEntry): void {
-    const { printer, plans } = this.#target;
+    const printer = this.#printer;
+    const { plans } = this.#target;
     if (!isXMLTypeClass(feature.eContainingClass, 'XMLTypeDocumentRoot')) {
       return this.#writeValue(
         state,
@@ -162,17 +170,12 @@ export class ObjectWriter {
   }
 
   #close({ state, hasElement }: Frame): void {
-    const { printer, prefixes } = this.#target;
+    const printer = this.#printer;
+    const { prefixes } = this.#target;
     this.#depth--;
     if (!hasElement) return;
     const kept = keptContentOf(state);
     if (kept) writeKeptNodes(printer, prefixes, kept.nodes);
     printer.end();
   }
-}
-
-/** The `xsi:type` of an object in a schema's terms. Open content has none, and a simple value that of its data. */
-function schemaTypeOf({ layout: { eClass }, object }: State): EClassifier | null {
-  if (isXMLTypeClass(eClass, 'AnyType')) return null;
-  return isXMLTypeClass(eClass, 'SimpleAnyType') ? (object.instanceType as EClassifier | null) : eClass;
 }

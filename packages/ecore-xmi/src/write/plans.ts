@@ -1,14 +1,16 @@
-import type { EClassifier, EDataType, EPackage, EStructuralFeature, ResourceSet } from '@emfkit/ecore';
+import { type EClassifier, type EPackage, type EStructuralFeature, isClass, type ResourceSet } from '@emfkit/ecore';
 import {
   featureKind,
   featureNamespace,
   type Layout,
+  layoutOf,
   packageNamespace,
   type Slot,
   XML_TYPE_URI,
   xmlName,
 } from '@emfkit/ecore/internal';
-import { isXMLTypeClass, mixedSlotOf } from '../document/schema.js';
+import type { Conventions } from '../document/conventions.js';
+import { isSaved, mixedSlotOf } from '../document/schema.js';
 import { isXMLName } from '../xml/names.js';
 import { XSD_URI } from '../xml/namespaces.js';
 import { UnwritableCharacter } from '../xml/output.js';
@@ -41,6 +43,8 @@ export interface Plan {
 
 /** Works out, once for each class and feature of a save, how it is written and under what name. */
 export class Plans {
+  /** The types that were named without a namespace. */
+  readonly unqualified: EClassifier[] = [];
   readonly #plans = new Map<Layout, Plan>();
   readonly #fields = new Map<Slot, Field>();
   readonly #typeNames = new Map<EClassifier, string>();
@@ -49,6 +53,7 @@ export class Plans {
     private readonly prefixes: Prefixes,
     private readonly set: ResourceSet | null,
     readonly isSchemaBased: boolean,
+    private readonly conventions: Conventions,
   ) {}
 
   planOf(layout: Layout): Plan {
@@ -95,13 +100,15 @@ export class Plans {
           ? packageNamespace(ePackage)
           : (ePackage?.nsURI ?? null);
       if (namespace === null) this.prefixes.hasUnqualifiedElement = true;
+      if (!namespace && !(isClass(type) && layoutOf(type).isStandIn)) this.unqualified.push(type);
       this.#typeNames.set(type, (name = this.prefixes.qualifyIn(ePackage, namespace, local)));
     }
     return name;
   }
 
   #featureName({ slot: { feature }, form }: Field): string {
-    if (!this.isSchemaBased) return checked(feature.name);
+    const given = this.conventions.nameOf?.(feature);
+    if (given !== undefined || !this.isSchemaBased) return checked(given ?? feature.name);
     const namespace = featureNamespace(feature);
     if (namespace === null && form === 'element') this.prefixes.hasUnqualifiedElement = true;
     const local = checked(xmlName(feature));
@@ -113,13 +120,6 @@ export class Plans {
     const own = feature.eContainingClass?.ePackage;
     return own?.nsURI === namespace ? own : (this.set?.packages.find(namespace) ?? null);
   }
-}
-
-function isSaved({ feature, codec }: Slot): boolean {
-  if (feature.transient) return false;
-  // This one is written as the element's `xsi:type`.
-  if (feature.name === 'instanceType' && isXMLTypeClass(feature.eContainingClass, 'SimpleAnyType')) return false;
-  return codec === null || (feature.eType as EDataType | null)?.serializable !== false;
 }
 
 /** Eclipse writes the elements that a schema declares after all others, and lists after the other attributes. */

@@ -11,6 +11,10 @@ export class Prefixes {
   hasUnqualifiedElement = false;
   /** The packages whose names were used, by namespace. */
   readonly packages = new Map<string, EPackage>();
+  /** The namespaces that the file has for some packages, in place of their own. */
+  readonly aliases = new Map<EPackage, string>();
+  /** The prefixes that inner elements declare, with their namespace, or null if they stand for several. */
+  readonly inner = new Map<string, string | null>();
   readonly #byNamespace = new Map<string, string[]>();
   readonly #taken = new Set(['xmi', 'xsi', 'xml', 'xmlns']);
 
@@ -23,6 +27,12 @@ export class Prefixes {
   /** Declares a prefix that the document had when it was read, used or not. */
   keep(prefix: string, namespace: string): void {
     if (this.#reserved(namespace, false) === null) this.#bind(prefix, namespace);
+  }
+
+  /** Makes a prefix stand for a namespace, if it does not stand for another. Tells whether it does now. */
+  claim(prefix: string, namespace: string): boolean {
+    if (this.#byNamespace.get(namespace)?.includes(prefix) || this.#reserved(namespace, true) === prefix) return true;
+    return this.#isFree(prefix, namespace) && this.#bind(prefix, namespace) === prefix;
   }
 
   /**
@@ -42,7 +52,8 @@ export class Prefixes {
   qualifyIn(ePackage: EPackage | null, namespace: string | null, local: string, needsPrefix = false): string {
     if (ePackage !== null && !this.packages.has(namespace ?? '')) this.packages.set(namespace ?? '', ePackage);
     const wanted = namespace === XSD_URI && ePackage?.nsURI === XML_TYPE_URI ? 'xsd' : (ePackage?.nsPrefix ?? '');
-    return this.qualify(namespace, local, ePackage === null ? '_' : wanted, needsPrefix);
+    const written = (ePackage && namespace === ePackage.nsURI && this.aliases.get(ePackage)) || namespace;
+    return this.qualify(written, local, ePackage === null ? '_' : wanted, needsPrefix);
   }
 
   /** Each namespace with its prefixes, in Eclipse's order: by the first of those. */
@@ -61,10 +72,15 @@ export class Prefixes {
     return 'xmi';
   }
 
+  #isFree(prefix: string, namespace: string): boolean {
+    if (this.#taken.has(prefix) || (prefix === '' && !this.allowsDefault)) return false;
+    return !this.inner.has(prefix) || this.inner.get(prefix) === namespace;
+  }
+
   #bind(wanted: string, namespace: string): string {
     const stem = wanted === '' || (isXMLName(wanted) && !wanted.includes(':')) ? wanted : '_';
     let prefix = stem;
-    for (let n = 1; this.#taken.has(prefix) || (prefix === '' && !this.allowsDefault); n++) prefix = `${stem}_${n}`;
+    for (let n = 1; !this.#isFree(prefix, namespace); n++) prefix = `${stem}_${n}`;
     this.#taken.add(prefix);
     this.#byNamespace.set(namespace, [...(this.#byNamespace.get(namespace) ?? []), prefix]);
     return prefix;

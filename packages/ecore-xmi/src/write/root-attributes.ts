@@ -1,22 +1,11 @@
 import type { URI } from '@emfkit/common-util';
-import type { EObject, EPackage } from '@emfkit/ecore';
-import { itemsOf, type State, stateOf, storedIn } from '@emfkit/ecore/internal';
+import type { EPackage } from '@emfkit/ecore';
+import { stateOf } from '@emfkit/ecore/internal';
 import { VERSIONED_XMI } from '../document/file-details.js';
-import { rootMapOf } from '../document/schema.js';
 import { XMI_URI, XSI_URI } from '../xml/namespaces.js';
-import type { Target } from './value-writer.js';
+import type { Target } from './target.js';
 
 type Attribute = readonly [name: string, value: string];
-
-/** The entries of one of the maps of a document root. */
-export function rootMapEntries(root: State | null, name: Parameters<typeof rootMapOf>[1]): [string, string][] {
-  const slot = root && rootMapOf(root.layout, name);
-  if (!slot) return [];
-  return (itemsOf(storedIn(root, slot)) as EObject[]).map((entry) => [
-    (entry.eGet('key') as string | null) ?? '',
-    (entry.eGet('value') as string | null) ?? '',
-  ]);
-}
 
 /**
  * The locations of the schemas and metamodels, by namespace: those that are `given`, then those of the packages used. A

@@ -13,6 +13,31 @@ export interface Layout {
   readonly lineWidth: number;
 }
 
+/** How Eclipse writes the characters of an attribute, and those of a text. */
+export function escapesFor({ xmlVersion, lineDelimiter }: Layout): [inAttribute: Escapes, inText: Escapes] {
+  const controls = xmlVersion === '1.1';
+  const common = { '&': '&amp;', '<': '&lt;', '"': '&quot;', '\r': '&#xD;' };
+  return [
+    escapes({ ...common, '\n': '&#xA;', '\t': '&#x9;' }, controls),
+    escapes({ ...common, '\n': lineDelimiter, '\t': null }, controls),
+  ];
+}
+
+/** A comment, an instruction or a CDATA section. Throws if XML cannot hold it. */
+export function sectionOf(kind: 'comment' | 'instruction' | 'cdata', content: string, lineDelimiter: string): string {
+  if (kind === 'comment' && /--|-$/.test(content))
+    throw new UnwritableCharacter("a comment cannot hold '--' or end in '-'");
+  if (kind === 'instruction' && content.includes('?>'))
+    throw new UnwritableCharacter("a processing instruction cannot hold '?>'");
+  // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
+  if (/[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF\p{Cs}]/u.test(content)) {
+    throw new UnwritableCharacter(`XML cannot hold a character of ${JSON.stringify(content)}`);
+  }
+  const text = content.replace(/\r\n?|\n/g, lineDelimiter);
+  if (kind === 'cdata') return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+  return kind === 'comment' ? `<!--${text}-->` : `<?${text}?>`;
+}
+
 /** Indentation stops growing here, or the size of a file would be quadratic in its depth. */
 const MAX_INDENT = 1000;
 
@@ -40,10 +65,8 @@ export class Printer {
 
   constructor(layout: Layout) {
     const controls = layout.xmlVersion === '1.1';
-    const common = { '&': '&amp;', '<': '&lt;', '"': '&quot;', '\r': '&#xD;' };
     this.#layout = layout;
-    this.#inAttribute = escapes({ ...common, '\n': '&#xA;', '\t': '&#x9;' }, controls);
-    this.#inText = escapes({ ...common, '\n': layout.lineDelimiter, '\t': null }, controls);
+    [this.#inAttribute, this.#inText] = escapesFor(layout);
     this.#out = this.#head = new Output(layout.charset, controls);
     this.#body = new Output(layout.charset, controls);
     if (layout.byteOrderMark) this.#out.raw('\uFEFF');
@@ -108,17 +131,15 @@ export class Printer {
 
   cdata(text: string): void {
     this.verbatim();
-    this.#section('<![CDATA[', text.replaceAll(']]>', ']]]]><![CDATA[>'), ']]>');
+    this.#section('cdata', text);
   }
 
   comment(text: string): void {
-    if (/--|-$/.test(text)) throw new UnwritableCharacter("a comment cannot hold '--' or end in '-'");
-    this.#section('<!--', text, '-->');
+    this.#section('comment', text);
   }
 
   instruction(target: string, data: string): void {
-    if (data.includes('?>')) throw new UnwritableCharacter("a processing instruction cannot hold '?>'");
-    this.#section('<?', data === '' ? target : `${target} ${data}`, '?>');
+    this.#section('instruction', data === '' ? target : `${target} ${data}`);
   }
 
   /** Closes the open element. */
@@ -148,13 +169,10 @@ export class Printer {
     return Output.finish(this.#head, this.#body);
   }
 
-  #section(opener: string, content: string, closer: string): void {
-    // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
-    if (/[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF\p{Cs}]/u.test(content)) {
-      throw new UnwritableCharacter(`XML cannot hold a character of ${JSON.stringify(content)}`);
-    }
+  #section(kind: Parameters<typeof sectionOf>[0], content: string): void {
+    const section = sectionOf(kind, content, this.#layout.lineDelimiter);
     this.#beginNode();
-    this.#out.raw(opener + content.replace(/\r\n?|\n/g, this.#layout.lineDelimiter) + closer);
+    this.#out.raw(section);
   }
 
   #beginNode(): void {

@@ -111,6 +111,11 @@ export class Tokenizer {
     }
   }
 
+  /** The offset after the latest token. */
+  get end(): number {
+    return this.#at;
+  }
+
   /** Reads the next token. */
   next(): Token {
     if (this.#isEmptyElement) {

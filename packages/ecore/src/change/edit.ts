@@ -11,6 +11,9 @@ import type { Step } from './step.js';
 import { ValueStep, valueNotification } from './value-steps.js';
 import { type Audience, audienceOf, type Change, type EditCause, joined, NOBODY, type Watcher } from './watchers.js';
 
+/** Counts the edits of all models that may have changed a reference. */
+export const edits = { count: 0 };
+
 /** Set while hooks look at an edit that is about to be made. */
 let isAsking = false;
 
@@ -20,6 +23,7 @@ let isAsking = false;
  */
 export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): void {
   if (cause !== 'resolve') refuseWhileAsking();
+  if (cause === 'edit') edits.count++;
   const edit = new Edit(cause);
   try {
     body(edit);

@@ -10,7 +10,7 @@ import type { EClass } from '../types/metamodel.js';
 import { runEdit } from './edit.js';
 import { ReplaceStep } from './list-steps.js';
 import { ContainerStep } from './place-steps.js';
-import { positionAmongTargets, targetOf } from './targets.js';
+import { latestProxyFor, positionAmongTargets, targetFrom, targetOf } from './targets.js';
 import { ValueStep } from './value-steps.js';
 
 /** The value at `index` of a slot, which is `item`, once it is resolved. */
@@ -89,9 +89,30 @@ export function uriOf(object: EObject): URI | null {
 export function spellingOf(holder: State, target: EObject): { readonly uri: URI; readonly eClass: EClass } | undefined {
   const proxy = holder.extras?.spellings?.get(target);
   const written = proxy?.eProxyURI();
-  const set = written ? (resourceOf(holder)?.notifier as Resource | undefined)?.resourceSet : null;
-  if (!proxy || !written || !set) return undefined;
-  const moved = (): URI => written.trimFragment().appendFragment(uriOf(target)?.fragment ?? '');
-  const uri = set.getEObject(written) === target ? written : moved();
-  return uri === written || set.getEObject(uri) === target ? { uri, eClass: proxy.eClass() } : undefined;
+  const home = written ? resourceOf(holder) : null;
+  const uri = written && home ? respelled(home, written, stateOf(target)) : null;
+  return proxy && uri ? { uri, eClass: proxy.eClass() } : undefined;
+}
+
+/**
+ * The URI by which the resource `home` is to refer to a value, keeping all it can of `written`: the whole, or the name
+ * of the file. Null if the value is in another file by now.
+ */
+export function respelled(home: State, written: URI, value: State): URI | null {
+  const set = (home.notifier as Resource).resourceSet;
+  if (set === null) return null;
+  const target = standingFor(home, value);
+  const last = target.eProxyURI();
+  if (last !== null) {
+    const isSameFile = set.keyOf(last.trimFragment()) === set.keyOf(written.trimFragment());
+    return isSameFile ? written.appendFragment(last.fragment) : null;
+  }
+  if (set.getEObject(written) === target) return written;
+  const moved = written.appendFragment(uriOf(target)?.fragment ?? '');
+  return !/[\s#]/.test(moved.fragment ?? '') && set.getEObject(moved) === target ? moved : null;
+}
+
+/** The object that a value is or stands for. If none is loaded, the proxy that knows its last place. */
+export function standingFor(home: State, value: State): EObject {
+  return value.isProxy ? (targetFrom(home, value) ?? latestProxyFor(value).object) : value.object;
 }

@@ -10,16 +10,32 @@ import type { EObject } from '../types/e-object.js';
 /** The loaded object that `value` stands for, as `holder` sees it; `value` itself if it is no proxy, or there is none. */
 export function targetOf<T>(holder: State, slot: Slot, value: T): T | EObject {
   const extras = slot.isReference ? objectStateOf(value)?.extras : null;
-  const uri = slot.resolvesProxies || extras?.alwaysResolves ? extras?.proxyURI : null;
-  if (!uri) return value;
-  const target = lookUp(holder, uri);
-  if (target === null || target.eIsProxy()) return value;
+  if (!extras?.proxyURI || !(slot.resolvesProxies || extras.alwaysResolves)) return value;
+  const home = resourceOf(holder);
+  const target = home && targetFrom(home, stateOf(value as EObject));
+  if (target === null) return value;
   return slot.type === null || stateOf(target).layout.conformsTo(slot.type) ? target : value;
 }
 
-function lookUp(holder: State, uri: URI): EObject | null {
-  const home = resourceOf(holder)?.notifier as Resource | undefined;
-  if (home === undefined) return null;
+/**
+ * The object that a proxy in the resource `home` stands for: the one that it is bound to, wherever that is now, or else
+ * the one at its URI. A binding ends when the target's resource leaves the set.
+ */
+export function targetFrom(home: State, proxy: State): EObject | null {
+  const { proxyURI, resolvedTo: bound } = latestProxyFor(proxy).openExtras();
+  if (bound !== null && (resourceOf(stateOf(bound)) ?? home).container === home.container) return bound;
+  const target = lookUp(home.notifier as Resource, proxyURI as URI);
+  return target?.eIsProxy() ? null : target;
+}
+
+/** The proxy itself or, if its target was unloaded and so became a proxy too, that one, which knows its last place. */
+export function latestProxyFor(proxy: State): State {
+  let latest = proxy;
+  while (latest.extras?.resolvedTo?.eIsProxy()) latest = stateOf(latest.extras.resolvedTo);
+  return latest;
+}
+
+function lookUp(home: Resource, uri: URI): EObject | null {
   if (home.resourceSet !== null) return home.resourceSet.getEObject(uri);
   return uri.trimFragment().equals(home.uri) ? home.getEObject(uri.fragment ?? '/') : null;
 }

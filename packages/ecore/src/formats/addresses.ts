@@ -1,6 +1,8 @@
 import type { URI } from '@emfkit/common-util';
+import { respelled, standingFor } from '../change/resolving.js';
 import { rootSegmentOf, segmentOf } from '../resource/fragments.js';
 import { idOf, objectsByID } from '../resource/id-index.js';
+import { nameIndexes } from '../resource/name-index.js';
 import type { Resource } from '../resource/resource.js';
 import { positionInList } from '../store/contents.js';
 import type { Slot } from '../store/slot.js';
@@ -23,6 +25,8 @@ const NOWHERE: Place = /* @__PURE__ */ placeAt(null, '');
 
 /** Spells the references of one save. It remembers the paths of containers, which keeps the whole save linear. */
 export class Addresses {
+  /** How the file is to name another, where that is not by a relative URI. */
+  nameOfFile: ((uri: URI) => string | undefined) | null = null;
   readonly #home: State;
   readonly #places = new Map<State, Place>();
   readonly #documents = new Map<URI, string>();
@@ -50,6 +54,8 @@ export class Addresses {
 
   /** The fragment of an object that is no proxy, or `null` if it is in no resource. */
   fragment(target: State): string | null {
+    const name = nameIndexes.get(this.#resourceOf(target) ?? this.#home)?.nameOf(target);
+    if (name !== undefined) return name;
     const id = idOf(target);
     if (id !== null && this.#leadsBack(id, target)) return id;
     if (target.ownResource !== null) return `/${rootSegmentOf(target.ownResource, target)}`;
@@ -70,7 +76,8 @@ export class Addresses {
     const known = place.prefixes[slot.index];
     if (known !== undefined) return known;
     const prefix = `${place.path}/@${slot.name}.`;
-    return (place.prefixes[slot.index] = /^[\w@/.]*$/.test(prefix) ? new Piece(prefix) : null);
+    const isUsable = /^[\w@/.]*$/.test(prefix) && !nameIndexes.has(place.resource);
+    return (place.prefixes[slot.index] = isUsable ? new Piece(prefix) : null);
   }
 
   /** What follows the `listPrefix` of an object. */
@@ -80,8 +87,7 @@ export class Addresses {
 
   /** The URI of an object as the file has it, or `null` if the object is in no resource. */
   href(target: State): string | null {
-    const proxyURI = target.extras?.proxyURI;
-    if (proxyURI) return this.spell(proxyURI);
+    if (target.isProxy) return this.#hrefOfProxy(target);
     const resource = this.#resourceOf(target)?.notifier as Resource | undefined;
     return resource === undefined ? null : `${this.#document(resource.uri)}#${this.fragment(target)}`;
   }
@@ -92,19 +98,30 @@ export class Addresses {
     return uri.fragment === null ? document : `${document}#${uri.fragment}`;
   }
 
-  /** A reader would take some ids for a path, a URI or two references, and a second use of one for the first. */
+  /** A proxy that is bound keeps its URI for as long as that leads to its target. */
+  #hrefOfProxy(proxy: State): string | null {
+    const { proxyURI, resolvedTo } = proxy.openExtras();
+    if (resolvedTo === null) return this.spell(proxyURI as URI);
+    const target = standingFor(this.#home, proxy);
+    const uri = respelled(this.#home, proxyURI as URI, proxy) ?? target.eProxyURI();
+    return uri ? this.spell(uri) : this.href(stateOf(target));
+  }
+
+  /** A reader would take some ids for a path, a URI, a hint or two references, and a second use of one for the first. */
   #leadsBack(id: string, target: State): boolean {
     const resource = this.#resourceOf(target);
-    if (resource === null || !/^[^/ #][^ #]*$/.test(id)) return false;
-    // An ID attribute is written as Eclipse writes it, even if it repeats. `validate` reports that.
-    if (resource !== this.#home || target.extras?.id !== id) return true;
-    return (this.#ids ??= objectsByID(this.resource.contents)).get(id) === target;
+    if (resource === null || !/^[^/\s#][^\s#]*$/.test(id)) return false;
+    if (resource === this.#home && !id.endsWith('?'))
+      return (this.#ids ??= objectsByID(this.resource.contents)).get(id) === target;
+    return (resource.notifier as Resource).getEObject(id) === target.notifier;
   }
 
   #document(uri: URI): string {
     let text = this.#documents.get(uri);
-    if (text === undefined)
-      this.#documents.set(uri, (text = uri.equals(this.resource.uri) ? '' : this.#relative(uri).toString()));
+    if (text === undefined) {
+      text = uri.equals(this.resource.uri) ? '' : (this.nameOfFile?.(uri) ?? this.#relative(uri).toString());
+      this.#documents.set(uri, text);
+    }
     return text;
   }
 

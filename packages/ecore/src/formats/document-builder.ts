@@ -1,16 +1,18 @@
 import type { URI } from '@emfkit/common-util';
 import { entryFor } from '../change/one-end.js';
+import { Ecore } from '../metamodel/ecore-package.js';
 import { ModelBuilder } from '../resource/model-builder.js';
+import type { FragmentSyntax } from '../resource/name-index.js';
 import { itemsOf } from '../store/items.js';
 import { describeValue, labelOf, slotLabel } from '../store/labels.js';
-import type { Layout } from '../store/layout.js';
+import { type Layout, layoutOf } from '../store/layout.js';
 import type { Slot } from '../store/slot.js';
 import { isWithin, type State } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 import { FragmentFinder } from './fragment-finder.js';
 import { LinkQueue } from './link-queue.js';
-import type { SourceText } from './source-text.js';
+import { detached, type SourceText } from './source-text.js';
 
 /** Hears what is wrong with the references of a file. `at` is the number that the reference was given with. */
 export interface LinkReport {
@@ -31,7 +33,16 @@ const SPACE = 0x20;
 
 /** Builds the objects of one file, whatever its format. References are noted as they come, and linked at the end. */
 export class DocumentBuilder extends ModelBuilder {
+  /** Whether a reference that leads nowhere, or to an object that does not fit, stays in the model as a proxy. */
+  keepsBroken = false;
+  /** How the file's tool refers to objects. Such a fragment may depend on other files, so a miss is no error yet. */
+  fragmentSyntax: FragmentSyntax | null = null;
+  /** Whether an object became a child through a reference, and so is not where the file has it. */
+  hasAdopted = false;
   readonly #documents = new Set<URI>();
+  /** The proxies that lead into this very file. */
+  readonly #ownProxies: State[] = [];
+  readonly #gapped: (readonly [State, Slot])[] = [];
   readonly #ids = new Set<string>();
   #links: Links = new LinkQueue();
   readonly #uri: URI;
@@ -46,6 +57,10 @@ export class DocumentBuilder extends ModelBuilder {
   /** The other files that the proxies lead to. */
   get references(): Iterable<URI> {
     return [...this.#documents].filter((document) => !document.equals(this.#uri));
+  }
+
+  get hasProxies(): boolean {
+    return this.#documents.size > 0;
   }
 
   setID(state: State, id: string, report: LinkReport, at: number): void {
@@ -63,7 +78,15 @@ export class DocumentBuilder extends ModelBuilder {
     const proxy = this.create(layout);
     proxy.openExtras().proxyURI = document.appendFragment(fragment);
     this.#documents.add(document);
+    if (document === this.#uri || document.equals(this.#uri)) this.#ownProxies.push(proxy);
     return proxy;
+  }
+
+  /** Counts a child that cannot be read, so that the paths of its later siblings mean what they say. */
+  addGap(state: State, slot: Slot): void {
+    if (!slot.many || slot.kind !== 'stored' || !slot.containment) return;
+    this.append(state, slot, null);
+    if (this.#gapped.at(-1)?.[0] !== state || this.#gapped.at(-1)?.[1] !== slot) this.#gapped.push([state, slot]);
   }
 
   /** Adds a value to a reference: a proxy, or the object of this file with a fragment. `at` says where, for reports. */
@@ -90,7 +113,16 @@ export class DocumentBuilder extends ModelBuilder {
     // Taken out first, so that a second call after a report has thrown does not link anything twice.
     const links = this.#links;
     this.#links = new LinkQueue();
-    this.#resolve(links, new FragmentFinder(roots, this.#source), report);
+    const finder = new FragmentFinder(roots, this.#source, this.fragmentSyntax);
+    this.#resolve(links, finder, report);
+    for (const proxy of this.#ownProxies.splice(0)) {
+      const target = finder.find(proxy.extras?.proxyURI?.fragment ?? '/');
+      if (target?.isProxy === false) proxy.openExtras().resolvedTo = target.object;
+    }
+    for (const [state, slot] of this.#gapped.splice(0)) {
+      const children = itemsOf(state.get(slot)).filter((child) => child !== null);
+      state.set(slot, children.length > 0 ? children : undefined);
+    }
     return roots.filter((root) => root.containment?.resolvesProxies ?? true).map((root) => root.object);
   }
 
@@ -115,8 +147,11 @@ export class DocumentBuilder extends ModelBuilder {
         if (to === from) continue;
         count++;
         const found = target === null ? finder.findInPlace(from, to) : finder.find(target.slice(from, to));
-        if (found === undefined) reportMissing(state, slot, (target ?? source.text).slice(from, to), report, at);
-        else this.#connect(state, slot, found, report, at);
+        const isFit = found !== undefined && (slot.type === null || found.layout.conformsTo(slot.type));
+        const value = isFit
+          ? found
+          : this.#misfit(state, slot, found, (target ?? source.text).slice(from, to), report, at);
+        if (value !== null) this.#connect(state, slot, value, report, at);
       }
       if (count === 0) this.setEmpty(state, slot);
       if (count > 1 && !slot.many)
@@ -139,13 +174,35 @@ export class DocumentBuilder extends ModelBuilder {
     at: number,
   ): void {
     const found = typeof target === 'string' ? finder.find(target) : this.#unproxied(slot, target, finder);
-    if (found === undefined) reportMissing(state, slot, target as string, report, at);
-    if (entry !== null) fillEntry(state, slot, entry, found && fits(state, slot, found, report, at) ? found : null);
-    else if (found !== undefined) this.#connect(state, slot, found, report, at);
+    const isFit = found !== undefined && (slot.type === null || found.layout.conformsTo(slot.type));
+    const fragment = typeof target === 'string' ? target : (target.extras?.proxyURI?.fragment ?? '');
+    const value = isFit ? found : this.#misfit(state, slot, found, fragment, report, at);
+    if (entry !== null) fillEntry(state, slot, entry, value);
+    else if (value !== null) this.#connect(state, slot, value, report, at);
+  }
+
+  /** Reports a fragment that leads nowhere or to the wrong class. Returns the proxy that takes its place, if any does. */
+  #misfit(
+    state: State,
+    slot: Slot,
+    found: State | undefined,
+    fragment: string,
+    report: LinkReport,
+    at: number,
+  ): State | null {
+    const isUncertain = found === undefined ? this.fragmentSyntax !== null : found.layout.isStandIn;
+    if (!isUncertain && found === undefined) {
+      const message = `${slotLabel(state, slot)} refers to '${fragment}', which is not in this file`;
+      report.error('unresolvedReference', message, at);
+    } else if (!isUncertain) {
+      const reason = `${labelOf(found as State)} is no kind of ${slot.type?.name}`;
+      report.error('illegalValue', `illegal value for ${slotLabel(state, slot)}: ${reason}`, at);
+    }
+    if (!(isUncertain || this.keepsBroken) || slot.containment || slot.kind === 'container') return null;
+    return this.createProxy(layoutOf(slot.type ?? Ecore.EObject), this.#uri, detached(fragment));
   }
 
   #connect(state: State, slot: Slot, target: State, report: LinkReport, at: number): void {
-    if (!fits(state, slot, target, report, at)) return;
     if (slot.containment) return this.#adopt(state, slot, target, report, at);
     if (slot.kind !== 'container' || target.isProxy) return this.add(state, slot, target.notifier);
     const containment = target.layout.slotOf(slot.opposite as EReference);
@@ -155,6 +212,7 @@ export class DocumentBuilder extends ModelBuilder {
   /** Some tools write all objects as roots, and containments as references. */
   #adopt(parent: State, slot: Slot, child: State, report: LinkReport, at: number): void {
     if (child.container === parent && child.containment === slot) return;
+    this.hasAdopted ||= !child.isProxy;
     const isTaken = !slot.many && slot.kind === 'stored' && (parent.get(slot) ?? null) !== null;
     if (child.container === null && !isTaken && !isWithin(parent, child)) return this.addChild(parent, slot, child);
     const reason = isTaken ? 'it has a value already' : 'that is contained elsewhere, or would contain itself';
@@ -168,21 +226,6 @@ export class DocumentBuilder extends ModelBuilder {
     const fragment = uri?.trimFragment().equals(this.#uri) ? uri.fragment : null;
     return (fragment === null ? undefined : finder.find(fragment)) ?? proxy;
   }
-}
-
-function fits(state: State, slot: Slot, target: State, report: LinkReport, at: number): boolean {
-  if (slot.type === null || target.layout.conformsTo(slot.type)) return true;
-  const reason = `${labelOf(target)} is no kind of ${slot.type.name}`;
-  report.error('illegalValue', `illegal value for ${slotLabel(state, slot)}: ${reason}`, at);
-  return false;
-}
-
-function reportMissing(state: State, slot: Slot, fragment: string, report: LinkReport, at: number): void {
-  report.error(
-    'unresolvedReference',
-    `${slotLabel(state, slot)} refers to '${fragment}', which is not in this file`,
-    at,
-  );
 }
 
 function fillEntry(state: State, slot: Slot, entry: object, target: State | null): void {

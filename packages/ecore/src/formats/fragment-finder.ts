@@ -1,10 +1,13 @@
-import { childAtSegment, segmentOf } from '../resource/fragments.js';
+import { childAtSegment } from '../resource/fragments.js';
 import { objectsByID } from '../resource/id-index.js';
+import { keysOf } from '../resource/keyed-segments.js';
+import { type FragmentSyntax, objectsByName } from '../resource/name-index.js';
 import { storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
+import type { EReference } from '../types/metamodel.js';
 import { PieceCache, type SourceText } from './source-text.js';
 
 const SLASH = 0x2f;
@@ -18,6 +21,7 @@ const ZERO = 0x30;
  */
 export class FragmentFinder {
   #ids: Map<string, State> | null = null;
+  #names: Map<string, State> | null = null;
   /** The children by segment, for the lists that are too costly to search each time. */
   readonly #indexes = new Map<State, Map<string, State | undefined>>();
   /** Where the number or the segment that was read last ends. */
@@ -29,6 +33,7 @@ export class FragmentFinder {
   constructor(
     private readonly roots: readonly State[],
     private readonly source: SourceText,
+    private readonly syntax: FragmentSyntax | null = null,
   ) {
     this.#lists = new PieceCache(source);
   }
@@ -56,13 +61,16 @@ export class FragmentFinder {
   }
 
   #follow(text: string, start: number, end: number): State | undefined {
+    if (this.syntax !== null) {
+      const named = (this.#names ??= objectsByName(this.#objects, this.syntax)).get(text.slice(start, end));
+      if (named !== undefined) return named;
+    }
     if (text.charCodeAt(end - 1) === 0x3f) {
       // Some tools append a hint between question marks.
       const hint = start + text.slice(start, end - 1).lastIndexOf('?');
       if (hint > start) end = hint;
     }
-    if (text.charCodeAt(start) !== SLASH)
-      return (this.#ids ??= objectsByID(this.roots.map((root) => root.object))).get(text.slice(start, end));
+    if (text.charCodeAt(start) !== SLASH) return (this.#ids ??= objectsByID(this.#objects)).get(text.slice(start, end));
     let state: State | undefined = this.roots[this.#number(text, start + 1, end)];
     while (state !== undefined && this.#end < end) {
       if (text.charCodeAt(this.#end) !== SLASH) return undefined;
@@ -70,6 +78,10 @@ export class FragmentFinder {
       state = this.#childAtPosition(state, text, segment, end) ?? this.#childAtSegment(state, text, segment, end);
     }
     return state;
+  }
+
+  get #objects(): EObject[] {
+    return this.roots.map((root) => root.object);
   }
 
   #number(text: string, start: number, end: number): number {
@@ -129,7 +141,8 @@ function indexOfChildren(parent: State): Map<string, State | undefined> {
     itemsOf(storedIn(parent, slot)).forEach((item, position) => {
       if (item === null) return;
       const child = stateOf(item as EObject);
-      const segment = slot.hasKeys ? segmentOf(child) : `@${slot.name}.${position}`;
+      const keys = slot.hasKeys && keysOf(child.object, (slot.feature as EReference).eKeys);
+      const segment = keys ? `@${slot.name}[${keys}]` : `@${slot.name}.${position}`;
       if (!index.has(segment)) index.set(segment, child);
     });
   }

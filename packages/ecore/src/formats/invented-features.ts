@@ -2,7 +2,8 @@ import { EXTENDED_META_DATA } from '../facts/extended-meta-data.js';
 import { XML_TYPE_URI } from '../facts/kinds.js';
 import { Ecore } from '../metamodel/ecore-package.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
-import type { EPackage, EStructuralFeature } from '../types/metamodel.js';
+import { layoutOf } from '../store/layout.js';
+import type { EClass, EPackage, EStructuralFeature } from '../types/metamodel.js';
 
 const inventions = new WeakMap<ResourceSet, Map<string, EStructuralFeature>>();
 const invented = new WeakSet<EStructuralFeature>();
@@ -41,6 +42,30 @@ export function inventedFeature(
 /** Whether `inventedFeature` made a feature. */
 export function isInvented(feature: EStructuralFeature): boolean {
   return invented.has(feature);
+}
+
+const standIns = new WeakMap<ResourceSet, Map<string, EClass[]>>();
+
+/**
+ * The class for an element whose own is not known, so that the element can keep its place in its list. It has the name
+ * and the namespace that the file gives, and the features of `base`.
+ */
+export function standInClass(
+  set: ResourceSet,
+  { namespace, prefix, local }: { namespace: string | null; prefix: string; local: string },
+  base: EClass | null,
+): EClass {
+  const byName = standIns.get(set) ?? new Map<string, EClass[]>();
+  const key = `${local} ${namespace ?? ''}`;
+  const known = byName.get(key) ?? [];
+  standIns.set(set, byName.set(key, known));
+  let eClass = known.find(({ eSuperTypes }) => (eSuperTypes.at(0) ?? null) === base);
+  if (eClass === undefined) {
+    known.push((eClass = Ecore.EClass.create({ name: local, eSuperTypes: base === null ? [] : [base] })));
+    Ecore.EPackage.create({ name: prefix, nsURI: namespace, nsPrefix: prefix, eClassifiers: [eClass] });
+    layoutOf(eClass).isStandIn = true;
+  }
+  return eClass;
 }
 
 function annotate(element: EStructuralFeature | EPackage, details: Record<string, string>): void {

@@ -4,7 +4,9 @@ import type { ResourceSet } from '../resource-set/resource-set.js';
 
 /** Resolves a reference in a file against the file's URI, where that makes sense. */
 export function resolveAgainst(base: URI, uri: URI): URI {
-  return uri.isRelative && uri.hasRelativePath && base.isHierarchical && !base.isRelative ? uri.resolve(base) : uri;
+  // On the web, an absolute path is one on the same server. Elsewhere the resource set tells where it leads.
+  const needsBase = uri.isRelative && (uri.hasRelativePath || /^https?$/.test(base.scheme ?? ''));
+  return needsBase && base.isHierarchical && !base.isRelative ? uri.resolve(base) : uri;
 }
 
 /** The URI that a text spells, or `null` if it spells none. */

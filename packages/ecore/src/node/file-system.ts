@@ -1,9 +1,21 @@
-import { constants, type Stats } from 'node:fs';
-import { access, type FileHandle, mkdir, open, readlink, realpath, rename, rm, stat, unlink } from 'node:fs/promises';
+import { constants, realpathSync, type Stats } from 'node:fs';
+import {
+  access,
+  type FileHandle,
+  mkdir,
+  open,
+  readdir,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  stat,
+  unlink,
+} from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { URI } from '@emfkit/common-util';
 import { IOError, type IOErrorCode } from '../resource/problems.js';
-import { type ReadOptions, tooLarge, type URIHandler } from '../resource/uri-handler.js';
+import { type FolderEntry, type ReadOptions, tooLarge, type URIHandler } from '../resource/uri-handler.js';
 import { newDraftPath, removeLeftDrafts } from './drafts.js';
 
 /** Reads and writes `file:` URIs. Paths are relative to the working folder. */
@@ -17,7 +29,7 @@ export function fileSystemWithin(folder: string): URIHandler {
 function fileHandler(folder: string | null): URIHandler {
   async function withPath<T>(uri: URI, action: (path: string) => Promise<T>): Promise<T> {
     try {
-      const path = await followLinks(resolve(uri.toFilePath() ?? ''));
+      const path = await followLinks(pathOf(uri));
       if (folder !== null && !isInside(await realpath(folder), path)) {
         throw new IOError('denied', uri, 'The file is outside the folder that may be used.');
       }
@@ -27,12 +39,39 @@ function fileHandler(folder: string | null): URIHandler {
     }
   }
   return {
-    canHandle: (uri) => uri.scheme === 'file' && (!uri.authority || (folder === null && process.platform === 'win32')),
+    canHandle: (uri) => uri.scheme === 'file' && (isLocal(uri) || (folder === null && process.platform === 'win32')),
     locate: (path) => URI.file(resolve(folder ?? '', path)),
     read: (uri, options = {}) => withPath(uri, (path) => read(uri, path, options)),
     write: (uri, bytes, options) => withPath(uri, (path) => replace(uri, path, bytes, options?.signal)),
-    delete: (uri) => withPath(uri, () => unlink(uri.toFilePath() ?? '')),
+    delete: (uri) => withPath(uri, () => unlink(pathOf(uri))),
+    identify: (uri) => URI.file(realPathOf(pathOf(uri))),
+    list: (uri) => withPath(uri, list),
   };
+}
+
+function isLocal({ authority }: URI): boolean {
+  return !authority || authority.toLowerCase() === 'localhost';
+}
+
+function pathOf(uri: URI): string {
+  const local = uri.authority && isLocal(uri) ? URI.parse(uri.toString().replace(/\/\/[^/]*/, '')) : uri;
+  return resolve(local.toFilePath() ?? '');
+}
+
+/** A path with the links followed in as much of it as exists. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
+  }
+}
+
+async function list(path: string): Promise<FolderEntry[]> {
+  return (await readdir(path, { withFileTypes: true })).flatMap((entry) => {
+    const kind = entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : null;
+    return kind === null ? [] : { name: entry.name, kind };
+  });
 }
 
 async function read(
@@ -138,6 +177,7 @@ const CAUSES: Record<string, [IOErrorCode, string] | undefined> = {
   EACCES: ['denied', 'Permission is denied for the file or its folder.'],
   EPERM: ['denied', 'Permission is denied for the file or its folder.'],
   EROFS: ['denied', 'The file system is read-only.'],
+  ELOOP: ['failed', 'A link in the path leads in a circle.'],
   ENOSPC: ['diskFull', 'The disk is full.'],
   EDQUOT: ['diskFull', 'The disk quota is used up.'],
   EFBIG: ['diskFull', 'The file would be larger than the system allows.'],

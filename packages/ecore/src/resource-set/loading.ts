@@ -1,7 +1,13 @@
 import type { URI } from '@emfkit/common-util';
 import { runEdit } from '../change/edit.js';
 import { END, insertValues } from '../change/list-edits.js';
-import { digestOf, type FileStamp, fileStamps, type PreparedReload } from '../resource/file-stamps.js';
+import {
+  digestOf,
+  type FileStamp,
+  fileStamps,
+  locatedMetamodels,
+  type PreparedReload,
+} from '../resource/file-stamps.js';
 import type { Format, ParsedDocument } from '../resource/format.js';
 import { IOError, LoadError, placeOf, type Problem } from '../resource/problems.js';
 import { Resource } from '../resource/resource.js';
@@ -28,8 +34,9 @@ export interface LoadOptions {
 
 /** One call of `load`, with all the files that it leads to. */
 export class Loading {
-  /** The normalized URIs that were tried, which ends circles. */
+  /** The keys of the files that were tried, which ends circles. */
   readonly #tried = new Set<string>();
+  readonly #attached: Resource[] = [];
 
   constructor(
     private readonly set: ResourceSet,
@@ -49,13 +56,14 @@ export class Loading {
   async run(uri: URI, reloaded?: Resource): Promise<Resource> {
     const { format, content, lenient, follow = true } = this.options;
     const present = this.set.getResource(uri);
+    if (present !== null) locatedMetamodels.delete(present);
     if (present?.isLoaded && reloaded === undefined && content === undefined) {
       if (!lenient && present.errors.length > 0) throw new LoadError(present.errors);
       return present;
     }
     const file = this.#accepted(await this.#parse(uri, content, format));
     const resource = this.#attach(uri, file, reloaded ?? (content === undefined ? undefined : present));
-    if (follow) await this.#follow([file]);
+    if (follow) await this.#finish([file]);
     return resource;
   }
 
@@ -66,7 +74,7 @@ export class Loading {
     const file = this.#accepted(await this.#parse(uri, bytes, format));
     return {
       attach: () => void this.#attach(uri, { ...file, stamp: { ...file.stamp, uri } }, resource),
-      follow: () => this.#follow(follow ? [file] : []),
+      follow: () => this.#finish(follow ? [file] : []),
     };
   }
 
@@ -74,6 +82,11 @@ export class Loading {
     const errors = file.problems.filter((problem) => problem.severity === 'error');
     if (errors.length > 0 && !this.options.lenient) throw new LoadError(errors);
     return file;
+  }
+
+  async #finish(files: File[]): Promise<void> {
+    await this.#follow(files);
+    if (this.#attached.length > 1) for (const resource of this.#attached) this.set.bindings.retry(resource);
   }
 
   /** Loads what some files refer to. One that is missing or has errors does not fail those that refer to it. */
@@ -86,8 +99,10 @@ export class Loading {
     }
   }
 
-  async #tryLoad(uri: URI, warnings: Problem[], referrer: URI): Promise<File | null> {
-    if (this.set.getResource(uri)?.isLoaded || this.#tried.has(this.#key(uri))) return null;
+  async #tryLoad(named: URI, warnings: Problem[], referrer: URI): Promise<File | null> {
+    // A resource needs an absolute URI, for its own references to be relative to.
+    const uri = named.isRelative && named.hasAbsolutePath ? this.set.realURI(named) : named;
+    if (this.set.getResource(uri)?.isLoaded || this.#tried.has(this.set.keyOf(uri))) return null;
     const warn = (code: string, what: string): void =>
       void warnings.push({
         severity: 'warning',
@@ -115,7 +130,7 @@ export class Loading {
   async #parse(uri: URI, given?: LoadOptions['content'], chosen?: Format): Promise<File> {
     const { set } = this;
     const { signal, locations = false } = this.options;
-    this.#tried.add(this.#key(uri));
+    this.#tried.add(set.keyOf(uri));
     signal?.throwIfAborted();
     const bytes = given === undefined ? await set.read(uri, { signal }) : bytesOf(given);
     const format = chosen ?? set.formatFor(uri, bytes);
@@ -124,6 +139,7 @@ export class Loading {
       const file = await this.#tryLoad(needed, problems, uri);
       if (file !== null) await this.#follow([file]);
       const resource = set.getResource(needed);
+      if (file !== null && resource !== null) locatedMetamodels.add(resource);
       return resource?.isLoaded ? resource : null;
     };
     const document = await format.read(bytes, {
@@ -136,7 +152,8 @@ export class Loading {
     });
     signal?.throwIfAborted();
     const stamp = { uri: given === undefined ? uri : null, digest: digestOf(bytes) };
-    return { ...document, uri, format, stamp, problems: [...problems, ...document.problems] };
+    const references = [...document.references];
+    return { ...document, uri, format, stamp, references, problems: [...problems, ...document.problems] };
   }
 
   /** The one synchronous step in which a file joins the set. If another load has got there first, that one stands. */
@@ -149,12 +166,10 @@ export class Loading {
       runEdit((edit) => insertValues(edit, stateOf(this.set), RESOURCES, END, [added]), 'load');
     }
     fileStamps.set(resource, file.stamp);
-    resource.attach(file.format, file);
+    const loaded = resource;
+    resource.attach(file.format, file, () => this.set.bindings.loaded(loaded, file.references.length > 0));
+    this.#attached.push(resource);
     return resource;
-  }
-
-  #key(uri: URI): string {
-    return this.set.uriMap.normalize(uri).toString();
   }
 }
 
@@ -167,6 +182,7 @@ interface File extends ParsedDocument {
   readonly uri: URI;
   readonly format: Format;
   readonly stamp: FileStamp;
+  readonly references: readonly URI[];
   /** Grows as the files that it refers to are tried. */
   readonly problems: Problem[];
 }

@@ -1,6 +1,7 @@
 import { type EList, type TreeIterator, URI } from '@emfkit/common-util';
 import { addDelegates, type Delegate } from '../facts/delegates.js';
 import { metamodels } from '../facts/version.js';
+import { parseURI } from '../formats/uris.js';
 import { listOf } from '../objects/lists.js';
 import { ContentIterator } from '../objects/navigation.js';
 import { Observable } from '../objects/observable.js';
@@ -14,6 +15,7 @@ import {
 import type { Format } from '../resource/format.js';
 import { IOError } from '../resource/problems.js';
 import { Resource } from '../resource/resource.js';
+import { setHooks } from '../resource/set-hooks.js';
 import { type ReadOptions, tooLarge, type URIHandler } from '../resource/uri-handler.js';
 import { HOLDER_LAYOUT } from '../store/layout.js';
 import { RESOURCES } from '../store/slot.js';
@@ -22,6 +24,8 @@ import type { DynamicEObject } from '../types/e-object.js';
 import type { EPackage } from '../types/metamodel.js';
 import { checkOptions } from '../types/options.js';
 import { checkTimeZone } from '../values/index.js';
+import { addressOf } from './address.js';
+import { Bindings } from './bindings.js';
 import { Loading, type LoadOptions } from './loading.js';
 import { PackageRegistry } from './package-registry.js';
 import { URIMap } from './uri-map.js';
@@ -59,13 +63,20 @@ export class ResourceSet extends Observable {
   /** Where the files behind URIs really are. */
   readonly uriMap = new URIMap(
     (location) => this.toURI(location),
-    () => this.#changed('values'),
+    () => {
+      this.#keys.clear();
+      this.#changed('values');
+    },
   );
   /** What recognises a file whose extension does not tell its format. */
   readonly contentHandlers = new ContentHandlerRegistry();
+  /** @internal */
+  readonly bindings = new Bindings(this);
   readonly #maxFileSize: number;
-  /** The first `#indexed` resources, by normalized URI and by the URIs that they were asked for. */
-  readonly #byURI = new Map<string, Resource>();
+  /** What `keyOf` has answered, by the text of the URI. */
+  readonly #keys = new Map<string, string>();
+  /** The first `#indexed` resources, by the keys of their files. */
+  readonly #byKey = new Map<string, Resource>();
   #indexed = 0;
 
   constructor(options: ResourceSetOptions = {}) {
@@ -115,7 +126,10 @@ export class ResourceSet extends Observable {
 
   /** The object that a URI with a fragment names, if it is loaded. */
   getEObject(uri: URI | URL | string): DynamicEObject | null {
-    if (uri instanceof URI) return this.getResource(uri)?.getEObject(uri.fragment ?? '/') ?? null;
+    if (uri instanceof URI) {
+      const resource = this.getResource(uri);
+      return resource ? resource.getEObject(uri.fragment ?? '/') : (setHooks.get(this)?.find(uri) ?? null);
+    }
     const [, location, fragment = '/'] = /^([^#]*)(?:#(.*))?$/s.exec(uri.toString()) as (string | undefined)[];
     return this.getResource(location ?? '')?.getEObject(fragment) ?? null;
   }
@@ -153,6 +167,26 @@ export class ResourceSet extends Observable {
     throw new IOError('exists', uri, 'The resource set has a resource with this URI already.');
   }
 
+  /** @internal A text that is the same for all URIs that lead to one file. */
+  keyOf(uri: URI | string): string {
+    let key = this.#keys.get(uri.toString());
+    if (key === undefined) {
+      const parsed = typeof uri === 'string' ? parseURI(uri) : uri;
+      const real = parsed && this.realURI(parsed);
+      const handler = real && this.uriHandlers.find((each) => each.canHandle(real));
+      key = real ? addressOf(handler?.identify?.(real) ?? real) : uri.toString();
+      this.#keys.set(uri.toString(), key);
+    }
+    return key;
+  }
+
+  /** @internal Where a URI leads. As in Java, an absolute path that nothing maps is that of a file. */
+  realURI(uri: URI): URI {
+    const mapped = this.uriMap.normalize(uri);
+    if (!mapped.isRelative || !mapped.hasAbsolutePath || mapped.authority !== null) return mapped;
+    return this.uriMap.normalize(this.toURI(URI.decode(mapped.toString())));
+  }
+
   /** @internal */
   loading(options: LoadOptions): Loading {
     return new Loading(this, options);
@@ -161,7 +195,7 @@ export class ResourceSet extends Observable {
   /** @internal */
   async read(uri: URI, options: ReadOptions): Promise<Uint8Array> {
     const maxBytes = options.firstBytes === undefined ? this.#maxFileSize : Infinity;
-    const real = this.uriMap.normalize(uri);
+    const real = this.realURI(uri);
     const bytes = await this.#handlerFor(real).read(real, { ...options, maxBytes });
     if (bytes.length > maxBytes) throw tooLarge(uri, maxBytes);
     return bytes;
@@ -170,7 +204,7 @@ export class ResourceSet extends Observable {
   /** @internal */
   async write(uri: URI, bytes: Uint8Array, { signal }: { readonly signal?: AbortSignal }): Promise<void> {
     signal?.throwIfAborted();
-    const real = this.uriMap.normalize(uri);
+    const real = this.realURI(uri);
     await this.#handlerFor(real).write(real, bytes, { signal });
   }
 
@@ -207,19 +241,17 @@ export class ResourceSet extends Observable {
   #find(uri: URI): Resource | undefined {
     for (const { resources } = this; this.#indexed < resources.length; this.#indexed++) {
       const resource = resources.get(this.#indexed);
-      const key = this.uriMap.normalize(resource.uri).toString();
-      if (!this.#byURI.has(key)) this.#byURI.set(key, resource);
+      const key = this.keyOf(resource.uri);
+      if (!this.#byKey.has(key)) this.#byKey.set(key, resource);
     }
-    const found = this.#byURI.get(uri.toString()) ?? this.#byURI.get(this.uriMap.normalize(uri).toString());
-    if (found !== undefined) this.#byURI.set(uri.toString(), found);
-    return found;
+    return this.#byKey.get(this.keyOf(uri));
   }
 
   /** Called when the resources or their URIs change. A resource that is appended empty changes nothing known. */
   #changed(how: string): void {
     if (how === 'append' && this.resources.length === this.#indexed + 1 && this.resources.at(-1)?.contents.length === 0)
       return;
-    this.#byURI.clear();
+    this.#byKey.clear();
     this.#indexed = 0;
     metamodels.version++;
   }

@@ -2,7 +2,7 @@
 import type { URI } from '@emfkit/common-util';
 import type { LoadOptions } from '../resource-set/loading.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
-import type { Resource } from './resource.js';
+import type { Resource, SaveOptions } from './resource.js';
 
 /** The bytes that a resource was last loaded from or saved as. */
 export interface FileStamp {
@@ -52,3 +52,16 @@ export function readFile(set: ResourceSet, uri: URI): Promise<Uint8Array> {
 export function prepareReload(resource: Resource, bytes: Uint8Array, options: LoadOptions): Promise<PreparedReload> {
   return resource.prepareReload(bytes, options);
 }
+
+/** The second half of `resource.save`, for bytes that it has serialized. */
+export function writeFile(resource: Resource, bytes: Uint8Array, options: SaveOptions): Promise<void> {
+  return resource.write(bytes, options);
+}
+
+/** A text that is the same for all URIs that lead to one file of a resource set. */
+export function fileKeyOf(set: ResourceSet, uri: URI): string {
+  return set.keyOf(uri);
+}
+
+/** The resources that are loaded only because a file named them as its metamodel. */
+export const locatedMetamodels = /* @__PURE__ */ new WeakSet<Resource>();

@@ -2,6 +2,7 @@ import type { URI } from '@emfkit/common-util';
 import type { ResourceSet } from '../resource-set/resource-set.js';
 import type { EObject } from '../types/e-object.js';
 import type { ContentHandler } from './content-handler.js';
+import type { FragmentSyntax } from './name-index.js';
 import type { SourceLocation, Problem } from './problems.js';
 import type { Resource } from './resource.js';
 
@@ -53,6 +54,16 @@ export interface ParsedDocument {
   readonly details?: unknown;
   /** The content that is kept in `details` alone, as the errors that a save in another format has. */
   readonly exclusive?: readonly Problem[];
+}
+
+/** What emfkit's own formats may add to what they have read. */
+export interface DocumentTraits {
+  /** Whether this very format can write the file again with nothing lost, despite its errors. */
+  readonly isWhole?: boolean;
+  /** How the file's tool refers to its objects. */
+  readonly fragmentSyntax?: FragmentSyntax;
+  /** Called once the roots are in their resource. What it returns is called when they leave it. */
+  readonly onAttach?: (resource: Resource) => () => void;
 }
 
 /** What a format is given to write a file. */

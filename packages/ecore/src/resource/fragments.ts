@@ -1,12 +1,15 @@
 /** URI fragments that are paths, such as `//@books.2/@cover`. */
 import { resolved } from '../change/resolving.js';
-import { entriesOf, positionInList, storedIn } from '../store/contents.js';
+import { entriesOf, positionInList, storedIn, walk } from '../store/contents.js';
 import { countOf, itemAt, itemsOf, type Stored } from '../store/items.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
-import { childNamed, keyMatcher, keysOf, namesBelow } from './named-segments.js';
+import { idOf, objectsByID } from './id-index.js';
+import { firstWithKeys, keysOf } from './keyed-segments.js';
+import { nameIndexes } from './name-index.js';
+import { childNamed, namesBelow } from './named-segments.js';
 
 /** The path to an object from the roots of a resource, or `/-1` if the resource does not hold it. */
 export function pathOf(resource: State, state: State): string {
@@ -38,8 +41,33 @@ export function segmentOf(child: State): string {
     return `@${map.name}.${entriesOf(parent, map).findIndex((entry) => entry.value === child.notifier)}`;
   }
   if (!slot.many) return `@${slot.name}`;
-  if (slot.hasKeys) return `@${slot.name}[${keysOf(child.object, (slot.feature as EReference).eKeys)}]`;
-  return `@${slot.name}.${positionInList(child, storedIn(parent, slot))}`;
+  const stored = storedIn(parent, slot);
+  if (slot.hasKeys) {
+    const keys = keysOf(child.object, (slot.feature as EReference).eKeys);
+    // Keys that an earlier sibling has too would lead to that one.
+    const first = firstWithKeys(parent, slot, keys, (index) => objectStateOf(itemAt(stored, index)));
+    if (first === child || child.isProxy) return `@${slot.name}[${keys}]`;
+  }
+  return `@${slot.name}.${positionInList(child, stored)}`;
+}
+
+/** The fragment of each object of a resource. Paths share their starts, so a deep model takes no more room than a flat one. */
+export function fragmentsIn(resource: State): Map<State, string> {
+  const roots = itemsOf(resource.get(CONTENTS)) as readonly EObject[];
+  const fragments = new Map<State, string>();
+  const visit = (state: State): void => {
+    const isRoot = state.ownResource === resource;
+    const above = isRoot ? '' : fragments.get(state.container as State);
+    fragments.set(state, `${above}/${isRoot ? rootSegmentOf(resource, state) : segmentOf(state)}`);
+  };
+  walk(roots, visit, true);
+  const [names, owners] = [nameIndexes.get(resource), objectsByID(roots)];
+  for (const state of owners.size > 0 || names ? fragments.keys() : []) {
+    const id = idOf(state);
+    const name = names?.nameOf(state) ?? (id !== null && owners.get(id) === state ? id : undefined);
+    if (name !== undefined) fragments.set(state, name);
+  }
+  return fragments;
 }
 
 /** The object at a path below some roots. */
@@ -67,12 +95,7 @@ export function childAtSegment(parent: State, segment: string): State | undefine
     index < countOf(stored) ? follow(parent, slot, index, itemAt(stored, index)) : undefined;
   if (position !== undefined) return at(Number(position));
   if (keys === undefined) return slot.many ? undefined : at(0);
-  const matches = keyMatcher(keys);
-  for (let index = 0; index < countOf(stored); index++) {
-    const child = at(index);
-    if (child !== undefined && matches(child.object)) return child;
-  }
-  return undefined;
+  return firstWithKeys(parent, slot, keys, at);
 }
 
 /** The proxies that are being followed, so that one whose path leads through itself stays a proxy. */

@@ -38,11 +38,14 @@ export function objectsByID(roots: Iterable<EObject>): Map<string, State> {
 
 /**
  * Finds the objects of a resource by id. An edit only notes where ids may have appeared; those places are searched at
- * the next miss, and each hit is checked. So neither edits nor look-ups walk the model.
+ * the next look-up, and each hit is checked. So neither edits nor look-ups walk the model, unless the id is repeated.
  */
 export class IDIndex {
   #objects: Map<string, State> | null = null;
-  #hasDuplicates = false;
+  /** The ids that several objects have had at once. */
+  readonly #repeated = new Set<string>();
+  /** Who has each id as a reader of the file would see it. It is made for a repeated id, and lasts until the next move. */
+  #owners: Map<string, State> | null = null;
   #version = 0;
   /** Objects that have entered, left or changed their id. */
   #unsearched: State[] = [];
@@ -53,19 +56,27 @@ export class IDIndex {
 
   find(id: string): State | null {
     const objects = this.#objects ?? this.#build();
-    if (this.#has(objects.get(id), id)) return objects.get(id) as State;
-    if (this.#version !== metamodels.version || (this.#hasDuplicates && objects.has(id))) {
-      return this.#build().get(id) ?? null;
+    if (this.#unsearched.length > 0) {
+      const entered = this.#unsearched.splice(0).filter((state) => resourceOf(state) === this.resource);
+      this.#search(entered.map((state) => state.object));
     }
-    objects.delete(id);
-    const entered = this.#unsearched.splice(0).filter((state) => resourceOf(state) === this.resource);
-    this.#search(entered.map((state) => state.object));
-    return objects.get(id) ?? null;
+    const isRepeated = this.#repeated.has(id);
+    if (!isRepeated && this.#has(objects.get(id), id)) return objects.get(id) as State;
+    if (this.#version !== metamodels.version) {
+      this.#build();
+      return this.find(id);
+    }
+    return (isRepeated ? (this.#owners ??= objectsByID(this.#roots)).get(id) : null) ?? null;
+  }
+
+  get #roots(): readonly EObject[] {
+    return itemsOf(this.resource.get(CONTENTS)) as EObject[];
   }
 
   clear(): void {
     this.#stopWatching?.();
-    this.#objects = this.#stopWatching = null;
+    this.#objects = this.#owners = this.#stopWatching = null;
+    this.#repeated.clear();
     this.#unsearched = [];
   }
 
@@ -77,10 +88,9 @@ export class IDIndex {
   #build(): Map<string, State> {
     this.clear();
     this.#objects = new Map();
-    this.#hasDuplicates = false;
     this.#changes = 0;
     this.#version = metamodels.version;
-    this.#search(itemsOf(this.resource.get(CONTENTS)) as EObject[]);
+    this.#search(this.#roots);
     this.#stopWatching = watch(this.resource, { after: (change) => this.#note(change) });
     return this.#objects;
   }
@@ -90,7 +100,7 @@ export class IDIndex {
     const add = (id: string | null, state: State): void => {
       if (id === null) return;
       const other = objects.get(id);
-      if (other !== state && this.#has(other, id)) this.#hasDuplicates = true;
+      if (other !== state && this.#has(other, id)) this.#repeated.add(id);
       else objects.set(id, state);
     };
     const visit = (state: State): void => {
@@ -102,6 +112,7 @@ export class IDIndex {
 
   #note({ steps }: Change): void {
     for (const { state, slot } of steps) {
+      if (!slot?.codec || slot.isID) this.#owners = null;
       if (slot !== null && !slot.isID) continue;
       this.#unsearched.push(state);
       this.#changes++;

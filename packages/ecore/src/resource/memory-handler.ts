@@ -1,6 +1,6 @@
 import { URI } from '@emfkit/common-util';
 import { IOError } from './problems.js';
-import type { MemoryHandler } from './uri-handler.js';
+import type { FolderEntry, MemoryHandler } from './uri-handler.js';
 
 /** Makes a handler that keeps files in memory, starting with `initial`: text or bytes by path or `memory:` URI. */
 export function memoryHandler(initial: Readonly<Record<string, string | Uint8Array>> = {}): MemoryHandler {
@@ -25,6 +25,17 @@ export function memoryHandler(initial: Readonly<Record<string, string | Uint8Arr
     write(uri, bytes) {
       files.set(uri.toString(), bytes);
       return Promise.resolve();
+    },
+    list(uri) {
+      const folder = uri.toString();
+      const entries = new Map<string, FolderEntry>();
+      for (const key of files.keys()) {
+        if (!key.startsWith(folder)) continue;
+        const [name, ...below] = key.slice(folder.length).split('/');
+        entries.set(name, { name: URI.decode(name), kind: below.length > 0 ? 'folder' : 'file' });
+      }
+      if (entries.size > 0 || uri.segments.length === 0) return Promise.resolve([...entries.values()]);
+      return Promise.reject(new IOError('notFound', uri, 'There is no such folder.'));
     },
     delete(uri) {
       files.delete(uri.toString());

@@ -1,12 +1,8 @@
-/** The segments of URI fragments that name an object, as in metamodels, or give its keys. */
+/** The segments of URI fragments that name an object, as in metamodels. */
 import { URI } from '@emfkit/common-util';
-import { codecOf } from '../facts/codecs.js';
-import { isAttribute } from '../facts/kinds.js';
 import { perMetamodelVersion } from '../facts/version.js';
 import { pushChildren } from '../store/contents.js';
 import type { State } from '../store/state.js';
-import type { EObject } from '../types/e-object.js';
-import type { EAttribute } from '../types/metamodel.js';
 
 interface Names {
   readonly segments: ReadonlyMap<State, string>;
@@ -50,35 +46,8 @@ function nameOf({ layout, object }: State): string {
   return name === null ? '%' : escaped(name).replace(/^@/, '%40');
 }
 
-/** The keys of an object as they stand between brackets: `name='Ann',year='1965'`. */
-export function keysOf(object: EObject, keys: Iterable<EAttribute>): string {
-  return Array.from(keys, (key) => {
-    const text = (value: unknown): string =>
-      value === null || key.eType === null ? 'null' : `'${escaped(codecOf(key.eType).print(value))}'`;
-    const value = object.eGet(key);
-    return `${key.name}=${key.many ? `[${Array.from(value as Iterable<unknown>, text).join()}]` : text(value)}`;
-  }).join();
-}
-
-/** The test of whether an object has the keys that stand between the brackets of a segment. */
-export function keyMatcher(keys: string): (object: EObject) => boolean {
-  const plain = (text: string): string => URI.decode(text.replaceAll('"', "'"));
-  const pairs = Array.from(
-    keys.matchAll(/([^=,]+)=('[^']*'|"[^"]*"|null|\[(?:'[^']*'|"[^"]*"|[^\]'"])*\]),?/gy),
-    ([, name, value]) => ({
-      name,
-      text: plain(`${name}=${value}`),
-    }),
-  );
-  return (object) =>
-    pairs.length > 0 &&
-    pairs.every(({ name, text }) => {
-      const key = object.eClass().getEStructuralFeature(name);
-      return key !== null && isAttribute(key) && plain(keysOf(object, [key])) === text;
-    });
-}
-
-function escaped(text: string): string {
+/** A name or a key as it stands in a segment. */
+export function escaped(text: string): string {
   return text.replace(
     /[\0- "#%&',/:<>]/g,
     (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,

@@ -1,6 +1,6 @@
 import { createNotification } from '@emfkit/common-notify';
 import { type EList, type TreeIterator, URI } from '@emfkit/common-util';
-import { runEdit } from '../change/edit.js';
+import { edits, runEdit } from '../change/edit.js';
 import { END, insertValues, removeValues } from '../change/list-edits.js';
 import { proxiesAppeared } from '../change/targets.js';
 import { IDStep } from '../change/value-steps.js';
@@ -10,7 +10,6 @@ import { ContentIterator } from '../objects/navigation.js';
 import { Observable } from '../objects/observable.js';
 import type { LoadOptions } from '../resource-set/loading.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
-import { walk } from '../store/contents.js';
 import { itemsOf } from '../store/items.js';
 import { HOLDER_LAYOUT } from '../store/layout.js';
 import { CONTENTS, RESOURCES } from '../store/slot.js';
@@ -18,11 +17,13 @@ import { STATE, State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import { checkOptions } from '../types/options.js';
 import { digestOf, fileStamps, type PreparedReload, saveGuards } from './file-stamps.js';
-import type { Format, ParsedDocument } from './format.js';
-import { objectAtPath, pathOf } from './fragments.js';
+import type { DocumentTraits, Format, ParsedDocument } from './format.js';
+import { fragmentsIn, objectAtPath, pathOf } from './fragments.js';
 import { generateIDs } from './generated-ids.js';
 import { IDIndex, idOf } from './id-index.js';
+import { NameIndex, nameIndexes } from './name-index.js';
 import { IOError, type SourceLocation, type Problem, SaveError } from './problems.js';
+import { setHooks } from './set-hooks.js';
 
 /** How to write a resource. */
 export interface SaveOptions {
@@ -40,6 +41,7 @@ export interface SaveOptions {
 interface Origin extends Omit<ParsedDocument, 'roots' | 'references'> {
   readonly format: Format;
   readonly uri: URI;
+  readonly isWhole?: boolean;
 }
 
 /** One file's worth of a model. A resource set loads and creates them. */
@@ -50,6 +52,8 @@ export class Resource extends Observable {
   #origin: Origin | null = null;
   #stopTracking: (() => void) | null = null;
   #stopGenerating: (() => void) | null = null;
+  /** What the format wants done when its objects leave. */
+  #onDetach: (() => void) | undefined;
   readonly #ids: IDIndex;
 
   /** Makes one that is in no resource set. Unlike `createResource`, it takes a path for a relative URI. */
@@ -70,6 +74,7 @@ export class Resource extends Observable {
     const uri = this.resourceSet?.toURI(value) ?? URI.parse(value.toString());
     if (!uri.equals(old)) this.resourceSet?.checkFree(uri, this);
     this.#uri = uri;
+    edits.count++;
     for (let view = this[STATE].container?.views; view; view = view.next)
       if (view.slot === RESOURCES) view.changed('values');
     this.#tell('uri', old, this.#uri, old.equals(this.#uri));
@@ -139,6 +144,8 @@ export class Resource extends Observable {
 
   /** The object with an id, or at a path. */
   getEObject(fragment: string): DynamicEObject | null {
+    const named = nameIndexes.get(this[STATE])?.find(fragment);
+    if (named !== undefined) return named.object;
     // Some tools append a hint between question marks.
     const plain = fragment.endsWith('?') ? fragment.replace(/(?<=.)\?[^?]*\?$/, '') : fragment;
     if (plain.startsWith('/')) return objectAtPath(this[STATE].get(CONTENTS), plain);
@@ -150,7 +157,8 @@ export class Resource extends Observable {
    * As in EMF, the path of an object in another resource is `/-1`.
    */
   getURIFragment(object: EObject): string {
-    return idOf(stateOf(object)) ?? pathOf(this[STATE], stateOf(object));
+    const state = stateOf(object);
+    return nameIndexes.get(this[STATE])?.nameOf(state) ?? idOf(state) ?? pathOf(this[STATE], state);
   }
 
   /** An object's `xmi:id`. */
@@ -180,7 +188,8 @@ export class Resource extends Observable {
     if (format === undefined) throw new IOError('noFormat', uri, 'The resource is in no resource set. Pass a format.');
 
     const isSameFormat = origin?.format.name === format.name;
-    const losses = [...this.errors, ...(isSameFormat ? [] : (origin?.exclusive ?? []))];
+    const unread = origin?.isWhole && origin.format === format ? [] : this.errors;
+    const losses = [...unread, ...(isSameFormat ? [] : (origin?.exclusive ?? []))];
     if (!this.#isLoaded && this.#roots.length === 0)
       losses.push(this.#problem('unloaded', 'The resource is not loaded.'));
     if (losses.length > 0 && !options.force) {
@@ -201,8 +210,14 @@ export class Resource extends Observable {
   /** Replaces the file, as a whole or not at all. */
   async save(options: SaveOptions = {}): Promise<void> {
     const uri = this.#target(options);
+    const hooks = setHooks.get(this.#requireSet());
+    await (hooks && uri === this.#uri ? hooks.save(this, options) : this.write(this.serialize(options), options));
+  }
+
+  /** @internal The second half of `save`. */
+  async write(bytes: Uint8Array, options: SaveOptions): Promise<void> {
+    const uri = this.#target(options);
     const set = this.#requireSet();
-    const bytes = this.serialize(options);
     // Cleared before the wait, so that an edit made meanwhile sets it again.
     const wasModified = this.#isModified;
     if (uri === this.#uri) this.isModified = false;
@@ -234,21 +249,21 @@ export class Resource extends Observable {
   unload(): void {
     if (!this.#isLoaded && this.#roots.length === 0) return;
     const state = this[STATE];
-    const proxies = new Map<State, URI>();
-    walk(
-      this.#roots,
-      (each) => void proxies.set(each, this.#uri.appendFragment(this.getURIFragment(each.object))),
-      true,
-    );
+    const fragments = fragmentsIn(state);
     this.#ids.clear();
     const all = this.#roots.map((_, position) => position);
     runEdit((edit) => {
       if (all.length > 0) removeValues(edit, state, CONTENTS, all);
       edit.onMade = () => {
-        for (const [each, uri] of proxies) Object.assign(each.openExtras(), { proxyURI: uri, discarded: true });
+        for (const [each, fragment] of fragments) {
+          const proxyURI = this.#uri.appendFragment(fragment);
+          Object.assign(each.openExtras(), { proxyURI, resolvedTo: null, discarded: true });
+        }
         proxiesAppeared();
       };
     }, 'unload');
+    this.#detach();
+    this.resourceSet?.bindings.unloaded(this);
     this.#origin &&= { ...this.#origin, problems: [], locationOf: undefined };
     this.isModified = false;
     this.#setLoaded(false);
@@ -266,12 +281,24 @@ export class Resource extends Observable {
   }
 
   /** @internal Takes what a format has read in place of the present content. */
-  attach(format: Format, { roots, problems, locationOf, details, exclusive }: ParsedDocument): void {
+  attach(format: Format, document: ParsedDocument & DocumentTraits, onMade: () => void): void {
+    const { roots, problems, locationOf, details, exclusive, isWhole, fragmentSyntax, onAttach } = document;
     if (this.#roots.length > 0) this.unload();
-    this.#origin = { format, uri: this.#uri, problems, locationOf, details, exclusive };
+    this.#detach();
+    this.#origin = { format, uri: this.#uri, problems, locationOf, details, exclusive, isWhole };
+    if (fragmentSyntax) nameIndexes.set(this[STATE], new NameIndex(this[STATE], fragmentSyntax));
     if (roots.length > 0) runEdit((edit) => insertValues(edit, this[STATE], CONTENTS, END, roots), 'load');
+    this.#onDetach = onAttach?.(this);
+    onMade();
     this.isModified = false;
     this.#setLoaded(true);
+  }
+
+  #detach(): void {
+    this.#onDetach?.();
+    this.#onDetach = undefined;
+    nameIndexes.get(this[STATE])?.clear();
+    nameIndexes.delete(this[STATE]);
   }
 
   get #roots(): readonly EObject[] {

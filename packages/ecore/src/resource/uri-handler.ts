@@ -23,6 +23,18 @@ export interface URIHandler {
   delete?(uri: URI): Promise<void>;
   /** The URI for a location that is given without a scheme, if this handler knows what that is relative to. */
   locate?(path: string): URI;
+  /** One URI for all that lead to the same file, as through links. A resource set has one resource for them. */
+  identify?(uri: URI): URI;
+  /** What a folder holds, in any order. The URI ends in a slash. Only a project asks for this. */
+  list?(uri: URI): Promise<FolderEntry[]>;
+}
+
+/** Something in a folder. */
+export interface FolderEntry {
+  /** Its name, without escapes. */
+  readonly name: string;
+  /** For a link, `identify` tells where it leads. */
+  readonly kind: 'file' | 'folder' | 'link';
 }
 
 /** Keeps files in memory, under `memory:` URIs. A path such as `a/b.xmi` stands for `memory:/a/b.xmi`. */

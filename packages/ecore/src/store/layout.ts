@@ -32,6 +32,8 @@ export class Layout {
   isMetamodelElement = false;
   /** Set for Ecore's own classes. They never change, and could not be read again while they describe themselves. */
   isEcore = false;
+  /** Set for a class that was made up for an element whose own is not known. */
+  isStandIn = false;
   /** Set when the first instance is made. */
   constructorOfInstances: (new () => EObject) | null = null;
   /** Called when the slots have been read again. */

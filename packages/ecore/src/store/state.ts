@@ -25,7 +25,7 @@ export class Extras {
   /** The `xmi:id`. It travels with the object. */
   id: string | null = null;
   proxyURI: URI | null = null;
-  /** For a proxy: the object that took its place. */
+  /** For a proxy: the object that it is bound to, or that took its place. */
   resolvedTo: EObject | null = null;
   /** For a proxy: whether it resolves even in a reference that does not resolve proxies. */
   alwaysResolves = false;

@@ -51,6 +51,8 @@ export function validate(
       if (done.has(state)) return false;
       done.add(state);
     }
+    // What rules hold for it is not known.
+    if (state.layout.isStandIn) return contents;
     checker?.check(state);
     own?.check(state, findings);
     return contents;

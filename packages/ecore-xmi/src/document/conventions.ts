@@ -1,0 +1,21 @@
+import type { URI } from '@emfkit/common-util';
+import type { EPackage, EStructuralFeature } from '@emfkit/ecore';
+import type { FragmentSyntax } from '@emfkit/ecore/internal';
+
+/** How the files of one tool differ from those of reflective EMF. A project works these out for each file. */
+export interface Conventions {
+  /** The package that a namespace stands for in this file. By default, that of the resource set. */
+  readonly packageFor?: (namespace: string) => EPackage | undefined;
+  /** The XML name of a feature, where it is not the feature's own. */
+  readonly nameOf?: (feature: EStructuralFeature) => string | undefined;
+  /** How the tool refers to objects. */
+  readonly fragmentSyntax?: FragmentSyntax;
+  /** What the part of a reference before the `#` stands for, where it is no plain URI. */
+  readonly fileNamed?: (text: string) => URI | undefined;
+  /** How to name a file that this one does not refer to yet, where that is not by a relative URI. */
+  readonly nameOfFile?: (uri: URI) => string | undefined;
+  /** Whether references to other files are attributes, as in `.ecore` files. */
+  readonly encodesReferences?: boolean;
+  /** Whether content whose metamodel is not there is only a warning, once for each metamodel. */
+  readonly forgivesMissing?: boolean;
+}

@@ -1,0 +1,155 @@
+import type { URI } from '@emfkit/common-util';
+import { type EClassifier, type EPackage, type EReference, isEnum, type Resource } from '@emfkit/ecore';
+import {
+  type Charset,
+  featureKind,
+  type Layout,
+  metamodels,
+  savedValues,
+  type Slot,
+  type State,
+  xmlName,
+} from '@emfkit/ecore/internal';
+import { isSaved, rootMapEntries } from './schema.js';
+
+/** A class as it was when a file was read. */
+export interface ClassThen {
+  /** The features whose values were noted, in that order. */
+  readonly slots: readonly Slot[];
+  /** What `describeClass` said, and `describeSlot` of each feature. */
+  readonly description: string;
+  readonly descriptions: readonly string[];
+}
+
+/** The declaration of a prefix. The root element has depth 1. */
+export type Declaration = readonly [prefix: string, namespace: string, depth: number];
+
+/**
+ * A file whose layout is kept: its bytes, where the element of each object stands, and the values that the objects had.
+ * A save compares those with the model, and so finds the text that has to change. Elements are numbered in the order of
+ * the file, and their offsets count each line end as one character.
+ */
+export class Original {
+  readonly states: State[] = [];
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  /** The number of the element around each, or -1. */
+  readonly parents: number[] = [];
+  /** For each object in turn: its `xmi:id`, its containment, and what it had in the `slots` of its class. */
+  values: unknown[] = [];
+  roots: readonly State[] = [];
+  /** The offset of the outermost element, and whether that is an `xmi:XMI`. */
+  topStart = 0;
+  isWrapped = false;
+  /** The objects that stand for the document and have no element, each with what `describeDocument` said of it. */
+  readonly documentRoots = new Map<State, string>();
+  readonly classes = new Map<Layout, ClassThen>();
+  /** By class: the features that the names of attributes and, after a `<`, of elements stood for. */
+  readonly names = new Map<Layout, Map<string, Slot>>();
+  /** What the names of types, the namespaces and the names of other files stood for. */
+  readonly types = new Map<string, EClassifier>();
+  readonly packages = new Map<
+    string,
+    { readonly ePackage: EPackage; readonly nsURI: string | null; readonly home: URI | null }
+  >();
+  files: ReadonlyMap<string, URI | null> = new Map();
+  declarations: readonly Declaration[] = [];
+  /** The lists that the file does not spell out, since their other ends tell. Their order is that of the elements. */
+  readonly implied: (readonly [State, Slot])[] = [];
+  /** Whether some children stand elsewhere, and their containers only refer to them. */
+  isFlat = false;
+  hasProxies = false;
+  /** The version of the metamodels that `classes` describes. */
+  version = 0;
+  #numbers: Map<State, number> | null = null;
+
+  constructor(
+    readonly uri: URI,
+    readonly bytes: Uint8Array,
+    /** What the bytes are in. For content that was given as text, this is not what the file declares. */
+    readonly charset: Charset,
+    readonly isSchemaBased: boolean,
+  ) {}
+
+  /** Notes the start of an object's element, and returns its number. */
+  open(state: State, offset: number, parent: number): number {
+    this.starts.push(offset);
+    this.ends.push(offset);
+    this.parents.push(parent);
+    return this.states.push(state) - 1;
+  }
+
+  /** Notes the values of all objects. Call it once they are complete. */
+  noteValues(roots: readonly State[]): void {
+    const { states, classes } = this;
+    let size = 0;
+    for (const { layout } of states) size += 2 + (classes.get(layout) ?? this.#noteClass(layout)).slots.length;
+    const values = (this.values = new Array<unknown>(size));
+    for (let number = 0, at = 0; number < states.length; number++) {
+      const state = states[number];
+      const { slots } = classes.get(state.layout) as ClassThen;
+      values[at++] = state.extras?.id ?? null;
+      values[at++] = state.containment;
+      for (let i = 0; i < slots.length; i++) {
+        const stored = savedValues(state, slots[i]);
+        values[at++] = Array.isArray(stored) ? stored.slice() : stored;
+      }
+    }
+    this.roots = roots;
+    this.version = metamodels.version;
+  }
+
+  /** The number of an object's element, if it has one here. */
+  numberOf(state: State): number | undefined {
+    if (this.#numbers === null) {
+      const numbers = (this.#numbers = new Map<State, number>());
+      this.states.forEach((each, number) => numbers.set(each, number));
+    }
+    return this.#numbers.get(state);
+  }
+
+  #noteClass(layout: Layout): ClassThen {
+    const slots = layout.current().slots.filter((slot) => isNoted(slot));
+    const then = { slots, description: describeClass(layout), descriptions: slots.map(describeSlot) };
+    this.classes.set(layout, then);
+    return then;
+  }
+}
+
+/** Whether a feature has values of its own that a file holds. */
+export function isNoted(slot: Slot): boolean {
+  return isSaved(slot) && (slot.kind === 'stored' || slot.kind === 'member');
+}
+
+/** A text that changes with any edit of a class that its elements would show. */
+export function describeClass({ eClass }: Layout): string {
+  return JSON.stringify([eClass.name, xmlName(eClass), eClass.ePackage?.nsURI]);
+}
+
+/** A text that changes with any edit of a feature that its values in a file would show. */
+export function describeSlot(slot: Slot): string {
+  const { feature, name, many, containment, unsettable, isID } = slot;
+  const type = feature.eType;
+  const literals = isEnum(type) ? type.eLiterals.map((each) => [each.name, each.literal]) : type?.instanceClassName;
+  const keys = slot.hasKeys ? (feature as EReference).eKeys.map((key) => key.name) : null;
+  const traits = [name, many, containment, unsettable, isID, keys, feature.defaultValueLiteral];
+  return JSON.stringify([...traits, xmlName(feature), featureKind(feature), type?.name, literals]);
+}
+
+/** A text that changes with the prefixes and the schema locations of a document root. */
+export function describeDocument(root: State): string {
+  return JSON.stringify([rootMapEntries(root, 'xmlns:prefix'), rootMapEntries(root, 'xsi:schemaLocation')]);
+}
+
+/** The files of the resources that keep their layout. */
+export const originals = /* @__PURE__ */ new WeakMap<Resource, Original>();
+
+/** The file in which an object was read: `own`, which is that of `near`, or another of its resource set. */
+export function originOf(state: State, near: Resource, own: Original): Original | undefined {
+  if (own.numberOf(state) !== undefined) return own;
+  for (const resource of near.resourceSet?.resources ?? []) {
+    const original = originals.get(resource);
+    if (original?.classes.has(state.layout) && original.numberOf(state) !== undefined) return original;
+  }
+  return undefined;
+}

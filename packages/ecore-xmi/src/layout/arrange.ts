@@ -1,0 +1,102 @@
+/** Puts the content of an element in its new order, moving as little as it can. */
+import type { Part } from './file-text.js';
+
+/** Text, or the work that gives more pieces. Putting that off keeps a deep model from filling the stack. */
+export type Piece = string | (() => Piece[]);
+
+/** One thing in the new content of an element. */
+export interface Item {
+  /** The part of the same element that it continues. It keeps the comments of that, and if it can, its place. */
+  readonly part?: Part;
+  /** Its text, where that is not the part's. It is given the indentation of its line. */
+  readonly write?: (indent: string) => Piece[];
+  /** For an element that comes from elsewhere: the comments before and after it there, and its indentation. */
+  readonly comments?: { readonly lead: string; readonly trail: string; readonly indent: string };
+}
+
+/** The items of one feature, in place of the parts that it had. */
+export interface Run {
+  readonly items: readonly Item[];
+  readonly replaced: readonly Part[];
+  /** The position of the feature in its class. */
+  readonly rank: number;
+}
+
+/** The content that has the runs in it, and all parts that none of them replaces. `runs` are in the order of their ranks. */
+export function arranged(
+  parts: readonly Part[],
+  runs: readonly Run[],
+  rankOf: (part: Part) => number | undefined,
+): Item[] {
+  const inPlaceOf = new Map<Part, Item[]>();
+  const at = (part: Part): Item[] => inPlaceOf.get(part) ?? (inPlaceOf.set(part, [{ part }]).get(part) as Item[]);
+  const [before, last] = [new Map<Part, Item[]>(), [] as Item[]];
+  for (const { replaced } of runs) for (const part of replaced) inPlaceOf.set(part, []);
+
+  for (const { items, replaced, rank } of runs) {
+    if (items.length === 0) continue;
+    const staying = longestRise(items);
+    const anchor = items.find((item) => staying.has(item))?.part ?? replaced.at(0);
+    const earlier = anchor ?? parts.findLast((part) => (rankOf(part) ?? Infinity) <= rank);
+    const later = earlier ? undefined : parts.find((part) => rankOf(part) !== undefined);
+    if (later && !before.has(later)) before.set(later, []);
+    let into = earlier ? at(earlier) : later ? (before.get(later) as Item[]) : last;
+    for (const item of items) {
+      if (staying.has(item)) into = at(item.part as Part);
+      into.push(item);
+    }
+  }
+
+  const result: Item[] = [];
+  for (const part of parts) {
+    for (const item of before.get(part) ?? []) result.push(item);
+    for (const item of inPlaceOf.get(part) ?? [{ part }]) result.push(item);
+  }
+  return result.concat(last);
+}
+
+/** As many items as can keep the order of their parts. */
+function longestRise(items: readonly Item[]): Set<Item> {
+  /** By length: the last item of the rise of that length which ends lowest. */
+  const ends: Item[] = [];
+  const previous = new Map<Item, Item | undefined>();
+  for (const item of items) {
+    if (item.part === undefined) continue;
+    let low = (ends.at(-1)?.part?.start ?? -1) < item.part.start ? ends.length : 0;
+    for (let high = ends.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if ((ends[middle].part as Part).start < item.part.start) low = middle + 1;
+      else high = middle;
+    }
+    previous.set(item, ends[low - 1]);
+    ends[low] = item;
+  }
+  const rise = new Set<Item>();
+  for (let item = ends.at(-1); item !== undefined; item = previous.get(item)) rise.add(item);
+  return rise;
+}
+
+/**
+ * For each new value, the old text that it takes: one with the same key or, failing that, one that is left over at the
+ * same place. So a changed value changes its own text, and keeps the comments around that.
+ */
+export function paired<T>(
+  keys: readonly unknown[],
+  olds: readonly T[],
+  keyOf: (old: T) => unknown,
+): { readonly old: T | undefined; readonly isSame: boolean }[] {
+  const byKey = new Map<unknown, number[]>();
+  for (let i = olds.length - 1; i >= 0; i--) {
+    const key = keyOf(olds[i]);
+    if (!byKey.get(key)?.push(i)) byKey.set(key, [i]);
+  }
+  const same = keys.map((key) => byKey.get(key)?.pop());
+  const taken = new Set(same);
+  let next = 0;
+  return same.map((index) => {
+    const position = index ?? (taken.has(next) ? undefined : next);
+    taken.add(position);
+    if (position !== undefined) next = position + 1;
+    return { old: position === undefined ? undefined : olds[position], isSame: index !== undefined };
+  });
+}

@@ -1,0 +1,140 @@
+import type { Resource } from '@emfkit/ecore';
+import {
+  attributeIDOf,
+  ContainerStep,
+  resourceOf,
+  RootStep,
+  type Slot,
+  type State,
+  stateOf,
+  walk,
+  watch,
+} from '@emfkit/ecore/internal';
+import { type Original, originals, originOf } from '../document/original.js';
+
+/** Where an id is kept: in an ID attribute, or for null as the `xmi:id`. */
+type Place = Slot | null;
+
+const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const ECLIPSE_UUID = /^_[\w-]{22}$/;
+const HEX = /(?<=^|[-_])[\da-f]{8,}$/i;
+const COUNTER = /\d+$/;
+
+/** The objects that have had each id in a file. */
+const owners = new WeakMap<Original, Map<string, State>>();
+
+/**
+ * Gives each new object that enters a resource an id, if most of its kind in the file have one: in the same attribute,
+ * and of the same shape. A copy that comes with the id of its original gets another. Returns what stops that.
+ */
+export function giveIDs(resource: Resource, original: Original): () => void {
+  const home = stateOf(resource);
+  const examples = new Map<unknown, string | null>();
+  const counters = new Map<string, number>();
+
+  function give(state: State): void {
+    if (state.isProxy || originOf(state, resource, original) !== undefined) return;
+    for (const place of state.layout.idSlot?.isPlainData ? [state.layout.idSlot, null] : [null]) {
+      const id = idIn(state, place);
+      const example = id !== null && !isTaken(id, state) ? null : exampleFor(state, place);
+      const fresh = example === null ? null : like(example, place, state);
+      // The id is no step of the edit: it stays with the object, so a redo finds the same one.
+      if (fresh !== null && place === null) state.openExtras().id = fresh;
+      else if (fresh !== null && place !== null) state.set(place, place.codec?.parse(fresh));
+      if ((fresh ?? id) !== null && !isTaken(fresh ?? (id as string), state))
+        ownersIn(original).set(fresh ?? (id as string), state);
+    }
+  }
+
+  /** A random id is meant to be the only one anywhere. Any other need only be so in its file. */
+  function isTaken(id: string, state: State): boolean {
+    const isRandom = UUID.test(id) || ECLIPSE_UUID.test(id) || /[\da-f]{32}$/.test(id);
+    const files = isRandom ? (resource.resourceSet?.resources.flatMap((each) => originals.get(each) ?? []) ?? []) : [];
+    return [original, ...files].some((file) => {
+      const owner = ownersIn(file).get(id);
+      if (owner === undefined || owner === state || resourceOf(owner) === null) return false;
+      return idIn(owner, null) === id || attributeIDOf(owner) === id;
+    });
+  }
+
+  /** The id of a peer, if most peers have one there. Peers are of the same class or, failing that, have the same ID attribute. */
+  function exampleFor({ layout }: State, place: Place): string | null {
+    const key = place ?? layout;
+    if (!examples.has(key)) {
+      const { states } = original;
+      const alike = states.filter((each) => each.layout.idSlot?.feature === layout.idSlot?.feature);
+      const peers = [alike.filter((each) => each.layout === layout), alike, place ? [] : states].find(
+        ({ length }) => length > 0,
+      );
+      const ids = (peers ?? []).flatMap((peer) => idIn(peer, place) ?? []);
+      examples.set(key, ids.length * 2 > (peers?.length ?? 0) ? (ids.at(-1) as string) : null);
+    }
+    return examples.get(key) ?? null;
+  }
+
+  /** A new id of the shape of another. Null for an attribute whose values are the user's to choose, such as names. */
+  function like(example: string, place: Place, state: State): string | null {
+    const isText = place === null || place.codec?.kind === 'string' || place.codec?.kind === 'text';
+    const isTechnical = place === null || /^(u{0,2}id|identifier)$/i.test(place.name);
+    const sameCase = (hex: string, old: string): string => (/[A-F]/.test(old) ? hex.toUpperCase() : hex);
+    let next: () => string;
+    if (isText && UUID.test(example)) next = () => example.replace(UUID, (old) => sameCase(crypto.randomUUID(), old));
+    else if (isText && ECLIPSE_UUID.test(example)) next = eclipseUUID;
+    else if (isText && /[a-f]/i.test(HEX.exec(example)?.[0] ?? ''))
+      next = () => example.replace(HEX, (old) => sameCase(randomHex(old.length), old));
+    else if (COUNTER.test(example) && (isTechnical || /^\D{1,20}\d{1,9}$/.test(example))) next = () => counted(example);
+    else if (isText && isTechnical) next = eclipseUUID;
+    else return null;
+    for (;;) {
+      const id = next();
+      if (!isTaken(id, state) && !ownersIn(original).has(id) && resource.getEObject(id) === null) return id;
+    }
+  }
+
+  function counted(example: string): string {
+    const stem = example.replace(COUNTER, '');
+    const digits = example.slice(stem.length);
+    const number = (counters.get(stem) ?? Number(digits.slice(-15))) + 1;
+    counters.set(stem, number);
+    return stem + String(number).padStart(digits.startsWith('0') ? digits.length : 0, '0');
+  }
+
+  return watch(home, {
+    after({ cause, steps }) {
+      if (cause !== 'edit') return;
+      const entered = steps.filter(
+        (step) => (step instanceof ContainerStep || step instanceof RootStep) && resourceOf(step.state) === home,
+      );
+      walk(
+        entered.map(({ state }) => state.object),
+        give,
+        true,
+      );
+    },
+  });
+}
+
+function idIn(state: State, place: Place): string | null {
+  return place === null ? (state.extras?.id ?? null) : attributeIDOf(state);
+}
+
+function ownersIn(original: Original): Map<string, State> {
+  let ids = owners.get(original);
+  if (ids === undefined) {
+    owners.set(original, (ids = new Map<string, State>()));
+    for (const state of original.states.toReversed()) {
+      for (const id of [idIn(state, null), attributeIDOf(state)]) if (id !== null) ids.set(id, state);
+    }
+  }
+  return ids;
+}
+
+/** As `EcoreUtil.generateUUID` spells one: 16 bytes in base 64, after an underscore. */
+function eclipseUUID(): string {
+  const text = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(16))));
+  return `_${text.slice(0, 22).replaceAll('+', '-').replaceAll('/', '_')}`;
+}
+
+function randomHex(length: number): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(length)), (byte) => (byte & 15).toString(16)).join('');
+}

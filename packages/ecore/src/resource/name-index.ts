@@ -1,0 +1,57 @@
+import { watch } from '../change/watchers.js';
+import { metamodels } from '../facts/version.js';
+import { walk } from '../store/contents.js';
+import { itemsOf } from '../store/items.js';
+import { CONTENTS } from '../store/slot.js';
+import type { State } from '../store/state.js';
+import type { DynamicEObject, EObject } from '../types/e-object.js';
+
+/** The fragment by which a tool refers to an object, in place of its id or path. Undefined where it uses those. */
+export type FragmentSyntax = (object: DynamicEObject) => string | undefined;
+
+/** What each fragment of a syntax leads to among some roots. The first object of a name has it. */
+export function objectsByName(roots: Iterable<EObject>, syntax: FragmentSyntax): Map<string, State> {
+  const objects = new Map<string, State>();
+  const visit = (state: State): void => {
+    const name = syntax(state.object);
+    if (name !== undefined && !objects.has(name)) objects.set(name, state);
+  };
+  walk(roots, visit, true);
+  return objects;
+}
+
+/** Finds the objects of a resource by the fragments of a syntax. Those may depend on anything, so any edit ends the index. */
+export class NameIndex {
+  #objects: Map<string, State> | null = null;
+  #version = 0;
+  #stopWatching: (() => void) | null = null;
+
+  constructor(
+    private readonly resource: State,
+    readonly syntax: FragmentSyntax,
+  ) {}
+
+  find(fragment: string): State | undefined {
+    if (this.#objects === null || this.#version !== metamodels.version) {
+      this.clear();
+      this.#objects = objectsByName(itemsOf(this.resource.get(CONTENTS)) as EObject[], this.syntax);
+      this.#version = metamodels.version;
+      this.#stopWatching = watch(this.resource, { after: ({ cause }) => cause === 'resolve' || this.clear() });
+    }
+    return this.#objects.get(fragment);
+  }
+
+  /** The fragment of an object, if the syntax has one that leads back to it. */
+  nameOf(state: State): string | undefined {
+    const name = this.syntax(state.object);
+    return name !== undefined && this.find(name) === state ? name : undefined;
+  }
+
+  clear(): void {
+    this.#stopWatching?.();
+    this.#objects = this.#stopWatching = null;
+  }
+}
+
+/** By resource, for those whose file has a syntax of its own. */
+export const nameIndexes = /* @__PURE__ */ new WeakMap<State, NameIndex>();

@@ -1,0 +1,20 @@
+import type { URI } from '@emfkit/common-util';
+import type { ResourceSet } from '../resource-set/resource-set.js';
+import type { DynamicEObject } from '../types/e-object.js';
+import type { Resource, SaveOptions } from './resource.js';
+
+/** What a project adds to its resource set. */
+export interface SetHooks {
+  /**
+   * Runs `read` with the loaded models as their files have them, and then `next` with the models as they are. That is how
+   * a file that is loaded late is read as it was meant. It may put both off, to serve several files at once.
+   */
+  asSaved(read: () => void, next: () => void): void;
+  /** The object at a URI that names no single file. */
+  find(uri: URI): DynamicEObject | null;
+  /** Saves a resource to its own file, and whatever has to change with it. */
+  save(resource: Resource, options: SaveOptions): Promise<void>;
+}
+
+/** The hooks of each resource set that has some. */
+export const setHooks = /* @__PURE__ */ new WeakMap<ResourceSet, SetHooks>();
