@@ -3,6 +3,7 @@ import { cannotReorderByDropping, pastesNothing, reordersUntouchedList } from '.
 import { missesReferenceOnDelete, savesDanglingReference } from './suites/model.js';
 import { missesContainedProxy, missesContainer } from './suites/corpus-departures.js';
 import { overcountsIntersection } from './suites/ocl.js';
+import { savesRepeatedFragment } from './suites/repeated-fragments.js';
 import { dropsQuery, hasStraySegment, leavesAuthority, missesSharedSegment } from './suites/uri-departures.js';
 
 /** Every kind of case in which emfkit differs from Java on purpose. docs/compatibility.md tells users of each. */
@@ -42,6 +43,12 @@ export const departures: readonly Departure[] = [
     kind: 'saving a reference to an object that has an ID but is in no resource',
     reason: 'Java writes a file that it cannot load again. We refuse the save, as for any dangling reference.',
     applies: savesDanglingReference,
+  },
+  {
+    suite: 'model',
+    kind: 'saving a reference to an object whose ID or keys an earlier one has too',
+    reason: "Java's file reads back with the earlier object as the target. We write the position.",
+    applies: savesRepeatedFragment,
   },
   {
     suite: 'ocl',

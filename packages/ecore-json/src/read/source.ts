@@ -25,7 +25,7 @@ export class Source {
     readonly settings: Settings,
     readonly lessons: Lessons,
   ) {
-    this.builder = new DocumentBuilder(context.uri, tree.file);
+    this.builder = new DocumentBuilder(context, tree.file);
     this.log = new ProblemLog(context.uri, tree.file.text, settings.maxErrors);
     this.shapes = new Shapes(settings);
   }

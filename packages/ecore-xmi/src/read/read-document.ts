@@ -90,7 +90,7 @@ export class Reading {
     };
     const charset = isText ? utf8 : storage.charset;
     const original = options.keepLayout ? new Original(uri, bytes, charset, options.extendedMetaData === true) : null;
-    const builder = new DocumentBuilder(uri, text);
+    const builder = new DocumentBuilder(this.context, text);
     builder.keepsBroken = original !== null;
     builder.fragmentSyntax = conventions.fragmentSyntax ?? null;
     if (original)

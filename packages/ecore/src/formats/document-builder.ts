@@ -1,8 +1,10 @@
 import type { URI } from '@emfkit/common-util';
 import { entryFor } from '../change/one-end.js';
 import { Ecore } from '../metamodel/ecore-package.js';
+import type { ReadContext } from '../resource/format.js';
 import { ModelBuilder } from '../resource/model-builder.js';
 import type { FragmentSyntax } from '../resource/name-index.js';
+import type { ResourceSet } from '../resource-set/resource-set.js';
 import { itemsOf } from '../store/items.js';
 import { describeValue, labelOf, slotLabel } from '../store/labels.js';
 import { type Layout, layoutOf } from '../store/layout.js';
@@ -46,17 +48,19 @@ export class DocumentBuilder extends ModelBuilder {
   readonly #ids = new Set<string>();
   #links: Links = new LinkQueue();
   readonly #uri: URI;
+  readonly #set: ResourceSet;
   readonly #source: SourceText;
 
-  constructor(uri: URI, source: SourceText) {
+  constructor({ uri, resourceSet }: ReadContext, source: SourceText) {
     super();
+    this.#set = resourceSet;
     this.#source = source;
     this.#uri = uri;
   }
 
   /** The other files that the proxies lead to. */
   get references(): Iterable<URI> {
-    return [...this.#documents].filter((document) => !document.equals(this.#uri));
+    return [...this.#documents].filter((document) => !this.#isOwn(document));
   }
 
   get hasProxies(): boolean {
@@ -78,7 +82,7 @@ export class DocumentBuilder extends ModelBuilder {
     const proxy = this.create(layout);
     proxy.openExtras().proxyURI = document.appendFragment(fragment);
     this.#documents.add(document);
-    if (document === this.#uri || document.equals(this.#uri)) this.#ownProxies.push(proxy);
+    if (this.#isOwn(document)) this.#ownProxies.push(proxy);
     return proxy;
   }
 
@@ -134,6 +138,10 @@ export class DocumentBuilder extends ModelBuilder {
     this.#links = later;
     this.#resolve(now, finder, report);
     return finder.find(fragment)?.object;
+  }
+
+  #isOwn(document: URI): boolean {
+    return document === this.#uri || this.#set.keyOf(document) === this.#set.keyOf(this.#uri);
   }
 
   #resolve(links: Links, finder: FragmentFinder, report: LinkReport): void {
@@ -223,7 +231,7 @@ export class DocumentBuilder extends ModelBuilder {
   #unproxied(slot: Slot, proxy: State, finder: FragmentFinder): State {
     const isNeeded = slot.kind !== 'container' && (slot.opposite !== null || !slot.resolvesProxies);
     const uri = isNeeded ? proxy.extras?.proxyURI : null;
-    const fragment = uri?.trimFragment().equals(this.#uri) ? uri.fragment : null;
+    const fragment = uri && this.#isOwn(uri.trimFragment()) ? uri.fragment : null;
     return (fragment === null ? undefined : finder.find(fragment)) ?? proxy;
   }
 }
