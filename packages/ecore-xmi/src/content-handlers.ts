@@ -1,5 +1,6 @@
 import { byteOrderMarkOf, type ContentDescription, type ContentHandler, type ContentRequest } from '@emfkit/ecore';
 import { detectLineDelimiter, ECORE_URI, ReadFault, SourceText } from '@emfkit/ecore/internal';
+import { schemaLocationsOf } from './read/packages.js';
 import { detectStorage } from './xml/decode.js';
 import { isXMINamespace } from './xml/namespaces.js';
 import { Tokenizer } from './xml/tokenizer.js';
@@ -19,9 +20,12 @@ export interface RootElementOptions {
 }
 
 /** What the start of a file shows. */
-interface Glimpse {
+export interface Glimpse {
   readonly isXML: boolean;
   readonly isXMI: boolean;
+  /** The namespaces that the outermost element declares, and where it says that their metamodels are. */
+  readonly namespaces: readonly string[];
+  readonly schemaLocations: ReadonlyMap<string, string>;
   /** The root element or, where that is `xmi:XMI`, the first one in it that is not XMI's own. */
   readonly root: { readonly namespace: string; readonly name: string } | null;
   readonly charset: string | undefined;
@@ -90,16 +94,18 @@ function describe(
   return { validity, contentType, ...Object.fromEntries(wanted.map((property) => [property, found[property]])) };
 }
 
-function glimpseOf(start: Uint8Array): Glimpse {
+/** Looks at the first bytes of a file, whatever kind it is. */
+export function glimpseOf(start: Uint8Array): Glimpse {
   const { charset, declared } = detectStorage(start);
   // Illegal bytes are for the reader to report. They must not hide what kind of file this is.
   const text = new TextDecoder(charset?.name).decode(start);
   let isXML = /^\s*<(\?xml\s|!--|!DOCTYPE\s)/.test(text);
   let isXMI = false;
   let root: Glimpse['root'] = null;
+  const outer = new Map<string, string>();
+  let schemaLocations = new Map<string, string>();
   try {
     const xml = new Tokenizer(new SourceText(text), { maxDepth: 1000, maxEntityExpansion: 100_000 });
-    const outer = new Map<string, string>();
     for (let depth = 0, token = xml.next(); token !== 'done' && root === null; token = root ? 'done' : xml.next()) {
       if (token === 'end') depth--;
       if (token !== 'start' || ++depth > 2) continue;
@@ -109,6 +115,7 @@ function glimpseOf(start: Uint8Array): Glimpse {
       for (let i = 0; depth === 1 && i < xml.attributeCount; i++) {
         if (xml.attributeNames[i].isDeclaration) outer.set(xml.attributeNames[i].text, xml.attributeValues[i]);
       }
+      if (depth === 1) schemaLocations = schemaLocationsOf(xml);
       isXML = true;
       isXMI = [...outer.values()].some(isXMINamespace);
       if (!isXMINamespace(namespace)) root = { namespace, name: local };
@@ -117,5 +124,14 @@ function glimpseOf(start: Uint8Array): Glimpse {
     if (!(error instanceof ReadFault)) throw error;
   }
   const lineDelimiter = (detectLineDelimiter(text) ?? undefined) as Glimpse['lineDelimiter'];
-  return { isXML, isXMI, root, charset: (charset?.name ?? declared)?.toUpperCase(), lineDelimiter };
+  const namespaces = [...outer.values()];
+  return {
+    isXML,
+    isXMI,
+    namespaces,
+    schemaLocations,
+    root,
+    charset: (charset?.name ?? declared)?.toUpperCase(),
+    lineDelimiter,
+  };
 }

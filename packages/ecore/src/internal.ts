@@ -2,11 +2,13 @@
 export { checked } from './change/checks.js';
 export { runEdit } from './change/edit.js';
 export { ContainerStep, RootStep } from './change/place-steps.js';
+export { rewound } from './change/rewind.js';
 export type { Step } from './change/step.js';
 export { containerOf, spellingOf } from './change/resolving.js';
 export { latestProxyFor, targetFrom } from './change/targets.js';
 export { type Change, type EditCause, type Hooks, watch, Watcher } from './change/watchers.js';
-export { codecOf } from './facts/codecs.js';
+export type { ClassCode, FeatureCode, Method } from './facts/code.js';
+export { codecOf, storeSpelling } from './facts/codecs.js';
 export {
   contentKind,
   documentRootOf,
@@ -21,7 +23,7 @@ export {
   xmlDetail,
   xmlName,
 } from './facts/extended-meta-data.js';
-export { delegatesIn } from './facts/delegates.js';
+export { type ClassDelegate, delegatesIn } from './facts/delegates.js';
 export { hierarchyOf } from './facts/hierarchy.js';
 export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_TYPE_URI } from './facts/kinds.js';
 export { metamodels, perMetamodelVersion } from './facts/version.js';
@@ -57,6 +59,8 @@ export * from './resource/file-stamps.js';
 export type { DocumentTraits } from './resource/format.js';
 export { childAtSegment, fragmentsIn, segmentOf } from './resource/fragments.js';
 export type { FragmentSyntax } from './resource/name-index.js';
+export { placeOf } from './resource/problems.js';
+export { tooLarge } from './resource/uri-handler.js';
 export { type SetHooks, setHooks } from './resource/set-hooks.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
 export { entriesOf, pushChildren, storedIn, walk } from './store/contents.js';

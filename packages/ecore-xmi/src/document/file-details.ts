@@ -20,6 +20,7 @@ export interface FileDetails {
   /** What `xmi:XMI` had besides the roots. */
   readonly wrapper: KeptContent;
   readonly conventions: Conventions;
+  readonly isSchemaBased: boolean;
   /** The file itself, if its layout is to be kept. */
   original: Original | null;
 }

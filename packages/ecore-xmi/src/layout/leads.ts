@@ -56,7 +56,7 @@ export class Leads {
     let file = this.#files.get(name);
     if (file === undefined) {
       const asRead = this.isMoved && set ? undefined : this.original.files.get(name);
-      file = asRead ?? conventions.fileNamed?.(name) ?? (set && documentNamed(set, context.uri, name));
+      file = asRead ?? conventions.fileNamed?.(name, context.uri) ?? (set && documentNamed(set, context.uri, name));
       this.#files.set(name, file);
     }
     return file;

@@ -83,7 +83,10 @@ function namesOfFiles(target: Target, original: Original, leads: Leads): Target[
     const uri = name === '' ? null : leads.fileNamed(name);
     if (uri !== null) names.set(leads.keyOf(uri), name).set(uri.toString(), name);
   }
-  return (uri) => names.get(uri.toString()) ?? names.get(leads.keyOf(uri)) ?? target.conventions.nameOfFile?.(uri);
+  return (uri) =>
+    names.get(uri.toString()) ??
+    names.get(leads.keyOf(uri)) ??
+    target.conventions.nameOfFile?.(uri, target.context.uri);
 }
 
 function textOf(save: Save, roots: readonly State[]): string {

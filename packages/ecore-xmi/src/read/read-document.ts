@@ -86,6 +86,7 @@ export class Reading {
       prolog: [],
       wrapper: { attributes: [], nodes: [] },
       conventions,
+      isSchemaBased: options.extendedMetaData === true,
       original: null,
     };
     const charset = isText ? utf8 : storage.charset;

@@ -149,7 +149,7 @@ export class ValueReader {
     if (uri === undefined) {
       const { uri: base, set, conventions } = this.#source;
       const name = detached(text);
-      this.#documents.set(name, (uri = conventions.fileNamed?.(name) ?? documentNamed(set, base, name)));
+      this.#documents.set(name, (uri = conventions.fileNamed?.(name, base) ?? documentNamed(set, base, name)));
     }
     return uri;
   }

@@ -27,7 +27,7 @@ export class Target {
     this.isEcore = context.uri.fileExtension?.toLowerCase() === 'ecore';
     this.plans = new Plans(prefixes, resource.resourceSet, options.extendedMetaData === true, conventions);
     this.addresses = new Addresses(resource, context.uri, this.isEcore);
-    this.addresses.nameOfFile = conventions.nameOfFile ?? null;
+    this.addresses.nameOfFile = (uri) => conventions.nameOfFile?.(uri, context.uri);
     this.literalOptions = { timeZone: context.timeZone };
     this.encodesReferences = this.isEcore || conventions.encodesReferences === true;
     this.keepsNulls = options.keepNulls === true;

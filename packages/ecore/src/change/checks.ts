@@ -36,7 +36,10 @@ export function checkedAll(state: State, slot: Slot, values: unknown): unknown[]
 
 export function checkChangeable(state: State, slot: Slot): void {
   if (slot.changeable) return;
-  const why = slot.kind === 'computed' ? 'is derived, and has no code to set it' : 'is not changeable';
+  const why =
+    slot.kind === 'computed'
+      ? 'is derived, and has no code to set it. Give it some with implement()'
+      : 'is not changeable';
   throw new ModelError('unchangeable', `${slotLabel(state, slot)} ${why}.`);
 }
 

@@ -10,6 +10,11 @@ export interface FeatureCode {
   readonly get?: (self: DynamicEObject) => unknown;
   readonly set?: (self: DynamicEObject, value: unknown) => void;
   readonly isSet?: (self: DynamicEObject) => boolean;
+  /**
+   * Whether it only gives another view of stored values, or stands for code that is missing. Validation and
+   * `eCrossReferences` pass it over.
+   */
+  readonly isAuxiliary?: boolean;
   /** The value while none is stored. */
   readonly fallback?: (self: DynamicEObject) => unknown;
   /** Runs at the end of an edit that changed the feature, to bring other features in step with it. */

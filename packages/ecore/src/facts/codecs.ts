@@ -24,6 +24,15 @@ export function storeConverter(dataType: EDataType, converter: Converter): void 
   metamodels.version++;
 }
 
+/** The data types whose converter gives them other literals, and leaves their values as they are. */
+const respelled = new WeakSet<EClassifier>();
+
+/** As `storeConverter`, but a type that stands for a known one of Java keeps the values and the default of that. */
+export function storeSpelling(dataType: EDataType, converter: Converter): void {
+  respelled.add(dataType);
+  storeConverter(dataType, converter);
+}
+
 /** How the values of a data type are checked, read and written. */
 export const codecOf: (type: EClassifier) => Codec = perMetamodelVersion((type) => findCodec(type, []));
 
@@ -38,7 +47,11 @@ export function defaultValueOf(feature: EStructuralFeature): unknown {
 /** `derived` lists the types that led here, so that one derived from itself comes to an end. */
 function findCodec(type: EClassifier, derived: readonly EClassifier[]): Codec {
   const converter = converters.get(type);
-  if (converter !== undefined) return converterCodec(converter);
+  if (converter !== undefined) {
+    const custom = converterCodec(converter);
+    const known = respelled.has(type) ? codecForInstanceClass(type.instanceClassName ?? '') : undefined;
+    return known ? { ...known, parse: (text) => custom.parse(text), print: (value) => custom.print(value) } : custom;
+  }
   if (isEnum(type)) return enumCodec(type.name, type.eLiterals.toArray());
   if (type.ePackage?.nsURI === XML_TYPE_URI) return codecForXMLType(type.name) ?? textCodec;
   if (type.ePackage?.nsURI === ECORE_URI && (type as EDataType).serializable === false) return unserializableCodec;

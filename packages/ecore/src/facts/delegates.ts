@@ -17,6 +17,11 @@ export interface Delegate {
   readonly constraints?: ConstraintProvider;
 }
 
+/** A delegate that can also give a class setters, and code for what it inherits. */
+export interface ClassDelegate extends Delegate {
+  codeOf(eClass: EClass): ClassCode;
+}
+
 /** By resource set, and by package for those that were added to a set. Null until there is a delegate. */
 let delegatesByHolder: WeakMap<object, readonly Delegate[]> | null = null;
 
@@ -47,16 +52,19 @@ export function delegatesOf(eClass: EClass): readonly Delegate[] {
 export function delegatedCodeOf(eClass: EClass): ClassCode[] {
   return delegatesOf(eClass)
     .toReversed()
-    .map((delegate) => ({
-      features: new Map(
-        eClass.eStructuralFeatures.toArray().flatMap((feature) => {
-          const get = delegate.derive?.(feature);
-          return get ? [[feature, { get }] as const] : [];
-        }),
-      ),
-      methods: eClass.eOperations.toArray().flatMap((operation) => {
-        const body = delegate.invoke?.(operation);
-        return body ? [{ name: operation.name, operation, body }] : [];
-      }),
-    }));
+    .map(
+      (delegate) =>
+        (delegate as Partial<ClassDelegate>).codeOf?.(eClass) ?? {
+          features: new Map(
+            eClass.eStructuralFeatures.toArray().flatMap((feature) => {
+              const get = delegate.derive?.(feature);
+              return get ? [[feature, { get }] as const] : [];
+            }),
+          ),
+          methods: eClass.eOperations.toArray().flatMap((operation) => {
+            const body = delegate.invoke?.(operation);
+            return body ? [{ name: operation.name, operation, body }] : [];
+          }),
+        },
+    );
 }

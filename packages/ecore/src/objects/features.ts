@@ -11,11 +11,12 @@ import { storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
+import { ComputedList } from './computed-list.js';
 import { listOf } from './lists.js';
 
 /** What `eGet` answers: one value, or the list. */
 export function readFeature(state: State, slot: Slot, resolve = true): unknown {
-  if (slot.kind === 'computed') return slot.many ? readonlyEList(computedValues(state, slot)) : computed(state, slot);
+  if (slot.kind === 'computed') return slot.many ? computedList(state, slot) : computed(state, slot);
   if (slot.many) return listOf(state, slot);
   const stored = storedIn(state, slot);
   if (stored === undefined) return slot.code?.fallback?.(state.object) ?? exposed(slot, slot.defaultValue);
@@ -100,6 +101,11 @@ function isProxy(item: unknown): boolean {
 
 function computed(state: State, slot: Slot): unknown {
   return slot.code?.get?.(state.object) ?? null;
+}
+
+function computedList(state: State, slot: Slot): unknown {
+  const compute = (): readonly unknown[] => computedValues(state, slot);
+  return slot.changeable ? new ComputedList(state, slot, compute) : readonlyEList(compute());
 }
 
 function computedValues(state: State, slot: Slot): readonly unknown[] {

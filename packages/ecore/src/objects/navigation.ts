@@ -34,7 +34,8 @@ type ReferenceVisitor = (target: State, reference: Slot) => unknown;
 /** Calls `visit` for each reference of an object that is neither a containment nor its opposite. */
 export function eachCrossReference(state: State, visit: ReferenceVisitor): void {
   for (const slot of state.layout.current().slots) {
-    if (slot.kind === 'stored' || slot.kind === 'computed') eachReferenceIn(state, slot, visit);
+    if (slot.kind === 'stored' || (slot.kind === 'computed' && !slot.code?.isAuxiliary))
+      eachReferenceIn(state, slot, visit);
   }
 }
 

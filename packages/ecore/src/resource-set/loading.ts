@@ -11,6 +11,7 @@ import {
 import type { Format, ParsedDocument } from '../resource/format.js';
 import { IOError, LoadError, placeOf, type Problem } from '../resource/problems.js';
 import { Resource } from '../resource/resource.js';
+import { setHooks } from '../resource/set-hooks.js';
 import { RESOURCES } from '../store/slot.js';
 import { stateOf } from '../store/state.js';
 import { checkOptions } from '../types/options.js';
@@ -36,7 +37,8 @@ export interface LoadOptions {
 export class Loading {
   /** The keys of the files that were tried, which ends circles. */
   readonly #tried = new Set<string>();
-  readonly #attached: Resource[] = [];
+  readonly #unreadable = new Set<string>();
+  readonly #attached = new Map<Resource, File>();
 
   constructor(
     private readonly set: ResourceSet,
@@ -86,7 +88,15 @@ export class Loading {
 
   async #finish(files: File[]): Promise<void> {
     await this.#follow(files);
-    if (this.#attached.length > 1) for (const resource of this.#attached) this.set.bindings.retry(resource);
+    const { set } = this;
+    for (const [resource, { uri, references, problems }] of this.#attached) {
+      if (this.#attached.size > 1) set.bindings.retry(resource);
+      for (const other of setHooks.has(set) ? references : []) {
+        const isMissing = !set.getResource(other)?.isLoaded && !this.#unreadable.has(set.keyOf(other));
+        const message = isMissing ? setHooks.get(set)?.whyMissing(other) : null;
+        if (message) problems.push({ severity: 'warning', code: 'missingFile', message, uri, line: 0, column: 0 });
+      }
+    }
   }
 
   /** Loads what some files refer to. One that is missing or has errors does not fail those that refer to it. */
@@ -121,8 +131,9 @@ export class Loading {
       return file;
     } catch (error) {
       if (!(error instanceof IOError)) throw error;
-      if (error.code !== 'notFound' && error.code !== 'noHandler')
-        warn('unreadableReference', `cannot be read. ${error.reason}`);
+      if (error.code === 'notFound' || error.code === 'noHandler') return null;
+      warn('unreadableReference', `cannot be read. ${error.reason}`);
+      this.#unreadable.add(this.set.keyOf(uri));
       return null;
     }
   }
@@ -168,7 +179,7 @@ export class Loading {
     fileStamps.set(resource, file.stamp);
     const loaded = resource;
     resource.attach(file.format, file, () => this.set.bindings.loaded(loaded, file.references.length > 0));
-    this.#attached.push(resource);
+    this.#attached.set(resource, file);
     return resource;
   }
 }

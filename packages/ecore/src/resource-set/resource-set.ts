@@ -127,8 +127,7 @@ export class ResourceSet extends Observable {
   /** The object that a URI with a fragment names, if it is loaded. */
   getEObject(uri: URI | URL | string): DynamicEObject | null {
     if (uri instanceof URI) {
-      const resource = this.getResource(uri);
-      return resource ? resource.getEObject(uri.fragment ?? '/') : (setHooks.get(this)?.find(uri) ?? null);
+      return setHooks.get(this)?.find(uri) ?? this.getResource(uri)?.getEObject(uri.fragment ?? '/') ?? null;
     }
     const [, location, fragment = '/'] = /^([^#]*)(?:#(.*))?$/s.exec(uri.toString()) as (string | undefined)[];
     return this.getResource(location ?? '')?.getEObject(fragment) ?? null;

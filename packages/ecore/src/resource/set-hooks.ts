@@ -10,8 +10,10 @@ export interface SetHooks {
    * a file that is loaded late is read as it was meant. It may put both off, to serve several files at once.
    */
   asSaved(read: () => void, next: () => void): void;
-  /** The object at a URI that names no single file. */
+  /** The object at a URI that names no single file, or one that has moved. Null leaves it to the resource set. */
   find(uri: URI): DynamicEObject | null;
+  /** What to warn of when a file that another refers to could not be loaded. */
+  whyMissing(uri: URI): string | null;
   /** Saves a resource to its own file, and whatever has to change with it. */
   save(resource: Resource, options: SaveOptions): Promise<void>;
 }

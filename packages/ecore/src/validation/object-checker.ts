@@ -13,6 +13,7 @@ import type { EReference, EStructuralFeature } from '../types/metamodel.js';
 import type { Codec } from '../values/index.js';
 import { type FacetCheck, facetCheckOf } from './facets/facets.js';
 import type { Findings } from './findings.js';
+import { isExcused } from './missing-code.js';
 import { type FeaturePlan, type Plan, planOf } from './plan.js';
 import { ResourceFinder } from './resource-finder.js';
 import { checkID, checkKeys } from './uniqueness.js';
@@ -37,6 +38,7 @@ export class ObjectChecker {
         this.#checkFeature(state, feature);
       } catch (error) {
         // The code of a derived feature, or a converter.
+        if (isExcused(state.object, error)) continue;
         this.#findings.addFailure(state, 'EveryFeatureEvaluates', error, feature.slot.feature);
       }
     }

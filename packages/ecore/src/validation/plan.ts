@@ -33,7 +33,8 @@ export interface Plan {
 export const planOf: (layout: Layout) => Plan = perMetamodelVersion((layout) => ({
   features: layout
     .current()
-    .slots.map((slot) => planFeature(layout, slot))
+    .slots.filter((slot) => !slot.code?.isAuxiliary)
+    .map((slot) => planFeature(layout, slot))
     .filter(({ slot, lower, facets }) => slot.kind !== 'computed' || slot.isReference || lower > 0 || facets),
   rules: [...hierarchyOf(layout.eClass).lineage]
     .filter((eClass) => layoutOf(eClass).isEcore)

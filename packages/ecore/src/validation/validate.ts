@@ -1,5 +1,6 @@
 import { anyDelegates, delegatesIn, delegatesOf } from '../facts/delegates.js';
 import type { Resource } from '../resource/resource.js';
+import { setHooks } from '../resource/set-hooks.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
 import { walk } from '../store/contents.js';
 import { describeValue } from '../store/labels.js';
@@ -9,6 +10,7 @@ import { checkOptions } from '../types/options.js';
 import { type Constraint, type ConstraintProvider, ConstraintSet } from './constraint.js';
 import type { ModelDiagnostic } from './diagnostic.js';
 import { Findings } from './findings.js';
+import { excusing } from './missing-code.js';
 import { ObjectChecker } from './object-checker.js';
 
 /** What `validate` checks. */
@@ -63,12 +65,14 @@ export function validate(
 /** Asks the delegates of each class, and those of the resource sets of the objects, which may be a metamodel's. */
 function delegatedConstraints(roots: Iterable<EObject>): ConstraintProvider[] {
   if (!anyDelegates()) return [];
-  const ofSets = [...new Set(Array.from(roots, (root) => root.eResource()?.resourceSet))].flatMap(delegatesIn);
+  const sets = [...new Set(Array.from(roots, (root) => root.eResource()?.resourceSet))];
+  const ofSets = sets.flatMap(delegatesIn);
+  const isInProject = sets.some((set) => set && setHooks.has(set));
   return [
     (eClass) =>
-      [...new Set([...ofSets, ...delegatesOf(eClass)])].flatMap(({ constraints }) => [
-        ...(constraints?.(eClass) ?? []),
-      ]),
+      [...new Set([...ofSets, ...delegatesOf(eClass)])].flatMap(({ constraints }) =>
+        Array.from(constraints?.(eClass) ?? [], (each) => (isInProject ? excusing(each) : each)),
+      ),
   ];
 }
 

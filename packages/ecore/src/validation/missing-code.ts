@@ -1,0 +1,25 @@
+/** In a project, what a metamodel asks for is not checked where that needs code which only its tool has. */
+import { setHooks } from '../resource/set-hooks.js';
+import type { EObject } from '../types/e-object.js';
+import { ModelError } from '../types/model-error.js';
+import type { Constraint } from './constraint.js';
+
+/** Whether an error only says that an object of a project lacks code. */
+export function isExcused(object: EObject, thrown: unknown): boolean {
+  const set = thrown instanceof ModelError && thrown.code === 'notImplemented' ? object.eResource()?.resourceSet : null;
+  return set ? setHooks.has(set) : false;
+}
+
+/** The same constraint, but it holds where its error is excused. */
+export function excusing(constraint: Constraint<EObject>): Constraint<EObject> {
+  const { name, context, severity, feature } = constraint;
+  const check = (object: EObject): boolean | string => {
+    try {
+      return constraint.check(object);
+    } catch (error) {
+      if (isExcused(object, error)) return true;
+      throw error;
+    }
+  };
+  return { name, context, severity, feature, check };
+}
