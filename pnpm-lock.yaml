@@ -95,6 +95,9 @@ importers:
       '@emfkit/ocl-impactanalyzer':
         specifier: workspace:^
         version: link:../packages/ocl-impactanalyzer
+      '@emfkit/project':
+        specifier: workspace:^
+        version: link:../packages/project
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../packages/transaction
@@ -163,6 +166,9 @@ importers:
       '@emfkit/ocl-impactanalyzer':
         specifier: workspace:^
         version: link:../ocl-impactanalyzer
+      '@emfkit/project':
+        specifier: workspace:^
+        version: link:../project
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../transaction
@@ -368,6 +374,37 @@ importers:
         specifier: workspace:^
         version: link:../transaction
 
+  packages/project:
+    dependencies:
+      '@emfkit/ecore-json':
+        specifier: workspace:^
+        version: link:../ecore-json
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
+    devDependencies:
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ocl':
+        specifier: workspace:^
+        version: link:../ocl
+
   packages/transaction:
     dependencies:
       '@emfkit/ecore-change':
@@ -485,6 +522,9 @@ importers:
       '@emfkit/ocl-impactanalyzer':
         specifier: workspace:^
         version: link:../../packages/ocl-impactanalyzer
+      '@emfkit/project':
+        specifier: workspace:^
+        version: link:../../packages/project
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction
@@ -549,6 +589,9 @@ importers:
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../../packages/ocl
+      '@emfkit/project':
+        specifier: workspace:^
+        version: link:../../packages/project
     devDependencies:
       '@emfkit/config':
         specifier: workspace:^
@@ -3365,6 +3408,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   parse-json@5.2.0:
     resolution: {integrity: sha512-ayCKvm/phCGxOkYRSCM82iDwct8/EonSEgCSxWxD7ve6jHggsFl4fZVQBPRNgQoKiuV/odhFrGzQXZwbifC8Rg==}
@@ -7150,6 +7196,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  pako@3.0.3: {}
 
   parse-json@5.2.0:
     dependencies:

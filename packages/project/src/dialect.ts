@@ -1,0 +1,56 @@
+import type { Converter, DynamicEObject, EObject, Implementation } from '@emfkit/ecore';
+
+/**
+ * What a tool's Java code adds to EMF's reader and writer. A dialect knows a tool, never a file. What it says of packages
+ * holds for each package in its namespace, and what it says of files for each file whose root is.
+ */
+export interface Dialect {
+  /** For people to read. */
+  readonly name: string;
+  /** The tool's namespace, or a pattern for all of them. */
+  readonly namespace: string | RegExp;
+  /** Gives the same text for all namespaces that stand for one package, such as those of its versions. */
+  readonly canonicalNamespace?: (namespace: string) => string;
+  /** Other XML names for features, by `Class.feature`. The class is the one that declares the feature. */
+  readonly xmlNames?: Readonly<Record<string, string>>;
+  /**
+   * How to read and write data types, by name. A type that stands for a number, a boolean or a string of Java keeps those
+   * values and their default, so its converter only changes the spelling.
+   */
+  readonly converters?: Readonly<Record<string, Converter>>;
+  /** Code for derived features and operations, by the name of their class. Names that a metamodel lacks are passed over. */
+  readonly code?: Readonly<Record<string, Implementation<DynamicEObject>>>;
+  /**
+   * Where the tool's own URIs lead, such as `pathmap:` ones. A key that ends in a slash maps all below it. Of several
+   * targets, the first that exists is taken.
+   */
+  readonly locations?: Readonly<Record<string, string | readonly string[]>>;
+  /**
+   * The fragment by which the tool refers to an object, or undefined where it uses the id or the path. `segmentOf` gives
+   * the usual step from an object's container to it, such as `@books.2`.
+   */
+  readonly fragmentOf?: (object: DynamicEObject, segmentOf: (object: EObject) => string) => string | undefined;
+  /** The URI by which a file refers to any of the tool's files in its folder, such as `amlt:/`. */
+  readonly folderURI?: string;
+  /** Whether the tool always uses the XML names of ExtendedMetaData. By default, they are used where a file needs them. */
+  readonly extendedMetaData?: boolean;
+  /** Whether references to other files are attributes, as in `.ecore` files. */
+  readonly referencesAsAttributes?: boolean;
+  /** The name of the model in a zip archive, if the tool saves those. */
+  readonly archiveEntry?: string;
+}
+
+/** The first dialect that a namespace belongs to. */
+export function dialectOf(dialects: readonly Dialect[], namespace: string | null | undefined): Dialect | undefined {
+  if (namespace === null || namespace === undefined) return undefined;
+  return dialects.find(({ namespace: own, canonicalNamespace }) =>
+    typeof own === 'string'
+      ? (canonicalNamespace?.(namespace) ?? namespace) === (canonicalNamespace?.(own) ?? own)
+      : namespace.search(own) >= 0,
+  );
+}
+
+/** A text that is the same for all namespaces of one package. */
+export function canonicalOf(dialects: readonly Dialect[], namespace: string): string {
+  return dialectOf(dialects, namespace)?.canonicalNamespace?.(namespace) ?? namespace;
+}

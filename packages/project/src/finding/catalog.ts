@@ -1,0 +1,205 @@
+import { URI } from '@emfkit/common-util';
+import { IOError, type Problem, type URIHandler } from '@emfkit/ecore';
+import { detached, ECORE_URI } from '@emfkit/ecore/internal';
+import { type Glimpse, glimpseOf } from '@emfkit/ecore-xmi/internal';
+import { canonicalOf, type Dialect, dialectOf } from '../dialect.js';
+import { firstEntryOf, isArchive } from './archives.js';
+import { mappingsIn, NAMING_FILES, nameIn, namespacesIn, textOf } from './declarations.js';
+import { asFolder, below, eachOf, filesBelow, type FoundFile, isBelow, problemOf } from './folders.js';
+import { Plugins, readJar } from './plugins.js';
+
+/** A metamodel that has a package with some namespace. */
+export interface Claim {
+  readonly uri: URI;
+  readonly namespace: string;
+}
+
+const METAMODEL = /\.ecore$/i;
+/** Files that are taken for models even if they cannot be read, so that this is reported. */
+const ALWAYS_MODEL = /\.(ecore|xmi)$/i;
+/** Files whose names show that they are no models, which spares reading them. */
+const NEVER_MODEL = /\.(class|java|jar|[cm]?[jt]sx?|png|gif|jpe?g|ico|svg|md|html?|css|pdf|properties|mf|ocl|xsd)$/i;
+
+/** What a project and its plug-ins have, and where. It reads files as text, and parses none. */
+export class Catalog {
+  readonly plugins = new Plugins();
+  /** What the `plugin.xml` files map, by the URI or the prefix that they map. */
+  readonly mappings = new Map<string, string>();
+  /** What could not be searched. */
+  readonly problems: Problem[] = [];
+  readonly #files = new Map<string, URI>();
+  /** By canonical namespace, the project's before those of the plug-ins. */
+  readonly #claims = new Map<string, Claim[]>();
+  /** The paths of the project's models, once they were looked for. */
+  #models: Promise<Set<string>> | null = null;
+
+  constructor(
+    private readonly handler: URIHandler,
+    readonly root: URI,
+    private readonly dialects: readonly Dialect[],
+  ) {}
+
+  /** Lists the project and the plug-ins. Rejects only if the project's own folder cannot be listed. */
+  async search(exclude: readonly string[], plugins: readonly URI[]): Promise<void> {
+    const report = (problem: Problem): void => void this.problems.push(problem);
+    const own = await filesBelow(this.handler, this.root, exclude, report);
+    for (const { path, uri } of own) this.#files.set(path, uri);
+    await this.#addFolder(this.root, own);
+    const jars: URI[] = [];
+    for (const uri of plugins) {
+      if (/\.jar$/i.test(uri.toString())) jars.push(uri);
+      else {
+        const files = (await this.#attempt(() => filesBelow(this.handler, asFolder(uri), null, report))) ?? [];
+        const outside = files.filter((file) => !this.plugins.has(file.uri));
+        await this.#addFolder(asFolder(uri), outside);
+        jars.push(...files.filter(({ path }) => /\.jar$/i.test(path)).map((file) => file.uri));
+      }
+    }
+    // Of several versions of a plug-in, the newest comes first, and counts.
+    jars.sort((a, b) => (b.lastSegment ?? '').localeCompare(a.lastSegment ?? '', 'en', { numeric: true }));
+    for (const uri of jars) await this.#attempt(() => this.#addJar(uri));
+  }
+
+  /** The paths of the project's model files, found by their content. The first call looks at the start of every file. */
+  async models(): Promise<string[]> {
+    return [...(await (this.#models ??= this.#findModels()))].sort();
+  }
+
+  /** The metamodels with a package for a namespace: those that have this very one, or else another version of it. */
+  claimsOf(namespace: string): Claim[] {
+    const claims = this.#claims.get(canonicalOf(this.dialects, namespace)) ?? [];
+    const exact = claims.filter((claim) => claim.namespace === namespace);
+    if (exact.length > 0) return exact;
+    const newest = claims
+      .map((claim) => claim.namespace)
+      .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }))[0];
+    return claims.filter((claim) => claim.namespace === newest);
+  }
+
+  /** The path of a URI within the project, or null if it is outside. */
+  pathOf(uri: URI): string | null {
+    return isBelow(uri, this.root) ? URI.decode(uri.toString()).slice(URI.decode(this.root.toString()).length) : null;
+  }
+
+  /** Notes that a save has written a file, or with null has removed it. */
+  async update(uri: URI, bytes: Uint8Array | null): Promise<void> {
+    const path = this.pathOf(uri);
+    if (path === null) return;
+    this.plugins.setPresent(uri, bytes !== null);
+    (await (this.#models ??= this.#findModels()))[bytes === null ? 'delete' : 'add'](path);
+    if (!METAMODEL.test(path) && (bytes === null || glimpseOf(bytes.subarray(0, 65_536)).root?.namespace !== ECORE_URI))
+      return;
+    for (const [key, claims] of this.#claims)
+      this.#claims.set(
+        key,
+        claims.filter((claim) => !claim.uri.equals(uri)),
+      );
+    if (bytes !== null) this.#claim(uri, bytes);
+  }
+
+  /** The start of a file as XML, or null if it is none. */
+  async glimpse(uri: URI): Promise<Glimpse | null> {
+    return this.#glimpse(uri, await this.handler.read(uri, { firstBytes: 4096 }));
+  }
+
+  async #glimpse(uri: URI, start: Uint8Array): Promise<Glimpse | null> {
+    if (!/^\uFEFF?\s*</.test(textOf(start.subarray(0, 256)))) return null;
+    const glimpse = glimpseOf(start.subarray(0, 4096));
+    if (glimpse.root !== null || start.length < 4096) return glimpse;
+    return glimpseOf((await this.handler.read(uri, { firstBytes: 65_536 })).subarray(0, 65_536));
+  }
+
+  async #addFolder(root: URI, files: readonly FoundFile[]): Promise<void> {
+    this.plugins.addFolder(root, files);
+    const isWanted = (path: string): boolean =>
+      METAMODEL.test(path) || [...NAMING_FILES, 'plugin.xml'].some((name) => `/${path}`.endsWith(`/${name}`));
+    const wanted = files.filter(({ path }) => isWanted(path));
+    const notes = new Map<FoundFile, () => void>();
+    await eachOf(wanted, async (file) => {
+      const bytes = await this.#attempt(() => this.handler.read(file.uri, { maxBytes: 500_000_000 }));
+      if (bytes !== undefined) notes.set(file, this.#noteFor(root, file.path, bytes));
+    });
+    // Reads end in any order, and what is found must not depend on that.
+    for (const file of wanted) notes.get(file)?.();
+  }
+
+  async #addJar(uri: URI): Promise<void> {
+    const { jar, files } = await readJar(this.handler, uri, (path) => METAMODEL.test(path) || path === 'plugin.xml');
+    const top = this.plugins.addJar(jar);
+    files.delete(NAMING_FILES[0]);
+    if (top !== null) for (const [path, bytes] of files) this.#noteFor(top, path, bytes)();
+  }
+
+  /** Reads what a metamodel, a manifest or a `plugin.xml` says, and returns the function that notes it. */
+  #noteFor(root: URI, path: string, bytes: Uint8Array): () => void {
+    const text = textOf(bytes);
+    if (METAMODEL.test(path)) {
+      const namespaces = namespacesIn(text).map(detached);
+      return () => this.#claim(below(root, path), namespaces);
+    }
+    const naming = NAMING_FILES.find((name) => path.endsWith(name));
+    const folder = below(root, path.slice(0, -(naming ?? 'plugin.xml').length));
+    return () => {
+      const name = naming && nameIn(naming, text);
+      if (name) this.plugins.declare(name, folder);
+      for (const [source, target] of naming ? [] : mappingsIn(text)) {
+        const isAbsolute = /^([a-z][a-z\d+.-]+:|\/)/i.test(target);
+        if (!this.mappings.has(source)) this.mappings.set(source, isAbsolute ? target : folder.toString() + target);
+      }
+    };
+  }
+
+  #claim(uri: URI, content: Uint8Array | readonly string[]): void {
+    for (const namespace of new Set('buffer' in content ? namespacesIn(textOf(content)) : content)) {
+      const key = canonicalOf(this.dialects, namespace);
+      if (!this.#claims.get(key)?.push({ uri, namespace })) this.#claims.set(key, [{ uri, namespace }]);
+    }
+  }
+
+  async #findModels(): Promise<Set<string>> {
+    const models = new Set<string>();
+    const glimpses = new Map<string, Glimpse>();
+    await eachOf([...this.#files], async ([path, uri]) => {
+      if (ALWAYS_MODEL.test(path)) models.add(path);
+      if (METAMODEL.test(path) || NEVER_MODEL.test(path)) return;
+      await this.#attempt(async () => {
+        const start = await this.handler.read(uri, { firstBytes: 4096 });
+        const isZipped =
+          isArchive(start) && this.dialects.some(({ archiveEntry }) => archiveEntry === firstEntryOf(start));
+        const glimpse = await this.#glimpse(uri, start);
+        if (glimpse !== null) glimpses.set(path, glimpse);
+        else if (isZipped || /^\uFEFF?[\s[]*\{[^{}]*"eClass"\s*:/.test(textOf(start.subarray(0, 4096))))
+          models.add(path);
+      });
+    });
+    for (const [path, uri] of this.#files) {
+      const { root } = glimpses.get(path) ?? {};
+      const bytes = root?.namespace === ECORE_URI ? await this.#attempt(() => this.handler.read(uri)) : undefined;
+      if (bytes !== undefined) this.#claim(uri, bytes);
+    }
+    for (const [path, glimpse] of glimpses) if (this.#isModel(glimpse)) models.add(path);
+    return models;
+  }
+
+  #isModel({ isXMI, root, schemaLocations }: Glimpse): boolean {
+    if (isXMI || [...schemaLocations.values()].some((location) => /\.ecore(#|$)/.test(location))) return true;
+    const namespace = root?.namespace;
+    if (!namespace) return false;
+    return (
+      namespace === ECORE_URI ||
+      this.claimsOf(namespace).length > 0 ||
+      dialectOf(this.dialects, namespace) !== undefined
+    );
+  }
+
+  /** What cannot be read is a problem of the project, and the search goes on. */
+  async #attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof IOError)) throw error;
+      this.problems.push(problemOf(error));
+      return undefined;
+    }
+  }
+}

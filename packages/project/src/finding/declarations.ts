@@ -1,0 +1,65 @@
+/** What the small files of an Eclipse project say. A glance at their text is enough, and far quicker than parsing them. */
+import { detectStorage } from '@emfkit/ecore-xmi/internal';
+
+/** The files that give a folder the name of a plug-in or a project, the one that counts most first. */
+export const NAMING_FILES = ['META-INF/MANIFEST.MF', '.project'] as const;
+
+/** The text of a file of any kind. Bytes that are illegal in its encoding do not keep the rest from being read. */
+export function textOf(bytes: Uint8Array): string {
+  return new TextDecoder(
+    detectStorage(bytes).charset?.name.startsWith('utf-16') ? detectStorage(bytes).charset?.name : 'utf-8',
+  ).decode(bytes);
+}
+
+/** The name that one of the `NAMING_FILES` gives. */
+export function nameIn(file: (typeof NAMING_FILES)[number], text: string): string | undefined {
+  if (file === '.project') return /<name>([^<]*)</.exec(text)?.[1].trim();
+  // A line of a manifest goes on in the next if that starts with a space.
+  return /^Bundle-SymbolicName:[ \t]*([^;\s]+)/m.exec(text.replace(/\r?\n /g, ''))?.[1];
+}
+
+/** The namespaces of the packages in the text of a metamodel. */
+export function namespacesIn(text: string): string[] {
+  return Array.from(text.matchAll(/\snsURI\s*=\s*(?:"([^"]+)"|'([^']+)')/g), (match) =>
+    unescaped(match[1] ?? match[2]),
+  );
+}
+
+/** The URIs that a `plugin.xml` maps, each with its target as it is written. */
+export function mappingsIn(text: string): [source: string, target: string][] {
+  const extensions = text
+    .replace(/<!--[^]*?-->/g, '')
+    .matchAll(/<extension\s[^>]*\.uri_mapping["'][^]*?<\/extension>/g);
+  return [...extensions].flatMap(([extension]) =>
+    [...extension.matchAll(/<mapping\s[^>]*>/g)].flatMap(([tag]): [string, string][] => {
+      const [source, target] = ['source', 'target'].map(
+        (name) => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1],
+      );
+      return source && target ? [[unescaped(source), unescaped(target)]] : [];
+    }),
+  );
+}
+
+/** All that the text of a model may name another file or a metamodel by. It finds too much, and never too little. */
+export function mentionsIn(text: string): Set<string> {
+  const mentions = new Set<string>();
+  for (const [, namespace] of text.matchAll(/\sxmlns(?::[^\s=]+)?\s*=\s*["']([^"']*)/g))
+    mentions.add(unescaped(namespace));
+  for (let hash = text.indexOf('#'); hash >= 0; hash = text.indexOf('#', hash + 1)) {
+    let start = hash;
+    while (start > 0 && hash - start < 1000 && !'"<>#'.includes(text[start - 1])) start--;
+    const before = text.slice(start, hash);
+    if (before === '' || before.endsWith('&')) continue;
+    // A name may have spaces and apostrophes in it, or be the last word of a list.
+    for (const name of [before, before.replace(/^.*'/s, ''), before.replace(/^.*[\s']/s, '')])
+      mentions.add(unescaped(name));
+  }
+  for (const [, whole] of text.matchAll(/\shref\s*=\s*"([^"#]+)"/g)) mentions.add(unescaped(whole));
+  return mentions;
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+function unescaped(text: string): string {
+  return text.includes('&') ? text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => ENTITIES[name]) : text;
+}

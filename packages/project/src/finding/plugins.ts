@@ -1,0 +1,143 @@
+import { URI } from '@emfkit/common-util';
+import { IOError, type ReadOptions, type URIHandler } from '@emfkit/ecore';
+import { tooLarge } from '@emfkit/ecore/internal';
+import { unpack } from './archives.js';
+import { NAMING_FILES, nameIn, textOf } from './declarations.js';
+import { below, type FoundFile } from './folders.js';
+
+/** The largest jar that is read. */
+const MAX_JAR = 500_000_000;
+
+/** A plug-in in a jar. Its files have `platform:/plugin/` URIs. */
+export interface Jar {
+  readonly uri: URI;
+  readonly name: string;
+  /** The paths of its files. */
+  readonly entries: ReadonlySet<string>;
+}
+
+/** Reads the name and the list of a jar, and unpacks the entries that are wanted. Throws an `IOError` if it cannot. */
+export async function readJar(
+  handler: URIHandler,
+  uri: URI,
+  isWanted: (path: string) => boolean,
+): Promise<{ readonly jar: Jar; readonly files: Map<string, Uint8Array> }> {
+  const entries = new Set<string>();
+  const bytes = await handler.read(uri, { maxBytes: MAX_JAR }).catch((error: unknown) => {
+    const isLarge = error instanceof IOError && error.code === 'tooLarge';
+    throw isLarge ? new IOError('tooLarge', uri, `The archive is larger than the limit of ${MAX_JAR} bytes.`) : error;
+  });
+  const files = unpack(uri, bytes, (path) => {
+    if (!path.endsWith('.class')) entries.add(path);
+    return path === NAMING_FILES[0] || isWanted(path);
+  });
+  const manifest = files.get(NAMING_FILES[0]);
+  const name =
+    (manifest && nameIn(NAMING_FILES[0], textOf(manifest))) ?? pluginNameOf(URI.decode(uri.lastSegment ?? ''));
+  return { jar: { uri, name, entries }, files };
+}
+
+/** The name of a plug-in by that of its folder or jar, which may have a version after it. */
+function pluginNameOf(fileName: string): string {
+  return fileName.replace(/\.jar$/i, '').replace(/_\d+\.\d+.*$/, '');
+}
+
+/** The plug-ins and projects that `platform:` URIs can name, wherever they lie. */
+export class Plugins {
+  /** By name: the folders that a file declares it for, then those that are called so. */
+  readonly #declared = new Map<string, URI[]>();
+  readonly #called = new Map<string, URI[]>();
+  readonly #jars = new Map<string, Jar>();
+  /** The texts of the URIs of all files and folders that were found, without escapes. */
+  readonly #present = new Set<string>();
+
+  /** Notes the files of a searched folder. Each folder on the way to one is a plug-in by its name. */
+  addFolder(root: URI, files: readonly FoundFile[]): void {
+    const add = (name: string, folder: URI): void => {
+      for (const each of new Set([name, pluginNameOf(name)]))
+        if (!this.#called.get(each)?.push(folder)) this.#called.set(each, [folder]);
+    };
+    const start = URI.decode(root.toString());
+    add(URI.decode(root.segments.at(-2) ?? ''), root);
+    this.#present.add(start);
+    for (const { path } of files) {
+      this.#present.add(start + path);
+      for (let slash = path.lastIndexOf('/'); slash > 0; slash = path.lastIndexOf('/', slash - 1)) {
+        const folder = path.slice(0, slash + 1);
+        if (this.#present.size === this.#present.add(start + folder).size) break;
+        add(path.slice(path.lastIndexOf('/', slash - 1) + 1, slash), below(root, folder));
+      }
+    }
+  }
+
+  /** Notes that a file in a folder gives that a name. */
+  declare(name: string, folder: URI): void {
+    if (!this.#declared.get(name)?.push(folder)) this.#declared.set(name, [folder]);
+  }
+
+  /** Notes a jar, unless there is a plug-in of its name already. Returns the URI of its top, or null. */
+  addJar(jar: Jar): URI | null {
+    if (this.#jars.has(jar.name) || this.#declared.has(jar.name)) return null;
+    this.#jars.set(jar.name, jar);
+    return URI.platformPlugin(`/${jar.name}/`);
+  }
+
+  /** Notes that a file has come or gone. */
+  setPresent(uri: URI, isPresent: boolean): void {
+    this.#present[isPresent ? 'add' : 'delete'](URI.decode(uri.toString()));
+  }
+
+  /** Whether a file, or a folder with files in it, was found. */
+  has(uri: URI): boolean {
+    const inJar = this.#inJar(uri);
+    if (inJar === undefined) return this.#present.has(URI.decode(uri.toString()));
+    const { jar, path } = inJar;
+    return (
+      jar.entries.has(path) ||
+      ((path === '' || path.endsWith('/')) && [...jar.entries].some((each) => each.startsWith(path)))
+    );
+  }
+
+  /** Whether a URI is that of a file in a jar. */
+  isInJar(uri: URI): boolean {
+    return this.#inJar(uri) !== undefined;
+  }
+
+  /** Where a file of a plug-in is, by the escaped segments `NAME/PATH`. Of several of one name, the first that has it. */
+  locate([escaped, ...path]: readonly string[]): URI | undefined {
+    if (escaped === undefined || path.length === 0) return undefined;
+    const name = URI.decode(escaped);
+    const jar = this.#jars.has(name) ? [URI.platformPlugin(`/${name}/`)] : [];
+    const folders = [...(this.#declared.get(name) ?? []), ...(this.#called.get(name) ?? []), ...jar];
+    const places = folders.map((folder) => URI.parse(folder.toString() + path.join('/')));
+    return places.find((place) => this.has(place)) ?? places.at(0);
+  }
+
+  /** The `platform:/plugin/` URI of a file in a plug-in that declares its name. */
+  platformURIOf(uri: URI): string | undefined {
+    const text = uri.toString();
+    for (const [name, folders] of this.#declared) {
+      const folder = folders.find((each) => text.startsWith(each.toString()));
+      if (folder) return URI.platformPlugin(`/${name}/`).toString() + text.slice(folder.toString().length);
+    }
+    return undefined;
+  }
+
+  /** Reads a file in a jar. */
+  async read(handler: URIHandler, uri: URI, { maxBytes = Infinity }: ReadOptions): Promise<Uint8Array> {
+    const { jar, path } = this.#inJar(uri) as { jar: Jar; path: string };
+    const bytes = jar.entries.has(path)
+      ? (await readJar(handler, jar.uri, (each) => each === path)).files.get(path)
+      : null;
+    if (!bytes) throw new IOError('notFound', uri, 'There is no such file in the plug-in.');
+    if (bytes.length > maxBytes) throw tooLarge(uri, maxBytes);
+    return bytes;
+  }
+
+  #inJar(uri: URI): { readonly jar: Jar; readonly path: string } | undefined {
+    if (!uri.isPlatformPlugin) return undefined;
+    const [name, ...path] = uri.segments.slice(1).map((segment) => URI.decode(segment));
+    const jar = this.#jars.get(name);
+    return jar && { jar, path: path.join('/') };
+  }
+}

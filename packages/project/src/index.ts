@@ -1,0 +1,3 @@
+export type { Dialect } from './dialect.js';
+export { type HandlerProjectOptions, openProject, type ProjectOptions } from './open-project.js';
+export type { Project, ProjectSaveOptions } from './project.js';

@@ -1,0 +1,4 @@
+export type { Dialect } from './dialect.js';
+export { openProject } from './node/open-project.js';
+export type { ProjectOptions } from './open-project.js';
+export type { Project, ProjectSaveOptions } from './project.js';

@@ -1,0 +1,146 @@
+import type { URI } from '@emfkit/common-util';
+import { type Delegate, type EPackage, type Problem, ResourceSet, type URIHandler } from '@emfkit/ecore';
+import { checkOptions } from '@emfkit/ecore/internal';
+import { jsonFormat } from '@emfkit/ecore-json';
+import type { XMIOptions } from '@emfkit/ecore-xmi';
+import { projectDelegates } from './derived/delegates.js';
+import type { Dialect } from './dialect.js';
+import { BUILT_IN_DIALECTS } from './dialects/built-in.js';
+import { Catalog } from './finding/catalog.js';
+import { asFolder, below, locateFrom } from './finding/folders.js';
+import { Locator } from './finding/locator.js';
+import { projectHandler } from './finding/project-handler.js';
+import { OpenedProject, type Project } from './project.js';
+import { ProjectFormats, type Surroundings } from './reading/project-format.js';
+import { readSettings, SETTINGS_FILE } from './settings.js';
+
+/** How to open a project. These add to what its `emfkit.json` says, and prevail over it. */
+export interface ProjectOptions {
+  /** Folders and jars that have plug-ins, as those of an Eclipse installation. A path is relative as that of the project is. */
+  readonly plugins?: readonly (string | URL | URI)[];
+  /** Where URIs lead. A key that ends in a slash maps all below it. */
+  readonly maps?: Readonly<Record<string, string | URL | URI>>;
+  /** The files that are not of the project, as patterns in a `.gitignore` are written. */
+  readonly exclude?: readonly string[];
+  /** Dialects of your own. They come before the built-in ones. */
+  readonly dialects?: readonly Dialect[];
+  /** Packages to use in place of the metamodels with their namespaces, such as generated ones. */
+  readonly packages?: Iterable<EPackage>;
+  /** Delegates of your own. They come before the project's, which include `ocl`. */
+  readonly delegates?: readonly Delegate[];
+  /** The zone of dates, as for a resource set. */
+  readonly timeZone?: string;
+  /** A larger file is refused. By default 500 million bytes. */
+  readonly maxFileSize?: number;
+}
+
+/** What a project is opened with where there is no file system. */
+export interface HandlerProjectOptions extends ProjectOptions {
+  /** What reads, writes and lists the files, such as a `memoryHandler`. */
+  readonly handler: URIHandler;
+}
+
+/**
+ * Opens the project in a folder. It lists the files and notes which metamodel has which namespace, and parses none.
+ * Rejects with an `IOError` if the folder cannot be listed.
+ */
+export async function openProject(folder: string | URL | URI, options: HandlerProjectOptions): Promise<Project> {
+  const project = await searchProject(folder, options);
+  await project.findFiles();
+  return project;
+}
+
+/** As `openProject`, but leaves `files` empty, which spares looking at each file. `xmi` is for the XMI format. */
+export async function searchProject(
+  folder: string | URL | URI,
+  options: HandlerProjectOptions,
+  xmi: XMIOptions = {},
+): Promise<OpenedProject> {
+  check(options);
+  const { handler } = options;
+  const locate = (location: string | URL | URI): URI => new ResourceSet({ uriHandlers: [handler] }).toURI(location);
+  const root = asFolder(locate(folder));
+  const problems: Problem[] = [];
+  const settings = await readSettings(handler, root, problems);
+  const own = (path: string): URI => locateFrom(handler, root, path);
+
+  const dialects = [...(options.dialects ?? []), ...BUILT_IN_DIALECTS];
+  const plugins = [...(options.plugins ?? []).map(locate), ...(settings.plugins ?? []).map(own)];
+  const catalog = new Catalog(handler, root, dialects);
+  catalog.problems.push(...problems);
+  await catalog.search([...(settings.exclude ?? []), ...(options.exclude ?? [])], plugins);
+
+  const maps = Object.entries(settings.maps ?? {}).map(([from, to]) => [from, own(to)] as const);
+  maps.push(...Object.entries(options.maps ?? {}).map(([from, to]) => [from, locate(to)] as const));
+  const around: Surroundings = {
+    catalog,
+    dialects,
+    locator: new Locator(catalog, dialects),
+    journal: () => project.journal,
+  };
+  const formats = new ProjectFormats(around);
+  const { maxDepth, maxErrors = 100_000 } = xmi;
+  const models = new ResourceSet({
+    formats: [
+      formats.xmi({ keepLayout: true, ...xmi, maxErrors }),
+      formats.finding(jsonFormat({ maxDepth, maxErrors })),
+    ],
+    uriHandlers: [projectHandler(handler, catalog, [...plugins, ...maps.map(([, to]) => to)])],
+    packages: options.packages,
+    delegates: projectDelegates(dialects, options.delegates ?? []),
+    timeZone: options.timeZone ?? settings.timeZone,
+    maxFileSize: options.maxFileSize,
+  });
+  for (const [from, to] of maps) {
+    try {
+      models.uriMap.set(from, to);
+    } catch (error) {
+      if (options.maps?.[from] !== undefined) throw error;
+      const message = `'${from}' in 'maps' is no URI: ${(error as Error).message}`;
+      catalog.problems.push({
+        severity: 'error',
+        code: 'illegalSettings',
+        message,
+        uri: below(root, SETTINGS_FILE),
+        line: 0,
+        column: 0,
+      });
+    }
+  }
+  models.uriMap.addRule((uri) => around.locator.locate(uri));
+  const project: OpenedProject = new OpenedProject(models, around, formats, (settings.rules ?? []).map(own));
+  return project;
+}
+
+function check(options: HandlerProjectOptions): void {
+  checkOptions('openProject', options, {
+    handler: 'object',
+    plugins: 'list',
+    maps: 'object',
+    exclude: 'list',
+    dialects: 'list',
+    packages: 'list',
+    delegates: 'list',
+    timeZone: 'string',
+    maxFileSize: 'number',
+  });
+  if (!options.handler)
+    throw new TypeError("openProject needs a handler. In Node, import it from '@emfkit/project/node'.");
+  for (const dialect of options.dialects ?? []) {
+    checkOptions(`the dialect ${dialect.name}`, dialect, {
+      name: 'string',
+      namespace: 'any',
+      canonicalNamespace: 'any',
+      xmlNames: 'object',
+      converters: 'object',
+      code: 'object',
+      locations: 'object',
+      fragmentOf: 'any',
+      folderURI: 'string',
+      extendedMetaData: 'boolean',
+      referencesAsAttributes: 'boolean',
+      archiveEntry: 'string',
+    });
+    if (!dialect.namespace) throw new TypeError(`The dialect ${dialect.name} needs a namespace.`);
+  }
+}

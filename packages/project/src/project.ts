@@ -1,0 +1,141 @@
+import type { URI } from '@emfkit/common-util';
+import {
+  type DynamicEObject,
+  type EObject,
+  type LoadOptions,
+  type ModelDiagnostic,
+  type Problem,
+  type Resource,
+  type ResourceSet,
+  validate,
+  type ValidateOptions,
+} from '@emfkit/ecore';
+import { checkOptions, fileKeyOf, setHooks } from '@emfkit/ecore/internal';
+import { dialectOf } from './dialect.js';
+import { whyMissing, withoutEchoes } from './findings.js';
+import { folderOf, type ProjectFormats, type Surroundings } from './reading/project-format.js';
+import { Journal } from './saving/journal.js';
+import { Saver } from './saving/saver.js';
+
+/** How to save a project. */
+export interface ProjectSaveOptions {
+  /**
+   * Accepts what would otherwise refuse the save. Values and objects that an edited metamodel has no place for are
+   * dropped, references to what was deleted are removed, and files that have changed on disk are replaced.
+   */
+  readonly force?: boolean;
+  /** Aborting leaves all files as they were. */
+  readonly signal?: AbortSignal;
+}
+
+/** A folder of models, as an Eclipse-based tool wrote it. `openProject` makes one. */
+export interface Project {
+  /** The folder. Its URI ends in a slash. */
+  readonly root: URI;
+  /** The model files, metamodels included, as sorted paths from the folder. They are found by their content. */
+  readonly files: readonly string[];
+  /** What is loaded. Its paths are relative to the folder. */
+  readonly models: ResourceSet;
+  /** What could not be searched, and what is wrong with `emfkit.json`. The rest of the project is open all the same. */
+  readonly problems: readonly Problem[];
+  /** The Complete OCL documents that `emfkit.json` names. */
+  readonly rules: readonly URI[];
+  /**
+   * Loads a file with its metamodels and the files that it refers to. What is not understood stays in the file, and is
+   * among the resource's `errors` and `warnings`. Rejects with an `IOError` if the file cannot be read.
+   */
+  load(location: string | URL | URI, options?: Pick<LoadOptions, 'signal'>): Promise<Resource>;
+  /** As `validate`, but without the findings that only follow from one of the resource's `errors` and `warnings`. */
+  validate(target: Resource | EObject, options?: ValidateOptions): ModelDiagnostic[];
+  /**
+   * Writes what has changed, and the files whose references or metamodels did, loaded or not. Returns their resources.
+   * If one cannot be written without loss it rejects with a `SaveError`, and all files are as they were.
+   */
+  save(options?: ProjectSaveOptions): Promise<Resource[]>;
+  /** Stops following edits. Its resources then save as those of a plain resource set do. */
+  dispose(): void;
+}
+
+/** A project whose folder has been searched. */
+export class OpenedProject implements Project {
+  readonly root: URI;
+  files: readonly string[] = [];
+  readonly journal: Journal;
+  readonly #around: Surroundings;
+  readonly #saver: Saver;
+
+  constructor(
+    readonly models: ResourceSet,
+    around: Surroundings,
+    formats: ProjectFormats,
+    readonly rules: readonly URI[],
+  ) {
+    const { catalog, dialects } = (this.#around = around);
+    this.root = catalog.root;
+    const namespaceOf = ({ contents }: Resource): string | null | undefined => contents.at(0)?.eClass().ePackage?.nsURI;
+    this.journal = new Journal(
+      models,
+      (resource) => dialectOf(dialects, namespaceOf(resource))?.fragmentOf !== undefined,
+    );
+    this.#saver = new Saver(models, around, formats, (uri) => this.load(uri));
+    setHooks.set(models, {
+      asSaved: (read, next) => this.journal.schedule(read, next),
+      find: (uri) => this.#find(uri),
+      whyMissing: (uri) => whyMissing(catalog, uri),
+      save: async (resource, options) => void (await this.#saved(this.#saver.save(options, resource))),
+    });
+  }
+
+  get problems(): readonly Problem[] {
+    return this.#around.catalog.problems;
+  }
+
+  async load(location: string | URL | URI, options: Pick<LoadOptions, 'signal'> = {}): Promise<Resource> {
+    checkOptions('load', options, { signal: 'object' });
+    const uri = this.models.uriMap.normalize(this.models.toURI(location));
+    return this.journal.batch(() => this.models.load(uri, { ...options, lenient: true, locations: true }));
+  }
+
+  validate(target: Resource | EObject, options?: ValidateOptions): ModelDiagnostic[] {
+    return withoutEchoes(validate(target, options), this.models, this.#around.catalog);
+  }
+
+  async save(options: ProjectSaveOptions = {}): Promise<Resource[]> {
+    checkOptions('save', options, { force: 'boolean', signal: 'object' });
+    if (!setHooks.has(this.models)) throw new TypeError('The project was disposed.');
+    return this.#saved(this.#saver.save(options));
+  }
+
+  dispose(): void {
+    this.journal.dispose();
+    setHooks.delete(this.models);
+  }
+
+  /** Fills `files`. */
+  async findFiles(): Promise<void> {
+    this.files = await this.#around.catalog.models();
+  }
+
+  async #saved(saving: Promise<Resource[]>): Promise<Resource[]> {
+    const resources = await saving;
+    if (resources.length > 0) await this.findFiles();
+    return resources;
+  }
+
+  #find(uri: URI): DynamicEObject | null {
+    const { models, journal } = this;
+    const [file, fragment] = [uri.trimFragment(), uri.fragment ?? '/'];
+    if (journal.isRewound) {
+      for (const resource of journal.unsettled) {
+        const former = journal.formerPlaceOf(resource);
+        if (former && fileKeyOf(models, former) === fileKeyOf(models, file)) return resource.getEObject(fragment);
+      }
+    }
+    if (file.lastSegment !== '' || fragment.startsWith('/')) return null;
+    for (const resource of models.resources) {
+      const found = folderOf(resource.uri).equals(file) ? resource.getEObject(fragment) : null;
+      if (found !== null) return found;
+    }
+    return null;
+  }
+}

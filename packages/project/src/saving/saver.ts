@@ -1,0 +1,206 @@
+import type { URI } from '@emfkit/common-util';
+import { IOError, type Problem, type Resource, type ResourceSet, SaveError, type SaveOptions } from '@emfkit/ecore';
+import { digestOf, fileKeyOf, fileStamps, readFile, writeFile } from '@emfkit/ecore/internal';
+import type { ProjectFormats, Surroundings } from '../reading/project-format.js';
+import { Losses } from './losses.js';
+import { unloadedReferrers } from './referrers.js';
+
+/** A file that is ready to be written. */
+interface Plan {
+  readonly resource: Resource;
+  readonly uri: URI;
+  readonly bytes: Uint8Array;
+  /** Where it was, if it has moved. */
+  readonly former: URI | null;
+}
+
+/** Saves the edits of a project so that every file keeps its meaning: all that has to change, or nothing. */
+export class Saver {
+  readonly #losses = new Losses();
+  /** For a file whose layout is not kept: what a save gave before any edit. While it gives that, the file stays as it is. */
+  readonly #baselines = new WeakMap<Resource, string>();
+  #running: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly models: ResourceSet,
+    private readonly around: Surroundings,
+    private readonly formats: ProjectFormats,
+    private readonly load: (uri: URI) => Promise<unknown>,
+  ) {}
+
+  /** Saves what has changed, and returns those resources. With `only`, the others that were edited wait if they can. */
+  save(options: SaveOptions, only?: Resource): Promise<Resource[]> {
+    const result = this.#running.then(() => this.#save(options, only));
+    this.#running = result.catch(() => {});
+    return result;
+  }
+
+  async #save(options: SaveOptions, only?: Resource): Promise<Resource[]> {
+    const journal = this.around.journal();
+    const mayWait = only !== undefined && journal.unsettled.size === 0 && !this.#isUnsettled;
+    await this.#settle();
+    const resources = mayWait ? [only] : this.models.resources.filter(({ isLoaded }) => isLoaded);
+    if (options.force) this.#losses.accept(resources.filter((each) => this.#isOwn(each.uri)));
+    const losses = options.force ? [] : this.#losses.find(resources);
+    if (losses.length > 0) throw new SaveError(losses);
+    await this.#settle();
+
+    const problems: Problem[] = [];
+    const plans = resources.flatMap(
+      (each) => this.#plan(each, each === only ? options : { force: options.force }, problems, each === only) ?? [],
+    );
+    if (problems.length > 0) throw new SaveError(problems);
+    const edited = resources.filter((each) => journal.edited.delete(each));
+    try {
+      await this.#write(plans, options);
+    } catch (error) {
+      for (const each of edited) journal.edited.add(each);
+      throw error;
+    }
+    for (const each of edited) if (!journal.edited.has(each)) each.isModified = false;
+    if (!mayWait) this.#isUnsettled = false;
+    if (!mayWait) this.#losses.clear();
+    return plans.map(({ resource }) => resource);
+  }
+
+  /** Whether an earlier save has loaded files that need to change, and was then refused. */
+  #isUnsettled = false;
+
+  /** Loads each file that the edits so far concern, so that its references follow their targets. */
+  async #settle(): Promise<void> {
+    const journal = this.around.journal();
+    for (let length = -1; journal.unsettled.size > 0 && length !== journal.length;) {
+      length = journal.length;
+      this.#isUnsettled = true;
+      const uris = await unloadedReferrers(this.models, this.around, this.formats);
+      await journal.batch(async () => {
+        for (const uri of uris) await this.load(uri);
+      });
+    }
+    if (journal.unsettled.size > 0) {
+      const loaded = this.models.resources.filter(({ isLoaded }) => isLoaded);
+      const layouts = journal.metamodels.size > 0 ? Losses.layoutsIn(loaded) : [];
+      const plain = loaded.filter((each) => isJSON(each) && !journal.edited.has(each) && !this.#baselines.has(each));
+      if (plain.length > 0 || journal.metamodels.size > 0) {
+        journal.asSaved(() => {
+          this.#losses.note(layouts);
+          for (const each of plain) if (each.errors.length === 0) this.#baselines.set(each, digestOf(each.serialize()));
+        });
+      }
+    }
+    journal.restart();
+  }
+
+  #plan(resource: Resource, options: SaveOptions, problems: Problem[], isAskedFor: boolean): Plan | undefined {
+    const journal = this.around.journal();
+    const { uri } = resource;
+    const stamp = fileStamps.get(resource);
+    const former = journal.formerPlaceOf(resource);
+    const isDue = isAskedFor || journal.edited.has(resource) || former !== null || !stamp?.uri;
+    // A file that could not be read has nothing that could follow an edit.
+    const isUnread = resource.errors.some(({ code }) => /^(malformed|encoding|limitExceeded)/.test(code));
+    if (!isDue && (isUnread || !this.#isOwn(uri) || (isJSON(resource) && !this.#baselines.has(resource))))
+      return undefined;
+    try {
+      const bytes = resource.serialize(options);
+      const digest = digestOf(bytes);
+      const isSame = digest === stamp?.digest || (!isDue && digest === this.#baselines.get(resource));
+      if (isSame && former === null && stamp?.uri) return undefined;
+      if (this.#isOwn(uri)) return { resource, uri, bytes, former: former && this.#isOwn(former) ? former : null };
+      problems.push(problem(uri, 'readOnly', 'it has changed, but is not a file of the project'));
+    } catch (error) {
+      if (!(error instanceof SaveError)) throw error;
+      problems.push(...error.problems);
+    }
+    return undefined;
+  }
+
+  async #write(plans: readonly Plan[], { force, signal }: SaveOptions): Promise<void> {
+    const { models } = this;
+    const [handler] = models.uriHandlers;
+    const keyOf = (uri: URI): string => fileKeyOf(models, uri);
+    const real = (uri: URI): URI => models.uriMap.normalize(uri);
+    /** What each place that is written or emptied has now. */
+    const olds = new Map<string, Uint8Array | null>();
+    for (const uri of plans.flatMap(({ uri, former }) => (former ? [uri, former] : [uri]))) {
+      const bytes = await readFile(models, uri).catch((error: unknown) => {
+        if (error instanceof IOError && error.code === 'notFound') return null;
+        throw error;
+      });
+      olds.set(keyOf(uri), bytes);
+    }
+    const vacated = new Set(plans.flatMap(({ former }) => (former ? keyOf(former) : [])));
+    const conflicts = plans.flatMap(({ resource, uri, former }) => {
+      const [stamp, old] = [fileStamps.get(resource), olds.get(keyOf(former ?? uri))];
+      if (stamp?.uri && old && digestOf(old) !== stamp.digest)
+        return problem(
+          former ?? uri,
+          'conflict',
+          'the file has changed since it was loaded. Reload it, or pass force to replace it',
+        );
+      const isTaken = (former !== null || stamp === undefined) && olds.get(keyOf(uri)) && !vacated.has(keyOf(uri));
+      return isTaken
+        ? problem(uri, 'exists', 'there is such a file already. Load it, or pass force to replace it')
+        : [];
+    });
+    if (conflicts.length > 0 && !force) throw new SaveError(conflicts);
+
+    const undos: (() => Promise<unknown>)[] = [];
+    const putBack = (uri: URI): Promise<void> | undefined => {
+      const old = olds.get(keyOf(uri));
+      return old ? handler.write(real(uri), old) : handler.delete?.(real(uri));
+    };
+    const written = new Set(plans.map(({ uri }) => keyOf(uri)));
+    const emptied = plans.flatMap(({ former }) =>
+      former && !written.has(keyOf(former)) && olds.get(keyOf(former)) ? former : [],
+    );
+    try {
+      for (const { resource, uri, bytes } of plans) {
+        const [stamp, { isModified }] = [fileStamps.get(resource), resource];
+        await writeFile(resource, bytes, { signal });
+        undos.push(async () => {
+          if (stamp) fileStamps.set(resource, stamp);
+          else fileStamps.delete(resource);
+          resource.isModified ||= isModified;
+          await putBack(uri);
+        });
+      }
+      for (const uri of emptied) {
+        await handler.delete?.(real(uri));
+        undos.push(async () => putBack(uri));
+      }
+    } catch (error) {
+      const failures = [];
+      for (const undo of undos.reverse())
+        failures.push(
+          ...(await undo().then(
+            () => [],
+            (failure: unknown) => [failure],
+          )),
+        );
+      if (failures.length === 0) throw error;
+      throw new AggregateError(
+        [error, ...failures],
+        'The save failed, and some files could not be put back as they were.',
+        { cause: error },
+      );
+    }
+    for (const { resource, uri, bytes } of plans) {
+      this.#baselines.set(resource, digestOf(bytes));
+      await this.around.catalog.update(real(uri), bytes);
+    }
+    for (const uri of emptied) await this.around.catalog.update(real(uri), null);
+  }
+
+  #isOwn(uri: URI): boolean {
+    return this.around.catalog.pathOf(this.models.uriMap.normalize(uri)) !== null;
+  }
+}
+
+function isJSON({ uri }: Resource): boolean {
+  return uri.fileExtension?.toLowerCase() === 'json';
+}
+
+function problem(uri: URI, code: string, message: string): Problem {
+  return { severity: 'error', code, message, uri, line: 0, column: 0 };
+}
