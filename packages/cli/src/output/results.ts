@@ -1,11 +1,12 @@
 /** Prints the values of OCL. */
 import { type EObject, isEObject, type Resource, uriOf } from '@emfkit/ecore';
-import { isCollection, printValue, textOf, toPlain, type Value } from '@emfkit/ocl/internal';
+import { checkSpelledOut, isCollection, printValue, textOf, toPlain, type Value } from '@emfkit/ocl/internal';
 import { printable } from './findings.js';
 
 /** A line for each element of a collection, and one for any other value. */
 export function linesOf(value: Value, resource: Resource): string[] {
   const label = (object: EObject): string => `${printValue(object)} ${addressOf(object, resource)}`;
+  checkSpelledOut(value);
   const items: readonly Value[] = isCollection(value) ? value.items : [value];
   return items.map((item) => printable(textOf(item, label)));
 }

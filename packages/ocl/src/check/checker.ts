@@ -3,7 +3,7 @@ import { OclError } from '../text/ocl-error.js';
 import type { Declaration, Syntax } from '../text/syntax.js';
 import { tooDeep } from '../text/token-reader.js';
 import type { Expression, Variable } from '../tree/expression.js';
-import { collectionType, commonType, PRIMITIVES, type Type } from '../types/type.js';
+import { collectionType, commonType, partsOf, PRIMITIVES, type Type } from '../types/type.js';
 import { integer, real } from '../values/numbers.js';
 import { invalid, TypeValue } from '../values/value.js';
 import { checkCall, checkOperator } from './calls.js';
@@ -50,6 +50,8 @@ class Checker implements Checking {
     if (++this.#depth > LIMITS.nesting) throw tooDeep(syntax.range);
     const node = this.#check(syntax, scope);
     this.#depth--;
+    if (partsOf(node.type) > LIMITS.typeParts)
+      throw new OclError('limit', 'The type of this is too large.', syntax.range);
     return node;
   }
 

@@ -7,7 +7,9 @@ import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Definition, Expression, Variable } from '../tree/expression.js';
 import { freeVariablesOf, variablesDeclaredBy } from '../tree/traversal.js';
 import type { CollectionType } from '../types/type.js';
+import { allowance, memory, pin, setMemory, unpin } from '../values/memory.js';
 import { Collection, invalid, type Tuple, type Value } from '../values/value.js';
+import { settled } from '../values/weights.js';
 import { compileIterate, compileIterator } from './loops.js';
 import { compileMember } from './members.js';
 import { compileLibraryCall, compileTypeOperation } from './operations.js';
@@ -27,12 +29,19 @@ export function evaluatorOf(
   defaults?: EvaluateOptions,
 ): Evaluator {
   const code = new Compiler(variables).compile(expression);
+  const allowed = allowance();
   return (values, options = defaults, past) => {
     const run = new Run(values[0], options);
     if (past !== undefined) run.past = past;
+    // One that code in TypeScript starts within another shares the memory of that.
+    const { room, pinned, isCounting } = memory;
+    if (!isCounting) setMemory(allowed, 0, true);
     try {
-      return code(new Frame(values, run));
+      const value = code(new Frame(values, run));
+      setMemory(room, pinned, isCounting);
+      return value;
     } catch (error) {
+      setMemory(room, pinned, isCounting);
       throw explained(error, expression.range);
     }
   };
@@ -61,6 +70,10 @@ function codeOf(definition: Definition): Code {
   return code;
 }
 
+function isQuantifier(node: Expression): boolean {
+  return node.kind === 'iterator' && (node.name === 'forAll' || node.name === 'exists');
+}
+
 class Compiler {
   /** The slot of each variable, and the number of loops that it is declared within. */
   readonly #places = new Map<Variable, { readonly slot: number; readonly level: number }>();
@@ -78,14 +91,20 @@ class Compiler {
     if (loops.length === 0 || node.kind === 'literal' || node.kind === 'variable') return this.#compile(node);
     const level = Math.max(0, ...[...freeVariablesOf(node)].map((variable) => this.#placeOf(variable).level));
     if (level >= loops.length) return this.#compile(node);
-    const slot = this.#size++;
+    // The next slot has the bytes that are pinned for the value.
+    const slot = this.#size;
+    this.#size += 2;
     loops[level].push(slot);
     this.#loops = loops.slice(0, level);
     const code = this.#compile(node);
     this.#loops = loops;
     return (frame) => {
       const known = frame.slots[slot];
-      return known === undefined ? (frame.slots[slot] = code(frame)) : known;
+      if (known !== undefined) return known;
+      const before = memory.room;
+      const value = (frame.slots[slot] = settled(code(frame), before));
+      frame.slots[slot + 1] = memory.room === before ? 0 : pin(before);
+      return value;
     };
   }
 
@@ -193,12 +212,31 @@ class Compiler {
       node.kind === 'iterate'
         ? compileIterate(slots.slice(0, -1), accumulator, body, node.range)
         : compileIterator(node.name, slots, body, node.range);
+    // Most loops are quantifiers over a feature, which leave nothing in memory.
+    if (
+      lasting.length === 0 &&
+      isQuantifier(node) &&
+      node.source.kind === 'property' &&
+      node.source.member.feature?.derived === false
+    ) {
+      return (frame) => {
+        const collection = source(frame);
+        return collection === null || collection === invalid ? invalid : loop(frame, collection as Collection);
+      };
+    }
     return (frame) => {
+      const before = memory.room;
       const collection = source(frame);
       if (collection === null || collection === invalid) return invalid;
       if (init !== null) frame.slots[accumulator] = init(frame);
       for (let i = 0; i < lasting.length; i++) frame.slots[lasting[i]] = undefined;
-      return loop(frame, collection as Collection);
+      const result = loop(frame, collection as Collection);
+      for (let i = 0; i < lasting.length; i++) {
+        if (frame.slots[lasting[i]] === undefined) continue;
+        unpin(frame.slots[lasting[i] + 1] as number);
+        frame.slots[lasting[i]] = undefined;
+      }
+      return settled(result, before);
     };
   }
 }

@@ -2,8 +2,10 @@
 import type { Range } from '../text/ocl-error.js';
 import type { IteratorName } from '../text/syntax.js';
 import { isOrdered, isUnique } from '../types/type.js';
+import { BYTES, memory, outOfMemory, reserve } from '../values/memory.js';
 import { rank } from '../values/numbers.js';
-import { checkSize, Collection, invalid, isCollection, keyOf, pushFlat, type Value } from '../values/value.js';
+import { addKey, checkSize, Collection, invalid, isCollection, keysOf, pushFlat, type Value } from '../values/value.js';
+import { bytesToHold, isWorthWeighing, keepElementsOnly, keepOnly } from '../values/weights.js';
 import type { Code, Frame } from './run.js';
 
 export type Loop = (frame: Frame, source: Collection) => Value;
@@ -18,7 +20,10 @@ export function compileIterator(name: IteratorName, slots: readonly number[], bo
   const turn: Turn = (frame, item) => {
     frame.run.spend(1, range);
     frame.slots[slot] = item;
-    return body(frame);
+    const before = memory.room;
+    const value = body(frame);
+    if (memory.room !== before) keepOnly(value, before);
+    return value;
   };
   return (frame, source) => SINGLE[name](frame, source, turn, range);
 }
@@ -30,10 +35,12 @@ function quantifier(decisive: boolean, [slot, ...rest]: readonly number[], body:
   return (frame, source) => {
     const { items } = source;
     let result: Value = neutral;
+    const before = memory.room;
     for (let i = 0; i < items.length; i++) {
       frame.run.spend(1, range);
       frame.slots[slot] = items[i];
       const value = inner === null ? body(frame) : inner(frame, source);
+      if (memory.room !== before) memory.room = before;
       if (value === neutral) continue;
       if (value === decisive) return decisive;
       if (result !== invalid) result = value;
@@ -51,10 +58,15 @@ export function compileIterate(
 ): Loop {
   const inner = rest.length > 0 ? compileIterate(rest, accumulator, body, range) : null;
   return (frame, source) => {
+    const before = memory.room;
+    let last = before;
     for (const item of source.items) {
       frame.run.spend(1, range);
       frame.slots[slot] = item;
-      frame.slots[accumulator] = inner === null ? body(frame) : inner(frame, source);
+      const value = (frame.slots[accumulator] = inner === null ? body(frame) : inner(frame, source));
+      if (!isWorthWeighing(last)) continue;
+      keepOnly(value, before);
+      last = memory.room;
     }
     return frame.slots[accumulator] as Value;
   };
@@ -77,17 +89,23 @@ function mapped(frame: Frame, { items }: Collection, turn: Turn): Value[] | null
   for (const item of items) {
     const value = turn(frame, item);
     if (value === invalid) return null;
+    reserve(bytesToHold(value));
     values.push(value);
   }
   return values;
 }
+
+/** An array that grows much longer ends the process, whatever the size of the heap. */
+const LONGEST_STACK = 80_000_000;
 
 type Single = (frame: Frame, source: Collection, turn: Turn, range: Range) => Value;
 
 function selecting(wanted: boolean): Single {
   return (frame, source, turn) => {
     const found = matching(frame, source, turn, wanted);
-    return found === null ? invalid : new Collection(source.kind, found);
+    if (found === null) return invalid;
+    reserve(BYTES.shell + BYTES.element * found.length);
+    return new Collection(source.kind, found);
   };
 }
 
@@ -108,8 +126,11 @@ const SINGLE: Readonly<Record<Exclude<IteratorName, 'forAll' | 'exists'>, Single
   collect(frame, source, turn, range) {
     const values: Value[] = [];
     for (const item of source.items) {
+      const before = memory.room;
       const value = turn(frame, item);
       if (value === invalid) return invalid;
+      if (isCollection(value)) keepElementsOnly(value, before);
+      else reserve(bytesToHold(value));
       pushFlat(values, value);
     }
     frame.run.spend(values.length, range);
@@ -121,11 +142,12 @@ const SINGLE: Readonly<Record<Exclude<IteratorName, 'forAll' | 'exists'>, Single
   },
   isUnique(frame, source, turn) {
     const values = mapped(frame, source, turn);
-    return values === null ? invalid : new Set(values.map(keyOf)).size === values.length;
+    return values === null ? invalid : keysOf(values).size === values.length;
   },
   sortedBy(frame, source, turn) {
     const values = mapped(frame, source, turn);
     if (values === null || values.includes(null)) return invalid;
+    reserve(4 * BYTES.element * values.length);
     const ranks = values.map(rank);
     const order = [...ranks.keys()].sort((a, b) => (ranks[a] < ranks[b] ? -1 : ranks[a] > ranks[b] ? 1 : 0));
     return new Collection(
@@ -134,17 +156,26 @@ const SINGLE: Readonly<Record<Exclude<IteratorName, 'forAll' | 'exists'>, Single
     );
   },
   closure(frame, source, turn) {
-    const found = new Map<unknown, Value>();
+    const found: Value[] = [];
+    const keys = new Set<unknown>();
     const stack = source.items.toReversed();
+    let highest = 0;
     for (let item = stack.pop(); item !== undefined; item = stack.pop()) {
-      const key = keyOf(item);
-      if (item === null || found.has(key)) continue;
-      checkSize(found.set(key, item).size);
+      if (item === null || !addKey(keys, item)) continue;
+      checkSize(found.push(item));
+      reserve(bytesToHold(item));
+      const before = memory.room;
       const next = turn(frame, item);
       if (next === invalid) return invalid;
-      if (isCollection(next)) for (let i = next.items.length - 1; i >= 0; i--) stack.push(next.items[i]);
-      else stack.push(next);
+      const items = isCollection(next) ? next.items : [next];
+      if (isCollection(next)) keepElementsOnly(next, before);
+      if (stack.length + items.length > highest) {
+        reserve(2 * BYTES.element * (stack.length + items.length - highest));
+        highest = stack.length + items.length;
+        if (highest > LONGEST_STACK) throw outOfMemory();
+      }
+      for (let i = items.length - 1; i >= 0; i--) stack.push(items[i]);
     }
-    return new Collection(isOrdered(source.kind) ? 'OrderedSet' : 'Set', [...found.values()]);
+    return new Collection(isOrdered(source.kind) ? 'OrderedSet' : 'Set', found);
   },
 };

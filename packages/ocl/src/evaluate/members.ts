@@ -15,7 +15,9 @@ import { OclError, type Range } from '../text/ocl-error.js';
 import type { Definition, Expression, Member } from '../tree/expression.js';
 import type { Type } from '../types/type.js';
 import { fromPlain, toModel } from '../values/conversion.js';
+import { memory } from '../values/memory.js';
 import { Collection, Datum, invalid, type Value } from '../values/value.js';
+import { settled } from '../values/weights.js';
 import { type Code, Frame, type Run } from './run.js';
 
 /** The functions that the delegate gave to a metamodel. OCL runs their definitions itself, within its own limits. */
@@ -79,9 +81,10 @@ function enter(code: Code, slots: Value[], run: Run, member: Member, range: Rang
     );
   }
   run.spend(1, range);
+  const before = memory.room;
   const result = code(new Frame(slots, run));
   run.depth--;
-  return result;
+  return settled(result, before);
 }
 
 /** The OCL of a member, unless `native`, code in TypeScript, takes the place of an annotation. */

@@ -1,18 +1,42 @@
 /** Compiles the calls of the standard library, and the operations on types. */
 import type { Expression } from '../tree/expression.js';
 import type { Type } from '../types/type.js';
+import { BYTES, memory, reserve } from '../values/memory.js';
 import { typeTest } from '../values/run-time-types.js';
 import { Collection, invalid, isCollection, type Value } from '../values/value.js';
+import { settled } from '../values/weights.js';
 import type { Code } from './run.js';
 
 export function compileLibraryCall(node: Expression<'library'>, source: Code, args: readonly Code[]): Code {
   const code = shortcut(node, source, args[0]) ?? general(node, source, args);
-  if (node.type.kind !== 'collection') return code;
+  const { kind } = node.type;
+  if (kind === 'collection') {
+    return (frame) => {
+      const before = memory.room;
+      const result = code(frame);
+      if (!isCollection(result)) return result;
+      frame.run.spend(result.items.length, node.range);
+      reserve(BYTES.shell + BYTES.element * result.items.length);
+      return settled(result, before);
+    };
+  }
+  const makesText = kind === 'String' && !RESERVING_OR_SHARING.includes(node.operation.name);
+  if (!makesText && kind !== 'map' && ![node.source, ...node.args].some(makesCollection)) return code;
   return (frame) => {
+    const before = memory.room;
     const result = code(frame);
-    if (isCollection(result)) frame.run.spend(result.items.length, node.range);
-    return result;
+    if (makesText && typeof result === 'string') reserve(BYTES.character * (result.length + 8));
+    return settled(result, before);
   };
+}
+
+/** The operations that reserve the memory of their string themselves, or give one that was there. */
+const RESERVING_OR_SHARING = ['+', 'concat', 'at', 'first', 'last'];
+
+function makesCollection({ kind, type }: Expression): boolean {
+  return (
+    (type.kind === 'collection' || type.kind === 'map') && !['property', 'variable', 'allInstances'].includes(kind)
+  );
 }
 
 function general({ operation }: Expression<'library'>, source: Code, [first, second]: readonly Code[]): Code {
@@ -104,6 +128,8 @@ export function compileTypeOperation({ name, target, range }: Expression<'typeOp
     const value = source(frame);
     if (!isCollection(value)) return invalid;
     frame.run.spend(value.items.length, range);
-    return new Collection(value.kind, value.items.filter(keeps));
+    const kept = value.items.filter(keeps);
+    reserve(BYTES.shell + BYTES.element * kept.length);
+    return new Collection(value.kind, kept);
   };
 }

@@ -3,6 +3,7 @@ import { type EClass, type EObject, type EStructuralFeature, ModelError } from '
 import type { Range } from '../text/ocl-error.js';
 import type { CollectionKind } from '../text/syntax.js';
 import { toModel } from '../values/conversion.js';
+import { BYTES, memory, pin, reserve } from '../values/memory.js';
 import { add, isInteger } from '../values/numbers.js';
 import { checkSize, Collection, invalid, keyOf, Tuple, type Value } from '../values/value.js';
 import type { Code } from './run.js';
@@ -26,9 +27,12 @@ export function compileCollection(
       const count = Math.max(0, Number(BigInt(to) - BigInt(from)) + 1);
       frame.run.spend(count, range);
       checkSize(items.length + count);
+      reserve(BYTES.element * count);
       for (let i = 0; i < count; i++) items.push(add(from, i));
     }
-    return Collection.of(kind, items);
+    reserve(BYTES.shell + BYTES.element * parts.length);
+    // The elements of one range are distinct as they are.
+    return parts.length === 1 ? new Collection(kind, items) : Collection.of(kind, items);
   };
 }
 
@@ -40,12 +44,14 @@ export function compileTuple(parts: readonly (readonly [string, Code])[]): Code 
       if (value === invalid) return invalid;
       values.set(name, value);
     }
+    reserve(BYTES.table + BYTES.entry * parts.length);
     return new Tuple(values);
   };
 }
 
 export function compileObject(eClass: EClass, parts: readonly (readonly [EStructuralFeature, Code])[]): Code {
   return (frame) => {
+    const before = memory.room;
     const values = new Map<string, Value>();
     const given: [string, unknown][] = [];
     for (const [feature, part] of parts) {
@@ -58,8 +64,11 @@ export function compileObject(eClass: EClass, parts: readonly (readonly [EStruct
     }
     const key = keyOf(new Collection('Sequence', [eClass, new Tuple(values)]));
     const objects = (frame.run.objects ??= new Map<unknown, EObject>());
+    if (objects.has(key)) return objects.get(key) as EObject;
+    reserve(2 * BYTES.table + BYTES.character * (key as string).length);
+    pin(before);
     try {
-      if (!objects.has(key)) objects.set(key, eClass.create(Object.fromEntries(given)));
+      objects.set(key, eClass.create(Object.fromEntries(given)));
     } catch (error) {
       if (!(error instanceof ModelError) || error.code !== 'type') throw error;
     }

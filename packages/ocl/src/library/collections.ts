@@ -1,7 +1,8 @@
 import type { CollectionKind } from '../text/syntax.js';
 import { type CollectionType, collectionType, elementOf, innermost, isUnique, type Type } from '../types/type.js';
+import { BYTES, reserve } from '../values/memory.js';
 import { add, type Numeric } from '../values/numbers.js';
-import { checkSize, Collection, invalid, keyOf, pushFlat, Tuple, type Value } from '../values/value.js';
+import { checkSize, Collection, invalid, keyOf, pushFlat, reserveKey, Tuple, type Value } from '../values/value.js';
 import { operation } from './operation.js';
 import { larger, smaller } from './primitives.js';
 
@@ -47,11 +48,16 @@ function union(a: C, b: C): C {
 
 function intersection(a: C, b: C): C {
   const counts = new Map<unknown, number>();
-  for (const key of b.items.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const item of b.items) {
+    const key = keyOf(item);
+    const count = counts.get(key) ?? 0;
+    if (count === 0) reserveKey(key, item);
+    counts.set(key, count + 1);
+  }
   const take = (item: Value): boolean => {
     const key = keyOf(item);
     const left = counts.get(key) ?? 0;
-    counts.set(key, left - 1);
+    if (left > 0) counts.set(key, left - 1);
     return left > 0;
   };
   return filtered(a, take, isUnique(a.kind) || isUnique(b.kind) ? 'Set' : 'Bag');
@@ -60,6 +66,7 @@ function intersection(a: C, b: C): C {
 function product(a: C, b: C): C {
   const [firsts, seconds] = [a, b].map(({ items }) => Collection.of('Set', items).items);
   checkSize(firsts.length * seconds.length);
+  reserve(firsts.length * seconds.length * (BYTES.table + BYTES.entry));
   const pair = (first: Value, second: Value): Tuple => new Tuple(new Map(Object.entries({ first, second })));
   return new Collection(
     'Set',

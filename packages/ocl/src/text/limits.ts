@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** How deep expressions and types nest. Each link of a chain such as `a.b.c` or `a + b + c` counts. */
   nesting: 400,
+  /** The types within a type, each counted as often as it would be written. */
+  typeParts: 10_000,
   /** How deep calls of operations and derived features nest. */
   calls: 1000,
   /** The elements of a collection that an expression makes. */

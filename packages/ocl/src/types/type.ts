@@ -130,6 +130,18 @@ export function commonType(a: Type, b: Type): Type {
   return PRIMITIVES.OclAny;
 }
 
+const partCounts = new WeakMap<Type, number>();
+
+/** How many types `typeName` would write. A tuple of two equal tuples doubles that, with little text. */
+export function partsOf(type: Type): number {
+  if (type.kind === 'collection') return 1 + partsOf(type.element);
+  if (type.kind !== 'tuple' && type.kind !== 'map') return 1;
+  const parts = type.kind === 'map' ? [type.key, type.value] : [...type.parts.values()];
+  const count = partCounts.get(type) ?? parts.reduce((sum, part) => sum + partsOf(part), 1);
+  partCounts.set(type, count);
+  return count;
+}
+
 /** A type as OCL writes it. */
 export function typeName(type: Type): string {
   if (type.kind === 'collection') return `${type.collection}(${typeName(type.element)})`;

@@ -3,6 +3,7 @@ import { Ecore, type EObject, type ETypedElement, isClass } from '@emfkit/ecore'
 import { codecOf, objectStateOf } from '@emfkit/ecore/internal';
 import { typeOfClassifier, UML_NATURAL } from '../types/model-types.js';
 import { classifierOf, PRIMITIVES, type Type, typeName } from '../types/type.js';
+import { BYTES, reserve } from './memory.js';
 import { integer, real } from './numbers.js';
 import { typeTest } from './run-time-types.js';
 import {
@@ -11,11 +12,13 @@ import {
   Datum,
   EnumValue,
   invalid,
+  isCollection,
   MapValue,
   Tuple,
   TypeValue,
   type Value,
 } from './value.js';
+import { checkSpelledOut } from './weights.js';
 
 /**
  * The result of an expression. Every collection is an array, a map is a `Map`, a tuple is a plain object, an enumeration's literal is its
@@ -35,12 +38,32 @@ export type OclValue =
   | Map<OclValue, OclValue>
   | { [part: string]: OclValue };
 
+/** An equal value that shares no array with the model, and so can be kept across edits. */
+export function snapshot(value: Value): Value {
+  checkSpelledOut(value);
+  return copyOf(value);
+}
+
+function copyOf(value: Value): Value {
+  if (isCollection(value)) return new Collection(value.kind, value.items.map(copyOf));
+  if (objectStateOf(value) !== undefined) return value;
+  if (value instanceof MapValue) return MapValue.of(value.keys.items.map(copyOf), value.values.map(copyOf));
+  if (!(value instanceof Tuple)) return value;
+  return new Tuple(new Map([...value.parts].map(([name, part]) => [name, copyOf(part)])));
+}
+
 /** A value as users get it. */
 export function toPlain(value: Value): OclValue {
+  if (typeof value !== 'object') return value;
+  checkSpelledOut(value);
+  return plainOf(value);
+}
+
+function plainOf(value: Value): OclValue {
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return value as OclValue;
-  if (value instanceof Collection) return value.items.map(toPlain);
-  if (value instanceof Tuple) return Object.fromEntries([...value.parts].map(([name, part]) => [name, toPlain(part)]));
-  if (value instanceof MapValue) return new Map(value.map((key, each) => [toPlain(key), toPlain(each)] as const));
+  if (value instanceof Collection) return value.items.map(plainOf);
+  if (value instanceof Tuple) return Object.fromEntries([...value.parts].map(([name, part]) => [name, plainOf(part)]));
+  if (value instanceof MapValue) return new Map(value.map((key, each) => [plainOf(key), plainOf(each)] as const));
   if (value instanceof EnumValue) return value.literal.name;
   if (value instanceof TypeValue) return classifierOf(value.type) ?? typeName(value.type);
   return (value as BoxedReal | Datum).value as OclValue;
@@ -78,6 +101,7 @@ export function fromPlain(plain: unknown, type: Type): Value | undefined {
       const items: (Value | undefined)[] = Array.from<unknown, Value | undefined>(plain as Iterable<unknown>, (item) =>
         fromPlain(item, type.element),
       );
+      reserve(BYTES.shell + BYTES.element * items.length);
       const kind = type.collection === 'Collection' ? 'Sequence' : type.collection;
       return items.every(isElement) ? Collection.of(kind, items) : undefined;
     }

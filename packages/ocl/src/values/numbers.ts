@@ -1,5 +1,6 @@
 /** Arithmetic that is exact on Integers of any size, and is IEEE 754 on Reals. `*` is no operand. */
 import { LimitError, LIMITS } from '../text/limits.js';
+import { bytesOfBigInt, reserve } from './memory.js';
 import { BoxedReal, Datum, invalid, type Value } from './value.js';
 
 export type Integer = number | bigint;
@@ -11,8 +12,19 @@ const TOO_SMALL = -TOO_LARGE;
 
 export function integer(value: bigint): Integer {
   if (value <= SAFE && value >= -SAFE) return Number(value);
-  if (value < TOO_LARGE && value > TOO_SMALL) return value;
-  throw new LimitError(`An Integer may have at most ${LIMITS.integerBits} binary digits`);
+  if (value >= TOO_LARGE || value <= TOO_SMALL) throw tooManyDigits();
+  reserve(bytesOfBigInt(value));
+  return value;
+}
+
+/** The Integer that some decimal digits stand for, perhaps after a sign. */
+export function parseInteger(text: string): Integer {
+  if (text.replace(/^[+-]?0*/, '').length > LIMITS.integerBits) throw tooManyDigits();
+  return integer(BigInt(text));
+}
+
+function tooManyDigits(): LimitError {
+  return new LimitError(`An Integer may have at most ${LIMITS.integerBits} binary digits`);
 }
 
 export function real(value: number): Numeric {

@@ -12,18 +12,27 @@ import {
   TypeValue,
   type Value,
 } from './value.js';
+import { checkSpelledOut } from './weights.js';
 
+/** Of the text of an element, on its own and within the whole. */
+const BYTES_OF_TEXT = 96;
 const ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't' };
 
 /** The result of `toString()`: a string as it is, a literal by its name, and any other value as OCL writes it. */
 export function textOf(value: Value, label: (object: EObject) => string = String): string {
   if (typeof value === 'string') return value;
+  if (typeof value === 'number' && value !== Infinity) return String(value);
   return value instanceof EnumValue ? value.literal.name : printValue(value, label);
 }
 
 /** A value as OCL writes it. `label` names the objects. */
 export function printValue(value: Value, label: (object: EObject) => string = String): string {
-  const print = (inner: Value): string => printValue(inner, label);
+  checkSpelledOut(value, BYTES_OF_TEXT);
+  return written(value, label);
+}
+
+function written(value: Value, label: (object: EObject) => string): string {
+  const print = (inner: Value): string => written(inner, label);
   if (value === invalid) return 'invalid';
   if (value === Infinity) return '*';
   if (typeof value === 'string') return `'${value.replace(/['\\\n\r\t]/g, (char) => `\\${ESCAPES[char] ?? char}`)}'`;

@@ -20,9 +20,16 @@ import {
   TypeValue,
   type Value,
 } from './value.js';
+import { BYTES } from './memory.js';
+import { checkSpelledOut } from './weights.js';
 
 /** The most specific type of a value. */
 export function typeOfValue(value: Value): Type {
+  checkSpelledOut(value, BYTES.shell);
+  return typeOf(value);
+}
+
+function typeOf(value: Value): Type {
   if (value === null) return PRIMITIVES.OclVoid;
   if (value === invalid) return PRIMITIVES.OclInvalid;
   if (typeof value === 'boolean') return PRIMITIVES.Boolean;
@@ -40,13 +47,13 @@ export function typeOfValue(value: Value): Type {
   }
   if (value instanceof MapValue) return mapType(typeOfAll(value.keys.items), typeOfAll(value.values));
   if (value instanceof Tuple) {
-    return { kind: 'tuple', parts: new Map([...value.parts].map(([name, part]) => [name, typeOfValue(part)])) };
+    return { kind: 'tuple', parts: new Map([...value.parts].map(([name, part]) => [name, typeOf(part)])) };
   }
   return (value as Datum).type;
 }
 
 function typeOfAll(values: readonly Value[]): Type {
-  return values.reduce<Type>((type, value) => commonType(type, typeOfValue(value)), PRIMITIVES.OclVoid);
+  return values.reduce<Type>((type, value) => commonType(type, typeOf(value)), PRIMITIVES.OclVoid);
 }
 
 /** The test of `oclIsKindOf`, or with `exactly` of `oclIsTypeOf`, for values that are defined. */

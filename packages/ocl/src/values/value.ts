@@ -4,6 +4,7 @@ import { objectStateOf } from '@emfkit/ecore/internal';
 import { LimitError, LIMITS } from '../text/limits.js';
 import type { CollectionKind } from '../text/syntax.js';
 import { classifierOf, isOrdered, isUnique, type Type, typeName } from '../types/type.js';
+import { allowance, BYTES, outOfMemory, reserve } from './memory.js';
 
 /** OCL's `invalid`: the result of dividing by zero, of navigating from `null`, and the like. */
 export const invalid: unique symbol = Symbol('invalid');
@@ -83,21 +84,25 @@ export class Collection {
   static of(kind: CollectionKind, items: readonly Value[]): Collection {
     if (!isUnique(kind) || items.length < 2) return new Collection(kind, items);
     const keys = new Set<unknown>();
-    const distinct = items.filter((item) => keys.size < keys.add(keyOf(item)).size);
+    const distinct = items.filter((item) => addKey(keys, item));
     const collection = new Collection(kind, distinct);
     collection.#keys = keys;
     return collection;
   }
 
+  get bytesOfIndex(): number {
+    return this.#keys === null ? 0 : BYTES.table + BYTES.entry * this.items.length;
+  }
+
   has(value: Value): boolean {
     if (this.#keys === null && (this.items.length < INDEXED || ++this.#searches < 3)) return this.indexOf(value) >= 0;
-    return (this.#keys ??= new Set(this.items.map(keyOf))).has(keyOf(value));
+    return (this.#keys ??= keysOf(this.items)).has(keyOf(value));
   }
 
   /** As `has`, for a value that is equal only to itself, such as an object. */
   hasIdentical(value: Value): boolean {
     if (this.#keys === null && (this.items.length < INDEXED || ++this.#searches < 3)) return this.items.includes(value);
-    return (this.#keys ??= new Set(this.items.map(keyOf))).has(value);
+    return (this.#keys ??= keysOf(this.items)).has(value);
   }
 
   indexOf(value: Value): number {
@@ -121,7 +126,10 @@ export class MapValue {
     const [distinct, latest]: Value[][] = [[], []];
     for (const [index, item] of keys.entries()) {
       const key = keyOf(item);
-      if (!positions.has(key)) positions.set(key, distinct.push(item) - 1);
+      if (!positions.has(key)) {
+        reserveKey(key, item);
+        positions.set(key, distinct.push(item) - 1);
+      }
       latest[positions.get(key) as number] = values[index];
     }
     return new MapValue(new Collection('Set', distinct), latest, positions);
@@ -159,15 +167,55 @@ const MARK = '\0';
 
 /** What equal values, and only they, have in common: a key for a `Set` or a `Map`. */
 export function keyOf(value: Value): unknown {
-  if (typeof value === 'string') return value.startsWith(MARK) ? MARK + spell(value) : value;
+  if (typeof value === 'string') return value.startsWith(MARK) ? MARK + spellAtom(value) : value;
+  if (typeof value === 'bigint') return keyOfBigInt(value);
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return value;
   if (value instanceof EnumValue) return value;
-  if (!(value instanceof BoxedReal)) return MARK + spell(value);
-  if (!Number.isFinite(value.value)) return `${MARK}r${value.value}`;
-  return Number.isSafeInteger(value.value) ? value.value : BigInt(value.value);
+  if (value instanceof BoxedReal) return keyOfReal(value);
+  spelled = 0;
+  return MARK + spell(value);
 }
 
+function keyOfReal({ value }: BoxedReal): unknown {
+  if (!Number.isFinite(value)) return `${MARK}r${value}`;
+  return Number.isSafeInteger(value) ? value : keyOfBigInt(BigInt(value));
+}
+
+/** The engine hashes only the lowest digits of a `bigint`, which all large powers of two share. */
+function keyOfBigInt(value: bigint): string {
+  return `${MARK}n${value.toString(32)}`;
+}
+
+/** Reserves the memory of an entry in a `Set` or a `Map`, for the key of a value. */
+export function reserveKey(key: unknown, value: Value): void {
+  reserve(BYTES.entry + (key !== value && typeof key === 'string' ? BYTES.shell + 2 * key.length : 0));
+}
+
+/** Adds the key of a value, and tells whether it is new. */
+export function addKey(keys: Set<unknown>, value: Value): boolean {
+  const key = keyOf(value);
+  if (keys.size === keys.add(key).size) return false;
+  reserveKey(key, value);
+  return true;
+}
+
+export function keysOf(items: readonly Value[]): Set<unknown> {
+  const keys = new Set<unknown>();
+  for (const item of items) addKey(keys, item);
+  return keys;
+}
+
+/** The bytes of the pieces of the key that is being spelled. */
+let spelled = 0;
+
 function spell(value: Value): string {
+  const text = spellAny(value);
+  if ((spelled += BYTES.entry + BYTES.character * text.length) > allowance()) throw outOfMemory();
+  return text;
+}
+
+function spellAny(value: Value): string {
+  if (typeof value === 'bigint') return spellAtom(keyOfBigInt(value));
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return spellAtom(value);
   if (value instanceof Collection) {
     const items = value.items.map(spell);
@@ -185,7 +233,7 @@ function spell(value: Value): string {
       .join()}}`;
   if (value instanceof TypeValue) return `t${spellAtom(classifierOf(value.type) ?? typeName(value.type))}`;
   if (value instanceof Datum) return `d${spellAtom(value.key)}`;
-  return spellAtom(keyOf(value));
+  return spellAtom(value instanceof BoxedReal ? keyOfReal(value) : value);
 }
 
 const identities = new WeakMap<object, number>();
@@ -198,18 +246,10 @@ function spellAtom(atom: unknown): string {
   return `#${identities.get(atom as object)}`;
 }
 
-/** An equal value that shares no array with the model, and so can be kept across edits. */
-export function snapshot(value: Value): Value {
-  if (isCollection(value)) return new Collection(value.kind, value.items.map(snapshot));
-  if (objectStateOf(value) !== undefined) return value;
-  if (value instanceof MapValue) return MapValue.of(value.keys.items.map(snapshot), value.values.map(snapshot));
-  if (!(value instanceof Tuple)) return value;
-  return new Tuple(new Map([...value.parts].map(([name, part]) => [name, snapshot(part)])));
-}
-
-/** Appends a value, or the innermost elements of a collection. */
+/** Appends a value, or the innermost elements of a collection, for which it reserves memory. */
 export function pushFlat(into: Value[], value: Value): void {
   if (!isCollection(value)) return void into.push(value);
   checkSize(into.length + value.items.length);
+  reserve(BYTES.element * value.items.length);
   for (const item of value.items) pushFlat(into, item);
 }

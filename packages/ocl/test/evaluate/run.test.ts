@@ -41,3 +41,13 @@ test("a document's budget and scope are also for its init and body clauses", () 
   expect(rules.checkCall(ada, 'bonus', [5])).toBe(5);
   expect(faultOf(() => rules.checkCall(ada, 'bonus', [500])).code).toBe('budget');
 });
+
+test('equal large numbers are one element, as Integers or as Reals', () => {
+  const large = 2n ** 70n;
+  expect(compile(`Set{${large}, ${large}.0, ${large} + 1, Set{${large}}, Set{${large}.0}}->size()`).evaluate()).toBe(3);
+});
+
+test('a type that doubles again and again is refused', () => {
+  const steps = Array.from({ length: 60 }, (_, index) => `t${index + 1} = Tuple{a = t${index}, b = t${index}}`);
+  expect(faultOf(() => compile(`let t0 = 1, ${steps.join()} in t60`)).code).toBe('limit');
+});
