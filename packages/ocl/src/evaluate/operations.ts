@@ -21,7 +21,8 @@ export function compileLibraryCall(node: Expression<'library'>, source: Code, ar
     };
   }
   const makesText = kind === 'String' && !RESERVING_OR_SHARING.includes(node.operation.name);
-  if (!makesText && kind !== 'map' && ![node.source, ...node.args].some(makesCollection)) return code;
+  const leavesWaste = kind !== 'String' && [node.source, ...node.args].some(makesLargeValue);
+  if (!makesText && kind !== 'map' && !leavesWaste) return code;
   return (frame) => {
     const before = memory.room;
     const result = code(frame);
@@ -33,10 +34,9 @@ export function compileLibraryCall(node: Expression<'library'>, source: Code, ar
 /** The operations that reserve the memory of their string themselves, or give one that was there. */
 const RESERVING_OR_SHARING = ['+', 'concat', 'at', 'first', 'last'];
 
-function makesCollection({ kind, type }: Expression): boolean {
-  return (
-    (type.kind === 'collection' || type.kind === 'map') && !['property', 'variable', 'allInstances'].includes(kind)
-  );
+function makesLargeValue({ kind, type }: Expression): boolean {
+  const isLarge = type.kind === 'collection' || type.kind === 'map' || type.kind === 'String';
+  return isLarge && !['literal', 'property', 'variable', 'allInstances'].includes(kind);
 }
 
 function general({ operation }: Expression<'library'>, source: Code, [first, second]: readonly Code[]): Code {

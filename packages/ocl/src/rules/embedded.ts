@@ -15,6 +15,7 @@ import { type Condition, conditionOf, createInvariant, type Invariant } from './
 
 const environmentOfPackage = perMetamodelVersion((ePackage: EPackage) => new Environment([ePackage]));
 
+/** What the OCL in the package of a classifier knows. */
 export function environmentAround({ ePackage }: EClassifier): Environment {
   return environmentOfPackage(ePackage ?? Ecore.ePackage);
 }
