@@ -37,6 +37,7 @@ export {
   refuseOtherContent,
   withLineFeeds,
 } from './formats/decoding.js';
+export { declarable } from './formats/dialects.js';
 export { DocumentBuilder } from './formats/document-builder.js';
 export { inventedFeature, isInvented, standInClass } from './formats/invented-features.js';
 export { problemAt, ProblemLog } from './formats/problem-log.js';

@@ -2,6 +2,7 @@ import { type EObject, type Resource, SaveError, type WriteContext } from '@emfk
 import {
   CONTENTS,
   charsetNamed,
+  declarable,
   entriesOf,
   isDocumentRoot,
   itemsOf,
@@ -90,7 +91,7 @@ export function layoutFor({ context, options, isEcore }: Target): Layout {
     throw new SaveError([problemOf(context, 'encoding', `the encoding '${encoding}' is not supported`)]);
   return {
     charset,
-    encoding: encoding ?? details?.encoding ?? 'UTF-8',
+    encoding: declarable(encoding ?? details?.encoding ?? 'UTF-8', charset.name),
     byteOrderMark: encoding === undefined ? (details?.byteOrderMark ?? false) : /^utf-?16$/i.test(encoding),
     xmlVersion: details?.xmlVersion ?? '1.0',
     lineDelimiter: options.lineDelimiter ?? details?.lineDelimiter ?? '\n',

@@ -71,7 +71,7 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
 
   const actual = isWide(charset) && markLength > 0 ? 'UTF-16' : charset.name.toUpperCase();
   const agrees = named?.name === charset.name || (isWide(named) && isWide(charset) && !/[bl]e$/i.test(declared ?? ''));
-  let warning: string | null = null;
+  let warning: string | null;
   if (declared !== null && !agrees) {
     warning = `the file declares the encoding ${declared} but is stored as ${actual}; it was read as ${actual}`;
   } else if (
@@ -82,6 +82,8 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
     looksLikeUTF8(body)
   ) {
     warning = `the file declares the encoding ${declared} but looks like UTF-8; if letters are garbled, declare UTF-8`;
+  } else {
+    warning = doubtAbout(raw, charset);
   }
   return {
     source: withLineFeeds(raw, body),
@@ -99,6 +101,18 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = detectStorage(bytes).declared?.toUpperCase();
   const charset = encoding && charsetNamed(encoding);
   return charset ? { ...decoded, charset, encoding, byteOrderMark: /^UTF-?16$/.test(encoding) } : decoded;
+}
+
+/** A warning about characters that are legal, but hardly what the author of the file meant. */
+function doubtAbout(text: string, { name }: Charset): string | null {
+  const wider = { 'iso-8859-9': 'windows-1254', 'iso-8859-11': 'windows-874' }[name];
+  if (wider !== undefined && /[\x80-\x9F]/.test(text)) {
+    return `the file has bytes that are control characters in ${name.toUpperCase()}; if signs such as € are missing, declare ${wider}`;
+  }
+  if (name.startsWith('big5') && /[\uE000-\uF8FF]/.test(text)) {
+    return 'the file uses extensions of Big5, which were read as characters for private use; a save in Big5 keeps them';
+  }
+  return null;
 }
 
 function looksLikeUTF8(bytes: Uint8Array): boolean {

@@ -1,4 +1,4 @@
-import { charsetNamed } from '@emfkit/ecore/internal';
+import { charsetNamed, declarable } from '@emfkit/ecore/internal';
 import { expect, test } from '@jest/globals';
 import { decode } from '../../src/xml/decode.js';
 
@@ -55,4 +55,51 @@ test('takes the encoding that the caller names', () => {
 
 test("names EMF's binary format", () => {
   expect(() => decode(Buffer.from('\x89emf\n\r\x1A\n', 'latin1'))).toThrow("the file is in EMF's binary format");
+});
+
+// The expected values are what the charsets of OpenJDK 17 give.
+test.each([
+  ['ISO-8859-9', 'ğ\x80', '€Œ'],
+  ['csISOLatin1', 'é\x80', '€'],
+  ['windows-1252', '€', '\x81\x9D'],
+  ['windows-1253', 'Ω', '\x81ª'],
+  ['TIS-620', 'ก', '€\x80\uF8C1'],
+  ['ISO-8859-11', 'ก\x80', '€…'],
+  ['Shift_JIS', 'あ\u301C¢', '①\uFF5E\uFFE0\uE000'],
+  ['windows-31j', '①\uFF5E', '\u301C'],
+  ['EUC-JP', 'あ\u2212', '①\uFF0D\x80'],
+  ['GB2312', '体\u30FB', '體€ⅰ·'],
+  ['GBK', '體€', '\u2295'],
+  ['Big5', '體\u2022', '€碁\u2027\uF6B1'],
+  ['EUC-KR', '가', '\x80\uE000'],
+])('%s holds what Java reads back, and no more', (name, held, lacking) => {
+  const charset = charsetNamed(name);
+  expect([...held, ...lacking].filter((each) => charset.holds(each.codePointAt(0))).join('')).toBe(held);
+  expect(charset.decode(charset.encode(held))).toBe(held);
+});
+
+test.each([
+  ['Shift_JIS', '\x81\x60\x7F\x87\x40', '\u301C\x7F①', null],
+  ['GB2312', '\xA1\xAA', '\u2015', null],
+  ['ISO-8859-9', '\x80', '\x80', expect.stringMatching(/declare windows-1254/)],
+])('reads %s as Java does, and its superset where Java has nothing', (name, bytes, text, warning) => {
+  const decoded = decode(Buffer.from(declare(name) + bytes, 'latin1'));
+  expect([decoded.source.text.split('?>')[1], decoded.warning]).toEqual([text, warning]);
+});
+
+test('the extensions of Big5 go back as the bytes that they were', () => {
+  const bytes = Buffer.from(`${declare('Big5')}\xC6\xA5`, 'latin1');
+  const { charset, source } = decode(bytes);
+  expect([...charset.encode(source.text)]).toEqual([...bytes]);
+});
+
+test('a name that Java does not know is declared as the standard one', () => {
+  const declared = (label) => declarable(label, charsetNamed(label).name);
+  expect(['x-cp1252', 'iso88592', 'latin-1', 'latin1', 'Shift_JIS'].map(declared)).toEqual([
+    'WINDOWS-1252',
+    'ISO-8859-2',
+    'ISO-8859-1',
+    'latin1',
+    'Shift_JIS',
+  ]);
 });

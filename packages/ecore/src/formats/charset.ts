@@ -1,3 +1,5 @@
+import { type Dialect, dialectOf, isPrivateUse, isWritten } from './dialects.js';
+
 /** A way to turn text into bytes and back. */
 export interface Charset {
   /** The standard name, in lower case. */
@@ -89,43 +91,81 @@ function western(name: string, last: number, from128 = ''): Charset {
       for (let i = 0; i < bytes.length; i++) view.setUint16(i * 2, bytes[i] < 128 ? bytes[i] : toCode(bytes[i]), true);
       return utf16le.decode(new Uint8Array(view.buffer));
     },
-    holds: (code) => toByte(code) <= last && toCode(toByte(code)) === code,
+    holds: (code) => toByte(code) <= last && toCode(toByte(code)) === code && !(from128 && code > 0x7f && code < 0xa0),
     encode: (text) => new Uint8Array(text.length).map((_, i) => toByte(text.charCodeAt(i))),
   };
 }
 
-/** Any other charset of one or two bytes a character. Its encoder is found by decoding every such sequence. */
-function inverted(name: string): Charset {
-  let table: Map<number, number[]> | undefined;
-  function sequenceOf(code: number): number[] | undefined {
-    if (code < 128) return [code];
-    if (!table) {
-      const found = (table = new Map<number, number[]>());
-      const decoder = new TextDecoder(name);
-      const learn = (...bytes: number[]): boolean => {
-        const text = decoder.decode(Uint8Array.from(bytes));
-        const legal = text.length === 1 && text !== '\uFFFD';
-        if (legal && !found.has(text.charCodeAt(0))) found.set(text.charCodeAt(0), bytes);
-        return legal;
-      };
-      for (let lead = 128; lead < 256; lead++) {
-        if (!learn(lead)) for (let trail = 64; trail < 255; trail++) learn(lead, trail);
-      }
-    }
-    return table.get(code);
+const bytesOf = (sequence: number): number[] => (sequence > 0xff ? [sequence >> 8, sequence & 0xff] : [sequence]);
+
+/** Makes the function that turns what `TextDecoder` has read into what Java reads. */
+function corrector(label: string, { corrections = {} }: Dialect): (text: string) => string {
+  const meant = new Map<string, string>();
+  for (const [sequence, character] of Object.entries(corrections)) {
+    const read = decodeAs(label, Uint8Array.from(bytesOf(Number(sequence))));
+    if (read?.length === 1 && read !== character) meant.set(read, character);
   }
+  if (meant.size === 0) return (text) => text;
+  const misread = new RegExp(`[${[...meant.keys()].join('')}]`, 'g');
+  return (text) => text.replace(misread, (character) => meant.get(character)!);
+}
+
+/** Any other charset of one or two bytes a character. Its encoder is found by decoding every such sequence. */
+function inverted(label: string, dialect: Dialect): Charset {
+  const correct = corrector(label, dialect);
+  // Node reads the extensions of Big5 as characters for private use. Those of a file go back as the bytes they were.
+  const readAsPrivate = new Set<number>();
+  let table: Map<number, number> | undefined;
+
+  function invert(): Map<number, number> {
+    const found = new Map<number, number>();
+    const decoder = new TextDecoder(label);
+    const learn = (sequence: number): boolean => {
+      const text = correct(decoder.decode(Uint8Array.from(bytesOf(sequence))));
+      if (text.length !== 1 || text === '\uFFFD') return false;
+      const code = text.charCodeAt(0);
+      if (!found.has(code) && (isWritten(dialect, sequence, code) || readAsPrivate.has(code)))
+        found.set(code, sequence);
+      return true;
+    };
+    for (let lead = 128; lead < 256; lead++) {
+      if (!learn(lead)) for (let trail = 64; trail < 255; trail++) learn(lead * 256 + trail);
+    }
+    return found;
+  }
+  const sequenceOf = (code: number): number | undefined => (code < 128 ? code : (table ??= invert()).get(code));
+
   return {
-    name,
-    decode: (bytes, partial) => decodeAs(name, bytes, partial),
+    name: dialect.name,
+    decode(bytes, partial) {
+      const text = decodeAs(label, bytes, partial);
+      // Node lacks the syllables that windows-949 adds to EUC-KR, and would read some as a control and a letter.
+      if (text === null || (dialect.name === 'windows-949' && /[\x80-\x9F]/.test(text))) return null;
+      if (label === 'big5') {
+        for (let i = 0; i < text.length; i++)
+          if (isPrivateUse(text.charCodeAt(i))) readAsPrivate.add(text.charCodeAt(i));
+      }
+      return correct(text);
+    },
     holds: (code) => sequenceOf(code) !== undefined,
-    encode: (text) => Uint8Array.from([...text].flatMap((character) => sequenceOf(character.charCodeAt(0)) ?? [])),
+    encode(text) {
+      const bytes = new Uint8Array(text.length * 2);
+      let length = 0;
+      for (let i = 0; i < text.length; i++) {
+        const sequence = sequenceOf(text.charCodeAt(i))!;
+        if (sequence > 0xff) bytes[length++] = sequence >> 8;
+        bytes[length++] = sequence;
+      }
+      return bytes.slice(0, length);
+    },
   };
 }
 
 /** The charset that an encoding name stands for, or `null` if there is none. Plain `UTF-16` is big-endian. */
 export function charsetNamed(label: string): Charset | null {
   if (/^((us-?)?ascii|iso646-us|ansi_x3\.4-1968)$/i.test(label)) return western('us-ascii', 0x7f);
-  if (/^(iso[-_]?8859[-_]?1|latin-?1|l1|(cp|ibm)819)$/i.test(label)) return western('iso-8859-1', 0xff);
+  if (/^(iso[-_]?8859[-_]?1(:1987)?|(csiso)?latin-?1|l1|iso-ir-100|(cp|ibm)819)$/i.test(label))
+    return western('iso-8859-1', 0xff);
   if (/^utf-?16$/i.test(label)) return utf16be;
   let name: string;
   try {
@@ -134,5 +174,8 @@ export function charsetNamed(label: string): Charset | null {
     return null;
   }
   if (name === 'windows-1252') return western(name, 0xff, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ');
-  return [utf8, utf16le, utf16be].find((charset) => charset.name === name) ?? inverted(name);
+  return (
+    [utf8, utf16le, utf16be].find((charset) => charset.name === name) ??
+    inverted(name, dialectOf(label.trim().toLowerCase(), name))
+  );
 }
