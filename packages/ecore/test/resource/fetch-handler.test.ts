@@ -7,8 +7,17 @@ import { fetchHandler } from '../../src/index.js';
 
 const files = new Map();
 const asked = [];
+const types = [];
 const server = createServer(async (request, response) => {
   asked.push(request.url);
+  if (request.url === '/models/silent') return;
+  if (request.url === '/models/stalled') return void response.write('<');
+  if (request.url === '/models/shared') {
+    const { 'if-match': expected, 'content-type': type } = request.headers;
+    if (request.method === 'PUT' && expected !== `"${types.length}"`) response.statusCode = 412;
+    else if (request.method === 'PUT') types.push(type);
+    return void response.setHeader('etag', `"${types.length}"`).end();
+  }
   if (request.url === '/models/moved') response.writeHead(302, { location: '/private/a' });
   else if (request.headers.authorization !== 'secret') response.statusCode = 401;
   else if (request.method === 'PUT') files.set(request.url, await buffer(request));
@@ -41,4 +50,33 @@ test('nothing outside the allowed URLs is requested, not even by a redirect', as
   expect(outside.filter((path) => handler.canHandle(at(path)))).toEqual([]);
   await expect(handler.read(at('/models/moved'))).rejects.toMatchObject({ code: 'failed' });
   expect(asked).not.toContain('/private/a');
+});
+
+test('a PUT says what it sends, and does not overwrite what somebody else has saved', async () => {
+  const [ours, theirs] = [fetchHandler({ allow: [origin] }), fetchHandler({ allow: [origin] })];
+  const uri = at('/models/shared');
+  await Promise.all([ours.read(uri), theirs.read(uri)]);
+  await Promise.all(['\uFEFF<a/>', ' {}'].map((text) => theirs.write(uri, new TextEncoder().encode(text))));
+  await ours.read(uri, { firstBytes: 1 });
+  await expect(ours.write(uri, Uint8Array.of(1))).rejects.toThrow(/412: the file has changed/);
+  await ours.read(uri);
+  await ours.write(uri, Uint8Array.of(1));
+  expect(types).toEqual(['application/xml', 'application/json', 'application/octet-stream']);
+});
+
+test.each(['/models/silent', '/models/stalled'])('the timeout and either signal end a read of %s', async (path) => {
+  const read = (options, signal?) => fetchHandler({ allow: [origin], ...options }).read(at(path), { signal });
+  const never = new AbortController().signal;
+  await expect(read({ timeout: 50 })).rejects.toThrow(/silent for 50 ms/);
+  const timedOut = { name: 'TimeoutError' };
+  await expect(read({ init: { signal: AbortSignal.timeout(50) } }, never)).rejects.toMatchObject(timedOut);
+  await expect(read({ init: { signal: never }, timeout: Infinity }, AbortSignal.timeout(50))).rejects.toMatchObject(
+    timedOut,
+  );
+});
+
+test('the timeout ends a write and a delete, also with a fetch that takes no notice of signals', async () => {
+  const deaf = fetchHandler({ allow: [origin], timeout: 10, fetch: () => new Promise(() => {}) });
+  await expect(deaf.write(at('/a'), Uint8Array.of(1))).rejects.toMatchObject({ code: 'failed' });
+  await expect(deaf.delete(at('/a'))).rejects.toMatchObject({ code: 'failed' });
 });
