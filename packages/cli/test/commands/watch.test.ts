@@ -62,3 +62,15 @@ test('a file that is referred to may come and go, with its folder', async () => 
   rmSync(path('more'), { recursive: true });
   expect(await round()).toMatch(/error: .*other\.xmi/);
 });
+
+test('the folder may be replaced by another, even if it is the working folder', async () => {
+  const { round, write, path } = watching({ 'shop.ecore': SHOP, 'shop.xmi': TEA });
+  expect(await round()).toEqual(FINE);
+  const next = workspace({ 'shop.ecore': SHOP, 'shop.xmi': shop('<items/>') }).folder;
+  renameSync(path('.'), `${next}-old`);
+  renameSync(next, path('.'));
+  renameSync(`${next}-old`, next);
+  expect(await round()).toMatch(/'name' is required/);
+  write('shop.xmi', TEA);
+  expect(await round()).toEqual(FINE);
+});
