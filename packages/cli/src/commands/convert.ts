@@ -39,7 +39,9 @@ export async function convertFile(
   try {
     terminal.progress(`Writing ${output}`, statOf(input)?.size);
     const to = uriOfPath(output);
+    const known = resource.warnings.length;
     await resource.save({ to, format: formatFor(resource, to), force: flags.lenient === true || flags.force });
+    print(resource.warnings.slice(known));
     return ExitStatus.fine;
   } catch (error) {
     if (!(error instanceof SaveError || error instanceof IOError)) throw error;

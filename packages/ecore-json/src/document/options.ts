@@ -1,4 +1,5 @@
-import type { EClass } from '@emfkit/ecore';
+import type { URI } from '@emfkit/common-util';
+import type { EClass, Resource } from '@emfkit/ecore';
 import type { OptionRules } from '@emfkit/ecore/internal';
 
 /** How a class is spelled: by its URI, by its plain name, or by the name of its Java class. */
@@ -83,4 +84,6 @@ export function settingsOf(options: JSONOptions): Settings {
 /** What a save needs to know of the file that was read. */
 export interface FileDetails {
   readonly lineDelimiter: string | null;
+  /** The metamodels that it named by their files and not by their namespaces, with the URIs that it used. */
+  readonly locations: WeakMap<Resource, URI>;
 }

@@ -181,7 +181,8 @@ export class ObjectReader {
     const kind = tree.kind(node);
     if (kind === Kind.null) {
       if (slot.codec?.nullable ?? (!slot.many || slot.source !== null)) builder.add(state, slot, null);
-      else this.#source.illegal(state, slot, 'it cannot be null', node);
+      // As in emfjson, a single primitive value then keeps its default.
+      else if (slot.many) this.#source.illegal(state, slot, 'it cannot be null', node);
     } else if (!slot.isReference) {
       this.#data.read(state, member, node);
     } else {

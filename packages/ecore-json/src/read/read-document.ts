@@ -17,7 +17,6 @@ export async function readDocument(
   try {
     const { source: text, lineDelimiter, warning } = decode(bytes, context.isText ? 'UTF-8' : settings.readEncoding);
     const tree = parse(text, settings.maxDepth);
-    const details: FileDetails = { lineDelimiter };
     const lessons: Lessons = { metamodels: new Set(), oddIDs: new Set() };
     for (;;) {
       const { metamodels, oddIDs } = lessons;
@@ -26,6 +25,7 @@ export async function readDocument(
       if (warning !== null) source.log.warn('encoding', warning, 0);
       const document = build(source);
       const hasMore = await loadAll([...metamodels].slice(tried), context);
+      const details: FileDetails = { lineDelimiter, locations: source.locations };
       if (!hasMore && oddIDs.size === known) return { ...document, details };
     }
   } catch (error) {

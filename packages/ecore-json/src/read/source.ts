@@ -1,4 +1,5 @@
-import type { ReadContext } from '@emfkit/ecore';
+import type { URI } from '@emfkit/common-util';
+import type { ReadContext, Resource } from '@emfkit/ecore';
 import { DocumentBuilder, ProblemLog, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
 import type { Settings } from '../document/options.js';
 import { Shapes } from '../document/shapes.js';
@@ -15,6 +16,8 @@ export interface Lessons {
 /** One reading of a file, as all parts of the reader share it. */
 export class Source {
   readonly roots: State[] = [];
+  /** The metamodels that types name by their files. */
+  readonly locations = new WeakMap<Resource, URI>();
   readonly builder: DocumentBuilder;
   readonly log: ProblemLog;
   readonly shapes: Shapes;

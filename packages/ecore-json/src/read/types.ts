@@ -84,6 +84,7 @@ export class Types {
       if (isLocation(set, namespace, ['ecore', 'json', 'xmi', 'uml'])) this.#source.lessons.metamodels.add(namespace);
       return ['unknownPackage', `no package has the namespace '${namespace}'; load its .ecore file first`];
     }
+    if (resource) this.#source.locations.set(resource, document);
     const found = ePackage ? elementAt(ePackage, fragment) : resource?.getEObject(fragment);
     if (Ecore.EClass.isInstance(found) && !found.eIsProxy()) return found;
     const name = fragment.replace(/^\/\//, '');

@@ -74,11 +74,18 @@ export class ReferenceWriter {
   }
 
   #typeName(eClass: EClass): string {
-    const { shapes, resource } = this.#target;
+    const { shapes, resource, locations } = this.#target;
     const { typeStyle } = shapes.of(eClass);
     if (typeStyle !== 'uri') return eClass[typeStyle] ?? eClass.name;
+    const metamodel = eClass.eResource();
+    const location = metamodel && locations?.get(metamodel);
+    if (location) {
+      // The URI that was read may be a mapped one. It is kept unless the metamodel has moved.
+      const document = resource.resourceSet?.getResource(location) === metamodel ? location : metamodel.uri;
+      return `${this.#addresses.spell(document)}#${metamodel.getURIFragment(eClass)}`;
+    }
     // A reader cannot know the namespace of a package that is in the very file that it reads.
-    const known = eClass.eResource() === resource ? null : elementURI(eClass, resource.resourceSet);
+    const known = metamodel === resource ? null : elementURI(eClass, resource.resourceSet);
     const uri = known ?? this.#addresses.href(stateOf(eClass)) ?? elementURI(eClass, null);
     if (uri === null) this.#target.refuse('unknownPackage', stateOf(eClass), null, 'it is in no package with an nsURI');
     return uri ?? '';

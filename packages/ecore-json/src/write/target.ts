@@ -1,7 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { type Problem, type Resource, SaveError } from '@emfkit/ecore';
 import { labelOf, type State } from '@emfkit/ecore/internal';
-import type { Settings } from '../document/options.js';
+import type { FileDetails, Settings } from '../document/options.js';
 import { type Member, Shapes } from '../document/shapes.js';
 import type { Printer } from '../text/printer.js';
 
@@ -15,6 +15,7 @@ export class Target {
     readonly uri: URI,
     readonly settings: Settings,
     readonly printer: Printer,
+    readonly locations: FileDetails['locations'] | undefined,
   ) {
     this.shapes = new Shapes(settings);
   }

@@ -10,7 +10,7 @@ import { Target } from './target.js';
 export function writeDocument(resource: Resource, context: WriteContext, options: JSONOptions): Uint8Array {
   const details = context.details as FileDetails | undefined;
   const printer = new Printer(options.lineDelimiter ?? details?.lineDelimiter ?? '\n');
-  const target = new Target(resource, context.uri, settingsOf(options), printer);
+  const target = new Target(resource, context.uri, settingsOf(options), printer, details?.locations);
   const roots = (itemsOf(stateOf(resource).get(CONTENTS)) as EObject[]).map(stateOf);
   runNested(new ObjectWriter(target, { timeZone: context.timeZone }).roots(roots));
   if (target.problems.length > 0) throw new SaveError(target.problems);

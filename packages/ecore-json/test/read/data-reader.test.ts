@@ -77,6 +77,11 @@ test('an attribute that is set to null stays so', async () => {
   expect(await roundTrip(N.create({ motto: null }))).toEqual({ eClass, motto: null });
 });
 
+test('null leaves a primitive value unset', async () => {
+  const data = await rootOf({ eClass: 'urn:t#//Data', int: null, flag: null, double: null, char: null, level: null });
+  expect(['int', 'flag', 'double', 'char'].filter((name) => data.eIsSet(name))).toEqual([]);
+});
+
 test('scalars are converted', async () => {
   expect([
     await read('int', '"7"'),
@@ -91,7 +96,6 @@ test.each([
   ['level', '1'],
   ['date', '"2020-01-02"'],
   ['int', '1.5'],
-  ['int', 'null'],
   ['byte', '300'],
   ['char', '"97"'],
   ['text', '[]'],

@@ -52,10 +52,10 @@ test('an unknown namespace is named, and not opened', async () => {
   ]);
 });
 
-test('a metamodel that a class names by its file is loaded', async () => {
+test('a metamodel that a class names by its file is loaded, and a save names it so again', async () => {
   const files = { 'memory:/t.json': textOf(resourceWith(copy(nodes))) };
   expect(valueOf(await load({ eClass: 't.json#//N', name: 'a' }, { files, packages: [] }))).toEqual({
-    eClass,
+    eClass: 't.json#//N',
     name: 'a',
   });
 });

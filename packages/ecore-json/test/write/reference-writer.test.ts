@@ -1,6 +1,20 @@
 import { copy, Ecore, SaveError } from '@emfkit/ecore';
 import { expect, test } from '@jest/globals';
-import { eClass, load, N, nodes, ref, resourceWith, rootOf, roundTrip, saved, Sub, textOf, valueOf } from '../nodes.js';
+import {
+  eClass,
+  load,
+  N,
+  newSet,
+  nodes,
+  ref,
+  resourceWith,
+  rootOf,
+  roundTrip,
+  saved,
+  Sub,
+  textOf,
+  valueOf,
+} from '../nodes.js';
 
 test('a reference has the actual class of its target', async () => {
   const kid = Sub.create();
@@ -100,4 +114,38 @@ test('a reference to an object in no resource is refused', () => {
   const resource = resourceWith(N.create({ refs: [N.create()] }));
   expect(() => resource.serialize()).toThrow(SaveError);
   expect(() => resource.serialize()).toThrow(/refs of N at \/ cannot be saved: .* in no resource/);
+});
+
+test('a class in a package without a namespace is named so that it is found again, or refused', async () => {
+  const nameless = () => {
+    const ePackage = copy(nodes);
+    ePackage.nsURI = ePackage.eSubpackages.get(0).nsURI = null;
+    return ePackage;
+  };
+  const inSubpackage = (ePackage) => ePackage.eSubpackages.get(0).getEClass('M').create();
+
+  const below = nameless();
+  below.nsURI = 'urn:t';
+  expect(await roundTrip(inSubpackage(below), { packages: [below] })).toEqual({ eClass: 'urn:t#//sub/M' });
+
+  const inFile = nameless();
+  const resource = resourceWith(inSubpackage(inFile), { packages: [] });
+  const metamodel = resource.resourceSet.createResource('memory:/t.ecore');
+  metamodel.contents.add(inFile);
+  const files = { 'memory:/t.ecore': textOf(metamodel) };
+  expect((await rootOf(textOf(resource), { files, packages: [] })).eClass().name).toBe('M');
+
+  const nowhere = nameless();
+  expect(() => saved(inSubpackage(nowhere), { packages: [nowhere] })).toThrow(/no package with an nsURI/);
+});
+
+test('a save as JSON warns that it leaves out the location of the metamodel', async () => {
+  const content = `<t:N xmlns:t="urn:t" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:t t.ecore"/>`;
+  const resource = await newSet().load('memory:/a.xmi', { content });
+  await resource.save();
+  expect(resource.warnings).toEqual([]);
+  for (const to of ['memory:/a.json', 'memory:/b.json']) await resource.save({ to });
+  expect(resource.warnings).toMatchObject([
+    { code: 'droppedContent', message: expect.stringMatching(/schemaLocation/) },
+  ]);
 });

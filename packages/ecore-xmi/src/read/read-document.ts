@@ -2,6 +2,7 @@ import type { ParsedDocument, ReadContext } from '@emfkit/ecore';
 import {
   detached,
   DocumentBuilder,
+  isDocumentRoot,
   locator,
   problemAt,
   ProblemLog,
@@ -125,6 +126,11 @@ export class Reading {
         original.packages.set(namespace, { ePackage, nsURI: ePackage.nsURI, home: ePackage.eResource()?.uri ?? null });
       Object.assign(original, { isFlat: builder.hasAdopted, hasProxies: builder.hasProxies });
       details.original = original;
+    }
+    // A document root has the locations in a feature, which any format can hold.
+    if (details.schemaLocations.size > 0 && !roots.some((root) => isDocumentRoot(root.eClass()))) {
+      const message = 'only XMI can hold xsi:schemaLocation, so load the metamodel before the file in the other format';
+      exclusive.push(problemAt(source.uri, 'warning', 'droppedContent', message, { line: 0, column: 0 }));
     }
     const locationOf = reader.offsets ? locator(reader.offsets, log.lines) : undefined;
     problems.sort((a, b) => a.line - b.line || a.column - b.column);

@@ -52,7 +52,10 @@ export interface ParsedDocument {
   readonly locationOf?: (object: EObject) => SourceLocation | undefined;
   /** What the format needs in order to write the file as it was, such as its encoding. */
   readonly details?: unknown;
-  /** The content that is kept in `details` alone, as the errors that a save in another format has. */
+  /**
+   * The content that is kept in `details` alone, as the problems of a save in another format. An error stops that
+   * save, and a warning joins those of the resource.
+   */
   readonly exclusive?: readonly Problem[];
 }
 

@@ -189,7 +189,8 @@ export class Resource extends Observable {
 
     const isSameFormat = origin?.format.name === format.name;
     const unread = origin?.isWhole && origin.format === format ? [] : this.errors;
-    const losses = [...unread, ...(isSameFormat ? [] : (origin?.exclusive ?? []))];
+    const leftOut = isSameFormat ? [] : (origin?.exclusive ?? []);
+    const losses = [...unread, ...leftOut.filter(({ severity }) => severity === 'error')];
     if (!this.#isLoaded && this.#roots.length === 0)
       losses.push(this.#problem('unloaded', 'The resource is not loaded.'));
     if (losses.length > 0 && !options.force) {
@@ -203,6 +204,8 @@ export class Resource extends Observable {
       timeZone: set?.timeZone ?? 'UTC',
       details: isSameFormat ? origin.details : undefined,
     });
+    const news = leftOut.filter((each) => each.severity === 'warning' && !origin?.problems.includes(each));
+    if (origin !== null && news.length > 0) this.#origin = { ...origin, problems: [...origin.problems, ...news] };
     // No format writes to shared memory. Saying so lets the bytes go into a Blob or a request.
     return bytes as Uint8Array<ArrayBuffer>;
   }
