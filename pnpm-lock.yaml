@@ -432,6 +432,9 @@ importers:
 
   packages/viewers:
     dependencies:
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
       '@tanstack/virtual-core':
         specifier: ^3.22.2
         version: 3.22.2

@@ -1,4 +1,5 @@
 import { ArrayStorage, DelegatingEList, type ListOptions, type ListStorage } from '@emfkit/common-util';
+import { checkOptions } from '@emfkit/common-util/internal';
 import { NotificationChain } from './notification-chain.js';
 import { createNotification, type Notification, type NotificationKind } from './notification.js';
 
@@ -37,6 +38,14 @@ export class NotifyingList<T> extends DelegatingEList<T> {
     options: NotifyingListOptions<T> = {},
   ) {
     super(options.storage ?? new ArrayStorage(), options);
+    checkOptions('NotifyingList', options, {
+      allowNull: 'boolean',
+      keyOf: 'function',
+      unique: 'boolean',
+      feature: 'any',
+      property: 'string',
+      storage: 'any',
+    });
     this.feature = options.feature ?? null;
     this.property = options.property ?? null;
   }

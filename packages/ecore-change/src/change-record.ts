@@ -1,5 +1,5 @@
 import { type DynamicEObject, ModelError, type ModelNotifier } from '@emfkit/ecore';
-import { labelOf, runEdit, type Step } from '@emfkit/ecore/internal';
+import { checkOptions, labelOf, type OptionRules, runEdit, type Step } from '@emfkit/ecore/internal';
 
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -8,6 +8,8 @@ export interface ReplayOptions {
   /** Runs once the model has changed and before observers hear of it, which tells an error of theirs from a refusal. */
   readonly onMade?: () => void;
 }
+
+const REPLAY: OptionRules<ReplayOptions> = { onMade: 'function' };
 
 /** Edits that were made, as a value that can be inverted and replayed any number of times. */
 export class ChangeRecord {
@@ -33,6 +35,11 @@ export class ChangeRecord {
     detached?: readonly DynamicEObject[],
   ): ChangeRecord {
     return new ChangeRecord(steps, attached, detached);
+  }
+
+  /** @internal */
+  static stepsOf(record: ChangeRecord): readonly Step[] {
+    return record.#steps;
   }
 
   /** The record of several that were made one after the other. */
@@ -68,13 +75,20 @@ export class ChangeRecord {
    * with the code `stale` and changes nothing.
    */
   apply(options?: ReplayOptions): void {
+    if (options) checkOptions('apply', options, REPLAY);
     replay(this.#steps, false, options?.onMade);
   }
 
   /** Takes the changes back. Short for `inverse().apply()`. */
   revert(options?: ReplayOptions): void {
+    if (options) checkOptions('revert', options, REPLAY);
     replay(this.#steps, true, options?.onMade);
   }
+}
+
+/** What a record would replay. */
+export function stepsOf(record: ChangeRecord): readonly Step[] {
+  return ChangeRecord.stepsOf(record);
 }
 
 function replay(steps: readonly Step[], backwards: boolean, onMade?: () => void): void {

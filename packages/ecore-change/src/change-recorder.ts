@@ -2,6 +2,7 @@ import type { ModelNotifier } from '@emfkit/ecore';
 import {
   appended,
   type Change,
+  checkOptions,
   ContainerStep,
   RESOURCES,
   RootStep,
@@ -34,10 +35,9 @@ export class ChangeRecorder {
   #steps: Step[] = [];
   #hasMoves = false;
 
-  constructor(
-    scope: ModelNotifier | readonly ModelNotifier[],
-    { resources = true, crossings = true }: RecordOptions = {},
-  ) {
+  constructor(scope: ModelNotifier | readonly ModelNotifier[], options: RecordOptions = {}) {
+    checkOptions('ChangeRecorder', options, { resources: 'boolean', crossings: 'boolean' });
+    const { resources = true, crossings = true } = options;
     this.#scopes = Array.isArray(scope) ? scope.map(stateOf) : [stateOf(scope as ModelNotifier)];
     this.#recordsResources = resources;
     this.#findsCrossings = crossings;

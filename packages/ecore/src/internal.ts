@@ -78,5 +78,5 @@ export type * from './types/feature-types.js';
 export { groupBy } from './types/group-by.js';
 export { suggestion, unknownName } from './types/model-error.js';
 export { checkOptions, type OptionRules } from './types/options.js';
-export { nearestName } from './types/nearest-name.js';
+export { nearestName } from '@emfkit/common-util/internal';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';

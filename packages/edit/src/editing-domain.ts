@@ -1,17 +1,18 @@
 import { CrossReferenceIndex, isEObject, type ModelNotifier, Resource, type ResourceSet } from '@emfkit/ecore';
-import { isInScope, stateOf } from '@emfkit/ecore/internal';
+import { checkOptions, isInScope, stateOf } from '@emfkit/ecore/internal';
 import type { CommandRequest } from './commands/request.js';
 import { ItemProviders } from './providers/item-providers.js';
 import type { Command } from './stack/command.js';
 import { CommandStack, type CommandStackOptions } from './stack/command-stack.js';
+import { ReadOnlyGuard } from './stack/read-only-guard.js';
 
 /** How a domain shows and guards its model. */
 export interface EditingDomainOptions extends CommandStackOptions {
   /** By default, reflective ones. The domain disposes only those that it made itself. */
   readonly providers?: ItemProviders;
   /**
-   * Whether the standard commands must leave a resource alone. Those outside the set, such as Ecore's, always are. Plain
-   * edits, as in a `FunctionCommand`, are not checked.
+   * Whether commands, undo and redo must leave a resource of the set alone. The standard commands also leave those
+   * outside the set alone, such as Ecore's. Edits that are part of no command are not checked.
    */
   readonly isReadOnly?: (resource: Resource) => boolean;
 }
@@ -33,10 +34,14 @@ export class EditingDomain {
     readonly resourceSet: ResourceSet,
     options: EditingDomainOptions = {},
   ) {
+    checkOptions('EditingDomain', options, { limit: 'number', providers: 'object', isReadOnly: 'function' });
     this.#options = options;
     this.providers = options.providers ?? new ItemProviders();
     this.crossReferences = new CrossReferenceIndex(resourceSet);
     this.commandStack = this.createCommandStack(options);
+    const isNeeded = (): boolean =>
+      options.isReadOnly !== undefined || this.isReadOnly !== EditingDomain.prototype.isReadOnly;
+    this.commandStack.history.guard = new ReadOnlyGuard(this, isNeeded);
   }
 
   /** Short for `commandStack.execute`. */

@@ -1,5 +1,5 @@
 import { type EObject, isEObject, type ModelNotification, validate, type ValidateOptions } from '@emfkit/ecore';
-import { isInScope, stateOf } from '@emfkit/ecore/internal';
+import { checkOptions, isInScope, stateOf } from '@emfkit/ecore/internal';
 import type { TransactionValidator } from './api/listeners.js';
 import { NotificationFilter } from './api/notification-filter.js';
 
@@ -9,6 +9,7 @@ import { NotificationFilter } from './api/notification-filter.js';
  * not find an unchanged object whose reference now leads out of the model.
  */
 export function ecoreValidator(options: Omit<ValidateOptions, 'contents'> = {}): TransactionValidator {
+  checkOptions('ecoreValidator', options, { builtIn: 'boolean', constraints: 'list', delegated: 'boolean' });
   const constraints = options.constraints && [...options.constraints];
   return ({ notifications, resourceSet }) => {
     const objects = new Set<EObject>();

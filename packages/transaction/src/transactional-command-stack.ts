@@ -1,5 +1,5 @@
 import type { Resource } from '@emfkit/ecore';
-import { stateOf } from '@emfkit/ecore/internal';
+import { checkOptions, stateOf } from '@emfkit/ecore/internal';
 import { type Command, CommandError, CommandStack, type CommandStackOptions, FunctionCommand } from '@emfkit/edit';
 import { historyOf, UndoStep } from '@emfkit/edit/internal';
 import { AbortExecutionError, RollbackError, statusOf } from './api/errors.js';
@@ -24,12 +24,16 @@ export class TransactionalCommandStack extends CommandStack {
   readonly coordinator: Coordinator;
 
   /** @internal */
-  constructor(surroundings: Omit<Surroundings, 'committed' | 'unloaded'>, options: CommandStackOptions) {
+  constructor(surroundings: Omit<Surroundings, 'committed' | 'guard' | 'unloaded'>, options: CommandStackOptions) {
     super(surroundings.resourceSet, options);
     historyOf(this).replay = (step, direction, onMade) => this.#replay(step, direction, onMade);
     this.coordinator = new Coordinator({
       ...surroundings,
       committed: (root) => this.#keep(root),
+      guard: () => {
+        const { guard } = historyOf(this);
+        return guard?.isNeeded() ? guard : null;
+      },
       unloaded: (resource) => this.#forget(resource),
     });
   }
@@ -79,13 +83,15 @@ export class TransactionalCommandStack extends CommandStack {
   }
 
   /** Waits for a turn, and undoes the step that is the last by then. */
-  undoAsync({ signal }: { readonly signal?: AbortSignal } = {}): Promise<boolean> {
-    return this.#inTurn(signal, () => this.undo());
+  undoAsync(options: { readonly signal?: AbortSignal } = {}): Promise<boolean> {
+    checkOptions('undoAsync', options, { signal: 'object' });
+    return this.#inTurn(options.signal, () => this.undo());
   }
 
   /** The counterpart of `undoAsync`. */
-  redoAsync({ signal }: { readonly signal?: AbortSignal } = {}): Promise<boolean> {
-    return this.#inTurn(signal, () => this.redo());
+  redoAsync(options: { readonly signal?: AbortSignal } = {}): Promise<boolean> {
+    checkOptions('redoAsync', options, { signal: 'object' });
+    return this.#inTurn(options.signal, () => this.redo());
   }
 
   #replay(step: UndoStep, direction: 'undo' | 'redo', onMade: () => void): void {
@@ -116,12 +122,17 @@ export class TransactionalCommandStack extends CommandStack {
     const commands = root.execution.commands.splice(0);
     const effects = root.execution.effects.splice(0);
     if (record === null || (record.isEmpty && commands.length === 0)) return undefined;
+    const hasCommands = commands.length > 0;
     if (options.command === undefined) {
       commands.unshift(new FunctionCommand(options.label ?? commands.at(0)?.label ?? 'Edit', () => {}));
     }
     const step = new UndoStep(commands, effects, record);
     const isStep = options.command !== undefined || !record.isEmpty || effects.length > 0;
     if (!isStep || root.staysOffStack || !takesPart(root, 'noUndo')) return () => step.dispose();
+    // Plain edits may change a read-only resource, and must then be undoable too.
+    if (options.command === undefined && !options.validateEdit) {
+      step.isGuarded = hasCommands && !historyOf(this).isLocked(step);
+    }
     this.coordinator.audience.attempt(() => historyOf(this).push(step));
     return () => historyOf(this).tell('execute', step.command);
   }

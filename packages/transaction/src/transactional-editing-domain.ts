@@ -1,9 +1,9 @@
 import { type EObject, Resource, type ResourceSet } from '@emfkit/ecore';
-import { labelOf, stateOf } from '@emfkit/ecore/internal';
+import { checkOptions, labelOf, stateOf } from '@emfkit/ecore/internal';
 import { type Command, EditingDomain, type EditingDomainOptions } from '@emfkit/edit';
 import { TransactionError } from './api/errors.js';
 import type { LifecycleEvent, ResourceSetListener, TransactionValidator } from './api/listeners.js';
-import type { TransactionOptions } from './api/options.js';
+import { checkTransactionOptions, type TransactionOptions } from './api/options.js';
 import type { Transaction } from './api/transaction.js';
 import type { Coordinator } from './engine/coordinator.js';
 import { drive } from './engine/drive.js';
@@ -34,6 +34,16 @@ export class TransactionalEditingDomain extends EditingDomain {
 
   /** Throws a `TransactionError` if the resource set has such a domain already. */
   constructor(resourceSet: ResourceSet, options: TransactionalEditingDomainOptions = {}) {
+    checkOptions('TransactionalEditingDomain', options, {
+      limit: 'number',
+      providers: 'object',
+      isReadOnly: 'function',
+      defaultOptions: 'object',
+      validators: 'list',
+      maxTriggerRounds: 'number',
+      onError: 'function',
+    });
+    checkTransactionOptions('defaultOptions', options.defaultOptions ?? {});
     if (guarded.has(resourceSet)) {
       throw new TransactionError('busy', 'The resource set has a transactional domain already. Share or dispose that.');
     }
@@ -103,8 +113,9 @@ export class TransactionalEditingDomain extends EditingDomain {
   }
 
   /** Resolves once the transactions that are open or waiting now have closed. Unlike `readAsync`, it holds nothing. */
-  settled({ signal }: { readonly signal?: AbortSignal } = {}): Promise<void> {
-    return this.#coordinator.turns.take('write', signal, () => {});
+  settled(options: { readonly signal?: AbortSignal } = {}): Promise<void> {
+    checkOptions('settled', options, { signal: 'object' });
+    return this.#coordinator.turns.take('write', options.signal, () => {});
   }
 
   /** Short for `commandStack.execute`. */

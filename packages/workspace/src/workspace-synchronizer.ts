@@ -1,6 +1,6 @@
 import type { URI } from '@emfkit/common-util';
 import { Ecore, IOError, type LoadOptions, type Resource, type SaveOptions } from '@emfkit/ecore';
-import { fileStamps, prepareReload, saveGuards, stateOf, watch } from '@emfkit/ecore/internal';
+import { checkOptions, fileStamps, prepareReload, saveGuards, stateOf, watch } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { watchInBatches } from './batches.js';
 import type { WorkspaceDelegate } from './delegate.js';
@@ -47,9 +47,22 @@ export class WorkspaceSynchronizer {
     readonly domain: TransactionalEditingDomain,
     options: WorkspaceSynchronizerOptions,
   ) {
+    checkOptions('WorkspaceSynchronizer', options, {
+      watcher: 'object',
+      delegate: 'any',
+      loadOptions: 'object',
+      quietTime: 'number',
+      graceTime: 'number',
+    });
     const { resourceSet } = domain;
     if (saveGuards.has(resourceSet)) throw new TypeError('The domain has a synchronizer already. Dispose that first.');
     const { watcher, delegate = {}, loadOptions = {}, quietTime, graceTime = 300 } = options;
+    checkOptions<typeof loadOptions>('loadOptions', loadOptions, {
+      follow: 'boolean',
+      lenient: 'boolean',
+      locations: 'boolean',
+      format: 'object',
+    });
     const report = (error: unknown): void => this.#report(error);
     const tell = (event: SyncEvent): void => this.#tell(event);
     this.#options = options;
@@ -111,6 +124,13 @@ export class WorkspaceSynchronizer {
    * the file has changed since it was loaded, unless `overwrite` settles that.
    */
   async save(resource: Resource, options: SaveOptions & { readonly overwrite?: boolean } = {}): Promise<void> {
+    checkOptions('save', options, {
+      format: 'object',
+      to: 'any',
+      force: 'boolean',
+      signal: 'object',
+      overwrite: 'boolean',
+    });
     const start = (): { saving: Promise<void> } => {
       // A save gets as far as the guard before it returns.
       this.#overwritten = options.overwrite ? resource : null;

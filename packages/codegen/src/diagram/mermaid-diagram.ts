@@ -9,6 +9,7 @@ import {
   isClass,
   isEnum,
 } from '@emfkit/ecore';
+import { checkOptions } from '@emfkit/ecore/internal';
 import { withSubpackages } from '../packages.js';
 import { UniqueNames } from '../unique-names.js';
 import { boxName, escaped, withoutFalseDirections } from './mermaid-text.js';
@@ -31,6 +32,12 @@ export interface DiagramOptions {
  * alone. Throws a `CodegenError` if one of `classes` is not there.
  */
 export function mermaidDiagram(packages: Iterable<EPackage>, options: DiagramOptions = {}): string {
+  checkOptions('mermaidDiagram', options, {
+    attributes: 'boolean',
+    classes: 'list',
+    depth: 'number',
+    operations: 'boolean',
+  });
   const own = [...new Set([...packages].flatMap(withSubpackages))];
   const classifiers = own.flatMap(({ eClassifiers }) => eClassifiers.toArray());
   const classes = classifiers.filter(isClass);

@@ -1,4 +1,5 @@
 import type { EPackage } from '@emfkit/ecore';
+import { checkOptions } from '@emfkit/ecore/internal';
 import type { CodegenError } from '../codegen-error.js';
 import { headerFor } from '../header.js';
 import { definitionModule } from './definition-module.js';
@@ -28,6 +29,7 @@ export interface GenerateOptions {
  * does not validate: for a metamodel with errors, the output may not compile.
  */
 export function generateTypeScript(packages: Iterable<EPackage>, options: GenerateOptions = {}): GeneratedFile[] {
+  checkOptions('generateTypeScript', options, { onUnresolved: 'function' });
   const { onUnresolved = refuse } = options;
   const plan = new Plan(packages);
   const definitions = Array.from(new Set(plan.definitionModules.values()), (module) =>

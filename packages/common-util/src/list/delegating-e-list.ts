@@ -1,3 +1,4 @@
+import { checkOptions, type OptionRules } from '../options.js';
 import { AbstractEList } from './abstract-e-list.js';
 import { KeyCounts } from './key-counts.js';
 import { ArrayStorage, type ListStorage } from './list-storage.js';
@@ -15,6 +16,8 @@ export interface ListOptions<T> {
 /** Below this length a scan is as fast as an index. */
 const INDEX_THRESHOLD = 32;
 
+const RULES: OptionRules<ListOptions<unknown>> = { allowNull: 'boolean', keyOf: 'function', unique: 'boolean' };
+
 /**
  * A list over any storage, with hooks that a subclass overrides to hear of changes. The hooks run once the whole
  * change is stored. Changes made to the storage behind the list's back show in it, but run no hook.
@@ -28,6 +31,7 @@ export class DelegatingEList<T> extends AbstractEList<T> {
   /** An array given as `storage` is changed in place. What the storage holds already is not checked. */
   constructor(storage: ListStorage<T> | T[], options: ListOptions<T> = {}) {
     super();
+    checkOptions('A list', options, RULES);
     this.storage = Array.isArray(storage) ? new ArrayStorage(storage) : storage;
     this.#options = options;
   }

@@ -1,3 +1,4 @@
+import { checkOptionsOrIndex } from '../options.js';
 import { checkPart, type HierarchicalParts, hierarchicalParts, opaqueParts } from './checks.js';
 import {
   decode,
@@ -53,21 +54,28 @@ export class URI extends URIView {
 
   /** Reads `text` after escaping what may stand nowhere in a URI, such as spaces. */
   static parseUnescaped(text: string, options: EncodeURIOptions = {}): URI {
+    checkOptionsOrIndex('URI.parseUnescaped', options, {
+      keepEscapes: 'boolean',
+      fragmentAt: ['none', 'first', 'last'],
+    });
     return URI.parse(encodeWhole(text, options));
   }
 
   /** A `file:` URI for an absolute path. A relative path gives a relative URI: no working folder is consulted. */
   static file(path: string, options: FilePathOptions = {}): URI {
+    checkOptionsOrIndex('URI.file', options, { windows: 'boolean' });
     return new URI(fileParts(path, options));
   }
 
   /** The URI of `/project/path` in an Eclipse workspace. */
   static platformResource(path: string, options: PlatformPathOptions = {}): URI {
+    checkOptionsOrIndex('URI.platformResource', options, { windows: 'boolean', encode: 'boolean' });
     return new URI(platformParts('resource', path, options));
   }
 
   /** The URI of `/plug-in/path` in an Eclipse installation. */
   static platformPlugin(path: string, options: PlatformPathOptions = {}): URI {
+    checkOptionsOrIndex('URI.platformPlugin', options, { windows: 'boolean', encode: 'boolean' });
     return new URI(platformParts('plugin', path, options));
   }
 
@@ -83,6 +91,7 @@ export class URI extends URIView {
 
   /** Escapes what may not stand in `component`. As in EMF, characters from U+00A0 up stay as they are. */
   static encode(text: string, component: URIComponent, options?: EncodeOptions): string {
+    checkOptionsOrIndex('URI.encode', options, { keepEscapes: 'boolean' });
     return encode(text, component, options);
   }
 
@@ -93,6 +102,7 @@ export class URI extends URIView {
 
   /** What this reference means in the document at `base`, which must be absolute and hierarchical. */
   resolve(base: URI, options: ResolveOptions = {}): URI {
+    checkOptionsOrIndex('resolve', options, { preserveRootParents: 'boolean' });
     if (typeof base === 'string') throw new TypeError('The base must be a URI. Make one with URI.parse.');
     if (base.isRelative || !base.isHierarchical) {
       throw new InvalidURIError(
@@ -104,6 +114,10 @@ export class URI extends URIView {
 
   /** A reference to this URI from the document at `base`. It is this URI itself when they have too little in common. */
   deresolve(base: URI, options: DeresolveOptions = {}): URI {
+    checkOptionsOrIndex('deresolve', options, {
+      preserveRootParents: 'boolean',
+      relativePath: ['shorter', 'always', 'never'],
+    });
     if (this.isRelative || !this.isHierarchical || !base.isHierarchical || this.scheme !== base.scheme) return this;
     if (this.isArchive && this.authority !== base.authority) return this;
     return this.derive(deresolveParts(this.parts, base.parts, options));
@@ -182,11 +196,13 @@ export class URI extends URIView {
 
   /** The decoded path of the file, or null unless `isFile`. Query and fragment are left out. */
   toFilePath(options: FilePathOptions = {}): string | null {
+    checkOptionsOrIndex('toFilePath', options, { windows: 'boolean' });
     return this.isFile ? formatFilePath(this.parts, options) : null;
   }
 
   /** The `/project/path` of a platform URI, decoded unless you say otherwise, or null unless `isPlatform`. */
   toPlatformPath(options: { readonly decode?: boolean } = {}): string | null {
+    checkOptionsOrIndex('toPlatformPath', options, { decode: 'boolean' });
     if (!this.isPlatform) return null;
     const path = `/${this.parts.segments.slice(1).join('/')}`;
     return options.decode === false ? path : decode(path);

@@ -31,7 +31,7 @@ const CODES: Record<number, IOErrorCode | undefined> = {
  * that the handler last got for the URL, so a server can refuse to overwrite what somebody else has saved since.
  */
 export function fetchHandler(options: FetchHandlerOptions): URIHandler {
-  checkOptions('fetchHandler', options, { allow: 'list', init: 'object', timeout: 'number', fetch: 'any' });
+  checkOptions('fetchHandler', options, { allow: 'list', init: 'object', timeout: 'number', fetch: 'function' });
   const { allow, init, timeout = 30_000, fetch: send = fetch } = options;
   if (!(timeout > 0)) throw new TypeError("The option 'timeout' of fetchHandler must be above 0.");
   const versions = new Map<string, string>();

@@ -5,6 +5,7 @@ import { countOf, itemAt, type Stored } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
+import { checkOptionsOrIndex } from '../types/options.js';
 
 /** How to copy. */
 export interface CopyOptions {
@@ -21,6 +22,7 @@ export function copy<T extends EObject>(object: T, options?: CopyOptions): T {
 
 /** Copies some objects together, so that references between them lead to the copies. */
 export function copyAll<T extends EObject>(objects: Iterable<T>, options: CopyOptions = {}): T[] {
+  checkOptionsOrIndex('copy', options, { copies: 'any', keepReferences: 'boolean' });
   const tops = [...objects].map(stateOf);
   const originals = gather(tops);
   const copier = new Copier(options.keepReferences ?? true);

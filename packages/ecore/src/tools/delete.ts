@@ -9,6 +9,7 @@ import { slotFor } from '../store/lookup.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { isEObject, objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
+import { checkOptionsOrIndex } from '../types/options.js';
 import type { CrossReferenceIndex } from './cross-references.js';
 import { rootsOf, widestScopeOf } from './scope.js';
 
@@ -26,10 +27,9 @@ export function detach(object: EObject): void {
 }
 
 /** Detaches one object or several, and removes the references to them, in one edit. Those among them stay. */
-export function deleteObject(
-  objects: EObject | Iterable<EObject>,
-  { recursive = true, index }: DeleteOptions = {},
-): void {
+export function deleteObject(objects: EObject | Iterable<EObject>, options: DeleteOptions = {}): void {
+  checkOptionsOrIndex('deleteObject', options, { recursive: 'boolean', index: 'object' });
+  const { recursive = true, index } = options;
   const tops = isEObject(objects) ? [objects] : [...(objects as Iterable<EObject>)];
   const doomed = new Set(tops.map(stateOf));
   const storedElsewhere: State[] = [];

@@ -1,4 +1,4 @@
-import { nearestName } from './nearest-name.js';
+import { nearestName } from '@emfkit/common-util/internal';
 
 /** Why a call on a model was refused. */
 export type ModelErrorCode =

@@ -1,3 +1,4 @@
+import { checkOptions } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { element } from '../dom/elements.js';
 import type { IconFactory } from '../look/item-icons.js';
@@ -68,6 +69,15 @@ export class ModelEditor {
 
   /** Appends an editor to `container`, which should have a height, and selects the first object. */
   constructor(container: Element | ShadowRoot, options: ModelEditorOptions) {
+    checkOptions('ModelEditor', options, {
+      console: 'any',
+      domain: 'object',
+      folders: 'any',
+      icon: 'function',
+      keyTarget: 'any',
+      problems: 'any',
+      save: 'function',
+    });
     const { domain, problems, icon, folders, keyTarget = this.element } = (this.#options = options);
     const [treePane, sheetPane] = [element('div', { class: 'eui-pane' }), element('div', { class: 'eui-pane' })];
     const panes = element('div', { class: 'eui-panes' }, treePane, sheetPane);

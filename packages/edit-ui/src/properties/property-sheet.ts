@@ -1,5 +1,5 @@
 import { isEObject, Resource } from '@emfkit/ecore';
-import { metamodels } from '@emfkit/ecore/internal';
+import { checkOptions, metamodels } from '@emfkit/ecore/internal';
 import type { ItemPropertyDescriptor } from '@emfkit/edit';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { element, fill } from '../dom/elements.js';
@@ -51,6 +51,7 @@ export class PropertySheet {
 
   /** Appends a sheet to `container`, which should have a height. It is empty until `items` is set. */
   constructor(container: Element | ShadowRoot, options: PropertySheetOptions) {
+    checkOptions('PropertySheet', options, { domain: 'object', icon: 'function', onOpen: 'function', problems: 'any' });
     const { domain, problems, icon, onOpen } = options;
     const { providers, resourceSet } = (this.#domain = domain);
     this.#surroundings = { providers, resourceSet, host: this.element, icon, open: onOpen };

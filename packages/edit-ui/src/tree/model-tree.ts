@@ -1,4 +1,5 @@
 import { isEObject, type ModelNotifier, Resource } from '@emfkit/ecore';
+import { checkOptions } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { type Label, TreeViewer, type TreeViewerOptions } from '@emfkit/viewers';
 import type { IconFactory } from '../look/item-icons.js';
@@ -41,6 +42,15 @@ export class ModelTree {
 
   /** Appends a tree to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
   constructor(container: Element | ShadowRoot, options: ModelTreeOptions) {
+    checkOptions('ModelTree', options, {
+      autoExpandLevel: 'any',
+      domain: 'object',
+      folders: 'any',
+      icon: 'function',
+      input: 'any',
+      onRefusal: 'function',
+      problems: 'any',
+    });
     const { domain, input = domain.resourceSet, icon, folders, autoExpandLevel, onRefusal } = options;
     const { providers } = (this.#domain = domain);
     this.#problems = ProblemFeed.of(options.problems);

@@ -1,4 +1,5 @@
 import { type EReference, isEObject, isReference } from '@emfkit/ecore';
+import { checkOptions } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import { Command, type CommandContext } from '../stack/command.js';
 import { valuesIn } from './arguments.js';
@@ -26,6 +27,7 @@ const EDGE = 0.2;
 export class DragAndDropCommand extends Command {
   /** Asks the target's item provider for the command. `items` is one item or a collection. */
   static create(domain: EditingDomain, target: unknown, items: unknown, options: DropOptions = {}): Command {
+    checkOptions('DragAndDropCommand', options, { location: 'number', operation: 'string', operations: 'list' });
     return domain.createCommand({ ...options, kind: 'dragAndDrop', owner: target, values: valuesIn(items) });
   }
 

@@ -1,3 +1,4 @@
+import { checkOptions, type OptionRules } from '@emfkit/ecore/internal';
 import { Command, type CommandContext } from '../stack/command.js';
 import { refusePromise } from '../stack/execution.js';
 
@@ -11,9 +12,11 @@ export interface FunctionCommandOptions {
   readonly mergeKey?: unknown;
 }
 
+const RULES: OptionRules<FunctionCommandOptions> = { description: 'string', reason: 'function', mergeKey: 'any' };
+
 /**
  * A command that makes plain edits. What the function returns, a value or an array, is its result and affected objects.
- * Nothing keeps it from changing a read-only resource; give it a `reason`, such as `domain.readOnlyReason`.
+ * An edit of a read-only resource fails it. For `canExecute` to tell that, give it `domain.readOnlyReason` as its `reason`.
  */
 export class FunctionCommand extends Command {
   readonly #edits: (context: CommandContext) => unknown;
@@ -21,6 +24,7 @@ export class FunctionCommand extends Command {
 
   constructor(label: string, edits: (context: CommandContext) => unknown, options: FunctionCommandOptions = {}) {
     super(label, options.description);
+    checkOptions('FunctionCommand', options, RULES);
     this.#edits = edits;
     this.#options = options;
   }

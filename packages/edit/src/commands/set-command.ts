@@ -1,6 +1,6 @@
 import type { EList } from '@emfkit/common-util';
 import type { TypedEObject } from '@emfkit/ecore';
-import { describeValue, unsetFeature, writeFeature } from '@emfkit/ecore/internal';
+import { checkOptions, describeValue, type OptionRules, unsetFeature, writeFeature } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';
@@ -15,6 +15,8 @@ export interface SetCommandOptions {
   /** Makes one undo step with a like command that ran just before it, as for typing. */
   readonly merge?: boolean;
 }
+
+const RULES: OptionRules<SetCommandOptions> = { index: 'number', merge: 'boolean' };
 
 /** Sets or unsets a feature, or one value of a list. */
 export class SetCommand extends FeatureCommand {
@@ -33,6 +35,7 @@ export class SetCommand extends FeatureCommand {
     value: Options extends { readonly index: number } ? One<T, F> : Value<T, F> | typeof SetCommand.UNSET,
     options?: Options & SetCommandOptions,
   ): Command {
+    if (options) checkOptions<SetCommandOptions>('SetCommand', options, RULES);
     const { index, merge } = options ?? {};
     return domain.createCommand({
       kind: 'set',

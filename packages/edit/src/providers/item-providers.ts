@@ -10,6 +10,7 @@ import {
   ResourceSet,
 } from '@emfkit/ecore';
 import {
+  checkOptions,
   hierarchyOf,
   metamodels,
   perMetamodelVersion,
@@ -72,6 +73,7 @@ export class ItemProviders {
   readonly #subscriptions = new Set<() => void>();
 
   constructor(options: ItemProvidersOptions = {}) {
+    checkOptions('ItemProviders', options, { factories: 'list', scopes: 'object', translate: 'function' });
     this.#options = options;
     this.scopes = options.scopes ?? new Scopes();
   }

@@ -10,6 +10,7 @@ import {
   type Resource,
 } from '@emfkit/ecore';
 import {
+  checkOptions,
   eachStoredReference,
   metamodels,
   readFeature,
@@ -52,7 +53,9 @@ interface Entry {
 export class Scopes {
   readonly #indexes = new Map<Resource, Entry>();
 
-  constructor(private readonly options: ScopesOptions = {}) {}
+  constructor(private readonly options: ScopesOptions = {}) {
+    checkOptions('Scopes', options, { admits: 'function', nameOf: 'function', resourcesFor: 'function' });
+  }
 
   /** The candidates of the right type for a reference of `context`. */
   scopeFor(context: EObject, reference: EReference | string): Scope {

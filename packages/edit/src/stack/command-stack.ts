@@ -1,5 +1,6 @@
 import type { ModelNotifier } from '@emfkit/ecore';
 import { ChangeRecord, ChangeRecorder } from '@emfkit/ecore-change';
+import { checkOptions, type State, stateOf, watch } from '@emfkit/ecore/internal';
 import { type Command, CommandError } from './command.js';
 import { Execution } from './execution.js';
 import { type CommandStackEvent, History } from './history.js';
@@ -17,6 +18,7 @@ export class CommandStack {
   readonly history: History;
   /** It records only while a command runs. */
   readonly #recorder: ChangeRecorder;
+  readonly #scope: State;
   readonly #include = (notifier: ModelNotifier): void => this.#recorder.include(notifier);
   #running: {
     readonly execution: Execution;
@@ -25,20 +27,27 @@ export class CommandStack {
   } | null = null;
 
   /** Commands are recorded at and below `scope`. */
-  constructor(scope: ModelNotifier, { limit = Infinity }: CommandStackOptions = {}) {
+  constructor(scope: ModelNotifier, options: CommandStackOptions = {}) {
+    checkOptions('CommandStack', options, { limit: 'number' });
+    this.#scope = stateOf(scope);
     this.#recorder = new ChangeRecorder(scope, { crossings: false });
     this.#recorder.stop();
-    this.history = new History(limit);
+    this.history = new History(options.limit ?? Infinity);
   }
 
-  /** Whether there is a step to take back, and its commands allow that. A stale step shows only when it is tried. */
+  /**
+   * Whether there is a step to take back, its commands allow that, and it would change no read-only resource. A stale
+   * step shows only when it is tried.
+   */
   get canUndo(): boolean {
-    return this.history.nextToUndo?.canUndo ?? false;
+    const step = this.history.nextToUndo;
+    return step !== undefined && step.canUndo && !this.history.isLocked(step);
   }
 
   /** The counterpart of `canUndo`. Executing a command ends what could be redone. */
   get canRedo(): boolean {
-    return this.history.nextToRedo?.canRedo ?? false;
+    const step = this.history.nextToRedo;
+    return step !== undefined && step.canRedo && !this.history.isLocked(step);
   }
 
   /** The command that `undo` would take back. */
@@ -58,6 +67,7 @@ export class CommandStack {
 
   /**
    * Executes a command, unless it cannot execute, and tells which. If it throws, the model is as it was.
+   * An edit of a resource that is read-only in the stack's domain throws a `CommandError`.
    * Called while another command runs, it joins the undo step of that one.
    */
   execute(command: Command): boolean {
@@ -116,6 +126,8 @@ export class CommandStack {
   #perform(command: Command): UndoStep {
     const recorder = this.#recorder;
     recorder.start();
+    const { guard } = this.history;
+    const stopGuarding = guard?.isNeeded() ? watch(this.#scope, { before: guard.check }) : null;
     const execution = new Execution(this.#include);
     const records: ChangeRecord[] = [];
     this.#running = { execution, recorder, records };
@@ -124,6 +136,7 @@ export class CommandStack {
       const record = records.length === 0 ? recorder.take() : ChangeRecord.concat([...records, recorder.take()]);
       return new UndoStep(execution.commands, execution.effects, record);
     } finally {
+      stopGuarding?.();
       recorder.stop();
       this.#running = null;
     }

@@ -12,7 +12,7 @@ export interface CommandContext {
 
 /**
  * Why a call was refused.
- * - `refused`: a command that is part of another could not execute.
+ * - `refused`: a command that is part of another could not execute, or a command edited a read-only resource.
  * - `async`: a command returned a promise.
  * - `busy`: the stack was asked to undo or redo while it changed the model, or to execute while it undid or redid.
  */

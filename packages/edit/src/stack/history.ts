@@ -1,5 +1,6 @@
 import { ModelError } from '@emfkit/ecore';
 import type { Command } from './command.js';
+import type { ReadOnlyGuard } from './read-only-guard.js';
 import type { UndoStep } from './undo-step.js';
 
 /** What happened to a stack. */
@@ -17,6 +18,8 @@ type Replay = (step: UndoStep, direction: 'undo' | 'redo', onMade: () => void) =
 export class History {
   /** A transactional stack replaces it, to replay in a transaction. */
   replay: Replay = (step, direction, onMade) => step[direction](onMade);
+  /** Set by the domain that the stack belongs to, if any. */
+  guard: ReadOnlyGuard | null = null;
   isReplaying = false;
   /** Whether the next step may join the last. */
   mayMerge = false;
@@ -41,6 +44,11 @@ export class History {
 
   get isDirty(): boolean {
     return this.#revision !== this.#saved;
+  }
+
+  /** Whether a step must not be replayed now, since it would change a resource that has become read-only. */
+  isLocked(step: UndoStep): boolean {
+    return step.isGuarded && this.guard?.isNeeded() === true && this.guard.changedBy(step.edits).length > 0;
   }
 
   /** Adds a step that has been made. It tells nobody. */

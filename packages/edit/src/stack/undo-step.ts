@@ -1,5 +1,7 @@
 import type { ModelNotifier } from '@emfkit/ecore';
+import type { Step } from '@emfkit/ecore/internal';
 import { ChangeRecord } from '@emfkit/ecore-change';
+import { stepsOf } from '@emfkit/ecore-change/internal';
 import type { Command } from './command.js';
 import type { SideEffect } from './execution.js';
 
@@ -14,6 +16,8 @@ export class UndoStep {
   latest: Command;
   /** Names the state of the model after this step. A step that leaves the model alone has that of the one before. */
   revision = 0;
+  /** Whether it is replayed only while what it changes is writable. A plain transaction is not. */
+  isGuarded = true;
 
   /** `commands` starts with the one that the user asked for. */
   constructor(commands: readonly Command[], effects: readonly SideEffect[], record: ChangeRecord) {
@@ -21,6 +25,10 @@ export class UndoStep {
     this.#first = record;
     const isSimple = commands.length === 1 && effects.length === 0;
     this.#rest = isSimple ? null : { commands: commands.slice(1), effects: effects.slice(), records: [] };
+  }
+
+  get edits(): readonly Step[] {
+    return stepsOf(this.#record);
   }
 
   get changesModel(): boolean {

@@ -188,3 +188,67 @@ test('a command on an object that is in no resource is undone too', () => {
   domain.execute(SetCommand.create(domain, loose, 'name', 'L'));
   expect([loose.name, stack.undo(), loose.name]).toEqual(['L', true, null]);
 });
+
+function withLockedFile() {
+  const lock = { isOn: true };
+  const here = office({ isReadOnly: ({ uri }) => lock.isOn && uri.lastSegment === 'locked.xmi' });
+  const dee = Person.create({ name: 'Dee' });
+  const team = Team.create({ name: 'Locked', members: [dee] });
+  const locked = here.models.createResource('locked.xmi');
+  locked.contents.add(team);
+  locked.tracksModification = true;
+  return { ...here, lock, dee, team, locked };
+}
+
+test.each([
+  ['a value', ({ dee }) => (dee.name = 'D')],
+  ['a list', ({ dee }) => dee.tags.add('new')],
+  ['the other end of a reference', ({ ann, dee }) => (ann.mentor = dee)],
+  ['a child, by taking it', ({ sales, dee }) => sales.members.add(dee)],
+  ['a root, by taking it', ({ sales, team }) => sales.teams.add(team)],
+  ['the roots', ({ locked }) => locked.contents.clear()],
+  ['an id', ({ locked, dee }) => locked.setID(dee, 'id')],
+])('a function command cannot change %s of a read-only resource', (_, change) => {
+  const here = withLockedFile();
+  const texts = () => [here.text(), here.locked.serialize()];
+  const before = texts();
+  const command = new edit.CompoundCommand('Both', [
+    SetCommand.create(here.domain, here.bob, 'name', 'B'),
+    new edit.FunctionCommand('Change', () => void change(here)),
+  ]);
+  expect(() => here.domain.execute(command)).toThrow(/locked\.xmi is read-only/);
+  expect([texts(), here.stack.canUndo, here.locked.isModified]).toEqual([before, false, false]);
+});
+
+test('a command may refer to a read-only object, and edits outside commands are free', () => {
+  const { domain, stack, sales, dee } = withLockedFile();
+  domain.execute(new edit.FunctionCommand('Invite', () => void sales.guests.add(dee)));
+  dee.name = 'D';
+  expect([names(sales.guests), stack.undo()]).toEqual(['Ann D', true]);
+});
+
+test('undo and redo wait while a resource that they would change is read-only', () => {
+  const { domain, stack, lock, dee } = withLockedFile();
+  const when = (isOn, action) => ((lock.isOn = isOn), [action(), dee.name]);
+  expect([
+    when(false, () => domain.execute(SetCommand.create(domain, dee, 'name', 'D'))),
+    when(true, () => stack.canUndo || stack.undo()),
+    when(false, () => stack.undo()),
+    when(true, () => stack.canRedo || stack.redo()),
+    when(false, () => stack.redo()),
+  ]).toEqual([
+    [true, 'D'],
+    [false, 'D'],
+    [true, 'Dee'],
+    [false, 'Dee'],
+    [true, 'D'],
+  ]);
+});
+
+test('a subclass of the domain can say what is read-only', () => {
+  const { models, ann } = office();
+  const domain = new (class extends edit.EditingDomain {
+    isReadOnly = () => true;
+  })(models);
+  expect(() => domain.execute(new edit.FunctionCommand('Rename', () => (ann.name = 'A')))).toThrow(/read-only/);
+});

@@ -1,3 +1,4 @@
+import { checkOptions, type OptionRules } from '@emfkit/ecore/internal';
 import type { Command } from '@emfkit/edit';
 
 /** How a transaction behaves. A child takes what it does not set from its parent, unless the option says otherwise. */
@@ -34,10 +35,33 @@ export interface TransactionOptions {
   readonly [own: `${string}.${string}`]: unknown;
 }
 
+const RULES: OptionRules<TransactionOptions> = {
+  label: 'string',
+  readOnly: 'boolean',
+  signal: 'object',
+  noNotifications: 'boolean',
+  noTriggers: 'boolean',
+  noValidation: 'boolean',
+  noUndo: 'boolean',
+  unprotected: 'boolean',
+  validateEdit: 'boolean',
+  allowChangePropagationBlocking: 'boolean',
+  blockChangePropagation: 'boolean',
+  isTrigger: 'boolean',
+  isUndoRedo: 'boolean',
+  command: 'any',
+};
+
+/** Throws a `TypeError` for a misspelt option, or one of the wrong kind. */
+export function checkTransactionOptions(owner: string, options: TransactionOptions): void {
+  checkOptions(owner, options, RULES);
+}
+
 const NOT_INHERITED = new Set(['label', 'readOnly', 'signal', 'validateEdit', 'blockChangePropagation', 'command']);
 
 /** A frozen copy of `own`, filled in from a parent's options or, for a root, from the domain's defaults. */
 export function completed(own: TransactionOptions, base: TransactionOptions, isRoot: boolean): TransactionOptions {
+  checkTransactionOptions('A transaction', own);
   const options: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(base)) if (isRoot || !NOT_INHERITED.has(key)) options[key] = value;
   for (const [key, value] of Object.entries(own)) if (value !== undefined) options[key] = value;

@@ -26,6 +26,7 @@ export interface Surroundings {
   readonly defaultOptions: TransactionOptions;
   readonly maxTriggerRounds: number;
   readonly isReadOnly: (resource: Resource) => boolean;
+  readonly guard: PrecommitHost['guard'];
   readonly unloaded: (resource: Resource) => void;
   /** Called when a root has committed, before anyone hears of it. What it returns is called once all have. */
   readonly committed: (root: Frame) => (() => void) | undefined;
@@ -39,6 +40,7 @@ export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
   readonly resourceSet: ResourceSet;
   readonly maxTriggerRounds: number;
   readonly isReadOnly: Surroundings['isReadOnly'];
+  readonly guard: Surroundings['guard'];
   readonly unloaded: Surroundings['unloaded'];
   /** The innermost open transaction of the root that holds the domain. */
   active: Frame | null = null;
@@ -52,6 +54,7 @@ export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
     this.resourceSet = surroundings.resourceSet;
     this.maxTriggerRounds = surroundings.maxTriggerRounds;
     this.isReadOnly = surroundings.isReadOnly;
+    this.guard = surroundings.guard;
     this.unloaded = surroundings.unloaded;
     this.books = new Bookkeeper(stateOf(this.resourceSet), this);
   }

@@ -3,7 +3,7 @@ import { worstSeverity } from '@emfkit/common-util';
 import type { Resource, ResourceSet } from '@emfkit/ecore';
 import { CONTENTS, resourceOf } from '@emfkit/ecore/internal';
 import { Command } from '@emfkit/edit';
-import { isPromise } from '@emfkit/edit/internal';
+import { isPromise, type ReadOnlyGuard } from '@emfkit/edit/internal';
 import {
   RollbackError,
   statusOf,
@@ -22,6 +22,8 @@ export interface PrecommitHost {
   readonly audience: Audience;
   readonly maxTriggerRounds: number;
   isReadOnly(resource: Resource): boolean;
+  /** Null if no resource of the set can be read-only. */
+  readonly guard: () => ReadOnlyGuard | null;
   /** Runs code in a child of the active transaction, also if that is committing. */
   within<T>(parent: Frame, options: TransactionOptions, code: (child: Frame) => T): T;
 }
@@ -34,7 +36,7 @@ export function precommit(host: PrecommitHost, frame: Frame): void {
       const own = frame.entries().filter(({ owner }) => owner === frame);
       runRound(host, frame, ordinary.members, own, frame.round + 1);
     }
-    if (frame.parent !== null) return;
+    if (frame.parent !== null) return checkCommands(host, frame);
     for (let seen = 0, round = 1; aggregate.members.length > 0; round++) {
       const unseen = frame.journal.since(seen).filter(({ owner }) => takesPart(owner, 'noTriggers'));
       seen = frame.journal.mark();
@@ -42,6 +44,7 @@ export function precommit(host: PrecommitHost, frame: Frame): void {
     }
     validate(host, frame);
     if (frame.options.validateEdit) checkResources(host, frame);
+    checkCommands(host, frame);
   } catch (error) {
     if (error instanceof RollbackError) throw error;
     const status = statusOf(error);
@@ -142,8 +145,27 @@ function checkResources(host: PrecommitHost, root: Frame): void {
   );
   for (const state of states) {
     const resource = state?.notifier as Resource | undefined;
-    if (resource === undefined || !host.isReadOnly(resource)) continue;
-    const message = `${resource.uri.toString()} is read-only, and the transaction changed it.`;
-    throw new RollbackError({ severity: 'error', code: 'readOnlyResource', message });
+    if (resource !== undefined && host.isReadOnly(resource)) throw changedReadOnly(resource);
   }
+}
+
+/**
+ * No command may change a read-only resource. Plain edits may, and the triggers that they provoke may then change the
+ * same resources.
+ */
+function checkCommands(host: PrecommitHost, frame: Frame): void {
+  const guard = host.guard();
+  const isCommand = frame.options.command !== undefined;
+  if (guard === null || (!isCommand && frame.parent !== null)) return;
+  const entries = frame.entries();
+  const isOfCommand = ({ owner }: Entry): boolean => isCommand || owner?.options.isTrigger === true;
+  const changed = guard.changedBy(editsOf(entries.filter(isOfCommand)));
+  if (changed.length === 0) return;
+  const allowed = guard.changedBy(editsOf(entries.filter((entry) => !isOfCommand(entry))));
+  for (const resource of changed) if (!allowed.includes(resource)) throw changedReadOnly(resource);
+}
+
+function changedReadOnly({ uri }: Resource): RollbackError {
+  const message = `${uri.toString()} is read-only, and the transaction changed it.`;
+  return new RollbackError({ severity: 'error', code: 'readOnlyResource', message });
 }

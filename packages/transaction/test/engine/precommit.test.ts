@@ -167,6 +167,44 @@ describe('validation', () => {
     expect(domain.transact(() => (dune.pages = 2))).toBe(2);
   });
 
+  test('a command cannot change a read-only resource, be it a child or with validateEdit off', () => {
+    const { domain, dune } = world({ isReadOnly: () => true });
+    const { pages } = dune;
+    const change = () => command(() => void (dune.pages = 1));
+    expect([
+      thrown(() => domain.execute(change(), { validateEdit: false })).status.code,
+      domain.transact(() => thrown(() => domain.execute(change(), {})).status.code),
+      thrown(() =>
+        domain.execute(
+          command(() => void domain.transact(() => (dune.pages = 1))),
+          {},
+        ),
+      ).status.code,
+      dune.pages,
+    ]).toEqual(['readOnlyResource', 'readOnlyResource', 'readOnlyResource', pages]);
+  });
+
+  test('a trigger changes a read-only resource only after plain edits of it, which can be undone', () => {
+    const { domain, city, dune } = world({ isReadOnly: (resource) => resource === city });
+    const note = Book.create();
+    domain.transact(() => domain.resourceSet.createResource('memory:/note.xmi').contents.add(note));
+    const { pages } = dune;
+    domain.addResourceSetListener({
+      transactionAboutToCommit: () => command(() => void (dune.pages === 7 || (dune.pages = 7))),
+    });
+    expect(thrown(() => domain.transact(() => (note.pages = 1))).status.code).toBe('readOnlyResource');
+    domain.transact(() => (dune.title = 'Changed'));
+    expect([dune.pages, domain.commandStack.undo(), dune.pages]).toEqual([7, true, pages]);
+  });
+
+  test('the step of a command is not undone once its resource is read-only', () => {
+    let isLocked = false;
+    const { domain, dune } = world({ isReadOnly: () => isLocked });
+    domain.execute(command(() => void (dune.pages = 1)));
+    isLocked = true;
+    expect([domain.commandStack.undo(), dune.pages]).toEqual([false, 1]);
+  });
+
   test('the Ecore validator checks what is added in depth, and neither untouched nor removed objects', () => {
     const { domain, city, library, dune, emma } = world();
     domain.transact(() => (emma.title = null));

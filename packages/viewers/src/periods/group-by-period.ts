@@ -1,3 +1,4 @@
+import { checkOptions } from '@emfkit/common-util/internal';
 import { Temporal } from 'temporal-polyfill';
 import type { Grouping, VirtualFolder } from '../tree-model/content.js';
 import { Calendar, DAY, type Days, type PeriodOptions, type PeriodUnit } from './calendar.js';
@@ -32,6 +33,12 @@ export function groupByPeriod<T>(
   units: PeriodUnit | readonly PeriodUnit[],
   options: GroupByPeriodOptions = {},
 ): Grouping<T> {
+  checkOptions('groupByPeriod', options, {
+    firstDayOfWeek: 'any',
+    locale: 'any',
+    timeZone: 'string',
+    latestFirst: 'boolean',
+  });
   const nested = [units].flat();
   const calendar = new Calendar(nested, options);
   const formats = nested.map(

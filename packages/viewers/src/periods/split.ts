@@ -1,3 +1,4 @@
+import { checkOptions } from '@emfkit/common-util/internal';
 import { ViewerError } from '../common/viewer-error.js';
 import { Calendar, DAY, type PeriodOptions, type PeriodUnit } from './calendar.js';
 
@@ -20,6 +21,7 @@ export interface Period {
  * 100,000 units.
  */
 export function splitIntoPeriods(range: Period, unit: PeriodUnit, options: PeriodOptions = {}): Period[] {
+  checkOptions('splitIntoPeriods', options, { firstDayOfWeek: 'any', locale: 'any', timeZone: 'string' });
   const calendar = new Calendar([unit], options);
   const [start, end] = [range.start.getTime(), range.end.getTime()];
   if (Number.isNaN(start + end))

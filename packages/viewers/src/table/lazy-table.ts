@@ -1,3 +1,4 @@
+import { checkOptions } from '@emfkit/common-util/internal';
 import type { Sort } from '../common/column.js';
 import { isList, type TableModel } from '../table-model/table-model.js';
 import type { TableSource } from '../table-model/table-source.js';
@@ -15,6 +16,24 @@ export class LazyTable<T> {
 
   /** Appends a table to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
   constructor(container: Element | ShadowRoot, options: LazyTableOptions<T>) {
+    checkOptions('LazyTable', options, {
+      key: 'function',
+      messages: 'object',
+      multiple: 'boolean',
+      name: 'any',
+      rowHeight: 'any',
+      columns: 'list',
+      compare: 'function',
+      delay: 'any',
+      filter: 'string',
+      filterField: 'boolean',
+      maxPicks: 'any',
+      pageSize: 'any',
+      picks: 'list',
+      sort: 'object',
+      source: 'any',
+      text: 'function',
+    });
     this.#view = new TableView(options);
     this.#model = this.#view.model;
     this.#model.picks = options.picks ?? [];

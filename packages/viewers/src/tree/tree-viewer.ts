@@ -1,3 +1,4 @@
+import { checkOptions } from '@emfkit/common-util/internal';
 import { columnId, type Sort } from '../common/column.js';
 import { ViewerError, wholeNumber } from '../common/viewer-error.js';
 import type { TreeFilter } from '../tree-model/content.js';
@@ -27,6 +28,24 @@ export class TreeViewer<T> {
 
   /** Appends a tree to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
   constructor(container: Element | ShadowRoot, options: TreeViewerOptions<T>) {
+    checkOptions('TreeViewer', options, {
+      key: 'function',
+      messages: 'object',
+      multiple: 'boolean',
+      name: 'any',
+      rowHeight: 'any',
+      autoExpandLevel: 'any',
+      columns: 'list',
+      compare: 'function',
+      content: 'any',
+      dragAndDrop: 'any',
+      editing: 'any',
+      filters: 'list',
+      folders: 'any',
+      input: 'any',
+      label: 'any',
+      sort: 'object',
+    });
     this.#autoExpandLevel = levels(options.autoExpandLevel ?? 1);
     this.#view = new TreeView(options);
     this.#model = this.#view.model;

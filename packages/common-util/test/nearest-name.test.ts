@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { nearestName } from '../../src/internal.js';
+import { nearestName } from '../src/internal.js';
 
 test.each([
   ['titel', 'title'],
