@@ -3,19 +3,29 @@ import type { Slot } from '../store/slot.js';
 import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 import { areEqual, exposed, isRecorded, notificationOf, type Step } from './step.js';
+import { noteRenames, presentValue, presentValues } from './step-values.js';
 
 /** Where some values are in a list: a run from one position, or ascending positions. */
 export type Positions = number | readonly number[];
 
 /** Inserts values. */
 export class InsertStep implements Step {
+  readonly #values: readonly unknown[];
+
   constructor(
     readonly state: State,
     readonly slot: Slot,
     readonly at: Positions,
-    readonly values: readonly unknown[],
+    values: readonly unknown[],
     readonly oldLength = countOf(state.get(slot)),
-  ) {}
+  ) {
+    this.#values = values;
+    noteRenames(this);
+  }
+
+  get values(): readonly unknown[] {
+    return presentValues(this, this.#values);
+  }
 
   get isTouch(): boolean {
     return false;
@@ -76,14 +86,23 @@ export class FillStep extends InsertStep {
 
 /** Removes values. `first` is the position that it reports for several: one of theirs, or -1 for all. */
 export class RemoveStep implements Step {
+  readonly #values: readonly unknown[];
+
   constructor(
     readonly state: State,
     readonly slot: Slot,
     readonly at: Positions,
-    readonly values: readonly unknown[],
+    values: readonly unknown[],
     readonly oldLength = countOf(state.get(slot)),
     readonly first = positionIn(at, 0),
-  ) {}
+  ) {
+    this.#values = values;
+    noteRenames(this);
+  }
+
+  get values(): readonly unknown[] {
+    return presentValues(this, this.#values);
+  }
 
   get isTouch(): boolean {
     return this.values.length === 0;
@@ -151,14 +170,29 @@ export class UnsetStep extends RemoveStep {
 
 /** Replaces or resolves one value of a list. */
 export class ReplaceStep implements Step {
+  readonly #before: unknown;
+  readonly #after: unknown;
+
   constructor(
     readonly state: State,
     readonly slot: Slot,
     readonly index: number,
-    readonly before: unknown,
-    readonly after: unknown,
+    before: unknown,
+    after: unknown,
     readonly resolves = false,
-  ) {}
+  ) {
+    this.#before = before;
+    this.#after = after;
+    noteRenames(this);
+  }
+
+  get before(): unknown {
+    return presentValue(this, this.#before);
+  }
+
+  get after(): unknown {
+    return presentValue(this, this.#after);
+  }
 
   get isTouch(): boolean {
     return areEqual(this.slot, this.before, this.after);
@@ -189,13 +223,22 @@ export class ReplaceStep implements Step {
 
 /** Moves one value within a list. */
 export class MoveStep implements Step {
+  readonly #value: unknown;
+
   constructor(
     readonly state: State,
     readonly slot: Slot,
     readonly from: number,
     readonly to: number,
-    readonly value: unknown,
-  ) {}
+    value: unknown,
+  ) {
+    this.#value = value;
+    noteRenames(this);
+  }
+
+  get value(): unknown {
+    return presentValue(this, this.#value);
+  }
 
   get isTouch(): boolean {
     return this.from === this.to;

@@ -1,26 +1,45 @@
 import type { NotificationKind } from '@emfkit/common-notify';
+import { childEdited } from '../facts/literal-renames.js';
 import { itemAt, type Stored, write } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 import { areEqual, exposed, isRecorded, notificationOf, type Step } from './step.js';
+import { noteRenames, presentValues } from './step-values.js';
 
 /** Sets, unsets or resolves a single value. */
 export class ValueStep implements Step {
+  readonly #before: Stored;
+  readonly #after: Stored;
+
   constructor(
     readonly state: State,
     readonly slot: Slot,
-    readonly before: Stored,
-    readonly after: Stored,
+    before: Stored,
+    after: Stored,
     readonly resolves = false,
-  ) {}
+  ) {
+    this.#before = before;
+    this.#after = after;
+    noteRenames(this);
+  }
+
+  get before(): Stored {
+    return presentValues(this, this.#before);
+  }
+
+  get after(): Stored {
+    return presentValues(this, this.#after);
+  }
 
   get isTouch(): boolean {
     return areSame(this.slot, this.before, this.after);
   }
 
   apply(): void {
-    write(this.state, this.slot, this.after);
+    const { state, slot } = this;
+    write(state, slot, this.after);
+    if (slot.isMeta && state.container !== null) childEdited(state.container.notifier);
   }
 
   inverse(): Step {

@@ -1,4 +1,4 @@
-import type { EClassifier, EDataType, EStructuralFeature } from '../types/metamodel.js';
+import type { EClassifier, EDataType, EEnum, EStructuralFeature } from '../types/metamodel.js';
 import {
   type Codec,
   codecForInstanceClass,
@@ -14,9 +14,11 @@ import {
 } from '../values/index.js';
 import { packageNamespace, qualified, typeNamed, xmlDetail } from './extended-meta-data.js';
 import { ECORE_URI, isAttribute, isEnum, XML_TYPE_URI } from './kinds.js';
+import { noteNames } from './literal-renames.js';
 import { metamodels, perMetamodelVersion } from './version.js';
 
 const converters = new WeakMap<EClassifier, Converter>();
+const enumsByCodec = new WeakMap<Codec, readonly EEnum[]>();
 
 /** `setConverter`, without its checks. */
 export function storeConverter(dataType: EDataType, converter: Converter): void {
@@ -34,7 +36,17 @@ export function storeSpelling(dataType: EDataType, converter: Converter): void {
 }
 
 /** How the values of a data type are checked, read and written. */
-export const codecOf: (type: EClassifier) => Codec = perMetamodelVersion((type) => findCodec(type, []));
+export const codecOf: (type: EClassifier) => Codec = perMetamodelVersion((type) => {
+  const enums: EEnum[] = [];
+  const codec = findCodec(type, [], enums);
+  if (enums.length > 0) enumsByCodec.set(codec, enums);
+  return codec;
+});
+
+/** The enums whose literals are among the values of a codec, which may be that of a type derived from them. */
+export function enumsOf(codec: Codec): readonly EEnum[] {
+  return enumsByCodec.get(codec) ?? [];
+}
 
 /** The value of a feature that is not set. A literal that does not parse counts as none; `validate` reports it. */
 export function defaultValueOf(feature: EStructuralFeature): unknown {
@@ -44,26 +56,30 @@ export function defaultValueOf(feature: EStructuralFeature): unknown {
   return tryParse(codec, feature.defaultValueLiteral) ?? codec.defaultValue;
 }
 
-/** `derived` lists the types that led here, so that one derived from itself comes to an end. */
-function findCodec(type: EClassifier, derived: readonly EClassifier[]): Codec {
+/** `derived` lists the types that led here, so that one derived from itself comes to an end. `enums` gets those met. */
+function findCodec(type: EClassifier, derived: readonly EClassifier[], enums: EEnum[]): Codec {
   const converter = converters.get(type);
   if (converter !== undefined) {
     const custom = converterCodec(converter);
     const known = respelled.has(type) ? codecForInstanceClass(type.instanceClassName ?? '') : undefined;
     return known ? { ...known, parse: (text) => custom.parse(text), print: (value) => custom.print(value) } : custom;
   }
-  if (isEnum(type)) return enumCodec(type.name, type.eLiterals.toArray());
+  if (isEnum(type)) {
+    enums.push(type);
+    noteNames(type);
+    return enumCodec(type.name, type.eLiterals.toArray());
+  }
   if (type.ePackage?.nsURI === XML_TYPE_URI) return codecForXMLType(type.name) ?? textCodec;
   if (type.ePackage?.nsURI === ECORE_URI && (type as EDataType).serializable === false) return unserializableCodec;
   const byClass = codecForInstanceClass(type.instanceClassName ?? '');
-  const bySchema = derived.includes(type) ? undefined : schemaCodec(type, [...derived, type]);
+  const bySchema = derived.includes(type) ? undefined : schemaCodec(type, [...derived, type], enums);
   if (bySchema === undefined) return byClass ?? textCodec;
   if (type.instanceClassName === null) return bySchema;
   // The instance class tells a primitive from the object type that wraps it.
   return { ...bySchema, defaultValue: byClass?.defaultValue ?? null, nullable: byClass?.nullable ?? true };
 }
 
-function schemaCodec(type: EClassifier, derived: readonly EClassifier[]): Codec | undefined {
+function schemaCodec(type: EClassifier, derived: readonly EClassifier[], enums: EEnum[]): Codec | undefined {
   const codecsOf = (key: string): Codec[] =>
     (xmlDetail(type, key)?.match(/\S+/g) ?? []).flatMap((text) => {
       const home = type.ePackage;
@@ -71,7 +87,7 @@ function schemaCodec(type: EClassifier, derived: readonly EClassifier[]): Codec 
       const name = qualified(text, packageNamespace(home));
       if (name.namespace === XML_TYPE_URI) return codecForXMLType(ecoreNameOf(name.name)) ?? [];
       const found = typeNamed(name, home);
-      return found === null ? [] : findCodec(found, derived);
+      return found === null ? [] : findCodec(found, derived, enums);
     });
   const base = codecsOf('baseType').at(0);
   const item = codecsOf('itemType').at(0);

@@ -10,6 +10,7 @@ import { objectStateOf, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type * as M from '../types/metamodel.js';
 import { unknownName } from '../types/model-error.js';
+import { syncEnumDefaults } from './enum-defaults.js';
 import { allGenericSuperTypes, erasureOf, featureTypeIn } from './generics.js';
 import { erasureSource, type GenericTypes, instanceNameTwins, typeTwins } from './twins.js';
 
@@ -77,7 +78,10 @@ export function ecoreCode(ecore: EcoreAccess): Record<string, Code<never>> {
       getEEnumLiteralByLiteral: (self, literal: string) =>
         self.eLiterals.find((each) => each.literal === literal) ?? null,
     } satisfies Code<M.EEnum>,
-    EEnumLiteral: { literal: { fallback: (self) => self.name as unknown } },
+    EEnumLiteral: {
+      name: { sync: syncEnumDefaults },
+      literal: { fallback: (self) => self.name as unknown, sync: syncEnumDefaults },
+    },
     ETypedElement: {
       ...typeTwins('eType', 'eGenericType', types),
       many: (self) => self.upperBound > 1 || self.upperBound === -1,

@@ -92,7 +92,7 @@ function bootstrap(): EcoreElements {
       const eClass = classes.get(className) as M.EClass;
       const { features, methods } = openCode(eClass);
       for (const [name, given] of Object.entries(members)) {
-        const feature = eClass.eStructuralFeatures.find((each) => each.name === name);
+        const feature = hierarchyOf(eClass).features.find((each) => each.name === name);
         const overloads = eClass.eOperations.filter((each) => each.name === name);
         if (feature !== undefined)
           features.set(feature, typeof given === 'function' ? { get: given as Method['body'] } : given);

@@ -15,7 +15,7 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
   readonly next: ListView | null;
   #revision = 0;
   /** For a member of a feature map: its values among the first `scanned` entries. */
-  #members: { scanned: number; readonly values: unknown[] } | null = null;
+  #members: { scanned: number; readonly values: unknown[]; readonly renames: number | undefined } | null = null;
 
   constructor(
     protected readonly state: State,
@@ -98,15 +98,24 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
 
   /** A value as it would be stored, so that `1` finds `1n`. One that does not fit can only be there as it is. */
   #comparable(value: T): unknown {
+    this.#followRenames();
     const { codec } = this.slot;
     if (codec === null || value === null || value === undefined) return value;
     return codec.accept(value) ?? (codec.keyOf === null ? value : undefined);
   }
 
+  /** A list may be kept while enum literals are renamed, which its slot learns from the layout. */
+  #followRenames(): void {
+    if (!this.slot.isReference) this.state.layout.current();
+  }
+
   get #stored(): Stored {
     const { state, slot } = this;
+    this.#followRenames();
     if (slot.source === null) return state.get(slot);
-    const members = (this.#members ??= { scanned: 0, values: [] });
+    const renames = slot.source.renames?.count;
+    if (this.#members?.renames !== renames) this.#members = null;
+    const members = (this.#members ??= { scanned: 0, values: [], renames });
     const entries = entriesOf(state, slot.source);
     if (members.scanned < entries.length) {
       for (const at of entryPositions(state, slot, members.scanned))

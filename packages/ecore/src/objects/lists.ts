@@ -21,7 +21,8 @@ type Entry = DynamicEObject & EMapEntry<unknown, unknown>;
 /** A containment of map entries. */
 class EntryList extends FeatureList<Entry> implements EMap<unknown, unknown, Entry> {
   /** For a long map: the first position of each key among the first `scanned` entries. */
-  #index: { scanned: number; readonly positions: Map<unknown, number> } | null = null;
+  #index: { scanned: number; readonly positions: Map<unknown, number>; readonly renames: number | undefined } | null =
+    null;
 
   getValue(key: unknown): unknown {
     const index = this.indexOfKey(key);
@@ -61,7 +62,9 @@ class EntryList extends FeatureList<Entry> implements EMap<unknown, unknown, Ent
       for (let index = 0; index < length; index++) if (keyAt(index) === wanted) return index;
       return -1;
     }
-    const index = (this.#index ??= { scanned: 0, positions: new Map<unknown, number>() });
+    const renames = slot.renames?.count;
+    if (this.#index?.renames !== renames) this.#index = null;
+    const index = (this.#index ??= { scanned: 0, positions: new Map<unknown, number>(), renames });
     for (; index.scanned < length; index.scanned++) {
       const each = keyAt(index.scanned);
       if (!index.positions.has(each)) index.positions.set(each, index.scanned);

@@ -11,10 +11,13 @@ import {
 } from '../facts/extended-meta-data.js';
 import { hierarchyOf } from '../facts/hierarchy.js';
 import { ECORE_URI, isMapEntryClass } from '../facts/kinds.js';
+import { presentMoment } from '../facts/literal-renames.js';
 import { metamodels } from '../facts/version.js';
 import type { EObject } from '../types/e-object.js';
 import type { EClass, EStructuralFeature } from '../types/metamodel.js';
+import { renameBetween, Renames } from './renames.js';
 import { Slot } from './slot.js';
+import { FIELDS } from './state.js';
 
 /** How the instances of one class keep their values. Call `current()` before relying on one. */
 export class Layout {
@@ -129,7 +132,9 @@ export class Layout {
     this.#byName = new Map([...featuresByName].map(([name, feature]) => [name, this.#byFeature.get(feature) as Slot]));
     for (const slot of this.slots) {
       this.#allSlots.set(slot.feature, slot);
+      const { isFeatureMap, codec } = slot;
       slot.describe(featureCode.get(slot.feature) ?? null);
+      this.#followRenames(slot, isFeatureMap, codec);
       slot.isKey = slot.name === 'key' && isMapEntryClass(this.eClass);
       slot.isMeta =
         this.isEcore || isFromEcore(slot.feature.eContainingClass) || (this.isMetamodelElement && slot.containment);
@@ -145,6 +150,21 @@ export class Layout {
     this.childSlots = stored.filter((slot) => slot.isFeatureMap || (slot.containment && !slot.feature.derived));
     this.idSlot = this.slots.find((slot) => slot.isID) ?? null;
     this.onChange?.();
+  }
+
+  /** Notes the literals that were renamed since a slot, which then had these traits, was last described. */
+  #followRenames(slot: Slot, wasFeatureMap: boolean, codec: Slot['codec']): void {
+    const from = slot.moment;
+    const to = (slot.moment = presentMoment());
+    const rename = from === to || slot.index < 0 ? null : renameBetween(wasFeatureMap, codec, from, to);
+    if (rename === null) return;
+    if (slot.renames === null) {
+      slot.renames = new Renames({ index: slot.index, renames: null });
+      // A state looks for renames only beyond its fields, so that the usual access costs nothing more.
+      this.size = Math.max(this.size, FIELDS);
+      slot.index = this.size++;
+    }
+    slot.renames.add(rename);
   }
 
   #findMembers(): void {

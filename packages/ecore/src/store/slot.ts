@@ -4,6 +4,7 @@ import { isAttribute, isClass, isEObjectClass, isFeatureMap, isMapEntryClass, is
 import { metamodels } from '../facts/version.js';
 import type { EClass, EReference, EStructuralFeature } from '../types/metamodel.js';
 import { type Codec, textCodec } from '../values/index.js';
+import type { Renames } from './renames.js';
 
 /**
  * Where a feature's values come from.
@@ -22,6 +23,10 @@ export class Slot {
   kind: SlotKind = 'stored';
   /** The position among the values of a state. It is given when the slot is first stored, and never given again. */
   index = -1;
+  /** Null unless enum literals that its values may be have been renamed. */
+  renames: Renames | null = null;
+  /** The moment of `literal-renames.ts` at which it was last described. */
+  moment = 0;
   name = '';
   many = false;
   unique = false;

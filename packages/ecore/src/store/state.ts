@@ -3,6 +3,7 @@ import type { URI } from '@emfkit/common-util';
 import type { Watcher } from '../change/watchers.js';
 import type { DynamicEObject, EObject, ModelNotification, ModelNotifier } from '../types/e-object.js';
 import type { Layout } from './layout.js';
+import type { Renames } from './renames.js';
 import type { Slot } from './slot.js';
 
 /** The one own property of a model object. */
@@ -38,8 +39,11 @@ export class Extras {
   discarded = false;
 }
 
+/** What of a slot says where its values are. */
+type Place = Pick<Slot, 'index' | 'renames'>;
+
 /** How many values a state has as fields. */
-const FIELDS = 6;
+export const FIELDS = 6;
 
 /**
  * The data behind an object, a resource or a resource set. Each class has a prototype of its own, which would make all
@@ -68,30 +72,44 @@ export class State {
 
   /** What is stored for a slot, in one of the forms that `items.ts` describes. */
   // prettier-ignore
-  get({ index }: Slot): unknown {
-    switch (index) {
+  get(slot: Place): unknown {
+    switch (slot.index) {
       case 0: return this.#value0;
       case 1: return this.#value1;
       case 2: return this.#value2;
       case 3: return this.#value3;
       case 4: return this.#value4;
       case 5: return this.#value5;
-      default: return this.#more?.[index - FIELDS];
+      default: return slot.renames === null ? this.#more?.[slot.index - FIELDS] : this.#getRenamed(slot, slot.renames);
     }
   }
 
   /** Stores with no check, and tells nobody. */
   // prettier-ignore
-  set({ index }: Slot, stored: unknown): void {
-    switch (index) {
+  set(slot: Place, stored: unknown): void {
+    switch (slot.index) {
       case 0: this.#value0 = stored; break;
       case 1: this.#value1 = stored; break;
       case 2: this.#value2 = stored; break;
       case 3: this.#value3 = stored; break;
       case 4: this.#value4 = stored; break;
       case 5: this.#value5 = stored; break;
-      default: (this.#more ??= new Array<unknown>(this.layout.size - FIELDS))[index - FIELDS] = stored;
+      default: this.#setMore(slot, stored);
     }
+  }
+
+  #setMore({ index, renames }: Place, stored: unknown): void {
+    if (renames !== null) this.set(renames.home, stored);
+    (this.#more ??= new Array<unknown>(this.layout.size - FIELDS))[index - FIELDS] =
+      renames === null ? stored : renames.count;
+  }
+
+  /** Nobody knows all objects that have a renamed literal, so each brings its values up to date when they are used. */
+  #getRenamed(slot: Place, renames: Renames): unknown {
+    const stored = this.get(renames.home);
+    const present = renames.stored(stored, (this.#more?.[slot.index - FIELDS] ?? 0) as number);
+    if (present !== stored) this.set(slot, present);
+    return present;
   }
 
   /** The notifier, where it is known to be an object. */
