@@ -7,7 +7,6 @@ import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import type { Session } from '../server/protocol.js';
 import type { Connection } from './connection.js';
-import { isEcho } from './echoes.js';
 import { learnPlaces } from './loading.js';
 import { describeError, describeProblem, fileNameOf } from './names.js';
 
@@ -91,7 +90,7 @@ export class Checks implements ProblemSource {
     try {
       const constraints = this.documents.flatMap(({ invariants }) => invariants);
       this.#validator ??= new LiveValidator(this.domain.resourceSet, constraints, { builtIn: true });
-      return [...this.#validator.violations].filter((violation) => !isEcho(violation));
+      return [...this.#validator.violations];
     } catch (error) {
       this.#validator?.dispose();
       this.#validator = null;

@@ -46,7 +46,7 @@ export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implemen
       const position = this.indexOf(valid);
       if (position !== index) throw duplicate(position);
     }
-    const old = this.resolve(index, this.basicGet(index));
+    const old = this.basicGet(index);
     this.replaceValue(index, valid);
     return old;
   }
@@ -84,7 +84,8 @@ export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implemen
   }
 
   removeAt(index: number): T {
-    const old = this.get(index);
+    checkIndex(index, this.length);
+    const old = this.basicGet(index);
     this.removeValues([index]);
     return old;
   }
@@ -99,7 +100,8 @@ export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implemen
 
   move(from: number, to: number): T {
     checkIndex(to, this.length);
-    const value = this.get(from);
+    checkIndex(from, this.length);
+    const value = this.basicGet(from);
     this.moveValue(from, to);
     return value;
   }

@@ -43,16 +43,30 @@ export function deleteObject(objects: EObject | Iterable<EObject>, options: Dele
   }
 
   const holders: (readonly [State, Slot])[] = [];
+  /** Where the holders of the object that is being searched start. */
+  let start = 0;
   const found = (source: State, slot: Slot): void => {
     if (source.isProxy || !slot.changeable || followsTwin(source, slot) || (recursive && doomed.has(source))) return;
-    const last = holders.at(-1);
+    const last = holders.length > start ? holders.at(-1) : undefined;
     if (last?.[0] !== source || last[1] !== slot) holders.push([source, slot]);
   };
+  // As in EMF, a root that is also a child is searched twice, and so its single references notify twice.
+  const search = (source: State): void => {
+    start = holders.length;
+    eachStoredReference(source, (target, slot) => doomed.has(target) && found(source, slot));
+  };
+  const scopes = new Set(tops.map((top) => widestScopeOf(stateOf(top))));
+  // A root of a resource may also have a container, which need not be in the same resource set or in any.
+  for (const scope of new Set(tops.map((top) => widestScopeOf(topmostOf(stateOf(top)))))) {
+    if (scopes.has(scope)) continue;
+    walk(rootsOf(scope), (source) => {
+      if (source.ownResource !== null && scopes.has(widestScopeOf(source))) return false;
+      search(source);
+      return true;
+    });
+  }
   if (index === undefined) {
-    const scopes = new Set(tops.map((top) => widestScopeOf(stateOf(top))));
-    walk([...scopes].flatMap(rootsOf), (source) =>
-      eachStoredReference(source, (target, slot) => doomed.has(target) && found(source, slot)),
-    );
+    walk([...scopes].flatMap(rootsOf), search);
   } else {
     for (const target of doomed) {
       for (const { object, feature } of index.referencesTo(target.object))
@@ -70,6 +84,12 @@ export function deleteObject(objects: EObject | Iterable<EObject>, options: Dele
 /** Whether a reference is the classifier of a typed element's generic type, which goes when the `eType` does. */
 export function followsTwin(source: State, slot: Slot): boolean {
   return slot.name === 'eClassifier' && source.containment?.code?.isSet !== undefined;
+}
+
+function topmostOf(state: State): State {
+  let top = state;
+  while (top.container !== null) top = top.container;
+  return top;
 }
 
 function removeDoomed(edit: Edit, source: State, slot: Slot, doomed: ReadonlySet<State | undefined>): void {

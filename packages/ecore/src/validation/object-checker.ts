@@ -6,6 +6,7 @@ import { valuesOf } from '../objects/features.js';
 import { countOf, holds, itemAt, itemsOf, type Stored } from '../store/items.js';
 import { describeValue, labelOf } from '../store/labels.js';
 import type { Layout } from '../store/layout.js';
+import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import { groupBy } from '../types/group-by.js';
@@ -129,7 +130,8 @@ export class ObjectChecker {
       if (stored === given && stateOf(item).isProxy) item = itemAt((stored = valuesOf(state, slot)), i) as EObject;
       const target = stateOf(item);
       // The entries of a feature map are checked there.
-      if (slot.kind !== 'member') this.#checkReachable(state, feature, target, plan.transient || slot.containment);
+      if (slot.kind !== 'member' && !(target.isProxy && repeatsAnother(state, slot)))
+        this.#checkReachable(state, feature, target, plan.transient || slot.containment);
       if (target.isProxy) continue;
       if (type !== null && !target.layout.conformsTo(type)) {
         const problem = `'${slot.name}' holds ${labelOf(target)}, which is no ${type.name}. Replace or remove it.`;
@@ -175,4 +177,15 @@ export class ObjectChecker {
       }
     }
   }
+}
+
+/**
+ * Whether a reference of a metamodel element only repeats one that a file has. Ecore derives features from others, and
+ * keeps each type in a plain and a generic form, of which one is set.
+ */
+function repeatsAnother(state: State, slot: Slot): boolean {
+  if (!slot.isMeta) return false;
+  const { container, containment } = state;
+  const isImplied = container !== null && containment?.code?.isSet?.(container.object) === false;
+  return slot.feature.derived || slot.code?.isSet?.(state.object) === false || isImplied;
 }

@@ -1,6 +1,15 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { copy, copyAll, CrossReferenceIndex, deleteObject, detach, equals } from '../../src/index.js';
+import {
+  copy,
+  copyAll,
+  createProxy,
+  CrossReferenceIndex,
+  deleteObject,
+  detach,
+  equals,
+  uriOf,
+} from '../../src/index.js';
 import { city } from '../library.js';
 
 test('a copy keeps one-way references to the outside, and drops two-way ones', () => {
@@ -98,4 +107,40 @@ test('the index of incoming references agrees with a search after any edits', ()
     }),
     { seed: 1, numRuns: 100 },
   );
+});
+
+test.each([false, true])(
+  'deleting a root also clears its container, which is in no resource (index: %s)',
+  (indexed) => {
+    const { models, resource, central, dune, emma } = city();
+    resource.contents.set(0, dune);
+    emma.cites.add(dune);
+    central.featured = dune;
+    deleteObject(dune, { index: indexed ? new CrossReferenceIndex(models) : undefined });
+    expect([emma.cites.length, central.eIsSet('featured'), [...central.books]]).toEqual([0, false, [emma]]);
+  },
+);
+
+test('as in EMF, a root that is also a child hears twice that its reference is deleted', () => {
+  const { resource, branch, dune } = city();
+  resource.contents.add(branch);
+  branch.featured = dune;
+  const heard = [];
+  branch.observe(({ kind, isTouch }) => heard.push([kind, isTouch]));
+  deleteObject(dune);
+  expect(heard).toEqual([
+    ['unset', false],
+    ['unset', true],
+  ]);
+});
+
+test.each([
+  ['set', (list, other) => list.set(0, other)],
+  ['removeAt', (list) => list.removeAt(0)],
+  ['move', (list) => list.move(0, 0)],
+])('%s returns the proxy that was in a list', (_, call) => {
+  const { Book, dune, emma } = city();
+  const proxy = createProxy(Book, uriOf(dune));
+  emma.cites.add(proxy);
+  expect(call(emma.cites, emma) === proxy).toBe(true);
 });

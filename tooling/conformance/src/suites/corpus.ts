@@ -8,6 +8,7 @@ import { xmi, xmiFormat } from '@emfkit/ecore-xmi';
 import { Difference, expectEqual, expectSameMembers } from '../compare.js';
 import type { Suite, TestCase } from '../suite.js';
 import { dumpOf } from './corpus-dump.js';
+import { isRepeated } from './repeated-findings.js';
 
 interface Finding {
   readonly severity: string;
@@ -51,7 +52,9 @@ export const corpusSuite: Suite<CorpusCase> = {
     const dump = dumpOf(resource);
     expectEqual(dump.objects.length, testCase.objects, 'objects');
     expectEqual(dump, JSON.parse(gunzipSync(read(testCase.dump)).toString()), 'dump');
-    expectSameMembers(findingsOf(resource), testCase.findings.filter(isCompared), 'findings');
+    const isNew = ({ constraint, object, feature }: Finding): boolean =>
+      constraint !== 'EveryProxyResolves' || object === null || !isRepeated(resource.getEObject(object), feature);
+    expectSameMembers(findingsOf(resource), testCase.findings.filter(isCompared).filter(isNew), 'findings');
     expectEqual(saved(), resaved, 'resaved after reading');
     await expectSameThroughJSON(
       resource,

@@ -46,7 +46,7 @@ function malformed(feature: string, value: string | null, advice: string): strin
   return `its ${feature} ${value === null ? 'is missing' : `${describeValue(value)} is malformed`}. ${advice}.`;
 }
 
-const URI_ADVICE = "Use a URI such as 'http://example.org/library', without spaces";
+const URI_ADVICE = "Use a URI such as 'http://example.org/library', with its scheme in lower case and no spaces";
 
 const packagesByURI = perMetamodelVersion((root: EPackage) => {
   const all = new Set([root]);

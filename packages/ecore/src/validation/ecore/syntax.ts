@@ -18,9 +18,18 @@ export function isTypeName(text: string): boolean {
   return /^[NG](?:\[\])*$/.test(shape);
 }
 
-/** Whether a text has only what a URI may hold unescaped. Characters outside ASCII pass. */
+/**
+ * Whether Java would write a URI as it is given. It puts the scheme in lower case, which rules out `A::b`, and
+ * escapes what may not stand after the first colon. Characters outside ASCII pass.
+ */
 export function isWellFormedURI(text: string | null): boolean {
-  return !!text && !/[\p{Cc} "<>[\\\]^`{|}]|%(?![\da-f]{2})|#.*#/iu.test(text);
+  if (!text) return false;
+  const scheme = text.slice(0, text.indexOf(':') + 1);
+  const rest = text.slice(scheme.length);
+  if (/^[^/?#]*$/.test(scheme) && scheme !== scheme.toLowerCase()) return false;
+  if (scheme.includes('#') && !rest.includes('#')) return false;
+  if (/^(jar|zip|archive):$/.test(scheme) && !/^[^#]*!\//.test(rest)) return false;
+  return !/[\p{Cc} "<>[\\\]^`{|}]|%(?![\da-f]{2})|#.*#/iu.test(rest);
 }
 
 /** Whether a text is an XML name without a colon. */

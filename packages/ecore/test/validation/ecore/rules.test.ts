@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { definePackage, Ecore, validate } from '../../../src/index.js';
+import { createProxy, definePackage, Ecore, validate } from '../../../src/index.js';
 import type { PackageDefinition, TypeReference } from '../../../src/index.js';
 
 const findings = (definition: Partial<PackageDefinition>) =>
@@ -13,6 +13,9 @@ test('Ecore itself is valid', () => {
 
 test.each<[string, Partial<PackageDefinition>]>([
   ['WellFormedNsURI', { nsURI: 'urn:a b' }],
+  ['WellFormedNsURI', { nsURI: 'HTTP://example.org' }],
+  ['WellFormedNsURI', { nsURI: 'jar:file:/a.jar' }],
+  ['WellFormedSourceURI', { annotations: { 'A::b': {}, 'a::B': {}, 'a/B:c': {} } }],
   ['WellFormedNsPrefix', { nsPrefix: 'xmlish' }],
   ['WellFormedName', { classes: { 'Big Ball': {} } }],
   ['WellFormedSourceURI', { annotations: { '100%': {} } }],
@@ -96,4 +99,19 @@ test.each<[TypeReference, string[]]>([
     Town: { features: { zoo: { type: of('Zoo', argument) } } },
   };
   expect(codes({ classes })).toEqual(expected);
+});
+
+test('a missing type is reported once, at the feature that a file would have', () => {
+  const missing = () => createProxy(Ecore.EClass, 'gone.ecore#//Writer');
+  const generic = (eClassifier, ...eTypeArguments) => Ecore.EGenericType.create({ eClassifier, eTypeArguments });
+  const eStructuralFeatures = [
+    Ecore.EReference.create({ name: 'author', eType: missing() }),
+    Ecore.EReference.create({ name: 'pair', eGenericType: generic(missing(), generic(Ecore.EString)) }),
+  ];
+  const book = Ecore.EClass.create({ name: 'Book', eSuperTypes: [missing()], eStructuralFeatures });
+  const novel = Ecore.EClass.create({ name: 'Novel', eSuperTypes: [book] });
+  const found = validate([book, novel]).filter(({ code }) => code === 'EveryProxyResolves');
+  expect(
+    found.map(({ object, feature }) => `${(object.name ? object : object.eContainer()).name}.${feature.name}`),
+  ).toEqual(['Book.eSuperTypes', 'author.eType', 'pair.eClassifier']);
 });
