@@ -46,7 +46,7 @@ export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implemen
       const position = this.indexOf(valid);
       if (position !== index) throw duplicate(position);
     }
-    const old = this.basicGet(index);
+    const old = this.resultAt(index);
     this.replaceValue(index, valid);
     return old;
   }
@@ -85,7 +85,7 @@ export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implemen
 
   removeAt(index: number): T {
     checkIndex(index, this.length);
-    const old = this.basicGet(index);
+    const old = this.resultAt(index);
     this.removeValues([index]);
     return old;
   }
@@ -101,13 +101,18 @@ export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implemen
   move(from: number, to: number): T {
     checkIndex(to, this.length);
     checkIndex(from, this.length);
-    const value = this.basicGet(from);
+    const value = this.resultAt(from);
     this.moveValue(from, to);
     return value;
   }
 
   clear(): void {
     this.clearValues();
+  }
+
+  /** What `set`, `removeAt` and `move` return for the element at a valid index. By default it is resolved. */
+  protected resultAt(index: number): T {
+    return this.resolve(index, this.basicGet(index));
   }
 
   private insertCopy(index: number, values: T[]): boolean {

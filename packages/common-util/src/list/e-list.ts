@@ -71,7 +71,7 @@ export interface ReadonlyEList<T> extends Iterable<T> {
 
 /** A list that can be changed. A call that is refused throws, and changes nothing. */
 export interface EList<T> extends ReadonlyEList<T> {
-  /** Replaces the element at `index` and returns the old one, unresolved. Throws if a unique list holds `value` elsewhere. */
+  /** Replaces the element at `index` and returns the old one. Throws if a unique list holds `value` elsewhere. */
   set(index: number, value: T): T;
   /** Appends `value`. Returns false, and does nothing, if a unique list holds it already. */
   add(value: T): boolean;
@@ -83,13 +83,13 @@ export interface EList<T> extends ReadonlyEList<T> {
   insertAll(index: number, values: Iterable<T>): boolean;
   /** Removes the first occurrence of `value`. Returns whether there was one. */
   remove(value: T): boolean;
-  /** Removes the element at `index` and returns it, unresolved. */
+  /** Removes the element at `index` and returns it. */
   removeAt(index: number): T;
   /** Removes every occurrence of each of `values`, as one change. Returns whether anything was removed. */
   removeAll(values: Iterable<T>): boolean;
   /** Removes every element that is not among `values`, as one change. Returns whether anything was removed. */
   retainAll(values: Iterable<T>): boolean;
-  /** Moves the element at `from` so that it ends up at `to`, and returns it, unresolved. Java swaps the arguments. */
+  /** Moves the element at `from` so that it ends up at `to`, and returns it. Java takes the two the other way round. */
   move(from: number, to: number): T;
   /** Removes all elements, as one change. */
   clear(): void;

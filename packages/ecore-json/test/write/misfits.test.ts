@@ -27,7 +27,7 @@ describe.each(['a.xmi', 'a.json'])('after an edit of the metamodel, %s', (name) 
 
   test('is not saved with a literal that is gone', () => {
     const { resource, feature } = crate({ size: 'large' });
-    (feature('size').eType as EEnum).eLiterals.get(1).name = 'big';
+    (feature('size').eType as EEnum).eLiterals.removeAt(1);
     expect(() => resource.serialize()).toThrow("'large' is not a literal of Size");
   });
 

@@ -66,6 +66,11 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
     return resolved(this.state, this.slot, index, value) as T;
   }
 
+  /** As in EMF, an edit does not resolve the proxy that it replaces, removes or moves. */
+  protected override resultAt(index: number): T {
+    return this.basicGet(index);
+  }
+
   protected override keyOf(value: T): unknown {
     return keyOf(this.slot, this.#comparable(value) ?? null);
   }

@@ -5,6 +5,7 @@ import type { FeatureMapEntry } from '../types/e-object.js';
 import type { Codec } from '../values/index.js';
 import type { Slot } from './slot.js';
 
+/** Gives what one value has become. */
 type Rename = (value: unknown) => unknown;
 
 /**

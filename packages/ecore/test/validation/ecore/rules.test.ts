@@ -14,7 +14,7 @@ test('Ecore itself is valid', () => {
 test.each<[string, Partial<PackageDefinition>]>([
   ['WellFormedNsURI', { nsURI: 'urn:a b' }],
   ['WellFormedNsURI', { nsURI: 'HTTP://example.org' }],
-  ['WellFormedNsURI', { nsURI: 'jar:file:/a.jar' }],
+  ['WellFormedSourceURI', { annotations: { 'jar:file:/a.jar': {} } }],
   ['WellFormedSourceURI', { annotations: { 'A::b': {}, 'a::B': {}, 'a/B:c': {} } }],
   ['WellFormedNsPrefix', { nsPrefix: 'xmlish' }],
   ['WellFormedName', { classes: { 'Big Ball': {} } }],
