@@ -111,7 +111,7 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
 
   /** A list may be kept while enum literals are renamed, which its slot learns from the layout. */
   #followRenames(): void {
-    if (!this.slot.isReference) this.state.layout.current();
+    if (this.slot.holdsLiterals) this.state.layout.current();
   }
 
   get #stored(): Stored {

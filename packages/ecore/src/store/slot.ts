@@ -1,5 +1,5 @@
 import type { FeatureCode } from '../facts/code.js';
-import { codecOf, defaultValueOf } from '../facts/codecs.js';
+import { codecOf, defaultValueOf, enumsOf } from '../facts/codecs.js';
 import { isAttribute, isClass, isEObjectClass, isFeatureMap, isMapEntryClass, isReference } from '../facts/kinds.js';
 import { metamodels } from '../facts/version.js';
 import type { EClass, EReference, EStructuralFeature } from '../types/metamodel.js';
@@ -23,6 +23,8 @@ export class Slot {
   kind: SlotKind = 'stored';
   /** The position among the values of a state. It is given when the slot is first stored, and never given again. */
   index = -1;
+  /** Whether its values may be literals of enums, or hold some. */
+  holdsLiterals = false;
   /** Null unless enum literals that its values may be have been renamed. */
   renames: Renames | null = null;
   /** The moment of `literal-renames.ts` at which it was last described. */
@@ -88,6 +90,7 @@ export class Slot {
     this.changeable = feature.changeable && (!code?.get || code.set !== undefined);
     this.defaultValue = defaultValueOf(feature);
     this.codec = reference || this.isFeatureMap ? null : type === null ? textCodec : codecOf(type);
+    this.holdsLiterals = this.codec === null ? this.isFeatureMap : enumsOf(this.codec).length > 0;
     this.firstCodec ??= this.codec;
     this.isID = isAttribute(feature) && feature.iD;
     this.isReference = reference !== null;
