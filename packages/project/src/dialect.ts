@@ -18,7 +18,10 @@ export interface Dialect {
    * values and their default, so its converter only changes the spelling.
    */
   readonly converters?: Readonly<Record<string, Converter>>;
-  /** Code for derived features and operations, by the name of their class. Names that a metamodel lacks are passed over. */
+  /**
+   * Code for derived features and operations, by the name of their class, as `implement` takes it. For a single feature that
+   * is stored, a function gives the value that it has while it is not set. Names that a metamodel lacks are passed over.
+   */
   readonly code?: Readonly<Record<string, Implementation<DynamicEObject>>>;
   /**
    * Where the tool's own URIs lead, such as `pathmap:` ones. A key that ends in a slash maps all below it. Of several

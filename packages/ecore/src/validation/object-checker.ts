@@ -14,7 +14,7 @@ import type { EReference, EStructuralFeature } from '../types/metamodel.js';
 import type { Codec } from '../values/index.js';
 import { type FacetCheck, facetCheckOf } from './facets/facets.js';
 import type { Findings } from './findings.js';
-import { isExcused } from './missing-code.js';
+import { isExcused, isLeftToCode } from './missing-code.js';
 import { type FeaturePlan, type Plan, planOf } from './plan.js';
 import { ResourceFinder } from './resource-finder.js';
 import { checkID, checkKeys } from './uniqueness.js';
@@ -73,6 +73,7 @@ export class ObjectChecker {
   #checkCount(state: State, { slot, lower, upper }: FeaturePlan, stored: Stored): void {
     const { feature, name } = slot;
     const count = countOf(stored);
+    if (count === 0 && slot.kind === 'stored' && isLeftToCode(state.object, slot)) return;
     const has = `'${name}' has ${count} ${count === 1 ? 'value' : 'values'}`;
     let problem: string | undefined;
     if (count > upper) {

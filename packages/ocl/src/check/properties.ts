@@ -1,5 +1,5 @@
 /** Resolves names and `source.name`. */
-import { type EReference, isClass } from '@emfkit/ecore';
+import { type EClass, type EReference, isClass } from '@emfkit/ecore';
 import { OclError } from '../text/ocl-error.js';
 import type { Name, Syntax } from '../text/syntax.js';
 import type { Expression } from '../tree/expression.js';
@@ -109,7 +109,7 @@ function findOpposite(
       .filter((reference) => (qualifier === null ? reference.eOpposite === null : reference.name === qualifier.text))
       .map((reference) => ({ owner, reference })),
   );
-  if (found.length === 0) return undefined;
+  if (found.length === 0) return findExtension(checking, source, target.eClass, access);
   if (found.length > 1) {
     const choices = found.map(({ owner, reference }) => `${owner.name}[${reference.name}]`).join(' or ');
     throw new OclError('type', `Several references lead here from '${name.text}'. Write ${choices}.`, name.range);
@@ -117,6 +117,22 @@ function findOpposite(
   const [{ owner, reference }] = found;
   const type = reference.containment ? classType(owner) : collectionType('Set', classType(owner));
   return { kind: 'opposite', source, reference, type, range };
+}
+
+/** In the constraints of a UML profile, `extension_Priest` is the application of that stereotype to an element, or null. */
+function findExtension(
+  { members }: Checking,
+  source: Expression,
+  element: EClass,
+  { name, range }: Access,
+): Expression | undefined {
+  const stereotype = name.text.startsWith('extension_')
+    ? members.classes.find((each) => `extension_${each.name}` === name.text)
+    : undefined;
+  const reference = stereotype?.eAllReferences.find(
+    ({ name, eType }) => name.startsWith('base_') && isClass(eType) && isSubclass(element, eType),
+  );
+  return stereotype && reference && { kind: 'opposite', source, reference, type: classType(stereotype), range };
 }
 
 function namesClass({ text }: Name, className: string | null): boolean {

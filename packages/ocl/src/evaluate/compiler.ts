@@ -190,9 +190,14 @@ class Compiler {
     };
   }
 
-  #opposite({ source, reference }: Expression<'opposite'>): Code {
+  #opposite({ source, reference, type }: Expression<'opposite'>): Code {
     return this.#onDefined(source, (object: EObject, { run }) => {
-      if (!reference.containment) return new Collection('Set', run.extents?.referrersOf(object, reference) ?? []);
+      if (!reference.containment) {
+        const referrers = run.extents?.referrersOf(object, reference) ?? [];
+        return type.kind === 'class'
+          ? (referrers.find((each) => type.eClass.isInstance(each)) ?? null)
+          : new Collection('Set', referrers);
+      }
       const state = stateOf(object);
       return state.containment?.feature === reference ? (containerOf(state)?.object ?? null) : null;
     });

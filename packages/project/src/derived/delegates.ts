@@ -2,11 +2,12 @@ import { type Delegate, type EClass, type EStructuralFeature, ModelError } from 
 import {
   type ClassCode,
   type ClassDelegate,
-  featureKind,
   type FeatureCode,
   hierarchyOf,
   type Method,
+  mixedFeatureOf,
   perMetamodelVersion,
+  xmlDetail,
 } from '@emfkit/ecore/internal';
 import { ocl } from '@emfkit/ocl';
 import { umlBodies } from '@emfkit/ocl/internal';
@@ -24,11 +25,13 @@ export function projectDelegates(dialects: readonly Dialect[], given: readonly D
 
 function codeOf(dialects: readonly Dialect[], eClass: EClass): ClassCode {
   const features = new Map<EStructuralFeature, FeatureCode>();
+  const fallbacks = new Map<EStructuralFeature, FeatureCode>();
   const methods: Method[] = [];
   const annotated = annotatedCode(eClass);
   for (const feature of eClass.eStructuralFeatures) {
     // The members of a schema's groups are derived too, and have their values in a feature map.
-    if (!needsCode(feature) || featureKind(feature) !== 'unspecified' || ocl.derive?.(feature)) continue;
+    const isMember = xmlDetail(feature, 'group') !== null || mixedFeatureOf(eClass) !== null;
+    if (!needsCode(feature) || isMember || ocl.derive?.(feature)) continue;
     const get = umlBodies.derive?.(feature);
     features.set(feature, get ? { get } : missingCode(feature));
   }
@@ -40,13 +43,15 @@ function codeOf(dialects: readonly Dialect[], eClass: EClass): ClassCode {
     const feature = featuresByName.get(name);
     if (feature?.volatile || feature?.derived) {
       features.set(feature, (typeof code === 'function' ? { get: code } : code) as FeatureCode);
+    } else if (feature !== undefined) {
+      fallbacks.set(feature, { fallback: code as FeatureCode['fallback'] });
     } else if (typeof code === 'function') {
       const overloads = operations.filter((operation) => operation.name === name);
       methods.push(...overloads.map((operation) => ({ name, operation, body: code as Method['body'] })));
     }
   }
   for (const [feature, code] of features) features.set(feature, { ...code, isAuxiliary: true });
-  return { features, methods };
+  return { features: new Map([...features, ...fallbacks]), methods };
 }
 
 function missingCode(feature: EStructuralFeature): FeatureCode {

@@ -33,6 +33,7 @@ export const sirius: Dialect = {
       (plugin) => `platform:/plugin/${plugin}/model/DiagramEnvironment.odesign`,
     ),
   },
+  code: { NodeMappingImport: { domainClass: importedClass }, ContainerMappingImport: { domainClass: importedClass } },
 };
 
 /** Capella has the number of its release in each namespace. */
@@ -56,6 +57,7 @@ export const genModel: Dialect = {
   name: 'GenModel',
   namespace: /^http:\/\/www\.eclipse\.org\/.*\/GenModel$/,
   referencesAsAttributes: true,
+  code: { GenEnum: { ecoreDataType: (self) => self.eGet('ecoreEnum') } },
   fragmentOf(object) {
     const names = [object, ...containersOf(object)].slice(0, -1).map(ecoreNameOf);
     return names.length === 0 || names.includes(undefined) ? undefined : `//${names.reverse().join('/')}`;
@@ -67,6 +69,10 @@ export const oomph: Dialect = {
   name: 'Oomph',
   namespace: /^http:\/\/www\.eclipse\.org\/oomph\//,
   extendedMetaData: true,
+  code: {
+    SetupTask: { excludedTriggers: () => '' },
+    Requirement: { iD: { get: (self) => self.eGet('name'), set: (self, name) => self.eSet('name', name) } },
+  },
   fragmentOf(object, segmentOf) {
     const way = [object, ...containersOf(object)];
     const start = way.findIndex((each) => idOf(each) !== null);
@@ -81,12 +87,30 @@ export const amalthea: Dialect = {
   namespace: /^http:\/\/app4mc\.eclipse\.org\/amalthea\//,
   canonicalNamespace: withoutVersion,
   folderURI: 'amlt:/',
+  converters: {
+    Address: {
+      parse: (text) => BigInt.asIntN(64, BigInt(text)),
+      print: (address) =>
+        `0x${BigInt.asUintN(64, address as bigint)
+          .toString(16)
+          .toUpperCase()}`,
+    },
+  },
   fragmentOf: (object) => (has(object, 'uniqueName') ? uniqueNameOf(object) : undefined),
   code: {
     IReferable: { uniqueName: uniqueNameOf },
     INamed: { qualifiedName: (object) => nameSegmentsOf(object).join('.') },
   },
 };
+
+/** A mapping that imports another has its class, unless it gives one. That may be in a plug-in that is not there. */
+function importedClass(mapping: DynamicEObject): unknown {
+  const seen = new Set<EObject>();
+  let each: DynamicEObject | null = mapping;
+  while (each && !each.eIsSet('domainClass') && has(each, 'importedMapping') && seen.size < seen.add(each).size)
+    each = each.importedMapping as DynamicEObject | null;
+  return each?.eIsSet('domainClass') ? each.domainClass : '';
+}
 
 function uniqueNameOf(object: DynamicEObject): string {
   // As Java's URLEncoder spells them.
