@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, renameSync } from 'node:fs';
 import { type IncomingMessage, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
@@ -94,4 +94,21 @@ test('it does not start for a missing file, a file with errors, faulty rules or 
   expect(emfkit('edit bad.xmi')).toEqual(refusal(1, /^bad.xmi:3:.*\nhint: Add --lenient/));
   expect(emfkit('edit a.xmi --ocl bad.ocl')).toEqual(refusal(1, /^bad.ocl:1:19: error/));
   expect(emfkit(`edit a.xmi --port ${url.port}`)).toEqual(refusal(2, /^error: Port \d+ is in use/));
+});
+
+test('it tells of the files of a folder that is replaced, and goes on following them', async () => {
+  const { open, get, uri, path, write } = await serving('a.xmi');
+  const events = (await open('/events'))[Symbol.asyncIterator]();
+  const changed = async () => {
+    while (!String((await events.next()).value).includes(JSON.stringify(uri('a.xmi'))));
+    return (await get('a.xmi')).body;
+  };
+  const next = workspace({ ...FILES, 'a.xmi': shop() }).folder;
+  renameSync(path('.'), `${next}-old`);
+  renameSync(next, path('.'));
+  renameSync(`${next}-old`, next);
+  expect(await changed()).toBe(shop());
+  write('a.xmi', TEA);
+  expect(await changed()).toBe(TEA);
+  await events.return();
 });
