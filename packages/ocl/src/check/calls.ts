@@ -7,7 +7,7 @@ import type { Expression, TypeOperationName } from '../tree/expression.js';
 import { collectionType, conforms, PRIMITIVES, type Type, typeName } from '../types/type.js';
 import { Collection, EnumValue, invalid } from '../values/value.js';
 import { lookUp, unknownName } from './namespace.js';
-import { asCollection, dotted, expectType, fitsType, libraryCall, literal, reading } from './nodes.js';
+import { asCollection, dotted, expectType, fitsType, libraryCall, literal, reading, unlessNull } from './nodes.js';
 import { type Checking, entriesOf, expectPostcondition, type Scope } from './scope.js';
 
 const TYPE_OPERATIONS = ['oclIsKindOf', 'oclIsTypeOf', 'oclAsType', 'selectByKind', 'selectByType'] as const;
@@ -28,7 +28,9 @@ export function checkCall(checking: Checking, syntax: Syntax<'call'>, scope: Sco
     return allInstances(checking, syntax.source, range);
   }
   const written = syntax.source && checking.check(syntax.source, scope);
-  const special = syntax.via ? callVia(checking, syntax, syntax.via, scope) : specialCall(checking, syntax, scope);
+  const special = syntax.via
+    ? callVia(checking, syntax, syntax.via, scope)
+    : falseForNullInUml(syntax, specialCall(checking, syntax, scope));
   const args = special ? [] : syntax.args.map((each) => checking.check(each, scope));
   const callOn = (...sources: Expression[]): Expression => {
     for (const source of sources) {
@@ -105,12 +107,15 @@ function callVia(
   };
 }
 
+type Step = (source: Expression) => Expression | undefined;
+
+function falseForNullInUml({ name, range }: Syntax<'call'>, step: Step | undefined): Step | undefined {
+  if (step === undefined || !range.source.isOfUml || !['oclIsKindOf', 'oclIsTypeOf'].includes(name.text)) return step;
+  return (source) => unlessNull(source, step as (each: Expression) => Expression, literal(false, range));
+}
+
 /** The calls whose arguments are no values, or that need more than their source. */
-function specialCall(
-  checking: Checking,
-  syntax: Syntax<'call'>,
-  scope: Scope,
-): ((source: Expression) => Expression | undefined) | undefined {
+function specialCall(checking: Checking, syntax: Syntax<'call'>, scope: Scope): Step | undefined {
   const { args, range } = syntax;
   if (syntax.name.text === 'oclIsInState') throw new OclError('syntax', 'States are not supported.', syntax.name.range);
   if (syntax.name.text === 'oclIsNew' && args.length === 0) {

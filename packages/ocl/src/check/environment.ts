@@ -11,7 +11,7 @@ import { derivationOf, embeddedIn, importsOf } from './annotations.js';
 import { check } from './checker.js';
 import { packagesImported } from './imports.js';
 import { classesOf, Namespace, relatedPackages } from './namespace.js';
-import { coerced } from './nodes.js';
+import { asCollection, coerced } from './nodes.js';
 import type { Members } from './scope.js';
 import {
   documentedBodyOf,
@@ -139,9 +139,12 @@ export class Environment implements Members {
     const head = { name, self, parameters: operation ? parametersOf(operation) : [] };
     return lazyDefinition({ ...head, isEmbedded: true }, () => {
       const setting = { ...head, namespace: this.namespaceOf(owner.ePackage), members: this };
-      return checkBody(parseExpression(source), (body) =>
-        coerced(check(body, setting), type, `The value of '${name}'`),
-      );
+      return checkBody(parseExpression(source), (body) => {
+        const value = check(body, setting);
+        // UML's bodies write null for no elements.
+        const isNullSafe = source.isOfUml === true && type.kind === 'collection';
+        return coerced(isNullSafe ? asCollection(value, true) : value, type, `The value of '${name}'`);
+      });
     });
   }
 

@@ -70,7 +70,11 @@ export function asCollection(source: Expression, isSafe = false): Expression & {
 }
 
 /** `let each = source in if each = null then otherwise else step(each) endif`. */
-function unlessNull(source: Expression, step: (each: Expression) => Expression, otherwise?: Expression): Expression {
+export function unlessNull(
+  source: Expression,
+  step: (each: Expression) => Expression,
+  otherwise?: Expression,
+): Expression {
   const variable = { name: '$safe', type: source.type };
   const each = (): Expression => reading(variable, source.range);
   const whenFalse = step(each());

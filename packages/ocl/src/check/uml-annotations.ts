@@ -29,7 +29,7 @@ export function documentedBodyOf(operation: EOperation): Source | null {
   const start = /^result *= */m.exec(documentation);
   if (start === null) return null;
   const [text] = documentation.slice(start.index + start[0].length).split('\n<p>From package ');
-  return { text, name: `${ownerOf(operation).name}::${operation.name} (documentation)` };
+  return { text, name: `${ownerOf(operation).name}::${operation.name} (documentation)`, isOfUml: true };
 }
 
 /** The body that a class gives to a derived feature: that of its operation with the same name. */

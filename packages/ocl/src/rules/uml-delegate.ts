@@ -17,7 +17,8 @@ import { environmentAround } from './embedded.js';
 /**
  * Turns on the OCL that Eclipse UML2 writes into the documentation of operations, as in `UML.ecore`. An operation runs
  * the body of the most specific class that redefines it, and a derived feature that of the operation with its name. OCL
- * also knows operations by their names in UML, and sees the -1 of an `UnlimitedNatural` as `*`. It adds no constraints.
+ * also knows operations by their names in UML, and sees the -1 of an `UnlimitedNatural` as `*`. In those bodies,
+ * `null` is of no class. It adds no constraints.
  */
 export const umlBodies: Delegate = {
   derive: (feature) => (documentedDerivationOf(feature, ownerOf(feature)) === null ? undefined : codeFor(feature)),

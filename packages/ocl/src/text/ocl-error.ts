@@ -2,6 +2,8 @@
 export interface Source {
   readonly text: string;
   readonly name: string | null;
+  /** Whether `null` is of no class, and as a result stands for no elements, as the OCL of UML's specification assumes. */
+  readonly isOfUml?: boolean;
 }
 
 /** A stretch of a source, in UTF-16 units from 0. The end is not part of it. */

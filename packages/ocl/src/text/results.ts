@@ -3,7 +3,7 @@ import { OclError } from './ocl-error.js';
 import type { Syntax } from './syntax.js';
 
 /** The expression that a condition equates `result` with, or null if it has no such form. */
-export function equatedWithResult(syntax: Syntax): Syntax | null {
+function equatedWithResult(syntax: Syntax): Syntax | null {
   if (syntax.kind === 'let') {
     const body = equatedWithResult(syntax.body);
     return body && { ...syntax, body };

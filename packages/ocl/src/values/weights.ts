@@ -7,7 +7,7 @@ import { type Collection, EnumValue, isCollection, MapValue, Tuple, type Value }
  * The bytes of a value, as if it shared nothing but the model's objects, with `each` for an element. The count ends at
  * `most`, so that it takes no longer than making so many bytes does.
  */
-export function weightOf(value: Value, most: number, each: number = BYTES.element): number {
+function weightOf(value: Value, most: number, each: number = BYTES.element): number {
   if (typeof value === 'string') return BYTES.character * (value.length + 6);
   if (typeof value === 'bigint') return bytesOfBigInt(value);
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return 0;

@@ -34,6 +34,11 @@ function shapes(delegates = [umlBodies]) {
           kind: documented('EString', "'shape'"),
           corners: { type: 'EInt' },
           bound: documented('UnlimitedNatural', 'if most = 0 then 1 else most endif'),
+          isInSquare: documented('EBoolean', 'shape.oclIsKindOf(Square)'),
+          holders: {
+            ...documented('Shape', 'if shape = null then null else shape->union(shape.holders()) endif'),
+            many: true,
+          },
           isMany: documented('EBoolean', 'bound() > 1'),
           isLikeHolder: documented('EBoolean', 'oclIsKindOf(shape.oclType()) and label() <> null'),
         },
@@ -71,6 +76,17 @@ test('a body has the names of UML, and may test for the type of another object',
   blob.parts.clear();
   tile.parts.add(blob);
   expect(blob.eInvoke('isLikeHolder')).toBe(false);
+});
+
+test('null is of no class in a documented body', () => {
+  expect(shapes().Shape.create().eInvoke('isInSquare')).toBe(false);
+});
+
+test('a documented body that gives null gives no elements', () => {
+  const { Shape } = shapes();
+  const inner = Shape.create();
+  const outer = Shape.create({ parts: [inner] });
+  expect(inner.eInvoke('holders')).toEqual([outer]);
 });
 
 test('the -1 of an UnlimitedNatural is *', () => {
