@@ -1,3 +1,4 @@
 // For emfkit's own packages, not for users. It follows semver among them.
-export { disk } from './node/disk.js';
+export { NAMING_FILES } from './finding/declarations.js';
 export { searchProject } from './open-project.js';
+export type { OpenedProject } from './project.js';

@@ -11,7 +11,7 @@ import { asFolder, below, locateFrom } from './finding/folders.js';
 import { Locator } from './finding/locator.js';
 import { projectHandler } from './finding/project-handler.js';
 import { OpenedProject, type Project } from './project.js';
-import { ProjectFormats, type Surroundings } from './reading/project-format.js';
+import { folderOf, ProjectFormats, type Surroundings } from './reading/project-format.js';
 import { readSettings, SETTINGS_FILE } from './settings.js';
 
 /** How to open a project. These add to what its `emfkit.json` says, and prevail over it. */
@@ -50,11 +50,20 @@ export async function openProject(folder: string | URL | URI, options: HandlerPr
   return project;
 }
 
-/** As `openProject`, but leaves `files` empty, which spares looking at each file. `xmi` is for the XMI format. */
+/** What the command adds to the options of a project. */
+export interface CommandOptions {
+  readonly xmi?: XMIOptions;
+  /** Metamodels that count before all others with their namespaces, wherever they are. */
+  readonly metamodels?: readonly URI[];
+  /** Files that may be read though they are outside the project. */
+  readonly files?: readonly URI[];
+}
+
+/** As `openProject`, but leaves `files` empty, which spares looking at each file. */
 export async function searchProject(
   folder: string | URL | URI,
   options: HandlerProjectOptions,
-  xmi: XMIOptions = {},
+  { xmi = {}, metamodels = [], files = [] }: CommandOptions = {},
 ): Promise<OpenedProject> {
   check(options);
   const { handler } = options;
@@ -69,6 +78,8 @@ export async function searchProject(
   const catalog = new Catalog(handler, root, dialects);
   catalog.problems.push(...problems);
   await catalog.search([...(settings.exclude ?? []), ...(options.exclude ?? [])], plugins);
+
+  await catalog.prefer(metamodels);
 
   const maps = Object.entries(settings.maps ?? {}).map(([from, to]) => [from, own(to)] as const);
   maps.push(...Object.entries(options.maps ?? {}).map(([from, to]) => [from, locate(to)] as const));
@@ -85,7 +96,13 @@ export async function searchProject(
       formats.xmi({ keepLayout: true, ...xmi, maxErrors }),
       formats.finding(jsonFormat({ maxDepth, maxErrors })),
     ],
-    uriHandlers: [projectHandler(handler, catalog, [...plugins, ...maps.map(([, to]) => to)])],
+    uriHandlers: [
+      projectHandler(handler, catalog, [
+        ...plugins,
+        ...maps.map(([, to]) => to),
+        ...[...metamodels, ...files].map(folderOf),
+      ]),
+    ],
     packages: options.packages,
     delegates: projectDelegates(dialects, options.delegates ?? []),
     timeZone: options.timeZone ?? settings.timeZone,

@@ -10,7 +10,7 @@ import {
   validate,
   type ValidateOptions,
 } from '@emfkit/ecore';
-import { checkOptions, fileKeyOf, setHooks } from '@emfkit/ecore/internal';
+import { checkOptions, fileKeyOf, type SetHooks, setHooks } from '@emfkit/ecore/internal';
 import { dialectOf } from './dialect.js';
 import { whyMissing, withoutEchoes } from './findings.js';
 import { folderOf, type ProjectFormats, type Surroundings } from './reading/project-format.js';
@@ -109,6 +109,17 @@ export class OpenedProject implements Project {
   dispose(): void {
     this.journal.dispose();
     setHooks.delete(this.models);
+  }
+
+  /** Leaves saving to whoever holds the resources: each then writes its own file, and no other. */
+  leaveSaving(): void {
+    this.journal.dispose();
+    setHooks.set(this.models, { ...(setHooks.get(this.models) as SetHooks), save: undefined });
+  }
+
+  /** The file that holds a resource: its own, or the jar that it is in. */
+  storeOf({ uri }: Resource): URI {
+    return this.#around.catalog.plugins.storeOf(this.models.uriMap.normalize(uri));
   }
 
   /** Fills `files`. */

@@ -10,9 +10,11 @@ export function validateCall({ program, terminal, finish }: CallContext): void {
       program
         .command('validate')
         .description('load and check models or metamodels')
-        .argument('<file...>', 'the files to check')
+        .argument('<file|dir...>', 'the files to check, or projects with all their models')
         .addOption(
-          new Option('--format <format>', 'how to print the findings').choices(['text', 'json']).default('text'),
+          new Option('--format <format>', 'how to print the findings')
+            .choices(['text', 'json', 'sarif'])
+            .default('text'),
         )
         .option('--lenient', 'also check what can be read of a file with errors')
         .option('-w, --watch', 'check again whenever a file that was read changes'),
@@ -22,6 +24,7 @@ export function validateCall({ program, terminal, finish }: CallContext): void {
       'after',
       examples(
         'validate library.ecore city.xmi',
+        'validate . --plugins /opt/papyrus/plugins --format sarif',
         'validate city.xmi --ocl rules.ocl --watch',
         'validate models/*.xmi -m metamodels --format json',
         'validate city.xmi --map platform:/resource/books/=../books',

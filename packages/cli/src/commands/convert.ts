@@ -22,11 +22,12 @@ export async function convertFile(
 ): Promise<ExitStatus> {
   const print = (problems: readonly Problem[]): void => problems.forEach((each) => printFinding(terminal.err, each));
   // References to other models are written as they were read, so those need no loading.
-  const opener = new ModelOpener(flags, terminal, { files: [input, output], follow: false });
+  const opener = new ModelOpener({ keepLayout: false, ...flags }, terminal, { files: [input, output], follow: false });
   const { resource, problems, status, hints } = await opener.open(input);
 
   const hasContent = resource !== null && resource.contents.length > 0;
-  const forgives = flags.lenient === true && hasContent;
+  const to = uriOfPath(output);
+  const forgives = hasContent && (flags.lenient === true || (flags.keepLayout === true && isWhole(resource, to)));
   print(forgives ? problems.map((problem) => ({ ...problem, severity: 'warning' })) : problems);
   for (const hint of hints) terminal.hint(hint);
   if (resource === null) return status;
@@ -38,7 +39,6 @@ export async function convertFile(
 
   try {
     terminal.progress(`Writing ${output}`, statOf(input)?.size);
-    const to = uriOfPath(output);
     const known = resource.warnings.length;
     await resource.save({ to, format: formatFor(resource, to), force: flags.lenient === true || flags.force });
     print(resource.warnings.slice(known));
@@ -50,6 +50,16 @@ export async function convertFile(
     print(losses);
     if (losses.length < found.length) terminal.err.line('Nothing was written. Add --force to write the rest.');
     return error instanceof SaveError ? ExitStatus.inputHasErrors : ExitStatus.wrongCall;
+  }
+}
+
+/** Whether a file can be written with nothing lost, whatever its errors. */
+function isWhole(resource: Resource, to: URI): boolean {
+  try {
+    return resource.errors.length === 0 || resource.serialize({ to, format: formatFor(resource, to) }).length > 0;
+  } catch (error) {
+    if (error instanceof SaveError) return false;
+    throw error;
   }
 }
 

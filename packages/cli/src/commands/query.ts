@@ -24,11 +24,11 @@ export async function queryFile(
 ): Promise<ExitStatus> {
   const rules = new RuleFiles(flags);
   const opener = new ModelOpener(flags, terminal, { files: [path], delegates: [ocl] });
-  const { resource, problems, status, hints } = await opener.open(path);
+  const { resource, problems, status, hints, project } = await opener.open(path);
   for (const problem of problems) printFinding(terminal.err, problem);
   for (const hint of hints) terminal.hint(hint);
   if (resource === null || status !== ExitStatus.fine) return status;
-  const { documents, problems: faults } = await rules.readFor(resource);
+  const { documents, problems: faults } = await rules.readFor(resource, project);
   for (const fault of faults) printFinding(terminal.err, fault);
   if (faults.length > 0) return ExitStatus.inputHasErrors;
 

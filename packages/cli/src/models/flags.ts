@@ -3,11 +3,15 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 /** The flags of every subcommand that opens models. */
 export interface ModelFlags {
   readonly metamodel?: readonly string[];
+  readonly project?: string;
+  readonly plugins?: readonly string[];
   readonly map?: readonly Mapping[];
   readonly extendedMetadata?: boolean;
   readonly timeZone?: string;
   readonly keepUnknown?: boolean;
   readonly keepLeadingComments?: boolean;
+  /** Only `convert` has this as a flag. */
+  readonly keepLayout?: boolean;
   readonly maxFileSize: number;
   readonly maxDepth?: number;
   readonly maxErrors?: number;
@@ -25,6 +29,12 @@ export function withModelFlags(command: Command): Command {
   return command
     .optionsGroup('Finding files:')
     .option('-m, --metamodel <file|dir>', 'a metamodel, or a folder of .ecore files; may repeat', repeated(String))
+    .option('--project <dir>', 'the folder in which to find metamodels and referenced files, at any depth')
+    .option(
+      '--plugins <dir|jar>',
+      'plug-ins for the project, as in an Eclipse installation; may repeat',
+      repeated(String),
+    )
     .option('--map <prefix=dir>', 'read the URIs with this prefix from there; may repeat', repeated(mapping))
     .optionsGroup('Reading and writing:')
     .option('--extended-metadata', 'use the XML names of a schema-based metamodel')

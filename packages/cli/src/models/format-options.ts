@@ -10,10 +10,18 @@ export interface FormatOptions {
 
 /** What the flags ask of the formats. */
 export function formatOptionsOf(flags: ModelFlags): FormatOptions {
-  const { extendedMetadata, keepUnknown, keepLeadingComments, maxDepth, maxErrors, maxEntityExpansion } = flags;
+  const { extendedMetadata, keepUnknown, keepLeadingComments, keepLayout, maxDepth, maxErrors, maxEntityExpansion } =
+    flags;
   const limits = { maxDepth, maxErrors };
   return {
-    xmi: { extendedMetaData: extendedMetadata, keepUnknown, keepLeadingComments, maxEntityExpansion, ...limits },
+    xmi: {
+      extendedMetaData: extendedMetadata,
+      keepUnknown,
+      keepLeadingComments,
+      keepLayout,
+      maxEntityExpansion,
+      ...limits,
+    },
     json: limits,
   };
 }

@@ -2,11 +2,15 @@ import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { URIHandler } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
-import { metamodelsIn, statOf } from './paths.js';
+import { entriesOf, metamodelsIn } from '@emfkit/project/internal/node';
+import { statOf } from './paths.js';
 
 /** The files and folders that one run has depended on, each as it was when the run first came to it. */
 export class Inputs {
   readonly #versions = new Map<string, string | null>();
+
+  /** What was in each folder that a project has listed. */
+  readonly #listings = new Map<string, string>();
 
   /** The file system, noting each file that is asked for, also if it is missing. */
   readonly handler: URIHandler = {
@@ -14,6 +18,11 @@ export class Inputs {
     read: (uri, options) => {
       this.add(uri.toFilePath() ?? '');
       return fileSystem.read(uri, options);
+    },
+    list: (uri) => {
+      const path = resolve(uri.toFilePath() ?? '');
+      if (!this.#listings.has(path)) this.#listings.set(path, entriesOf(path).join('\n'));
+      return fileSystem.list?.(uri) ?? Promise.resolve([]);
     },
   };
 
@@ -25,12 +34,16 @@ export class Inputs {
 
   /** The paths that are no longer as they were. */
   get changed(): string[] {
-    return [...this.#versions].filter(([path, version]) => versionOf(path) !== version).map(([path]) => path);
+    const files = [...this.#versions].filter(([path, version]) => versionOf(path) !== version);
+    const folders = [...this.#listings].filter(([path, listing]) => entriesOf(path).join('\n') !== listing);
+    return [...new Set([...files, ...folders].map(([path]) => path))];
   }
 
   /** The folders in which a change would show. For a missing one, that is the nearest above it. */
   get folders(): string[] {
-    const places = [...this.#versions.keys()].flatMap((path) => (statOf(path) ? [path, realpathSync(path)] : [path]));
+    const places = [...this.#versions.keys(), ...this.#listings.keys()].flatMap((path) =>
+      statOf(path) ? [path, realpathSync(path)] : [path],
+    );
     return [...new Set(places.map(nearestFolder))];
   }
 }

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { Ecore, type EPackage, IOError, type Resource, type ResourceSet } from '@emfkit/ecore';
+import { projectsAround } from '@emfkit/project/internal/node';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { printFinding, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
-import { projectsAround } from './eclipse-uris.js';
 import type { ModelFlags } from './flags.js';
 import { ModelOpener } from './model-opener.js';
 import { uriOfPath } from './paths.js';
@@ -32,7 +32,7 @@ export async function openMetamodels(
   const set = first.resource.resourceSet as ResourceSet;
   const resources = new Map([[first.resource, paths[0]]]);
   for (const path of paths.slice(1)) {
-    set.uriMap.addRule(projectsAround(dirname(resolve(path))));
+    if (first.project === undefined) set.uriMap.addRule(projectsAround(dirname(resolve(path))));
     try {
       resources.set(await set.load(uriOfPath(path), { lenient: true, locations: true }), path);
     } catch (error) {

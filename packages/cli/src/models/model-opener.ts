@@ -1,4 +1,5 @@
-import { dirname, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { URI } from '@emfkit/common-util';
 import {
   type Delegate,
@@ -9,12 +10,14 @@ import {
   type ResourceSet,
   type URIHandler,
 } from '@emfkit/ecore';
+import type { OpenedProject } from '@emfkit/project/internal';
+import { metamodelsBelow, projectAround } from '@emfkit/project/internal/node';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { displayName, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
 import type { ModelFlags } from './flags.js';
-import { metamodelsBelow, statOf, uriOfPath } from './paths.js';
-import { createResourceSet } from './resource-sets.js';
+import { statOf, uriOfPath } from './paths.js';
+import { createResourceSet, lacksFiles } from './resource-sets.js';
 
 const EXTENDED_META_DATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
 
@@ -28,6 +31,8 @@ export interface OpenedFile {
   readonly status: ExitStatus;
   /** Flags that would have helped, as sentences. */
   readonly hints: readonly string[];
+  /** The project that it was opened in, if any. */
+  readonly project?: OpenedProject;
 }
 
 /** What a subcommand needs of the files that it opens. */
@@ -54,10 +59,12 @@ interface Scope {
 
 /**
  * Opens the files of a command line, with their metamodels. Successive files of one folder share a resource set; those
- * of another folder get a new one, since the same namespace may mean another metamodel there.
+ * of another folder get a new one, since the same namespace may mean another metamodel there. Where that does not find
+ * all that a file needs, the project around the file is tried.
  */
 export class ModelOpener {
   #scope: Scope | undefined;
+  readonly #projects = new Map<string, OpenedProject>();
 
   constructor(
     private readonly flags: ModelFlags,
@@ -67,6 +74,55 @@ export class ModelOpener {
 
   /** What is wrong with the file is in the result. Throws a `UsageError` if the flags are at fault. */
   async open(path: string): Promise<OpenedFile> {
+    const { project, plugins } = this.flags;
+    const around = project ?? projectAround(path);
+    if (project !== undefined || plugins !== undefined || (around !== undefined && hasSettings(around)))
+      return this.openIn(await this.project(around ?? dirname(resolve(path))), path);
+    const alone = await this.#openAlone(path);
+    const { resource } = alone;
+    if (around === undefined || resource === null) return alone;
+    const lacks = this.options.follow !== false && lacksFiles(resource.resourceSet as ResourceSet);
+    if (faultsOf(resource) === 0 && !lacks) return alone;
+
+    const within = await this.openIn(await this.project(around), path);
+    if (within.resource === null) return alone;
+    const gain = kindsOfFaults(resource) - kindsOfFaults(within.resource);
+    const hasMore = (within.project?.models.resources.length ?? 0) > (resource.resourceSet?.resources.length ?? 0);
+    return gain > 0 || (gain === 0 && lacks && hasMore) ? within : alone;
+  }
+
+  /** The project in a folder. It is searched once. */
+  async project(folder: string): Promise<OpenedProject> {
+    const { projectIn } = await import('./projects.js');
+    const { files, handler } = this.options;
+    const project = this.#projects.get(resolve(folder)) ?? (await projectIn(folder, this.flags, files, handler));
+    this.#projects.set(resolve(folder), project);
+    return project;
+  }
+
+  /** Opens a file as one of a project. What is wrong with the project itself is among the problems. */
+  async openIn(project: OpenedProject, path: string): Promise<OpenedFile> {
+    const uri = uriOfPath(path);
+    this.terminal.progress(`Reading ${displayName(uri)}`, statOf(path)?.size);
+    try {
+      const resource = await project.load(uri);
+      // A metamodel that cannot be read is the cause of all that follows.
+      const causes = resource.warnings.some(({ code }) => code === 'faultyReference')
+        ? project.models.resources.flatMap((each) =>
+            each !== resource && each.uri.fileExtension === 'ecore' ? each.errors : [],
+          )
+        : [];
+      const settings = project.problems.filter(({ code }) => code === 'illegalSettings');
+      const elsewhere = project.problems.filter((each) => !settings.includes(each));
+      const problems = [...settings, ...elsewhere.map(asWarning), ...causes, ...problemsOf(resource)];
+      return { uri, resource, problems, status: statusOf(problems), hints: [], project };
+    } catch (error) {
+      if (!(error instanceof IOError)) throw error;
+      return { uri, resource: null, problems: [problemOf(error)], status: ExitStatus.wrongCall, hints: [], project };
+    }
+  }
+
+  async #openAlone(path: string): Promise<OpenedFile> {
     const uri = uriOfPath(path);
     const folder = dirname(resolve(path));
     if (this.#scope?.folder !== folder) this.#scope = await this.#createScope(folder, this.flags);
@@ -75,12 +131,14 @@ export class ModelOpener {
     this.terminal.progress(`Reading ${displayName(uri)}`, statOf(path)?.size);
     try {
       const resource = await set.load(uri, { lenient: true, follow, locations });
-      const own = [...resource.errors, ...resource.warnings].sort((a, b) => a.line - b.line || a.column - b.column);
-      const problems = [...new Set([...metamodelErrors, ...own])];
-      const status = problems.some(({ severity }) => severity === 'error')
-        ? ExitStatus.inputHasErrors
-        : ExitStatus.fine;
-      return { uri, resource, problems, status, hints: await this.#hintsFor(resource, this.#scope) };
+      const problems = [...new Set([...metamodelErrors, ...problemsOf(resource)])];
+      return {
+        uri,
+        resource,
+        problems,
+        status: statusOf(problems),
+        hints: await this.#hintsFor(resource, this.#scope),
+      };
     } catch (error) {
       if (!(error instanceof IOError)) throw error;
       return { uri, resource: null, problems: [problemOf(error)], status: ExitStatus.wrongCall, hints: [] };
@@ -136,6 +194,38 @@ export class ModelOpener {
     const trial = await this.#createScope(folder, { ...this.flags, extendedMetadata: true });
     return faultsOf(await trial.set.load(resource.uri, { lenient: true, follow: false })) < faultsOf(resource);
   }
+}
+
+/** The errors and warnings of a resource, in the order of its file. */
+export function problemsOf({ errors, warnings }: Resource): Problem[] {
+  return [...errors, ...warnings].sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+/** How a call ends that has met some problems. */
+export function statusOf(problems: readonly { readonly severity: string }[]): ExitStatus {
+  return problems.some(({ severity }) => severity === 'error') ? ExitStatus.inputHasErrors : ExitStatus.fine;
+}
+
+const warnings = new WeakMap<Problem, Problem>();
+
+/** What is wrong elsewhere in a project does not fail a call on one file. It is the same warning each time. */
+function asWarning(problem: Problem): Problem {
+  return warnings.get(problem) ?? (warnings.set(problem, { ...problem, severity: 'warning' }).get(problem) as Problem);
+}
+
+/** Whether the `emfkit.json` of a folder says anything that a file which is opened alone would miss. */
+function hasSettings(folder: string): boolean {
+  try {
+    return /"(rules|maps|timeZone|plugins)"/.test(readFileSync(join(folder, 'emfkit.json'), 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+/** As `faultsOf`, but each message counts once, as it does in a project. */
+function kindsOfFaults(resource: Resource): number {
+  const faults = [...resource.errors, ...resource.warnings.filter(({ code }) => code.startsWith('unknown'))];
+  return faultsOf(resource) === Infinity ? Number.MAX_SAFE_INTEGER : new Set(faults.map(({ message }) => message)).size;
 }
 
 /** How badly a file was understood. To have no root at all is worse than any number of errors. */

@@ -1,14 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { InvalidURIError, type URI } from '@emfkit/common-util';
-import { type Delegate, ResourceSet, type URIHandler } from '@emfkit/ecore';
+import { InvalidURIError, URI } from '@emfkit/common-util';
+import { type Delegate, type Format, ResourceSet, type URIHandler } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
 import { jsonFormat } from '@emfkit/ecore-json';
 import { xmiFormat } from '@emfkit/ecore-xmi';
+import { builtInEcore, MetamodelsBeside, projectsAround } from '@emfkit/project/internal/node';
 import { UsageError } from '../exit-status.js';
-import { builtInEcore, projectsAround } from './eclipse-uris.js';
 import type { Mapping, ModelFlags } from './flags.js';
 import { formatOptionsOf } from './format-options.js';
-import { MetamodelsBeside } from './metamodels-beside.js';
 import { statOf, uriOfPath } from './paths.js';
 
 /** An empty resource set, as the flags ask for, for the files of one folder. `named` are those of the command line. */
@@ -21,14 +20,16 @@ export function createResourceSet(
 ): ResourceSet {
   const beside = flags.metamodel === undefined ? new MetamodelsBeside() : undefined;
   const { xmi, json } = formatOptionsOf(flags);
+  const referenced = new Set<URI>();
   const set = new ResourceSet({
-    formats: [xmiFormat(xmi), jsonFormat(json)].map((format) => beside?.addTo(format) ?? format),
+    formats: [xmiFormat(xmi), jsonFormat(json)].map((format) => noting(beside?.addTo(format) ?? format, referenced)),
     uriHandlers: [handler],
     delegates,
     timeZone: flags.timeZone,
     maxFileSize: flags.maxFileSize,
   });
-  for (const mapping of flags.map ?? []) addMapping(set, mapping);
+  references.set(set, referenced);
+  for (const mapping of flags.map ?? []) set.uriMap.set(...checkedMapping(mapping));
   set.uriMap.addRule(builtInEcore(named));
   const ofMetamodels = (flags.metamodel ?? []).map((path) =>
     resolve(statOf(path)?.isDirectory() ? path : dirname(path)),
@@ -37,14 +38,37 @@ export function createResourceSet(
   return set;
 }
 
-function addMapping(set: ResourceSet, [prefix, target]: Mapping): void {
+/** The two sides of a `--map`, as a URI map takes them. Throws a `UsageError` if they are wrong. */
+export function checkedMapping([prefix, target]: Mapping): [from: string, to: URI] {
   const found = statOf(target);
   const isURI = /^[a-z][a-z\d+.-]+:/i.test(target);
   if (found === undefined && !isURI) throw new UsageError(`--map ${prefix}=${target}: there is nothing at ${target}.`);
   try {
     const from = found?.isDirectory() && !prefix.endsWith('/') ? `${prefix}/` : prefix;
-    set.uriMap.set(from, found === undefined ? target : uriOfPath(target));
+    if (/^[a-z][a-z\d+.-]+:/i.test(from)) URI.parse(from);
+    return [from, found === undefined ? URI.parse(target.replace(/^file:\/\/\//, 'file:/')) : uriOfPath(target)];
   } catch (error) {
     throw error instanceof InvalidURIError ? new UsageError(`--map ${prefix}=${target}: ${error.message}`) : error;
   }
+}
+
+/** The files that the files of a set refer to. */
+const references = new WeakMap<ResourceSet, ReadonlySet<URI>>();
+
+/** Whether a file of a set from `createResourceSet` refers to one that is not loaded. */
+export function lacksFiles(set: ResourceSet): boolean {
+  return [...(references.get(set) ?? [])].some((uri) => !set.getResource(uri)?.isLoaded);
+}
+
+function noting(format: Format, referenced: Set<URI>): Format {
+  return {
+    ...format,
+    write: (resource, context) => format.write(resource, context),
+    async read(bytes, context) {
+      const document = await format.read(bytes, context);
+      const all = [...document.references];
+      for (const uri of all) referenced.add(uri);
+      return { ...document, references: all };
+    },
+  };
 }

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import type { URI } from '@emfkit/common-util';
-import type { Problem, Resource, ResourceSet } from '@emfkit/ecore';
+import { IOError, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
 import type { ConstraintDocument } from '@emfkit/ocl';
 import { DocumentLoader } from '@emfkit/ocl/internal';
+import type { OpenedProject } from '@emfkit/project/internal';
 import { UsageError } from '../exit-status.js';
-import { displayName } from '../output/findings.js';
+import { displayName, problemOf } from '../output/findings.js';
 import type { OclFlags } from './flags.js';
 import { uriOfPath } from './paths.js';
 
@@ -30,23 +31,43 @@ export class RuleFiles {
   }
 
   /** Checks them against the packages that a file was loaded with. Each problem is told once, however often it is met. */
-  async readFor(resource: Resource): Promise<Rules> {
+  async readFor(resource: Resource, project?: OpenedProject): Promise<Rules> {
     const set = resource.resourceSet as ResourceSet;
+    let rules = await this.#read(set, project?.rules ?? []);
+    if (project !== undefined && rules.problems.length > 0) {
+      // Rules may name a package that none of the files so far has needed.
+      await project.findFiles();
+      for (const path of project.files.filter((each) => /\.ecore$/i.test(each)))
+        await project.load(path).catch(() => {});
+      rules = await this.#read(set, project.rules);
+    }
+    const problems = rules.problems.filter(({ uri, line, column, message }) => {
+      const key = JSON.stringify([uri.toString(), line, column, message]);
+      return this.#reported.size < this.#reported.add(key).size;
+    });
+    return { ...rules, problems };
+  }
+
+  /** `others` are the documents that a project names. */
+  async #read(set: ResourceSet, others: readonly URI[]): Promise<Rules> {
     const given = new Map(this.#files.map((file) => [file.uri.toString(), file]));
     const loader = new DocumentLoader(set, {
       budget: this.#budget,
       nameOf: (uri) => given.get(uri.toString())?.path ?? displayName(uri),
       prepare: (uri) => given.get(uri.toString())?.content,
     });
-    for (const { uri } of this.#files) await loader.add(uri);
-    const readings = await loader.read();
     const problems: Problem[] = [];
+    for (const uri of [...this.#files.map((file) => file.uri), ...others]) {
+      await loader.add(uri).catch((error: unknown) => {
+        if (!(error instanceof IOError)) throw error;
+        problems.push(problemOf(error));
+      });
+    }
+    const readings = await loader.read();
     for (const reading of readings) {
       for (const { code, reason, sourceName, line, column } of reading.errors) {
         const uri = set.uriMap.normalize((readings.find(({ name }) => name === sourceName) ?? reading).uri);
-        const key = JSON.stringify([uri.toString(), line, column, reason]);
-        if (!this.#reported.has(key)) problems.push({ severity: 'error', code, message: reason, uri, line, column });
-        this.#reported.add(key);
+        problems.push({ severity: 'error', code, message: reason, uri, line, column });
       }
     }
     const documents = readings.flatMap(({ document }) => document ?? []);

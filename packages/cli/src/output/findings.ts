@@ -20,6 +20,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\(maxEntityExpansion\)$/, '(--max-entity-expansion)'],
   [/Raise maxFileSize\.$/, 'Raise --max-file-size.'],
   [/Pass force to accept that\.$/, 'Add --lenient to accept that.'],
+  [/Give it code with implement\(\)\.$/, 'A script can give it code with implement().'],
   [/; load its \.ecore file first$/, ''],
   [
     /Load the file that has it, or correct the reference\.$/,

@@ -1,4 +1,5 @@
 import type { URI } from '@emfkit/common-util';
+import { groupBy } from '@emfkit/ecore/internal';
 import { type Finding, printFinding, reworded } from './findings.js';
 import type { Channel } from './terminal.js';
 
@@ -12,6 +13,8 @@ interface CheckedFile {
 /** A way to print the outcome of checking files. */
 export interface Report {
   add(file: CheckedFile): void;
+  /** Adds the findings of what is no model, such as the settings of a project. */
+  addOthers(findings: readonly Finding[]): void;
   finish(): void;
 }
 
@@ -20,16 +23,20 @@ export function textReport(out: Channel): Report {
   const totals = { files: 0, objects: 0, error: 0, warning: 0, info: 0 };
   // The errors of a metamodel come with each file that was opened with it.
   const printed = new WeakSet<Finding>();
+  const print = (findings: readonly Finding[]): void => {
+    for (const finding of findings.filter((each) => !printed.has(each))) {
+      printed.add(finding);
+      totals[finding.severity]++;
+      printFinding(out, finding);
+    }
+  };
   return {
     add({ objects, findings }) {
       totals.files++;
       totals.objects += objects;
-      for (const finding of findings.filter((each) => !printed.has(each))) {
-        printed.add(finding);
-        totals[finding.severity]++;
-        printFinding(out, finding);
-      }
+      print(findings);
     },
+    addOthers: print,
     finish() {
       const found = (['error', 'warning'] as const)
         .filter((severity) => totals[severity] > 0)
@@ -55,6 +62,10 @@ export function jsonReport(out: Channel): Report {
         uri: finding.uri.equals(uri) ? undefined : finding.uri.toString(),
       }));
       files.push({ uri: uri.toString(), objects, diagnostics });
+    },
+    addOthers(findings) {
+      for (const all of groupBy(findings, ({ uri }) => uri.toString()).values())
+        this.add({ uri: all[0].uri, objects: 0, findings: all });
     },
     finish: () => out.line(JSON.stringify({ files }, null, 2)),
   };

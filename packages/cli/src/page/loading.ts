@@ -5,9 +5,11 @@ import { xmiFormat } from '@emfkit/ecore-xmi';
 import { ocl } from '@emfkit/ocl';
 import type { Session } from '../server/protocol.js';
 import type { Connection } from './connection.js';
+import { loadInProject } from './project.js';
 
 /** Loads the files of a session, in the order in which the command has found them. */
 export async function loadModels(session: Session, connection: Connection): Promise<ResourceSet> {
+  if (session.project !== undefined) return loadInProject(session, session.project, connection);
   const { timeZone, maxFileSize } = session;
   const formats = [xmiFormat(session.xmi), jsonFormat(session.json)].map((format) => locating(format, learn));
   const models = new ResourceSet({ formats, uriHandlers: [connection], delegates: [ocl], timeZone, maxFileSize });

@@ -18,6 +18,16 @@ export interface ModelFile {
   readonly readOnly: boolean;
 }
 
+/** The part of a project that the page needs. It opens that as the command did. */
+export interface ProjectFiles {
+  readonly root: string;
+  readonly plugins: readonly string[];
+  readonly maps: Readonly<Record<string, string>>;
+  readonly metamodels: readonly string[];
+  /** The files that are no models, and are only read: jars, and those that name plug-ins or hold settings. */
+  readonly others: readonly string[];
+}
+
 /** What the page needs in order to load the model as the command did. */
 export interface Session extends FormatOptions {
   /** The URI of the file on the command line. */
@@ -28,6 +38,8 @@ export interface Session extends FormatOptions {
   readonly rules: readonly string[];
   /** Those, and the URIs of the documents that they import. */
   readonly documents: readonly string[];
+  /** Where the file was opened in a project. */
+  readonly project?: ProjectFiles;
   readonly lenient: boolean;
   readonly maxFileSize: number;
   readonly timeZone?: string;

@@ -104,8 +104,11 @@ export class ServedFiles {
   }
 
   /** A file stays served once it is, since a page may have it open. */
-  #admit({ models, documents }: Session): void {
-    for (const { uri, readOnly } of [...models, ...documents.map((uri) => ({ uri, readOnly: true }))]) {
+  #admit({ models, documents, project }: Session): void {
+    for (const { uri, readOnly } of [
+      ...models,
+      ...[...documents, ...(project?.others ?? [])].map((uri) => ({ uri, readOnly: true })),
+    ]) {
       const place = this.#placeOf(uri);
       if (!this.#access.has(place)) this.#watch(place);
       if (this.accessTo(place) !== 'write') this.#access.set(place, readOnly ? 'read' : 'write');

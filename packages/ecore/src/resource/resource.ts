@@ -214,7 +214,7 @@ export class Resource extends Observable {
   async save(options: SaveOptions = {}): Promise<void> {
     const uri = this.#target(options);
     const hooks = setHooks.get(this.#requireSet());
-    await (hooks && uri === this.#uri ? hooks.save(this, options) : this.write(this.serialize(options), options));
+    await (hooks?.save && uri === this.#uri ? hooks.save(this, options) : this.write(this.serialize(options), options));
   }
 
   /** @internal The second half of `save`. */

@@ -15,7 +15,7 @@ export interface SetHooks {
   /** What to warn of when a file that another refers to could not be loaded. */
   whyMissing(uri: URI): string | null;
   /** Saves a resource to its own file, and whatever has to change with it. */
-  save(resource: Resource, options: SaveOptions): Promise<void>;
+  readonly save?: (resource: Resource, options: SaveOptions) => Promise<void>;
 }
 
 /** The hooks of each resource set that has some. */

@@ -12,6 +12,8 @@ import { Plugins, readJar } from './plugins.js';
 export interface Claim {
   readonly uri: URI;
   readonly namespace: string;
+  /** Whether it counts even where a file's schema location names another. */
+  readonly isPreferred?: boolean;
 }
 
 const METAMODEL = /\.ecore$/i;
@@ -60,6 +62,17 @@ export class Catalog {
     for (const uri of jars) await this.#attempt(() => this.#addJar(uri));
   }
 
+  /** Makes some metamodels the only ones for their namespaces. Of two among them, the first counts. */
+  async prefer(metamodels: readonly URI[]): Promise<void> {
+    for (const uri of metamodels.toReversed()) {
+      for (const namespace of namespacesIn(textOf(await this.handler.read(uri)))) {
+        const key = canonicalOf(this.dialects, namespace);
+        const others = this.#claims.get(key)?.filter((claim) => claim.namespace !== namespace) ?? [];
+        this.#claims.set(key, [{ uri, namespace, isPreferred: true }, ...others]);
+      }
+    }
+  }
+
   /** The paths of the project's model files, found by their content. The first call looks at the start of every file. */
   async models(): Promise<string[]> {
     return [...(await (this.#models ??= this.#findModels()))].sort();
@@ -98,10 +111,6 @@ export class Catalog {
   }
 
   /** The start of a file as XML, or null if it is none. */
-  async glimpse(uri: URI): Promise<Glimpse | null> {
-    return this.#glimpse(uri, await this.handler.read(uri, { firstBytes: 4096 }));
-  }
-
   async #glimpse(uri: URI, start: Uint8Array): Promise<Glimpse | null> {
     if (!/^\uFEFF?\s*</.test(textOf(start.subarray(0, 256)))) return null;
     const glimpse = glimpseOf(start.subarray(0, 4096));

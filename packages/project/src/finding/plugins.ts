@@ -98,6 +98,11 @@ export class Plugins {
     );
   }
 
+  /** The jar that has a file, or else the file itself. */
+  storeOf(uri: URI): URI {
+    return this.#inJar(uri)?.jar.uri ?? uri;
+  }
+
   /** Whether a URI is that of a file in a jar. */
   isInJar(uri: URI): boolean {
     return this.#inJar(uri) !== undefined;

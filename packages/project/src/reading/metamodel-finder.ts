@@ -26,7 +26,8 @@ export class MetamodelFinder {
       if (this.#found.has(namespace)) continue;
       this.#found.set(namespace, null);
       if (this.#isGiven(namespace)) continue;
-      const found = (await this.#atLocation(namespace, locations.get(namespace))) ?? (await this.#byClaim(namespace));
+      const location = this.catalog.claimsOf(namespace).at(0)?.isPreferred ? undefined : locations.get(namespace);
+      const found = (await this.#atLocation(namespace, location)) ?? (await this.#byClaim(namespace));
       this.#found.set(namespace, found);
       isNews ||= found !== null;
     }

@@ -1,8 +1,9 @@
-/** The URIs that only mean something inside Eclipse, and where their files are outside it. */
+/** Where the URIs of Eclipse lead for a file that is opened alone. It looks around the file, and lists no whole folder. */
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { URI } from '@emfkit/common-util';
 import { Ecore, type URIRule } from '@emfkit/ecore';
+import { NAMING_FILES, nameIn } from '../finding/declarations.js';
 import { entriesOf, statOf } from './paths.js';
 
 /** Where repositories customarily group their projects. */
@@ -40,12 +41,15 @@ function findProject(name: string, start: string): string | undefined {
   }
 }
 
-/** The name in a folder's `.project` file, which need not be that of the folder. */
+/** The name that a folder's `.project` or its manifest gives, which need not be that of the folder. */
 function declaredName(folder: string): string | undefined {
-  const file = join(folder, '.project');
-  try {
-    return statOf(file)?.isFile() ? /<name>([^<]*)</.exec(readFileSync(file, 'utf8'))?.[1].trim() : undefined;
-  } catch {
-    return undefined;
+  for (const name of NAMING_FILES.toReversed()) {
+    const file = join(folder, name);
+    try {
+      if (statOf(file)?.isFile()) return nameIn(name, readFileSync(file, 'utf8'));
+    } catch {
+      // A file that cannot be read names nothing.
+    }
   }
+  return undefined;
 }

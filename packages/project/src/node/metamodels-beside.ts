@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { URI } from '@emfkit/common-util';
 import { type Format, IOError, type ParsedDocument, type ReadContext } from '@emfkit/ecore';
+import { namespacesIn } from '../finding/declarations.js';
 import { metamodelsIn } from './paths.js';
 
 /** This much of a long file is tried first, so that a missing package does not cost a reading of the whole. */
@@ -17,7 +18,7 @@ class Candidate {
   }
 
   get namespaces(): readonly string[] {
-    return (this.#namespaces ??= namespacesIn(this.path));
+    return (this.#namespaces ??= namespacesAt(this.path));
   }
 }
 
@@ -96,9 +97,9 @@ function lacksPackage({ problems }: ParsedDocument): boolean {
   return problems.some((problem) => problem.code === 'unknownPackage');
 }
 
-function namespacesIn(path: string): string[] {
+function namespacesAt(path: string): string[] {
   try {
-    return Array.from(readFileSync(path, 'utf8').matchAll(/\bnsURI\s*=\s*["']([^"']+)/g), (match) => match[1]);
+    return namespacesIn(readFileSync(path, 'utf8'));
   } catch {
     return [];
   }
