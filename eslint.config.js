@@ -2,6 +2,23 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
+/** Who may use `@emfkit/ecore/internal/formats`, and with it the storage, which readers fill directly. */
+const MAY_USE_FORMATS = ['packages/{ecore-xmi,ecore-json,project}/src/**'];
+
+/** Who may use `@emfkit/ecore/internal/storage`: code that keeps the steps of edits, or runs over whole models. */
+const MAY_USE_STORAGE = [
+  'packages/{ecore-change,transaction,ocl,ocl-eventmanager,ocl-impactanalyzer}/src/**',
+  'packages/edit/src/{stack,scopes}/**',
+  'packages/edit/src/commands/{feature-command,list-commands,set-command}.ts',
+  'packages/edit/src/providers/children-store.ts',
+];
+
+function refusing(...parts) {
+  const message = 'Use the public API or @emfkit/ecore/internal. See "Boundaries" in docs/architecture.md.';
+  const paths = parts.map((part) => ({ name: `@emfkit/ecore/internal/${part}`, message }));
+  return { 'no-restricted-imports': ['error', { paths }] };
+}
+
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', '**/coverage/']),
   js.configs.recommended,
@@ -26,5 +43,8 @@ export default defineConfig(
       'no-eval': 'error',
     },
   },
+  { files: ['packages/*/src/**'], rules: refusing('formats', 'storage') },
+  { files: MAY_USE_STORAGE, rules: refusing('formats') },
+  { files: MAY_USE_FORMATS, rules: { 'no-restricted-imports': 'off' } },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
 );

@@ -34,7 +34,9 @@ async function bundle(contents: string) {
     ],
   });
   const code = outputFiles[0].text;
-  const uses = code.matchAll(/FORBIDDEN_(\w+)|\b(eval)\(|\bnew (Function)\b|(?<![\w$.])(Function)\(/g);
+  // A library may look whether a global is there before it uses it.
+  const unguarded = code.replace(/typeof (FORBIDDEN_\w+)!=="undefined"&&\1\b/g, '');
+  const uses = unguarded.matchAll(/FORBIDDEN_(\w+)|\b(eval)\(|\bnew (Function)\b|(?<![\w$.])(Function)\(/g);
   return { code, faults: [...faults, ...Array.from(uses, (use) => use.slice(1).join(''))] };
 }
 

@@ -15,7 +15,7 @@ const compilerOptions = { strict: true, module: 'nodenext', target: 'es2023', ty
 
 const entryPoints = packages.flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports).flatMap(([path, { types }]) =>
-    types ? [{ folder, name: path.slice(2) || 'index', types: join(folder, types) }] : [],
+    types ? [{ folder, name: path.slice(2).replaceAll('/', '-') || 'index', types: join(folder, types) }] : [],
   ),
 );
 
@@ -53,7 +53,7 @@ for (const entryPoint of entryPoints) {
   const place = relative(root, join(config.reportFolder, fileName));
   if (isCheck && apiReportChanged) faults.push(`${place} is out of date. Run pnpm api, and review what changes.`);
   // Sibling packages have the source at hand, so the members of what is internal may go without.
-  for (const name of undocumented(program, entryPoint.types, { members: entryPoint.name !== 'internal' })) {
+  for (const name of undocumented(program, entryPoint.types, { members: !entryPoint.name.startsWith('internal') })) {
     faults.push(`${place}: ${name} has no doc comment.`);
   }
 }

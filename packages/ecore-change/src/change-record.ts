@@ -1,5 +1,6 @@
 import { type DynamicEObject, ModelError, type ModelNotifier } from '@emfkit/ecore';
-import { checkOptions, labelOf, type OptionRules, runEdit, type Step } from '@emfkit/ecore/internal';
+import { checkOptions, type OptionRules } from '@emfkit/ecore/internal';
+import { labelOf, runEdit, type Step } from '@emfkit/ecore/internal/storage';
 
 const NONE: readonly never[] = Object.freeze([]);
 

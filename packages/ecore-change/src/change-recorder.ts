@@ -1,8 +1,8 @@
 import type { ModelNotifier } from '@emfkit/ecore';
+import { checkOptions } from '@emfkit/ecore/internal';
 import {
   appended,
   type Change,
-  checkOptions,
   ContainerStep,
   RESOURCES,
   RootStep,
@@ -10,7 +10,7 @@ import {
   stateOf,
   type Step,
   Watcher,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { ChangeRecord } from './change-record.js';
 import { crossingsOf } from './membership.js';
 

@@ -1,5 +1,12 @@
 import type { DynamicEObject, Resource } from '@emfkit/ecore';
-import { ContainerStep, isInScope, objectStateOf, RootStep, type State, type Step } from '@emfkit/ecore/internal';
+import {
+  ContainerStep,
+  isInScope,
+  objectStateOf,
+  RootStep,
+  type State,
+  type Step,
+} from '@emfkit/ecore/internal/storage';
 
 /** The objects that some steps brought into some scopes, and those that they took out. Undefined for none. */
 export type Crossings = Partial<Record<'attached' | 'detached', DynamicEObject[]>>;

@@ -1,5 +1,6 @@
 import { createProxy, definePackage, deleteObject, Ecore, ResourceSet } from '@emfkit/ecore';
-import { EXTENDED_META_DATA, stateOf } from '@emfkit/ecore/internal';
+import { EXTENDED_META_DATA } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { ChangeRecord, ChangeRecorder, recordChanges } from '../src/index.js';

@@ -1,5 +1,5 @@
 import { byteOrderMarkOf, type ContentDescription, type ContentHandler } from '@emfkit/ecore';
-import { detectLineDelimiter, evidentCharset } from '@emfkit/ecore/internal';
+import { detectLineDelimiter, evidentCharset } from '@emfkit/ecore/internal/formats';
 
 /** The content type of a JSON file. */
 export const JSON_CONTENT = 'application/json';

@@ -1,5 +1,6 @@
 import { byteOrderMarkOf, type ContentDescription, type ContentHandler, type ContentRequest } from '@emfkit/ecore';
-import { detectLineDelimiter, ECORE_URI, ReadFault, SourceText } from '@emfkit/ecore/internal';
+import { ECORE_URI } from '@emfkit/ecore/internal';
+import { detectLineDelimiter, ReadFault, SourceText } from '@emfkit/ecore/internal/formats';
 import { schemaLocationsOf } from './read/packages.js';
 import { detectStorage } from './xml/decode.js';
 import { isXMINamespace } from './xml/namespaces.js';

@@ -1,5 +1,6 @@
 import { type Format, type ParsedDocument, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
-import { checkOptions, type DocumentTraits } from '@emfkit/ecore/internal';
+import { checkOptions } from '@emfkit/ecore/internal';
+import type { DocumentTraits } from '@emfkit/ecore/internal/formats';
 import {
   ECORE_CONTENT,
   ecoreContentHandler,

@@ -49,7 +49,7 @@ export type { FeatureNotification } from './types/feature-notification.js';
 export type { FeatureName, FeatureValue, InitialValues } from './types/feature-types.js';
 export type { Lineage, lineage, TypedEObject } from './types/lineage.js';
 export type * from './types/metamodel.js';
-export { ModelError, type ModelErrorCode } from './types/model-error.js';
+export { ModelError, type ModelErrorCode } from './basics/model-error.js';
 export type { Constraint, ConstraintProvider } from './validation/constraint.js';
 export type { ModelDiagnostic } from './validation/diagnostic.js';
 export { validate, type ValidateOptions } from './validation/validate.js';

@@ -1,5 +1,5 @@
 import { CrossReferenceIndex, isEObject, type ModelNotifier, Resource, type ResourceSet } from '@emfkit/ecore';
-import { checkOptions, isInScope, stateOf } from '@emfkit/ecore/internal';
+import { checkOptions, isInside } from '@emfkit/ecore/internal';
 import type { CommandRequest } from './commands/request.js';
 import { ItemProviders } from './providers/item-providers.js';
 import type { Command } from './stack/command.js';
@@ -57,7 +57,7 @@ export class EditingDomain {
 
   /** Whether an object or resource is in the resource set. */
   contains(notifier: ModelNotifier): boolean {
-    return isInScope(stateOf(notifier), stateOf(this.resourceSet));
+    return isInside(notifier, this.resourceSet);
   }
 
   /** Whether a resource is outside the set, or the option of this name says so. */

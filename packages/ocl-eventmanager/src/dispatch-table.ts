@@ -1,5 +1,6 @@
 import { Ecore, type ModelNotification } from '@emfkit/ecore';
-import { hierarchyOf, isEObjectClass, type Layout, layoutOf, perMetamodelVersion } from '@emfkit/ecore/internal';
+import { hierarchyOf, isEObjectClass, perMetamodelVersion } from '@emfkit/ecore/internal';
+import { type Layout, layoutOf } from '@emfkit/ecore/internal/storage';
 import { changesContainment, layoutsIn } from './event-facts.js';
 import type { EventFilter } from './event-filter.js';
 import { type Atom, type Clause, clausesOf } from './normal-form.js';

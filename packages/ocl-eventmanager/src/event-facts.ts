@@ -1,6 +1,6 @@
 /** What filters and tables ask of an event. */
 import type { ModelNotification } from '@emfkit/ecore';
-import { type Layout, objectStateOf } from '@emfkit/ecore/internal';
+import { type Layout, objectStateOf } from '@emfkit/ecore/internal/storage';
 
 const NONE: readonly never[] = [];
 

@@ -1,5 +1,6 @@
 import type { EClass, EObject, EStructuralFeature, ModelNotification } from '@emfkit/ecore';
-import { checkOptions, isEObjectClass, type Layout, layoutOf, objectStateOf } from '@emfkit/ecore/internal';
+import { checkOptions, isEObjectClass } from '@emfkit/ecore/internal';
+import { type Layout, layoutOf, objectStateOf } from '@emfkit/ecore/internal/storage';
 import { changesContainment, layoutsIn } from './event-facts.js';
 
 /** What a filter asks of an event. */

@@ -1,5 +1,6 @@
 import type { ModelNotification, ResourceSet } from '@emfkit/ecore';
-import { checkOptions, type Change, isInScope, stateOf, Watcher } from '@emfkit/ecore/internal';
+import { checkOptions } from '@emfkit/ecore/internal';
+import { type Change, isInScope, stateOf, Watcher } from '@emfkit/ecore/internal/storage';
 import { callAll } from './call-all.js';
 import { DispatchTable } from './dispatch-table.js';
 import type { EventFilter } from './event-filter.js';

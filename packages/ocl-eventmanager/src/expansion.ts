@@ -15,7 +15,7 @@ import {
   stateOf,
   storedIn,
   walk,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { changesContainment } from './event-facts.js';
 
 /**

@@ -1,5 +1,5 @@
 import { ResourceSet } from '@emfkit/ecore';
-import { stateOf } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { expect, test } from '@jest/globals';
 import { EventFilter as F, EventManager } from '../src/index.js';
 import { company, Dept, Emp, features, line } from './company.js';

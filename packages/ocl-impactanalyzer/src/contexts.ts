@@ -1,6 +1,6 @@
 /** The objects that an expression is evaluated for, and the model that it sees. */
 import { type EClass, type EObject, ModelError, type ResourceSet } from '@emfkit/ecore';
-import { isInScope, stateOf } from '@emfkit/ecore/internal';
+import { isInScope, stateOf } from '@emfkit/ecore/internal/storage';
 import type { EvaluateOptions, Invariant, Query } from '@emfkit/ocl';
 import type { Body } from '@emfkit/ocl/internal';
 

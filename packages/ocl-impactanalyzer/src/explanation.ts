@@ -1,5 +1,6 @@
 import type { ModelNotification } from '@emfkit/ecore';
-import { describeValue, labelOf, stateOf } from '@emfkit/ecore/internal';
+import { describeValue } from '@emfkit/ecore/internal';
+import { labelOf, stateOf } from '@emfkit/ecore/internal/storage';
 import type { Cause, Trail } from './graph/tracer.js';
 
 /** Tells, a line for each step, how a trace got from a change to a context. */

@@ -1,7 +1,15 @@
 import type { DynamicEObject, EClass, EObject, ModelNotification, ResourceSet } from '@emfkit/ecore';
-import { checkOptions, metamodels } from '@emfkit/ecore/internal';
+import { Basis, checkOptions } from '@emfkit/ecore/internal';
 import type { Invariant, Query } from '@emfkit/ocl';
-import { type Body, bodyOfQuery, conditionOfInvariant, Extents } from '@emfkit/ocl/internal';
+import {
+  type Body,
+  bodyOfQuery,
+  childrenOf,
+  conditionOfInvariant,
+  definitionsUsedBy,
+  Extents,
+  innermost,
+} from '@emfkit/ocl/internal';
 import { type EventFilter, isSynthetic } from '@emfkit/ocl-eventmanager';
 import { expansionOf } from '@emfkit/ocl-eventmanager/internal';
 import { contextOf, isContext } from './contexts.js';
@@ -20,7 +28,7 @@ export interface ImpactAnalyzerOptions {
 export class ImpactAnalyzer {
   readonly #subject: Subject;
   #tracer: Tracer | null = null;
-  #version = -1;
+  #basis = new Basis();
 
   /** Throws a `ModelError` if the expression has no context class and none is given. */
   constructor(
@@ -63,9 +71,10 @@ export class ImpactAnalyzer {
   }
 
   get #current(): Tracer {
-    if (this.#version !== metamodels.version || this.#tracer === null)
+    if (this.#tracer === null || !this.#basis.isCurrent) {
+      this.#basis = basisOf(this.models, this.#subject);
       this.#tracer = new Tracer(this.models, this.#subject);
-    this.#version = metamodels.version;
+    }
     return this.#tracer;
   }
 
@@ -90,4 +99,16 @@ function bodiesOf(expression: Query<unknown> | Invariant): Body[] {
   const condition = conditionOfInvariant(expression);
   if (condition === undefined) return [bodyOfQuery(expression as Query<unknown>)];
   return condition.message === null ? [condition.test] : [condition.test, condition.message];
+}
+
+/** The packages of the set, and the classes that the expression comes across. */
+function basisOf(models: ResourceSet, { context, bodies }: Subject): Basis {
+  const basis = new Basis().add(models).add(context);
+  const nodes = bodies.flatMap((body) => [body, ...definitionsUsedBy(body.expression)]).map((body) => body.expression);
+  for (const node of nodes) {
+    const type = innermost(node.type);
+    if (type.kind === 'class') basis.add(type.eClass);
+    nodes.push(...childrenOf(node));
+  }
+  return basis;
 }

@@ -1,15 +1,15 @@
 import type { URI } from '@emfkit/common-util';
 import type { ModelDiagnostic, Resource, ResourceSet } from '@emfkit/ecore';
+import { placeOf } from '@emfkit/ecore/internal';
 import {
   findSlot,
   itemsOf,
   objectStateOf,
-  placeOf,
   type State,
   stateOf,
   storedIn,
   targetFrom,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import type { Catalog } from './finding/catalog.js';
 import { folderOf } from './reading/project-format.js';
 

@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { IOError, type Problem, ResourceSet, type URIHandler } from '@emfkit/ecore';
-import { endOf, suggestion } from '@emfkit/ecore/internal';
+import { suggestion } from '@emfkit/ecore/internal';
+import { endOf } from '@emfkit/ecore/internal/formats';
 import { textOf } from './finding/declarations.js';
 import { below, problemOf } from './finding/folders.js';
 

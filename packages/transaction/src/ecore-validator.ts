@@ -1,5 +1,6 @@
 import { type EObject, isEObject, type ModelNotification, validate, type ValidateOptions } from '@emfkit/ecore';
-import { checkOptions, isInScope, stateOf } from '@emfkit/ecore/internal';
+import { checkOptions } from '@emfkit/ecore/internal';
+import { isInScope, stateOf } from '@emfkit/ecore/internal/storage';
 import type { TransactionValidator } from './api/listeners.js';
 import { NotificationFilter } from './api/notification-filter.js';
 

@@ -1,5 +1,6 @@
 import type { Resource } from '@emfkit/ecore';
-import { checkOptions, stateOf } from '@emfkit/ecore/internal';
+import { checkOptions } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { type Command, CommandError, CommandStack, type CommandStackOptions, FunctionCommand } from '@emfkit/edit';
 import { historyOf, UndoStep } from '@emfkit/edit/internal';
 import { AbortExecutionError, RollbackError, statusOf } from './api/errors.js';

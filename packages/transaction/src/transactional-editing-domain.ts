@@ -1,5 +1,6 @@
 import { type EObject, Resource, type ResourceSet } from '@emfkit/ecore';
-import { checkOptions, labelOf, stateOf } from '@emfkit/ecore/internal';
+import { checkOptions } from '@emfkit/ecore/internal';
+import { labelOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { type Command, EditingDomain, type EditingDomainOptions } from '@emfkit/edit';
 import { TransactionError } from './api/errors.js';
 import type { LifecycleEvent, ResourceSetListener, TransactionValidator } from './api/listeners.js';

@@ -1,5 +1,5 @@
-import { Resource } from '@emfkit/ecore';
-import { stateOf, watch } from '@emfkit/ecore/internal';
+import type { Resource } from '@emfkit/ecore';
+import { observeResources } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 
 /** Has all resources of a domain, also later ones, note unsaved edits. Returns the function that ends that. */
@@ -15,15 +15,9 @@ export function trackModifications({ resourceSet, commandStack }: TransactionalE
     if (commandStack.isDirty && resource.isLoaded && !resource.tracksModification) resource.isModified = true;
     track(resource);
   }
-  const stop = watch(stateOf(resourceSet), {
-    after({ steps }) {
-      if (steps.length === 1) return;
-      for (const { state, slot } of steps) {
-        if (slot !== null || !(state.notifier instanceof Resource)) continue;
-        if (state.notifier.resourceSet === resourceSet) track(state.notifier);
-        else if (tracked.delete(state.notifier)) state.notifier.tracksModification = false;
-      }
-    },
+  const stop = observeResources(resourceSet, (resource) => {
+    if (resource.resourceSet === resourceSet) track(resource);
+    else if (tracked.delete(resource)) resource.tracksModification = false;
   });
   return () => {
     stop();

@@ -1,6 +1,14 @@
 import type { URI } from '@emfkit/common-util';
 import { Ecore, IOError, type LoadOptions, type Resource, type SaveOptions } from '@emfkit/ecore';
-import { checkOptions, fileStamps, prepareReload, saveGuards, stateOf, watch } from '@emfkit/ecore/internal';
+import {
+  checkOptions,
+  fileStamps,
+  observeNotices,
+  prepareReload,
+  SavedPlaces,
+  saveGuards,
+} from '@emfkit/ecore/internal';
+import { watch } from '@emfkit/ecore/internal/storage';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { watchInBatches } from './batches.js';
 import type { WorkspaceDelegate } from './delegate.js';
@@ -8,7 +16,6 @@ import { Disk } from './disk.js';
 import type { FileEvent, FileSubscription, FileWatcher } from './file-watcher.js';
 import { locationOf, outermost } from './locations.js';
 import { Reconciler, type SyncEvent } from './reconciler.js';
-import { PlacesByResource } from './saved-places.js';
 import { concerned, Surveyor } from './survey.js';
 import { trackModifications } from './tracking.js';
 
@@ -80,23 +87,20 @@ export class WorkspaceSynchronizer {
     };
     const onBatch = (events: readonly FileEvent[]): Promise<void> => this.#enqueue(() => this.#process(events));
     this.#subscription = watchInBatches(noting, onBatch, { quietTime, onError: report });
-    const places = new PlacesByResource();
-    for (const resource of resourceSet.resources) places.note(resource);
+    for (const resource of resourceSet.resources) new SavedPlaces(resource).enforce();
     saveGuards.set(resourceSet, (resource, write) =>
-      places.saving(resource, () => this.#disk.write(resource, write, this.#overwritten === resource)),
+      notingPlaces(resource, () => this.#disk.write(resource, write, this.#overwritten === resource)),
     );
     this.#stops = [
       () => saveGuards.delete(resourceSet),
-      () => resourceSet.resources.forEach((resource) => places.forget(resource)),
+      () => resourceSet.resources.forEach((resource) => SavedPlaces.forget(resource)),
       trackModifications(domain),
       domain.observeLifecycle(({ kind }) => (kind === 'disposing' ? void this.dispose() : undefined)),
-      watch(stateOf(resourceSet), {
-        notice: ({ property, newValue, notifier }) => {
-          if (property !== 'isLoaded' || newValue !== true) return;
-          places.note(notifier as Resource);
-          // The event for a write during a load came while the resource was not loaded yet.
-          this.#recheck(notifier as Resource);
-        },
+      observeNotices(resourceSet, ({ property, newValue, notifier }) => {
+        if (property !== 'isLoaded' || newValue !== true) return;
+        new SavedPlaces(notifier as Resource).enforce();
+        // The event for a write during a load came while the resource was not loaded yet.
+        this.#recheck(notifier as Resource);
       }),
     ];
     this.ready = this.#subscription.ready.then(() => this.refresh(), report);
@@ -251,4 +255,16 @@ function isMetamodel(resource: Resource): boolean {
 function isOutdated(resource: Resource): boolean {
   for (const object of resource.allContents()) if (object.eClass().eIsProxy()) return true;
   return false;
+}
+
+/** Runs a write of a resource as it is now. The places of its objects count once that has succeeded. */
+async function notingPlaces(resource: Resource, write: () => Promise<void>): Promise<void> {
+  const places = new SavedPlaces(resource);
+  try {
+    await write();
+    places.enforce();
+  } catch (error) {
+    places.dispose();
+    throw error;
+  }
 }

@@ -7,8 +7,21 @@ import { growth } from './groups/growth.js';
 import { ocl } from './groups/ocl.js';
 import { json } from './groups/json.js';
 import { live } from './groups/live.js';
+import { project } from './groups/project.js';
 import { transaction } from './groups/transaction.js';
 import { undo } from './groups/undo.js';
 
 /** All groups, in the order in which they run. */
-export const groups: readonly Group[] = [core, json, command, bundle, growth, undo, transaction, ocl, live, editor];
+export const groups: readonly Group[] = [
+  core,
+  json,
+  command,
+  project,
+  bundle,
+  growth,
+  undo,
+  transaction,
+  ocl,
+  live,
+  editor,
+];

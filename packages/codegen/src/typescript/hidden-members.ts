@@ -1,13 +1,11 @@
 /** The features and operations that an interface leaves out, because something else has their name. */
 import { type EClass, Ecore, type EOperation } from '@emfkit/ecore';
-import { hierarchyOf, layoutOf, propertyNameOf } from '@emfkit/ecore/internal';
+import { allTraitsOf, hierarchyOf, methodNamesOf, propertyNameOf } from '@emfkit/ecore/internal';
 
 /** The names of the members that a class inherits from Ecore's classes, whose types are fixed. */
 export function namesFromEcore(eClass: EClass): Set<string> {
   const inherited = hierarchyOf(eClass).superTypes.filter(({ ePackage }) => ePackage === Ecore.ePackage);
-  return new Set(
-    inherited.map(layoutOf).flatMap(({ slots, methods }) => [...slots, ...methods].map(({ name }) => name)),
-  );
+  return new Set(inherited.flatMap((each) => [...allTraitsOf(each).map(({ name }) => name), ...methodNamesOf(each)]));
 }
 
 /** The operations that are no methods, in their own class or in a subclass. `eInvoke` still reaches them. */

@@ -1,6 +1,6 @@
 /** Turns a package into the data that `packagesFromData` takes. */
 import { type EClass, Ecore, type ElementData, type EObject, type EPackage, uriOf } from '@emfkit/ecore';
-import { childAtSegment, segmentOf, type Slot, stateOf } from '@emfkit/ecore/internal';
+import { type FeatureTraits, segmentTo } from '@emfkit/ecore/internal';
 import { CodegenError } from '../codegen-error.js';
 import { pathTo, qualifiedName, rootPackageOf } from '../packages.js';
 import type { Plan } from './plan.js';
@@ -24,14 +24,15 @@ class DataWriter {
   /** Attributes come first, then references, then children. `implied` is the class that need not be named. */
   element(element: EObject, implied: EClass | null): ElementData {
     const id = element.eResource()?.getID(element) ?? null;
-    const rank = ({ slot }: { slot: Slot }): number => Number(slot.isReference) + Number(slot.containment);
+    const rank = ({ traits }: { traits: FeatureTraits }): number =>
+      Number(traits.isReference) + Number(traits.containment);
     const features = storedFeaturesOf(element)
       .sort((a, b) => rank(a) - rank(b))
-      .map(({ slot, values }): [string, unknown] => {
-        const data = values.map((value) => this.#value(element, slot, value));
+      .map(({ traits, values }): [string, unknown] => {
+        const data = values.map((value) => this.#value(element, traits, value));
         return [
-          slot.name,
-          slot.isMap ? (asRecord(data as ElementData[]) ?? data) : slot.many ? data : (data.at(0) ?? null),
+          traits.name,
+          traits.isMap ? (asRecord(data as ElementData[]) ?? data) : traits.many ? data : (data.at(0) ?? null),
         ];
       });
     return {
@@ -41,15 +42,16 @@ class DataWriter {
     };
   }
 
-  #value(holder: EObject, slot: Slot, value: unknown): unknown {
-    if (slot.isFeatureMap || slot.name === 'eClass' || slot.name === 'eProxyURI') {
-      throw unsupported(holder, `sets the feature '${slot.name}'`);
+  #value(holder: EObject, traits: FeatureTraits, value: unknown): unknown {
+    if (traits.isFeatureMap || traits.name === 'eClass' || traits.name === 'eProxyURI') {
+      throw unsupported(holder, `sets the feature '${traits.name}'`);
     }
     if (value === null) return null;
-    if (slot.codec !== null) return ['boolean', 'integer'].includes(slot.codec.kind) ? value : slot.codec.print(value);
+    if (traits.codec !== null)
+      return ['boolean', 'integer'].includes(traits.codec.kind) ? value : traits.codec.print(value);
     const target = value as EObject;
-    if (slot.containment && !target.eIsProxy()) return this.element(target, slot.type);
-    return this.#reference(target) ?? this.#proxy(holder, slot, target);
+    if (traits.containment && !target.eIsProxy()) return this.element(target, traits.type);
+    return this.#reference(target) ?? this.#proxy(holder, traits, target);
   }
 
   #className(element: EObject): string {
@@ -71,11 +73,11 @@ class DataWriter {
   }
 
   /** An annotation may refer to anything: no type depends on that. A file's URI is relative, to be the same anywhere. */
-  #proxy(holder: EObject, slot: Slot, target: EObject): ElementData {
+  #proxy(holder: EObject, traits: FeatureTraits, target: EObject): ElementData {
     const uri = uriOf(target);
     const base = holder.eResource()?.uri;
     const address = uri?.scheme === 'file' && base ? uri.deresolve(base, { relativePath: 'always' }) : uri;
-    const start = `The ${slot.name} of ${qualifiedName(holder)} refers to`;
+    const start = `The ${traits.name} of ${qualifiedName(holder)} refers to`;
     if (address === null) throw new CodegenError('unresolved', `${start} an element that is in no resource.`, holder);
     const eProxyURI = address.toString();
     if (!pathTo(holder).some((each) => Ecore.EAnnotation.isInstance(each))) {
@@ -86,15 +88,6 @@ class DataWriter {
     const { ePackage, name } = target.eClass();
     return { eClass: ePackage === Ecore.ePackage ? name : 'EObject', eProxyURI };
   }
-}
-
-/** By name, unless that leads to another child, as `a.1` does beside a second `a`. */
-function segmentTo(child: EObject): string {
-  const [state, parent] = [stateOf(child), child.eContainer() as EObject];
-  const named = segmentOf(state);
-  const feature = child.eContainmentFeature();
-  if (feature === null || childAtSegment(stateOf(parent), named) === state) return named;
-  return `@${feature.name}.${parent.eList(feature).indexOf(child)}`;
 }
 
 /** The entries of a map as a record, if that keeps them all and in their order. */

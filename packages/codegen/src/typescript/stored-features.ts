@@ -1,15 +1,19 @@
 /** What a file holds of the elements of a metamodel. */
 import { Ecore, type EObject, type EPackage } from '@emfkit/ecore';
-import { EXTENDED_META_DATA, isFeatureSet, qualified, type Slot, stateOf, valuesOf } from '@emfkit/ecore/internal';
+import {
+  allTraitsOf,
+  EXTENDED_META_DATA,
+  type FeatureTraits,
+  qualified,
+  valuesOfFeature,
+} from '@emfkit/ecore/internal';
 import { rootPackageOf } from '../packages.js';
 
 /** The features that a save writes, each with its values, resolved. */
-export function storedFeaturesOf(element: EObject): { slot: Slot; values: readonly unknown[] }[] {
-  const state = stateOf(element);
-  return state.layout
-    .current()
-    .slots.filter((slot) => slot.kind === 'stored' && !slot.feature.transient && isFeatureSet(state, slot))
-    .map((slot) => ({ slot, values: [...valuesOf(state, slot)] }));
+export function storedFeaturesOf(element: EObject): { traits: FeatureTraits; values: readonly unknown[] }[] {
+  return allTraitsOf(element.eClass())
+    .filter(({ kind, feature }) => kind === 'stored' && !feature.transient && element.eIsSet(feature))
+    .map((traits) => ({ traits, values: [...valuesOfFeature(element, traits.feature)] }));
 }
 
 /** The other root packages that a root package refers to, in the order in which it first does. */
@@ -17,8 +21,8 @@ export function packagesUsedBy(root: EPackage): EPackage[] {
   const targets = new Set<EObject>();
   for (const element of [root, ...root.eAllContents()]) {
     for (const each of [element.eClass(), ...packagesNamedBy(element)]) targets.add(each);
-    for (const { slot, values } of storedFeaturesOf(element)) {
-      if (slot.isReference && !slot.containment) for (const value of values) targets.add(value as EObject);
+    for (const { traits, values } of storedFeaturesOf(element)) {
+      if (traits.isReference && !traits.containment) for (const value of values) targets.add(value as EObject);
     }
   }
   return [...new Set(Array.from(targets, rootPackageOf))].flatMap((each) =>

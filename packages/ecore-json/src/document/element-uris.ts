@@ -1,6 +1,6 @@
 /** The URIs that name classes and features, such as `urn:shop#//stock/Item`. */
 import { Ecore, type ENamedElement, type EObject, type EPackage, type ResourceSet } from '@emfkit/ecore';
-import { childAtSegment, segmentOf, type State, stateOf } from '@emfkit/ecore/internal';
+import { childAtSegment, segmentOf, type State, stateOf } from '@emfkit/ecore/internal/storage';
 
 /** The namespace of the outermost package that the set knows, and the path from there. Null if it knows none. */
 export function elementURI(element: ENamedElement, set: ResourceSet | null): string | null {

@@ -1,12 +1,7 @@
 import { Ecore, type EStructuralFeature, type ResourceSet, xmlTypePackage } from '@emfkit/ecore';
-import {
-  documentRootOf,
-  featureKind,
-  featureNamespace,
-  inventedFeature,
-  isInvented,
-  type Slot,
-} from '@emfkit/ecore/internal';
+import { documentRootOf, featureKind, featureNamespace } from '@emfkit/ecore/internal';
+import { inventedFeature, isInvented } from '@emfkit/ecore/internal/formats';
+import type { Slot } from '@emfkit/ecore/internal/storage';
 import { elementAt, elementURI } from './element-uris.js';
 import type { Settings } from './options.js';
 import { Member, preferredName, type Shape } from './shapes.js';

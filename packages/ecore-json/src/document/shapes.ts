@@ -1,5 +1,7 @@
 import type { EClass, EDataType, EOperation, EStructuralFeature } from '@emfkit/ecore';
-import { isDocumentRoot, type Layout, layoutOf, type Piece, type Slot, xmlDetail } from '@emfkit/ecore/internal';
+import { isDocumentRoot, xmlDetail } from '@emfkit/ecore/internal';
+import type { Piece } from '@emfkit/ecore/internal/formats';
+import { type Layout, layoutOf, type Slot } from '@emfkit/ecore/internal/storage';
 import { memberStart } from '../text/printer.js';
 import { aliasesOf, detailOf, hasAnnotation, typeAnnotationOf } from './annotations.js';
 import type { Settings, TypeStyle } from './options.js';

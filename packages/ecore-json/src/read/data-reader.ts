@@ -1,5 +1,6 @@
 import { LiteralError } from '@emfkit/ecore';
-import type { Codec, LiteralOptions, State } from '@emfkit/ecore/internal';
+import type { Codec, LiteralOptions } from '@emfkit/ecore/internal';
+import type { State } from '@emfkit/ecore/internal/storage';
 import type { Member } from '../document/shapes.js';
 import { Kind, type Node } from '../text/syntax-tree.js';
 import type { Source } from './source.js';

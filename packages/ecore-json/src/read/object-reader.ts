@@ -1,4 +1,5 @@
-import { type Slot, slotLabel, type State, suggestion } from '@emfkit/ecore/internal';
+import { suggestion } from '@emfkit/ecore/internal';
+import { type Slot, slotLabel, type State } from '@emfkit/ecore/internal/storage';
 import { EntryNames } from '../document/entry-names.js';
 import type { Nested } from '../document/nesting.js';
 import type { Member, Shape } from '../document/shapes.js';

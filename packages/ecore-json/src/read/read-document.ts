@@ -1,5 +1,5 @@
 import type { ParsedDocument, Problem, ReadContext } from '@emfkit/ecore';
-import { documentNamed, locator, problemAt, ReadFault } from '@emfkit/ecore/internal';
+import { documentNamed, locator, problemAt, ReadFault } from '@emfkit/ecore/internal/formats';
 import { runNested } from '../document/nesting.js';
 import { type FileDetails, type JSONOptions, settingsOf } from '../document/options.js';
 import { decode } from '../text/decode.js';

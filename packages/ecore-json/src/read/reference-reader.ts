@@ -1,6 +1,8 @@
 import type { URI } from '@emfkit/common-util';
 import { Ecore, isClass } from '@emfkit/ecore';
-import { detached, documentNamed, ECORE_URI, slotLabel, type State, stateOf } from '@emfkit/ecore/internal';
+import { ECORE_URI } from '@emfkit/ecore/internal';
+import { detached, documentNamed } from '@emfkit/ecore/internal/formats';
+import { slotLabel, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import type { Member, Shape } from '../document/shapes.js';
 import { Kind, type Node } from '../text/syntax-tree.js';
 import type { Source } from './source.js';

@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import type { ReadContext, Resource } from '@emfkit/ecore';
-import { DocumentBuilder, ProblemLog, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
+import { DocumentBuilder, ProblemLog } from '@emfkit/ecore/internal/formats';
+import { type Slot, slotLabel, type State } from '@emfkit/ecore/internal/storage';
 import type { Settings } from '../document/options.js';
 import { Shapes } from '../document/shapes.js';
 import type { Node, SyntaxTree } from '../text/syntax-tree.js';

@@ -1,5 +1,6 @@
 import { type EClass, Ecore, type EObject, type EPackage, isClass } from '@emfkit/ecore';
-import { documentNamed, isLocation, suggestion } from '@emfkit/ecore/internal';
+import { suggestion } from '@emfkit/ecore/internal';
+import { documentNamed, isLocation } from '@emfkit/ecore/internal/formats';
 import { typeAnnotationOf } from '../document/annotations.js';
 import { elementAt } from '../document/element-uris.js';
 import type { Shape } from '../document/shapes.js';

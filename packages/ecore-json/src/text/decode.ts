@@ -9,7 +9,7 @@ import {
   type SourceText,
   utf8,
   withLineFeeds,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/formats';
 
 /** The text of a file. */
 export interface DecodedText {

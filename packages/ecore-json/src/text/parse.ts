@@ -1,4 +1,4 @@
-import { conflictMarkerIn, endOf, ReadFault, type SourceText } from '@emfkit/ecore/internal';
+import { conflictMarkerIn, endOf, ReadFault, type SourceText } from '@emfkit/ecore/internal/formats';
 import { endOfString, Kind, SyntaxTree } from './syntax-tree.js';
 
 const COMMA = 0x2c;

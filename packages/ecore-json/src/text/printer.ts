@@ -1,4 +1,4 @@
-import { ByteSink, Piece } from '@emfkit/ecore/internal';
+import { ByteSink, Piece } from '@emfkit/ecore/internal/formats';
 
 /** Deeper levels are indented no further, which keeps the size of a file linear in its depth. */
 const DEEPEST = 64;

@@ -1,4 +1,4 @@
-import { detached, endOf, PieceCache, ReadFault, type SourceText } from '@emfkit/ecore/internal';
+import { detached, endOf, PieceCache, ReadFault, type SourceText } from '@emfkit/ecore/internal/formats';
 
 /** A value or a member's name, as its position in the tree. */
 export type Node = number;

@@ -6,19 +6,9 @@ import {
   isEObject,
   LiteralError,
 } from '@emfkit/ecore';
-import {
-  codecOf,
-  countOf,
-  itemAt,
-  itemsOf,
-  type LiteralOptions,
-  misfitIn,
-  type Piece,
-  savedValues,
-  type State,
-  stateOf,
-  type Stored,
-} from '@emfkit/ecore/internal';
+import { codecOf, type LiteralOptions } from '@emfkit/ecore/internal';
+import { misfitIn, type Piece, savedValues } from '@emfkit/ecore/internal/formats';
+import { countOf, itemAt, itemsOf, type State, stateOf, type Stored } from '@emfkit/ecore/internal/storage';
 import { EntryNames } from '../document/entry-names.js';
 import type { Nested } from '../document/nesting.js';
 import type { Member, Shape } from '../document/shapes.js';

@@ -1,14 +1,6 @@
 import type { EClass, Resource } from '@emfkit/ecore';
-import {
-  Addresses,
-  entriesOf,
-  Piece,
-  segmentOf,
-  type Slot,
-  spellingOf,
-  type State,
-  stateOf,
-} from '@emfkit/ecore/internal';
+import { Addresses, Piece } from '@emfkit/ecore/internal/formats';
+import { entriesOf, segmentOf, type Slot, spellingOf, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { elementURI } from '../document/element-uris.js';
 import type { Member } from '../document/shapes.js';
 import type { Target } from './target.js';

@@ -1,6 +1,6 @@
 import type { URI } from '@emfkit/common-util';
 import { type Problem, type Resource, SaveError } from '@emfkit/ecore';
-import { labelOf, type State } from '@emfkit/ecore/internal';
+import { labelOf, type State } from '@emfkit/ecore/internal/storage';
 import type { FileDetails, Settings } from '../document/options.js';
 import { type Member, Shapes } from '../document/shapes.js';
 import type { Printer } from '../text/printer.js';

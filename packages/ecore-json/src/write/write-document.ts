@@ -1,5 +1,5 @@
 import { type EObject, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
-import { CONTENTS, itemsOf, stateOf } from '@emfkit/ecore/internal';
+import { CONTENTS, itemsOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { runNested } from '../document/nesting.js';
 import { type FileDetails, type JSONOptions, settingsOf } from '../document/options.js';
 import { Printer } from '../text/printer.js';

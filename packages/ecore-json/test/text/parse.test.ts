@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { SourceText } from '@emfkit/ecore/internal';
+import { SourceText } from '@emfkit/ecore/internal/formats';
 import { parse } from '../../src/text/parse.js';
 import { Kind, type SyntaxTree } from '../../src/text/syntax-tree.js';
 import { codesOf, eClass, errorsOf, rootOf } from '../nodes.js';

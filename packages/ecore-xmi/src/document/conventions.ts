@@ -1,6 +1,6 @@
 import type { URI } from '@emfkit/common-util';
 import type { EPackage, EStructuralFeature } from '@emfkit/ecore';
-import type { FragmentSyntax } from '@emfkit/ecore/internal';
+import type { FragmentSyntax } from '@emfkit/ecore/internal/formats';
 
 /** How the files of one tool differ from those of reflective EMF. A project works these out for each file. */
 export interface Conventions {

@@ -1,5 +1,5 @@
 import type { URI } from '@emfkit/common-util';
-import type { Charset } from '@emfkit/ecore/internal';
+import type { Charset } from '@emfkit/ecore/internal/formats';
 import type { Conventions } from './conventions.js';
 import type { KeptContent, KeptNode } from './kept-content.js';
 import type { Original } from './original.js';

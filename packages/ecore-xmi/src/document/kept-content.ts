@@ -1,4 +1,4 @@
-import type { State } from '@emfkit/ecore/internal';
+import type { State } from '@emfkit/ecore/internal/storage';
 /** XML that is no part of the model, but is written back: `xmi:Extension`s, and unknown content on request. */
 
 /** A name with its namespace. The prefix is only a wish, since a save may need it for another namespace. */

@@ -1,15 +1,8 @@
 import type { URI } from '@emfkit/common-util';
 import { type EClassifier, type EPackage, type EReference, isEnum, type Resource } from '@emfkit/ecore';
-import {
-  type Charset,
-  featureKind,
-  type Layout,
-  metamodels,
-  savedValues,
-  type Slot,
-  type State,
-  xmlName,
-} from '@emfkit/ecore/internal';
+import { featureKind, metamodels, xmlName } from '@emfkit/ecore/internal';
+import { type Charset, savedValues } from '@emfkit/ecore/internal/formats';
+import type { Layout, Slot, State } from '@emfkit/ecore/internal/storage';
 import { isSaved, rootMapEntries } from './schema.js';
 
 /** A class as it was when a file was read. */

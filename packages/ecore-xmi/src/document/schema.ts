@@ -3,16 +3,12 @@ import type { EClass, EDataType, EObject, EPackage, ResourceSet } from '@emfkit/
 import {
   contentKind,
   featureKind,
-  itemsOf,
-  type Layout,
   mixedFeatureOf,
   packageNamespace,
-  type Slot,
-  type State,
-  storedIn,
   XML_TYPE_URI,
   xmlName,
 } from '@emfkit/ecore/internal';
+import { itemsOf, type Layout, type Slot, type State, storedIn } from '@emfkit/ecore/internal/storage';
 
 /** The feature map that holds the text and the elements of a class with mixed content. */
 export function mixedSlotOf(layout: Layout): Slot | null {

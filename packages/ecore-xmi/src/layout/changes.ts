@@ -1,20 +1,20 @@
 import type { URI } from '@emfkit/common-util';
 import type { EObject, FeatureMapEntry } from '@emfkit/ecore';
+import { metamodels } from '@emfkit/ecore/internal';
+import { savedValues } from '@emfkit/ecore/internal/formats';
 import {
   attributeIDOf,
   countOf,
   itemAt,
   itemsOf,
   type Layout,
-  metamodels,
   objectStateOf,
-  savedValues,
   type Slot,
   type State,
   stateOf,
   type Stored,
   walk,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { type ClassThen, describeClass, describeSlot, isNoted, type Original } from '../document/original.js';
 import { isSaved } from '../document/schema.js';
 import type { Leads } from './leads.js';

@@ -1,5 +1,5 @@
 import { LiteralError } from '@emfkit/ecore';
-import type { Slot } from '@emfkit/ecore/internal';
+import type { Slot } from '@emfkit/ecore/internal/storage';
 import type { Field } from '../write/plans.js';
 import { isWord } from '../write/speller.js';
 import { type Item, paired } from './arrange.js';

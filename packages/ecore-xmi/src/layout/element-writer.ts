@@ -1,4 +1,5 @@
-import { CONTENTS, type Slot, type State } from '@emfkit/ecore/internal';
+import type { EObject } from '@emfkit/ecore';
+import { CONTENTS, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { keptContentOf } from '../document/kept-content.js';
 import { type Original, originOf } from '../document/original.js';
 import { writeKeptAttributes } from '../write/kept-writer.js';
@@ -198,7 +199,17 @@ export class ElementWriter {
     const isUsual = (number < 0 || wasRoot) && !plans.isSchemaBased && save.style.alwaysNamesType;
     if (type) type.raw = save.typeName(file, type.raw, needed ?? file.original.types.get(type.raw));
     else if ((needed !== null && !(isStandIn && before)) || isUsual)
-      element.addAttribute(save.typeAttribute, plans.typeName(needed ?? eClass), RANKS.type as number);
+      element.addAttribute(this.#typeAttributeBeside(state), plans.typeName(needed ?? eClass), RANKS.type as number);
+  }
+
+  /** A file may mix `xsi:type` and `xmi:type`, so the sibling before an object decides. */
+  #typeAttributeBeside({ container, containment, object }: State): string {
+    const { file, original, typeAttribute } = this.save;
+    if (container === null || !containment?.many || containment.kind !== 'stored') return typeAttribute;
+    const siblings = container.object.eList<EObject>(containment.feature);
+    const position = siblings.indexOf(object);
+    const number = position > 0 ? original.numberOf(stateOf(siblings.basicGet(position - 1))) : undefined;
+    return (number !== undefined && file.attributeFor(file.tagAt(file.starts[number]), 'type')?.name) || typeAttribute;
   }
 
   #rewriteID(element: Element): void {

@@ -1,4 +1,5 @@
-import { groupBy, type Slot, type State } from '@emfkit/ecore/internal';
+import { groupBy } from '@emfkit/ecore/internal';
+import type { Slot, State } from '@emfkit/ecore/internal/storage';
 import { describeSlot } from '../document/original.js';
 import type { Field } from '../write/plans.js';
 import type { Item, Run } from './arrange.js';

@@ -1,4 +1,4 @@
-import { type Charset, utf8 } from '@emfkit/ecore/internal';
+import { type Charset, utf8 } from '@emfkit/ecore/internal/formats';
 import { type Escapes, Output, UnwritableCharacter } from '../xml/output.js';
 import { escapesFor, type Layout, sectionOf } from '../xml/printer.js';
 import type { FileText } from './file-text.js';

@@ -1,5 +1,6 @@
 import { type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
-import { itemsOf, misfitIn, savedValues, type Slot, type State, stateOf, storedIn } from '@emfkit/ecore/internal';
+import { misfitIn, savedValues } from '@emfkit/ecore/internal/formats';
+import { itemsOf, type Slot, type State, stateOf, storedIn } from '@emfkit/ecore/internal/storage';
 import { isXMLTypeClass } from '../document/schema.js';
 import type { Field } from '../write/plans.js';
 import { isInline } from '../write/speller.js';

@@ -1,4 +1,4 @@
-import type { Layout, Slot } from '@emfkit/ecore/internal';
+import type { Layout, Slot } from '@emfkit/ecore/internal/storage';
 import type { Original } from '../document/original.js';
 import { mixedSlotOf, simpleSlotOf } from '../document/schema.js';
 import { Entities } from '../xml/entities.js';

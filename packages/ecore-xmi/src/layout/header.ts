@@ -1,6 +1,7 @@
 /** The attributes of the outermost element that belong to the file: its prefixes, its version and its schema locations. */
 import { Ecore, type EPackage } from '@emfkit/ecore';
-import { parseURI, resolveAgainst, stateOf } from '@emfkit/ecore/internal';
+import { parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import type { Original } from '../document/original.js';
 import { schemaLocations } from '../write/root-attributes.js';
 import { XMI_URI, XSI_URI } from '../xml/namespaces.js';

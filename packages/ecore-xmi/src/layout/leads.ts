@@ -1,6 +1,8 @@
 import type { URI } from '@emfkit/common-util';
 import type { EObject } from '@emfkit/ecore';
-import { documentNamed, fileKeyOf, latestProxyFor, type State, stateOf, targetFrom } from '@emfkit/ecore/internal';
+import { fileKeyOf } from '@emfkit/ecore/internal';
+import { documentNamed } from '@emfkit/ecore/internal/formats';
+import { latestProxyFor, type State, stateOf, targetFrom } from '@emfkit/ecore/internal/storage';
 import type { Original } from '../document/original.js';
 import type { Target } from '../write/target.js';
 

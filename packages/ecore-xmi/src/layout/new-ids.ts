@@ -9,7 +9,7 @@ import {
   stateOf,
   walk,
   watch,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { type Original, originals, originOf } from '../document/original.js';
 
 /** Where an id is kept: in an ID attribute, or for null as the `xmi:id`. */

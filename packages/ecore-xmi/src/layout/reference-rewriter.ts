@@ -1,5 +1,5 @@
 import type { EObject } from '@emfkit/ecore';
-import { type State, stateOf } from '@emfkit/ecore/internal';
+import { type State, stateOf } from '@emfkit/ecore/internal/storage';
 import type { Field } from '../write/plans.js';
 import { type Item, paired } from './arrange.js';
 import type { Element } from './element.js';

@@ -1,5 +1,6 @@
 import type { EStructuralFeature } from '@emfkit/ecore';
-import { savedValues, type Slot } from '@emfkit/ecore/internal';
+import { savedValues } from '@emfkit/ecore/internal/formats';
+import type { Slot } from '@emfkit/ecore/internal/storage';
 import type { FileText } from './file-text.js';
 import { startsLine, type Tag, type Wrapping } from './tag.js';
 
@@ -20,6 +21,8 @@ export interface FeatureStyle {
 /** How many elements are looked at, of all and for one feature. */
 const SAMPLE = 400;
 const SAMPLE_OF_FEATURE = 40;
+/** So many elements show a file's width without those that were edited. */
+const ENOUGH = 10;
 
 /** The habits of a file, as a sample of its elements shows them. New text follows these. */
 export class Style implements Wrapping {
@@ -50,8 +53,10 @@ export class Style implements Wrapping {
       numbers.filter((number) => !documentRoots.has(states[number])).map((n) => [n, file.tagAt(file.starts[n])]),
     );
     const inner = [...tags].filter(([number]) => file.starts[number] !== file.topStart);
+    // An edit leaves a line shorter or longer than the tool would have, so its element says nothing when it is edited back.
+    const untouched = inner.filter(([number]) => !edited.has(number));
     this.width = this.#learnWidth(
-      inner.map(([, tag]) => tag),
+      (untouched.length >= ENOUGH ? untouched : inner).map(([, tag]) => tag),
       width,
     );
     this.quote = [...tags.values()].findLast((tag) => tag.attributes.length > 0)?.attributes[0].quote ?? '"';

@@ -1,5 +1,6 @@
 import { type EObject, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
-import { CONTENTS, isDocumentRoot, itemsOf, type State, stateOf } from '@emfkit/ecore/internal';
+import { isDocumentRoot } from '@emfkit/ecore/internal';
+import { CONTENTS, itemsOf, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import type { FileDetails } from '../document/file-details.js';
 import type { XMIOptions } from '../document/options.js';
 import { describeDocument, type Original } from '../document/original.js';

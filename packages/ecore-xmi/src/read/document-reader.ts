@@ -1,4 +1,5 @@
-import { detached, parseURI, resolveAgainst, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
+import { detached, parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
+import { type Slot, slotLabel, type State } from '@emfkit/ecore/internal/storage';
 import { type FileDetails, VERSIONED_XMI } from '../document/file-details.js';
 import { type KeptContent, openKeptContent } from '../document/kept-content.js';
 import type { Original } from '../document/original.js';

@@ -1,4 +1,4 @@
-import { detached } from '@emfkit/ecore/internal';
+import { detached } from '@emfkit/ecore/internal/formats';
 import type { KeptAttribute, KeptContent, KeptName, KeptNode } from '../document/kept-content.js';
 import { XMI_URI, XSI_URI } from '../xml/namespaces.js';
 import type { Source } from './source.js';

@@ -1,14 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { Ecore, type EPackage, type ReadContext } from '@emfkit/ecore';
-import {
-  detached,
-  fileKeyOf,
-  isLocation,
-  locatedMetamodels,
-  parseURI,
-  resolveAgainst,
-  XML_TYPE_URI,
-} from '@emfkit/ecore/internal';
+import { fileKeyOf, locatedMetamodels, XML_TYPE_URI } from '@emfkit/ecore/internal';
+import { detached, isLocation, parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
 import type { Conventions } from '../document/conventions.js';
 import { unqualifiedPackageOf } from '../document/schema.js';
 import { XSD_URI, XSI_URI } from '../xml/namespaces.js';

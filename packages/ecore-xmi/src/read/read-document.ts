@@ -1,15 +1,15 @@
 import type { ParsedDocument, ReadContext } from '@emfkit/ecore';
+import { isDocumentRoot } from '@emfkit/ecore/internal';
 import {
   detached,
   DocumentBuilder,
-  isDocumentRoot,
   locator,
   problemAt,
   ProblemLog,
   ReadFault,
-  stateOf,
   utf8,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/formats';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import type { Conventions } from '../document/conventions.js';
 import type { FileDetails } from '../document/file-details.js';
 import { limitsOf, type XMIOptions } from '../document/options.js';

@@ -1,6 +1,7 @@
 /** Builds the objects and entries that only schema-based models have. */
 import type { EClassifier, EStructuralFeature } from '@emfkit/ecore';
-import { detached, layoutOf, type Slot, slotFor, type State } from '@emfkit/ecore/internal';
+import { detached } from '@emfkit/ecore/internal/formats';
+import { layoutOf, type Slot, slotFor, type State } from '@emfkit/ecore/internal/storage';
 import { rootMapOf, xmlTypeClass } from '../document/schema.js';
 import type { Source } from './source.js';
 import type { StartTag } from './start-tag.js';

@@ -1,6 +1,6 @@
 import type { ResourceSet } from '@emfkit/ecore';
 import type { URI } from '@emfkit/common-util';
-import type { DocumentBuilder, ProblemLog } from '@emfkit/ecore/internal';
+import type { DocumentBuilder, ProblemLog } from '@emfkit/ecore/internal/formats';
 import type { Conventions } from '../document/conventions.js';
 import type { XMIOptions } from '../document/options.js';
 import type { Original } from '../document/original.js';

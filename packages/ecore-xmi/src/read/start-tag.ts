@@ -1,4 +1,4 @@
-import { detached } from '@emfkit/ecore/internal';
+import { detached } from '@emfkit/ecore/internal/formats';
 import type { XMLName } from '../xml/names.js';
 import { isXMINamespace, XSI_URI } from '../xml/namespaces.js';
 import type { Source } from './source.js';

@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { LiteralError } from '@emfkit/ecore';
-import { detached, documentNamed, type Layout, type Slot, slotLabel, type State } from '@emfkit/ecore/internal';
+import { detached, documentNamed } from '@emfkit/ecore/internal/formats';
+import { type Layout, type Slot, slotLabel, type State } from '@emfkit/ecore/internal/storage';
 import type { Leftovers } from './leftovers.js';
 import type { Source } from './source.js';
 import type { Shape, Vocabulary } from './vocabulary.js';

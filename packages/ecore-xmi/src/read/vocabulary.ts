@@ -1,20 +1,7 @@
 import { type EClass, type EClassifier, type EPackage, type EStructuralFeature, isClass } from '@emfkit/ecore';
-import {
-  detached,
-  documentRootOf,
-  featureKind,
-  featureNamespace,
-  findSlot,
-  inventedFeature,
-  type Layout,
-  layoutOf,
-  type Slot,
-  standInClass,
-  type State,
-  suggestion,
-  xmlDetail,
-  xmlName,
-} from '@emfkit/ecore/internal';
+import { documentRootOf, featureKind, featureNamespace, suggestion, xmlDetail, xmlName } from '@emfkit/ecore/internal';
+import { detached, inventedFeature, standInClass } from '@emfkit/ecore/internal/formats';
+import { findSlot, type Layout, layoutOf, type Slot, type State } from '@emfkit/ecore/internal/storage';
 import { mixedSlotOf, simpleSlotOf } from '../document/schema.js';
 import type { XMLName } from '../xml/names.js';
 import { XSD_URI } from '../xml/namespaces.js';

@@ -1,15 +1,6 @@
 import { type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
-import {
-  countOf,
-  itemAt,
-  itemsOf,
-  misfitIn,
-  savedValues,
-  type State,
-  stateOf,
-  type Stored,
-  storedIn,
-} from '@emfkit/ecore/internal';
+import { misfitIn, savedValues } from '@emfkit/ecore/internal/formats';
+import { countOf, itemAt, itemsOf, type State, stateOf, type Stored, storedIn } from '@emfkit/ecore/internal/storage';
 import { keptContentOf } from '../document/kept-content.js';
 import { isXMLTypeClass } from '../document/schema.js';
 import { UnwritableCharacter } from '../xml/output.js';

@@ -1,14 +1,6 @@
 import { type EClassifier, type EPackage, type EStructuralFeature, isClass, type ResourceSet } from '@emfkit/ecore';
-import {
-  featureKind,
-  featureNamespace,
-  type Layout,
-  layoutOf,
-  packageNamespace,
-  type Slot,
-  XML_TYPE_URI,
-  xmlName,
-} from '@emfkit/ecore/internal';
+import { featureKind, featureNamespace, packageNamespace, XML_TYPE_URI, xmlName } from '@emfkit/ecore/internal';
+import { type Layout, layoutOf, type Slot } from '@emfkit/ecore/internal/storage';
 import type { Conventions } from '../document/conventions.js';
 import { isSaved, mixedSlotOf } from '../document/schema.js';
 import { isXMLName } from '../xml/names.js';

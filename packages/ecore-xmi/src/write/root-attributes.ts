@@ -1,6 +1,6 @@
 import type { URI } from '@emfkit/common-util';
 import type { EPackage } from '@emfkit/ecore';
-import { stateOf } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { VERSIONED_XMI } from '../document/file-details.js';
 import { XMI_URI, XSI_URI } from '../xml/namespaces.js';
 import type { Target } from './target.js';

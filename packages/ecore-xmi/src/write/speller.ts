@@ -1,5 +1,5 @@
 import type { EClass, EClassifier, EObject } from '@emfkit/ecore';
-import { itemAt, itemsOf, labelOf, spellingOf, type State, stateOf, type Stored } from '@emfkit/ecore/internal';
+import { itemAt, itemsOf, labelOf, spellingOf, type State, stateOf, type Stored } from '@emfkit/ecore/internal/storage';
 import { isXMLTypeClass } from '../document/schema.js';
 import type { Field } from './plans.js';
 import type { Target } from './target.js';

@@ -1,5 +1,7 @@
 import { type Problem, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
-import { Addresses, labelOf, type LiteralOptions, type State } from '@emfkit/ecore/internal';
+import type { LiteralOptions } from '@emfkit/ecore/internal';
+import { Addresses } from '@emfkit/ecore/internal/formats';
+import { labelOf, type State } from '@emfkit/ecore/internal/storage';
 import type { Conventions } from '../document/conventions.js';
 import { limitsOf, type XMIOptions } from '../document/options.js';
 import { unqualifiedPackageOf } from '../document/schema.js';

@@ -1,5 +1,5 @@
 import type { EObject } from '@emfkit/ecore';
-import { countOf, itemAt, type State, stateOf, type Stored } from '@emfkit/ecore/internal';
+import { countOf, itemAt, type State, stateOf, type Stored } from '@emfkit/ecore/internal/storage';
 import type { Printer } from '../xml/printer.js';
 import type { Field } from './plans.js';
 import type { Speller } from './speller.js';

@@ -1,16 +1,7 @@
 import { type EObject, type Resource, SaveError, type WriteContext } from '@emfkit/ecore';
-import {
-  CONTENTS,
-  charsetNamed,
-  declarable,
-  entriesOf,
-  isDocumentRoot,
-  itemsOf,
-  pushChildren,
-  type State,
-  stateOf,
-  utf8,
-} from '@emfkit/ecore/internal';
+import { isDocumentRoot } from '@emfkit/ecore/internal';
+import { charsetNamed, declarable, utf8 } from '@emfkit/ecore/internal/formats';
+import { CONTENTS, entriesOf, itemsOf, pushChildren, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import type { Conventions } from '../document/conventions.js';
 import type { FileDetails } from '../document/file-details.js';
 import type { XMIOptions } from '../document/options.js';

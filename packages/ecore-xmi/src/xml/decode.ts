@@ -11,7 +11,7 @@ import {
   utf16le,
   utf8,
   withLineFeeds,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/formats';
 
 /** How a document is stored, as far as its first bytes tell. */
 export interface Storage {

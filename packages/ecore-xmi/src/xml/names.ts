@@ -1,4 +1,4 @@
-import { detached, PieceCache, type SourceText } from '@emfkit/ecore/internal';
+import { detached, PieceCache, type SourceText } from '@emfkit/ecore/internal/formats';
 
 /** The name of an element or attribute. A document has one such object for each spelling. */
 export interface XMLName {

@@ -1,4 +1,4 @@
-import { ByteSink, type Charset, codePointName, type Piece, utf8 } from '@emfkit/ecore/internal';
+import { ByteSink, type Charset, codePointName, type Piece, utf8 } from '@emfkit/ecore/internal/formats';
 
 /** For each ASCII character: what to write for it, `null` for itself, or the empty string if it cannot be written. */
 export type Escapes = readonly (string | null)[];

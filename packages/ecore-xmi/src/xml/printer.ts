@@ -1,4 +1,4 @@
-import { type Charset, Piece } from '@emfkit/ecore/internal';
+import { type Charset, Piece } from '@emfkit/ecore/internal/formats';
 import { type Escapes, escapes, Output, UnwritableCharacter } from './output.js';
 
 /** How a document is laid out and stored. */

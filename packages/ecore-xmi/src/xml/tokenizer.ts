@@ -6,7 +6,7 @@ import {
   PieceCache,
   ReadFault,
   type SourceText,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/formats';
 import { Entities } from './entities.js';
 import { NameTable, type XMLName } from './names.js';
 import type { XMLErrorCode } from './error-code.js';

@@ -1,4 +1,4 @@
-import { charsetNamed, declarable } from '@emfkit/ecore/internal';
+import { charsetNamed, declarable } from '@emfkit/ecore/internal/formats';
 import { expect, test } from '@jest/globals';
 import { decode } from '../../src/xml/decode.js';
 

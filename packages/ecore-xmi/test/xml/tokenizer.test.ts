@@ -1,4 +1,4 @@
-import { ReadFault, SourceText } from '@emfkit/ecore/internal';
+import { ReadFault, SourceText } from '@emfkit/ecore/internal/formats';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';

@@ -5,7 +5,7 @@ import { labelOf, slotLabel } from '../store/labels.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { isWithin, objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
-import { ModelError } from '../types/model-error.js';
+import { ModelError } from '../basics/model-error.js';
 import type { Edit } from './edit.js';
 import { entryFor, insert, remove, store } from './one-end.js';
 import { ContainerStep, RootStep } from './place-steps.js';

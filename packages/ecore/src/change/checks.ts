@@ -3,7 +3,7 @@ import { describeValue, labelOf, slotLabel } from '../store/labels.js';
 import { RESOURCES, type Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { FeatureMapEntry, ModelNotifier } from '../types/e-object.js';
-import { ModelError, suggestion } from '../types/model-error.js';
+import { ModelError, suggestion } from '../basics/model-error.js';
 import { isEnum } from '../facts/kinds.js';
 
 /** The form in which a slot stores a value. Throws if the value does not fit. */

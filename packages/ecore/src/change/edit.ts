@@ -1,10 +1,10 @@
-import { metamodels } from '../facts/version.js';
+import { noteEdit, noteResolved } from '../facts/version.js';
 import { appended, type Stored, write } from '../store/items.js';
 import { labelOf } from '../store/labels.js';
 import type { Slot } from '../store/slot.js';
 import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
-import { ModelError } from '../types/model-error.js';
+import { ModelError } from '../basics/model-error.js';
 import type { Codec } from '../values/index.js';
 import { announce, isHeard, rethrow, send } from './delivery.js';
 import type { Step } from './step.js';
@@ -197,7 +197,7 @@ export class Edit implements Change {
 
   #apply(step: Step): void {
     step.apply();
-    if (step.slot?.isMeta && this.cause !== 'resolve') metamodels.version++;
+    if (step.slot?.isMeta) (this.cause === 'resolve' ? noteResolved : noteEdit)(step.state);
   }
 
   #rememberAudience(state: State): void {

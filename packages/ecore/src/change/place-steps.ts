@@ -1,8 +1,11 @@
-import { metamodels } from '../facts/version.js';
-import type { Slot } from '../store/slot.js';
+import type { URI } from '@emfkit/common-util';
+import { noteEdit } from '../facts/version.js';
+import { countOf } from '../store/items.js';
+import { CONTENTS, type Slot } from '../store/slot.js';
 import { isWithin, type State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 import { notificationOf, type Step } from './step.js';
+import { proxiesAppeared } from './targets.js';
 
 /** Gives an object another container, or none. */
 export class ContainerStep implements Step {
@@ -21,8 +24,12 @@ export class ContainerStep implements Step {
   }
 
   apply(): void {
-    this.state.container = this.after;
-    this.state.containment = this.afterSlot;
+    const { state } = this;
+    state.container = this.after;
+    state.containment = this.afterSlot;
+    // A package gets its delegates from the set that its resource is in.
+    const isResource = state.layout.eClass === null;
+    if (isResource ? countOf(state.get(CONTENTS)) > 0 : state.layout.isMetamodelElement) noteEdit(state);
   }
 
   inverse(): Step {
@@ -64,7 +71,8 @@ export class RootStep implements Step {
   apply(): void {
     this.state.openExtras().resource = this.after;
     // Which packages a resource set knows, and what proxies in other metamodels stand for, depends on it.
-    if (this.state.layout.isMetamodelElement) metamodels.version++;
+    if (!this.state.layout.isMetamodelElement) return;
+    for (const each of [this.state, this.before?.container, this.after?.container]) noteEdit(each);
   }
 
   inverse(): Step {
@@ -73,6 +81,36 @@ export class RootStep implements Step {
 
   fits(): boolean {
     return this.state.ownResource === this.before;
+  }
+
+  report(): void {}
+}
+
+/** Makes an object a proxy that stands for `after`, as an unload does. With null, it makes such a one an object again. */
+export class DiscardStep implements Step {
+  readonly slot = null;
+
+  constructor(
+    readonly state: State,
+    readonly after: URI | null,
+    readonly before = state.extras?.proxyURI ?? null,
+  ) {}
+
+  get isTouch(): boolean {
+    return false;
+  }
+
+  apply(): void {
+    Object.assign(this.state.openExtras(), { proxyURI: this.after, resolvedTo: null, discarded: this.after !== null });
+    if (this.after !== null) proxiesAppeared();
+  }
+
+  inverse(): Step {
+    return new DiscardStep(this.state, this.before, this.after);
+  }
+
+  fits(): boolean {
+    return (this.state.extras?.proxyURI ?? null) === this.before;
   }
 
   report(): void {}

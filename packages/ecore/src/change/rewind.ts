@@ -1,6 +1,6 @@
-import { metamodels } from '../facts/version.js';
+import { noteEdit } from '../facts/version.js';
 import type { Slot } from '../store/slot.js';
-import type { State } from '../store/state.js';
+import { resourceOf, type State } from '../store/state.js';
 import type { Step } from './step.js';
 
 /**
@@ -29,11 +29,21 @@ export function rewound<T>(steps: readonly Step[], read: () => T): T {
   }
   try {
     for (let i = steps.length - 1; i >= 0; i--) steps[i].inverse().apply();
-    // Indexes follow edits, which these are not. They also start afresh with each version of the metamodels.
-    metamodels.version++;
+    outdate(kept.keys());
     return read();
   } finally {
     for (const restore of restorers) restore();
-    metamodels.version++;
+    outdate(kept.keys());
   }
+}
+
+/** Indexes follow edits, which these are not. They also start afresh when their resource or set counts as edited. */
+function outdate(states: Iterable<State>): void {
+  const resources = new Set<State | null>();
+  for (const state of states) {
+    if (state.layout.eClass === null) resources.add(state);
+    else resources.add(resourceOf(state));
+    if (state.layout.isEcore || state.layout.isMetamodelElement) noteEdit(state);
+  }
+  for (const resource of resources) for (const each of [resource, resource?.container]) noteEdit(each);
 }

@@ -2,7 +2,7 @@ import type { Edit } from '../change/edit.js';
 import type { State } from '../store/state.js';
 import type { DynamicEObject } from '../types/e-object.js';
 import type { EClass, EOperation, EStructuralFeature } from '../types/metamodel.js';
-import { metamodels } from './version.js';
+import { noteEdit } from './version.js';
 
 /** Code that stands in for a feature's stored value, or adds to it. */
 export interface FeatureCode {
@@ -44,6 +44,6 @@ export function codeOf(eClass: EClass): ClassCode | undefined {
 export function openCode(eClass: EClass): ClassCode {
   let code = codeByClass.get(eClass);
   if (code === undefined) codeByClass.set(eClass, (code = { features: new Map(), methods: [] }));
-  metamodels.version++;
+  noteEdit(eClass);
   return code;
 }

@@ -15,7 +15,7 @@ import {
 import { packageNamespace, qualified, typeNamed, xmlDetail } from './extended-meta-data.js';
 import { ECORE_URI, isAttribute, isEnum, XML_TYPE_URI } from './kinds.js';
 import { noteNames } from './literal-renames.js';
-import { metamodels, perMetamodelVersion } from './version.js';
+import { noteEdit, perMetamodelVersion } from './version.js';
 
 const converters = new WeakMap<EClassifier, Converter>();
 const enumsByCodec = new WeakMap<Codec, readonly EEnum[]>();
@@ -23,7 +23,7 @@ const enumsByCodec = new WeakMap<Codec, readonly EEnum[]>();
 /** `setConverter`, without its checks. */
 export function storeConverter(dataType: EDataType, converter: Converter): void {
   converters.set(dataType, converter);
-  metamodels.version++;
+  noteEdit(dataType);
 }
 
 /** The data types whose converter gives them other literals, and leaves their values as they are. */

@@ -2,11 +2,11 @@ import type { DynamicEObject } from '../types/e-object.js';
 import type { EClass, EOperation, EPackage, EStructuralFeature } from '../types/metamodel.js';
 import type { ConstraintProvider } from '../validation/constraint.js';
 import type { ClassCode } from './code.js';
-import { metamodels } from './version.js';
+import { noteEdit } from './version.js';
 
 /**
  * Gives metamodels their behaviour from their own annotations, in a language such as OCL. It is asked when a class is
- * used, and again after any edit of a metamodel, so it should answer quickly and compile later. `implement` overrules it.
+ * used, and again after any edit of its metamodel, so it should answer quickly and compile later. `implement` overrules it.
  */
 export interface Delegate {
   /** The code that computes a feature's value, or an iterable of them. */
@@ -26,9 +26,9 @@ export interface ClassDelegate extends Delegate {
 let delegatesByHolder: WeakMap<object, readonly Delegate[]> | null = null;
 
 export function addDelegates(holder: object, delegates: readonly Delegate[]): void {
-  if (delegates.length === 0) return;
+  if (delegates.every((each) => delegatesIn(holder).includes(each))) return;
   (delegatesByHolder ??= new WeakMap()).set(holder, [...new Set([...delegatesIn(holder), ...delegates])]);
-  metamodels.version++;
+  noteEdit(holder);
 }
 
 export function anyDelegates(): boolean {

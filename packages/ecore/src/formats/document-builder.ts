@@ -2,6 +2,7 @@ import type { URI } from '@emfkit/common-util';
 import { entryFor } from '../change/one-end.js';
 import { Ecore } from '../metamodel/ecore-package.js';
 import type { ReadContext } from '../resource/format.js';
+import { noteEdit } from '../facts/version.js';
 import { ModelBuilder } from '../resource/model-builder.js';
 import type { FragmentSyntax } from '../resource/name-index.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
@@ -56,6 +57,11 @@ export class DocumentBuilder extends ModelBuilder {
     this.#set = resourceSet;
     this.#source = source;
     this.#uri = uri;
+  }
+
+  /** Other metamodels of the set may refer to it, even if it lies deep within a model. */
+  protected override metamodelRead(): void {
+    noteEdit(this.#set);
   }
 
   /** The other files that the proxies lead to. */

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRules } from '../types/options.js';
+import { checkOptions, type OptionRules } from '../basics/options.js';
 import type * as D from './definition.js';
 
 const ELEMENT = { annotations: 'object' } as const;

@@ -9,7 +9,7 @@ import { slotFor } from '../store/lookup.js';
 import { objectStateOf, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type * as M from '../types/metamodel.js';
-import { unknownName } from '../types/model-error.js';
+import { unknownName } from '../basics/model-error.js';
 import { syncEnumDefaults } from './enum-defaults.js';
 import { allGenericSuperTypes, erasureOf, featureTypeIn } from './generics.js';
 import { erasureSource, type GenericTypes, instanceNameTwins, typeTwins } from './twins.js';

@@ -9,9 +9,9 @@ import { slotFor } from '../store/lookup.js';
 import { isEObject, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import type * as M from '../types/metamodel.js';
-import { ModelError, unknownName } from '../types/model-error.js';
+import { ModelError, unknownName } from '../basics/model-error.js';
 import { checked } from '../change/checks.js';
-import { metamodels } from '../facts/version.js';
+import { noteEdit } from '../facts/version.js';
 import type * as D from './definition.js';
 
 /** The names that a definition can use at some place, innermost last. */
@@ -30,9 +30,9 @@ export class PackageBuilder {
     const ePackage = this.#package(definition, [new Map(Array.from(known, (type) => [type.name, type]))], new Map());
     for (const add of this.#members) add();
     this.#builder.finish();
-    metamodels.version++;
+    noteEdit(ePackage);
     for (const link of this.#links) link();
-    metamodels.version++;
+    noteEdit(ePackage);
     new Resource(definition.nsURI).contents.add(ePackage);
     return ePackage;
   }

@@ -3,7 +3,7 @@ import { layoutOf } from '../store/layout.js';
 import { slotFor } from '../store/lookup.js';
 import type { EObject } from '../types/e-object.js';
 import type { EClass } from '../types/metamodel.js';
-import { ModelError } from '../types/model-error.js';
+import { ModelError } from '../basics/model-error.js';
 import { checked, checkedAll } from '../change/checks.js';
 import { initializeFeature } from './features.js';
 import { instantiate, propertyNameOf } from './prototypes.js';

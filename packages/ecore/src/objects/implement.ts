@@ -6,7 +6,7 @@ import type { EObject } from '../types/e-object.js';
 import type { FeatureValue, OperationName } from '../types/feature-types.js';
 import type { DerivedName, TypedEObject } from '../types/lineage.js';
 import type { EClass } from '../types/metamodel.js';
-import { ModelError, unknownName } from '../types/model-error.js';
+import { ModelError, unknownName } from '../basics/model-error.js';
 
 /** The code of a derived feature that can also be set. `Result` is what it computes, and `Value` what it is given. */
 export interface DerivedFeature<T, Result = unknown, Value = never> {

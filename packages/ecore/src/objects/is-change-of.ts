@@ -3,7 +3,7 @@ import type { FeatureNotification } from '../types/feature-notification.js';
 import type { CheckedName, FeatureName } from '../types/feature-types.js';
 import type { TypedEObject } from '../types/lineage.js';
 import type { EClass } from '../types/metamodel.js';
-import { unknownName } from '../types/model-error.js';
+import { unknownName } from '../basics/model-error.js';
 
 /**
  * Whether a notification tells of a feature of an instance of `eClass`: the one that is named, or any. It narrows the

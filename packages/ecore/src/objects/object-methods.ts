@@ -7,7 +7,7 @@ import { slotFor } from '../store/lookup.js';
 import { resourceOf, type State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import type { EOperation, EReference } from '../types/metamodel.js';
-import { ModelError, unknownName } from '../types/model-error.js';
+import { ModelError, unknownName } from '../basics/model-error.js';
 import { isFeatureSet, readFeature, unsetFeature, writeFeature } from './features.js';
 import { childrenOf, ContentIterator, eachCrossReference } from './navigation.js';
 import { Observable } from './observable.js';

@@ -1,8 +1,9 @@
 import { type Adapter, AdapterList, type Notifier } from '@emfkit/common-notify';
 import type { EList } from '@emfkit/common-util';
+import { STATE } from '../basics/state-key.js';
 import { notify } from '../change/delivery.js';
 import { watch } from '../change/watchers.js';
-import { STATE, type State } from '../store/state.js';
+import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 
 /** What objects, resources and resource sets share: they can be observed. */

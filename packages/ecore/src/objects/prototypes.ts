@@ -1,4 +1,5 @@
 /** Gives each class a prototype, on which its features are properties and its operations methods. */
+import { STATE } from '../basics/state-key.js';
 import { trySetPrimitive } from '../change/edit.js';
 import type { Method } from '../facts/code.js';
 import { hierarchyOf } from '../facts/hierarchy.js';
@@ -6,7 +7,7 @@ import { labelOf } from '../store/labels.js';
 import type { Layout } from '../store/layout.js';
 import { slotFor } from '../store/lookup.js';
 import { Slot } from '../store/slot.js';
-import { STATE, State, stateOf } from '../store/state.js';
+import { State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import { readFeature, writeFeature } from './features.js';
 import { invoke, objectMethods } from './object-methods.js';

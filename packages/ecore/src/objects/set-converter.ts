@@ -2,7 +2,7 @@ import { storeConverter } from '../facts/codecs.js';
 import { isClass } from '../facts/kinds.js';
 import { stateOf } from '../store/state.js';
 import type { EDataType } from '../types/metamodel.js';
-import { ModelError } from '../types/model-error.js';
+import { ModelError } from '../basics/model-error.js';
 import type { Converter } from '../values/index.js';
 
 /**

@@ -14,7 +14,7 @@ import { Resource } from '../resource/resource.js';
 import { setHooks } from '../resource/set-hooks.js';
 import { RESOURCES } from '../store/slot.js';
 import { stateOf } from '../store/state.js';
-import { checkOptions } from '../types/options.js';
+import { checkOptions } from '../basics/options.js';
 import type { ResourceSet } from './resource-set.js';
 
 /** How to load a file. */

@@ -1,4 +1,4 @@
-import { metamodels } from '../facts/version.js';
+import { noteEdit } from '../facts/version.js';
 import { Ecore } from '../metamodel/ecore-package.js';
 import { createProxy } from '../objects/creation.js';
 import { objectAtPath } from '../resource/fragments.js';
@@ -10,7 +10,7 @@ import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { EClass, EPackage } from '../types/metamodel.js';
-import { ModelError } from '../types/model-error.js';
+import { ModelError } from '../basics/model-error.js';
 import { ResourceSet } from './resource-set.js';
 
 /**
@@ -62,7 +62,7 @@ class DataReader {
       this.#builder.add(state, slot, value);
     }
     this.#builder.finish();
-    metamodels.version++;
+    for (const [, ePackage] of built) noteEdit(ePackage);
     for (const [state, id] of this.#ids) state.openExtras().id = id;
     // The annotations of a schema name other packages by their namespaces, which only a resource set can look up.
     const { resources } = new ResourceSet({ packages: this.#packages.values() });

@@ -1,18 +1,19 @@
 import { addDelegates, delegatesIn } from '../facts/delegates.js';
-import { metamodels } from '../facts/version.js';
+import { isEditedSince, metamodels, noteEdit } from '../facts/version.js';
 import { Ecore } from '../metamodel/ecore-package.js';
 import { builtInXMLPackage } from '../metamodel/xml-packages.js';
 import type { Resource } from '../resource/resource.js';
 import { stateOf } from '../store/state.js';
 import type { EPackage } from '../types/metamodel.js';
-import { ModelError, suggestion } from '../types/model-error.js';
+import { ModelError, suggestion } from '../basics/model-error.js';
 
 /**
  * The packages of a resource set, by `nsURI`: the built-in ones, then those that were added, then those at the roots of
  * its resources. Subpackages count too, and the first to claim an `nsURI` keeps it.
  */
 export class PackageRegistry implements Iterable<EPackage> {
-  readonly #added = new Set<EPackage>();
+  /** @internal */
+  readonly added = new Set<EPackage>();
   #known = new Map<string, EPackage>();
   #version = -1;
 
@@ -23,15 +24,15 @@ export class PackageRegistry implements Iterable<EPackage> {
   add(ePackage: EPackage): void {
     if (!Ecore.EPackage.isInstance(ePackage))
       throw new ModelError('type', 'Only an EPackage can be added to packages.');
-    this.#added.add(ePackage);
+    this.added.add(ePackage);
     addDelegates(ePackage, delegatesIn(this.owner));
-    metamodels.version++;
+    noteEdit(this.owner);
   }
 
   /** Forgets a package that was added. */
   delete(ePackage: EPackage): boolean {
-    metamodels.version++;
-    return this.#added.delete(ePackage);
+    noteEdit(this.owner);
+    return this.added.delete(ePackage);
   }
 
   /** The package with this `nsURI`, if there is one. It never reads a file. */
@@ -53,13 +54,14 @@ export class PackageRegistry implements Iterable<EPackage> {
   }
 
   #current(): ReadonlyMap<string, EPackage> {
-    if (this.#version === metamodels.version) return this.#known;
+    const isCurrent = !isEditedSince(this.owner, this.#version);
     this.#version = metamodels.version;
+    if (isCurrent) return this.#known;
     const known = (this.#known = new Map<string, EPackage>());
     const roots = [...this.owner.resources].flatMap((resource) =>
       resource.contents.filter((root) => stateOf(root).layout.conformsTo(Ecore.EPackage)),
     );
-    const stack = [...this.#added, ...(roots as EPackage[])].reverse();
+    const stack = [...this.added, ...(roots as EPackage[])].reverse();
     for (let each = stack.pop(); each !== undefined; each = stack.pop()) {
       if (each.nsURI !== null && !known.has(each.nsURI)) known.set(each.nsURI, each);
       for (let i = each.eSubpackages.length - 1; i >= 0; i--) stack.push(each.eSubpackages.basicGet(i));

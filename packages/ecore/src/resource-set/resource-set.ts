@@ -1,6 +1,7 @@
 import { type EList, type TreeIterator, URI } from '@emfkit/common-util';
+import { STATE } from '../basics/state-key.js';
 import { addDelegates, type Delegate } from '../facts/delegates.js';
-import { metamodels } from '../facts/version.js';
+import { noteEdit } from '../facts/version.js';
 import { parseURI } from '../formats/uris.js';
 import { listOf } from '../objects/lists.js';
 import { ContentIterator } from '../objects/navigation.js';
@@ -19,10 +20,10 @@ import { setHooks } from '../resource/set-hooks.js';
 import { type ReadOptions, tooLarge, type URIHandler } from '../resource/uri-handler.js';
 import { HOLDER_LAYOUT } from '../store/layout.js';
 import { RESOURCES } from '../store/slot.js';
-import { STATE, State, stateOf } from '../store/state.js';
+import { State, stateOf } from '../store/state.js';
 import type { DynamicEObject } from '../types/e-object.js';
 import type { EPackage } from '../types/metamodel.js';
-import { checkOptions } from '../types/options.js';
+import { checkOptions } from '../basics/options.js';
 import { checkTimeZone } from '../values/index.js';
 import { addressOf } from './address.js';
 import { Bindings } from './bindings.js';
@@ -252,7 +253,7 @@ export class ResourceSet extends Observable {
       return;
     this.#byKey.clear();
     this.#indexed = 0;
-    metamodels.version++;
+    noteEdit(this);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { URI } from '@emfkit/common-util';
-import { checkOptions } from '../types/options.js';
+import { checkOptions } from '../basics/options.js';
 import { Patience } from './patience.js';
 import { IOError, type IOErrorCode } from './problems.js';
 import { tooLarge, type URIHandler } from './uri-handler.js';

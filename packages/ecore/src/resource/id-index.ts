@@ -1,5 +1,5 @@
 import { type Change, watch } from '../change/watchers.js';
-import { metamodels } from '../facts/version.js';
+import { Basis } from '../facts/version.js';
 import { storedIn, walk } from '../store/contents.js';
 import { itemAt, itemsOf } from '../store/items.js';
 import { CONTENTS } from '../store/slot.js';
@@ -46,7 +46,7 @@ export class IDIndex {
   readonly #repeated = new Set<string>();
   /** Who has each id as a reader of the file would see it. It is made for a repeated id, and lasts until the next move. */
   #owners: Map<string, State> | null = null;
-  #version = 0;
+  #basis = new Basis();
   /** Objects that have entered, left or changed their id. */
   #unsearched: State[] = [];
   #changes = 0;
@@ -62,7 +62,7 @@ export class IDIndex {
     }
     const isRepeated = this.#repeated.has(id);
     if (!isRepeated && this.#has(objects.get(id), id)) return objects.get(id) as State;
-    if (this.#version !== metamodels.version) {
+    if (!this.#basis.isCurrent) {
       this.#build();
       return this.find(id);
     }
@@ -89,7 +89,7 @@ export class IDIndex {
     this.clear();
     this.#objects = new Map();
     this.#changes = 0;
-    this.#version = metamodels.version;
+    this.#basis = new Basis().add(this.resource);
     this.#search(this.#roots);
     this.#stopWatching = watch(this.resource, { after: (change) => this.#note(change) });
     return this.#objects;
@@ -104,6 +104,7 @@ export class IDIndex {
       else objects.set(id, state);
     };
     const visit = (state: State): void => {
+      this.#basis.add(state.layout);
       add(state.extras?.id ?? null, state);
       add(attributeIDOf(state), state);
     };

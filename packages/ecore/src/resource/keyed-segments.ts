@@ -3,11 +3,11 @@ import { URI } from '@emfkit/common-util';
 import { watch } from '../change/watchers.js';
 import { codecOf } from '../facts/codecs.js';
 import { isAttribute } from '../facts/kinds.js';
-import { metamodels } from '../facts/version.js';
+import { Basis } from '../facts/version.js';
 import { storedIn } from '../store/contents.js';
 import { countOf, LONG } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
-import type { State } from '../store/state.js';
+import { resourceOf, type State } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { EAttribute } from '../types/metamodel.js';
 import { escaped } from './named-segments.js';
@@ -56,7 +56,7 @@ function textOf({ layout, object }: State, names: readonly string[]): string {
 
 /** The children of one object by their keys, for each long list and choice of keys that was asked about. */
 interface Indexes {
-  readonly version: number;
+  readonly basis: Basis;
   readonly lists: Map<string, Map<string, State>>;
   readonly keyNames: Set<string>;
   readonly drop: () => void;
@@ -71,17 +71,19 @@ function indexOf(
   count: number,
   at: (position: number) => State | undefined,
 ): Map<string, State> {
-  if (indexes.get(parent)?.version !== metamodels.version) indexes.get(parent)?.drop();
+  if (!indexes.get(parent)?.basis.isCurrent) indexes.get(parent)?.drop();
   const name = [slot.name, ...names].join();
   const known = indexes.get(parent)?.lists.get(name);
   if (known !== undefined) return known;
 
+  const { basis, lists, keyNames } = indexes.get(parent) ?? startIndexes(parent);
   const index = new Map<string, State>();
   for (let position = count - 1; position >= 0; position--) {
     const child = at(position);
-    if (child !== undefined) index.set(textOf(child, names), child);
+    if (child === undefined) continue;
+    basis.add(child.layout);
+    index.set(textOf(child, names), child);
   }
-  const { lists, keyNames } = indexes.get(parent) ?? startIndexes(parent);
   for (const each of names) keyNames.add(each);
   lists.set(name, index);
   return index;
@@ -102,7 +104,8 @@ function startIndexes(parent: State): Indexes {
     stop();
     indexes.delete(parent);
   };
-  const started = { version: metamodels.version, lists: new Map(), keyNames, drop };
+  const basis = new Basis().add(parent.layout).add(resourceOf(parent) ?? parent);
+  const started = { basis, lists: new Map(), keyNames, drop };
   indexes.set(parent, started);
   return started;
 }

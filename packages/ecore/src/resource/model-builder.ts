@@ -1,6 +1,6 @@
 import { runEdit } from '../change/edit.js';
 import { entryFor, storedForm } from '../change/one-end.js';
-import { metamodels } from '../facts/version.js';
+import { noteEdit } from '../facts/version.js';
 import { instantiate } from '../objects/prototypes.js';
 import { storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf, LONG, lone, type Stored } from '../store/items.js';
@@ -81,9 +81,13 @@ export class ModelBuilder {
     }
     this.#grown.length = 0;
     if (this.#unsynced.length === 0) return;
-    metamodels.version++;
+    for (const [state] of this.#unsynced) noteEdit(state);
+    this.metamodelRead();
     runEdit((edit) => this.#unsynced.splice(0).forEach(([state, slot]) => edit.needsSync(state, slot)));
   }
+
+  /** Called by `finish` if the objects include a metamodel. */
+  protected metamodelRead(): void {}
 
   #store(state: State, slot: Slot, value: unknown): void {
     if (slot.source !== null) this.append(state, slot.source, entryFor(slot, value));

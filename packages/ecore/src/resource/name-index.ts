@@ -1,9 +1,9 @@
 import { watch } from '../change/watchers.js';
-import { metamodels } from '../facts/version.js';
+import { Basis } from '../facts/version.js';
 import { walk } from '../store/contents.js';
 import { itemsOf } from '../store/items.js';
 import { CONTENTS } from '../store/slot.js';
-import type { State } from '../store/state.js';
+import { type State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 
 /** The fragment by which a tool refers to an object, in place of its id or path. Undefined where it uses those. */
@@ -23,7 +23,7 @@ export function objectsByName(roots: Iterable<EObject>, syntax: FragmentSyntax):
 /** Finds the objects of a resource by the fragments of a syntax. Those may depend on anything, so any edit ends the index. */
 export class NameIndex {
   #objects: Map<string, State> | null = null;
-  #version = 0;
+  #basis = new Basis();
   #stopWatching: (() => void) | null = null;
 
   constructor(
@@ -32,10 +32,13 @@ export class NameIndex {
   ) {}
 
   find(fragment: string): State | undefined {
-    if (this.#objects === null || this.#version !== metamodels.version) {
+    if (this.#objects === null || !this.#basis.isCurrent) {
       this.clear();
-      this.#objects = objectsByName(itemsOf(this.resource.get(CONTENTS)) as EObject[], this.syntax);
-      this.#version = metamodels.version;
+      const basis = (this.#basis = new Basis().add(this.resource));
+      this.#objects = objectsByName(itemsOf(this.resource.get(CONTENTS)) as EObject[], (object) => {
+        basis.add(stateOf(object).layout);
+        return this.syntax(object);
+      });
       this.#stopWatching = watch(this.resource, { after: ({ cause }) => cause === 'resolve' || this.clear() });
     }
     return this.#objects.get(fragment);

@@ -1,8 +1,9 @@
 import { createNotification } from '@emfkit/common-notify';
 import { type EList, type TreeIterator, URI } from '@emfkit/common-util';
+import { STATE } from '../basics/state-key.js';
 import { edits, runEdit } from '../change/edit.js';
 import { END, insertValues, removeValues } from '../change/list-edits.js';
-import { proxiesAppeared } from '../change/targets.js';
+import { DiscardStep } from '../change/place-steps.js';
 import { IDStep } from '../change/value-steps.js';
 import { type Change, watch } from '../change/watchers.js';
 import { listOf } from '../objects/lists.js';
@@ -13,16 +14,17 @@ import type { ResourceSet } from '../resource-set/resource-set.js';
 import { itemsOf } from '../store/items.js';
 import { HOLDER_LAYOUT } from '../store/layout.js';
 import { CONTENTS, RESOURCES } from '../store/slot.js';
-import { STATE, State, stateOf } from '../store/state.js';
+import { State, stateOf } from '../store/state.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
-import { checkOptions } from '../types/options.js';
+import { checkOptions } from '../basics/options.js';
 import { digestOf, fileStamps, type PreparedReload, saveGuards } from './file-stamps.js';
 import type { DocumentTraits, Format, ParsedDocument } from './format.js';
-import { fragmentsIn, objectAtPath, pathOf } from './fragments.js';
+import { objectAtPath, pathOf } from './fragments.js';
 import { generateIDs } from './generated-ids.js';
 import { IDIndex, idOf } from './id-index.js';
 import { NameIndex, nameIndexes } from './name-index.js';
 import { IOError, type SourceLocation, type Problem, SaveError } from './problems.js';
+import { SavedPlaces } from './saved-places.js';
 import { setHooks } from './set-hooks.js';
 
 /** How to write a resource. */
@@ -252,20 +254,18 @@ export class Resource extends Observable {
   unload(): void {
     if (!this.#isLoaded && this.#roots.length === 0) return;
     const state = this[STATE];
-    const fragments = fragmentsIn(state);
+    const fragments = SavedPlaces.fragmentsOnUnload(state);
     this.#ids.clear();
     const all = this.#roots.map((_, position) => position);
     runEdit((edit) => {
       if (all.length > 0) removeValues(edit, state, CONTENTS, all);
       edit.onMade = () => {
-        for (const [each, fragment] of fragments) {
-          const proxyURI = this.#uri.appendFragment(fragment);
-          Object.assign(each.openExtras(), { proxyURI, resolvedTo: null, discarded: true });
-        }
-        proxiesAppeared();
+        // They are not steps of the edit, whose watchers need only hear of the roots.
+        for (const [each, fragment] of fragments) new DiscardStep(each, this.#uri.appendFragment(fragment)).apply();
       };
     }, 'unload');
     this.#detach();
+    SavedPlaces.forget(this);
     this.resourceSet?.bindings.unloaded(this);
     this.#origin &&= { ...this.#origin, problems: [], locationOf: undefined };
     this.isModified = false;

@@ -12,7 +12,7 @@ import {
 import { hierarchyOf } from '../facts/hierarchy.js';
 import { ECORE_URI, isMapEntryClass } from '../facts/kinds.js';
 import { presentMoment } from '../facts/literal-renames.js';
-import { metamodels } from '../facts/version.js';
+import { isEditedSince, metamodels } from '../facts/version.js';
 import type { EObject } from '../types/e-object.js';
 import type { EClass, EStructuralFeature } from '../types/metamodel.js';
 import { renameBetween, Renames } from './renames.js';
@@ -53,13 +53,21 @@ export class Layout {
 
   constructor(public eClass: EClass) {}
 
+  /** Whether `current()` has to look. Mostly it then finds that the edits were of other metamodels. */
   get isStale(): boolean {
     return this.#version !== metamodels.version && !this.isEcore;
   }
 
   current(): this {
-    if (this.isStale) this.read();
+    if (this.isStale) this.#refresh();
     return this;
+  }
+
+  #refresh(): void {
+    // A feature map may hold the literals of any enum.
+    const missesRenames = this.slots.some((slot) => slot.isFeatureMap && slot.moment !== presentMoment());
+    if (missesRenames || isEditedSince(this.eClass, this.#version)) this.read();
+    else this.#version = metamodels.version;
   }
 
   conformsTo(eClass: EClass): boolean {
@@ -88,7 +96,8 @@ export class Layout {
     if (slots === undefined) this.#openSlots.set(map, (slots = new WeakMap()));
     let open = slots.get(feature);
     if (open === undefined) slots.set(feature, (open = { slot: new Slot(feature), version: -1 }));
-    if (open.version !== metamodels.version) this.#describeOpen(open.slot, map);
+    const { version } = open;
+    if (isEditedSince(feature, version) || isEditedSince(this.eClass, version)) this.#describeOpen(open.slot, map);
     open.version = metamodels.version;
     return open.slot;
   }

@@ -1,6 +1,6 @@
 import { affiliationIn, featureKind, featureNamespace, wildcardAdmits } from '../facts/extended-meta-data.js';
 import type { EStructuralFeature } from '../types/metamodel.js';
-import { unknownName } from '../types/model-error.js';
+import { unknownName } from '../basics/model-error.js';
 import { describeValue } from './labels.js';
 import type { Slot } from './slot.js';
 import { objectStateOf, type State } from './state.js';

@@ -1,13 +1,11 @@
 import type { AdapterList } from '@emfkit/common-notify';
 import type { URI } from '@emfkit/common-util';
+import { STATE } from '../basics/state-key.js';
 import type { Watcher } from '../change/watchers.js';
 import type { DynamicEObject, EObject, ModelNotification, ModelNotifier } from '../types/e-object.js';
 import type { Layout } from './layout.js';
 import type { Renames } from './renames.js';
 import type { Slot } from './slot.js';
-
-/** The one own property of a model object. */
-export const STATE = Symbol('state');
 
 /** How a list changed: at its end, in its length or order elsewhere, or in its values alone. */
 export type ListChange = 'append' | 'structure' | 'values';

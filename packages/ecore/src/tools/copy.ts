@@ -5,7 +5,7 @@ import { countOf, itemAt, type Stored } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
-import { checkOptionsOrIndex } from '../types/options.js';
+import { checkOptionsOrIndex } from '../basics/options.js';
 
 /** How to copy. */
 export interface CopyOptions {

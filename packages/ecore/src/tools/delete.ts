@@ -9,7 +9,7 @@ import { slotFor } from '../store/lookup.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { isEObject, objectStateOf, type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
-import { checkOptionsOrIndex } from '../types/options.js';
+import { checkOptionsOrIndex } from '../basics/options.js';
 import type { CrossReferenceIndex } from './cross-references.js';
 import { rootsOf, widestScopeOf } from './scope.js';
 

@@ -2,7 +2,7 @@
 import { setHooks } from '../resource/set-hooks.js';
 import type { Slot } from '../store/slot.js';
 import type { EObject } from '../types/e-object.js';
-import { ModelError } from '../types/model-error.js';
+import { ModelError } from '../basics/model-error.js';
 import type { Constraint } from './constraint.js';
 
 /** Whether an error only says that an object of a project lacks code. */

@@ -9,7 +9,7 @@ import type { Layout } from '../store/layout.js';
 import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
-import { groupBy } from '../types/group-by.js';
+import { groupBy } from '../basics/group-by.js';
 import type { EReference, EStructuralFeature } from '../types/metamodel.js';
 import type { Codec } from '../values/index.js';
 import { type FacetCheck, facetCheckOf } from './facets/facets.js';

@@ -6,7 +6,7 @@ import { walk } from '../store/contents.js';
 import { describeValue } from '../store/labels.js';
 import { isEObject, type State, stateOf } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
-import { checkOptions } from '../types/options.js';
+import { checkOptions } from '../basics/options.js';
 import { type Constraint, type ConstraintProvider, ConstraintSet } from './constraint.js';
 import type { ModelDiagnostic } from './diagnostic.js';
 import { Findings } from './findings.js';

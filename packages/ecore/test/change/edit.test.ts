@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { copy, deleteObject, Ecore, equals, ModelError, validate } from '../../src/index.js';
-import { stateOf, watch } from '../../src/internal.js';
+import { stateOf, watch } from '../../src/internal-storage.js';
 import { city, libraryPackage, listen } from '../library.js';
 
 test('adding a book to another library takes it out of the first', () => {

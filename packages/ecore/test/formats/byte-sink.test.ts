@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { ByteSink, Piece } from '../../src/internal.js';
+import { ByteSink, Piece } from '../../src/internal-formats.js';
 
 test('pieces and numbers come out as their text, across chunks', () => {
   const parts = fc.oneof(fc.nat(), fc.string({ unit: 'grapheme', maxLength: 700, size: 'max' }), fc.string());

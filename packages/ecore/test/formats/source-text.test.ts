@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { PieceCache, SourceText } from '../../src/internal.js';
+import { PieceCache, SourceText } from '../../src/internal-formats.js';
 
 const seeded = { seed: 1, numRuns: 300 };
 // U+013C and U+0120 end in the bytes of '<' and of a space.

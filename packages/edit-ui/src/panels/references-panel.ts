@@ -1,5 +1,5 @@
 import { type IncomingReference, isEObject } from '@emfkit/ecore';
-import { followsTwin, slotFor, stateOf } from '@emfkit/ecore/internal';
+import { followsEType } from '@emfkit/ecore/internal';
 import { element } from '../dom/elements.js';
 import { itemLabel } from '../look/item-label.js';
 import { placeOf } from '../model/items.js';
@@ -33,9 +33,7 @@ export class ReferencesPanel implements Panel {
     const target = domain.providers.unwrap(selection().at(0));
     const references = isEObject(target) ? domain.crossReferences.referencesTo(target) : [];
     // A metamodel has each type twice, as a plain and as a generic one.
-    this.#list.show(
-      references.filter(({ object, feature }) => !followsTwin(stateOf(object), slotFor(stateOf(object), feature))),
-    );
+    this.#list.show(references.filter(({ object, feature }) => !followsEType(object, feature)));
   }
 
   focus(): void {

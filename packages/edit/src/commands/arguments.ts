@@ -1,5 +1,5 @@
 import { type EStructuralFeature, type FeatureMapEntry, isEObject } from '@emfkit/ecore';
-import { slotFor, stateOf } from '@emfkit/ecore/internal';
+import { traitsOf } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { FeatureReference } from './request.js';
 
@@ -7,7 +7,7 @@ import type { FeatureReference } from './request.js';
 export function featureOf(domain: EditingDomain, owner: unknown, feature: FeatureReference): EStructuralFeature | null {
   if (typeof feature !== 'string') return feature;
   const object = domain.providers.unwrap(owner);
-  return isEObject(object) ? slotFor(stateOf(object), feature).feature : null;
+  return isEObject(object) ? traitsOf(object, feature).feature : null;
 }
 
 /** The values of a collection, or a single value alone. Text and bytes are single values. */

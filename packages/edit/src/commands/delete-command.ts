@@ -1,5 +1,5 @@
 import { type DynamicEObject, type IncomingReference, isEObject, Resource } from '@emfkit/ecore';
-import { describeValue, followsTwin, slotFor, stateOf } from '@emfkit/ecore/internal';
+import { describeValue, followsEType } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command, CommandContext } from '../stack/command.js';
 import { valuesIn } from './arguments.js';
@@ -77,7 +77,7 @@ export class DeleteCommand extends WrappingCommand {
         const features = seen.get(object) ?? new Set();
         if (doomed.has(object) || !feature.changeable || features.has(feature)) return false;
         seen.set(object, features.add(feature));
-        return !followsTwin(stateOf(object), slotFor(stateOf(object), feature));
+        return !followsEType(object, feature);
       });
   }
 }

@@ -7,10 +7,10 @@ import {
   Resource,
   ResourceSet,
 } from '@emfkit/ecore';
+import { describeValue } from '@emfkit/ecore/internal';
 import {
   checked,
   CONTENTS,
-  describeValue,
   findSlot,
   isWithin,
   objectStateOf,
@@ -20,7 +20,7 @@ import {
   type State,
   stateOf,
   valuesOf,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import type { EditingDomain } from '../editing-domain.js';
 import { Command, type CommandContext } from '../stack/command.js';
 import type { Occurrence, Place } from './request.js';

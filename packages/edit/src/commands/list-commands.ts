@@ -1,5 +1,6 @@
 import type { TypedEObject } from '@emfkit/ecore';
-import { describeValue, groupBy, insertTargets, removePositions } from '@emfkit/ecore/internal';
+import { describeValue, groupBy } from '@emfkit/ecore/internal';
+import { insertTargets, removePositions } from '@emfkit/ecore/internal/storage';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';

@@ -1,6 +1,7 @@
 import type { EList } from '@emfkit/common-util';
 import type { TypedEObject } from '@emfkit/ecore';
-import { checkOptions, describeValue, type OptionRules, unsetFeature, writeFeature } from '@emfkit/ecore/internal';
+import { checkOptions, describeValue, type OptionRules } from '@emfkit/ecore/internal';
+import { unsetFeature, writeFeature } from '@emfkit/ecore/internal/storage';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';

@@ -1,6 +1,6 @@
 /** Commands that name no feature: the children features of their owner decide where each value goes. */
 import { type DynamicEObject, type EStructuralFeature, isEObject, isFeatureMap } from '@emfkit/ecore';
-import { describeValue, groupBy, slotFor, stateOf } from '@emfkit/ecore/internal';
+import { describeValue, groupBy, mapHolding } from '@emfkit/ecore/internal';
 import { combined } from '../commands/compound-command.js';
 import { RefusedCommand } from '../commands/function-command.js';
 import type { CommandRequest, Place } from '../commands/request.js';
@@ -154,9 +154,9 @@ class Children {
   /** The feature map among the children features that a member's values show in. */
   #shownMapOf(feature: EStructuralFeature): EStructuralFeature | null {
     const features = this.provider.childrenFeatures(this.owner);
-    const source = slotFor(stateOf(this.owner), feature).source;
+    const source = mapHolding(this.owner, feature);
     if (source === null || features.includes(feature)) return null;
-    return features.find((each) => each === source.feature) ?? features.find(isFeatureMap) ?? null;
+    return features.find((each) => each === source) ?? features.find(isFeatureMap) ?? null;
   }
 
   #countBefore(feature: EStructuralFeature): number {

@@ -1,5 +1,6 @@
-import { isEObject, type ModelNotification } from '@emfkit/ecore';
-import { type Change, groupBy, type Slot, type State, valuesOf, watch } from '@emfkit/ecore/internal';
+import { type EObject, type EStructuralFeature, isEObject, type ModelNotification } from '@emfkit/ecore';
+import { groupBy } from '@emfkit/ecore/internal';
+import { type Change, type Slot, slotFor, type State, stateOf, valuesOf, watch } from '@emfkit/ecore/internal/storage';
 import type { ItemProviders } from './item-providers.js';
 import { WrapperItemProvider } from './wrapper-item-provider.js';
 
@@ -7,16 +8,19 @@ import { WrapperItemProvider } from './wrapper-item-provider.js';
 export class ChildrenStore {
   readonly #wrappers = new Map<Slot, WrapperItemProvider[]>();
   readonly #stopWatching: () => void;
+  private readonly state: State;
 
   constructor(
     private readonly providers: ItemProviders,
-    private readonly state: State,
+    object: EObject,
   ) {
+    this.state = stateOf(object);
     // Not a listener: viewers may ask for the children from any listener, and must find them up to date.
-    this.#stopWatching = watch(state, { after: (change) => this.#follow(change) });
+    this.#stopWatching = watch(this.state, { after: (change) => this.#follow(change) });
   }
 
-  wrappersIn(slot: Slot): readonly WrapperItemProvider[] {
+  wrappersIn(feature: EStructuralFeature): readonly WrapperItemProvider[] {
+    const slot = slotFor(this.state, feature);
     const known = this.#wrappers.get(slot);
     return known !== undefined && isStoredList(slot) ? known : this.#match(slot);
   }

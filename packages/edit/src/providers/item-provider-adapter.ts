@@ -6,12 +6,12 @@ import {
   isReference,
   type ModelNotification,
 } from '@emfkit/ecore';
-import { countOf, findSlot, layoutOf, type Slot, stateOf, storedIn, valuesOf } from '@emfkit/ecore/internal';
+import { allTraitsOf, childFeaturesOf, hasValues, isControlled, membersOfMap } from '@emfkit/ecore/internal';
 import { isEntry } from '../commands/arguments.js';
 import type { CommandRequest } from '../commands/request.js';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
-import { labelSlotOf } from '../scopes/label-slot.js';
+import { labelFeatureOf } from '../scopes/label-slot.js';
 import { commandByChildren } from './child-commands.js';
 import type { ItemImage, ItemPropertyDescriptor, NewChildDescriptor, ViewerChange } from './descriptors.js';
 import { ItemProvider } from './item-provider.js';
@@ -27,12 +27,7 @@ import { rewrapping, unwrapped } from './wrapper-commands.js';
 export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
   /** The features whose values are the children: by default the containments and feature maps. */
   childrenFeatures(object: DynamicEObject): readonly EStructuralFeature[] {
-    // A metamodel element shows its generic types only where they say more than its plain ones.
-    const isShown = (slot: Slot): boolean => slot.code?.isSet?.(object) ?? true;
-    return stateOf(object)
-      .layout.current()
-      .childSlots.filter(isShown)
-      .map(({ feature }) => feature);
+    return childFeaturesOf(object);
   }
 
   /** The children feature that a value goes into when a command names none. */
@@ -51,7 +46,7 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
 
   /** The attribute whose value is part of the text: `name`, or else the first string, or else the first of all. */
   labelFeature(object: DynamicEObject): EStructuralFeature | null {
-    return labelSlotOf(stateOf(object).layout)?.feature ?? null;
+    return labelFeatureOf(object);
   }
 
   override text(object: DynamicEObject): string {
@@ -63,9 +58,8 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
   }
 
   override image(object: DynamicEObject): ItemImage | null {
-    const { container, ownResource } = stateOf(object);
     const { name } = object.eClass();
-    return container !== null && ownResource !== null ? { name, overlays: ['controlled'] } : { name };
+    return isControlled(object) ? { name, overlays: ['controlled'] } : { name };
   }
 
   override parent(object: DynamicEObject): unknown {
@@ -80,19 +74,12 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
 
   override hasChildren(object: DynamicEObject): boolean {
     if (this.children !== ItemProviderAdapter.prototype.children) return super.hasChildren(object);
-    const state = stateOf(object);
-    return this.childrenFeatures(object).some((feature) => {
-      const slot = findSlot(state, feature) as Slot;
-      return slot.many && slot.kind === 'stored'
-        ? countOf(storedIn(state, slot)) > 0
-        : valuesOf(state, slot).length > 0;
-    });
+    return this.childrenFeatures(object).some((feature) => hasValues(object, feature));
   }
 
   override properties(object: DynamicEObject): readonly ItemPropertyDescriptor[] {
-    const { slots } = stateOf(object).layout.current();
-    return slots
-      .filter((slot) => !slot.containment && !slot.isFeatureMap && genModelDetail(slot.feature, 'property') !== 'None')
+    return allTraitsOf(object.eClass())
+      .filter((each) => !each.containment && !each.isFeatureMap && genModelDetail(each.feature, 'property') !== 'None')
       .map(({ feature }) => featureDescriptor(this.providers, object, feature));
   }
 
@@ -149,17 +136,8 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
 
 /** The containments among a children feature: itself, or the members of a feature map. */
 function containmentsIn(object: DynamicEObject, feature: EStructuralFeature): EReference[] {
-  const candidates = isFeatureMap(feature) ? membersOf(object, feature) : [feature];
+  const candidates = isFeatureMap(feature) ? membersOfMap(object, feature) : [feature];
   return candidates.filter(isReference).filter(({ containment, changeable }) => containment && changeable);
-}
-
-function membersOf(object: DynamicEObject, map: EStructuralFeature): EStructuralFeature[] {
-  const layout = layoutOf(object.eClass());
-  const slot = layout.slotOf(map) as Slot;
-  const members = layout.slots.filter((each) => each.source === (slot.source ?? slot) && !each.isFeatureMap);
-  return members
-    .map(({ feature }) => feature)
-    .filter((feature) => slot.source === null || layout.admits(slot, feature));
 }
 
 /** A children feature if it takes a value, or else those of its members that do. */

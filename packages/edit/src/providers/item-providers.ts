@@ -9,16 +9,7 @@ import {
   Resource,
   ResourceSet,
 } from '@emfkit/ecore';
-import {
-  checkOptions,
-  hierarchyOf,
-  metamodels,
-  perMetamodelVersion,
-  slotFor,
-  type State,
-  stateOf,
-  valuesOf,
-} from '@emfkit/ecore/internal';
+import { checkOptions, hierarchyOf, mapHolding, perMetamodelVersion, valuesOfFeature } from '@emfkit/ecore/internal';
 import { isEntry } from '../commands/arguments.js';
 import { Scopes } from '../scopes/scopes.js';
 import { ChildrenStore } from './children-store.js';
@@ -63,9 +54,8 @@ export class ItemProviders {
     other: new ItemProvider(this),
   };
   readonly #customizations = new Map<EClass<EObject>, Customization<never>[]>();
-  readonly #byClass = new Map<EClass, ItemProviderAdapter>();
-  #version = -1;
-  #stores = new WeakMap<State, ChildrenStore>();
+  #byClass = this.#layered();
+  #stores = new WeakMap<object, ChildrenStore>();
   /** Held weakly, so that an object that is deleted takes its wrappers with it. */
   readonly #allStores = new Set<WeakRef<ChildrenStore>>();
   readonly #collected = new FinalizationRegistry<WeakRef<ChildrenStore>>((ref) => this.#allStores.delete(ref));
@@ -83,7 +73,7 @@ export class ItemProviders {
     // Applied once here, so that a misspelt name is reported to whoever wrote it.
     customized(this.#reflective, customization);
     this.#customizations.set(eClass, [...(this.#customizations.get(eClass) ?? []), customization]);
-    this.#byClass.clear();
+    this.#byClass = this.#layered();
     return this;
   }
 
@@ -158,7 +148,7 @@ export class ItemProviders {
     const stopObserving = scope.observe((change) => {
       const what = this.providerFor(change.notifier).viewerChange(change.notifier, change);
       if (what === null) return;
-      const edited = this.#stores.get(stateOf(change.notifier))?.editedBy(change);
+      const edited = this.#stores.get(change.notifier)?.editedBy(change);
       const tell = (item: unknown, parts: typeof what): void => {
         listener({ item, ...parts, change });
         for (const wrapper of [...(this.#wrappers.get(item as object) ?? [])]) tell(wrapper, parts);
@@ -187,26 +177,24 @@ export class ItemProviders {
 
   /** The item that shows an object under its container: itself, or the wrapper of its entry in a feature map. */
   itemOf(object: EObject): unknown {
-    const { container, containment } = stateOf(object);
-    if (container === null || !containment?.source) return object;
+    const [container, feature] = [object.eContainer(), object.eContainmentFeature()];
+    if (container === null || feature === null || mapHolding(container, feature) === null) return object;
     const isOwnEntry = (content: unknown): boolean =>
-      isEntry(content) && content.value === object && content.feature === containment.feature;
-    return this.children(container.object).find((child) => isOwnEntry(this.contentOf(child))) ?? object;
+      isEntry(content) && content.value === object && content.feature === feature;
+    return this.children(container).find((child) => isOwnEntry(this.contentOf(child))) ?? object;
   }
 
   /** The children that one feature gives an object, wrapped where they need it. */
   itemsIn(object: DynamicEObject, feature: EStructuralFeature): readonly unknown[] {
-    const state = stateOf(object);
-    const slot = slotFor(state, feature);
-    if (!needsWrappers(feature)) return valuesOf(state, slot).slice();
-    let store = this.#stores.get(state);
+    if (!needsWrappers(feature)) return valuesOfFeature(object, feature).slice();
+    let store = this.#stores.get(object);
     if (store === undefined) {
-      this.#stores.set(state, (store = new ChildrenStore(this, state)));
+      this.#stores.set(object, (store = new ChildrenStore(this, object)));
       const ref = new WeakRef(store);
       this.#allStores.add(ref);
       this.#collected.register(store, ref);
     }
-    return store.wrappersIn(slot);
+    return store.wrappersIn(feature);
   }
 
   /** The name of a class or feature, for users. Its key is `class.Book` or `feature.Book.title`. */
@@ -247,16 +235,14 @@ export class ItemProviders {
   }
 
   #providerOf(eClass: EClass): ItemProviderAdapter {
-    if (this.#customizations.size === 0) return this.#reflective;
-    if (this.#version !== metamodels.version) this.#byClass.clear();
-    this.#version = metamodels.version;
-    let provider = this.#byClass.get(eClass);
-    if (provider === undefined) {
-      const layers = [...new Set([Ecore.EObject, ...hierarchyOf(eClass).lineage])].flatMap(
-        (each) => this.#customizations.get(each) ?? [],
-      );
-      this.#byClass.set(eClass, (provider = layers.reduce(customized, this.#reflective)));
-    }
-    return provider;
+    return this.#customizations.size === 0 ? this.#reflective : this.#byClass(eClass);
+  }
+
+  #layered(): (eClass: EClass) => ItemProviderAdapter {
+    return perMetamodelVersion((eClass) =>
+      [...new Set([Ecore.EObject, ...hierarchyOf(eClass).lineage])]
+        .flatMap((each) => this.#customizations.get(each) ?? [])
+        .reduce(customized, this.#reflective),
+    );
   }
 }

@@ -1,5 +1,12 @@
-import { type DynamicEObject, type EStructuralFeature, isEnum, isEObject, isReference } from '@emfkit/ecore';
-import { codecOf, slotFor, stateOf } from '@emfkit/ecore/internal';
+import {
+  type DynamicEObject,
+  type EStructuralFeature,
+  isEnum,
+  isEObject,
+  isReference,
+  ModelError,
+} from '@emfkit/ecore';
+import { codecOf, traitsOf, valuesOfFeature } from '@emfkit/ecore/internal';
 import { SetCommand } from '../commands/set-command.js';
 import type { ItemPropertyDescriptor } from './descriptors.js';
 import type { ItemProviders } from './item-providers.js';
@@ -12,7 +19,7 @@ export function featureDescriptor(
   feature: EStructuralFeature,
   holder = feature,
 ): ItemPropertyDescriptor {
-  const slot = slotFor(stateOf(object), holder);
+  const { kind, many, changeable } = traitsOf(object, holder);
   const displayName = providers.nameOf(feature);
   const hint = (key: string): string | null => genModelDetail(feature, key);
   const category = hint('propertyCategory');
@@ -20,25 +27,48 @@ export function featureDescriptor(
     hint('propertyDescription') ??
     hint('documentation') ??
     `The ${displayName} of the ${providers.nameOf(object.eClass())}`;
-  return {
+  const descriptor: ItemPropertyDescriptor = {
     id: feature.name,
     feature,
     displayName,
     description: providers.translate(`${namingOf(feature).key}.description`, description),
     category: category && providers.translate(`category.${category}`, category),
-    many: slot.many,
+    many,
     multiLine: hint('propertyMultiLine') === 'true',
-    readOnly: !slot.changeable || hint('property') === 'Readonly',
-    value: () => (slot.many ? object.eList(feature).toArray() : object.eGet(feature)),
+    readOnly: !changeable || hint('property') === 'Readonly',
+    value: () => (many ? object.eList(feature).toArray() : object.eGet(feature)),
     isSet: () => object.eIsSet(feature),
     choices() {
-      const none = slot.many ? [] : [null];
+      const none = many ? [] : [null];
       if (isReference(feature)) return [...providers.scopes.scopeFor(object, feature).objects(), ...none];
       return isEnum(feature.eType) ? feature.eType.eLiterals.map(({ name }) => name) : null;
     },
     textOf: (value) => textOfValue(providers, feature, value),
     command: (domain, value, options) => SetCommand.create(domain, object, feature, value, options),
   };
+  if (kind !== 'computed' || !lacksCode(object, feature)) return descriptor;
+  const text = providers.translate('notAvailable', '(not available)');
+  return {
+    ...descriptor,
+    many: false,
+    readOnly: true,
+    value: () => text,
+    isSet: () => false,
+    choices: () => null,
+    textOf: () => text,
+  };
+}
+
+/** Whether the value of a derived feature needs code that only its tool has. */
+function lacksCode(object: DynamicEObject, feature: EStructuralFeature): boolean {
+  try {
+    valuesOfFeature(object, feature);
+  } catch (error) {
+    for (let each = error; each instanceof Error; each = each.cause) {
+      if (each instanceof ModelError && each.code === 'notImplemented') return true;
+    }
+  }
+  return false;
 }
 
 /** How one value of a feature is shown. */

@@ -1,5 +1,6 @@
 import type { DynamicEObject, EClass } from '@emfkit/ecore';
-import { groupBy, type Layout, type State } from '@emfkit/ecore/internal';
+import { groupBy } from '@emfkit/ecore/internal';
+import type { Layout, State } from '@emfkit/ecore/internal/storage';
 import type { Candidate, CandidateSource } from './scope.js';
 
 /** Some objects by class and by name, as they were when it was made. */

@@ -9,10 +9,9 @@ import {
   ModelError,
   type Resource,
 } from '@emfkit/ecore';
+import { Basis, checkOptions } from '@emfkit/ecore/internal';
 import {
-  checkOptions,
   eachStoredReference,
-  metamodels,
   readFeature,
   resourceOf,
   slotFor,
@@ -22,7 +21,7 @@ import {
   valuesIn,
   walk,
   watch,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { CandidateIndex } from './candidate-index.js';
 import { labelSlotOf } from './label-slot.js';
 import { type Candidate, type CandidateSource, Scope } from './scope.js';
@@ -45,7 +44,7 @@ interface Entry {
   readonly index: CandidateIndex;
   /** The objects outside it that it refers to. */
   readonly foreign: ReadonlySet<State>;
-  readonly version: number;
+  readonly basis: Basis;
   readonly stop: () => void;
 }
 
@@ -100,7 +99,7 @@ export class Scopes {
 
   #entryOf(resource: Resource): Entry {
     const known = this.#indexes.get(resource);
-    if (known?.version === metamodels.version) return known;
+    if (known?.basis.isCurrent) return known;
     known?.stop();
     const own = new Set<State>();
     const foreign = new Set<State>();
@@ -110,7 +109,9 @@ export class Scopes {
     const stop = watch(home, {
       after: ({ steps }) => steps.some((step) => this.#outdates(step, home)) && this.#forget(resource),
     });
-    const entry = { index: this.#index(own), foreign, version: metamodels.version, stop };
+    const basis = new Basis();
+    for (const { layout } of own) basis.add(layout);
+    const entry = { index: this.#index(own), foreign, basis, stop };
     this.#indexes.set(resource, entry);
     return entry;
   }

@@ -1,6 +1,7 @@
 import type { ModelNotifier } from '@emfkit/ecore';
 import { ChangeRecord, ChangeRecorder } from '@emfkit/ecore-change';
-import { checkOptions, type State, stateOf, watch } from '@emfkit/ecore/internal';
+import { checkOptions } from '@emfkit/ecore/internal';
+import { type State, stateOf, watch } from '@emfkit/ecore/internal/storage';
 import { type Command, CommandError } from './command.js';
 import { Execution } from './execution.js';
 import { type CommandStackEvent, History } from './history.js';

@@ -1,5 +1,5 @@
 import type { ModelNotifier } from '@emfkit/ecore';
-import { appended } from '@emfkit/ecore/internal';
+import { appended } from '@emfkit/ecore/internal/storage';
 import { type Command, type CommandContext, CommandError } from './command.js';
 
 /** A change to state outside the model. */

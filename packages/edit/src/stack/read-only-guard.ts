@@ -1,5 +1,5 @@
 import type { Resource } from '@emfkit/ecore';
-import { type Change, ContainerStep, CONTENTS, resourceOf, type Step } from '@emfkit/ecore/internal';
+import { type Change, ContainerStep, CONTENTS, resourceOf, type Step } from '@emfkit/ecore/internal/storage';
 import { CommandError } from './command.js';
 
 /** Tells which steps change a read-only resource of a domain. */

@@ -1,5 +1,5 @@
 import type { ModelNotifier } from '@emfkit/ecore';
-import type { Step } from '@emfkit/ecore/internal';
+import type { Step } from '@emfkit/ecore/internal/storage';
 import { ChangeRecord } from '@emfkit/ecore-change';
 import { stepsOf } from '@emfkit/ecore-change/internal';
 import type { Command } from './command.js';

@@ -1,4 +1,4 @@
-import { stateOf } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import * as edit from '../../src/index.js';

@@ -1,6 +1,6 @@
 /** The model's references, forwards and backwards. */
 import { type EObject, type EReference, type EStructuralFeature, isEObject, type ResourceSet } from '@emfkit/ecore';
-import { findSlot, stateOf, valuesOf } from '@emfkit/ecore/internal';
+import { findSlot, stateOf, valuesOf } from '@emfkit/ecore/internal/storage';
 import { Extents } from '@emfkit/ocl/internal';
 
 export function targetsOf(object: EObject, feature: EStructuralFeature): readonly EObject[] {

@@ -1,5 +1,5 @@
 import { type EClass, Ecore, type EObject, isClass, type ModelNotification, type ResourceSet } from '@emfkit/ecore';
-import { layoutOf } from '@emfkit/ecore/internal';
+import { layoutOf } from '@emfkit/ecore/internal/storage';
 import { delegated, type Expression, innermost } from '@emfkit/ocl/internal';
 import { EventFilter } from '@emfkit/ocl-eventmanager';
 import type { Activation, Use } from './activations.js';

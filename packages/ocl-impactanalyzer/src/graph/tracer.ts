@@ -1,5 +1,5 @@
 import type { EClass, EObject, ModelNotification, ResourceSet } from '@emfkit/ecore';
-import { stateOf } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import type { Body, Expression } from '@emfkit/ocl/internal';
 import { EventFilter, isSynthetic } from '@emfkit/ocl-eventmanager';
 import { optionsOf } from '../contexts.js';

@@ -1,5 +1,5 @@
 import type { ModelNotification, ResourceSet } from '@emfkit/ecore';
-import { type Change, metamodels, RESOURCES, stateOf, watch } from '@emfkit/ecore/internal';
+import { type Change, RESOURCES, stateOf, watch } from '@emfkit/ecore/internal/storage';
 import { type EventFilter, EventManager } from '@emfkit/ocl-eventmanager';
 import { callAll } from '@emfkit/ocl-eventmanager/internal';
 import { LooseEnds } from './loose-ends.js';
@@ -41,7 +41,6 @@ export class ChangeFeed {
   #epoch = 0;
   #settled = -1;
   #announced = 0;
-  #metamodelVersion = metamodels.version;
 
   private constructor(models: ResourceSet) {
     this.#looseEnds = new LooseEnds(models);
@@ -51,10 +50,13 @@ export class ChangeFeed {
     });
   }
 
-  /** Changes whenever anything may have, as after a load or an edit of a metamodel. */
+  /** Changes whenever anything may have, as after a load or an edit of a metamodel that the set uses. */
   get epoch(): number {
-    if (this.#metamodelVersion !== metamodels.version) this.#reset();
-    this.#metamodelVersion = metamodels.version;
+    // Settling meets the classes of new objects, which may have been edited while they had none here.
+    do {
+      if (!this.#looseEnds.basis.isCurrent) this.#reset();
+      this.#settle();
+    } while (!this.#looseEnds.basis.isCurrent);
     return this.#epoch;
   }
 
@@ -65,9 +67,7 @@ export class ChangeFeed {
       if (events !== null && events.push(event) > MOST_EVENTS) events = null;
     });
     const take = (): readonly ModelNotification[] | null => {
-      const isCurrent = epoch === this.epoch;
-      this.#settle();
-      const taken = isCurrent ? events : null;
+      const taken = epoch === this.epoch ? events : null;
       for (const { event, isProxy } of this.#looseEnds.all()) {
         if ((!isProxy || revision !== this.#revision) && filter.matches(event)) taken?.push(event);
       }

@@ -5,7 +5,7 @@ import {
   type ModelNotification,
   type ResourceSet,
 } from '@emfkit/ecore';
-import { slotFor, stateOf, valuesOf } from '@emfkit/ecore/internal';
+import { slotFor, stateOf, valuesOf } from '@emfkit/ecore/internal/storage';
 import { OclError } from '@emfkit/ocl';
 import { Extents } from '@emfkit/ocl/internal';
 import { callAll } from '@emfkit/ocl-eventmanager/internal';

@@ -8,15 +8,15 @@ import {
   type ResourceSet,
   validate,
 } from '@emfkit/ecore';
+import { perMetamodelVersion } from '@emfkit/ecore/internal';
 import {
   attributeIDOf,
   isInScope,
   type Layout,
   objectStateOf,
-  perMetamodelVersion,
   type State,
   stateOf,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { OclError } from '@emfkit/ocl';
 import { Extents } from '@emfkit/ocl/internal';
 import { EventFilter } from '@emfkit/ocl-eventmanager';

@@ -1,4 +1,5 @@
 import type { EObject, ModelNotification, ResourceSet } from '@emfkit/ecore';
+import { Basis } from '@emfkit/ecore/internal';
 import {
   type Change,
   eachStoredReference,
@@ -9,7 +10,7 @@ import {
   stateOf,
   topsOf,
   walk,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { Extents } from '@emfkit/ocl/internal';
 
 /** A reference that leads out of a resource set, as the event that its change would be. */
@@ -24,6 +25,8 @@ export interface LooseEnd {
  * so whatever reads through one must be taken to have changed. A sound model has none, and then this costs next to nothing.
  */
 export class LooseEnds {
+  /** The metamodels that the objects of the set are made of or refer to, as far as `update` has met them. */
+  basis: Basis;
   readonly #scope: State;
   readonly #ends = new Map<State, readonly LooseEnd[]>();
   readonly #suspects = new Set<State>();
@@ -32,11 +35,13 @@ export class LooseEnds {
 
   constructor(private readonly models: ResourceSet) {
     this.#scope = stateOf(models);
+    this.basis = new Basis().add(models);
   }
 
   /** Forgets all, so that the next `update` searches the model. */
   reset(): void {
     this.#isKnown = false;
+    this.basis = new Basis().add(this.models);
     for (const states of [this.#ends, this.#suspects, this.#moved]) states.clear();
   }
 
@@ -81,9 +86,14 @@ export class LooseEnds {
       const end = { event: eventFor(holder, slot, target.object), isProxy: beyond.isProxy };
       this.#ends.set(state, [...(this.#ends.get(state) ?? []), end]);
     };
-    // A change of a metamodel is noticed by its version, wherever the metamodel is.
-    const isLoose = (target: State): boolean =>
-      target.isProxy || (!this.#isInside(target) && !target.layout.isMetamodelElement);
+    const isLoose = (target: State): boolean => {
+      if (target.isProxy) return true;
+      if (this.#isInside(target)) return false;
+      // An edit of a metamodel is noticed wherever the metamodel is.
+      this.basis.add(target.layout.isMetamodelElement ? target : target.layout);
+      return !target.layout.isMetamodelElement;
+    };
+    this.basis.add(state.layout);
     eachStoredReference(state, (target, slot) => isLoose(target) && add(state, slot, target, target));
 
     const { container, containment } = state;

@@ -1,5 +1,5 @@
 import { createProxy, validate } from '@emfkit/ecore';
-import { stateOf } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { compile, parseConstraints } from '@emfkit/ocl';
 import { TransactionalEditingDomain } from '@emfkit/transaction';
 import { expect, test } from '@jest/globals';

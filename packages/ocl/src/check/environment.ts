@@ -1,5 +1,5 @@
 import type { EClass, EOperation, EPackage, EStructuralFeature } from '@emfkit/ecore';
-import { hierarchyOf, isEObjectClass, metamodels } from '@emfkit/ecore/internal';
+import { hierarchyOf, isEObjectClass, perMetamodelVersion } from '@emfkit/ecore/internal';
 import type { Source } from '../text/ocl-error.js';
 import { parseExpression, parseType } from '../text/parser.js';
 import { checkBody } from '../text/results.js';
@@ -150,19 +150,21 @@ export class Environment implements Members {
 
   #member(facts: Omit<Member, 'definitionFor' | 'definitions'>): Member {
     const { owner } = facts;
-    const embeddedFor = remembering((eClass: EClass) => this.#embeddedFor(facts, eClass));
-    const find = (eClass: EClass | null): Definition | null => {
-      for (const type of eClass === null ? [] : [...hierarchyOf(eClass).lineage].reverse()) {
+    const embeddedFor = perMetamodelVersion((eClass: EClass) => this.#embeddedFor(facts, eClass));
+    const general = (): Definition | null => this.#writtenFor(facts, owner) ?? null;
+    const find = (eClass: EClass): Definition | null => {
+      for (const type of [...hierarchyOf(eClass).lineage].reverse()) {
         const found = this.#writtenFor(facts, classType(type)) ?? embeddedFor(type);
         if (found) return found;
       }
-      return this.#writtenFor(facts, owner) ?? null;
+      return general();
     };
-    let definitionFor = remembering(find);
+    let definitionFor = perMetamodelVersion(find);
     let written = this.#written.get(facts.name);
     const current = (eClass: EClass | null): Definition | null => {
+      if (eClass === null) return general();
       const now = this.#written.get(facts.name);
-      if (written !== now) [definitionFor, written] = [remembering(find), now];
+      if (written !== now) [definitionFor, written] = [perMetamodelVersion(find), now];
       return definitionFor(eClass);
     };
     const definitions = (): Definition[] => {
@@ -199,18 +201,6 @@ export class Environment implements Members {
 function underOriginalName(member: Member): Member[] {
   const name = member.operation === null ? member.name : originalNameOf(member.operation);
   return name === member.name ? [] : [{ ...member, name }];
-}
-
-/** Remembers the results until a metamodel changes. */
-function remembering<K, V>(find: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
-  let version = metamodels.version;
-  return (key) => {
-    if (version !== metamodels.version) known.clear();
-    version = metamodels.version;
-    if (!known.has(key)) known.set(key, find(key));
-    return known.get(key) as V;
-  };
 }
 
 /** Larger for a type than for its supertypes. */

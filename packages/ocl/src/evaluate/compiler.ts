@@ -1,6 +1,6 @@
 /** Turns a typed tree into closures. */
 import type { EObject } from '@emfkit/ecore';
-import { containerOf, stateOf } from '@emfkit/ecore/internal';
+import { containerOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { LimitError } from '../text/limits.js';
 import { OclError, type Range } from '../text/ocl-error.js';
 import type { EvaluateOptions } from '../tree/evaluate-options.js';

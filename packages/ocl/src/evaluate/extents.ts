@@ -6,12 +6,11 @@ import {
   type IncomingReference,
   type ModelNotifier,
 } from '@emfkit/ecore';
+import { Basis, isEObjectClass } from '@emfkit/ecore/internal';
 import {
   type Change,
   ContainerStep,
-  isEObjectClass,
   isInScope,
-  metamodels,
   RESOURCES,
   RootStep,
   type State,
@@ -19,7 +18,7 @@ import {
   topsOf,
   walk,
   watch,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { Collection } from '../values/value.js';
 
 class Extent {
@@ -54,7 +53,7 @@ const known = new WeakMap<State, Extents>();
 export class Extents {
   readonly #extents = new Map<EClass, Extent>();
   readonly #references: CrossReferenceIndex;
-  #version = -1;
+  #basis = new Basis();
   #isWatching = false;
 
   private constructor(private readonly scope: State) {
@@ -104,12 +103,15 @@ export class Extents {
   }
 
   #extentOf(eClass: EClass): Extent {
-    if (this.#version !== metamodels.version) this.#extents.clear();
-    this.#version = metamodels.version;
+    if (!this.#basis.isCurrent) this.#extents.clear();
+    if (this.#extents.size === 0) this.#basis = new Basis().add(this.scope);
     const existing = this.#extents.get(eClass);
     if (existing !== undefined) return existing;
     const extent = new Extent(eClass);
-    walk(topsOf(this.scope), (state) => extent.update(state, true));
+    walk(topsOf(this.scope), (state) => {
+      this.#basis.add(state.layout);
+      extent.update(state, true);
+    });
     this.#extents.set(eClass, extent);
     if (!this.#isWatching) watch(this.scope, { after: (change) => this.#follow(change) });
     this.#isWatching = true;
@@ -127,6 +129,7 @@ export class Extents {
       walk([state.object], (each) => {
         // A child may stay behind as the root of a resource.
         const stays = each !== state && !isIn && each.ownResource !== null && isInScope(each, scope);
+        this.#basis.add(each.layout);
         if (!stays) for (const extent of this.#extents.values()) extent.update(each, isIn);
         return !stays;
       });

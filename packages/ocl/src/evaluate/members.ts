@@ -1,15 +1,15 @@
 /** Reads features and calls operations, by the class that the object has at run time. */
 import { type EObject, type EOperation, ModelError } from '@emfkit/ecore';
+import { metamodels, perMetamodelVersion } from '@emfkit/ecore/internal';
 import {
   type Layout,
   layoutOf,
-  metamodels,
   objectStateOf,
   readFeature,
   type Slot,
   type State,
   valuesOf,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import { LIMITS } from '../text/limits.js';
 import { OclError, type Range } from '../text/ocl-error.js';
 import type { Definition, Expression, Member } from '../tree/expression.js';
@@ -55,20 +55,18 @@ export function compileMember(
   };
 }
 
-/** Remembers a target for each class, and the last one at hand, until a metamodel changes. */
+/** Remembers a target for each class, and the last one at hand, until the metamodel of the class changes. */
 function perLayout(find: (layout: Layout) => Target): (layout: Layout) => Target {
-  const targets = new Map<Layout, Target>();
+  const targetOf = perMetamodelVersion((layout: Layout) => find(layout.current()));
   let version = -1;
   let lastLayout: Layout | null = null;
   let lastTarget: Target | undefined;
   return (layout) => {
     if (layout === lastLayout && version === metamodels.version) return lastTarget as Target;
-    if (version !== metamodels.version) targets.clear();
-    let target = targets.get(layout);
-    if (target === undefined) targets.set(layout, (target = find(layout.current())));
+    lastTarget = targetOf(layout);
     version = metamodels.version;
     lastLayout = layout;
-    return (lastTarget = target);
+    return lastTarget;
   };
 }
 

@@ -1,5 +1,5 @@
 import type { EObject } from '@emfkit/ecore';
-import { objectStateOf, type Slot, type State, widestScopeOf } from '@emfkit/ecore/internal';
+import { objectStateOf, type Slot, type State, widestScopeOf } from '@emfkit/ecore/internal/storage';
 import { OclError, type Range } from '../text/ocl-error.js';
 import type { EvaluateOptions } from '../tree/evaluate-options.js';
 import type { Value } from '../values/value.js';

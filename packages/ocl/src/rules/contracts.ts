@@ -14,7 +14,7 @@ import {
   walk,
   watch,
   widestScopeOf,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import type { Past } from '../evaluate/run.js';
 import { OclError } from '../text/ocl-error.js';
 import type { Member } from '../tree/expression.js';

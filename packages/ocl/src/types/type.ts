@@ -1,5 +1,6 @@
 import { type EClass, type EClassifier, Ecore, type EEnum } from '@emfkit/ecore';
-import { hierarchyOf, isEObjectClass, layoutOf } from '@emfkit/ecore/internal';
+import { hierarchyOf, isEObjectClass } from '@emfkit/ecore/internal';
+import { layoutOf } from '@emfkit/ecore/internal/storage';
 import type { CollectionKind } from '../text/syntax.js';
 
 export type PrimitiveName =

@@ -1,6 +1,7 @@
 /** Between the evaluator's values and those of TypeScript and of models. */
 import { Ecore, type EObject, type ETypedElement, isClass } from '@emfkit/ecore';
-import { codecOf, objectStateOf } from '@emfkit/ecore/internal';
+import { codecOf } from '@emfkit/ecore/internal';
+import { objectStateOf } from '@emfkit/ecore/internal/storage';
 import { typeOfClassifier, UML_NATURAL } from '../types/model-types.js';
 import { classifierOf, PRIMITIVES, type Type, typeName } from '../types/type.js';
 import { BYTES, reserve } from './memory.js';

@@ -1,5 +1,6 @@
 import type { EObject } from '@emfkit/ecore';
-import { codecOf, objectStateOf } from '@emfkit/ecore/internal';
+import { codecOf } from '@emfkit/ecore/internal';
+import { objectStateOf } from '@emfkit/ecore/internal/storage';
 import { typeName } from '../types/type.js';
 import {
   BoxedReal,

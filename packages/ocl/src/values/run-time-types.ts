@@ -1,4 +1,5 @@
-import { isEObjectClass, objectStateOf } from '@emfkit/ecore/internal';
+import { isEObjectClass } from '@emfkit/ecore/internal';
+import { objectStateOf } from '@emfkit/ecore/internal/storage';
 import {
   classType,
   collectionType,

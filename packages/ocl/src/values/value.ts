@@ -1,6 +1,6 @@
 /** Values as the evaluator has them. Each tells its own type, so `2` and `2.0` differ though they are equal. */
 import type { EEnumLiteral, EObject } from '@emfkit/ecore';
-import { objectStateOf } from '@emfkit/ecore/internal';
+import { objectStateOf } from '@emfkit/ecore/internal/storage';
 import { LimitError, LIMITS } from '../text/limits.js';
 import type { CollectionKind } from '../text/syntax.js';
 import { classifierOf, isOrdered, isUnique, type Type, typeName } from '../types/type.js';

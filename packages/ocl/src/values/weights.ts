@@ -1,5 +1,5 @@
 /** Estimates the memory that values take. */
-import { objectStateOf } from '@emfkit/ecore/internal';
+import { objectStateOf } from '@emfkit/ecore/internal/storage';
 import { allowance, BYTES, bytesOfBigInt, memory, outOfMemory } from './memory.js';
 import { type Collection, EnumValue, isCollection, MapValue, Tuple, type Value } from './value.js';
 

@@ -9,7 +9,8 @@ import {
   type EStructuralFeature,
   isReference,
 } from '@emfkit/ecore';
-import { type FeatureCode, perMetamodelVersion, slotFor, stateOf, valuesOf } from '@emfkit/ecore/internal';
+import { type FeatureCode, perMetamodelVersion } from '@emfkit/ecore/internal';
+import { slotFor, stateOf, valuesOf } from '@emfkit/ecore/internal/storage';
 
 /** Whether a feature has neither a value in files nor one in memory, so that only code can give it one. */
 export function needsCode(feature: EStructuralFeature): boolean {

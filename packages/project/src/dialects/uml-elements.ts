@@ -6,7 +6,7 @@ import {
   type EObject,
   type IncomingReference,
 } from '@emfkit/ecore';
-import { widestScopeOf, stateOf } from '@emfkit/ecore/internal';
+import { stateOf, widestScopeOf } from '@emfkit/ecore/internal/storage';
 
 /** Whether an object is an instance of the UML class with a name. */
 export function isA(object: EObject | null, className: string): boolean {

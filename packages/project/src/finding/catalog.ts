@@ -1,6 +1,7 @@
 import { URI } from '@emfkit/common-util';
 import { IOError, type Problem, type URIHandler } from '@emfkit/ecore';
-import { detached, ECORE_URI } from '@emfkit/ecore/internal';
+import { ECORE_URI } from '@emfkit/ecore/internal';
+import { detached } from '@emfkit/ecore/internal/formats';
 import { type Glimpse, glimpseOf } from '@emfkit/ecore-xmi/internal';
 import { canonicalOf, type Dialect, dialectOf } from '../dialect.js';
 import { firstEntryOf, isArchive } from './archives.js';

@@ -1,5 +1,6 @@
 import { URI } from '@emfkit/common-util';
-import { ECORE_URI, parseURI, resolveAgainst, XML_TYPE_URI } from '@emfkit/ecore/internal';
+import { ECORE_URI, XML_TYPE_URI } from '@emfkit/ecore/internal';
+import { parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
 import type { Dialect } from '../dialect.js';
 import type { Catalog } from './catalog.js';
 

@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { Ecore, type EPackage, type ReadContext, type Resource } from '@emfkit/ecore';
-import { documentNamed, fileKeyOf, placeOf } from '@emfkit/ecore/internal';
+import { fileKeyOf, placeOf } from '@emfkit/ecore/internal';
+import { documentNamed } from '@emfkit/ecore/internal/formats';
 import { canonicalOf, type Dialect } from '../dialect.js';
 import type { Catalog, Claim } from '../finding/catalog.js';
 import type { Locator } from '../finding/locator.js';

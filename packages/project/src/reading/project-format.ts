@@ -13,7 +13,8 @@ import {
   type ResourceSet,
   type WriteContext,
 } from '@emfkit/ecore';
-import { EXTENDED_META_DATA, isDocumentRoot, segmentOf, stateOf, storeSpelling } from '@emfkit/ecore/internal';
+import { EXTENDED_META_DATA, isDocumentRoot, storeSpelling } from '@emfkit/ecore/internal';
+import { segmentOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { xmi, type XMIOptions } from '@emfkit/ecore-xmi';
 import { type Conventions, glimpseOf, Reading, withTraits, write, type XMIDocument } from '@emfkit/ecore-xmi/internal';
 import { type Dialect, dialectOf } from '../dialect.js';

@@ -1,17 +1,17 @@
 import type { URI } from '@emfkit/common-util';
 import { Resource, type ResourceSet } from '@emfkit/ecore';
+import { fileStamps } from '@emfkit/ecore/internal';
 import {
   type Change,
-  fileStamps,
   isInScope,
-  RESOURCES,
   resourceOf,
+  RESOURCES,
   rewound,
   type State,
   stateOf,
   type Step,
   Watcher,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 
 /**
  * The edits that the files which are not loaded know nothing of. With them, such a file can still be read as it was

@@ -1,13 +1,13 @@
 import { deleteObject, type EObject, type Problem, type Resource } from '@emfkit/ecore';
+import { describeValue } from '@emfkit/ecore/internal';
+import { misfitIn } from '@emfkit/ecore/internal/formats';
 import {
   CONTENTS,
   countOf,
-  describeValue,
   itemAt,
   itemsOf,
   labelOf,
   type Layout,
-  misfitIn,
   objectStateOf,
   removePositions,
   resourceOf,
@@ -17,7 +17,7 @@ import {
   targetFrom,
   unsetFeature,
   walk,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 
 /** Something that a save would lose, in one or more objects. */
 interface Loss {

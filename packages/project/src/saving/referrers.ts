@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { IOError, type Resource, type ResourceSet } from '@emfkit/ecore';
-import { documentNamed, fileKeyOf, readFile } from '@emfkit/ecore/internal';
+import { fileKeyOf, readFile } from '@emfkit/ecore/internal';
+import { documentNamed } from '@emfkit/ecore/internal/formats';
 import { canonicalOf } from '../dialect.js';
 import { mentionsIn, namespacesIn, textOf } from '../finding/declarations.js';
 import { below, eachOf } from '../finding/folders.js';

@@ -1,5 +1,5 @@
 import type { ModelNotification, Resource } from '@emfkit/ecore';
-import type { Change, State } from '@emfkit/ecore/internal';
+import type { Change, State } from '@emfkit/ecore/internal/storage';
 import { ChangeRecord } from '@emfkit/ecore-change';
 import { recordOf } from '@emfkit/ecore-change/internal';
 import { statusOf } from '../api/errors.js';

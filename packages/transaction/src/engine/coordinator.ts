@@ -1,5 +1,5 @@
 import type { ModelNotification, Resource, ResourceSet } from '@emfkit/ecore';
-import { stateOf } from '@emfkit/ecore/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { Execution, isPromise } from '@emfkit/edit/internal';
 import {
   cancellation,

@@ -1,5 +1,5 @@
 import type { ModelNotification } from '@emfkit/ecore';
-import type { Step } from '@emfkit/ecore/internal';
+import type { Step } from '@emfkit/ecore/internal/storage';
 import { ofLoading } from '../api/notification-filter.js';
 import type { Transaction } from '../api/transaction.js';
 

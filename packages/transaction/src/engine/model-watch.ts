@@ -7,7 +7,7 @@ import {
   type State,
   type Step,
   Watcher,
-} from '@emfkit/ecore/internal';
+} from '@emfkit/ecore/internal/storage';
 import type { Entry, EntryKind } from './journal.js';
 
 /** What a `ModelWatch` reports to. */

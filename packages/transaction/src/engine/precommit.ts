@@ -1,7 +1,7 @@
 /** What stands between a transaction and its commit: triggers, then validation. */
 import { worstSeverity } from '@emfkit/common-util';
 import type { Resource, ResourceSet } from '@emfkit/ecore';
-import { CONTENTS, resourceOf } from '@emfkit/ecore/internal';
+import { CONTENTS, resourceOf } from '@emfkit/ecore/internal/storage';
 import { Command } from '@emfkit/edit';
 import { isPromise, type ReadOnlyGuard } from '@emfkit/edit/internal';
 import {

@@ -1,6 +1,7 @@
 /** The words for an edit that is refused. */
 import { isEObject, type ModelNotification, Resource } from '@emfkit/ecore';
-import { type Change, describeValue, labelOf, stateOf } from '@emfkit/ecore/internal';
+import { describeValue } from '@emfkit/ecore/internal';
+import { type Change, labelOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { TransactionError } from '../api/errors.js';
 
 /** Why an edit cannot be made now. */

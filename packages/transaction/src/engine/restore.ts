@@ -1,6 +1,16 @@
 /** Taking back the edits of a transaction. */
 import { ModelError, Resource } from '@emfkit/ecore';
-import { CONTENTS, isInScope, RootStep, runEdit, type State, stateOf, type Step, walk } from '@emfkit/ecore/internal';
+import {
+  CONTENTS,
+  DiscardStep,
+  isInScope,
+  RootStep,
+  runEdit,
+  type State,
+  stateOf,
+  type Step,
+  walk,
+} from '@emfkit/ecore/internal/storage';
 import { recordOf } from '@emfkit/ecore-change/internal';
 import type { Entry } from './journal.js';
 
@@ -43,16 +53,16 @@ function salvage(edits: readonly Step[], unloaded: ReadonlySet<State | null>, sc
         edit.replay(new RootStep(step.state, step.before));
       }
     }
-    edit.onMade = () => {
-      for (const { state } of edits) if (state.extras?.discarded && isInScope(state, scope)) revive(state);
-      onMade();
-    };
-  });
-}
-
-function revive(top: State): void {
-  walk([top.object], ({ extras }) => {
-    if (extras?.discarded) Object.assign(extras, { discarded: false, proxyURI: null });
+    const returned = edits.filter(({ state }) => state.extras?.discarded && isInScope(state, scope));
+    walk(
+      returned.map(({ state }) => state.object),
+      (state) => {
+        if (!state.extras?.discarded) return false;
+        edit.replay(new DiscardStep(state, null));
+        return true;
+      },
+    );
+    edit.onMade = onMade;
   });
 }
 

@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { againstJava, type Benchmark, type Group } from '../benchmark.js';
+import { runCommand } from '../inputs/command.js';
 import type { Inputs } from '../inputs/inputs.js';
 import { time } from '../measure.js';
 
@@ -29,10 +27,9 @@ function conversion(name: string, argumentsFor: (inputs: Inputs) => string[]): B
     cold: true,
     java: (inputs) => ['Convert', ...argumentsFor(inputs)],
     ours(inputs) {
-      const emfkit = join(dirname(createRequire(import.meta.url).resolve('@emfkit/cli/package.json')), 'bin/emfkit.js');
       const args = argumentsFor(inputs);
       const convert = (): number => {
-        execFileSync(process.execPath, [emfkit, 'convert', ...args]);
+        runCommand('convert', ...args);
         return statSync(args[1]).size;
       };
       return time(convert, { warmUps: 1 });

@@ -1,4 +1,6 @@
 import { Ecore, type EObject, type Resource, ResourceSet, validate } from '@emfkit/ecore';
+import { fileSystem } from '@emfkit/ecore/node';
+import { xmi } from '@emfkit/ecore-xmi';
 import type { Invariant } from '@emfkit/ocl';
 import { EventFilter, EventManager } from '@emfkit/ocl-eventmanager';
 import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
@@ -40,6 +42,12 @@ export const live: Group = {
       ours: (inputs) => edits(inputs, inputs.objects * 10, (kinds) => median(kinds.flat()), isLocal),
       label: 'a hundredth of the size',
       baseline: (inputs) => edits(inputs, inputs.objects / 10, (kinds) => median(kinds.flat()), isLocal),
+    }),
+    againstBaseline('live-beside-busy-set', {
+      target: 1.5,
+      ours: (inputs) => besideOtherSet(inputs, true),
+      label: 'an idle set',
+      baseline: (inputs) => besideOtherSet(inputs, false),
     }),
     againstBaseline('live-setup', { target: 2, ours: setup, label: 'a full check', baseline: fullCheck }),
     againstBaseline('live-heap', {
@@ -119,6 +127,36 @@ async function edits(
   const checksum = validate(model, { constraints: invariants, builtIn: false }).length;
   if (checksum !== validator.violations.size) throw new Error('The live violations differ from those of a full check.');
   return { value: summary(kinds), checksum };
+}
+
+/** The mean time of an edit. Before each kind of edit, a busy other set loads a metamodel, edits it and removes it. */
+async function besideOtherSet(inputs: Inputs, isBusy: boolean): Promise<Measurement> {
+  const model = await inputs.loadRailway();
+  const invariants = [...railwayRules(model)].filter(isLocal);
+  const validator = setUp(model, invariants);
+  const injections = railwayInjections(model, PLACES);
+  const other = new ResourceSet({ formats: [xmi], uriHandlers: [fileSystem] });
+  const rounds: number[] = [];
+  for (let round = 0; round < ROUNDS * 5; round++) {
+    let total = 0;
+    for (const { name } of invariants) {
+      if (isBusy) {
+        const metamodel = await other.load(inputs.railwayMetamodel());
+        metamodel.contents.get(0).name = 'renamed';
+        other.resources.remove(metamodel);
+      }
+      const start = performance.now();
+      for (const inject of injections[name]) {
+        const repair = inject();
+        void validator.violations.size;
+        repair();
+        void validator.violations.size;
+      }
+      total += performance.now() - start;
+    }
+    rounds.push(total / invariants.length / PLACES / 2);
+  }
+  return { value: median(rounds.slice(ROUNDS)), checksum: validator.violations.size };
 }
 
 /** Each subscription is for another feature of the object's class, and one of them is edited. */

@@ -84,6 +84,7 @@ export async function checkLayout(subject: Subject, original: Uint8Array): Promi
 
 /** The attributes that have a value which can be changed without any reference having to follow. */
 function changeableIn(object: EObject): EAttribute[] {
+  if (object.eContainmentFeature()?.transient) return [];
   const keys = object.eContainmentFeature()?.eKeys.toArray() ?? [];
   const goesByName =
     object.eClass().getEStructuralFeature('uniqueName') ?? object.eClass().getEStructuralFeature('eAnnotations');

@@ -1,7 +1,7 @@
 import { isClass, isEnum, XML_NAMESPACE_URI } from '../../facts/kinds.js';
 import { perMetamodelVersion } from '../../facts/version.js';
 import { describeValue } from '../../store/labels.js';
-import { groupBy } from '../../types/group-by.js';
+import { groupBy } from '../../basics/group-by.js';
 import type { EAnnotation, EClassifier, EEnum, ENamedElement, EPackage } from '../../types/metamodel.js';
 import type { Report, Rules } from './rule.js';
 import { isNCName, isTypeName, isWellFormedName, isWellFormedURI } from './syntax.js';

@@ -1,0 +1,22 @@
+// For emfkit's own packages, not for users. It follows semver among them.
+// This part is what file formats share. The lint rules say which packages may use it.
+export { Addresses } from './formats/addresses.js';
+export { ByteSink, Piece } from './formats/byte-sink.js';
+export { type Charset, charsetNamed, utf16be, utf16le, utf8 } from './formats/charset.js';
+export {
+  detectLineDelimiter,
+  evidentCharset,
+  firstIllegalByte,
+  refuseOtherContent,
+  withLineFeeds,
+} from './formats/decoding.js';
+export { declarable } from './formats/dialects.js';
+export { DocumentBuilder } from './formats/document-builder.js';
+export { inventedFeature, isInvented, standInClass } from './formats/invented-features.js';
+export { problemAt, ProblemLog } from './formats/problem-log.js';
+export { misfitIn, savedValues } from './formats/saved-values.js';
+export { codePointName, conflictMarkerIn, endOf, locator, ReadFault } from './formats/places.js';
+export { detached, PieceCache, SourceText } from './formats/source-text.js';
+export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
+export type { DocumentTraits } from './resource/format.js';
+export type { FragmentSyntax } from './resource/name-index.js';

@@ -1,0 +1,56 @@
+import { Watcher } from '../change/watchers.js';
+import { type State, stateOf } from '../store/state.js';
+import { fragmentsIn } from './fragments.js';
+import type { Resource } from './resource.js';
+
+const inForce = /* @__PURE__ */ new WeakMap<State, SavedPlaces>();
+
+/**
+ * Where the objects of a resource are in its file. An unload makes them proxies for where they were last, and after
+ * discarded edits that is another object. With this, they stand for where the file has them, and new ones for nothing.
+ */
+export class SavedPlaces {
+  /** Noted just before the first edit, so that a resource which nobody edits costs nothing. */
+  #fragments: Map<State, string> | null = null;
+  readonly #resource: State;
+  readonly #watcher = new Watcher({
+    before: ({ cause }) => {
+      if (cause !== 'edit') return;
+      this.#fragments = fragmentsIn(this.#resource);
+      this.#watcher.before = undefined;
+    },
+  });
+
+  /** Call it while the resource is as its file has it, or is about to. */
+  constructor(resource: Resource) {
+    this.#resource = stateOf(resource);
+    this.#watcher.watch(this.#resource);
+  }
+
+  /** Ends the places that count for a resource, if there are any. */
+  static forget(resource: Resource): void {
+    inForce.get(stateOf(resource))?.dispose();
+  }
+
+  /** The fragments that the objects of a resource have as proxies, once it is unloaded. */
+  static fragmentsOnUnload(resource: State): Map<State, string> {
+    const last = fragmentsIn(resource);
+    const saved = inForce.has(resource) ? (inForce.get(resource) as SavedPlaces).#fragments : null;
+    if (saved === null) return last;
+    for (const [state, fragment] of last) {
+      last.set(state, saved.get(state) ?? (fragment.startsWith('/') ? '/-1' : fragment));
+    }
+    return last;
+  }
+
+  /** Makes these the places that count, in place of earlier ones. */
+  enforce(): void {
+    inForce.get(this.#resource)?.dispose();
+    inForce.set(this.#resource, this);
+  }
+
+  dispose(): void {
+    this.#watcher.dispose();
+    if (inForce.get(this.#resource) === this) inForce.delete(this.#resource);
+  }
+}
