@@ -232,12 +232,21 @@ importers:
 
   packages/ecore-change:
     devDependencies:
+      '@emfkit/arbitraries':
+        specifier: workspace:^
+        version: link:../../tooling/arbitraries
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
       '@emfkit/config':
         specifier: workspace:^
         version: link:../../tooling/config
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
 
   packages/ecore-json:
     devDependencies:

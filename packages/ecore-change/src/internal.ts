@@ -1,3 +1,8 @@
 // For emfkit's own packages, not for users. It follows semver among them.
 export { stepsOf } from './change-record.js';
 export { recordOf } from './change-recorder.js';
+export { contentOf, isPatched } from './patch/file-content.js';
+export { listDifference } from './patch/list-difference.js';
+export type { Sides } from './patch/object-table.js';
+export { PatchWriter } from './patch/patch-writer.js';
+export { relativeTo, Side } from './patch/side.js';

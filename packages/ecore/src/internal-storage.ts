@@ -1,12 +1,18 @@
 // For emfkit's own packages, not for users. It follows semver among them.
 // This part is the storage of objects and the steps of edits, for code whose speed needs them. The lint rules say which.
+export { link, unlink } from './change/both-ends.js';
 export { checked } from './change/checks.js';
-export { runEdit } from './change/edit.js';
+export { type Edit, runEdit } from './change/edit.js';
+export { takeOut } from './change/feature-edits.js';
+export { END, insertValues, moveValue, removeValues } from './change/list-edits.js';
+export { FillStep, InsertStep, UnsetStep } from './change/list-steps.js';
+export { performOnList, remove, store, storedForm } from './change/one-end.js';
 export { ContainerStep, DiscardStep, RootStep } from './change/place-steps.js';
-export { rewound } from './change/rewind.js';
+export { rewound, rewoundValues } from './change/rewind.js';
 export type { Step } from './change/step.js';
 export { containerOf, spellingOf } from './change/resolving.js';
-export { latestProxyFor, targetFrom } from './change/targets.js';
+export { holdsTarget, latestProxyFor, targetFrom, targetOf } from './change/targets.js';
+export { IDStep } from './change/value-steps.js';
 export { type Change, type EditCause, type Hooks, watch, Watcher } from './change/watchers.js';
 export {
   insertTargets,
@@ -18,8 +24,9 @@ export {
   writeFeature,
 } from './objects/features.js';
 export { eachStoredReference } from './objects/navigation.js';
-export { childAtSegment, segmentOf } from './resource/fragments.js';
+export { childAtSegment, rootSegmentOf, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf } from './resource/id-index.js';
+export { keysOf } from './resource/keyed-segments.js';
 export { entriesOf, pushChildren, storedIn, walk } from './store/contents.js';
 export { appended, countOf, itemAt, itemsOf, type Stored } from './store/items.js';
 export { labelOf, slotLabel } from './store/labels.js';

@@ -8,6 +8,22 @@ import type { Step } from './step.js';
  * the very same ones back, so that nothing is disturbed, not even a loop over one of them. `read` must not edit.
  */
 export function rewound<T>(steps: readonly Step[], read: () => T): T {
+  const states = new Set(steps.map(({ state }) => state));
+  try {
+    return rewoundValues(steps, () => {
+      outdate(states);
+      return read();
+    });
+  } finally {
+    outdate(states);
+  }
+}
+
+/**
+ * As `rewound`, for a `read` that uses stored values only and looks nothing up, which spares all indexes. `onMisfit` is
+ * called for a step that the models are not the result of.
+ */
+export function rewoundValues<T>(steps: readonly Step[], read: () => T, onMisfit?: (step: Step) => never): T {
   const restorers: (() => void)[] = [];
   const kept = new Map<State, Set<Slot | null>>();
   for (const { state, slot } of steps) {
@@ -28,12 +44,14 @@ export function rewound<T>(steps: readonly Step[], read: () => T): T {
     restorers.push(() => state.set(slot, stored));
   }
   try {
-    for (let i = steps.length - 1; i >= 0; i--) steps[i].inverse().apply();
-    outdate(kept.keys());
+    for (let i = steps.length - 1; i >= 0; i--) {
+      const inverse = steps[i].inverse();
+      if (onMisfit && !inverse.fits()) onMisfit(inverse);
+      inverse.apply();
+    }
     return read();
   } finally {
     for (const restore of restorers) restore();
-    outdate(kept.keys());
   }
 }
 

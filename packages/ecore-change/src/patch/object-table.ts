@@ -1,0 +1,138 @@
+import { type EClass, type EObject, type FeatureMapEntry, isEnum, LiteralError } from '@emfkit/ecore';
+import { labelOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
+import { Pairs } from './file-content.js';
+import type { PatchEntry, PatchFeature, PatchObject, PatchValue } from './patch.js';
+import { PatchError } from './patch-error.js';
+import type { PatchKeys } from './patch-options.js';
+import type { Side } from './side.js';
+import { nameOfClass, nameOfFeature } from './vocabulary.js';
+
+/** The two states of a model that a patch is written for, and which objects of them are one. */
+export interface Sides {
+  readonly before: Side;
+  readonly after: Side;
+  /** What an object of `after` was in `before`, where it had the same class. Undefined if it is created. */
+  readonly formerOf: (state: State) => State | undefined;
+  /** What an object of `before` is in `after`. Undefined if it is deleted. */
+  readonly latterOf: (state: State) => State | undefined;
+  readonly keys?: PatchKeys;
+}
+
+/** A feature of an object, or the roots of a resource, on one side. */
+export interface Holder {
+  readonly side: Side;
+  readonly state: State;
+  readonly slot: Slot;
+}
+
+/** Turns the values of both sides into those of a patch, and keeps the list of the objects among them. */
+export class ObjectTable {
+  readonly #rows: {
+    readonly eClass: EClass;
+    readonly before?: State;
+    readonly after?: State;
+    readonly href?: string;
+  }[] = [];
+  readonly #positions = new Map<State | string, number>();
+  readonly #entries = new Pairs();
+
+  constructor(private readonly sides: Sides) {}
+
+  /** The position in the patch of an object that a side holds. */
+  positionOf(side: Side, state: State): number {
+    const { before, formerOf, latterOf } = this.sides;
+    const [former, latter] = side === before ? [state, latterOf(state)] : [formerOf(state), state];
+    return (
+      this.#positions.get(former ?? state) ??
+      this.#add(former ?? state, { eClass: state.layout.eClass, before: former, after: latter })
+    );
+  }
+
+  /** What a value has in common with those of both sides that are equal to it. */
+  identityOf(holder: Holder, item: unknown): unknown {
+    const { side, state, slot } = holder;
+    if (item === null) return null;
+    if (slot.codec !== null) return print(holder, item);
+    if (slot.isFeatureMap) {
+      const { feature, value } = item as FeatureMapEntry;
+      const member = { side, state, slot: state.layout.memberSlot(slot, feature) };
+      return this.#entries.of(JSON.stringify(nameOfFeature(state, feature)), this.identityOf(member, value));
+    }
+    const target = this.targetOf(holder, item);
+    if (target === undefined) return side.hrefOf(state, stateOf(item as EObject));
+    return side === this.sides.before ? target : (this.sides.formerOf(target) ?? target);
+  }
+
+  /** The object that a value of a reference is or stands for, if the side holds it. */
+  targetOf({ side, state }: Holder, item: unknown): State | undefined {
+    const target = side.targetOf(state, stateOf(item as EObject));
+    return !target.isProxy && side.holds(target) ? target : undefined;
+  }
+
+  valueOf(holder: Holder, item: unknown): PatchValue {
+    const { side, state, slot } = holder;
+    if (!slot.isFeatureMap) return this.#plainValueOf(holder, item);
+    const { feature, value } = item as FeatureMapEntry;
+    const member = { side, state, slot: state.layout.memberSlot(slot, feature) };
+    return { feature: this.featureOf(member), value: this.#plainValueOf(member, value) };
+  }
+
+  featureOf({ state, slot }: Holder): PatchFeature {
+    return nameOfFeature(state, slot.feature, this.sides.keys);
+  }
+
+  /** Call it last. */
+  objects(): PatchObject[] {
+    const { keys } = this.sides;
+    const rows = this.#rows;
+    const keyOf = (state?: State): string | undefined => state && keys?.keyOf(state.object);
+    const objects = rows.map(({ eClass, before, after, href }) => {
+      const key = keyOf(before) ?? keyOf(after);
+      return {
+        class: nameOfClass(eClass, keys),
+        ...(key !== undefined && { key }),
+        ...(href !== undefined && { href }),
+      };
+    });
+    for (const when of ['before', 'after'] as const) {
+      const wanted = [...rows.keys()].filter((i) => rows[i][when] !== undefined && !('key' in objects[i]));
+      if (wanted.length === 0) continue;
+      const addresses = this.sides[when].addressesOf(wanted.map((i) => rows[i][when] as State));
+      wanted.forEach((position, i) => Object.assign(objects[position], { [when]: addresses[i] }));
+    }
+    return objects;
+  }
+
+  #plainValueOf(holder: Holder, item: unknown): PatchEntry['value'] {
+    const { side, state, slot } = holder;
+    if (item === null) return null;
+    if (slot.codec !== null) {
+      const type = this.sides.keys && slot.feature.eType;
+      const literal = type && isEnum(type) ? type.getEEnumLiteral(item as string) : null;
+      const key = literal ? this.sides.keys?.keyOf(literal) : undefined;
+      return key === undefined ? print(holder, item) : { key };
+    }
+    const target = this.targetOf(holder, item);
+    if (target !== undefined) return this.positionOf(side, target);
+    const value = stateOf(item as EObject);
+    const [href, { eClass }] = [side.hrefOf(state, value), side.targetOf(state, value).layout];
+    const name = `${eClass.name} ${href}`;
+    return this.#positions.get(name) ?? this.#add(name, { eClass, href });
+  }
+
+  #add(name: State | string, row: { eClass: EClass; before?: State; after?: State; href?: string }): number {
+    this.#positions.set(name, this.#rows.length);
+    return this.#rows.push(row) - 1;
+  }
+}
+
+function print({ state, slot }: Holder, item: unknown): string {
+  try {
+    return slot.codec?.print(item) as string;
+  } catch (cause) {
+    if (!(cause instanceof LiteralError)) throw cause;
+    throw new PatchError('unwritable', `${slot.name} of ${labelOf(state)} cannot be written: ${cause.message}.`, {
+      cause,
+    });
+  }
+}

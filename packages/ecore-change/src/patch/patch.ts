@@ -1,0 +1,102 @@
+/**
+ * The difference between two states of a model, as plain data that survives JSON.
+ *
+ * Its changes happen together, so their order means nothing. Both ends of a reference have their own changes, which is
+ * how each keeps its order. An end that a patch leaves out is kept in step when it is applied.
+ */
+export interface Patch {
+  readonly version: 1;
+  /** The objects that the changes speak of. They name one by its position here. */
+  readonly objects: readonly PatchObject[];
+  readonly changes: readonly PatchChange[];
+}
+
+/** How to find an object. It has a `key`, or an `href`, or the addresses that it has `before` and `after` the patch. */
+export interface PatchObject {
+  readonly class: PatchClass;
+  /** A name that never changes, which `PatchKeys` gave. */
+  readonly key?: string;
+  /** The file, `#`, and an id or a path. A patch of one resource leaves the file out. A created object has none. */
+  readonly before?: string;
+  /** As `before`. A deleted object has none. */
+  readonly after?: string;
+  /** The URI of an object that is in none of the patch's files, or of a reference that does not resolve. */
+  readonly href?: string;
+}
+
+/** A class, a feature or an enum literal, by the key that `PatchKeys` gave it. */
+export interface PatchKey {
+  readonly key: string;
+}
+
+/** A name in a file that no metamodel declares. */
+export interface PatchXMLName {
+  readonly namespace: string | null;
+  readonly prefix: string;
+  readonly name: string;
+}
+
+/** A class: as `nsURI#//Name`, by key, or as the unknown type of an element, which has the features of `base`. */
+export type PatchClass = string | PatchKey | (PatchXMLName & { readonly base?: string | PatchKey });
+
+/** A feature: by name or by key. Entries of feature maps also have features of other classes, and undeclared ones. */
+export type PatchFeature =
+  | string
+  | PatchKey
+  | { readonly class: string | PatchKey; readonly name: string }
+  | (PatchXMLName & { readonly xml: 'element' | 'attribute' });
+
+/** A value. Text is data, as a file spells it, with dates in UTC. A number is a position in `objects`. */
+export type PatchValue = string | number | null | PatchKey | PatchEntry;
+
+/** An entry of a feature map. */
+export interface PatchEntry {
+  readonly feature: PatchFeature;
+  readonly value: string | number | null | PatchKey;
+}
+
+/**
+ * A place among the values of a feature, or among the roots of a file. One that values leave is in the list as it was,
+ * and one that they enter is in the list as it will be. The neighbours are values that stay where they are.
+ */
+export type PatchPlace = ({ readonly object: number; readonly feature: PatchFeature } | { readonly file: string }) & {
+  /** It tells equal neighbours apart, orders values between the same neighbours, and serves when all have gone. */
+  readonly index: number;
+  /** Some neighbours towards the start, nearest first. Left out if there are none. */
+  readonly previous?: readonly PatchValue[];
+  /** Some neighbours towards the end, nearest first. Left out if there are none. */
+  readonly next?: readonly PatchValue[];
+};
+
+/** One change of a patch. */
+export type PatchChange =
+  | {
+      /** Each object of a subtree has its own. Another change, or the `features` of its container, say where it is. */
+      readonly kind: 'create' | 'delete';
+      readonly object: number;
+      /** Its `xmi:id`. */
+      readonly id?: string;
+      /** The features that are set, less the children that other changes move in or out. */
+      readonly features: readonly { readonly feature: PatchFeature; readonly values: readonly PatchValue[] }[];
+    }
+  | {
+      /** Changes a single value. For a list it only tells, with `[]`, that it was or will be set though empty. */
+      readonly kind: 'set';
+      readonly object: number;
+      readonly feature: PatchFeature;
+      /** Left out if the feature was not set. */
+      readonly before?: PatchValue | readonly [];
+      /** Left out to unset the feature. */
+      readonly after?: PatchValue | readonly [];
+    }
+  | { readonly kind: 'setID'; readonly object: number; readonly before?: string; readonly after?: string }
+  | { readonly kind: 'add'; readonly values: readonly PatchValue[]; readonly to: PatchPlace }
+  | { readonly kind: 'remove'; readonly values: readonly PatchValue[]; readonly from: PatchPlace }
+  | {
+      /** Moves a value within its list, or an object to another container or file. */
+      readonly kind: 'move';
+      readonly value: PatchValue;
+      readonly from: PatchPlace;
+      readonly to: PatchPlace;
+    }
+  | { readonly kind: 'createFile' | 'deleteFile'; readonly file: string };
