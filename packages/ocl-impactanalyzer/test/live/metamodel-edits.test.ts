@@ -38,7 +38,7 @@ test.each(['resource', 'added'])(
     const { models, Box } = boxes(home);
     const live = new LiveValidator(models);
     expect(namesIn(live)).toEqual([]);
-    Box.getEAnnotation(OCL).details.set('Small', 'size < 3');
+    Box.getEAnnotation(OCL).details.put('Small', 'size < 3');
     expect(namesIn(live)).toEqual(['Small']);
   },
 );

@@ -62,6 +62,7 @@ export function hiddenEndsIn(ePackage: EPackage): { owner: EClass; name: string;
   return HIDDEN_ENDS.flatMap(({ name, type, text, ...end }) => {
     const owner = ePackage.getEClassifier(end.owner);
     if (!isClass(owner) || !isReadAsUml(owner) || owner.getEStructuralFeature(name) !== null) return [];
+    if (!isClass(ePackage.getEClassifier(type.replace(/^Set\(|\)$/g, '')))) return [];
     return { owner, name, type: { text: type, name }, value: { text, name } };
   });
 }
