@@ -97,6 +97,8 @@ export class Changes {
         this.#note(number);
         this.#displace(state);
       }
+      // A child that has become a root keeps its container, whose element must now refer to it.
+      if (state.ownResource !== null && this.original.parents[number] >= 0) this.#displace(state);
       // A root may name its container.
       if (values[at++] !== state.containment && state.ownResource !== null) this.#note(number);
       for (let i = 0; i < slots.length; i++) {

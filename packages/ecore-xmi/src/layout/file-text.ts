@@ -1,6 +1,6 @@
 import type { Layout, Slot } from '@emfkit/ecore/internal/storage';
 import type { Original } from '../document/original.js';
-import { mixedSlotOf, simpleSlotOf } from '../document/schema.js';
+import { isXMLTypeClass, mixedSlotOf, simpleSlotOf } from '../document/schema.js';
 import { Entities } from '../xml/entities.js';
 import { isXMINamespace, XSI_URI } from '../xml/namespaces.js';
 import { type Attribute, matchAt, Tag } from './tag.js';
@@ -169,7 +169,10 @@ export class FileText {
 
   /** The feature that holds the text of a class's elements, if text means something there. */
   textSlotOf(layout: Layout): Slot | null {
-    return this.original.isSchemaBased ? (mixedSlotOf(layout) ?? simpleSlotOf(layout)) : null;
+    if (!this.original.isSchemaBased) return null;
+    // Its simple content is only a view of the feature map that it inherits.
+    if (isXMLTypeClass(layout.eClass, 'SimpleAnyType')) return layout.slotNamed('mixed') ?? null;
+    return mixedSlotOf(layout) ?? simpleSlotOf(layout);
   }
 
   #read(from: number, takesText: boolean): Content {
