@@ -615,6 +615,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/ocl-impactanalyzer
 
+  tooling/mutate:
+    devDependencies:
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../config
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      expect:
+        specifier: 30.5.2
+        version: 30.5.2
+      jest-mock:
+        specifier: 30.5.2
+        version: 30.5.2
+
   tooling/packaging:
     devDependencies:
       '@arethetypeswrong/cli':

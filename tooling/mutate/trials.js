@@ -1,0 +1,111 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { clearTimeout, setTimeout } from 'node:timers';
+import { pathToFileURL } from 'node:url';
+
+/** A test that takes more milliseconds than this runs after the quick ones. */
+const SLOW = 200;
+
+const keyOf = ({ file, index }) => `${file} ${index}`;
+const packageOf = ({ file }) => file.split('/')[1];
+
+/** Runs the bundled tests: first as they are, to learn which of them reach each mutant, and then with each mutant. */
+export class Trials {
+  /** Each test and each loading of a file, with its time and the mutants that it reaches. */
+  #steps = new Map();
+  /** The lists of tests that are known to pass without a mutant. */
+  #sound = new Set();
+
+  constructor(folder, count) {
+    this.folder = folder;
+    this.count = count;
+  }
+
+  /** Runs a test file without a mutant. If a test fails, it and the rest of the file are left out. */
+  async survey(file) {
+    const { passed, failure } = await this.#run(-1, [{ file }]);
+    if (failure)
+      console.error(`${file} is left out from "${failure.name}", which fails without a mutant: ${failure.message}`);
+    for (const step of passed) this.#steps.set(keyOf(step), { ...step, reached: new Set(step.reached) });
+  }
+
+  /** The tests that reach a mutant: quick before slow, and among those its own package's first. */
+  testsOf(mutant) {
+    const reaches = (step) => this.#steps.get(keyOf(step)).reached.has(mutant.id);
+    const rank = (test) => (test.time > SLOW ? test.time : 1) * (packageOf(test) === packageOf(mutant) ? 1 : 4);
+    return [...this.#steps.values()]
+      .filter((step) => step.index > 0 && (reaches(step) || reaches({ file: step.file, index: 0 })))
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  /**
+   * The test that notices a mutant, if any, among as many as usually take `milliseconds`. It counts only if the same
+   * tests, up to it, pass without the mutant.
+   */
+  async noticerOf(mutant, milliseconds) {
+    let spent = 0;
+    let tests = this.testsOf(mutant).filter(({ time }) => (spent += time) - time < milliseconds);
+    while (tests.length > 0) {
+      const { failure } = await this.#run(mutant.id, tests);
+      if (!failure) break;
+      const at = tests.findIndex(
+        ({ file, index }) => file === failure.file && (failure.index === 0 || index === failure.index),
+      );
+      if (await this.#pass(tests.slice(0, at + 1))) return failure;
+      console.error(`Not counted, as it also fails without the mutant: ${failure.file}, "${failure.name}"`);
+      tests = tests.slice(at + 1);
+    }
+    return undefined;
+  }
+
+  async #pass(tests) {
+    const key = tests.map(keyOf).join();
+    if (!this.#sound.has(key) && !(await this.#run(-1, tests)).failure) this.#sound.add(key);
+    return this.#sound.has(key);
+  }
+
+  /** Runs tests in a new process and a new temporary folder. A test without an index stands for its whole file. */
+  async #run(active, tests) {
+    const job = {
+      active,
+      count: this.count,
+      bundles: `${pathToFileURL(this.folder)}/`,
+      tests: tests.map(({ file, index }) => ({ file, index })),
+    };
+    const cwd = mkdtempSync(join(this.folder, 'run-'));
+    // Some tests act as another user.
+    for (const each of [this.folder, cwd]) chmodSync(each, 0o755);
+    const worker = spawn(
+      process.execPath,
+      ['--expose-gc', '--max-old-space-size=1024', join(this.folder, 'worker.mjs')],
+      {
+        cwd,
+        env: { ...process.env, TMPDIR: cwd },
+        stdio: ['pipe', 'ignore', this.#steps.size === 0 ? 'inherit' : 'ignore', 'pipe'],
+      },
+    );
+    const closed = once(worker, 'close');
+    worker.stdin.end(JSON.stringify(job));
+    const passed = [];
+    let failure = { file: tests[0].file, index: 0, name: 'starting' };
+    let timer;
+    for await (const line of createInterface({ input: worker.stdio[3] })) {
+      const event = JSON.parse(line);
+      if (event.type === 'start') {
+        failure = { ...event, message: 'It hangs or crashes.' };
+        clearTimeout(timer);
+        const usual = this.#steps.get(keyOf(event))?.time ?? 60_000;
+        timer = setTimeout(() => worker.kill('SIGKILL'), 5000 + 5 * usual);
+      } else if (event.type === 'pass') passed.push(event);
+      else if (event.type === 'fail') failure.message = event.message;
+      else failure = undefined;
+    }
+    await closed;
+    clearTimeout(timer);
+    rmSync(cwd, { recursive: true, force: true });
+    return { passed, failure };
+  }
+}
