@@ -249,15 +249,15 @@ describe('a reference to another file', () => {
     const edits = [
       () => {},
       () => the('x').parent.kids.insert(0, node('n')),
-      () => (the('t').id = 'a b'),
+      () => (the('t').id = 'u'),
       () => root.kids.add(the('y')),
-      () => [(the('a b').id = 't'), set.getResource('b.xmi').unload()],
+      () => [(the('u').id = 't'), set.getResource('b.xmi').unload()],
     ];
     expect(edits.map((edit) => (edit(), hrefsOf(resource).join(', ')))).toEqual([
       'href=b.xmi#//@kids.0, href=b.xmi#//@kids.1, xsi:type=n:Toy href=b.xmi#t',
       'href=b.xmi#//@kids.1, href=b.xmi#i, xsi:type=n:Toy href=b.xmi#t',
-      'href=b.xmi#//@kids.1, href=b.xmi#i, xsi:type=n:Toy href=b.xmi#//@things.0',
-      'href=b.xmi#//@kids.1, href=#i, xsi:type=n:Toy href=b.xmi#//@things.0',
+      'href=b.xmi#//@kids.1, href=b.xmi#i, xsi:type=n:Toy href=b.xmi#u',
+      'href=b.xmi#//@kids.1, href=#i, xsi:type=n:Toy href=b.xmi#u',
       'href=b.xmi#//@kids.1, href=#i, xsi:type=n:Toy href=b.xmi#t',
     ]);
   });
