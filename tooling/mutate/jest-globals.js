@@ -36,3 +36,6 @@ export const beforeAll = hook('beforeAll');
 export const beforeEach = hook('beforeEach');
 export const afterEach = hook('afterEach');
 export const afterAll = hook('afterAll');
+
+// As under jest, a test need not import them.
+Object.assign(globalThis, { expect, test, it: test, describe, beforeAll, beforeEach, afterEach, afterAll });
