@@ -31,7 +31,7 @@ const isRecord = (value: unknown): value is object =>
 /** For each key: what its value must be, and the test for that. */
 const KEYS: Readonly<Record<string, readonly [string, (value: unknown) => boolean] | undefined>> = {
   $schema: ['a text', (value) => typeof value === 'string'],
-  version: [`${VERSION}; a higher one needs a newer emfkit`, (value) => value === VERSION],
+  version: [`the number ${VERSION}; a higher one needs a newer emfkit`, (value) => value === VERSION],
   plugins: ['a list of paths', isTexts],
   maps: ['an object that maps URIs to paths or URIs', (value) => isRecord(value) && isTexts(Object.values(value))],
   rules: ['a list of paths', isTexts],
