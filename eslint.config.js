@@ -3,7 +3,10 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** Who may use `@emfkit/ecore/internal/formats`, and with it the storage, which readers fill directly. */
-const MAY_USE_FORMATS = ['packages/{ecore-xmi,ecore-json,project}/src/**', 'packages/ecore-change/src/patch/**'];
+const MAY_USE_FORMATS = [
+  'packages/{compare,ecore-xmi,ecore-json,project}/src/**',
+  'packages/ecore-change/src/patch/**',
+];
 
 /** Who may use `@emfkit/ecore/internal/storage`: code that keeps the steps of edits, or runs over whole models. */
 const MAY_USE_STORAGE = [

@@ -68,6 +68,9 @@ importers:
       '@emfkit/common-util':
         specifier: workspace:^
         version: link:../packages/common-util
+      '@emfkit/compare':
+        specifier: workspace:^
+        version: link:../packages/compare
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../packages/ecore
@@ -217,6 +220,31 @@ importers:
       '@emfkit/config':
         specifier: workspace:^
         version: link:../../tooling/config
+
+  packages/compare:
+    dependencies:
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../ecore-change
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
+    devDependencies:
+      '@emfkit/arbitraries':
+        specifier: workspace:^
+        version: link:../../tooling/arbitraries
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
 
   packages/ecore:
     devDependencies:
@@ -510,6 +538,9 @@ importers:
       '@emfkit/common-util':
         specifier: workspace:^
         version: link:../../packages/common-util
+      '@emfkit/compare':
+        specifier: workspace:^
+        version: link:../../packages/compare
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../../packages/ecore
@@ -586,9 +617,15 @@ importers:
       '@emfkit/common-util':
         specifier: workspace:^
         version: link:../../packages/common-util
+      '@emfkit/compare':
+        specifier: workspace:^
+        version: link:../../packages/compare
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../../packages/ecore
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../../packages/ecore-change
       '@emfkit/ecore-json':
         specifier: workspace:^
         version: link:../../packages/ecore-json
@@ -608,9 +645,6 @@ importers:
       '@emfkit/config':
         specifier: workspace:^
         version: link:../config
-      '@emfkit/ecore-change':
-        specifier: workspace:^
-        version: link:../../packages/ecore-change
       '@emfkit/ocl-impactanalyzer':
         specifier: workspace:^
         version: link:../../packages/ocl-impactanalyzer

@@ -6,3 +6,4 @@ export { listDifference } from './patch/list-difference.js';
 export type { Sides } from './patch/object-table.js';
 export { PatchWriter } from './patch/patch-writer.js';
 export { relativeTo, Side } from './patch/side.js';
+export { nameOfClass, nameOfFeature, Vocabulary } from './patch/vocabulary.js';

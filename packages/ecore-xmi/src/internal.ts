@@ -1,6 +1,8 @@
 // For emfkit's own packages, not for users. It follows semver among them.
 export { type Glimpse, glimpseOf } from './content-handlers.js';
 export type { Conventions } from './document/conventions.js';
+export { type KeptContent, keptContentOf, setKeptContent } from './document/kept-content.js';
+export { TextMerge } from './merge/text-merge.js';
 export { Reading, type XMIDocument } from './read/read-document.js';
 export { withTraits, write } from './xmi-format.js';
 export { detectStorage } from './xml/decode.js';

@@ -12,7 +12,7 @@ import {
 import type { Conventions } from './document/conventions.js';
 import type { FileDetails } from './document/file-details.js';
 import { RULES, type XMIOptions } from './document/options.js';
-import { originals } from './document/original.js';
+import { holders, originals } from './document/original.js';
 import { giveIDs } from './layout/new-ids.js';
 import { writeLayout } from './layout/write-layout.js';
 import { Reading, type XMIDocument } from './read/read-document.js';
@@ -48,6 +48,7 @@ export function withTraits<T extends XMIDocument>(document: T): T & ParsedDocume
   if (!original) return { ...document, fragmentSyntax };
   const onAttach = (resource: Resource): (() => void) => {
     originals.set(resource, original);
+    holders.set(resource, document.details as FileDetails);
     const stop = giveIDs(resource, original);
     return () => {
       stop();

@@ -3,8 +3,8 @@
 export { link, unlink } from './change/both-ends.js';
 export { checked } from './change/checks.js';
 export { type Edit, runEdit } from './change/edit.js';
-export { takeOut } from './change/feature-edits.js';
-export { END, insertValues, moveValue, removeValues } from './change/list-edits.js';
+export { setValue, takeOut } from './change/feature-edits.js';
+export { clearValues, END, insertValues, moveValue, removeValues, unsetValues } from './change/list-edits.js';
 export { FillStep, InsertStep, UnsetStep } from './change/list-steps.js';
 export { performOnList, remove, store, storedForm } from './change/one-end.js';
 export { ContainerStep, DiscardStep, RootStep } from './change/place-steps.js';
@@ -25,7 +25,7 @@ export {
 } from './objects/features.js';
 export { eachStoredReference } from './objects/navigation.js';
 export { childAtSegment, rootSegmentOf, segmentOf } from './resource/fragments.js';
-export { attributeIDOf, idOf } from './resource/id-index.js';
+export { attributeIDOf, idOf, withFinalIDs } from './resource/id-index.js';
 export { keysOf } from './resource/keyed-segments.js';
 export { entriesOf, pushChildren, storedIn, walk } from './store/contents.js';
 export { appended, countOf, itemAt, itemsOf, type Stored } from './store/items.js';

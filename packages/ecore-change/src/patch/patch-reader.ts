@@ -13,6 +13,7 @@ import {
   type State,
   stateOf,
   targetFrom,
+  withFinalIDs,
 } from '@emfkit/ecore/internal/storage';
 import { Pairs } from './file-content.js';
 import type { Patch, PatchEntry, PatchValue } from './patch.js';
@@ -71,6 +72,7 @@ export class PatchReader {
     const former = key === undefined ? undefined : this.options.keys?.objectWith(key);
     if (former?.eResource()) misfit(`${labelOf(stateOf(former))} has the key ${describeValue(key)} already`);
     this.created.set(position, stateOf(former?.eClass() === eClass && !former.eIsProxy() ? former : eClass.create()));
+    withFinalIDs.add(this.created.get(position) as State);
   }
 
   /** Makes a resource that the patch creates. It is not yet in the set. */

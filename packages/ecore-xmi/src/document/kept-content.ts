@@ -42,3 +42,10 @@ export function openKeptContent(state: State): KeptContent {
   state.openExtras();
   return content;
 }
+
+/** Gives an object the kept content of another version of it, or none. */
+export function setKeptContent(state: State, content: KeptContent | undefined): void {
+  state.openExtras();
+  if (content === undefined) kept.delete(state);
+  else kept.set(state, content);
+}

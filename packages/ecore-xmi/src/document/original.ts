@@ -52,6 +52,8 @@ export class Original {
   /** Whether some children stand elsewhere, and their containers only refer to them. */
   isFlat = false;
   hasProxies = false;
+  /** The elements whose text a merge has put together, so that it may not say what `values` has. -1 is the `xmi:XMI`. */
+  doubted: readonly number[] = [];
   /** The version of the metamodels that `classes` describes. */
   version = 0;
   #numbers: Map<State, number> | null = null;
@@ -90,6 +92,15 @@ export class Original {
     }
     this.roots = roots;
     this.version = metamodels.version;
+  }
+
+  /** Notes the values of the next object, for a file that is put together from others. */
+  noteValuesOf(state: State): void {
+    this.values.push(state.extras?.id ?? null, state.containment);
+    for (const slot of (this.classes.get(state.layout) ?? this.#noteClass(state.layout)).slots) {
+      const stored = savedValues(state, slot);
+      this.values.push(Array.isArray(stored) ? stored.slice() : stored);
+    }
   }
 
   /** The number of an object's element, if it has one here. */
@@ -136,6 +147,14 @@ export function describeDocument(root: State): string {
 
 /** The files of the resources that keep their layout. */
 export const originals = /* @__PURE__ */ new WeakMap<Resource, Original>();
+
+/** What holds the original of each of those resources for its saves. */
+export const holders = /* @__PURE__ */ new WeakMap<Resource, { original: Original | null }>();
+
+export function replaceOriginal(resource: Resource, original: Original): void {
+  const holder = holders.get(resource);
+  if (holder?.original) originals.set(resource, (holder.original = original));
+}
 
 /** The file in which an object was read: `own`, which is that of `near`, or another of its resource set. */
 export function originOf(state: State, near: Resource, own: Original): Original | undefined {

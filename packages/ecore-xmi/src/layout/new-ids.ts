@@ -9,6 +9,7 @@ import {
   stateOf,
   walk,
   watch,
+  withFinalIDs,
 } from '@emfkit/ecore/internal/storage';
 import { type Original, originals, originOf } from '../document/original.js';
 
@@ -33,7 +34,7 @@ export function giveIDs(resource: Resource, original: Original): () => void {
   const counters = new Map<string, number>();
 
   function give(state: State): void {
-    if (state.isProxy || originOf(state, resource, original) !== undefined) return;
+    if (state.isProxy || withFinalIDs.has(state) || originOf(state, resource, original) !== undefined) return;
     for (const place of state.layout.idSlot?.isPlainData ? [state.layout.idSlot, null] : [null]) {
       const id = idIn(state, place);
       const example = id !== null && !isTaken(id, state) ? null : exampleFor(state, place);

@@ -6,6 +6,9 @@ import { CONTENTS } from '../store/slot.js';
 import { resourceOf, type State } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 
+/** New objects that a patch or a merge has made. Their ids, or the lack of them, are given, so a file's layout adds none. */
+export const withFinalIDs = /* @__PURE__ */ new WeakSet<State>();
+
 /** The text of an object's ID attribute, if it has one that is set. */
 export function attributeIDOf(state: State): string | null {
   const slot = state.layout.current().idSlot;

@@ -12,9 +12,7 @@ import { openProject } from '@emfkit/project/node';
 import { Difference, expectEqual } from '../compare.js';
 import { type CorpusCase, loadCorpusFile } from '../suites/corpus.js';
 import { checkLayout } from './layout.js';
-
-/** Tells of one file: null if it passes, or else what differs. */
-export type Report = (name: string, fault: string | null, note?: string) => void;
+import type { Report } from './report.js';
 
 const COMMAND = fileURLToPath(new URL('../../../../packages/cli/bin/emfkit.js', import.meta.url));
 

@@ -1,0 +1,115 @@
+import type { DynamicEObject, EStructuralFeature, Resource } from '@emfkit/ecore';
+import { CONTENTS, type State } from '@emfkit/ecore/internal/storage';
+import { type Clash, type ConflictKind, mapThree, type Side, type Three } from '../rules/revision.js';
+import { liveFeature, liveObject, liveValue, show } from '../versions/live-values.js';
+import { type Reader, UNKNOWN } from '../versions/reader.js';
+
+/** Two changes that cannot both be made. The model has ours until the conflict is settled. */
+export interface Conflict {
+  readonly kind: ConflictKind;
+  /** Our file that it is in. */
+  readonly resource: Resource;
+  /** Our object or, if we have deleted it, theirs. Null for a conflict over the roots or the text around them. */
+  readonly object: DynamicEObject | null;
+  /** For a conflict over the object as a whole, the feature that contains it. Null for the roots, an `xmi:id` and text. */
+  readonly feature: EStructuralFeature | null;
+  /**
+   * What each version has: the value as `eGet` gave it, with an array for a list. Where the sides move or add the object
+   * to different places it is the container, or the resource of a root. For `delete`, and for two objects with one
+   * identity, it is the object. It is undefined where a version lacks the object.
+   */
+  readonly base: unknown;
+  readonly ours: unknown;
+  readonly theirs: unknown;
+  /** One line for people, which names the object, the feature and what the sides did. */
+  readonly message: string;
+  /** The side that it was settled for, or null. */
+  readonly settled: Side | null;
+  /** Gives the model one side's change, in one edit. It can be settled again for the other. */
+  settle(side: Side): void;
+}
+
+/** What a conflict says, apart from how it is settled. */
+export type Account = Omit<Conflict, 'settled' | 'settle'>;
+
+/** Describes a clash. The versions must be as they were before the merge. */
+export function accountOf({ kind, object, feature: name, cause }: Clash, readers: Three<Reader>): Account {
+  const [reader, state] = whereIs(object, readers);
+  const resource = readers.ours.version.resources[reader.version.fileOf(reader.version.numberOf(state))];
+  const subject = state.layout.eClass === null ? 'the roots' : show(state.object);
+  const common = { kind, resource, object: liveObject(state) };
+
+  if (name !== undefined && cause === undefined) {
+    const feature = liveFeature(state, name);
+    const values = mapThree(readers, (each) => {
+      const description = each.describe(object);
+      const list = description?.features
+        .get(name)
+        ?.map((value) => (name === UNKNOWN ? value.key : liveValue(each, value)));
+      return description?.traits.get(name)?.many
+        ? (list ?? [])
+        : description && (list ? list[0] : (feature?.defaultValue ?? null));
+    });
+    const where = state.layout.eClass === null ? subject : `${name} of ${subject}`;
+    const start = kind === 'add' ? 'both sides added the object;' : `was ${show(values.base)};`;
+    const sides = `ours is ${show(values.ours)}, theirs is ${show(values.theirs)}`;
+    return {
+      ...common,
+      feature,
+      ...values,
+      message: `${where}: ${kind === 'order' ? 'the orders differ: ' : ''}${start} ${sides}`,
+    };
+  }
+
+  const list = reader.version.listOf(reader.version.numberOf(state));
+  const feature = list === CONTENTS ? null : list.feature;
+  const objects = mapThree(readers, (each) => each.stateOf(object)?.object);
+  if (kind === 'delete') {
+    const [deleter, keeper] = objects.ours ? ['they', 'we'] : ['we', 'they'];
+    const other = whereIs(cause?.object ?? object, readers)[1];
+    const what = other === state ? 'it' : show(other.object);
+    const deeds = {
+      edit: `changed ${what}`,
+      move: `moved ${what}`,
+      add: `added to ${what}`,
+      refer: `refer to it from ${what}`,
+    };
+    return {
+      ...common,
+      feature,
+      ...objects,
+      message: `${subject}: ${deleter} deleted it, and ${keeper} ${deeds[cause?.did ?? 'edit']}`,
+    };
+  }
+  if (cause !== undefined) {
+    const theirs = readers.theirs.stateOf(cause.object)?.object;
+    const message = `${name} of ${subject}: they gave the same one to another object, ${show(theirs)}`;
+    return { ...common, feature: liveFeature(state, name as string), ...objects, theirs, message };
+  }
+  const places = mapThree(readers, (each) => {
+    const place = each.describe(object)?.place;
+    const owner = place ? each.stateOf(place.owner) : undefined;
+    return {
+      owner: owner?.notifier,
+      text: owner?.layout.eClass ? `${place?.feature} of ${show(owner.object)}` : 'the roots',
+    };
+  });
+  const start = { add: 'both sides added it', cycle: 'with the moves of both sides it would contain itself' }[
+    kind as string
+  ];
+  const message = `${subject}: ${start ?? `was in ${places.base.text}`}; ours is in ${places.ours.text}, theirs is in ${places.theirs.text}`;
+  return { ...common, feature, ...mapThree(places, ({ owner }) => owner), message };
+}
+
+/** Describes two changes of the same text around the values of a file. */
+export function accountOfText(resource: Resource, state: State | null, texts: Three<string | undefined>): Account {
+  const subject = state === null ? 'the file' : show(state.object);
+  const [ours, theirs] = [texts.ours, texts.theirs].map((text) => show(text?.trim()));
+  const message = `${subject}: both sides changed a comment or unknown XML; ours is ${ours}, theirs is ${theirs}`;
+  return { kind: 'text', resource, object: state?.object ?? null, feature: null, ...texts, message };
+}
+
+function whereIs(object: number, { ours, theirs }: Three<Reader>): [Reader, State] {
+  const reader = ours.stateOf(object) ? ours : theirs;
+  return [reader, reader.stateOf(object) as State];
+}

@@ -1,0 +1,171 @@
+import { type DynamicEObject, type EObject, type ModelDiagnostic, Resource, type ValidateOptions } from '@emfkit/ecore';
+import { checkOptions, describeValue } from '@emfkit/ecore/internal';
+import { type State, stateOf } from '@emfkit/ecore/internal/storage';
+import { TextMerge } from '@emfkit/ecore-xmi/internal';
+import { identify } from '../matching/identities.js';
+import { mergeLines } from '../rules/lines.js';
+import { type Changed, reconcile } from '../rules/reconcile.js';
+import { type Side, SIDES, type Three } from '../rules/revision.js';
+import { changedObjects } from '../versions/changed.js';
+import { liveObject } from '../versions/live-values.js';
+import { Reader } from '../versions/reader.js';
+import { versionsOf } from '../versions/versions-of.js';
+import { type Account, accountOf, accountOfText, type Conflict } from './conflict.js';
+import { NewFindings } from './findings.js';
+import { ModelWriter } from './model-writer.js';
+import { Translator } from './translator.js';
+
+/** The three versions of one file. They may be in one resource set or in several. */
+export interface MergeFile {
+  /** What both sides started from. Null if the file is new. */
+  readonly base: Resource | null;
+  /** It is edited. For a file that we lack, pass an empty resource. */
+  readonly ours: Resource;
+  /** Null if they lack the file. */
+  readonly theirs: Resource | null;
+}
+
+/** How to merge. */
+export interface MergeOptions {
+  /** Settles every conflict for one side. They are still reported. */
+  readonly prefer?: Side;
+  /** How to look for `findings`, or `false` not to. */
+  readonly validate?: ValidateOptions | false;
+}
+
+/** What a merge has found. */
+export interface MergeResult {
+  readonly conflicts: readonly Conflict[];
+  /** The findings of validation in the merged model that neither side had. Settling a conflict brings them up to date. */
+  readonly findings: readonly ModelDiagnostic[];
+  /** What has become of an object of any of the three versions: one of ours, or null if the merged model lacks it. */
+  counterpartOf(object: EObject): DynamicEObject | null;
+}
+
+/**
+ * Brings their changes since the base into our version, in one edit. Pass several files to follow references and moves
+ * between them. Leave `base` and `theirs` as they are for as long as conflicts may be settled.
+ */
+export function merge(files: MergeFile | Iterable<MergeFile>, options: MergeOptions = {}): MergeResult {
+  checkOptions('merge', options, { prefer: 'string', validate: 'any' });
+  if (options.prefer !== undefined) checkSide(options.prefer);
+  const all = typeof files === 'object' && files !== null && Symbol.iterator in files ? [...files] : [files];
+  if (all.length === 0 || all.some((file) => !(file?.ours instanceof Resource)))
+    throw new TypeError('merge takes { base, ours, theirs }, or a list of those, and ours must be a resource.');
+  return new Merge(all, options);
+}
+
+function checkSide(side: Side): void {
+  if (!SIDES.includes(side)) throw new TypeError(`A side is 'ours' or 'theirs', not ${describeValue(side)}.`);
+}
+
+/** To settle a conflict, it runs the rules again and makes the edits by which the two outcomes differ. */
+class Merge implements MergeResult {
+  readonly conflicts: Conflict[] = [];
+  readonly #readers: Three<Reader>;
+  readonly #changed: Changed;
+  readonly #translator: Translator;
+  readonly #writer: ModelWriter;
+  readonly #texts: readonly (TextMerge | null)[];
+  readonly #validation: NewFindings | null;
+  readonly #prefer: Side | null;
+  /** By the key of each conflict. */
+  readonly #choices = new Map<string, Side | null>();
+  #findings: readonly ModelDiagnostic[] | null = null;
+
+  constructor(files: readonly MergeFile[], { prefer, validate = {} }: MergeOptions) {
+    const present = (name: 'base' | Side): Resource[] =>
+      files.map((file) => (file[name] === null ? new Resource(file.ours.uri) : file[name]));
+    const [ours, base, theirs] = versionsOf('merge', present('ours'), present('base'), present('theirs'));
+    const identities = identify({ base, ours, theirs });
+    this.#texts = files.map((file) => file.base && file.theirs && TextMerge.of(file.base, file.ours, file.theirs));
+    const mergesText = this.#texts.some((text) => text !== null);
+    const readers = (this.#readers = {
+      base: new Reader(base, identities.base, identities.count, mergesText),
+      ours: new Reader(ours, identities.ours, identities.count, mergesText),
+      theirs: new Reader(theirs, identities.theirs, identities.count, mergesText),
+    });
+    this.#changed = {
+      ours: changedObjects(readers.base, readers.ours),
+      theirs: changedObjects(readers.base, readers.theirs),
+    };
+    this.#validation = validate === false ? null : new NewFindings(readers.ours, readers.theirs, validate);
+    this.#translator = new Translator(ours.resources);
+    this.#writer = new ModelWriter(readers.ours, readers.theirs, this.#translator);
+    this.#prefer = prefer ?? null;
+    this.#run();
+  }
+
+  get findings(): readonly ModelDiagnostic[] {
+    return (this.#findings ??= this.#validation?.find() ?? []);
+  }
+
+  readonly counterpartOf = (object: EObject): DynamicEObject | null => liveObject(this.#inOurs(stateOf(object)));
+
+  #identityOf(state: State): number {
+    const { base, ours, theirs } = this.#readers;
+    return ours.identityOf(state) ?? theirs.identityOf(state) ?? base.identityOf(state) ?? -1;
+  }
+
+  #inOurs(state: State): State | undefined {
+    const object = this.#identityOf(state);
+    return this.#writer.has(object) ? this.#writer.stateOf(object) : undefined;
+  }
+
+  #run(): void {
+    const readers = this.#readers;
+    const outcome = reconcile(readers, this.#changed, (clash) => {
+      const key = `${clash.kind} ${clash.object} ${clash.feature} ${clash.kind === 'add' && clash.cause?.object}`;
+      return this.#choose(key, () => accountOf(clash, readers));
+    });
+    this.#writer.write(outcome, () => {
+      this.#findings = null;
+      this.#texts.forEach((text, file) => text && this.#mergeText(text, file));
+    });
+  }
+
+  #mergeText(text: TextMerge, file: number): void {
+    const { base, ours } = this.#readers;
+    text.run({
+      inBase: (theirs) => base.stateOf(this.#identityOf(theirs)),
+      inOurs: (theirs) => this.#inOurs(theirs),
+      eClass: (theirs) => this.#translator.eClass(theirs),
+      feature: (state, theirs) => this.#translator.feature(state, theirs),
+      join: (state, what, texts) => {
+        const isWhole = texts.base !== undefined && texts.ours !== undefined && texts.theirs !== undefined;
+        const merged = isWhole ? mergeLines(texts.base, texts.ours, texts.theirs) : null;
+        const key = `text ${file} ${state && this.#identityOf(state)} ${what}`;
+        return merged ?? texts[this.#choose(key, () => accountOfText(ours.version.resources[file], state, texts))];
+      },
+    });
+  }
+
+  /** Whose change stands in a conflict. The first call for a key reports it. */
+  #choose(key: string, account: () => Account): Side {
+    const choices = this.#choices;
+    if (!choices.has(key)) {
+      choices.set(key, this.#prefer);
+      const settle = (side: Side): void => this.#settle(key, side);
+      this.conflicts.push({
+        ...account(),
+        get settled() {
+          return choices.get(key) ?? null;
+        },
+        settle,
+      });
+    }
+    return choices.get(key) ?? 'ours';
+  }
+
+  #settle(key: string, side: Side): void {
+    checkSide(side);
+    const old = this.#choices.get(key) ?? null;
+    this.#choices.set(key, side);
+    try {
+      if (side !== (old ?? 'ours')) this.#run();
+    } catch (error) {
+      this.#choices.set(key, old);
+      throw error;
+    }
+  }
+}

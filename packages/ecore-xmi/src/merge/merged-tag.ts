@@ -1,0 +1,63 @@
+import type { Attribute, Tag } from '../layout/tag.js';
+
+/** Something of the common base, of our version of a file and of theirs. */
+export interface Three<T> {
+  readonly base: T;
+  readonly ours: T;
+  readonly theirs: T;
+}
+
+/** A text in each version, or undefined where it is missing. */
+export type Texts = Three<string | undefined>;
+
+/** Gives the text for one that the sides have changed differently. `what` tells it from others of its element. */
+export type Join = (what: string, texts: Texts) => string | undefined;
+
+/** The text that one side has changed, or what `both` gives. */
+export function changedText<T>({ base, ours, theirs }: Three<T>, both: () => T): T {
+  return theirs === base || theirs === ours ? ours : ours === base ? theirs : both();
+}
+
+/**
+ * Gives our start tag the changes of theirs, attribute by attribute. `owner` says whose an attribute is: the `model`'s,
+ * which a save puts right, the `text`'s alone, or `ours` whatever they did.
+ */
+export function mergeTag(
+  { base, ours, theirs }: Three<Tag>,
+  owner: (attribute: Attribute, isRemoved: boolean) => 'model' | 'text' | 'ours',
+  join: Join,
+): void {
+  const find = ({ attributes }: Tag, name: string): Attribute | undefined =>
+    attributes.find((each) => each.name === name);
+  // A wrapped line is indented like its element, which may stand deeper in one version.
+  const gapIn = (tag: Tag, attribute: Attribute | undefined): string | undefined =>
+    tag.indent === ours.indent ? attribute?.gap : attribute?.gap.replace(`\n${tag.indent}`, `\n${ours.indent}`);
+  const quoted = (attribute: Attribute | undefined): string | undefined => attribute && attribute.quote + attribute.raw;
+  const isInOldOrder =
+    ours.attributes.map(({ name }) => name).join() === base.attributes.map(({ name }) => name).join();
+
+  let index = 0;
+  for (const name of new Set([...theirs.attributes, ...base.attributes].map((each) => each.name))) {
+    const [old, our, their] = [find(base, name), find(ours, name), find(theirs, name)];
+    const whose = owner((their ?? old) as Attribute, their === undefined);
+    const texts = { base: quoted(old), ours: quoted(our), theirs: quoted(their) };
+    const unquoted = { base: old?.raw, ours: our?.raw, theirs: their?.raw };
+    const joined = (): string | undefined => {
+      const raw = whose === 'text' ? changedText(unquoted, () => join(name, unquoted)) : our?.raw;
+      return raw === undefined ? undefined : raw === our?.raw ? texts.ours : (their as Attribute).quote + raw;
+    };
+    const text = whose === 'ours' ? texts.ours : changedText(texts, joined);
+    const at = our === undefined ? -1 : ours.attributes.indexOf(our);
+    if (text === undefined) {
+      if (our) ours.attributes.splice(at, 1);
+      continue;
+    }
+    const gaps = { base: gapIn(base, old), ours: our?.gap, theirs: gapIn(theirs, their) };
+    const gap = changedText(gaps, () => gaps.ours) ?? gaps.ours ?? gaps.theirs;
+    const merged = { ...(our ?? their), gap, quote: text[0], raw: text.slice(1) } as Attribute;
+    if (our) ours.attributes.splice(at, 1);
+    if (our && !(isInOldOrder && their)) index = at;
+    ours.attributes.splice(index++, 0, merged);
+  }
+  ours.tail = changedText({ base: base.tail, ours: ours.tail, theirs: theirs.tail }, () => ours.tail);
+}

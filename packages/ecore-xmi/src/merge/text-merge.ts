@@ -1,0 +1,286 @@
+/**
+ * Merges the text of files whose layout is kept, after their models have been merged.
+ *
+ * It gives our resource another original: our text, with the tags, comments and unknown XML that they have changed, and
+ * the elements that they have added. That text need not say what the model does, since a save rewrites what differs.
+ */
+import type { EClass, EStructuralFeature, Resource } from '@emfkit/ecore';
+import { Ecore } from '@emfkit/ecore';
+import type { Layout, Slot, State } from '@emfkit/ecore/internal/storage';
+import { type Original, originals, replaceOriginal } from '../document/original.js';
+import { encoded } from '../layout/escaper.js';
+import { type Content, FileText, type Part } from '../layout/file-text.js';
+import { prefixDeclaredBy, usesPrefix } from '../layout/namespaces.js';
+import { type Attribute, Tag } from '../layout/tag.js';
+import { type Inside, mergeContent, mergeRemarks } from './merged-content.js';
+import { type Join, mergeTag, type Texts, type Three } from './merged-tag.js';
+import { Splicer } from './splicer.js';
+
+/** What the merge of the models has found. */
+export interface Counterparts {
+  /** The object of the base for one of theirs or ours. */
+  inBase(state: State): State | undefined;
+  /** The object of the merged model for one of theirs or of the base. */
+  inOurs(state: State): State | undefined;
+  /** Our class and our feature for theirs. */
+  eClass(theirs: EClass): EClass;
+  feature(state: State, theirs: EStructuralFeature): EStructuralFeature;
+  /** Gives the text for one that both have changed, in the element of an object or, for null, outside all. */
+  join(state: State | null, what: string, texts: Texts): string | undefined;
+}
+
+/** The merge of three files, which can be run again when a conflict is settled. */
+export class TextMerge {
+  private constructor(
+    private readonly resource: Resource,
+    private readonly files: Three<FileText>,
+  ) {}
+
+  /** Null unless all keep their layout, and their names and entities mean the same. */
+  static of(...resources: [base: Resource, ours: Resource, theirs: Resource]): TextMerge | null {
+    const read = resources.flatMap((resource) => originals.get(resource) ?? []);
+    if (read.length < 3 || read.some((each) => each.isFlat || each.isSchemaBased !== read[0].isSchemaBased))
+      return null;
+    const [ourPrefixes, theirPrefixes] = [read[1], read[2]].map(outerPrefixes);
+    for (const prefix of ['', ...theirPrefixes.keys()]) {
+      if ((prefix === '' || ourPrefixes.has(prefix)) && ourPrefixes.get(prefix) !== theirPrefixes.get(prefix))
+        return null;
+    }
+    const [base, ours, theirs] = read.map((original) => new FileText(original));
+    const entities = ({ text, topStart }: FileText): string => String(text.slice(0, topStart).match(/<!ENTITY[^>]*/g));
+    return entities(ours) === entities(theirs) ? new TextMerge(resources[1], { base, ours, theirs }) : null;
+  }
+
+  run(counterparts: Counterparts): void {
+    if (this.files.theirs.text !== this.files.base.text)
+      replaceOriginal(this.resource, new Run(this.files, counterparts).merged());
+  }
+}
+
+function outerPrefixes({ declarations }: Original): Map<string, string> {
+  return new Map(declarations.flatMap(([prefix, namespace, depth]) => (depth === 1 ? [[prefix, namespace]] : [])));
+}
+
+/** The number that stands for an `xmi:XMI`. */
+const WRAPPER = -1;
+const EMPTY: Content = { parts: [], closing: '', end: 0 };
+
+/** Text, or work that may add text and gives more to do. Putting that off keeps a deep model from filling the stack. */
+type Task = string | (() => readonly Task[] | void);
+
+class Run {
+  readonly #splicer: Splicer;
+  /** By the number of our element: theirs, where that differs from the base. */
+  readonly #changed = new Map<number, number>();
+  /** Our elements that are or contain such a one. */
+  readonly #affected = new Set<number>();
+  /** Our classes for those of the elements that bring text. */
+  readonly #layouts = new Map<Layout, State>();
+  readonly #adapted: Three<(text: string) => string>;
+
+  constructor(
+    private readonly files: Three<FileText>,
+    private readonly counterparts: Counterparts,
+  ) {
+    const { base, ours, theirs } = files;
+    this.#splicer = new Splicer(ours);
+    const lineEndOf = ({ text }: FileText): string | undefined => /\r?\n/.exec(text)?.[0];
+    const adapter = (file: FileText): ((text: string) => string) => {
+      const wanted = lineEndOf(ours);
+      return wanted === undefined || wanted === lineEndOf(file)
+        ? (text) => text
+        : (text) => text.replace(/\r?\n/g, wanted);
+    };
+    this.#adapted = { base: adapter(base), ours: (text) => text, theirs: adapter(theirs) };
+
+    const { states, documentRoots } = theirs.original;
+    for (let number = documentRoots.size; number < states.length;) {
+      const [old, end] = [this.#inBase(states[number]), theirs.ends[number]];
+      if (old !== undefined && this.#textOf('base', old) === this.#textOf('theirs', number)) {
+        while (theirs.starts[number] < end) number++;
+        continue;
+      }
+      const our = this.#inOurs(states[number]);
+      if (our !== undefined) this.#changed.set(our, number);
+      for (let each = our ?? -1; each >= 0 && !this.#affected.has(each); each = ours.original.parents[each])
+        this.#affected.add(each);
+      number++;
+    }
+  }
+
+  merged(): Original {
+    const { base, ours, theirs } = this.files;
+    const top = topOf(ours);
+    const isWrapped = (file: FileText): number | undefined => (file.original.isWrapped ? WRAPPER : undefined);
+    const their = top === WRAPPER ? isWrapped(theirs) : this.#changed.get(top);
+    const old = top === WRAPPER ? isWrapped(base) : this.#inBase(ours.original.states[top]);
+    const { tag, tasks } = this.#element({ base: old, ours: top, theirs: their }, -1);
+    for (const stack = tasks.toReversed(); stack.length > 0;) {
+      const task = stack.pop() as Task;
+      if (typeof task === 'string') this.#splicer.add(task);
+      else for (const each of (task() ?? []).toReversed()) stack.push(each);
+    }
+
+    const body = this.#splicer.text;
+    const declared = new Set(tag.attributes.map(prefixDeclaredBy));
+    const header = theirs.tagAt(theirs.topStart).attributes;
+    for (const attribute of header) {
+      const prefix = prefixDeclaredBy(attribute);
+      if (!prefix || declared.has(prefix) || !(usesPrefix(body, prefix) || usesPrefix(tag.toString(), prefix)))
+        continue;
+      tag.attributes.splice(tag.attributes.findLastIndex((each) => prefixDeclaredBy(each) !== null) + 1, 0, {
+        ...attribute,
+        gap: ' ',
+      });
+    }
+    const around = (what: string, cut: (file: FileText) => string): string => {
+      const texts = { base: this.#adapted.base(cut(base)), ours: cut(ours), theirs: this.#adapted.theirs(cut(theirs)) };
+      return mergeRemarks(what, texts, (name, each) => this.counterparts.join(null, name, each));
+    };
+    // The declaration says how our bytes are encoded, so it stays.
+    const declaration = ({ text }: FileText): string => /^\uFEFF?(<\?xml\s[^>]*>)?/.exec(text)?.[0] ?? '';
+    const prolog =
+      declaration(ours) + around('prolog', (file) => file.text.slice(declaration(file).length, file.topStart));
+    const epilog = around('epilog', (file) =>
+      file.text.slice(topOf(file) < 0 ? file.contentOf(WRAPPER).end : file.ends[topOf(file)]),
+    );
+    const merged = this.#splicer.finish(prolog, tag.toString(), body + epilog, (text) =>
+      encoded(text, ours.original.charset),
+    );
+    this.#learnNames(merged, tag);
+    return merged;
+  }
+
+  #textOf(side: keyof Three<unknown>, number: number): string {
+    const { text, starts, ends } = this.files[side];
+    return this.#adapted[side](text.slice(starts[number], ends[number]));
+  }
+
+  #inBase(state: State): number | undefined {
+    return this.files.base.original.numberOf(this.counterparts.inBase(state) as State);
+  }
+
+  #inOurs(state: State): number | undefined {
+    return this.files.ours.original.numberOf(this.counterparts.inOurs(state) as State);
+  }
+
+  #child(side: 'ours' | 'theirs', number: number, parent: number): Task {
+    if (side === 'ours' && !this.#affected.has(number)) return () => this.#splicer.copy(number, parent);
+    return () => {
+      const theirs = side === 'ours' ? this.#changed.get(number) : number;
+      const base = side === 'ours' ? this.#inBase(this.files.ours.original.states[number]) : undefined;
+      const { tag, tasks } = this.#element({ base, ours: side === 'ours' ? number : undefined, theirs }, parent);
+      this.#splicer.add(tag.toString());
+      return tasks;
+    };
+  }
+
+  /** Opens the merged element of an object, which ours or theirs may lack, and gives what follows its start tag. */
+  #element(numbers: Three<number | undefined>, parent: number): { tag: Tag; tasks: Task[] } {
+    const { files, counterparts } = this;
+    const theirState = files.theirs.original.states[numbers.theirs ?? -1] as State | undefined;
+    const state = (files.ours.original.states[numbers.ours ?? -1] ??
+      (theirState && counterparts.inOurs(theirState))) as State | undefined;
+    const version = (side: keyof Three<unknown>): { tag: Tag; inside: Inside } => {
+      const file = files[side];
+      const number = numbers.theirs === undefined && side === 'base' ? undefined : numbers[side];
+      const adapted = this.#adapted[side];
+      const tag = number === undefined ? new Tag('', '') : file.tagAt(number < 0 ? file.topStart : file.starts[number]);
+      for (const attribute of tag.attributes) attribute.gap = adapted(attribute.gap);
+      const identityOf = ({ number: child }: Part): unknown =>
+        side === 'ours' ? file.original.states[child] : counterparts.inOurs(file.original.states[child]);
+      return {
+        tag,
+        inside: { file, content: number === undefined ? EMPTY : file.contentOf(number), adapted, identityOf },
+      };
+    };
+    const [base, ours, theirs] = [version('base'), version('ours'), version('theirs')];
+    const join: Join = (what, texts) => counterparts.join(state ?? null, what, texts);
+    const isNamed = (name: string): boolean =>
+      [files.base, files.ours, files.theirs].some((file, i) => {
+        const holder = file.original.states[[numbers.base, numbers.ours, numbers.theirs][i] ?? -1] as State | undefined;
+        return (
+          holder !== undefined && (name === '<' ? file.textSlotOf(holder.layout) : file.slotNamed(holder.layout, name))
+        );
+      });
+    if (state && theirState) this.#layouts.set(theirState.layout, state);
+
+    const { tag } = numbers.ours === undefined ? theirs : ours;
+    const isTop = (side: keyof Three<unknown>): boolean => numbers[side] === topOf(files[side]);
+    const owner = (attribute: Attribute, isRemoved: boolean): 'model' | 'text' | 'ours' => {
+      const role = files.theirs.roleOf(attribute);
+      // A save drops a prefix once nothing uses it.
+      if (role === 'header') return isRemoved || isTop('ours') !== isTop('theirs') ? 'ours' : 'model';
+      if (role === 'type') return theirs.tag.name === tag.name && isTop('ours') === isTop('theirs') ? 'model' : 'ours';
+      return role === 'id' || isNamed(attribute.name) ? 'model' : 'text';
+    };
+    if (numbers.ours !== undefined && numbers.theirs !== undefined)
+      mergeTag({ base: base.tag, ours: tag, theirs: theirs.tag }, owner, join);
+    const entries = mergeContent(
+      { base: base.inside, ours: ours.inside, theirs: theirs.inside },
+      {
+        join,
+        isValue: ({ name }) => isNamed(`<${name}`),
+        isNew: ({ number }) => {
+          const added = counterparts.inOurs(files.theirs.original.states[number]);
+          return added !== undefined && files.ours.original.numberOf(added) === undefined;
+        },
+      },
+    );
+    const [oldEnd, ourEnd, theirEnd] = [base, ours, theirs].map(({ inside }) => inside.adapted(inside.content.closing));
+    let closing = mergeRemarks('closing', { base: oldEnd, ours: ourEnd, theirs: theirEnd }, join);
+    if (entries.length > 0) closing ||= ourEnd || theirEnd;
+    const isEmpty =
+      numbers.theirs !== undefined && (numbers.ours === undefined || tag.isEmpty === base.tag.isEmpty)
+        ? theirs.tag.isEmpty
+        : tag.isEmpty;
+    tag.isEmpty = isEmpty && entries.length === 0 && closing === '';
+
+    const number =
+      state === undefined ? -1 : this.#splicer.open(state, parent, numbers.ours ?? -1, numbers.theirs !== undefined);
+    if (state === undefined && entries.some(({ body }) => typeof body === 'string' || body.side === 'theirs'))
+      this.#splicer.doubtRoots();
+    const tasks: Task[] = [];
+    for (const { lead, body, trail } of entries)
+      tasks.push(lead, typeof body === 'string' ? body : this.#child(body.side, body.number, number), trail);
+    if (!tag.isEmpty) tasks.push(closing, `</${tag.name}>`);
+    if (number >= 0) tasks.push(() => this.#splicer.close(number));
+    return { tag, tasks };
+  }
+
+  /** Tells the merged file what the names in their text stand for. */
+  #learnNames(merged: Original, top: Tag): void {
+    const { counterparts } = this;
+    const { names, types, packages, declarations, hasProxies } = this.files.theirs.original;
+    for (const [layout, state] of this.#layouts) {
+      const known = merged.names.get(state.layout) ?? new Map<string, Slot>();
+      merged.names.set(state.layout, known);
+      for (const [name, slot] of names.get(layout) ?? []) {
+        const own = state.layout.slotNamed((slot.isOpen ? (slot.source as Slot) : slot).name);
+        if (own && !known.has(name))
+          known.set(name, slot.isOpen ? state.layout.memberSlot(own, counterparts.feature(state, slot.feature)) : own);
+      }
+    }
+    for (const [name, type] of types) {
+      if (!merged.types.has(name))
+        merged.types.set(name, Ecore.EClass.isInstance(type) ? counterparts.eClass(type) : type);
+    }
+    for (const [namespace, their] of packages) {
+      const eClass = their.ePackage.eClassifiers.find((each) => Ecore.EClass.isInstance(each));
+      const ePackage = (eClass && counterparts.eClass(eClass).ePackage) ?? their.ePackage;
+      if (!merged.packages.has(namespace))
+        merged.packages.set(namespace, { ...their, ePackage, home: ePackage.eResource()?.uri ?? null });
+    }
+    const [ours, declared] = [outerPrefixes(merged), new Set(top.attributes.map(prefixDeclaredBy))];
+    const added = declarations.filter(([prefix, , depth]) => depth > 1 || (declared.has(prefix) && !ours.has(prefix)));
+    merged.declarations = [...merged.declarations, ...added];
+    merged.hasProxies ||= hasProxies;
+  }
+}
+
+/** The number of the outermost element. */
+function topOf({ original }: FileText): number {
+  return original.isWrapped || original.states.length === original.documentRoots.size
+    ? WRAPPER
+    : original.documentRoots.size;
+}
