@@ -352,3 +352,17 @@ test('observers of a live query come and go one by one', () => {
   expect(() => live.observe(a.dept, () => {})).toThrow('Emp');
   expect(() => new LiveValidator(models, [], { builtIn: 1 })).toThrow(TypeError);
 });
+
+test('what cannot be kept live is refused', () => {
+  const { models } = company();
+  const withVariable = compile('salary > limit', { context: Emp, variables: { limit: 'Integer' } });
+  expect(() => new LiveQuery(models, withVariable)).toThrow('cannot have variables');
+  expect(() => notifyDerivedChanges(models, Emp.getEStructuralFeature('age'))).toThrow('not a derived feature');
+});
+
+test('an invariant is affected by what its message reads', () => {
+  const { models, a } = mentored();
+  const [invariant] = rules('context Emp inv Paid(mentor.name): salary > 0');
+  const analyzer = new ImpactAnalyzer(models, invariant);
+  expect(names(analyzer.contextsFor(eventsOf(models, () => (a.name = 'x'))))).toBe('b d');
+});

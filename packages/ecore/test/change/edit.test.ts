@@ -89,6 +89,14 @@ test('a hook sees the model as it was, may refuse an edit that starts elsewhere,
   expect([seen, dune.library, dune.title, elsewhere.books.length]).toEqual([[central], central, 'Dune', 0]);
 });
 
+test('a list assignment that a hook refuses leaves the list and the other ends as they were', () => {
+  const { central, dune, emma } = city();
+  const before = copy(central);
+  watch(stateOf(central), { before: () => JSON.parse('') });
+  expect(() => (central.books = [emma, dune.eClass().create()])).toThrow('JSON');
+  expect([equals(central, before), dune.library === central, emma.library === central]).toEqual([true, true, true]);
+});
+
 test('a chain of 20,000 objects is built, traversed, validated, copied and deleted', () => {
   const { Library, resource, central } = city();
   let last = central;

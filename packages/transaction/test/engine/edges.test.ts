@@ -344,3 +344,43 @@ test('the Ecore validator checks new roots and several new children, but not wha
   expect(edits.map((edit) => thrown(() => domain.transact(edit)).status.causes.length)).toEqual([1, 2, 1]);
   expect(domain.transact((each) => [(dune.cites = untitled), (untitled.pages = 0), each.validate()])[2]).toEqual([]);
 });
+
+test('a list assignment outside a transaction is refused as a whole', () => {
+  const { library, dune, emma, text } = world();
+  const before = text();
+  for (const books of [[Book.create(), emma], [emma, Book.create(), dune], [Book.create()]]) {
+    expect(thrown(() => (library.books = books)).code).toBe('noTransaction');
+    expect(text()).toBe(before);
+  }
+});
+
+test('a transaction that gives up waiting has the status of a cancellation', async () => {
+  const { domain } = world();
+  const statuses = [];
+  domain.observeLifecycle(({ kind, transaction }) => kind === 'interrupted' && statuses.push(transaction.status));
+  const controller = new AbortController();
+  const first = await domain.begin();
+  const waiting = domain.begin({ signal: controller.signal });
+  controller.abort(new Error('enough'));
+  await expect(waiting).rejects.toThrow('enough');
+  first.commit();
+  expect(statuses.map(({ severity, code, message }) => [severity, code, message])).toEqual([
+    ['cancel', 'cancelled', 'The transaction was cancelled.'],
+  ]);
+});
+
+test('an observer cannot write during a rollback, unless it changes nothing', () => {
+  const { domain, dune, emma } = world();
+  const outcomes = [];
+  dune.observe(({ newValue }) => {
+    if (newValue !== 400) return;
+    emma.pages = 300;
+    outcomes.push(described(thrown(() => (emma.pages = 1))));
+  });
+  thrown(() => domain.transact(() => [(dune.pages = 1), fail()]));
+  expect([outcomes, dune.pages, emma.pages]).toEqual([
+    ["closed: Cannot change 'pages' of Book 'Emma' while a transaction rolls back."],
+    400,
+    300,
+  ]);
+});
