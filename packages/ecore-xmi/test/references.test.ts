@@ -197,3 +197,17 @@ test('a long list is searched by key rightly after its keys have changed', async
   expect(resource.getEObject("//@clerks[name='c7']")).toBe(clerks.get(2));
   expect(resource.getURIFragment(clerks.get(7))).toBe('//@clerks.7');
 });
+
+test('the objects of a deep model stand for their places after an unload, and are found again after a load', async () => {
+  const depth = 5000;
+  const text = `<tree:Node xmlns:tree="urn:tree">${'<kids>'.repeat(depth)}${'</kids>'.repeat(depth)}</tree:Node>`;
+  const set = newSet({}, [treePackage()], { 'deep.xmi': text });
+  const deep = await set.load('deep.xmi');
+  const leaf = objectsIn([deep]).at(-1)!;
+  const holder = leaf.eClass().create({ links: [leaf] });
+  set.createResource('holder.xmi').contents.add(holder);
+  deep.unload();
+  expect(leaf.eProxyURI()?.fragment).toBe(`/${'/@kids.0'.repeat(depth)}`);
+  await set.load('deep.xmi');
+  expect(holder.links.get(0) === objectsIn([deep]).at(-1)).toBe(true);
+});
