@@ -16,6 +16,7 @@ export interface PatchKeys {
 export interface PatchOptions {
   /** What URIs are relative to: by default the URI of a resource, and nothing for a set. A folder ends in `/`. */
   readonly base?: URI | URL | string;
+  /** Names objects by keys, in place of their addresses. */
   readonly keys?: PatchKeys;
 }
 

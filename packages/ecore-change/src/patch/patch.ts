@@ -5,14 +5,17 @@
  * how each keeps its order. An end that a patch leaves out is kept in step when it is applied.
  */
 export interface Patch {
+  /** That of the format. Every later release reads it. */
   readonly version: 1;
   /** The objects that the changes speak of. They name one by its position here. */
   readonly objects: readonly PatchObject[];
+  /** Empty if the two states are the same. */
   readonly changes: readonly PatchChange[];
 }
 
 /** How to find an object. It has a `key`, or an `href`, or the addresses that it has `before` and `after` the patch. */
 export interface PatchObject {
+  /** An object of another class is not this one. With an `href` it is only a guess. */
   readonly class: PatchClass;
   /** A name that never changes, which `PatchKeys` gave. */
   readonly key?: string;
@@ -26,13 +29,17 @@ export interface PatchObject {
 
 /** A class, a feature or an enum literal, by the key that `PatchKeys` gave it. */
 export interface PatchKey {
+  /** What `PatchKeys.objectWith` finds it by. */
   readonly key: string;
 }
 
 /** A name in a file that no metamodel declares. */
 export interface PatchXMLName {
+  /** Null for a name without one. */
   readonly namespace: string | null;
+  /** What the file calls the namespace. */
   readonly prefix: string;
+  /** The local name. */
   readonly name: string;
 }
 
@@ -51,7 +58,9 @@ export type PatchValue = string | number | null | PatchKey | PatchEntry;
 
 /** An entry of a feature map. */
 export interface PatchEntry {
+  /** The feature that the entry is a value of. */
   readonly feature: PatchFeature;
+  /** As a `PatchValue`, but never an entry. */
   readonly value: string | number | null | PatchKey;
 }
 

@@ -12,6 +12,7 @@ import { areEqual } from './step.js';
 /** Stands for the end of a list. */
 export const END = -1;
 
+/** Inserts values at a position or at the `END`, and takes them from whoever cannot share them. */
 export function insertValues(edit: Edit, state: State, slot: Slot, index: number, values: readonly unknown[]): void {
   if (slot.source !== null) return insertMembers(edit, state, slot, index, values);
   const later = index === END || !slot.isFeatureMap ? null : entriesOf(state, slot).slice(index);
@@ -34,6 +35,7 @@ function survivors(entries: readonly unknown[], list: readonly unknown[]): numbe
   return entries.filter((entry) => present.has(entry)).length;
 }
 
+/** Removes the values at some ascending positions, and their other ends. */
 export function removeValues(edit: Edit, state: State, slot: Slot, positions: readonly number[]): void {
   if (slot.source === null) return unlink(edit, state, slot, remove(edit, state, slot, positions));
   const entries = entryPositions(state, slot);
@@ -54,6 +56,7 @@ export function replaceValue(edit: Edit, state: State, slot: Slot, index: number
   link(edit, state, slot, [value]);
 }
 
+/** Moves one value within its list. No other end changes. */
 export function moveValue(edit: Edit, state: State, slot: Slot, from: number, to: number): void {
   if (slot.source !== null) {
     const entries = entryPositions(state, slot);
@@ -71,6 +74,7 @@ export function clearValues(edit: Edit, state: State, slot: Slot): void {
   else unlink(edit, state, slot, remove(edit, state, slot, all, -1));
 }
 
+/** Empties a list, and leaves an unsettable one unset. */
 export function unsetValues(edit: Edit, state: State, slot: Slot): void {
   clearValues(edit, state, slot);
   if (slot.unsettable && slot.source === null) edit.perform(new UnsetStep(state, slot, []));
