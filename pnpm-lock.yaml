@@ -145,6 +145,9 @@ importers:
       '@emfkit/common-util':
         specifier: workspace:^
         version: link:../common-util
+      '@emfkit/compare':
+        specifier: workspace:^
+        version: link:../compare
       '@emfkit/config':
         specifier: workspace:^
         version: link:../../tooling/config

@@ -3,18 +3,21 @@ import { Command } from 'commander';
 import { examples } from './calls/call.js';
 import { convertCall } from './calls/convert.js';
 import { diagramCall } from './calls/diagram.js';
+import { diffCall } from './calls/diff.js';
 import { editCall } from './calls/edit.js';
 import { generateCall } from './calls/generate.js';
+import { gitCall } from './calls/git.js';
+import { mergeCall } from './calls/merge.js';
 import { queryCall } from './calls/query.js';
 import { validateCall } from './calls/validate.js';
 import type { ExitStatus } from './exit-status.js';
 import type { Terminal } from './output/terminal.js';
 
-const CALLS = [validateCall, convertCall, queryCall, generateCall, diagramCall, editCall];
+const CALLS = [validateCall, convertCall, queryCall, diffCall, mergeCall, gitCall, generateCall, diagramCall, editCall];
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
-const EXIT_STATUS = '\nExit status: 0 fine, 1 the input has errors, 2 wrong call or unreadable file.';
+const EXIT_STATUS = '\nExit status: 0 fine, 1 errors, differences or conflicts, 2 wrong call or unreadable file.';
 
 /** The `emfkit` program. It tells `finish` how a subcommand ended, and throws where commander would exit. */
 export function createProgram(terminal: Terminal, finish: (status: ExitStatus) => void): Command {

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { ExitStatus } from '../exit-status.js';
 import type { Terminal } from '../output/terminal.js';
 
@@ -13,4 +13,10 @@ export interface CallContext {
 /** The end of a help text. */
 export function examples(...calls: string[]): string {
   return ['\nExamples:', ...calls.map((call) => `  emfkit ${call}`)].join('\n');
+}
+
+/** Whoever writes `-` means standard output, and would be left with a file of that name. */
+export function outputPath(text: string): string {
+  if (text === '-') throw new InvalidArgumentError('It cannot write to standard output. Name a file.');
+  return text;
 }

@@ -1,7 +1,6 @@
-import { InvalidArgumentError } from 'commander';
 import type { ConvertFlags } from '../commands/convert.js';
 import { withModelFlags } from '../models/flags.js';
-import { type CallContext, examples } from './call.js';
+import { type CallContext, examples, outputPath } from './call.js';
 
 /** Adds `emfkit convert`. */
 export function convertCall({ program, terminal, finish }: CallContext): void {
@@ -28,10 +27,4 @@ export function convertCall({ program, terminal, finish }: CallContext): void {
       const { convertFile } = await import('../commands/convert.js');
       finish(await convertFile(input, output, flags, terminal));
     });
-}
-
-/** Whoever writes `-` means standard output, and would be left with a file of that name. */
-function outputPath(text: string): string {
-  if (text === '-') throw new InvalidArgumentError('It cannot write to standard output. Name a file.');
-  return text;
 }

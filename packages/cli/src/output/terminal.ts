@@ -5,7 +5,17 @@ export interface TextStream {
   write(text: string): unknown;
 }
 
-const STYLES = { error: '1;31', warning: '1;33', info: '1;36', success: '32', place: '1' } as const;
+const STYLES = {
+  error: '1;31',
+  warning: '1;33',
+  info: '1;36',
+  success: '32',
+  place: '1',
+  faint: '2',
+  added: '32',
+  removed: '31',
+  changed: '33',
+} as const;
 
 /** Work on this many bytes is long from its start. Other work is long once it has taken `PATIENCE` milliseconds. */
 const LARGE = 10_000_000;

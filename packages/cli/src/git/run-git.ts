@@ -1,0 +1,14 @@
+import { spawnSync } from 'node:child_process';
+import { UsageError } from '../exit-status.js';
+
+/** Runs git, with no shell between. Throws a `UsageError` if there is none. */
+export function runGit(args: readonly string[], input?: string): { status: number; out: string; err: string } {
+  const { status, stdout, stderr, error } = spawnSync('git', args, { input, encoding: 'utf8', maxBuffer: Infinity });
+  if (error) throw new UsageError(`git cannot be run: ${error.message}`);
+  return { status: status ?? 128, out: stdout, err: stderr.trim() };
+}
+
+/** A text as one word for the shell in which git runs its drivers. */
+export function shellWord(text: string): string {
+  return /^[\w./:@+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
