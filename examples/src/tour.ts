@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { edit } from './tour/edit.js';
 import { validateLive } from './tour/live.js';
 import { load } from './tour/load.js';
+import { mergeVersions } from './tour/merge.js';
 import { observe } from './tour/observe.js';
 import { askOcl } from './tour/ocl.js';
 import { save } from './tour/save.js';
@@ -30,6 +31,7 @@ transact(scene);
 askOcl(scene);
 validateLive(scene);
 await save(scene);
+await mergeVersions();
 
 heading('Where to go from here');
 say(`The saved files   ${folder}`);
