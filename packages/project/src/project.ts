@@ -117,6 +117,16 @@ export class OpenedProject implements Project {
     setHooks.set(this.models, { ...(setHooks.get(this.models) as SetHooks), save: undefined });
   }
 
+  /** Loads the files that refer to a loaded one that `isEditable`, and so on, for one who saves only what is loaded. */
+  async loadReferrers(isEditable: (resource: Resource) => boolean): Promise<void> {
+    const { resources } = this.models;
+    for (let seen = 0; seen < resources.length;) {
+      const fresh = resources.toArray().slice(seen).filter(isEditable);
+      seen = resources.length;
+      if (fresh.length > 0) await this.#saver.loadReferrers(fresh);
+    }
+  }
+
   /** The file that holds a resource: its own, or the jar that it is in. */
   storeOf({ uri }: Resource): URI {
     return this.#around.catalog.plugins.storeOf(this.models.uriMap.normalize(uri));

@@ -33,6 +33,7 @@ export async function loadInProject(
     },
   );
   await project.load(session.main);
+  for (const { uri, readOnly } of session.models) if (!readOnly) await project.load(uri);
   project.leaveSaving();
   return project.models;
 }

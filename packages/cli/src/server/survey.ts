@@ -44,12 +44,18 @@ export async function survey(path: string, given: SessionFlags, terminal: Termin
   const { problems: faults, uris } = await rules.readFor(resource, project);
   if (faults.length > 0)
     return { problems: [...problems, ...faults], hints, status: ExitStatus.inputHasErrors, session: null };
+  // The page writes only the files that it has open, and an edit may change the references of those that lead here.
+  await project?.loadReferrers((each) => !isMetamodel(each) && isWithin(each, project));
   const session = sessionOf(resource, uris, flags);
   return { problems, hints, status, session: project ? inProject(session, project, flags) : session };
 }
 
 function isWhole({ errors }: Resource): boolean {
   return !errors.some(({ code }) => /^(malformed|encoding|limitExceeded)/.test(code));
+}
+
+function isWithin({ uri }: Resource, { root }: OpenedProject): boolean {
+  return uri.toString().startsWith(root.toString());
 }
 
 function inProject(session: Session, project: OpenedProject, flags: SessionFlags): Session {

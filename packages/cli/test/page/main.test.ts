@@ -71,6 +71,19 @@ describeInBrowser('emfkit edit', (open) => {
     await panel.getByText(/Did you mean 'name'/).waitFor();
   });
 
+  test('in a project, keeps the layout, and rewrites a file that refers to the one that was opened', async () => {
+    const stock = shop('<items name="Tea"/>', '<!-- Strong -->', "<items name='Coffee'/>");
+    const order = shop('<items name="Order" like="../a.xmi#//@items.1"/>');
+    const files = { 'model/shop.ecore': SHOP, 'a.xmi': stock, 'desk/order.xmi': order };
+    const { page, row, mark, save, read } = await openPage(open, 'a.xmi --project .', files);
+    await row('Tea').click();
+    await page.keyboard.press('Delete');
+    await mark.waitFor();
+    await save();
+    expect(read('a.xmi')).toBe(stock.replace('  <items name="Tea"/>\n', ''));
+    expect(read('desk/order.xmi')).toBe(order.replace('items.1', 'items.0'));
+  });
+
   test('reloads a clean model when its file or its metamodel changes, and keeps it if the file is broken', async () => {
     const { page, row, mark, rename, write } = await openPage(open, 'a.xmi');
     await rename('Tea', 'Coffee');

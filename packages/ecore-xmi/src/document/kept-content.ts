@@ -30,6 +30,7 @@ export interface KeptContent {
 /** By object, so that the content follows its object when that moves, or is deleted and comes back. */
 const kept = new WeakMap<State, KeptContent>();
 
+/** What was read with an object and is no part of the model, if there is any. */
 export function keptContentOf(state: State): KeptContent | undefined {
   return state.extras === null ? undefined : kept.get(state);
 }

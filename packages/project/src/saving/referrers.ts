@@ -17,13 +17,14 @@ interface Entry {
 }
 
 /**
- * The files of a project that are not loaded, and whose meaning the edits in the journal may change. It finds them by
+ * The files of a project that are not loaded, and whose meaning edits of some resources may change. It finds them by
  * their text, so a few may be among them that only seem to refer to an edited file.
  */
 export async function unloadedReferrers(
   models: ResourceSet,
   around: Surroundings,
   formats: ProjectFormats,
+  edited: Iterable<Resource>,
 ): Promise<URI[]> {
   const { catalog, locator, dialects } = around;
   const journal = around.journal();
@@ -33,7 +34,7 @@ export async function unloadedReferrers(
   const wanted = new Set<string>();
   const deep = new Set<string>();
   journal.asSaved(() => {
-    for (const resource of journal.unsettled) {
+    for (const resource of edited) {
       const namespaces = packagesIn(resource.contents).map(({ nsURI }) => canonicalOf(dialects, nsURI ?? ''));
       const names = [keyOf(placeOf(resource)), ...namespaces];
       for (const name of [...names, keyOf(folderOf(placeOf(resource)))]) wanted.add(name);

@@ -35,6 +35,14 @@ export class Saver {
     return result;
   }
 
+  /** Loads the files that refer to some resources. */
+  async loadReferrers(resources: Iterable<Resource>): Promise<void> {
+    const uris = await unloadedReferrers(this.models, this.around, this.formats, resources);
+    await this.around.journal().batch(async () => {
+      for (const uri of uris) await this.load(uri);
+    });
+  }
+
   async #save(options: SaveOptions, only?: Resource): Promise<Resource[]> {
     const journal = this.around.journal();
     const mayWait = only !== undefined && journal.unsettled.size === 0 && !this.#isUnsettled;
@@ -72,10 +80,7 @@ export class Saver {
     for (let length = -1; journal.unsettled.size > 0 && length !== journal.length;) {
       length = journal.length;
       this.#isUnsettled = true;
-      const uris = await unloadedReferrers(this.models, this.around, this.formats);
-      await journal.batch(async () => {
-        for (const uri of uris) await this.load(uri);
-      });
+      await this.loadReferrers(journal.unsettled);
     }
     if (journal.unsettled.size > 0) {
       const loaded = this.models.resources.filter(({ isLoaded }) => isLoaded);
