@@ -550,3 +550,15 @@ test('URIs are relative to the base, also for a resource in no set, and absolute
   applyPatch(alone, patch, { base: 'memory:/copy/' });
   expect(String(item.like.eProxyURI())).toBe('memory:/copy/shop/far.xmi#x');
 });
+
+test('an object without an id goes by its name, unless a sibling has the same or it has none', () => {
+  const { set, file, a } = model();
+  a.parts = ['x', 'y', 'y', null].map((name) => Item.create({ name }));
+  const record = recordChanges(set, () => a.parts.toArray().forEach((part) => (part.size = 'large')));
+  expect(patchOf(file, record).objects.map(({ before }) => before)).toEqual([
+    "#//@parts[name='a']/@parts[name='x']",
+    "#//@parts[name='a']/@parts.1",
+    "#//@parts[name='a']/@parts.2",
+    "#//@parts[name='a']/@parts.3",
+  ]);
+});

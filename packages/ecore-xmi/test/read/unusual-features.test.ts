@@ -1,7 +1,7 @@
 import { createProxy, definePackage, Ecore } from '@emfkit/ecore';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { diffOf, N, nodeFile, open, problemsOf, saved } from '../nodes.js';
-import { newSet } from '../shop.js';
+import { newSet, XMI } from '../shop.js';
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
@@ -92,4 +92,34 @@ test('a file that keeps its layout keeps items that cannot be read, and the spel
     '3+  <rate>-0.0</rate>',
     '-  <rate>1</rate>',
   ]);
+});
+
+describe('a metamodel', () => {
+  const ECORE = 'xmlns:ecore="http://www.eclipse.org/emf/2002/Ecore"';
+  const metamodel = (nsURI, at) =>
+    `<ecore:EPackage ${ECORE} ${XSI} name="m" nsURI="${nsURI}">
+      <eClassifiers xsi:type="ecore:EClass" name="A" eSuperTypes="#${at}/B"/>
+      <eClassifiers xsi:type="ecore:EClass" name="B">
+        <eStructuralFeatures xsi:type="ecore:EReference" name="next" eType="#${at}/B"/>
+      </eClassifiers>
+    </ecore:EPackage>`;
+
+  test('earlier in the same file has its supertypes and types by the time that its instances are read', async () => {
+    const header = `${XMI} ${N} xmlns:m="urn:m" xsi:schemaLocation="urn:m #/1"`;
+    const content = `<n:Node friend="/3"/>${metamodel('urn:m', '/1')}<m:A next="/2"/><n:Node/>`;
+    const { resource } = await open(`<xmi:XMI ${header}>${content}</xmi:XMI>`);
+    const [first, , a, last] = resource.contents;
+    expect([problemsOf(resource), a.next === a, first.friend === last]).toEqual([[], true, true]);
+  });
+
+  test('is loaded from its namespace if that is the name of an .ecore file', async () => {
+    const problems = async (namespace) => {
+      const others = { 'm.ecore': metamodel(namespace, '/'), 'm.txt': metamodel(namespace, '/') };
+      return problemsOf((await open(`<A xmlns="${namespace}" next="/"/>`, {}, others)).resource);
+    };
+    expect([await problems('m.ecore'), await problems('m.txt')]).toEqual([
+      [],
+      ["1:1 error unknownPackage: no package has the namespace 'm.txt'; load its .ecore file first"],
+    ]);
+  });
 });
