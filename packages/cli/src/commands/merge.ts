@@ -1,5 +1,5 @@
 import { CompareError, merge, type MergeSide } from '@emfkit/compare';
-import { IOError, type Resource, SaveError } from '@emfkit/ecore';
+import { type Format, IOError, type Resource, SaveError } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
 import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags } from '../models/flags.js';
@@ -59,7 +59,7 @@ export async function mergeAs(
       ...findings.map(({ message }) => `only the merged model has this: ${message}`),
       ...incoming.shifts(),
     ];
-    await fileSystem.write(uriOfPath(target), ours.serialize());
+    await fileSystem.write(uriOfPath(target), ours.serialize({ format: formatFor(ours, realPath ?? target) }));
 
     const { out } = terminal;
     const name = out.paint('place', printable(displayName(uri)));
@@ -81,5 +81,15 @@ export async function mergeAs(
 /** The path `place`, with another extension if `path` is in the other format. */
 function inFormatOf(path: string, place: string): string {
   const extension = /\.(json|xmi|ecore)$/i.exec(path)?.[0];
-  return extension && /\.json$/i.test(path) !== /\.json$/i.test(place) ? place + extension : place;
+  return extension && isJSON(path) !== isJSON(place) ? place + extension : place;
+}
+
+/** The format for a resource that is written to `path`, if that is not the one that it was read in. */
+function formatFor({ uri, resourceSet }: Resource, path: string): Format | undefined {
+  if (isJSON(path) === isJSON(uri.toString())) return undefined;
+  return resourceSet?.formats.find(({ extensions }) => extensions.includes('json') === isJSON(path));
+}
+
+function isJSON(path: string): boolean {
+  return /\.json$/i.test(path);
 }

@@ -56,6 +56,8 @@ test('what the metamodel does not know is merged too', () => {
 test('the versions may be in other folders and formats', () => {
   const { emfkit, read } = versions(shop(TEA), shop(TEA, JAM), shop(MILK, TEA));
   emfkit('convert theirs.xmi far/theirs.json');
+  expect(emfkit('merge base.xmi ours.xmi far/theirs.json -o out.json').status).toBe(0);
+  expect(read('out.json')).toMatch(/^\{.*"Milk".*"Tea".*"Jam"/s);
   expect(emfkit('merge base.xmi ours.xmi far/theirs.json').status).toBe(0);
   expect(read('ours.xmi')).toBe(shop(MILK, TEA, JAM));
 });
