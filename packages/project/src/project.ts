@@ -11,6 +11,7 @@ import {
   type ValidateOptions,
 } from '@emfkit/ecore';
 import { checkOptions, fileKeyOf, type SetHooks, setHooks } from '@emfkit/ecore/internal';
+import { giveIDsInNewFiles } from '@emfkit/ecore-xmi/internal';
 import { dialectOf } from './dialect.js';
 import { whyMissing, withoutEchoes } from './findings.js';
 import { folderOf, type ProjectFormats, type Surroundings } from './reading/project-format.js';
@@ -63,6 +64,7 @@ export class OpenedProject implements Project {
   readonly journal: Journal;
   readonly #around: Surroundings;
   readonly #saver: Saver;
+  readonly #stopGivingIDs: () => void;
 
   constructor(
     readonly models: ResourceSet,
@@ -78,6 +80,7 @@ export class OpenedProject implements Project {
       (resource) => dialectOf(dialects, namespaceOf(resource))?.fragmentOf !== undefined,
     );
     this.#saver = new Saver(models, around, formats, (uri) => this.load(uri));
+    this.#stopGivingIDs = giveIDsInNewFiles(models);
     setHooks.set(models, {
       asSaved: (read, next) => this.journal.schedule(read, next),
       find: (uri) => this.#find(uri),
@@ -108,6 +111,7 @@ export class OpenedProject implements Project {
 
   dispose(): void {
     this.journal.dispose();
+    this.#stopGivingIDs();
     setHooks.delete(this.models);
   }
 

@@ -137,6 +137,16 @@ test('writing a derived feature writes what it stands for, as its neighbours are
   expect(await saved()).toBe(SHOP);
 });
 
+test('the objects of a new file get ids as those of a loaded file of its kind have them', async () => {
+  const { folder, project, root, order } = await shop();
+  const made = root.eClass().create({ packagedElement: [order.eClass().create()] });
+  project.models.createResource('new.uml').contents.add(made);
+  await project.save();
+  made.packagedElement.add(order.eClass().create());
+  await project.save();
+  expect(new Set(filesIn(folder)['new.uml'].match(/xmi:id="_[\w-]{22}"/g)).size).toBe(3);
+});
+
 test('adding to a derived subset adds to its superset', async () => {
   const { root, order } = await shop();
   root.ownedType.add(order.eClass().create({ name: 'New' }));

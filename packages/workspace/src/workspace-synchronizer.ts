@@ -8,7 +8,6 @@ import {
   SavedPlaces,
   saveGuards,
 } from '@emfkit/ecore/internal';
-import { watch } from '@emfkit/ecore/internal/storage';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { watchInBatches } from './batches.js';
 import type { WorkspaceDelegate } from './delegate.js';

@@ -1,6 +1,8 @@
-import type { Resource } from '@emfkit/ecore';
+import type { EObject, Resource, ResourceSet } from '@emfkit/ecore';
+import { fileStamps } from '@emfkit/ecore/internal';
 import {
   attributeIDOf,
+  type Change,
   ContainerStep,
   resourceOf,
   RootStep,
@@ -16,20 +18,67 @@ import { type Original, originals, originOf } from '../document/original.js';
 /** Where an id is kept: in an ID attribute, or for null as the `xmi:id`. */
 type Place = Slot | null;
 
+/** The objects that a file was read with. */
+type File = Pick<Original, 'states'>;
+
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const ECLIPSE_UUID = /^_[\w-]{22}$/;
 const HEX = /(?<=^|[-_])[\da-f]{8,}$/i;
 const COUNTER = /\d+$/;
 
 /** The objects that have had each id in a file. */
-const owners = new WeakMap<Original, Map<string, State>>();
+const owners = new WeakMap<File, Map<string, State>>();
 
 /**
  * Gives each new object that enters a resource an id, if most of its kind in the file have one: in the same attribute,
  * and of the same shape. A copy that comes with the id of its original gets another. Returns what stops that.
  */
 export function giveIDs(resource: Resource, original: Original): () => void {
+  const give = idGiver(resource, original, original);
   const home = stateOf(resource);
+  return watch(home, {
+    after: (change) =>
+      walk(
+        entered(change, (each) => each === home),
+        give,
+        true,
+      ),
+  });
+}
+
+/** Does the same for the files that are made in a set. Each follows a loaded one whose root is of the same package. */
+export function giveIDsInNewFiles(set: ResourceSet): () => void {
+  const givers = new WeakMap<Resource, (state: State) => void>();
+  const packageOf = ({ contents }: Resource): unknown => contents.at(0)?.eClass().ePackage;
+  const isNew = (resource: Resource): boolean =>
+    !originals.has(resource) && (givers.has(resource) || !fileStamps.has(resource));
+  const giverFor = (resource: Resource): ((state: State) => void) | undefined => {
+    if (givers.has(resource)) return givers.get(resource);
+    const peer = set.resources.find((each) => originals.has(each) && packageOf(each) === packageOf(resource));
+    if (peer !== undefined) givers.set(resource, idGiver(resource, originals.get(peer) as Original, { states: [] }));
+    return givers.get(resource);
+  };
+  return watch(stateOf(set), {
+    after(change) {
+      for (const object of entered(change, (each) => isNew(each.notifier as Resource))) {
+        const give = giverFor(object.eResource() as Resource);
+        if (give !== undefined) walk([object], give, true);
+      }
+    },
+  });
+}
+
+/** The objects that an edit has put into some resources. */
+function entered({ cause, steps }: Change, isWanted: (resource: State) => boolean): EObject[] {
+  if (cause !== 'edit') return [];
+  return steps.flatMap((step) => {
+    const home = step instanceof ContainerStep || step instanceof RootStep ? resourceOf(step.state) : null;
+    return home !== null && isWanted(home) ? [step.state.object] : [];
+  });
+}
+
+/** `original` shows which ids are usual, and `own` has the objects that the resource was read with. */
+function idGiver(resource: Resource, original: Original, own: File): (state: State) => void {
   const examples = new Map<unknown, string | null>();
   const counters = new Map<string, number>();
 
@@ -43,7 +92,7 @@ export function giveIDs(resource: Resource, original: Original): () => void {
       if (fresh !== null && place === null) state.openExtras().id = fresh;
       else if (fresh !== null && place !== null) state.set(place, place.codec?.parse(fresh));
       if ((fresh ?? id) !== null && !isTaken(fresh ?? (id as string), state))
-        ownersIn(original).set(fresh ?? (id as string), state);
+        ownersIn(own).set(fresh ?? (id as string), state);
     }
   }
 
@@ -51,7 +100,7 @@ export function giveIDs(resource: Resource, original: Original): () => void {
   function isTaken(id: string, state: State): boolean {
     const isRandom = UUID.test(id) || ECLIPSE_UUID.test(id) || /[\da-f]{32}$/.test(id);
     const files = isRandom ? (resource.resourceSet?.resources.flatMap((each) => originals.get(each) ?? []) ?? []) : [];
-    return [original, ...files].some((file) => {
+    return [own, ...files].some((file) => {
       const owner = ownersIn(file).get(id);
       if (owner === undefined || owner === state || resourceOf(owner) === null) return false;
       return idIn(owner, null) === id || attributeIDOf(owner) === id;
@@ -88,7 +137,7 @@ export function giveIDs(resource: Resource, original: Original): () => void {
     else return null;
     for (;;) {
       const id = next();
-      if (!isTaken(id, state) && !ownersIn(original).has(id) && resource.getEObject(id) === null) return id;
+      if (!isTaken(id, state) && !ownersIn(own).has(id) && resource.getEObject(id) === null) return id;
     }
   }
 
@@ -100,26 +149,14 @@ export function giveIDs(resource: Resource, original: Original): () => void {
     return stem + String(number).padStart(digits.startsWith('0') ? digits.length : 0, '0');
   }
 
-  return watch(home, {
-    after({ cause, steps }) {
-      if (cause !== 'edit') return;
-      const entered = steps.filter(
-        (step) => (step instanceof ContainerStep || step instanceof RootStep) && resourceOf(step.state) === home,
-      );
-      walk(
-        entered.map(({ state }) => state.object),
-        give,
-        true,
-      );
-    },
-  });
+  return give;
 }
 
 function idIn(state: State, place: Place): string | null {
   return place === null ? (state.extras?.id ?? null) : attributeIDOf(state);
 }
 
-function ownersIn(original: Original): Map<string, State> {
+function ownersIn(original: File): Map<string, State> {
   let ids = owners.get(original);
   if (ids === undefined) {
     owners.set(original, (ids = new Map<string, State>()));

@@ -5,8 +5,10 @@ import {
   type EClass,
   Ecore,
   type EObject,
+  type EPackage,
   type EReference,
   type EStructuralFeature,
+  isClass,
   isReference,
 } from '@emfkit/ecore';
 import { type FeatureCode, perMetamodelVersion } from '@emfkit/ecore/internal';
@@ -165,8 +167,8 @@ function isOnlyContainer(feature: EReference): boolean {
 }
 
 /** The features that some stored feature of their package is declared to be a subset of. */
-const supersetsIn = perMetamodelVersion((ePackage: EObject) => {
-  const classes = ePackage.eContents().filter((each) => Ecore.EClass.isInstance(each)) as EClass[];
+const supersetsIn = perMetamodelVersion((ePackage: EPackage) => {
+  const classes = ePackage.eClassifiers.toArray().filter(isClass);
   const features = classes.flatMap(({ eStructuralFeatures }) => eStructuralFeatures.filter((each) => !needsCode(each)));
   return new Set(features.flatMap((feature) => named(feature, 'subsets')));
 });

@@ -1,4 +1,4 @@
-import { URI } from '@emfkit/common-util';
+import type { URI } from '@emfkit/common-util';
 import { ECORE_URI, XML_TYPE_URI } from '@emfkit/ecore/internal';
 import { parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
 import type { Dialect } from '../dialect.js';
