@@ -60,13 +60,13 @@ test('an edit of a package that the metamodel only refers to counts, also after 
   second.eClassifiers.add(Named);
   Box.eSuperTypes.add(Named);
   const live = new LiveValidator(models, [], { builtIn: true });
-  const require = (name) =>
+  const demand = (name) =>
     Named.eStructuralFeatures.add(Ecore.EAttribute.create({ name, eType: Ecore.EString, lowerBound: 1 }));
-  require('first');
+  demand('first');
   expect(live.violations.size).toBe(1);
   third.eClassifiers.add(Named);
   expect(live.violations.size).toBe(1);
-  require('second');
+  demand('second');
   expect(live.violations.size).toBe(2);
 });
 

@@ -5,7 +5,7 @@ import { unzipSync } from 'fflate';
 import { gzip } from 'pako';
 
 /** How many bytes are unpacked from one archive at a time. */
-export const MAX_UNPACKED = 200_000_000;
+const MAX_UNPACKED = 200_000_000;
 
 /** Whether some bytes start as a zip archive does. */
 export function isArchive(bytes: Uint8Array): boolean {

@@ -12,7 +12,7 @@ const BUILT_IN: Readonly<Record<string, string | undefined>> = {
 };
 
 /** The namespace of the built-in package that a URI names a copy of. */
-export function builtInAt(uri: URI): string | undefined {
+function builtInAt(uri: URI): string | undefined {
   return BUILT_IN[/org\.eclipse\.emf\.ecore\/model\/(\w+)\.ecore$/.exec(uri.toString())?.[1] ?? ''];
 }
 
