@@ -23,6 +23,14 @@ import { UnwritableCharacter } from './xml/output.js';
 /** The XMI format with options. Give it to a resource set in place of `xmi`, or to a single load or save. */
 export function xmiFormat(options: XMIOptions = {}): Format {
   checkOptions('xmiFormat', options, RULES);
+  return formatOf(options, withTraits, write);
+}
+
+/** XMI as Eclipse reads and writes it. It also takes every file that no other format claims. */
+export const xmi: Format = /* @__PURE__ */ formatOf({}, (document) => document, writePlainly);
+
+/** The code that keeps the layout is handed in, so that a bundle which uses only `xmi` does without it. */
+function formatOf(options: XMIOptions, finish: (document: XMIDocument) => ParsedDocument, save: typeof write): Format {
   return {
     name: 'xmi',
     extensions: ['xmi', 'ecore', 'xml'],
@@ -32,14 +40,11 @@ export function xmiFormat(options: XMIOptions = {}): Format {
     async read(bytes, context) {
       const reading = new Reading(bytes, context, options);
       await reading.loadMetamodels();
-      return withTraits(reading.finish());
+      return finish(reading.finish());
     },
-    write: (resource, context) => write(resource, context, options),
+    write: (resource, context) => save(resource, context, options),
   };
 }
-
-/** XMI as Eclipse reads and writes it. It also takes every file that no other format claims. */
-export const xmi: Format = /* @__PURE__ */ xmiFormat();
 
 /** Adds what the resource of a document needs in order to keep its layout and the conventions of its tool. */
 export function withTraits<T extends XMIDocument>(document: T): T & ParsedDocument & DocumentTraits {
@@ -66,10 +71,24 @@ export function write(
   options: XMIOptions,
   conventions: Conventions = {},
 ): Uint8Array {
+  const isKept = options.keepLayout && (context.details as FileDetails | undefined)?.original;
+  const kept = isKept ? reporting(context, () => writeLayout(resource, context, options)) : null;
+  return kept ?? writePlainly(resource, context, options, conventions);
+}
+
+function writePlainly(
+  resource: Resource,
+  context: WriteContext,
+  options: XMIOptions,
+  conventions: Conventions = {},
+): Uint8Array {
   const details = context.details as FileDetails | undefined;
+  return reporting(context, () => writeDocument(resource, context, options, details?.conventions ?? conventions));
+}
+
+function reporting<T>(context: WriteContext, work: () => T): T {
   try {
-    const kept = options.keepLayout && details?.original ? writeLayout(resource, context, options) : null;
-    return kept ?? writeDocument(resource, context, options, details?.conventions ?? conventions);
+    return work();
   } catch (error) {
     if (!(error instanceof UnwritableCharacter)) throw error;
     throw new SaveError([problemOf(context, 'illegalCharacter', error.message)]);
