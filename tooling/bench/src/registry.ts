@@ -1,6 +1,7 @@
 import type { Group } from './benchmark.js';
 import { bundle } from './groups/bundle.js';
 import { command } from './groups/command.js';
+import { compare } from './groups/compare.js';
 import { core } from './groups/core.js';
 import { editor } from './groups/editor.js';
 import { growth } from './groups/growth.js';
@@ -17,6 +18,7 @@ export const groups: readonly Group[] = [
   json,
   command,
   project,
+  compare,
   bundle,
   growth,
   undo,

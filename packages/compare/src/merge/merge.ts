@@ -104,7 +104,7 @@ class Merge implements MergeResult {
 
   #identityOf(state: State): number {
     const { base, ours, theirs } = this.#readers;
-    return ours.identityOf(state) ?? theirs.identityOf(state) ?? base.identityOf(state) ?? -1;
+    return theirs.identityOf(state) ?? base.identityOf(state) ?? ours.identityOf(state) ?? -1;
   }
 
   #inOurs(state: State): State | undefined {

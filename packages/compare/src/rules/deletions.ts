@@ -2,6 +2,7 @@
 import { align } from './alignment.js';
 import { keysOf } from './lists.js';
 import {
+  areSameValues,
   type Clash,
   type Description,
   isSamePlace,
@@ -65,7 +66,8 @@ export function deletionsAgainst(
     for (const [feature, values] of now.features) {
       if (!deleted.has(object) && !values.some((value) => deleted.has(value.object ?? -1))) continue;
       for (const value of valuesPut(before, now, feature, values)) {
-        blame(object, { did: value.isChild && !base.describe(value.object as number) ? 'add' : 'edit', object });
+        const isNewChild = value.isChild && base.describe(value.object as number)?.place?.owner !== object;
+        blame(object, { did: isNewChild ? 'add' : 'edit', object });
         if (!value.isChild) blame(value.object, { did: 'refer', object });
       }
     }
@@ -80,7 +82,10 @@ function valuesPut(
   feature: string,
   values: readonly Value[],
 ): Value[] {
-  const { from, stays } = align(keysOf(before?.features.get(feature) ?? []), keysOf(values));
+  const old = before?.features.get(feature) ?? [];
+  if (areSameValues(old, values)) return [];
+  if (!now.traits.get(feature)?.many) return values.filter(({ key }) => key !== NULL.key);
+  const { from, stays } = align(keysOf(old), keysOf(values));
   const isOrdered = !now.traits.get(feature)?.isUnordered;
-  return values.filter((value, i) => value.key !== NULL.key && (from[i] < 0 || (isOrdered && stays[i] === 0)));
+  return values.filter((_, i) => from[i] < 0 || (isOrdered && stays[i] === 0));
 }

@@ -54,7 +54,12 @@ export function mergeTag(
     }
     const gaps = { base: gapIn(base, old), ours: our?.gap, theirs: gapIn(theirs, their) };
     const gap = changedText(gaps, () => gaps.ours) ?? gaps.ours ?? gaps.theirs;
-    const merged = { ...(our ?? their), gap, quote: text[0], raw: text.slice(1) } as Attribute;
+    const merged = {
+      ...(their && our?.equals === old?.equals ? their : (our ?? their)),
+      gap,
+      quote: text[0],
+      raw: text.slice(1),
+    } as Attribute;
     if (our) ours.attributes.splice(at, 1);
     if (our && !(isInOldOrder && their)) index = at;
     ours.attributes.splice(index++, 0, merged);

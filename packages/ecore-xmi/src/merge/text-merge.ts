@@ -7,6 +7,7 @@
 import type { EClass, EStructuralFeature, Resource } from '@emfkit/ecore';
 import { Ecore } from '@emfkit/ecore';
 import type { Layout, Slot, State } from '@emfkit/ecore/internal/storage';
+import { keptContentOf } from '../document/kept-content.js';
 import { type Original, originals, replaceOriginal } from '../document/original.js';
 import { encoded } from '../layout/escaper.js';
 import { type Content, FileText, type Part } from '../layout/file-text.js';
@@ -63,6 +64,7 @@ function outerPrefixes({ declarations }: Original): Map<string, string> {
 
 /** The number that stands for an `xmi:XMI`. */
 const WRAPPER = -1;
+const POSITION = /(\/@\w+\.)\d+/g;
 const EMPTY: Content = { parts: [], closing: '', end: 0 };
 
 /** Text, or work that may add text and gives more to do. Putting that off keeps a deep model from filling the stack. */
@@ -96,7 +98,7 @@ class Run {
     const { states, documentRoots } = theirs.original;
     for (let number = documentRoots.size; number < states.length;) {
       const [old, end] = [this.#inBase(states[number]), theirs.ends[number]];
-      if (old !== undefined && this.#textOf('base', old) === this.#textOf('theirs', number)) {
+      if (old !== undefined && this.#isUnchanged(old, number)) {
         while (theirs.starts[number] < end) number++;
         continue;
       }
@@ -149,6 +151,14 @@ class Run {
     );
     this.#learnNames(merged, tag);
     return merged;
+  }
+
+  /** Positions in the paths of references do not count. They shift with every insertion, and a save puts them right. */
+  #isUnchanged(old: number, number: number): boolean {
+    const [before, now] = [this.#textOf('base', old), this.#textOf('theirs', number)];
+    if (before === now) return true;
+    const isLoneTag = now.indexOf('<', 1) < 0 && keptContentOf(this.files.theirs.original.states[number]) === undefined;
+    return isLoneTag && before.replace(POSITION, '$1') === now.replace(POSITION, '$1');
   }
 
   #textOf(side: keyof Three<unknown>, number: number): string {
@@ -206,6 +216,7 @@ class Run {
     if (state && theirState) this.#layouts.set(theirState.layout, state);
 
     const { tag } = numbers.ours === undefined ? theirs : ours;
+    const ourTag = ours.tag.toString();
     const isTop = (side: keyof Three<unknown>): boolean => numbers[side] === topOf(files[side]);
     const owner = (attribute: Attribute, isRemoved: boolean): 'model' | 'text' | 'ours' => {
       const role = files.theirs.roleOf(attribute);
@@ -230,16 +241,22 @@ class Run {
     const [oldEnd, ourEnd, theirEnd] = [base, ours, theirs].map(({ inside }) => inside.adapted(inside.content.closing));
     let closing = mergeRemarks('closing', { base: oldEnd, ours: ourEnd, theirs: theirEnd }, join);
     if (entries.length > 0) closing ||= ourEnd || theirEnd;
+    // White space that was there for children goes with them.
+    else if (closing.trim() === '' && theirs.inside.content.parts.length > 0) closing = ourEnd;
     const isEmpty =
       numbers.theirs !== undefined && (numbers.ours === undefined || tag.isEmpty === base.tag.isEmpty)
         ? theirs.tag.isEmpty
         : tag.isEmpty;
     tag.isEmpty = isEmpty && entries.length === 0 && closing === '';
 
+    const hasOtherContent =
+      entries.length !== ours.inside.content.parts.length ||
+      entries.some(({ body }) => typeof body === 'string' || body.side === 'theirs');
     const number =
-      state === undefined ? -1 : this.#splicer.open(state, parent, numbers.ours ?? -1, numbers.theirs !== undefined);
-    if (state === undefined && entries.some(({ body }) => typeof body === 'string' || body.side === 'theirs'))
-      this.#splicer.doubtRoots();
+      state === undefined
+        ? -1
+        : this.#splicer.open(state, parent, numbers.ours ?? -1, hasOtherContent || tag.toString() !== ourTag);
+    if (state === undefined && hasOtherContent) this.#splicer.doubtRoots();
     const tasks: Task[] = [];
     for (const { lead, body, trail } of entries)
       tasks.push(lead, typeof body === 'string' ? body : this.#child(body.side, body.number, number), trail);
