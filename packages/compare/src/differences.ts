@@ -22,6 +22,7 @@ export interface Difference {
   readonly feature: EStructuralFeature | null;
   /** An object that was deleted or removed is one of the earlier version. */
   readonly value: unknown;
+  /** For `set`: the value of the earlier version. */
   readonly oldValue?: unknown;
   /** One line that names the feature and the values, but not `object`: `pages: 412 → 420`. */
   readonly message: string;

@@ -1,4 +1,4 @@
-export { compare } from './compare.js';
+export { compare, type CompareFile } from './compare.js';
 export { CompareError } from './compare-error.js';
 export { type Difference, differences } from './differences.js';
 export type { Conflict } from './merge/conflict.js';

@@ -2,7 +2,7 @@ import { deleteObject } from '@emfkit/ecore';
 import { applyPatch } from '@emfkit/ecore-change';
 import { expect, test } from '@jest/globals';
 import { compare, differences } from '../src/index.js';
-import { contentOf, edited, file, load, task } from './versions.js';
+import { contentOf, edited, file, load, newSet, outline, task } from './versions.js';
 
 const BASE = file(
   '  <parts name="design" hours="8">',
@@ -89,4 +89,33 @@ test('a patch gives the objects that it creates the ids that they have, and no o
   const [before, after] = [await load(text), await load(text.replace('</p:', '  <parts name="new"/>\n</p:'))];
   applyPatch(before, compare(before, after));
   expect(contentOf(before)).toEqual(contentOf(after));
+});
+
+test('a patch of two folders creates and deletes files, and moves objects between them', async () => {
+  const [set, other] = [newSet(), newSet()];
+  const child = '  <parts name="a" note="moves" needs="lib.xmi#/"/>';
+  const [one, two] = [await load(file(child), set, 'old/one.xmi'), await load(file(), set, 'old/two.xmi')];
+  const [first, third] = [
+    await load(file(), other, 'new/one.xmi'),
+    await load(file(child).replace('all', 'more'), other, 'new/three.xmi'),
+  ];
+  const base = 'memory:/project/old/';
+  const patch = compare(
+    [
+      { before: one, after: first },
+      { before: two, after: null },
+      { before: null, after: third },
+    ],
+    { base },
+  );
+  const moved = one.getEObject('//@parts.0');
+  applyPatch(set, patch, { base });
+  expect(set.resources.map((each) => `${each.uri} ${outline(each)}`)).toEqual([
+    `${base}one.xmi all`,
+    `${base}three.xmi more(a)`,
+  ]);
+  expect([moved.eResource().uri.lastSegment, String(moved.needs.get(0).eProxyURI())]).toEqual([
+    'three.xmi',
+    `${base}lib.xmi#/`,
+  ]);
 });

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { compare, differences, merge } from '../src/index.js';
 import { contentOf, edited, file, load, named, newSet, task, textOf } from './versions.js';
 
-const RUNS = { seed: Number(process.env.SEED ?? 17), numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true };
+const RUNS = { seed: 17, numRuns: 30, endOnFailure: true };
 const holds = (property) => fc.assert(fc.asyncProperty(fc.gen(), property), RUNS);
 
 /** The texts of a random model in one or two files, and ways to edit and to open such texts. */
@@ -67,6 +67,18 @@ describe.each([
       expect(contentOf(before)).toEqual(wanted);
       applyPatch(before, invertPatch(patch));
       expect(contentOf(before)).toEqual(old);
+    }));
+
+  test('so does a patch of two files', () =>
+    holds(async (g) => {
+      const { open, edit } = await world(g, hasIDs, 2);
+      const [olds, nows] = [await open(await edit()), await open(await edit())];
+      const [old, wanted] = [contentOf(...olds), contentOf(...nows)];
+      const patch = compare(olds.map((before, i) => ({ before, after: nows[i] })));
+      applyPatch(olds[0].resourceSet, patch);
+      expect(contentOf(...olds)).toEqual(wanted);
+      applyPatch(olds[0].resourceSet, invertPatch(patch));
+      expect(contentOf(...olds)).toEqual(old);
     }));
 
   test('merging with an unchanged side, or with the same edits, gives the edited version', () =>

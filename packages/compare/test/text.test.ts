@@ -1,3 +1,5 @@
+import { definePackage, ResourceSet } from '@emfkit/ecore';
+import { xmiFormat } from '@emfkit/ecore-xmi';
 import { expect, test } from '@jest/globals';
 import { file, load, merged, newSet, plan, textOf } from './versions.js';
 
@@ -81,4 +83,68 @@ test('a new object of theirs gets no id that it did not have', async () => {
   const base = file('  <parts xmi:id="p1"/>', '  <parts xmi:id="p2"/>');
   const theirs = base.replace('</p:Task>', '  <parts name="new"/>\n</p:Task>');
   expect(textOf((await merged(base, base, theirs)).ours)).toBe(theirs);
+});
+
+test("the mixed content of a schema's document merges, entry by entry", async () => {
+  const xml = (details) => ({ annotations: { 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData': details } });
+  const mixed = { type: 'EFeatureMapEntry', many: true, ...xml({ kind: 'elementWildcard', name: ':mixed' }) };
+  const element = { containment: true, derived: true, transient: true, volatile: true };
+  const note = () =>
+    definePackage({
+      name: 'note',
+      nsURI: 'urn:note',
+      classes: {
+        DocumentRoot: {
+          ...xml({ name: '', kind: 'mixed' }),
+          features: {
+            mixed,
+            text: {
+              type: 'Text',
+              upperBound: -2,
+              ...element,
+              ...xml({ kind: 'element', name: 'text', namespace: '##targetNamespace' }),
+            },
+          },
+        },
+        Text: {
+          ...xml({ name: 'Text', kind: 'mixed' }),
+          features: {
+            mixed,
+            bold: {
+              type: 'Text',
+              many: true,
+              ...element,
+              ...xml({ kind: 'element', name: 'b', namespace: '##targetNamespace' }),
+            },
+            lang: { type: 'EString', ...xml({ kind: 'attribute', name: 'lang' }) },
+          },
+        },
+      },
+    });
+  const formats = [xmiFormat({ keepLayout: true, extendedMetaData: true })];
+  const open = (text) => load(text, new ResourceSet({ packages: [note()], formats }), 'note.xml');
+  const base = '<text xmlns="urn:note">One <b>two</b> three <b lang="en">four</b> five</text>';
+  const [our, their] = [
+    [
+      ['One', '1'],
+      ['"en"', '"de"'],
+    ],
+    [
+      ['four', '4'],
+      ['five', "five <b lang='fr'>six</b>!"],
+    ],
+  ];
+  const { ours, conflicts } = await merged(base, change(base, ...our), change(base, ...their), {}, open);
+  expect([conflicts, textOf(ours)]).toEqual([[], change(base, ...our, ...their)]);
+  const clash = await merged(
+    base,
+    base.replace('three', '3'),
+    base.replace('three', 'III'),
+    { prefer: 'theirs' },
+    open,
+  );
+  expect([clash.conflicts.map(({ kind }) => kind), textOf(clash.ours)]).toEqual([
+    ['value'],
+    base.replace('three', 'III'),
+  ]);
 });

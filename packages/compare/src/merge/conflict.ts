@@ -6,6 +6,7 @@ import { type Reader, UNKNOWN } from '../versions/reader.js';
 
 /** Two changes that cannot both be made. The model has ours until the conflict is settled. */
 export interface Conflict {
+  /** What the two changes collide over. */
   readonly kind: ConflictKind;
   /** Our file that it is in. */
   readonly resource: Resource;
@@ -14,12 +15,14 @@ export interface Conflict {
   /** For a conflict over the object as a whole, the feature that contains it. Null for the roots, an `xmi:id` and text. */
   readonly feature: EStructuralFeature | null;
   /**
-   * What each version has: the value as `eGet` gave it, with an array for a list. Where the sides move or add the object
+   * What the base has: the value as `eGet` gave it, with an array for a list. Where the sides move or add the object
    * to different places it is the container, or the resource of a root. For `delete`, and for two objects with one
-   * identity, it is the object. It is undefined where a version lacks the object.
+   * identity, it is the object. For `text` it is the text. It is undefined where a version lacks the object.
    */
   readonly base: unknown;
+  /** What our version had before the merge, as for `base`. */
   readonly ours: unknown;
+  /** What their version has, as for `base`. */
   readonly theirs: unknown;
   /** One line for people, which names the object, the feature and what the sides did. */
   readonly message: string;

@@ -35,6 +35,7 @@ export interface MergeOptions {
 
 /** What a merge has found. */
 export interface MergeResult {
+  /** The same whichever side is ours. They stay in the list when they are settled. */
   readonly conflicts: readonly Conflict[];
   /** The findings of validation in the merged model that neither side had. Settling a conflict brings them up to date. */
   readonly findings: readonly ModelDiagnostic[];

@@ -23,8 +23,9 @@ export interface Counterparts {
   inBase(state: State): State | undefined;
   /** The object of the merged model for one of theirs or of the base. */
   inOurs(state: State): State | undefined;
-  /** Our class and our feature for theirs. */
+  /** Our class for theirs. */
   eClass(theirs: EClass): EClass;
+  /** The feature of an entry in a feature map of one of our objects, for theirs. */
   feature(state: State, theirs: EStructuralFeature): EStructuralFeature;
   /** Gives the text for one that both have changed, in the element of an object or, for null, outside all. */
   join(state: State | null, what: string, texts: Texts): string | undefined;
@@ -52,6 +53,7 @@ export class TextMerge {
     return entities(ours) === entities(theirs) ? new TextMerge(resources[1], { base, ours, theirs }) : null;
   }
 
+  /** Gives our resource the merged text, in place of any that an earlier run gave it. */
   run(counterparts: Counterparts): void {
     if (this.files.theirs.text !== this.files.base.text)
       replaceOriginal(this.resource, new Run(this.files, counterparts).merged());
@@ -240,11 +242,12 @@ class Run {
     );
     const [oldEnd, ourEnd, theirEnd] = [base, ours, theirs].map(({ inside }) => inside.adapted(inside.content.closing));
     let closing = mergeRemarks('closing', { base: oldEnd, ours: ourEnd, theirs: theirEnd }, join);
+    const hasOtherParts = theirs.inside.content.parts.length > 0;
     if (entries.length > 0) closing ||= ourEnd || theirEnd;
     // White space that was there for children goes with them.
-    else if (closing.trim() === '' && theirs.inside.content.parts.length > 0) closing = ourEnd;
+    else if (closing.trim() === '' && hasOtherParts) closing = ourEnd;
     const isEmpty =
-      numbers.theirs !== undefined && (numbers.ours === undefined || tag.isEmpty === base.tag.isEmpty)
+      numbers.theirs !== undefined && !hasOtherParts && tag.isEmpty === base.tag.isEmpty
         ? theirs.tag.isEmpty
         : tag.isEmpty;
     tag.isEmpty = isEmpty && entries.length === 0 && closing === '';
