@@ -4,7 +4,7 @@ import { checkOptions } from '@emfkit/ecore/internal';
 import type { State } from '@emfkit/ecore/internal/storage';
 import type { Patch, PatchOptions } from '@emfkit/ecore-change';
 import { PatchWriter, relativeTo, Side } from '@emfkit/ecore-change/internal';
-import { comparisonOf } from './versions/comparison.js';
+import { comparisonOf } from './matching/comparison.js';
 import type { Reader } from './versions/reader.js';
 
 /** Two versions of one file. */

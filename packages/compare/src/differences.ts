@@ -3,7 +3,7 @@ import type { State } from '@emfkit/ecore/internal/storage';
 import { align } from './rules/alignment.js';
 import { keysOf } from './rules/lists.js';
 import { areSameValues, type Description, type Place, type Value, type Values } from './rules/revision.js';
-import { type Comparison, comparisonOf } from './versions/comparison.js';
+import { type Comparison, comparisonOf } from './matching/comparison.js';
 import { liveFeature, liveObject, liveValue, show } from './versions/live-values.js';
 import { type Reader, UNKNOWN } from './versions/reader.js';
 

@@ -1,5 +1,5 @@
 import { pick, randomEdit, randomLayout, randomPackage, randomRoots } from '@emfkit/arbitraries';
-import { deleteObject, isReference } from '@emfkit/ecore';
+import { deleteObject, isReference, Resource } from '@emfkit/ecore';
 import { applyPatch, invertPatch, recordChanges } from '@emfkit/ecore-change';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
@@ -165,3 +165,38 @@ describe.each([
       expect(withoutIDs(ours)).toEqual(withoutIDs(both));
     }));
 });
+
+test('a tangle of moves, deletions and links loses no object that both sides have, however it is settled', () =>
+  holds(async (g) => {
+    const ids = [...'abcdefg'];
+    const randomSteps = () => g(fc.array, fc.tuple(fc.nat(7), fc.nat(6), fc.nat(6)), { minLength: 4, maxLength: 10 });
+    const start = randomSteps().filter(([kind]) => kind < 7);
+    const version = (steps) => {
+      const resource = new Resource('memory:/plan.xmi');
+      const tasks = ids.map((id) => task(id));
+      resource.contents.add(task('all', { parts: tasks }));
+      for (const each of resource.allContents()) resource.setID(each, each.name);
+      for (const [kind, i, j] of [...start, ...steps]) {
+        const [one, other] = [tasks[i], tasks[j]];
+        if (!one.eResource() || !other.eResource()) continue;
+        const canHold = one !== other && ![...other.eAllContents()].includes(one);
+        if (kind < 3 && canHold && !one.parts.includes(other)) one.parts.insert(0, other);
+        else if (kind === 3 && canHold && one.review === null) one.review = other;
+        else if (kind === 4) one.next = other;
+        else if (kind === 5) other.helps = one;
+        else if (kind === 6 && one.helpers.length > 1) one.helpers.move(0, 1);
+        else if (kind === 7) deleteObject(one);
+      }
+      return resource;
+    };
+    const [base, ours, theirs] = [version([]), version(randomSteps()), version(randomSteps())];
+    const shared = ids.filter((id) => named(ours)[id] && named(theirs)[id]);
+    const { conflicts } = merge({ base, ours, theirs });
+    for (const sideOf of [() => 'ours', () => pick(g, ['ours', 'theirs']), () => 'theirs']) {
+      for (const conflict of conflicts) conflict.settle(sideOf());
+      expectSound([ours]);
+      expect(shared.filter((id) => !named(ours)[id])).toEqual([]);
+      // Only choices that contradict each other can leave an object without a place.
+      if (new Set(conflicts.map(({ settled }) => settled)).size < 2) expect(ours.contents.length).toBe(1);
+    }
+  }));

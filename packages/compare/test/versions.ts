@@ -28,7 +28,7 @@ export const plan = definePackage({
 });
 export const task = (name, values = {}) => plan.getEClass('Task').create({ name, ...values });
 
-export const XMI = 'xmlns:xmi="http://www.omg.org/XMI"';
+const XMI = 'xmlns:xmi="http://www.omg.org/XMI"';
 export const file = (...lines: string[]) =>
   [`<p:Task xmi:version="2.0" ${XMI} xmlns:p="urn:plan" name="all">`, ...lines, '</p:Task>', ''].join('\n');
 

@@ -26,7 +26,7 @@ import {
   withFinalIDs,
 } from '@emfkit/ecore/internal/storage';
 import { type KeptContent, setKeptContent } from '@emfkit/ecore-xmi/internal';
-import { CompareError } from '../compare-error.js';
+import { CompareError } from '../versions/compare-error.js';
 import { align, type Alignment } from '../rules/alignment.js';
 import { keysOf } from '../rules/lists.js';
 import { areSameValues, type Features, type Values } from '../rules/revision.js';

@@ -20,7 +20,7 @@ export function liveFeature(state: State | undefined, name: string): EStructural
   return slotNamed(state, name)?.feature ?? null;
 }
 
-export function slotNamed(state: State | undefined, name: string): Slot | undefined {
+function slotNamed(state: State | undefined, name: string): Slot | undefined {
   return state?.layout.eClass && name !== ID && name !== UNKNOWN ? state.layout.slotNamed(name) : undefined;
 }
 

@@ -195,7 +195,7 @@ function traitsOf(slot: Slot): Traits {
 }
 
 /** The name under which the rules know a feature. */
-export function plainFormOf({ code, name }: Slot): string {
+function plainFormOf({ code, name }: Slot): string {
   if (!code?.isSet) return name;
   return [...GENERIC_FORMS].find(([, generic]) => generic === name)?.[0] ?? name;
 }

@@ -1,6 +1,6 @@
 import { Resource } from '@emfkit/ecore';
 import { describeValue } from '@emfkit/ecore/internal';
-import { CompareError } from '../compare-error.js';
+import { CompareError } from './compare-error.js';
 import { Version } from './version.js';
 
 /** Numbers some versions of the same files. References are read as those of the first. Refuses what does not fit. */

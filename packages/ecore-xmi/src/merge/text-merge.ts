@@ -4,32 +4,19 @@
  * It gives our resource another original: our text, with the tags, comments and unknown XML that they have changed, and
  * the elements that they have added. That text need not say what the model does, since a save rewrites what differs.
  */
-import type { EClass, EStructuralFeature, Resource } from '@emfkit/ecore';
-import { Ecore } from '@emfkit/ecore';
-import type { Layout, Slot, State } from '@emfkit/ecore/internal/storage';
+import type { Resource } from '@emfkit/ecore';
+import type { Layout, State } from '@emfkit/ecore/internal/storage';
 import { keptContentOf } from '../document/kept-content.js';
 import { type Original, originals, replaceOriginal } from '../document/original.js';
 import { encoded } from '../layout/escaper.js';
 import { type Content, FileText, type Part } from '../layout/file-text.js';
 import { prefixDeclaredBy, usesPrefix } from '../layout/namespaces.js';
 import { type Attribute, Tag } from '../layout/tag.js';
+import type { Counterparts } from './counterparts.js';
+import { learnNames, outerPrefixes } from './learned-names.js';
 import { type Inside, mergeContent, mergeRemarks } from './merged-content.js';
-import { type Join, mergeTag, type Texts, type Three } from './merged-tag.js';
+import { type Join, mergeTag, type Three } from './merged-tag.js';
 import { Splicer } from './splicer.js';
-
-/** What the merge of the models has found. */
-export interface Counterparts {
-  /** The object of the base for one of theirs or ours. */
-  inBase(state: State): State | undefined;
-  /** The object of the merged model for one of theirs or of the base. */
-  inOurs(state: State): State | undefined;
-  /** Our class for theirs. */
-  eClass(theirs: EClass): EClass;
-  /** The feature of an entry in a feature map of one of our objects, for theirs. */
-  feature(state: State, theirs: EStructuralFeature): EStructuralFeature;
-  /** Gives the text for one that both have changed, in the element of an object or, for null, outside all. */
-  join(state: State | null, what: string, texts: Texts): string | undefined;
-}
 
 /** The merge of three files, which can be run again when a conflict is settled. */
 export class TextMerge {
@@ -60,10 +47,6 @@ export class TextMerge {
   }
 }
 
-function outerPrefixes({ declarations }: Original): Map<string, string> {
-  return new Map(declarations.flatMap(([prefix, namespace, depth]) => (depth === 1 ? [[prefix, namespace]] : [])));
-}
-
 /** The number that stands for an `xmi:XMI`. */
 const WRAPPER = -1;
 const POSITION = /(\/@\w+\.)\d+/g;
@@ -72,6 +55,7 @@ const EMPTY: Content = { parts: [], closing: '', end: 0 };
 /** Text, or work that may add text and gives more to do. Putting that off keeps a deep model from filling the stack. */
 type Task = string | (() => readonly Task[] | void);
 
+/** One pass over our file, which copies what they have left alone and merges the elements that they have changed. */
 class Run {
   readonly #splicer: Splicer;
   /** By the number of our element: theirs, where that differs from the base. */
@@ -151,7 +135,7 @@ class Run {
     const merged = this.#splicer.finish(prolog, tag.toString(), body + epilog, (text) =>
       encoded(text, ours.original.charset),
     );
-    this.#learnNames(merged, tag);
+    learnNames(merged, theirs.original, tag, this.#layouts, this.counterparts);
     return merged;
   }
 
@@ -266,35 +250,6 @@ class Run {
     if (!tag.isEmpty) tasks.push(closing, `</${tag.name}>`);
     if (number >= 0) tasks.push(() => this.#splicer.close(number));
     return { tag, tasks };
-  }
-
-  /** Tells the merged file what the names in their text stand for. */
-  #learnNames(merged: Original, top: Tag): void {
-    const { counterparts } = this;
-    const { names, types, packages, declarations, hasProxies } = this.files.theirs.original;
-    for (const [layout, state] of this.#layouts) {
-      const known = merged.names.get(state.layout) ?? new Map<string, Slot>();
-      merged.names.set(state.layout, known);
-      for (const [name, slot] of names.get(layout) ?? []) {
-        const own = state.layout.slotNamed((slot.isOpen ? (slot.source as Slot) : slot).name);
-        if (own && !known.has(name))
-          known.set(name, slot.isOpen ? state.layout.memberSlot(own, counterparts.feature(state, slot.feature)) : own);
-      }
-    }
-    for (const [name, type] of types) {
-      if (!merged.types.has(name))
-        merged.types.set(name, Ecore.EClass.isInstance(type) ? counterparts.eClass(type) : type);
-    }
-    for (const [namespace, their] of packages) {
-      const eClass = their.ePackage.eClassifiers.find((each) => Ecore.EClass.isInstance(each));
-      const ePackage = (eClass && counterparts.eClass(eClass).ePackage) ?? their.ePackage;
-      if (!merged.packages.has(namespace))
-        merged.packages.set(namespace, { ...their, ePackage, home: ePackage.eResource()?.uri ?? null });
-    }
-    const [ours, declared] = [outerPrefixes(merged), new Set(top.attributes.map(prefixDeclaredBy))];
-    const added = declarations.filter(([prefix, , depth]) => depth > 1 || (declared.has(prefix) && !ours.has(prefix)));
-    merged.declarations = [...merged.declarations, ...added];
-    merged.hasProxies ||= hasProxies;
   }
 }
 

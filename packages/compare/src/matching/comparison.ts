@@ -1,9 +1,9 @@
 import type { Resource } from '@emfkit/ecore';
-import { match } from '../matching/match.js';
-import { Half } from '../matching/matching.js';
-import { changedObjects } from './changed.js';
-import { Reader } from './reader.js';
-import { versionsOf } from './versions-of.js';
+import { match } from './match.js';
+import { Half } from './matching.js';
+import { changedObjects } from '../versions/changed.js';
+import { Reader } from '../versions/reader.js';
+import { versionsOf } from '../versions/versions-of.js';
 
 /** Two versions whose objects are matched, and the objects that may differ, in the order of the files. */
 export interface Comparison {
