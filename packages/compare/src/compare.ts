@@ -29,7 +29,7 @@ export function compare(first: Resource | Iterable<CompareFile>, second?: Resour
   return patchOf(files, () => '', [first?.uri, files[0].after?.uri]);
 }
 
-function compareFiles(files: readonly CompareFile[], options: PatchOptions): Patch {
+function compareFiles(files: readonly CompareFile[], options: Pick<PatchOptions, 'base'>): Patch {
   checkOptions('compare', options, { base: 'any' });
   if (!files.every((file) => (file?.before ?? file?.after) instanceof Resource))
     throw new TypeError('compare takes two resources, or a list of { before, after } that each have one at least.');
