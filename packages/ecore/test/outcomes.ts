@@ -1,6 +1,6 @@
 import type { ModelNotifier } from '../src/index.js';
 
-export const XML = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
+const XML = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
 
 /** The annotation in which an element keeps details of its XML schema. */
 export const xml = (details: Record<string, string>) => ({ annotations: { [XML]: details } });

@@ -92,3 +92,56 @@ test('a new reference has the form that its feature has elsewhere in the file, o
     '<kids name="near" links="#r"/><kids name="far"><links href="b.xmi#y"/></kids>',
   ]);
 });
+
+describe('references that are edited', () => {
+  const kids = [...'abc'].map((name) => `<kids xmi:id="${name}" name="${name}"/>`);
+  const far = ({ feature, set }) => createProxy(feature('links').eType, set.toURI('b.xmi').appendFragment('y'));
+  const edited = async (lines, edit, attributes = '') => {
+    const text = nodeFile([...lines, ...kids], ` ${XMI}${attributes}`);
+    const model = await open(text, { keepLayout: true });
+    edit(model);
+    return saved(model.resource).replace(/<n:Node.*?XMI"|\n *|<kids .*|<\/n:Node>/g, '');
+  };
+
+  test('stay in an attribute while its words stay, and otherwise need elements for other files', async () => {
+    const links = ' links="a b.xmi#x b"';
+    expect(await edited([], ({ root }) => root.links.removeAt(0), links)).toEqual(' links="b.xmi#x b">');
+    expect(await edited([], ({ root }) => root.links.clear(), links)).toEqual('>');
+    expect(await edited([], (model) => model.root.links.add(far(model)), ' links="a"')).toEqual(
+      '><links href="#a"/><links href="b.xmi#y"/>',
+    );
+  });
+
+  test('stay elements while one leads to another file, or if the file writes its own objects so', async () => {
+    const elements = ['<links href="#a"/>', '<links href="b.xmi#x"/>', '<links href="#b"/>'];
+    expect(await edited(elements, ({ root }) => root.links.removeAt(0))).toEqual(
+      '><links href="b.xmi#x"/><links href="#b"/>',
+    );
+    expect(await edited(elements, ({ root }) => root.links.removeAt(1))).toEqual(
+      '><links href="#a"/><links href="#b"/>',
+    );
+    expect(await edited(['<links xmi:idref="a"/>'], ({ root, the }) => root.links.set(0, the('c')))).toEqual(
+      '><links xmi:idref="c"/>',
+    );
+    expect(await edited(['<links xmi:idref="a"/>'], (model) => model.root.links.set(0, far(model)))).toEqual(
+      '><links href="b.xmi#y"/>',
+    );
+  });
+});
+
+test('an object that brings a random id of another file gets a new one, and keeps any other', async () => {
+  const kept = [];
+  for (const [own, other] of [
+    ['_AAAAAAAAAAAAAAAAAAAAAA', '_BBBBBBBBBBBBBBBBBBBBBB'],
+    ['n1', 'n7'],
+  ]) {
+    const fileWith = (id) => nodeFile([], ` ${XMI} xmi:id="${id}"`);
+    const { set, resource, root, node } = await open(fileWith(own), { keepLayout: true }, { 'b.xmi': fileWith(other) });
+    await set.load('b.xmi');
+    const added = node('n');
+    resource.setID(added, other);
+    root.kids.add(added);
+    kept.push(resource.getID(added) === other);
+  }
+  expect(kept).toEqual([false, true]);
+});

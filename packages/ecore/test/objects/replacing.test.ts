@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { createProxy, CrossReferenceIndex, definePackage, deleteObject, Ecore } from '../../src/index.js';
+import { createProxy, CrossReferenceIndex, definePackage, deleteObject, Ecore, validate } from '../../src/index.js';
 import { city } from '../library.js';
 import { heardDuring, outcomeOf, shown } from '../outcomes.js';
 
@@ -113,4 +113,21 @@ test("the two-way references of Ecore's own elements are kept in step", () => {
     shown(feature.eContainingClass),
     feature.eAnnotations.indexOf(annotation),
   ]).toEqual([0, 'other', 0]);
+});
+
+test('an id belongs to the object of the file itself, though a child in another file has it earlier', () => {
+  const { models, resource, central, dune, emma } = city();
+  models.createResource('dune.xmi').contents.add(dune);
+  dune.isbn = emma.isbn = 'same';
+  expect([shown(resource.getEObject('same')), validate(central).map(({ code }) => code)]).toEqual(['Emma', []]);
+});
+
+test('outside a project, a required feature must be set even if it is transient', () => {
+  const features = { name: { type: 'EString', lowerBound: 1, transient: true } };
+  const A = definePackage({ name: 'p', nsURI: 'urn:p', classes: { A: { features } } }).getEClass('A');
+  expect(validate(A.create()).map(({ code }) => code)).toEqual(['EveryMultiplicityConforms']);
+  expect([null, 1].map((target) => outcomeOf(() => validate(target as never)))).toEqual([
+    'TypeError: validate takes a model object, a resource, several of those or a resource set, not null.',
+    'TypeError: validate takes a model object, a resource, several of those or a resource set, not 1.',
+  ]);
 });
