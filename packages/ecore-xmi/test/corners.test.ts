@@ -63,3 +63,12 @@ test('the subtree of an unloaded file stays together when the container of its r
   root.kids.clear();
   expect([b.eIsProxy(), c.eIsProxy(), root.kids.length, c.eContainer() === b]).toEqual([true, true, 0, true]);
 });
+
+test('a prefix that an element declares anew means the new namespace at once, and the old one after it', async () => {
+  const kids = ['<kids xsi:type="n:Leaf"/>', '<kids xsi:type="n:Leaf" xmlns:n="urn:x"/>', '<kids xsi:type="n:Leaf"/>'];
+  const { resource, root } = await open(nodeFile(kids, ` ${XSI}`));
+  expect([problemsOf(resource), root.kids.map((kid) => kid.eClass().name)]).toEqual([
+    ["3:3 error unknownPackage: no package has the namespace 'urn:x'; load its .ecore file first"],
+    ['Leaf', 'Leaf'],
+  ]);
+});

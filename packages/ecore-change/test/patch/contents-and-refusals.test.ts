@@ -384,6 +384,18 @@ describe('a patch does not fit, and changes nothing,', () => {
     ]);
   });
 
+  test('if it deletes an object and keeps a child of it in no file', () => {
+    const features = [
+      { feature: 'name', values: ['a'] },
+      { feature: 'parts', values: [1] },
+    ];
+    const changes = [{ kind: 'delete', object: 0, id: 'a', features }, remove('parts', [0], 2)];
+    const prepare = ({ a, b }) => void a.parts.add(b);
+    expect(misfitOf([{ class: ITEM, before: '#a' }, B, at('#root')], changes, { prepare })).toEqual(
+      "misfit: it takes Item 'b' out of its file without deleting it.",
+    );
+  });
+
   test('if its files are not those of the target', () => {
     const scope = 'set';
     const file = (kind, name) => ({ kind, file: name });
