@@ -9,7 +9,7 @@ import { mutantsOf } from './mutants.js';
 import { Trials } from './trials.js';
 
 const MUTATED = ['ecore', 'ecore-xmi', 'ecore-change', 'edit', 'transaction', 'workspace', 'ocl-impactanalyzer'];
-const ALSO_TESTED = ['ecore-json', 'ocl', 'ocl-eventmanager', 'project'];
+const ALSO_TESTED = ['compare', 'ecore-json', 'ocl', 'ocl-eventmanager', 'project'];
 /** These replace something global, so they cannot share a process with other tests. */
 const UNSHARED = ['packages/ocl/test/values/memory.test.ts'];
 
