@@ -568,9 +568,6 @@ importers:
       '@emfkit/ocl-impactanalyzer':
         specifier: workspace:^
         version: link:../../packages/ocl-impactanalyzer
-      '@emfkit/project':
-        specifier: workspace:^
-        version: link:../../packages/project
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../../packages/transaction

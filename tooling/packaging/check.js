@@ -66,9 +66,12 @@ function runExample(folder) {
   assert.equal(readFileSync(saved, 'utf8'), expected);
 
   const files = { 'city.xmi': original, 'library.ecore': readFileSync(join(models, 'library.ecore'), 'utf8') };
-  const inMemory = `import { memoryHandler } from '@emfkit/ecore';\nconst fileSystem = memoryHandler(${JSON.stringify(files)});`;
-  const contents = `${example.replace(/^import .*\/node';$/m, inMemory)}
-    console.log(new TextDecoder().decode(fileSystem.files.get('memory:/city.xmi')));`;
+  const inMemory = `import { memoryHandler } from '@emfkit/ecore';
+    import { openProject as open } from '@emfkit/project';
+    const handler = memoryHandler(${JSON.stringify(files)});
+    const openProject = () => open('memory:/', { handler });`;
+  const contents = `${example.replace(/^import .*\/node';$/m, () => inMemory)}
+    console.log(new TextDecoder().decode(handler.files.get('memory:/city.xmi')));`;
   const [bundle] = buildSync({
     stdin: { contents, resolveDir: folder },
     bundle: true,
@@ -151,7 +154,12 @@ try {
   await step('pack', () => pnpm('--recursive', '--filter', './packages/*', 'pack', '--pack-destination', tarballs));
   for (const name of names) await step(`publint and attw on ${name}`, () => lint(name));
   await step("the README's example as ESM, through require, and bundled for the browser", () => {
-    runExample(projectWith('library', ['common-util', 'common-notify', 'ecore', 'ecore-xmi'].map(tarballOf)));
+    runExample(
+      projectWith(
+        'library',
+        ['common-util', 'common-notify', 'ecore', 'ecore-json', 'ecore-xmi', 'ocl', 'project'].map(tarballOf),
+      ),
+    );
   });
   await step('the command, from tarballs', () => runCommand(projectWith('command', names.map(tarballOf))));
   await step('the types of the example tools', () => typeCheckTools(join(scratch, 'command')));

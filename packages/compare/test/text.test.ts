@@ -148,3 +148,9 @@ test("the mixed content of a schema's document merges, entry by entry", async ()
     base.replace('three', 'III'),
   ]);
 });
+
+test('a comment of theirs is a conflict where their text cannot be used', async () => {
+  const declaring = (value, ...lines) => `<!DOCTYPE p [<!ENTITY e "${value}">]>\n${file(...lines)}`;
+  const { conflicts } = await merged(declaring('a'), declaring('a'), declaring('b', '<!-- Mine -->'));
+  expect(conflicts.map(({ kind, theirs }) => [kind, theirs])).toEqual([['text', '<!-- Mine -->']]);
+});

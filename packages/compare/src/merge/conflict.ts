@@ -112,6 +112,12 @@ export function accountOfText(resource: Resource, state: State | null, texts: Th
   return { kind: 'text', resource, object: state?.object ?? null, feature: null, ...texts, message };
 }
 
+/** A comment of theirs that cannot be carried over, whichever side is chosen. */
+export function accountOfComment(resource: Resource, comment: string): Account {
+  const message = `the files cannot be merged as text, so their comment ${show(comment)} is left out. Add it by hand`;
+  return { ...accountOfText(resource, null, { base: undefined, ours: undefined, theirs: comment }), message };
+}
+
 function whereIs(object: number, { ours, theirs }: Three<Reader>): [Reader, State] {
   const reader = ours.stateOf(object) ? ours : theirs;
   return [reader, reader.stateOf(object) as State];

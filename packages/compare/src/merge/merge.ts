@@ -10,7 +10,7 @@ import { changedObjects } from '../versions/changed.js';
 import { liveObject } from '../versions/live-values.js';
 import { Reader } from '../versions/reader.js';
 import { versionsOf } from '../versions/versions-of.js';
-import { type Account, accountOf, accountOfText, type Conflict } from './conflict.js';
+import { type Account, accountOf, accountOfComment, accountOfText, type Conflict } from './conflict.js';
 import { NewFindings } from './findings.js';
 import { ModelWriter } from './model-writer.js';
 import { Translator } from './translator.js';
@@ -95,6 +95,10 @@ class Merge implements MergeResult {
     this.#writer = new ModelWriter(readers.ours, readers.theirs, this.#translator);
     this.#prefer = prefer ?? null;
     this.#run();
+    files.forEach(({ base, ours, theirs }, file) => {
+      const lost = base && theirs && this.#texts[file] === null ? TextMerge.newComments(base, ours, theirs) : [];
+      for (const comment of lost) this.#choose(`comment ${file} ${comment}`, () => accountOfComment(ours, comment));
+    });
   }
 
   get findings(): readonly ModelDiagnostic[] {

@@ -151,7 +151,7 @@ export class Style implements Wrapping {
 
 /** Notes what the words of a reference attribute show. */
 export function learnWords(raw: string, style: FeatureStyle): FeatureStyle {
-  const last = /\S+(?=\s*$)/.exec(raw)?.[0];
+  const last = raw.trim().split(/\s/).at(-1) || undefined;
   if (/\S#/.test(raw)) style.encodesReferences ??= true;
   if (/(^|\s)#[^\s:]*(\s|$)/.test(raw)) style.local ??= 'hash';
   else if (last !== undefined && !last.includes('#')) style.local ??= 'word';

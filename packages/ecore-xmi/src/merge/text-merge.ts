@@ -40,6 +40,16 @@ export class TextMerge {
     return entities(ours) === entities(theirs) ? new TextMerge(resources[1], { base, ours, theirs }) : null;
   }
 
+  /** The comments that only they have written. Where there is no merge of the text, those are left behind. */
+  static newComments(...resources: [base: Resource, ours: Resource, theirs: Resource]): string[] {
+    const read = resources.flatMap((resource) => originals.get(resource) ?? []);
+    if (read.length < 3) return [];
+    const [base, ours, theirs] = read.map(
+      (original) => new Set(new FileText(original).text.replaceAll('\r', '').match(/<!--[^]*?(?:-->|$)/g)),
+    );
+    return [...theirs].filter((comment) => !base.has(comment) && !ours.has(comment));
+  }
+
   /** Gives our resource the merged text, in place of any that an earlier run gave it. */
   run(counterparts: Counterparts): void {
     if (this.files.theirs.text !== this.files.base.text)
