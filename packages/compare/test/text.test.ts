@@ -1,7 +1,8 @@
-import { definePackage, ResourceSet } from '@emfkit/ecore';
+import { definePackage, Resource, ResourceSet } from '@emfkit/ecore';
 import { xmiFormat } from '@emfkit/ecore-xmi';
-import { expect, test } from '@jest/globals';
-import { file, load, merged, newSet, plan, textOf } from './versions.js';
+import { describe, expect, test } from '@jest/globals';
+import { merge } from '../src/index.js';
+import { file, load, merged, newSet, outline, plan, textOf } from './versions.js';
 
 const BASE = file(
   '  <!-- First -->',
@@ -153,4 +154,73 @@ test('a comment of theirs is a conflict where their text cannot be used', async 
   const declaring = (value, ...lines) => `<!DOCTYPE p [<!ENTITY e "${value}">]>\n${file(...lines)}`;
   const { conflicts } = await merged(declaring('a'), declaring('a'), declaring('b', '<!-- Mine -->'));
   expect(conflicts.map(({ kind, theirs }) => [kind, theirs])).toEqual([['text', '<!-- Mine -->']]);
+});
+
+test('a comment in a file that only they have is a conflict', async () => {
+  const theirs = await load(file('  <!-- Mine -->'));
+  const { conflicts } = merge({ base: null, ours: new Resource(theirs.uri), theirs });
+  expect(conflicts.map(({ kind, theirs }) => [kind, theirs])).toEqual([['text', '<!-- Mine -->']]);
+});
+
+describe('an object that one side has moved to another file', () => {
+  const A = '  <!-- Old -->\n  <parts xmi:id="a" name="a">\n    <parts xmi:id="b" name="b"/>\n  </parts>';
+  async function mergeBoth(mover: string, edited: string, moved = A) {
+    const open = (...texts: string[]) => {
+      const set = newSet();
+      return Promise.all(texts.map((text, i) => load(file(text).replace('all', `all${i}`), set, `${i}.xmi`)));
+    };
+    const [base, ...sides] = [await open(A, ''), await open('', moved), await open(edited, '')];
+    const [ours, theirs] = mover === 'we' ? sides : sides.toReversed();
+    const { conflicts } = merge([0, 1].map((i) => ({ base: base[i], ours: ours[i], theirs: theirs[i] })));
+    expect(ours.map(outline)).toEqual(['all0', 'all1(a(b))']);
+    return conflicts.map(({ kind, resource, object, message }) => [kind, resource === ours[1], object.name, message]);
+  }
+
+  describe.each(['we', 'they'])('as %s did', (mover) => {
+    test.each([
+      ['a', '<!-- Old -->', '<!-- Old --><!-- New -->', "add '<!-- New -->'"],
+      ['a', '<!-- Old -->', '', "remove '<!-- Old -->'"],
+      ['a', 'name="a"', 'name="a" colour="red"', 'add \'colour="red"\''],
+      ['a', '  </parts>', '  <what/></parts>', "add '<what/>'"],
+      ['a', '  </parts>', '  <!-- Last --></parts>', "add '<!-- Last -->'"],
+      ['b', '"b"/>', '"b"/> <!-- After -->', "add '<!-- After -->'"],
+      ['b', '"b"/>', '"b"><xmi:Extension/></parts>', "add '<xmi:Extension/>'"],
+    ])('tells what the other did to the text of %s: %j to %j', async (name, old, now, advice) => {
+      const message = expect.stringMatching(`${mover} moved it to another file.*By hand, ${advice}$`);
+      expect(await mergeBoth(mover, A.replace(old, now))).toEqual([['text', true, name, message]]);
+    });
+
+    test('has no conflict for a change of its values, or of its text by the mover or by both', async () => {
+      const remarked = A.replace('Old', 'New');
+      expect(await mergeBoth(mover, A.replace('name="a"', 'name="a" hours="1"'), remarked)).toEqual([]);
+      expect(await mergeBoth(mover, remarked, remarked)).toEqual([]);
+    });
+  });
+});
+
+describe('what a load could not hold', () => {
+  const version = (attributes = '') => file(`  <parts name="a" ${attributes}/>`);
+  const refusal = (code: string) => ({ code: 'incomplete', problems: [{ code }] });
+
+  test.each([
+    ['illegalValue', 'hours="many"'],
+    ['unresolvedReference', 'needs="//@parts.7"'],
+  ])('is refused, with nothing changed: %s', async (code, attribute) => {
+    const [base, ours] = [await load(version()), await load(version())];
+    const theirs = await load(version(`note="new" ${attribute}`));
+    await expect(async () => merge({ base, ours, theirs })).rejects.toMatchObject(refusal(code));
+    expect(textOf(ours)).toBe(version());
+  });
+
+  test('includes unknown XML, unless the layout is kept', async () => {
+    const open = (text) => load(text, newSet([plan], false));
+    const result = merged(version(), version(), version('colour="red"'), {}, open);
+    await expect(result).rejects.toMatchObject(refusal('unknownFeature'));
+  });
+
+  test.each(['hours="many"', 'needs="//@parts.7"'])('stays if all versions have it: %s', async (odd) => {
+    const [old, noted] = [version(odd), version(`${odd} note="new"`)];
+    expect(textOf((await merged(old, old, noted)).ours)).toBe(noted);
+    expect(textOf((await merged(old, noted, old)).ours)).toBe(noted);
+  });
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { compare, CompareError, differences } from '@emfkit/compare';
-import type { Resource } from '@emfkit/ecore';
+import { obstaclesAmong } from '@emfkit/compare/internal';
+import type { Problem, Resource } from '@emfkit/ecore';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import type { ModelFlags } from '../models/flags.js';
 import { ModelOpener, type OpenedFile } from '../models/model-opener.js';
@@ -8,9 +9,10 @@ import { statOf } from '../models/paths.js';
 import {
   isAbsent,
   noVersion,
-  obstaclesIn,
   openVersions,
   readVersion,
+  reasonsAgainst,
+  refusalAmong,
   refusalOf,
   UnreadableError,
   type Version,
@@ -58,7 +60,15 @@ export async function openPair(
 ): Promise<Resource[]> {
   const present = versions.filter((version) => !isAbsent(version));
   const opened = await openVersions(present, placeOf, flags, terminal);
+  const obstacles = obstaclesIn(opened);
+  if (obstacles.length > 0) throw refusalAmong(obstacles, present, opened);
   return versions.map((version) => opened[present.indexOf(version)]?.resource ?? noVersion(placeOf(version)));
+}
+
+/** What keeps some versions from being compared. As for a merge, that includes errors that would hide a change. */
+function obstaclesIn(opened: readonly OpenedFile[]): Problem[] {
+  const reasons = opened.flatMap(reasonsAgainst);
+  return reasons.length > 0 ? reasons : obstaclesAmong(opened.flatMap(({ resource }) => resource ?? []));
 }
 
 /** Each file is read where it is. One that is not understood there, as a copy in a temporary folder, goes to the other. */
@@ -90,7 +100,7 @@ async function diffProjects(before: string, after: string, flags: DiffFlags, ter
       }
       const opened = [await old.open(path), await now.open(path)];
       const present = opened.filter((each) => each !== undefined);
-      const obstacles = present.flatMap((each) => obstaclesIn(each, present));
+      const obstacles = obstaclesIn(present);
       if (obstacles.length > 0) throw new UnreadableError(obstacles);
       const [was, is] = opened.map((each, i) => each?.resource ?? noVersion(paths[i]));
       const patch = flags.format === 'json' ? compare(was, is) : null;

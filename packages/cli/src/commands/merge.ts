@@ -5,7 +5,15 @@ import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags } from '../models/flags.js';
 import { pathsInto } from '../models/paths-into.js';
 import { uriOfPath } from '../models/paths.js';
-import { isAbsent, openVersions, readVersion, refusalOf, UnreadableError, type Version } from '../models/versions.js';
+import {
+  isAbsent,
+  openVersions,
+  readVersion,
+  refusalAmong,
+  refusalOf,
+  UnreadableError,
+  type Version,
+} from '../models/versions.js';
 import { displayName, printable, printFinding, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
 
@@ -72,6 +80,8 @@ export async function mergeAs(
     out.line(`${count}. The file has our side there, and all other changes of both sides.`);
     return ExitStatus.inputHasErrors;
   } catch (error) {
+    if (error instanceof CompareError && error.code === 'incomplete')
+      throw refusalAmong(error.problems, versions, opened);
     if (error instanceof CompareError) throw refusalOf(error.message, realPath ?? paths.theirs);
     if (error instanceof SaveError) throw new UnreadableError(error.problems);
     throw error instanceof IOError ? new UnreadableError([problemOf(error)]) : error;

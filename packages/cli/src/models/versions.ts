@@ -1,8 +1,8 @@
 /** Opens the versions of one model file, each in a resource set of its own. */
 import { readFileSync } from 'node:fs';
 import type { URI } from '@emfkit/common-util';
-import { IOError, type Problem, Resource, SaveError, type URIHandler } from '@emfkit/ecore';
-import { groupBy, tooLarge } from '@emfkit/ecore/internal';
+import { IOError, type Problem, Resource, type URIHandler } from '@emfkit/ecore';
+import { tooLarge } from '@emfkit/ecore/internal';
 import { disk } from '@emfkit/project/internal/node';
 import { printFinding, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
@@ -56,7 +56,7 @@ export function isAbsent({ bytes }: Version): boolean {
 
 /**
  * Opens each version as if it were the file at the path that `placeOf` gives, which decides its format, its project and
- * where its references lead. All keep their layout. Throws an `UnreadableError` if one is not understood.
+ * where its references lead. All keep their layout. Throws an `UnreadableError` if one is no model.
  */
 export async function openVersions(
   versions: readonly Version[],
@@ -75,34 +75,30 @@ export async function openVersions(
   if (project && flags.project === undefined && opened.some((each) => !each.project)) {
     return openVersions(versions, placeOf, { ...flags, project }, terminal);
   }
-  const problems = opened.flatMap((file, i) =>
-    obstaclesIn(file, opened).map((each) =>
-      each.uri.equals(file.uri) ? { ...each, uri: uriOfPath(versions[i].path) } : each,
-    ),
-  );
-  if (problems.length > 0) throw new UnreadableError(problems, [...new Set(opened.flatMap(({ hints }) => hints))]);
+  const problems = opened.flatMap(reasonsAgainst);
+  if (problems.length > 0) throw refusalAmong(problems, versions, opened);
   return opened;
 }
 
-/**
- * What keeps one of some versions from being compared. What the metamodel does not know stays in a file and is merged
- * as text. Any other error, such as an illegal value, hides a change unless all versions have it.
- */
-export function obstaclesIn({ resource, problems }: OpenedFile, versions: readonly OpenedFile[]): Problem[] {
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (resource === null || resource.contents.length === 0) return errors;
-  const isKnown = resource.contents.some((root) => root.eClass().ePackage?.eResource());
-  if (!isKnown) return problems.filter((each) => each.severity === 'error' || each.code === 'unknownPackage');
-  if (resource.errors.length === 0) return [];
-  try {
-    resource.serialize();
-  } catch (error) {
-    if (error instanceof SaveError) return errors;
-    throw error;
-  }
-  const tallies = versions.map((each) => groupBy(each.resource?.errors ?? [], ({ message }) => message));
-  const isShared = (message: string): boolean => new Set(tallies.map((tally) => tally.get(message)?.length)).size === 1;
-  return resource.errors.filter(({ code, message }) => !code.startsWith('unknown') && !isShared(message));
+/** Why a file cannot be taken for a model of a metamodel, if it cannot. */
+export function reasonsAgainst({ resource, problems }: OpenedFile): Problem[] {
+  if (resource?.contents.some((root) => root.eClass().ePackage?.eResource())) return [];
+  const hasRoots = resource !== null && resource.contents.length > 0;
+  return problems.filter(({ severity, code }) => severity === 'error' || (hasRoots && code === 'unknownPackage'));
+}
+
+/** The error for some problems of opened versions. It names the files that were read, and not where they were shown. */
+export function refusalAmong(
+  problems: readonly Problem[],
+  versions: readonly Version[],
+  opened: readonly OpenedFile[],
+): UnreadableError {
+  const placed = problems.map((problem) => {
+    const version =
+      versions[opened.findIndex((file) => file.problems.includes(problem) && file.uri.equals(problem.uri))];
+    return version ? { ...problem, uri: uriOfPath(version.path) } : problem;
+  });
+  return new UnreadableError(placed, [...new Set(opened.flatMap(({ hints }) => hints))]);
 }
 
 /** Stands for the version of a file that does not exist. */

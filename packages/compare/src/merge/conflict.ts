@@ -3,6 +3,7 @@ import { CONTENTS, type State } from '@emfkit/ecore/internal/storage';
 import { type Clash, type ConflictKind, mapThree, type Side, type Three } from '../rules/revision.js';
 import { liveFeature, liveObject, liveValue, show } from '../versions/live-values.js';
 import { type Reader, UNKNOWN } from '../versions/reader.js';
+import type { Stranded } from './left-behind.js';
 
 /** Two changes that cannot both be made. The model has ours until the conflict is settled. */
 export interface Conflict {
@@ -116,6 +117,18 @@ export function accountOfText(resource: Resource, state: State | null, texts: Th
 export function accountOfComment(resource: Resource, comment: string): Account {
   const message = `the files cannot be merged as text, so their comment ${show(comment)} is left out. Add it by hand`;
   return { ...accountOfText(resource, null, { base: undefined, ours: undefined, theirs: comment }), message };
+}
+
+/** A change of an object's comments or unknown XML that has not followed it into `resource`, whichever side is chosen. */
+export function accountOfStranded(resource: Resource, object: DynamicEObject, change: Stranded): Account {
+  const [mover, author] = change.side === 'ours' ? ['they', 'our'] : ['we', 'their'];
+  const deeds = [
+    ...change.added.map((text) => `add ${show(text)}`),
+    ...change.removed.map((text) => `remove ${show(text)}`),
+  ];
+  const message = `${show(object)}: ${mover} moved it to another file, so ${author} change of its comments or unknown XML is left out. By hand, ${deeds.join(', and ')}`;
+  const texts = mapThree(change.remarks, (remarks) => (remarks.length > 0 ? remarks.join('\n') : undefined));
+  return { kind: 'text', resource, object, feature: null, ...texts, message };
 }
 
 function whereIs(object: number, { ours, theirs }: Three<Reader>): [Reader, State] {

@@ -1,4 +1,11 @@
-import { type DynamicEObject, type EObject, type ModelDiagnostic, Resource, type ValidateOptions } from '@emfkit/ecore';
+import {
+  type DynamicEObject,
+  type EObject,
+  formatProblem,
+  type ModelDiagnostic,
+  Resource,
+  type ValidateOptions,
+} from '@emfkit/ecore';
 import { checkOptions, describeValue } from '@emfkit/ecore/internal';
 import { type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { TextMerge } from '@emfkit/ecore-xmi/internal';
@@ -7,11 +14,21 @@ import { mergeLines } from '../rules/lines.js';
 import { type Changed, reconcile } from '../rules/reconcile.js';
 import { type Side, SIDES, type Three } from '../rules/revision.js';
 import { changedObjects } from '../versions/changed.js';
+import { CompareError } from '../versions/compare-error.js';
 import { liveObject } from '../versions/live-values.js';
+import { obstaclesAmong } from '../versions/obstacles.js';
 import { Reader } from '../versions/reader.js';
 import { versionsOf } from '../versions/versions-of.js';
-import { type Account, accountOf, accountOfComment, accountOfText, type Conflict } from './conflict.js';
+import {
+  type Account,
+  accountOf,
+  accountOfComment,
+  accountOfStranded,
+  accountOfText,
+  type Conflict,
+} from './conflict.js';
 import { NewFindings } from './findings.js';
+import { newComments, type Stranded, strandedChanges } from './left-behind.js';
 import { ModelWriter } from './model-writer.js';
 import { Translator } from './translator.js';
 
@@ -45,7 +62,8 @@ export interface MergeResult {
 
 /**
  * Brings their changes since the base into our version, in one edit. Pass several files to follow references and moves
- * between them. Leave `base` and `theirs` as they are for as long as conflicts may be settled.
+ * between them. Leave `base` and `theirs` as they are for as long as conflicts may be settled. Throws a `CompareError`,
+ * with nothing changed, if the versions do not fit or if one has errors that would hide a change.
  */
 export function merge(files: MergeFile | Iterable<MergeFile>, options: MergeOptions = {}): MergeResult {
   checkOptions('merge', options, { prefer: 'string', validate: 'any' });
@@ -60,6 +78,17 @@ function checkSide(side: Side): void {
   if (!SIDES.includes(side)) throw new TypeError(`A side is 'ours' or 'theirs', not ${describeValue(side)}.`);
 }
 
+/** Refuses versions that lack a part of their files. */
+function checkComplete(files: readonly MergeFile[]): void {
+  const problems = files.flatMap(({ base, ours, theirs }) =>
+    // An empty resource stands for a file that we lack.
+    obstaclesAmong([ours, theirs, base].flatMap((each) => (each?.contents.length || each?.errors.length ? each : []))),
+  );
+  if (problems.length === 0) return;
+  const message = `A version has something that could not be read, and a merge would lose it: ${formatProblem(problems[0])}`;
+  throw new CompareError('incomplete', message, problems);
+}
+
 /** To settle a conflict, it runs the rules again and makes the edits by which the two outcomes differ. */
 class Merge implements MergeResult {
   readonly conflicts: Conflict[] = [];
@@ -68,6 +97,7 @@ class Merge implements MergeResult {
   readonly #translator: Translator;
   readonly #writer: ModelWriter;
   readonly #texts: readonly (TextMerge | null)[];
+  readonly #stranded: readonly Stranded[];
   readonly #validation: NewFindings | null;
   readonly #prefer: Side | null;
   /** By the key of each conflict. */
@@ -78,6 +108,7 @@ class Merge implements MergeResult {
     const present = (name: 'base' | Side): Resource[] =>
       files.map((file) => (file[name] === null ? new Resource(file.ours.uri) : file[name]));
     const [ours, base, theirs] = versionsOf('merge', present('ours'), present('base'), present('theirs'));
+    checkComplete(files);
     const identities = identify({ base, ours, theirs });
     this.#texts = files.map((file) => file.base && file.theirs && TextMerge.of(file.base, file.ours, file.theirs));
     const mergesText = this.#texts.some((text) => text !== null);
@@ -94,10 +125,14 @@ class Merge implements MergeResult {
     this.#translator = new Translator(ours.resources);
     this.#writer = new ModelWriter(readers.ours, readers.theirs, this.#translator);
     this.#prefer = prefer ?? null;
+    this.#stranded = strandedChanges(readers);
+    const lost = files.map(({ base, ours, theirs }, file) =>
+      theirs && this.#texts[file] === null ? newComments(base, ours, theirs) : [],
+    );
     this.#run();
-    files.forEach(({ base, ours, theirs }, file) => {
-      const lost = base && theirs && this.#texts[file] === null ? TextMerge.newComments(base, ours, theirs) : [];
-      for (const comment of lost) this.#choose(`comment ${file} ${comment}`, () => accountOfComment(ours, comment));
+    files.forEach(({ ours }, file) => {
+      for (const comment of lost[file])
+        this.#choose(`comment ${file} ${comment}`, () => accountOfComment(ours, comment));
     });
   }
 
@@ -127,6 +162,12 @@ class Merge implements MergeResult {
       this.#findings = null;
       this.#texts.forEach((text, file) => text && this.#mergeText(text, file));
     });
+    for (const change of this.#stranded) {
+      const object = this.#writer.has(change.object) ? liveObject(this.#writer.stateOf(change.object)) : null;
+      const resource = object?.eResource();
+      if (object && resource && resource !== readers.ours.version.resources[change.file])
+        this.#choose(`stranded ${change.side} ${change.object}`, () => accountOfStranded(resource, object, change));
+    }
   }
 
   #mergeText(text: TextMerge, file: number): void {

@@ -52,8 +52,11 @@ export class Original {
   /** Whether some children stand elsewhere, and their containers only refer to them. */
   isFlat = false;
   hasProxies = false;
-  /** The elements whose text a merge has put together, so that it may not say what `values` has. -1 is the `xmi:XMI`. */
-  doubted: readonly number[] = [];
+  /**
+   * The elements whose text a merge has put together, so that it may not say what `values` has, each with the names of the
+   * features whose text is as it was read. -1 is the `xmi:XMI`.
+   */
+  doubted: ReadonlyMap<number, readonly string[]> = new Map();
   /** The version of the metamodels that `classes` describes. */
   version = 0;
   #numbers: Map<State, number> | null = null;

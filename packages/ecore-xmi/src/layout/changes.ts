@@ -46,14 +46,17 @@ export class Changes {
     for (const [layout, then] of original.classes) this.#compareClass(layout, then);
     this.isOutdated = this.#isOutdated;
     this.#compareValues();
-    for (const number of original.doubted)
-      if (number >= 0) this.#note(number, ...original.states[number].layout.slots.filter(isNoted));
+    for (const [number, intact] of original.doubted) {
+      if (number < 0) continue;
+      const { slots } = original.states[number].layout;
+      this.#note(number, ...slots.filter((slot) => isNoted(slot) && !intact.includes(slot.name)));
+    }
     const [before, now] = [original.roots, roots].map((states) => states.map((state) => state.object));
     const rootsDiffer = before.length !== now.length || before.some((root, i) => root !== now[i]);
     if (rootsDiffer) this.#compareChildren(before, now, false);
 
     const isRebuilt = original.isFlat && (this.#displaced.size > 0 || this.isOutdated || leads.isMoved);
-    this.rootsDiffer = rootsDiffer || isRebuilt || original.doubted.includes(-1);
+    this.rootsDiffer = rootsDiffer || isRebuilt || original.doubted.has(-1);
     if (isRebuilt) original.states.forEach(({ layout }, number) => this.#note(number, ...layout.childSlots));
     if (this.#hasMoves) for (const [state, slot] of original.implied) this.#noteImplied(state, slot);
     this.#displaceNamesakes();

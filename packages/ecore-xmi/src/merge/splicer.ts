@@ -9,10 +9,10 @@ export class Splicer {
   readonly #elements = { states: [] as State[], starts: [] as number[], ends: [] as number[], parents: [] as number[] };
   /** For each element: its number in our file, or -1. */
   readonly #sources: number[] = [];
-  readonly #doubted: number[] = [];
+  readonly #doubted = new Map<number, readonly string[]>();
 
   constructor(private readonly ours: FileText) {
-    for (const root of ours.original.documentRoots.keys()) this.open(root, -1, 0, false);
+    for (const root of ours.original.documentRoots.keys()) this.open(root, -1, 0);
   }
 
   add(text: string): void {
@@ -20,10 +20,9 @@ export class Splicer {
     this.#length += text.length;
   }
 
-  /** Starts an element here, and returns its number. With `isDoubted`, its text may not say what the model does. */
-  open(state: State, parent: number, source: number, isDoubted: boolean): number {
+  /** Starts an element here, and returns its number. */
+  open(state: State, parent: number, source: number): number {
     const { states, starts, ends, parents } = this.#elements;
-    if (isDoubted) this.#doubted.push(states.length);
     this.#sources.push(source);
     starts.push(this.#length);
     ends.push(this.#length);
@@ -31,9 +30,14 @@ export class Splicer {
     return states.push(state) - 1;
   }
 
+  /** Notes that the text of an element may not say what the model does, but for the features that are `intact`. */
+  doubt(number: number, intact: readonly string[]): void {
+    this.#doubted.set(number, this.#doubted.get(number)?.filter((name) => intact.includes(name)) ?? intact);
+  }
+
   /** Notes that the roots in the text may not be those that were read. */
   doubtRoots(): void {
-    this.#doubted.push(-1);
+    this.doubt(-1, []);
   }
 
   close(number: number): void {
@@ -49,7 +53,6 @@ export class Splicer {
         original.states[number],
         number === top ? parent : original.parents[number] - top + first,
         number,
-        false,
       );
       this.#elements.starts[copy] = starts[number] + shift;
       this.#elements.ends[copy] = ends[number] + shift;
@@ -86,12 +89,12 @@ export class Splicer {
     const positions = [0];
     for (const { layout } of old.states)
       positions.push(positions[positions.length - 1] + 2 + (old.classes.get(layout) as ClassThen).slots.length);
-    const doubtedBefore = new Set(old.doubted);
-    if (doubtedBefore.has(-1)) this.doubtRoots();
+    if (old.doubted.has(-1)) this.doubtRoots();
     this.#sources.forEach((source, number) => {
       if (source < 0) return merged.noteValuesOf(states[number]);
       for (let at = positions[source]; at < positions[source + 1]; at++) merged.values.push(old.values[at]);
-      if (doubtedBefore.has(source)) this.#doubted.push(number);
+      const intact = old.doubted.get(source);
+      if (intact) this.doubt(number, intact);
     });
     return merged;
   }

@@ -40,16 +40,6 @@ export class TextMerge {
     return entities(ours) === entities(theirs) ? new TextMerge(resources[1], { base, ours, theirs }) : null;
   }
 
-  /** The comments that only they have written. Where there is no merge of the text, those are left behind. */
-  static newComments(...resources: [base: Resource, ours: Resource, theirs: Resource]): string[] {
-    const read = resources.flatMap((resource) => originals.get(resource) ?? []);
-    if (read.length < 3) return [];
-    const [base, ours, theirs] = read.map(
-      (original) => new Set(new FileText(original).text.replaceAll('\r', '').match(/<!--[^]*?(?:-->|$)/g)),
-    );
-    return [...theirs].filter((comment) => !base.has(comment) && !ours.has(comment));
-  }
-
   /** Gives our resource the merged text, in place of any that an earlier run gave it. */
   run(counterparts: Counterparts): void {
     if (this.files.theirs.text !== this.files.base.text)
@@ -249,10 +239,9 @@ class Run {
     const hasOtherContent =
       entries.length !== ours.inside.content.parts.length ||
       entries.some(({ body }) => typeof body === 'string' || body.side === 'theirs');
-    const number =
-      state === undefined
-        ? -1
-        : this.#splicer.open(state, parent, numbers.ours ?? -1, hasOtherContent || tag.toString() !== ourTag);
+    const number = state === undefined ? -1 : this.#splicer.open(state, parent, numbers.ours ?? -1);
+    if (number >= 0 && (hasOtherContent || tag.toString() !== ourTag))
+      this.#splicer.doubt(number, this.#intact(numbers));
     if (state === undefined && hasOtherContent) this.#splicer.doubtRoots();
     const tasks: Task[] = [];
     for (const { lead, body, trail } of entries)
@@ -261,6 +250,27 @@ class Run {
     if (number >= 0) tasks.push(() => this.#splicer.close(number));
     return { tag, tasks };
   }
+
+  /** The features that both sides spell alike in an element. A save must leave those, as they may hold illegal values. */
+  #intact({ ours, theirs }: Three<number | undefined>): string[] {
+    if (ours === undefined || theirs === undefined) return [];
+    const their = spellingsIn(this.files.theirs, theirs, this.#adapted.theirs);
+    const our = spellingsIn(this.files.ours, ours, this.#adapted.ours);
+    return [...our.keys()].filter((name) => our.get(name) === their.get(name));
+  }
+}
+
+/** The text of the values and references in an object's element, by the names of their features. */
+function spellingsIn(file: FileText, number: number, adapted: (text: string) => string): Map<string, string> {
+  const spellings = new Map<string, string>();
+  const note = (name: string, text: string): void => {
+    const slot = file.slotNamed(file.original.states[number].layout, name);
+    if (slot?.kind === 'stored' && !slot.containment && !slot.isFeatureMap)
+      spellings.set(slot.name, (spellings.get(slot.name) ?? '') + adapted(text));
+  };
+  for (const { name, raw } of file.tagAt(file.starts[number]).attributes) note(name, raw);
+  for (const { name, start, end } of file.contentOf(number).parts) note(`<${name}`, file.text.slice(start, end));
+  return spellings;
 }
 
 /** The number of the outermost element. */
