@@ -72,12 +72,14 @@ export class Reading {
   #open(bytes: Uint8Array, options: XMIOptions, conventions: Conventions): void {
     const { uri, resourceSet: set, isText, locations } = this.context;
     const limits = limitsOf(options);
-    const { source: text, warning, ...storage } = isText ? decodeText(bytes) : decode(bytes, options.readEncoding);
+    const storage = isText ? decodeText(bytes) : decode(bytes, options.readEncoding);
+    const { source: text, warning } = storage;
     const log = (this.#log = new ProblemLog(uri, text.text, limits.maxErrors));
     if (warning !== null) log.warn('encoding', warning, 0);
     const xml = new Tokenizer(text, limits);
     const details: FileDetails = {
-      ...storage,
+      charset: storage.charset,
+      lineDelimiter: storage.lineDelimiter,
       // Eclipse writes no mark for UTF-8.
       byteOrderMark: storage.byteOrderMark && storage.charset !== utf8,
       encoding: detached(storage.encoding),

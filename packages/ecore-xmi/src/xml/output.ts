@@ -10,14 +10,19 @@ function reference(code: number): string {
   return `&#x${code.toString(16)};`;
 }
 
-/** Builds an escape table. Control characters are refused, or with `controls` (XML 1.1) written as references. */
-export function escapes(replacements: Record<string, string | null>, controls = false): Escapes {
-  return Array.from({ length: 128 }, (_, code) => {
-    const replacement = replacements[String.fromCharCode(code)];
-    if (replacement !== undefined) return replacement;
+/** The tables with no replacements, for XML 1.0 and 1.1. Every file needs two, and copying is far quicker than making them. */
+const PLAIN = /* @__PURE__ */ [false, true].map((controls) =>
+  Array.from({ length: 128 }, (_, code) => {
     if (code >= 0x20 && !(controls && code === 0x7f)) return null;
     return controls && code > 0 ? reference(code) : '';
-  });
+  }),
+);
+
+/** Builds an escape table. Control characters are refused, or with `controls` (XML 1.1) written as references. */
+export function escapes(replacements: Record<string, string | null>, controls = false): Escapes {
+  const table = PLAIN[Number(controls)].slice();
+  for (const character in replacements) table[character.charCodeAt(0)] = replacements[character];
+  return table;
 }
 
 /** The longest that one character gets: `&#x10ffff;`. */

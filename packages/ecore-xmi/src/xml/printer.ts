@@ -16,11 +16,9 @@ export interface Layout {
 /** How Eclipse writes the characters of an attribute, and those of a text. */
 export function escapesFor({ xmlVersion, lineDelimiter }: Layout): [inAttribute: Escapes, inText: Escapes] {
   const controls = xmlVersion === '1.1';
-  const common = { '&': '&amp;', '<': '&lt;', '"': '&quot;', '\r': '&#xD;' };
-  return [
-    escapes({ ...common, '\n': '&#xA;', '\t': '&#x9;' }, controls),
-    escapes({ ...common, '\n': lineDelimiter, '\t': null }, controls),
-  ];
+  const table = (lineEnd: string, tab: string | null): Escapes =>
+    escapes({ '&': '&amp;', '<': '&lt;', '"': '&quot;', '\r': '&#xD;', '\n': lineEnd, '\t': tab }, controls);
+  return [table('&#xA;', '&#x9;'), table(lineDelimiter, null)];
 }
 
 /** A comment, an instruction or a CDATA section. Throws if XML cannot hold it. */

@@ -78,7 +78,7 @@ export class State {
       case 3: return this.#value3;
       case 4: return this.#value4;
       case 5: return this.#value5;
-      default: return slot.renames === null ? this.#more?.[slot.index - FIELDS] : this.#getRenamed(slot, slot.renames);
+      default: return this.#getMore(slot);
     }
   }
 
@@ -94,6 +94,11 @@ export class State {
       case 5: this.#value5 = stored; break;
       default: this.#setMore(slot, stored);
     }
+  }
+
+  // These two are apart so that `get` and `set` stay small enough for the engine to inline all of an edit.
+  #getMore(slot: Place): unknown {
+    return slot.renames === null ? this.#more?.[slot.index - FIELDS] : this.#getRenamed(slot, slot.renames);
   }
 
   #setMore({ index, renames }: Place, stored: unknown): void {
