@@ -4,6 +4,7 @@ const MAX_LENGTH = 200;
 /**
  * The candidate that `name` is most likely a misspelling of, for "Did you mean" messages, or `undefined` if none is
  * close. Case is ignored, and one slip in three characters is allowed. Among equally close candidates the first wins.
+ * `name` itself is never the answer: if it is a candidate, it was refused for another reason.
  */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > MAX_LENGTH) return undefined;
@@ -11,7 +12,7 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   let limit = Math.floor(name.length / 3) + 1;
   let nearest: string | undefined;
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) >= limit) continue;
+    if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue;
     const distance = editDistance(wanted, candidate.toLowerCase());
     if (distance < limit) [nearest, limit] = [candidate, distance];
   }

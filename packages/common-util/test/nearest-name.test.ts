@@ -5,6 +5,7 @@ test.each([
   ['titel', 'title'],
   ['ISBN', 'isbn'],
   ['author', 'authors'],
+  ['title', undefined],
   ['colour', undefined],
   ['', undefined],
 ])('%j suggests %j', (name, suggestion) => {

@@ -8,7 +8,7 @@ import {
   ResourceSet,
   SaveError,
 } from '@emfkit/ecore';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { xmi, xmiFormat } from '../src/index.js';
 import { load, newSet, shop, shopFile, textOf } from './shop.js';
@@ -131,6 +131,26 @@ test('an id with a colon is written after a #, and a repeated one as a path', as
   one.code = two.code = 'a:b';
   one.similar.addAll([one, two]);
   expect(textOf(resource)).toContain('similar="#a:b //@items.1"');
+});
+
+describe.each([false, true])('after an unload (keepLayout: %s)', (keepLayout) => {
+  const cases = ['a b', 'a#b', '/a'].flatMap((id) => [true, false].map((isRead) => [id, isRead] as const));
+  test.each(cases)('the id %j is still written as a path (read: %s)', async (id, isRead) => {
+    const tools = TOOLS.replace('price="1"', `code="${id}"`);
+    const set = newSet({ keepLayout }, [shop], { 'a.xmi': REFERRER, 'b.xmi': tools });
+    const a = await set.load('a.xmi');
+    const { similar } = a.contents.get(0).items.get(0);
+    if (isRead) similar.get(0);
+    const before = textOf(a);
+    set.getResource('b.xmi')!.unload();
+    expect(textOf(a)).toBe(before);
+    await set.load('b.xmi');
+    expect([textOf(a), similar.get(0).code]).toEqual([before, id]);
+  });
+});
+
+test('an id with a space that a file refers to stays as it is written while its target is not loaded', async () => {
+  expect(textOf(await load(REFERRER.replace('//@items.0', 'a b')))).toContain('href="b.xmi#a b"');
 });
 
 test('a proxy into its own file is an attribute once it is resolved', async () => {

@@ -94,6 +94,9 @@ export function spellingOf(holder: State, target: EObject): { readonly uri: URI;
   return proxy && uri ? { uri, eClass: proxy.eClass() } : undefined;
 }
 
+/** For an unloaded object whose proxy URI has an id that no file can spell: the path that a save writes in its place. */
+export const lastPaths = /* @__PURE__ */ new WeakMap<State, string>();
+
 /**
  * The URI by which the resource `home` is to refer to a value, keeping all it can of `written`: the whole, or the name
  * of the file. Null if the value is in another file by now.
@@ -105,7 +108,9 @@ export function respelled(home: State, written: URI, value: State): URI | null {
   const last = target.eProxyURI();
   if (last !== null) {
     const isSameFile = set.keyOf(last.trimFragment()) === set.keyOf(written.trimFragment());
-    return isSameFile ? written.appendFragment(last.fragment) : null;
+    const needsPath = last.fragment !== written.fragment && /[\s#]/.test(last.fragment ?? '');
+    const path = needsPath ? lastPaths.get(stateOf(target)) : undefined;
+    return isSameFile ? written.appendFragment(path ?? last.fragment) : null;
   }
   if (set.getEObject(written) === target) return written;
   const moved = written.appendFragment(uriOf(target)?.fragment ?? '');

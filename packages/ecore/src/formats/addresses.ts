@@ -1,7 +1,7 @@
 import type { URI } from '@emfkit/common-util';
-import { respelled, standingFor } from '../change/resolving.js';
-import { rootSegmentOf, segmentOf } from '../resource/fragments.js';
-import { idOf, objectsByID } from '../resource/id-index.js';
+import { lastPaths, respelled, standingFor } from '../change/resolving.js';
+import { isSpellable, rootSegmentOf, segmentOf } from '../resource/fragments.js';
+import { idOf, objectsByID, repeatedIDs } from '../resource/id-index.js';
 import { nameIndexes } from '../resource/name-index.js';
 import type { Resource } from '../resource/resource.js';
 import { positionInList } from '../store/contents.js';
@@ -31,6 +31,7 @@ export class Addresses {
   readonly #places = new Map<State, Place>();
   readonly #documents = new Map<URI, string>();
   #ids: Map<string, State> | null = null;
+  #repeated: Set<string> | null = null;
   #lastContainer: State | null = null;
   #lastPlace = NOWHERE;
 
@@ -100,20 +101,28 @@ export class Addresses {
 
   /** A proxy that is bound keeps its URI for as long as that leads to its target. */
   #hrefOfProxy(proxy: State): string | null {
-    const { proxyURI, resolvedTo } = proxy.openExtras();
-    if (resolvedTo === null) return this.spell(proxyURI as URI);
-    const target = standingFor(this.#home, proxy);
-    const uri = respelled(this.#home, proxyURI as URI, proxy) ?? target.eProxyURI();
-    return uri ? this.spell(uri) : this.href(stateOf(target));
+    const { proxyURI, resolvedTo, discarded } = proxy.openExtras();
+    if (resolvedTo === null && !discarded) return this.spell(proxyURI as URI);
+    const target = resolvedTo === null ? proxy : stateOf(standingFor(this.#home, proxy));
+    const uri = (resolvedTo && respelled(this.#home, proxyURI as URI, proxy)) ?? target.object.eProxyURI();
+    if (uri === null) return this.href(target);
+    // An unload may have given it an id that a reader would not find. What a file has said stays as it is.
+    const fragment = uri.fragment ?? '';
+    const isAsRead = !discarded && fragment === proxyURI?.fragment;
+    if (isAsRead || fragment.startsWith('/') || isSpellable(fragment)) return this.spell(uri);
+    return this.spell(uri.appendFragment((target.isProxy ? lastPaths.get(target) : this.fragment(target)) ?? fragment));
   }
 
-  /** A reader would take some ids for a path, a URI, a hint or two references, and a second use of one for the first. */
+  /** A reader would also take some ids for a hint, and a second use of one for the first. */
   #leadsBack(id: string, target: State): boolean {
     const resource = this.#resourceOf(target);
-    if (resource === null || !/^[^/\s#][^\s#]*$/.test(id)) return false;
-    if (resource === this.#home && !id.endsWith('?'))
-      return (this.#ids ??= objectsByID(this.resource.contents)).get(id) === target;
-    return (resource.notifier as Resource).getEObject(id) === target.notifier;
+    if (resource === null || !isSpellable(id)) return false;
+    if (resource !== this.#home || id.endsWith('?'))
+      return (resource.notifier as Resource).getEObject(id) === target.notifier;
+    const { contents } = this.resource;
+    return (
+      !(this.#repeated ??= repeatedIDs(contents)).has(id) || (this.#ids ??= objectsByID(contents)).get(id) === target
+    );
   }
 
   #document(uri: URI): string {

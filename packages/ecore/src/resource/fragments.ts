@@ -51,8 +51,20 @@ export function segmentOf(child: State): string {
   return `@${slot.name}.${positionInList(child, stored)}`;
 }
 
+/** Whether a reference in a file can have an id as its fragment. A reader takes others for a path, a URI or two references. */
+export function isSpellable(id: string): boolean {
+  return /^[^/\s#][^\s#]*$/.test(id);
+}
+
+/** Where the objects of a resource are. */
+export interface Fragments {
+  readonly fragments: Map<State, string>;
+  /** The paths of those whose fragment is an id that no file can spell. */
+  readonly paths: Map<State, string>;
+}
+
 /** The fragment of each object of a resource. Paths share their starts, so a deep model takes no more room than a flat one. */
-export function fragmentsIn(resource: State): Map<State, string> {
+export function fragmentsIn(resource: State): Fragments {
   const roots = itemsOf(resource.get(CONTENTS)) as readonly EObject[];
   const fragments = new Map<State, string>();
   const visit = (state: State): void => {
@@ -62,12 +74,16 @@ export function fragmentsIn(resource: State): Map<State, string> {
   };
   walk(roots, visit, true);
   const [names, owners] = [nameIndexes.get(resource), objectsByID(roots)];
-  for (const state of owners.size > 0 || names ? fragments.keys() : []) {
-    const id = idOf(state);
-    const name = names?.nameOf(state) ?? (id !== null && owners.get(id) === state ? id : undefined);
+  const paths = new Map<State, string>();
+  for (const [state, path] of owners.size > 0 || names ? fragments : []) {
+    const [name, id] = [names?.nameOf(state), idOf(state)];
     if (name !== undefined) fragments.set(state, name);
+    else if (id !== null && owners.get(id) === state && !id.startsWith('/')) {
+      fragments.set(state, id);
+      if (!isSpellable(id)) paths.set(state, path);
+    }
   }
-  return fragments;
+  return { fragments, paths };
 }
 
 /** The object at a path below some roots. */

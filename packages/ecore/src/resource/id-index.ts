@@ -39,6 +39,20 @@ export function objectsByID(roots: Iterable<EObject>): Map<string, State> {
   return ids;
 }
 
+/** The ids that occur more than once in a file with these roots. Mostly there are none, which makes asking them quick. */
+export function repeatedIDs(roots: Iterable<EObject>): Set<string> {
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  const note = (id: string | null): void => {
+    if (id !== null && seen.size === seen.add(id).size) repeated.add(id);
+  };
+  const visit = (state: State): void => {
+    note(state.extras?.id ?? null);
+    note(attributeIDOf(state));
+  };
+  walk(roots, visit, true);
+  return repeated;
+}
+
 /**
  * Finds the objects of a resource by id. An edit only notes where ids may have appeared; those places are searched at
  * the next look-up, and each hit is checked. So neither edits nor look-ups walk the model, unless the id is repeated.

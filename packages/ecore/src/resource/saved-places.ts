@@ -1,6 +1,7 @@
+import { lastPaths } from '../change/resolving.js';
 import { Watcher } from '../change/watchers.js';
 import { type State, stateOf } from '../store/state.js';
-import { fragmentsIn } from './fragments.js';
+import { type Fragments, fragmentsIn } from './fragments.js';
 import type { Resource } from './resource.js';
 
 const inForce = /* @__PURE__ */ new WeakMap<State, SavedPlaces>();
@@ -11,7 +12,7 @@ const inForce = /* @__PURE__ */ new WeakMap<State, SavedPlaces>();
  */
 export class SavedPlaces {
   /** Noted just before the first edit, so that a resource which nobody edits costs nothing. */
-  #fragments: Map<State, string> | null = null;
+  #fragments: Fragments | null = null;
   readonly #resource: State;
   readonly #watcher = new Watcher({
     before: ({ cause }) => {
@@ -32,15 +33,16 @@ export class SavedPlaces {
     inForce.get(stateOf(resource))?.dispose();
   }
 
-  /** The fragments that the objects of a resource have as proxies, once it is unloaded. */
+  /** The fragments that the objects of a resource have as proxies, once it is unloaded. It notes their `lastPaths`. */
   static fragmentsOnUnload(resource: State): Map<State, string> {
     const last = fragmentsIn(resource);
     const saved = inForce.has(resource) ? (inForce.get(resource) as SavedPlaces).#fragments : null;
-    if (saved === null) return last;
-    for (const [state, fragment] of last) {
-      last.set(state, saved.get(state) ?? (fragment.startsWith('/') ? '/-1' : fragment));
+    for (const [state, path] of (saved ?? last).paths) lastPaths.set(state, path);
+    if (saved === null) return last.fragments;
+    for (const [state, fragment] of last.fragments) {
+      last.fragments.set(state, saved.fragments.get(state) ?? (fragment.startsWith('/') ? '/-1' : fragment));
     }
-    return last;
+    return last.fragments;
   }
 
   /** Makes these the places that count, in place of earlier ones. */

@@ -564,7 +564,7 @@ describe('classes', () => {
       'notImplemented: B.f() has no code. Give it some with implement().',
       'notImplemented: B.none() has no code. Give it some with implement().',
       "unknownName: Class B has no operation 'nine'. Did you mean 'none'?",
-      "unknownName: Class A has no derived feature or operation 'f'. Did you mean 'f'?",
+      "unknownName: Class A has no derived feature or operation 'f'.",
       'frozen: Class EClass is built in.',
     ]);
     implement(B, { f: () => 'B' });
