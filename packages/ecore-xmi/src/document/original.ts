@@ -1,8 +1,8 @@
 import type { URI } from '@emfkit/common-util';
-import { type EClassifier, type EPackage, type EReference, isEnum, type Resource } from '@emfkit/ecore';
+import { type EClassifier, type EPackage, type EReference, isClass, isEnum, type Resource } from '@emfkit/ecore';
 import { featureKind, metamodels, xmlName } from '@emfkit/ecore/internal';
 import { type Charset, savedValues } from '@emfkit/ecore/internal/formats';
-import type { Layout, Slot, State } from '@emfkit/ecore/internal/storage';
+import { type Layout, layoutOf, type Slot, type State } from '@emfkit/ecore/internal/storage';
 import { isSaved, rootMapEntries } from './schema.js';
 
 /** A class as it was when a file was read. */
@@ -47,8 +47,6 @@ export class Original {
   >();
   files: ReadonlyMap<string, URI | null> = new Map();
   declarations: readonly Declaration[] = [];
-  /** The lists that the file does not spell out, since their other ends tell. Their order is that of the elements. */
-  readonly implied: (readonly [State, Slot])[] = [];
   /** Whether some children stand elsewhere, and their containers only refer to them. */
   isFlat = false;
   hasProxies = false;
@@ -80,6 +78,8 @@ export class Original {
   /** Notes the values of all objects. Call it once they are complete. */
   noteValues(roots: readonly State[]): void {
     const { states, classes } = this;
+    // A reference to another file may name a class that has no instance here.
+    for (const type of this.types.values()) if (isClass(type)) this.#noteClass(layoutOf(type));
     let size = 0;
     for (const { layout } of states) size += 2 + (classes.get(layout) ?? this.#noteClass(layout)).slots.length;
     const values = (this.values = new Array<unknown>(size));

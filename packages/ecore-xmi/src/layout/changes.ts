@@ -34,7 +34,6 @@ export class Changes {
   /** The features that may differ for all instances of a class. */
   readonly #unsettled = new Map<Layout, readonly Slot[]>();
   #isOutdated = false;
-  #hasMoves = false;
 
   constructor(
     private readonly original: Original,
@@ -58,7 +57,6 @@ export class Changes {
     const isRebuilt = original.isFlat && (this.#displaced.size > 0 || this.isOutdated || leads.isMoved);
     this.rootsDiffer = rootsDiffer || isRebuilt || original.doubted.has(-1);
     if (isRebuilt) original.states.forEach(({ layout }, number) => this.#note(number, ...layout.childSlots));
-    if (this.#hasMoves) for (const [state, slot] of original.implied) this.#noteImplied(state, slot);
     this.#displaceNamesakes();
     const doubtsAll = isRebuilt || this.isOutdated || leads.isMoved || (fragments.hasSyntax && this.features.size > 0);
     if (doubtsAll || this.#displaced.size > 0 || original.hasProxies) this.#checkReferences(doubtsAll);
@@ -68,11 +66,6 @@ export class Changes {
     const noted = this.features.get(number) ?? new Set();
     this.features.set(number, noted);
     for (const slot of slots) noted.add(slot);
-  }
-
-  #noteImplied(state: State, slot: Slot): void {
-    const number = this.original.numberOf(state);
-    if (number !== undefined && countOf(state.get(slot)) > 1) this.#note(number, slot);
   }
 
   #compareClass(layout: Layout, { slots, description, descriptions }: ClassThen): void {
@@ -139,18 +132,6 @@ export class Changes {
       this.#displace(objectIn(before[i]));
       this.#displace(objectIn(now[i]));
     }
-    if (this.original.implied.length === 0) return;
-    const numbers = now.flatMap((item) => this.original.numberOf(objectIn(item) as State) ?? []);
-    const had = new Set(before);
-    this.#hasMoves ||=
-      numbers.some((number, i) => number < numbers[i - 1]) ||
-      now.some((item) => !had.has(item) && this.#hasElementWithin(objectIn(item)));
-  }
-
-  #hasElementWithin(top: State | undefined): boolean {
-    let found = false;
-    if (top) walk([top.object], (state) => !(found ||= this.original.numberOf(state) !== undefined));
-    return found;
   }
 
   #displace(top: State | undefined): void {

@@ -77,7 +77,7 @@ export class Splicer {
     const topStart = counted(prolog.length);
     Object.assign(merged, {
       ...{ roots: old.roots, isWrapped: old.isWrapped, hasProxies: old.hasProxies, version: old.version },
-      ...{ implied: old.implied, documentRoots: old.documentRoots, declarations: old.declarations, files: old.files },
+      ...{ documentRoots: old.documentRoots, declarations: old.declarations, files: old.files },
       ...{ classes: new Map(old.classes), types: new Map(old.types), packages: new Map(old.packages) },
       names: new Map([...old.names].map(([layout, names]): [Layout, Map<string, Slot>] => [layout, new Map(names)])),
       ...{ states, parents, topStart, doubted: this.#doubted },

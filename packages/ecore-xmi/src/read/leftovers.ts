@@ -29,8 +29,8 @@ export class Leftovers {
       } else if (token === 'end') {
         scope.leave(level--);
         into.push({ kind: 'end' });
-      } else if (token !== 'done') {
-        into.push(this.node(token));
+      } else {
+        into.push(this.node(token as Exclude<typeof token, 'done'>));
       }
     }
     xml.keepsSpace = keptSpace;

@@ -14,7 +14,6 @@ import type { Conventions } from '../document/conventions.js';
 import type { FileDetails } from '../document/file-details.js';
 import { limitsOf, type XMIOptions } from '../document/options.js';
 import { describeDocument, Original } from '../document/original.js';
-import { isSaved } from '../document/schema.js';
 import { decode, decodeText } from '../xml/decode.js';
 import { NamespaceScope } from '../xml/namespaces.js';
 import { Tokenizer } from '../xml/tokenizer.js';
@@ -97,8 +96,6 @@ export class Reading {
     const builder = new DocumentBuilder(this.context, text);
     builder.keepsBroken = original !== null;
     builder.fragmentSyntax = conventions.fragmentSyntax ?? null;
-    if (original)
-      builder.onImplied = (state, slot) => slot.many && isSaved(slot) && original.implied.push([state, slot]);
     const source = { uri, set, options, xml, scope: new NamespaceScope(), log, builder, conventions, original };
     const reader = new DocumentReader(source, this.#packages, details);
     this.#opened = { source, reader, details };

@@ -1,9 +1,9 @@
 import { ISSUE, journal } from '@emfkit/arbitraries';
-import { definePackage, xmlTypePackage } from '@emfkit/ecore';
+import { copy, definePackage, xmlTypePackage } from '@emfkit/ecore';
 import { describe, expect, test } from '@jest/globals';
 import { xmiFormat } from '../../src/index.js';
 import { diffOf, problemsOf, refusalsOf, saved } from '../nodes.js';
-import { load } from '../shop.js';
+import { load, XSI } from '../shop.js';
 
 const options = { extendedMetaData: true, omitXMIVersion: true };
 const content = (name) => xmlTypePackage().getEClass('XMLTypeDocumentRoot').getEStructuralFeature(name);
@@ -250,6 +250,77 @@ describe('the forms of a schema', () => {
     ]);
   });
 
+  test.each([
+    [
+      'members of a group that change places',
+      ({ group }) => group.move(0, 4),
+      [
+        '<box xsi:type=\'f:sub-box\' id="b"/> <!--2-->',
+        '<note>&#97;</note> <!--3-->',
+        "<box  href='c.xml#c'/> <!--4-->",
+        "<note xsi:nil='true'/> <!--5-->",
+        '<see> #a </see> <!--1-->',
+      ],
+    ],
+    [
+      'a new member before the others',
+      (root) => root.group.insert(0, { feature: root.eClass().getEStructuralFeature('note'), value: 'new' }),
+      [
+        '<note>new</note>',
+        '<see> #a </see> <!--1-->',
+        '<box xsi:type=\'f:sub-box\' id="b"/> <!--2-->',
+        '<note>&#97;</note> <!--3-->',
+        "<box  href='c.xml#c'/> <!--4-->",
+        "<note xsi:nil='true'/> <!--5-->",
+      ],
+    ],
+    [
+      'a member that changes',
+      ({ note, see, box }) => [note.set(0, 'b'), see.set(0, box.get(0))],
+      [
+        '<see>#b</see> <!--1-->',
+        '<box xsi:type=\'f:sub-box\' id="b"/> <!--2-->',
+        '<note>b</note> <!--3-->',
+        "<box  href='c.xml#c'/> <!--4-->",
+        "<note xsi:nil='true'/> <!--5-->",
+      ],
+    ],
+    [
+      'a member that takes the place of another kind',
+      ({ group }) => group.set(0, { ...group.get(2), value: 'b' }),
+      [
+        '<note>b</note>',
+        '<box xsi:type=\'f:sub-box\' id="b"/> <!--2-->',
+        '<note>&#97;</note> <!--3-->',
+        "<box  href='c.xml#c'/> <!--4-->",
+        "<note xsi:nil='true'/> <!--5-->",
+      ],
+    ],
+    [
+      'a renamed class',
+      (root) => root.box.get(0).eClass().eAnnotations.clear(),
+      [
+        '<see> #a </see> <!--1-->',
+        '<box xsi:type=\'f:Sub\' id="b"/> <!--2-->',
+        '<note>&#97;</note> <!--3-->',
+        "<box  href='c.xml#c'/> <!--4-->",
+        "<note xsi:nil='true'/> <!--5-->",
+      ],
+    ],
+  ])('keep their spelling and their comments after %s', async (_, edit, expected) => {
+    const members = [
+      '<see> #a </see> <!--1-->',
+      `<box xsi:type='f:sub-box' id="b"/> <!--2-->`,
+      '<note>&#97;</note> <!--3-->',
+      `<box  href='c.xml#c'/> <!--4-->`,
+      `<note xsi:nil='true'/> <!--5-->`,
+    ];
+    const text = `<f:box ${XSI} xmlns:f="urn:f" id="a">\n${members.join('\n')}\n</f:box>`;
+    const resource = await load(text, { ...options, keepLayout: true }, [copy(forms)]);
+    edit(resource.contents.get(0));
+    expect(saved(resource).split('\n').slice(1, -1)).toEqual(expected);
+  });
+
   test('are read leniently in another form or namespace', async () => {
     const resource = await opened(
       '<f:box xmlns:f="urn:f" the-text="x" tag="t" see="#a gone" id="a"><f:sizes>1</f:sizes><text>y</text><plain>2</plain><the-txet/></f:box>',
@@ -336,4 +407,28 @@ test('prefixes of inner elements move to the root, with a number where they clas
   <o:c/>
   <o:d/>
 </j:issue>`);
+});
+
+test.each([
+  [
+    'a new entry',
+    ({ mixed }) => mixed.insert(0, { feature: content('comment'), value: 'new' }),
+    '<!--new--> &#97; <b >&#120;</b><?pi   data?>\n&apos; <b>z</b> end\n',
+  ],
+  [
+    'a move',
+    ({ mixed }) => mixed.move(0, mixed.length - 1),
+    '<b >&#120;</b><?pi   data?>\n&apos; <b>z</b> end\n &#97; ',
+  ],
+  ['a removal', ({ mixed }) => mixed.removeAt(1), ' &#97; <?pi   data?>\n&apos; <b>z</b> end\n'],
+  ['a new value', ({ bold }) => bold.set(0, 'xy'), ' &#97; <b >&#120;y</b><?pi   data?>\n&apos; <b>z</b> end\n'],
+])('the other entries of mixed text keep their spelling after %s', async (_, edit, expected) => {
+  const inside = ` &#97; <b >&#120;</b><?pi   data?>\n&apos; <b>z</b> end\n`;
+  const resource = await load(
+    `<j:issue xmlns:j="urn:journal"><j:p>${inside}</j:p></j:issue>`,
+    { ...options, keepLayout: true },
+    [journal],
+  );
+  edit(resource.contents.get(0).issue.paragraphs.get(0));
+  expect(/<j:p>([^]*)<\/j:p>/.exec(saved(resource))[1]).toEqual(expected);
 });

@@ -18,8 +18,6 @@ export type OnConflict = (state: State, slot: Slot, target: State) => void;
  * `finish` fills in the other ends of references. So each list keeps the order that it was given in.
  */
 export class ModelBuilder {
-  /** Called for a reference that gets a value only because its other end was given. */
-  onImplied: ((state: State, slot: Slot) => unknown) | null = null;
   /** In pairs: an object, and one of its references that has an opposite. */
   #unpaired: (State | Slot)[] = [];
   /** In pairs: an object, and one of its lists that has room to spare. */
@@ -125,7 +123,6 @@ export class ModelBuilder {
       if (rival !== null) this.#dispute(stateOf(rival), target, back, onConflict);
       if (countOf(stored) >= LONG) this.#members.get(stored)?.add(state.notifier);
       this.#store(target, back, state.notifier);
-      this.onImplied?.(target, back);
     }
   }
 
