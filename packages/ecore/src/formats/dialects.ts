@@ -77,7 +77,11 @@ export function dialectOf(label: string, name: string): Dialect {
     case 'big5':
       return {
         name: label === 'big5-hkscs' ? label : name,
-        ranges: [0xa140, 0xa1c2, 0xa1c4, 0xa1c4, 0xa1c6, 0xa3bf, 0xa440, 0xc67e, 0xc940, 0xf9d5],
+        // Five characters stand twice in it, and Java writes the later sequence.
+        ranges: [
+          ...[0xa140, 0xa159, 0xa15b, 0xa1c2, 0xa1c4, 0xa1c4, 0xa1c6, 0xa1fd, 0xa241, 0xa2cb, 0xa2cd, 0xa2cd],
+          ...[0xa2cf, 0xa3bf, 0xa440, 0xc67e, 0xc940, 0xf9d5],
+        ],
         corrections: {
           ...{ 0xa145: '\u2022', 0xa14e: '\uFF64', 0xa15a: '\uFF3F', 0xa1c2: '\u203E', 0xa1e3: '\u223C' },
           ...{ 0xa1f2: '\u2641', 0xa1f3: '\u2609', 0xa1fe: '\u2571', 0xa240: '\u2572', 0xa241: '\uFF0F' },
