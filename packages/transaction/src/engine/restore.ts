@@ -48,10 +48,9 @@ function salvage(edits: readonly Step[], unloaded: ReadonlySet<State | null>, sc
     for (const step of edits.toReversed()) {
       const inverse = step.inverse();
       if (!isGone(step) && inverse.fits()) edit.replay(inverse);
-      // It was moved from a loaded resource to one that is unloaded now, and goes home.
-      else if (step instanceof RootStep && step.before !== null && !unloaded.has(step.before)) {
-        edit.replay(new RootStep(step.state, step.before));
-      }
+      // It goes back to the resource that it was moved from, or to none if that is unloaded now.
+      else if (step instanceof RootStep)
+        edit.replay(new RootStep(step.state, unloaded.has(step.before) ? null : step.before));
     }
     const returned = edits.filter(({ state }) => state.extras?.discarded && isInScope(state, scope));
     walk(
