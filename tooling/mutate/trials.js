@@ -32,13 +32,21 @@ export class Trials {
     for (const step of passed) this.#steps.set(keyOf(step), { ...step, reached: new Set(step.reached) });
   }
 
-  /** The tests that reach a mutant: quick before slow, and among those its own package's first. */
+  /**
+   * The tests that reach a mutant: quick before slow, and among those its own package's first. Then come those that follow
+   * one of them in a file of its own package, as they may have used what that one had worked out, and so seem not to reach it.
+   */
   testsOf(mutant) {
     const reaches = (step) => this.#steps.get(keyOf(step)).reached.has(mutant.id);
-    const rank = (test) => (test.time > SLOW ? test.time : 1) * (packageOf(test) === packageOf(mutant) ? 1 : 4);
-    return [...this.#steps.values()]
-      .filter((step) => step.index > 0 && (reaches(step) || reaches({ file: step.file, index: 0 })))
-      .sort((a, b) => rank(a) - rank(b));
+    const isOwn = (test) => packageOf(test) === packageOf(mutant);
+    const rank = (test) => (test.time > SLOW ? test.time : 1) * (isOwn(test) ? 1 : 4);
+    const [reaching, following] = [[], []];
+    for (const step of this.#steps.values()) {
+      if (step.index === 0) continue;
+      if (reaches(step) || reaches({ file: step.file, index: 0 })) reaching.push(step);
+      else if (step.file === reaching.at(-1)?.file && isOwn(step) && step.time <= SLOW) following.push(step);
+    }
+    return [...reaching.sort((a, b) => rank(a) - rank(b)), ...following];
   }
 
   /**
