@@ -136,3 +136,28 @@ test('values mean the same literals through any edits and renames, and through u
     { seed: 1, numRuns: 300 },
   );
 });
+
+test('a record that was made after a rename does not apply it again to a name that is in use anew', () => {
+  const ePackage = definePackage({
+    name: 'p',
+    nsURI: 'urn:p',
+    enums: { Size: ['s', 'm', 'l'] },
+    classes: { A: { features: { size: 'Size', all: { type: 'Size', many: true, unique: false } } } },
+  });
+  const [, m, l] = ePackage.getEClassifier('Size').eLiterals;
+  const a = ePackage.getEClass('A').create({ all: ['s'] });
+  m.name = 'x';
+  a.all.add('x');
+  l.name = 'm';
+  const record = recordChanges(a, () => [
+    (a.size = 'm'),
+    a.all.add('m'),
+    a.all.set(0, 'm'),
+    a.all.move(0, 1),
+    a.all.removeAt(1),
+  ]);
+  record.revert();
+  expect([a.size, ...a.all]).toEqual(['s', 's', 'x']);
+  record.apply();
+  expect([a.size, ...a.all]).toEqual(['m', 'x', 'm']);
+});

@@ -1,0 +1,262 @@
+import { CrossReferenceIndex, definePackage, deleteObject, IOError, ResourceSet } from '@emfkit/ecore';
+import { stateOf } from '@emfkit/ecore/internal/storage';
+import { describe, expect, test } from '@jest/globals';
+import { xmiFormat } from '../src/index.js';
+import { nodeFile, open, saved } from './nodes.js';
+import { load, shop, XMI } from './shop.js';
+
+/** How many stored values are read while some code runs. */
+async function readsOf(code) {
+  const prototype = Object.getPrototypeOf(stateOf(shop));
+  const { get } = prototype;
+  let count = 0;
+  prototype.get = function (slot) {
+    count++;
+    return get.call(this, slot);
+  };
+  try {
+    await code();
+  } finally {
+    prototype.get = get;
+  }
+  return count;
+}
+
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const xml = (details) => ({ annotations: { 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData': details } });
+
+/** A root with many children, each with an id, a key and references, beside a file that refers to them. */
+function model(size, options = {}) {
+  const lines = times(
+    size,
+    (i) => `<named xmi:id="i${i}" name="n${i}" follows="r" links="//@named[name='n${i >> 1}']"><kids/></named>`,
+  );
+  const other = nodeFile(
+    times(size, (i) => `<links href="a.xmi#i${i}"/>`),
+    ' name="other"',
+  );
+  return open(nodeFile(lines, ` ${XMI} xmi:id="r"`), options, { 'b.xmi': other, 'c.xmi': nodeFile([]) });
+}
+
+describe('once it has been done, it costs as much in a large model as in a small one', () => {
+  test.each([
+    ['to find an id', ({ resource }) => resource.getEObject('i5')],
+    ['to miss an id', ({ resource }) => resource.getEObject('none')],
+    [
+      'to find an id after edits',
+      ({ resource, root, node }, i) => [
+        root.kids.add((root.friend = node('n'))),
+        resource.setID(root.friend, `new${i}`),
+        root.size++,
+        resource.getEObject(`new${i}`),
+      ],
+    ],
+    [
+      'to find a repeated id after an edit of data',
+      ({ resource, root }, i) => [i || resource.setID(root, 'i5'), root.size++, resource.getEObject('i5')],
+    ],
+    ['to find a key', ({ resource }) => resource.getEObject("//@named[name='n30']")],
+    [
+      'to find a key after other edits',
+      ({ resource, root }) => [
+        root.size++,
+        root.named.get(1).size++,
+        (root.named.get(1).kids.get(0).name = 'k'),
+        resource.getEObject("//@named[name='n30']"),
+      ],
+    ],
+    [
+      'to find an id and a key after an unrelated metamodel was made',
+      ({ resource }) => [
+        definePackage({ name: 'u', nsURI: 'urn:u' }),
+        resource.getEObject('none'),
+        resource.getEObject("//@named[name='n30']"),
+      ],
+    ],
+    ['to tell a path', ({ resource, root }) => resource.getURIFragment(root.named.at(-1).kids.get(0))],
+    [
+      'to add an empty resource and find another',
+      ({ set }, i) => [set.createResource(`new${i}.xmi`), set.getResource('a.xmi'), set.packages.find('urn:n')],
+    ],
+    ['to load a small file', ({ set }, i) => set.load(`new${i}.xmi`, { content: nodeFile([]) })],
+    ['to reload a file that nothing refers to', async ({ set }) => (await set.load('c.xmi')).reload()],
+    [
+      'to edit under an index of references',
+      (own) => [
+        (own.index ??= new CrossReferenceIndex(own.set)),
+        own.root.kids.add((own.root.friend = own.node('n'))),
+        own.index.referencesTo(own.root.friend),
+      ],
+    ],
+    [
+      'to delete with an index',
+      (own, i) =>
+        deleteObject(own.root.named.get(i).kids.get(0), { index: (own.index ??= new CrossReferenceIndex(own.set)) }),
+    ],
+  ])('%s', async (_, work) => {
+    const counts = [];
+    for (const size of [40, 120]) {
+      const own = await model(size);
+      await work(own, 0);
+      await work(own, 1);
+      counts.push(await readsOf(() => work(own, 2)));
+    }
+    expect(counts[1]).toBe(counts[0]);
+  });
+});
+
+describe('it costs no more than three times as much in a model three times the size', () => {
+  const deep = (size, make) =>
+    open(nodeFile([`${'<kids links="/">'.repeat(size)}${'</kids>'.repeat(size)}`]), {}).then(make);
+  const grouped = definePackage({
+    name: 'g',
+    nsURI: 'urn:g',
+    classes: {
+      Box: {
+        features: {
+          like: 'Box',
+          group: { type: 'EFeatureMapEntry', many: true, ...xml({ kind: 'group' }) },
+          box: {
+            type: 'Box',
+            many: true,
+            containment: true,
+            derived: true,
+            ...xml({ kind: 'element', group: '#group' }),
+          },
+        },
+      },
+    },
+  });
+  test.each([
+    ['to load keys and ids', (size) => () => model(size)],
+    [
+      'to load paths into a feature map',
+      (size) => () =>
+        load(
+          `<g:Box xmlns:g="urn:g">${times(size, (i) => `<box like="//@box.${i}"/>`).join('')}</g:Box>`,
+          { extendedMetaData: true },
+          [grouped],
+        ),
+    ],
+    [
+      'to bind references',
+      async (size) => {
+        const { set } = await model(size);
+        return () => set.load('b.xmi');
+      },
+    ],
+    [
+      'to save',
+      async (size) => {
+        const { resource } = await model(size);
+        return () => saved(resource);
+      },
+    ],
+    [
+      'to save a new order in place',
+      async (size) => {
+        const { resource, root } = await model(size, { keepLayout: true });
+        root.named.move(0, size - 1);
+        return () => saved(resource);
+      },
+    ],
+    [
+      'to unload',
+      async (size) => {
+        const { resource } = await model(size);
+        return () => resource.unload();
+      },
+    ],
+    [
+      'to save references to each level',
+      (size) =>
+        deep(size, ({ resource, root }) => {
+          root.links = [...root.eAllContents()];
+          return () => saved(resource);
+        }),
+    ],
+    [
+      'to grow a chain from the top',
+      (size) =>
+        deep(
+          0,
+          ({ root, node }) =>
+            () =>
+              times(size, () => node('n')).reduce((parent, child) => (parent.main = child), root),
+        ),
+    ],
+  ])('%s', async (_, prepare) => {
+    const counts = [];
+    for (const size of [40, 150, 450]) counts.push(await readsOf(await prepare(size)));
+    expect(counts[2]).toBeLessThanOrEqual(3.05 * counts[1]);
+  });
+});
+
+test('a save in place after one edit takes apart no other element', async () => {
+  let parsed = 0;
+  const converter = { parse: (text) => (parsed++, text), print: (text) => text };
+  const ePackage = definePackage({
+    name: 'c',
+    nsURI: 'urn:c',
+    dataTypes: { Word: { converter } },
+    classes: {
+      A: {
+        features: {
+          word: 'Word',
+          words: { type: 'Word', many: true },
+          like: 'A',
+          all: { type: 'A', many: true, containment: true },
+        },
+      },
+    },
+  });
+  const resource = await load(
+    `<c:A xmlns:c="urn:c" word="w">${'<all word="w" like="/"><words>w</words></all>'.repeat(50)}</c:A>`,
+    { keepLayout: true },
+    [ePackage],
+  );
+  const root = resource.contents.get(0);
+  const parsedBy = (edit) => [edit(), (parsed = 0), saved(resource), parsed].at(-1);
+  expect([
+    parsedBy(() => (root.all.get(3).like = null)),
+    parsedBy(() => root.all.move(0, 1)),
+    parsedBy(() => (root.all.get(3).word = 'x')),
+  ]).toEqual([0, 0, 1]);
+});
+
+test('a long unique list looks at few of its values to add one, and a long map at few of its keys to find one', () => {
+  let printed = 0;
+  const converter = { parse: (text) => ({ text }), print: ({ text }) => (printed++, text) };
+  const ePackage = definePackage({
+    name: 'c',
+    nsURI: 'urn:c',
+    dataTypes: { Word: { converter } },
+    classes: {
+      A: { features: { words: { type: 'Word', many: true }, map: { type: 'Entry', many: true, containment: true } } },
+      Entry: { instanceTypeName: 'java.util.Map$Entry', features: { key: 'Word', value: 'EInt' } },
+    },
+  });
+  const a = ePackage.getEClass('A').create();
+  const step = (i) => [
+    a.words.add({ text: `a${i}` }),
+    a.words.add({ text: `b${i}` }),
+    a.words.removeAt(0),
+    a.map.put({ text: `k${i}` }, i),
+  ];
+  const counts = times(100, (i) => [(printed = 0), step(i), printed].at(-1));
+  expect(counts[99]).toBe(counts[50]);
+});
+
+test('a set asks its handler once what a URI stands for, and tries a missing file once', async () => {
+  const [identified, read] = [[], []];
+  const handler = {
+    canHandle: () => true,
+    identify: (uri) => (identified.push(String(uri)), uri),
+    read: (uri) => (read.push(uri.lastSegment), Promise.reject(new IOError('notFound', uri, 'None.'))),
+  };
+  const { ePackage } = await open(nodeFile([]));
+  const set = new ResourceSet({ formats: [xmiFormat()], uriHandlers: [handler], packages: [ePackage] });
+  const content = nodeFile(['b.xmi#x', 'b.xmi#y', './b.xmi#z'].map((href) => `<links href="${href}"/>`));
+  await set.load('test:/a.xmi', { content });
+  expect([read, new Set(identified).size]).toEqual([['b.xmi'], identified.length]);
+});
