@@ -11,7 +11,7 @@ import {
   targetFrom,
 } from '@emfkit/ecore/internal/storage';
 import type { Catalog } from './finding/catalog.js';
-import { folderOf } from './reading/project-format.js';
+import { folderOf } from './finding/folders.js';
 
 /** Whether a file that is not there belongs in a folder of the project, and not to a plug-in or a site that is not. */
 function isLost(catalog: Catalog, file: URI): boolean {

@@ -7,11 +7,12 @@ import { projectDelegates } from './derived/delegates.js';
 import type { Dialect } from './dialect.js';
 import { BUILT_IN_DIALECTS } from './dialects/built-in.js';
 import { Catalog } from './finding/catalog.js';
-import { asFolder, below, locateFrom } from './finding/folders.js';
+import { asFolder, below, folderOf, locateFrom } from './finding/folders.js';
 import { Locator } from './finding/locator.js';
 import { projectHandler } from './finding/project-handler.js';
+import { searchAll } from './finding/search.js';
 import { OpenedProject, type Project } from './project.js';
-import { folderOf, ProjectFormats, type Surroundings } from './reading/project-format.js';
+import { ProjectFormats, type Surroundings } from './reading/project-format.js';
 import { readSettings, SETTINGS_FILE } from './settings.js';
 
 /** How to open a project. These add to what its `emfkit.json` says, and prevail over it. */
@@ -77,7 +78,7 @@ export async function searchProject(
   const plugins = [...(options.plugins ?? []).map(locate), ...(settings.plugins ?? []).map(own)];
   const catalog = new Catalog(handler, root, dialects);
   catalog.problems.push(...problems);
-  await catalog.search([...(settings.exclude ?? []), ...(options.exclude ?? [])], plugins);
+  await searchAll(catalog, handler, [...(settings.exclude ?? []), ...(options.exclude ?? [])], plugins);
 
   await catalog.prefer(metamodels);
 

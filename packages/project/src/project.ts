@@ -13,8 +13,9 @@ import {
 import { checkOptions, fileKeyOf, type SetHooks, setHooks } from '@emfkit/ecore/internal';
 import { giveIDsInNewFiles } from '@emfkit/ecore-xmi/internal';
 import { dialectOf } from './dialect.js';
+import { folderOf } from './finding/folders.js';
 import { whyMissing, withoutEchoes } from './findings.js';
-import { folderOf, type ProjectFormats, type Surroundings } from './reading/project-format.js';
+import type { ProjectFormats, Surroundings } from './reading/project-format.js';
 import { Journal } from './saving/journal.js';
 import { Saver } from './saving/saver.js';
 

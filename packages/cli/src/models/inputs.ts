@@ -2,8 +2,8 @@ import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { URIHandler } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
-import { entriesOf, metamodelsIn } from '@emfkit/project/internal/node';
-import { statOf } from './paths.js';
+import { entriesOf } from '@emfkit/project/internal/node';
+import { metamodelsIn, statOf } from './paths.js';
 
 /** The files and folders that one run has depended on, each as it was when the run first came to it. */
 export class Inputs {

@@ -1,6 +1,4 @@
-import { dirname, resolve } from 'node:path';
 import { Ecore, type EPackage, IOError, type Resource, type ResourceSet } from '@emfkit/ecore';
-import { projectsAround } from '@emfkit/project/internal/node';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { printFinding, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
@@ -24,7 +22,8 @@ export async function openMetamodels(
   flags: ModelFlags,
   terminal: Terminal,
 ): Promise<MetamodelFiles | ExitStatus> {
-  const first = await new ModelOpener(flags, terminal, { files: paths, locations: true }).open(paths[0]);
+  const options = { files: paths, companions: paths.slice(1), locations: true };
+  const first = await new ModelOpener(flags, terminal, options).open(paths[0]);
   if (first.resource === null) {
     for (const problem of first.problems) printFinding(terminal.err, problem);
     return first.status;
@@ -32,7 +31,6 @@ export async function openMetamodels(
   const set = first.resource.resourceSet as ResourceSet;
   const resources = new Map([[first.resource, paths[0]]]);
   for (const path of paths.slice(1)) {
-    if (first.project === undefined) set.uriMap.addRule(projectsAround(dirname(resolve(path))));
     try {
       resources.set(await set.load(uriOfPath(path), { lenient: true, locations: true }), path);
     } catch (error) {

@@ -1,23 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { URI } from '@emfkit/common-util';
-import {
-  type Delegate,
-  Ecore,
-  IOError,
-  type Problem,
-  type Resource,
-  type ResourceSet,
-  type URIHandler,
-} from '@emfkit/ecore';
+import { Ecore, IOError, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
 import type { OpenedProject } from '@emfkit/project/internal';
-import { metamodelsBelow, projectAround } from '@emfkit/project/internal/node';
+import { projectAround } from '@emfkit/project/internal/node';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { displayName, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
 import type { ModelFlags } from './flags.js';
-import { statOf, uriOfPath } from './paths.js';
-import { createResourceSet, lacksFiles } from './resource-sets.js';
+import { metamodelsNamedBy, statOf, uriOfPath } from './paths.js';
+import { createResourceSet, lacksFiles, type SetOptions } from './resource-sets.js';
 
 const EXTENDED_META_DATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
 
@@ -36,17 +28,13 @@ export interface OpenedFile {
 }
 
 /** What a subcommand needs of the files that it opens. */
-export interface OpenOptions {
+export interface OpenOptions extends SetOptions {
   /** All files that the command line names, to read or to write. */
   readonly files: readonly string[];
   /** Whether to load the models that a file refers to. By default, yes. */
   readonly follow?: boolean;
   /** Whether to note where each object stands. */
   readonly locations?: boolean;
-  /** What gives the metamodels their behaviour. */
-  readonly delegates?: readonly Delegate[];
-  /** What reads the files, in place of the plain file system. */
-  readonly handler?: URIHandler;
 }
 
 /** The resource set for the files of one folder. */
@@ -146,15 +134,14 @@ export class ModelOpener {
   }
 
   async #createScope(folder: string, flags: ModelFlags): Promise<Scope> {
-    const { files, delegates, handler } = this.options;
-    const set = createResourceSet(flags, folder, files.map(uriOfPath), delegates, handler);
+    const set = createResourceSet(flags, folder, this.options.files.map(uriOfPath), this.options);
     const metamodels: Resource[] = [];
     for (const path of flags.metamodel ?? []) metamodels.push(...(await this.#loadMetamodels(set, path)));
     return { folder, set, metamodelErrors: metamodels.flatMap((resource) => resource.errors) };
   }
 
   async #loadMetamodels(set: ResourceSet, path: string): Promise<Resource[]> {
-    const paths = statOf(path)?.isDirectory() ? metamodelsBelow(path) : [path];
+    const paths = metamodelsNamedBy(path);
     if (paths.length === 0) throw new UsageError(`--metamodel ${path}: the folder has no .ecore file.`);
     const resources: Resource[] = [];
     for (const each of paths) {

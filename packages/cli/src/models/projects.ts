@@ -1,11 +1,11 @@
 /** Opens projects as the flags ask for. It is imported on demand, since most calls need none. */
 import { IOError, type URIHandler } from '@emfkit/ecore';
 import { type OpenedProject, searchProject } from '@emfkit/project/internal';
-import { disk, metamodelsBelow } from '@emfkit/project/internal/node';
+import { disk } from '@emfkit/project/internal/node';
 import { UsageError } from '../exit-status.js';
 import type { ModelFlags } from './flags.js';
 import { formatOptionsOf } from './format-options.js';
-import { statOf, uriOfPath } from './paths.js';
+import { metamodelsNamedBy, statOf, uriOfPath } from './paths.js';
 import { checkedMapping } from './resource-sets.js';
 
 /** Searches a folder. `named` are the files of the command line. Throws a `UsageError` if the flags are at fault. */
@@ -19,9 +19,7 @@ export async function projectIn(
   for (const [flag, path] of [...given('--plugins', flags.plugins), ...given('--metamodel', flags.metamodel)]) {
     if (statOf(path) === undefined) throw new UsageError(`${flag} ${path}: there is nothing at ${path}.`);
   }
-  const metamodels = (flags.metamodel ?? []).flatMap((path) =>
-    statOf(path)?.isDirectory() ? metamodelsBelow(path) : path,
-  );
+  const metamodels = (flags.metamodel ?? []).flatMap(metamodelsNamedBy);
   const { timeZone, maxFileSize, plugins, keepLayout = true } = flags;
   const maps = Object.fromEntries((flags.map ?? []).map(checkedMapping));
   const files = [...named, ...((flags as { ocl?: string[] }).ocl ?? [])].filter((path) => !statOf(path)?.isDirectory());

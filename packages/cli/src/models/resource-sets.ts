@@ -4,25 +4,39 @@ import { type Delegate, type Format, ResourceSet, type URIHandler } from '@emfki
 import { fileSystem } from '@emfkit/ecore/node';
 import { jsonFormat } from '@emfkit/ecore-json';
 import { xmiFormat } from '@emfkit/ecore-xmi';
-import { builtInEcore, MetamodelsBeside, projectsAround } from '@emfkit/project/internal/node';
+import { NearSearch } from '@emfkit/project/internal/node';
 import { UsageError } from '../exit-status.js';
 import type { Mapping, ModelFlags } from './flags.js';
 import { formatOptionsOf } from './format-options.js';
 import { statOf, uriOfPath } from './paths.js';
+
+/** What a subcommand adds to the flags, for its resource sets. */
+export interface SetOptions {
+  /** Files of other folders that will join the set. Plug-ins are looked for around them too. */
+  readonly companions?: readonly string[];
+  /** What gives the metamodels their behaviour. */
+  readonly delegates?: readonly Delegate[];
+  /** What reads the files, in place of the plain file system. */
+  readonly handler?: URIHandler;
+}
 
 /** An empty resource set, as the flags ask for, for the files of one folder. `named` are those of the command line. */
 export function createResourceSet(
   flags: ModelFlags,
   folder: string,
   named: readonly URI[],
-  delegates?: readonly Delegate[],
-  handler: URIHandler = fileSystem,
+  { companions = [], delegates, handler = fileSystem }: SetOptions = {},
 ): ResourceSet {
-  const beside = flags.metamodel === undefined ? new MetamodelsBeside() : undefined;
+  const others = [...(flags.metamodel ?? []), ...companions].map((path) =>
+    resolve(statOf(path)?.isDirectory() ? path : dirname(path)),
+  );
+  const search = new NearSearch([...new Set([folder, ...others])], named);
   const { xmi, json } = formatOptionsOf(flags);
   const referenced = new Set<URI>();
   const set = new ResourceSet({
-    formats: [xmiFormat(xmi), jsonFormat(json)].map((format) => noting(beside?.addTo(format) ?? format, referenced)),
+    formats: [xmiFormat(xmi), jsonFormat(json)].map((format) =>
+      noting(flags.metamodel ? format : search.finding(format), referenced),
+    ),
     uriHandlers: [handler],
     delegates,
     timeZone: flags.timeZone,
@@ -30,11 +44,7 @@ export function createResourceSet(
   });
   references.set(set, referenced);
   for (const mapping of flags.map ?? []) set.uriMap.set(...checkedMapping(mapping));
-  set.uriMap.addRule(builtInEcore(named));
-  const ofMetamodels = (flags.metamodel ?? []).map((path) =>
-    resolve(statOf(path)?.isDirectory() ? path : dirname(path)),
-  );
-  for (const start of new Set([folder, ...ofMetamodels])) set.uriMap.addRule(projectsAround(start));
+  set.uriMap.addRule(search.locate);
   return set;
 }
 

@@ -2,12 +2,11 @@ import { dirname, join } from 'node:path';
 import type { URI } from '@emfkit/common-util';
 import { Ecore, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
 import { NAMING_FILES, type OpenedProject } from '@emfkit/project/internal';
-import { metamodelsBelow } from '@emfkit/project/internal/node';
 import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags, OclFlags } from '../models/flags.js';
 import { formatOptionsOf } from '../models/format-options.js';
 import { ModelOpener } from '../models/model-opener.js';
-import { statOf, uriOfPath } from '../models/paths.js';
+import { metamodelsNamedBy, statOf, uriOfPath } from '../models/paths.js';
 import { checkedMapping } from '../models/resource-sets.js';
 import { RuleFiles } from '../models/rule-files.js';
 import type { Terminal } from '../output/terminal.js';
@@ -69,9 +68,7 @@ function inProject(session: Session, project: OpenedProject, flags: SessionFlags
   }
   const root = project.root.toString();
   const plugins = (flags.plugins ?? []).map((path) => uriOfPath(path).toString());
-  const metamodels = (flags.metamodel ?? []).flatMap((path) =>
-    statOf(path)?.isDirectory() ? metamodelsBelow(path) : path,
-  );
+  const metamodels = (flags.metamodel ?? []).flatMap(metamodelsNamedBy);
   const isServed = (uri: string): boolean => session.models.some((each) => each.uri === uri);
   return {
     ...session,

@@ -43,6 +43,31 @@ describe('metamodels', () => {
     expect(validate('a/mall.ecore b/shop.ecore', files)).toEqual(FINE);
   });
 
+  test('are taken by the order of their names if two beside the model have one namespace', () => {
+    expect(validate('a.xmi', { 'a.xmi': TEA, 'b.ecore': SHOP, 'c.ecore': OTHER_SHOP })).toEqual(FINE);
+  });
+
+  test('are taken from beside the file that needs them, before those beside the one that refers to it', () => {
+    const base = (name: string) => metamodel('base', `<eClassifiers xsi:type="ecore:EClass" name="${name}"/>`);
+    const files = {
+      'a/mall.ecore': extending('../b/shop.ecore#//Shop http://example.org/other#//Other'),
+      'a/other.ecore': metamodel('other', '<eClassifiers xsi:type="ecore:EClass" name="Other"/>'),
+      'a/base.ecore': base('Wrong'),
+      'b/shop.ecore': SHOP.replace('name="Shop"', '$& eSuperTypes="http://example.org/base#//Base"'),
+      'b/base.ecore': base('Base'),
+    };
+    const { out } = workspace(files).emfkit([
+      'query',
+      'a/mall.ecore',
+      'self.eClassifiers.oclAsType(EClass).eAllSuperTypes.name',
+    ]);
+    expect(out).toContain('Base');
+  });
+
+  test('are not looked for below the folder of a model that is in no project', () => {
+    expect(validate('a.xmi', { 'a.xmi': TEA, 'deep/shop.ecore': SHOP }).status).toBe(1);
+  });
+
   test('may differ from folder to folder', () => {
     const files = {
       'a/a.xmi': TEA,

@@ -7,16 +7,6 @@ import { gzip } from 'pako';
 /** How many bytes are unpacked from one archive at a time. */
 const MAX_UNPACKED = 200_000_000;
 
-/** Whether some bytes start as a zip archive does. */
-export function isArchive(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
-}
-
-/** The name of the first entry, which the start of an archive tells. */
-export function firstEntryOf(start: Uint8Array): string {
-  return new TextDecoder().decode(start.subarray(30, 30 + start[26] + 256 * start[27]));
-}
-
 /** Unpacks the entries that are wanted. Throws an `IOError` if the archive is damaged, or they are too large. */
 export function unpack(uri: URI, archive: Uint8Array, isWanted: (name: string) => boolean): Map<string, Uint8Array> {
   let [entries, size] = [0, 0];

@@ -4,10 +4,9 @@ import { ECORE_URI } from '@emfkit/ecore/internal';
 import { detached } from '@emfkit/ecore/internal/formats';
 import { type Glimpse, glimpseOf } from '@emfkit/ecore-xmi/internal';
 import { canonicalOf, type Dialect, dialectOf } from '../dialect.js';
-import { firstEntryOf, isArchive } from './archives.js';
-import { mappingsIn, NAMING_FILES, nameIn, namespacesIn, textOf } from './declarations.js';
-import { asFolder, below, eachOf, filesBelow, type FoundFile, isBelow, problemOf } from './folders.js';
-import { Plugins, readJar } from './plugins.js';
+import { firstEntryOf, isArchive, mappingsIn, NAMING_FILES, nameIn, namespacesIn, textOf } from './declarations.js';
+import { below, eachOf, type FoundFile, isBelow, problemOf } from './folders.js';
+import { type Jar, Plugins } from './plugins.js';
 
 /** A metamodel that has a package with some namespace. */
 export interface Claim {
@@ -17,7 +16,8 @@ export interface Claim {
   readonly isPreferred?: boolean;
 }
 
-const METAMODEL = /\.ecore$/i;
+/** The path of a metamodel. */
+export const METAMODEL = /\.ecore$/i;
 /** Files that are taken for models even if they cannot be read, so that this is reported. */
 const ALWAYS_MODEL = /\.(ecore|xmi)$/i;
 /** Files whose names show that they are no models, which spares reading them. */
@@ -25,7 +25,6 @@ const NEVER_MODEL = /\.(class|java|jar|[cm]?[jt]sx?|png|gif|jpe?g|ico|svg|md|htm
 
 /** What a project and its plug-ins have, and where. It reads files as text, and parses none. */
 export class Catalog {
-  readonly plugins = new Plugins();
   /** What the `plugin.xml` files map, by the URI or the prefix that they map. */
   readonly mappings = new Map<string, string>();
   /** What could not be searched. */
@@ -33,6 +32,8 @@ export class Catalog {
   readonly #files = new Map<string, URI>();
   /** By canonical namespace, the project's before those of the plug-ins. */
   readonly #claims = new Map<string, Claim[]>();
+  /** The metamodels in each folder that was searched by itself. */
+  readonly #folders = new Map<string, Promise<readonly URI[]>>();
   /** The paths of the project's models, once they were looked for. */
   #models: Promise<Set<string>> | null = null;
 
@@ -40,27 +41,32 @@ export class Catalog {
     private readonly handler: URIHandler,
     readonly root: URI,
     private readonly dialects: readonly Dialect[],
+    readonly plugins = new Plugins(),
   ) {}
 
-  /** Lists the project and the plug-ins. Rejects only if the project's own folder cannot be listed. */
-  async search(exclude: readonly string[], plugins: readonly URI[]): Promise<void> {
-    const report = (problem: Problem): void => void this.problems.push(problem);
-    const own = await filesBelow(this.handler, this.root, exclude, report);
-    for (const { path, uri } of own) this.#files.set(path, uri);
-    await this.#addFolder(this.root, own);
-    const jars: URI[] = [];
-    for (const uri of plugins) {
-      if (/\.jar$/i.test(uri.toString())) jars.push(uri);
-      else {
-        const files = (await this.#attempt(() => filesBelow(this.handler, asFolder(uri), null, report))) ?? [];
-        const outside = files.filter((file) => !this.plugins.has(file.uri));
-        await this.#addFolder(asFolder(uri), outside);
-        jars.push(...files.filter(({ path }) => /\.jar$/i.test(path)).map((file) => file.uri));
-      }
-    }
-    // Of several versions of a plug-in, the newest comes first, and counts.
-    jars.sort((a, b) => (b.lastSegment ?? '').localeCompare(a.lastSegment ?? '', 'en', { numeric: true }));
-    for (const uri of jars) await this.#attempt(() => this.#addJar(uri));
+  /** Takes in the files of the project itself. */
+  async addOwn(files: readonly FoundFile[]): Promise<void> {
+    for (const { path, uri } of files) this.#files.set(path, uri);
+    await this.addFolder(this.root, files);
+  }
+
+  /** Takes in the files at any depth of a folder. */
+  async addFolder(root: URI, files: readonly FoundFile[]): Promise<void> {
+    this.plugins.addFolder(root, files);
+    await this.#addDeclarations(root, files);
+  }
+
+  /** Takes in a jar, with its metamodels and its `plugin.xml`. */
+  addJar(jar: Jar, files: ReadonlyMap<string, Uint8Array>): void {
+    const top = this.plugins.addJar(jar);
+    if (top !== null) for (const [path, bytes] of files) this.#noteFor(top, path, bytes)();
+  }
+
+  /** Takes in the metamodels of one folder, without those below it, and gives their URIs. It is listed once. */
+  searchFolder(folder: URI): Promise<readonly URI[]> {
+    const found = this.#folders.get(folder.toString()) ?? this.#addMetamodelsIn(folder);
+    this.#folders.set(folder.toString(), found);
+    return found;
   }
 
   /** Makes some metamodels the only ones for their namespaces. Of two among them, the first counts. */
@@ -77,6 +83,11 @@ export class Catalog {
   /** The paths of the project's model files, found by their content. The first call looks at the start of every file. */
   async models(): Promise<string[]> {
     return [...(await (this.#models ??= this.#findModels()))].sort();
+  }
+
+  /** The namespaces that the metamodels claim, in the order in which they were found. */
+  get namespaces(): string[] {
+    return [...this.#claims.values()].flatMap((claims) => [...new Set(claims.map(({ namespace }) => namespace))]);
   }
 
   /** The metamodels with a package for a namespace: those that have this very one, or else another version of it. */
@@ -119,25 +130,27 @@ export class Catalog {
     return glimpseOf((await this.handler.read(uri, { firstBytes: 65_536 })).subarray(0, 65_536));
   }
 
-  async #addFolder(root: URI, files: readonly FoundFile[]): Promise<void> {
-    this.plugins.addFolder(root, files);
+  async #addMetamodelsIn(folder: URI): Promise<URI[]> {
+    const { handler } = this;
+    const entries = handler.canHandle(folder) ? await this.attempt(async () => handler.list?.(folder)) : [];
+    const paths = (entries ?? []).flatMap(({ name, kind }) => (kind !== 'folder' && METAMODEL.test(name) ? name : []));
+    const files = paths.sort().map((path) => ({ uri: below(folder, path), path }));
+    await this.#addDeclarations(folder, files);
+    return files.map(({ uri }) => uri);
+  }
+
+  /** Notes what the metamodels, manifests and `plugin.xml` files among some files say. */
+  async #addDeclarations(root: URI, files: readonly FoundFile[]): Promise<void> {
     const isWanted = (path: string): boolean =>
       METAMODEL.test(path) || [...NAMING_FILES, 'plugin.xml'].some((name) => `/${path}`.endsWith(`/${name}`));
     const wanted = files.filter(({ path }) => isWanted(path));
     const notes = new Map<FoundFile, () => void>();
     await eachOf(wanted, async (file) => {
-      const bytes = await this.#attempt(() => this.handler.read(file.uri, { maxBytes: 500_000_000 }));
+      const bytes = await this.attempt(() => this.handler.read(file.uri, { maxBytes: 500_000_000 }));
       if (bytes !== undefined) notes.set(file, this.#noteFor(root, file.path, bytes));
     });
     // Reads end in any order, and what is found must not depend on that.
     for (const file of wanted) notes.get(file)?.();
-  }
-
-  async #addJar(uri: URI): Promise<void> {
-    const { jar, files } = await readJar(this.handler, uri, (path) => METAMODEL.test(path) || path === 'plugin.xml');
-    const top = this.plugins.addJar(jar);
-    files.delete(NAMING_FILES[0]);
-    if (top !== null) for (const [path, bytes] of files) this.#noteFor(top, path, bytes)();
   }
 
   /** Reads what a metamodel, a manifest or a `plugin.xml` says, and returns the function that notes it. */
@@ -172,7 +185,7 @@ export class Catalog {
     await eachOf([...this.#files], async ([path, uri]) => {
       if (ALWAYS_MODEL.test(path)) models.add(path);
       if (METAMODEL.test(path) || NEVER_MODEL.test(path)) return;
-      await this.#attempt(async () => {
+      await this.attempt(async () => {
         const start = await this.handler.read(uri, { firstBytes: 4096 });
         const isZipped =
           isArchive(start) && this.dialects.some(({ archiveEntry }) => archiveEntry === firstEntryOf(start));
@@ -184,7 +197,7 @@ export class Catalog {
     });
     for (const [path, uri] of this.#files) {
       const { root } = glimpses.get(path) ?? {};
-      const bytes = root?.namespace === ECORE_URI ? await this.#attempt(() => this.handler.read(uri)) : undefined;
+      const bytes = root?.namespace === ECORE_URI ? await this.attempt(() => this.handler.read(uri)) : undefined;
       if (bytes !== undefined) this.#claim(uri, bytes);
     }
     for (const [path, glimpse] of glimpses) if (this.#isModel(glimpse)) models.add(path);
@@ -203,7 +216,7 @@ export class Catalog {
   }
 
   /** What cannot be read is a problem of the project, and the search goes on. */
-  async #attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
+  async attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
     try {
       return await work();
     } catch (error) {

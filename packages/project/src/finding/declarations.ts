@@ -11,6 +11,16 @@ export function textOf(bytes: Uint8Array): string {
   ).decode(bytes);
 }
 
+/** Whether some bytes start as a zip archive does. */
+export function isArchive(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+}
+
+/** The name of the first entry of an archive, which its start tells. */
+export function firstEntryOf(start: Uint8Array): string {
+  return new TextDecoder().decode(start.subarray(30, 30 + start[26] + 256 * start[27]));
+}
+
 /** The name that one of the `NAMING_FILES` gives. */
 export function nameIn(file: (typeof NAMING_FILES)[number], text: string): string | undefined {
   if (file === '.project') return /<name>([^<]*)</.exec(text)?.[1].trim();

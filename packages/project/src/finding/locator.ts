@@ -11,11 +11,6 @@ const BUILT_IN: Readonly<Record<string, string | undefined>> = {
   XMLNamespace: 'http://www.w3.org/XML/1998/namespace',
 };
 
-/** The namespace of the built-in package that a URI names a copy of. */
-function builtInAt(uri: URI): string | undefined {
-  return BUILT_IN[/org\.eclipse\.emf\.ecore\/model\/(\w+)\.ecore$/.exec(uri.toString())?.[1] ?? ''];
-}
-
 /** Tells where the URIs lead that only mean something inside Eclipse. */
 export class Locator {
   /** The URIs and prefixes that plug-ins and dialects map, the longest first. */
@@ -24,6 +19,8 @@ export class Locator {
   constructor(
     private readonly catalog: Catalog,
     dialects: readonly Dialect[],
+    /** The names of the built-in metamodels that stand in for their files. */
+    private readonly builtIn: readonly string[] = Object.keys(BUILT_IN),
   ) {
     const all = [...catalog.mappings, ...dialects.flatMap(({ locations }) => Object.entries(locations ?? {}))];
     this.#mappings = all.map(([source, target]) => [source, [target].flat()] as const);
@@ -33,7 +30,7 @@ export class Locator {
   /** The rule for a resource set's URI map. */
   locate(uri: URI): URI | string | undefined {
     const { plugins } = this.catalog;
-    const builtIn = builtInAt(uri);
+    const builtIn = this.#builtInAt(uri);
     if (builtIn !== undefined && (uri.isPlatformPlugin || !plugins.has(uri))) return builtIn;
     const text = uri.toString();
     const targets = this.#mappings
@@ -49,7 +46,7 @@ export class Locator {
   beside(text: string, base: URI): URI | undefined {
     const uri = text.startsWith('../') ? parseURI(text) : null;
     const { plugins } = this.catalog;
-    if (uri === null || plugins.has(resolveAgainst(base, uri)) || builtInAt(uri) !== undefined) return undefined;
+    if (uri === null || plugins.has(resolveAgainst(base, uri)) || this.#builtInAt(uri) !== undefined) return undefined;
     const segments = uri.segments.filter((segment) => segment !== '..');
     const places = [segments, ...(/^(plugin|resource)$/.test(segments[0]) ? [segments.slice(1)] : [])];
     return places.map((each) => plugins.locate(each)).find((place) => place !== undefined && plugins.has(place));
@@ -66,6 +63,12 @@ export class Locator {
     }
     if (this.catalog.pathOf(uri) !== null) return undefined;
     return uri.isPlatformPlugin ? text : this.catalog.plugins.platformURIOf(uri);
+  }
+
+  /** The namespace of the built-in package that a URI names a copy of. */
+  #builtInAt(uri: URI): string | undefined {
+    const name = /org\.eclipse\.emf\.ecore\/model\/(\w+)\.ecore$/.exec(uri.toString())?.[1] ?? '';
+    return this.builtIn.includes(name) ? BUILT_IN[name] : undefined;
   }
 
   #inPlugin(uri: URI): URI | undefined {

@@ -1,12 +1,5 @@
 import { URI } from '@emfkit/common-util';
-import { IOError, type ReadOptions, type URIHandler } from '@emfkit/ecore';
-import { tooLarge } from '@emfkit/ecore/internal';
-import { unpack } from './archives.js';
-import { NAMING_FILES, nameIn, textOf } from './declarations.js';
 import { below, type FoundFile } from './folders.js';
-
-/** The largest jar that is read. */
-const MAX_JAR = 500_000_000;
 
 /** A plug-in in a jar. Its files have `platform:/plugin/` URIs. */
 export interface Jar {
@@ -16,29 +9,8 @@ export interface Jar {
   readonly entries: ReadonlySet<string>;
 }
 
-/** Reads the name and the list of a jar, and unpacks the entries that are wanted. Throws an `IOError` if it cannot. */
-export async function readJar(
-  handler: URIHandler,
-  uri: URI,
-  isWanted: (path: string) => boolean,
-): Promise<{ readonly jar: Jar; readonly files: Map<string, Uint8Array> }> {
-  const entries = new Set<string>();
-  const bytes = await handler.read(uri, { maxBytes: MAX_JAR }).catch((error: unknown) => {
-    const isLarge = error instanceof IOError && error.code === 'tooLarge';
-    throw isLarge ? new IOError('tooLarge', uri, `The archive is larger than the limit of ${MAX_JAR} bytes.`) : error;
-  });
-  const files = unpack(uri, bytes, (path) => {
-    if (!path.endsWith('.class')) entries.add(path);
-    return path === NAMING_FILES[0] || isWanted(path);
-  });
-  const manifest = files.get(NAMING_FILES[0]);
-  const name =
-    (manifest && nameIn(NAMING_FILES[0], textOf(manifest))) ?? pluginNameOf(URI.decode(uri.lastSegment ?? ''));
-  return { jar: { uri, name, entries }, files };
-}
-
 /** The name of a plug-in by that of its folder or jar, which may have a version after it. */
-function pluginNameOf(fileName: string): string {
+export function pluginNameOf(fileName: string): string {
   return fileName.replace(/\.jar$/i, '').replace(/_\d+\.\d+.*$/, '');
 }
 
@@ -50,6 +22,11 @@ export class Plugins {
   readonly #jars = new Map<string, Jar>();
   /** The texts of the URIs of all files and folders that were found, without escapes. */
   readonly #present = new Set<string>();
+  /** By name: the folders that `lookAround` has given. */
+  readonly #around = new Map<string, readonly URI[]>();
+
+  /** `lookAround` gives the folders of a plug-in that are outside all searched ones. It is asked once for a name. */
+  constructor(private readonly lookAround: (name: string) => readonly URI[] = () => []) {}
 
   /** Notes the files of a searched folder. Each folder on the way to one is a plug-in by its name. */
   addFolder(root: URI, files: readonly FoundFile[]): void {
@@ -89,7 +66,7 @@ export class Plugins {
 
   /** Whether a file, or a folder with files in it, was found. */
   has(uri: URI): boolean {
-    const inJar = this.#inJar(uri);
+    const inJar = this.inJar(uri);
     if (inJar === undefined) return this.#present.has(URI.decode(uri.toString()));
     const { jar, path } = inJar;
     return (
@@ -100,12 +77,12 @@ export class Plugins {
 
   /** The jar that has a file, or else the file itself. */
   storeOf(uri: URI): URI {
-    return this.#inJar(uri)?.jar.uri ?? uri;
+    return this.inJar(uri)?.jar.uri ?? uri;
   }
 
   /** Whether a URI is that of a file in a jar. */
   isInJar(uri: URI): boolean {
-    return this.#inJar(uri) !== undefined;
+    return this.inJar(uri) !== undefined;
   }
 
   /** Where a file of a plug-in is, by the escaped segments `NAME/PATH`. Of several of one name, the first that has it. */
@@ -113,7 +90,10 @@ export class Plugins {
     if (escaped === undefined || path.length === 0) return undefined;
     const name = URI.decode(escaped);
     const jar = this.#jars.has(name) ? [URI.platformPlugin(`/${name}/`)] : [];
-    const folders = [...(this.#declared.get(name) ?? []), ...(this.#called.get(name) ?? []), ...jar];
+    if (!this.#around.has(name)) this.#around.set(name, this.lookAround(name));
+    const folders = [this.#declared.get(name), this.#called.get(name), jar, this.#around.get(name)].flatMap(
+      (each) => each ?? [],
+    );
     const places = folders.map((folder) => URI.parse(folder.toString() + path.join('/')));
     return places.find((place) => this.has(place)) ?? places.at(0);
   }
@@ -128,18 +108,8 @@ export class Plugins {
     return undefined;
   }
 
-  /** Reads a file in a jar. */
-  async read(handler: URIHandler, uri: URI, { maxBytes = Infinity }: ReadOptions): Promise<Uint8Array> {
-    const { jar, path } = this.#inJar(uri) as { jar: Jar; path: string };
-    const bytes = jar.entries.has(path)
-      ? (await readJar(handler, jar.uri, (each) => each === path)).files.get(path)
-      : null;
-    if (!bytes) throw new IOError('notFound', uri, 'There is no such file in the plug-in.');
-    if (bytes.length > maxBytes) throw tooLarge(uri, maxBytes);
-    return bytes;
-  }
-
-  #inJar(uri: URI): { readonly jar: Jar; readonly path: string } | undefined {
+  /** The jar that has a file, and its path in there. */
+  inJar(uri: URI): { readonly jar: Jar; readonly path: string } | undefined {
     if (!uri.isPlatformPlugin) return undefined;
     const [name, ...path] = uri.segments.slice(1).map((segment) => URI.decode(segment));
     const jar = this.#jars.get(name);

@@ -2,6 +2,7 @@ import type { URI } from '@emfkit/common-util';
 import { IOError, type URIHandler } from '@emfkit/ecore';
 import type { Catalog } from './catalog.js';
 import { asFolder, isBelow, locateFrom } from './folders.js';
+import { readInJar } from './jars.js';
 
 /**
  * The handler of a project's resource set. Paths are relative to the project. It reads the files in jars too, and nothing
@@ -17,7 +18,7 @@ export function projectHandler(base: URIHandler, catalog: Catalog, others: reado
     identify,
     locate: (path) => locateFrom(base, root, path),
     async read(uri, options = {}) {
-      if (plugins.isInJar(uri)) return plugins.read(base, uri, options);
+      if (plugins.isInJar(uri)) return readInJar(base, plugins, uri, options);
       const real = identify(uri);
       if (open.some((folder) => isBelow(real, folder))) return base.read(uri, options);
       // What is not there is missing, wherever it would be.

@@ -1,4 +1,4 @@
-import { URI } from '@emfkit/common-util';
+import type { URI } from '@emfkit/common-util';
 import {
   Ecore,
   type EObject,
@@ -18,10 +18,10 @@ import { segmentOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { xmi, type XMIOptions } from '@emfkit/ecore-xmi';
 import { type Conventions, glimpseOf, Reading, withTraits, write, type XMIDocument } from '@emfkit/ecore-xmi/internal';
 import { type Dialect, dialectOf } from '../dialect.js';
-import { isArchive, unpack, withEntry } from '../finding/archives.js';
+import { unpack, withEntry } from '../finding/archives.js';
 import type { Catalog } from '../finding/catalog.js';
-import { mentionsIn, textOf } from '../finding/declarations.js';
-import { below } from '../finding/folders.js';
+import { isArchive, mentionsIn, textOf } from '../finding/declarations.js';
+import { below, folderOf } from '../finding/folders.js';
 import type { Locator } from '../finding/locator.js';
 import type { Journal } from '../saving/journal.js';
 import { MetamodelFinder, packagesIn } from './metamodel-finder.js';
@@ -209,16 +209,6 @@ export class ProjectFormats {
       },
     };
   }
-}
-
-/** The folder of a file, with a slash at its end. */
-export function folderOf(uri: URI): URI {
-  return URI.parse(
-    uri
-      .trimFragment()
-      .toString()
-      .replace(/[^/]*$/, ''),
-  );
 }
 
 function xmlNameOf(

@@ -4,9 +4,9 @@ import { fileKeyOf, readFile } from '@emfkit/ecore/internal';
 import { documentNamed } from '@emfkit/ecore/internal/formats';
 import { canonicalOf } from '../dialect.js';
 import { mentionsIn, namespacesIn, textOf } from '../finding/declarations.js';
-import { below, eachOf } from '../finding/folders.js';
+import { below, eachOf, folderOf } from '../finding/folders.js';
 import { packagesIn } from '../reading/metamodel-finder.js';
-import { folderOf, type ProjectFormats, type Surroundings } from '../reading/project-format.js';
+import type { ProjectFormats, Surroundings } from '../reading/project-format.js';
 
 /** What a file names, and what it can be named by: the keys of files and folders, and canonical namespaces. */
 interface Entry {
