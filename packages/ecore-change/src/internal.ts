@@ -7,3 +7,7 @@ export type { Sides } from './patch/object-table.js';
 export { PatchWriter } from './patch/patch-writer.js';
 export { relativeTo, Side } from './patch/side.js';
 export { nameOfClass, nameOfFeature, Vocabulary } from './patch/vocabulary.js';
+export { performPatch } from './patch/apply-patch.js';
+export { checkPatch } from './patch/check-patch.js';
+export { gapsFor, positionsOfLeavers, Sequence } from './patch/placing.js';
+export { definesModels, isEcoreClass, subjectsOf } from './patch/stages.js';

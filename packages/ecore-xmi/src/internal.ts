@@ -2,7 +2,7 @@
 export { type Glimpse, glimpseOf } from './content-handlers.js';
 export type { Conventions } from './document/conventions.js';
 export { type KeptContent, keptContentOf, setKeptContent } from './document/kept-content.js';
-export { giveIDsInNewFiles } from './layout/new-ids.js';
+export { giveIDsInNewFiles, giveIDsLike } from './layout/new-ids.js';
 export { Remarks } from './merge/remarks.js';
 export { TextMerge } from './merge/text-merge.js';
 export { Reading, type XMIDocument } from './read/read-document.js';

@@ -19,4 +19,5 @@ export { codePointName, conflictMarkerIn, endOf, locator, ReadFault } from './fo
 export { detached, PieceCache, SourceText } from './formats/source-text.js';
 export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
 export type { DocumentTraits } from './resource/format.js';
+export { ModelBuilder } from './resource/model-builder.js';
 export type { FragmentSyntax } from './resource/name-index.js';

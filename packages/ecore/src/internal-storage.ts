@@ -2,7 +2,7 @@
 // This part is the storage of objects and the steps of edits, for code whose speed needs them. The lint rules say which.
 export { link, unlink } from './change/both-ends.js';
 export { checked } from './change/checks.js';
-export { type Edit, runEdit } from './change/edit.js';
+export { Edit, runEdit } from './change/edit.js';
 export { setValue, takeOut } from './change/feature-edits.js';
 export { clearValues, END, insertValues, moveValue, removeValues, unsetValues } from './change/list-edits.js';
 export { FillStep, InsertStep, UnsetStep } from './change/list-steps.js';

@@ -1,4 +1,12 @@
-import type { Converter, DynamicEObject, EObject, Implementation } from '@emfkit/ecore';
+import {
+  type Converter,
+  type DynamicEObject,
+  Ecore,
+  type EObject,
+  type EPackage,
+  type Implementation,
+} from '@emfkit/ecore';
+import { storeSpelling } from '@emfkit/ecore/internal';
 
 /**
  * What a tool's Java code adds to EMF's reader and writer. A dialect knows a tool, never a file. What it says of packages
@@ -56,4 +64,12 @@ export function dialectOf(dialects: readonly Dialect[], namespace: string | null
 /** A text that is the same for all namespaces of one package. */
 export function canonicalOf(dialects: readonly Dialect[], namespace: string): string {
   return dialectOf(dialects, namespace)?.canonicalNamespace?.(namespace) ?? namespace;
+}
+
+/** Gives the data types of a package the spellings of its dialect. */
+export function respell(dialects: readonly Dialect[], ePackage: EPackage): void {
+  for (const [name, converter] of Object.entries(dialectOf(dialects, ePackage.nsURI)?.converters ?? {})) {
+    const type = ePackage.getEClassifier(name);
+    if (Ecore.EDataType.isInstance(type)) storeSpelling(type, converter);
+  }
 }

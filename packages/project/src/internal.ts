@@ -2,3 +2,7 @@
 export { NAMING_FILES } from './finding/declarations.js';
 export { searchProject } from './open-project.js';
 export type { OpenedProject } from './project.js';
+export { projectDelegates } from './derived/delegates.js';
+export { respell } from './dialect.js';
+export { BUILT_IN_DIALECTS } from './dialects/built-in.js';
+export { Losses } from './saving/losses.js';

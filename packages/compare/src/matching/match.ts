@@ -1,4 +1,5 @@
 /** The steps of matching, from the surest to the least sure. */
+import type { EObject, Resource } from '@emfkit/ecore';
 import { attributeIDOf } from '@emfkit/ecore/internal/storage';
 import { type Half, Matching } from './matching.js';
 import { mayHavePairs, openLists, pairByPosition, pairEvident } from './siblings.js';
@@ -6,6 +7,9 @@ import { pairSimilar } from './similarity.js';
 
 /** Each round can use the pairs of the one before as evidence. */
 const ROUNDS = 3;
+
+/** For the resources whose objects have keys that never change, as in a repository: what tells the key of each. */
+export const objectKeys = /* @__PURE__ */ new WeakMap<Resource, (object: EObject) => string | undefined>();
 
 /** Finds the partners of the objects of two versions, whose files are paired in their order. */
 export function match(before: Half, after: Half): void {
@@ -35,9 +39,14 @@ export function match(before: Half, after: Half): void {
   }
 }
 
-/** Pairs by `xmi:id` and then by ID attribute: within each file, and what is left across the files. */
+/** Pairs by key, by `xmi:id` and then by ID attribute: within each file, and what is left across the files. */
 export function pairByID(matching: Matching): void {
   const { before, after } = matching;
+  if ([before, after].every(({ version }) => objectKeys.has(version.resources[0]))) {
+    const byKey = ({ version }: Half, number: number): unknown =>
+      objectKeys.get(version.resources[0])?.(version.states[number].object) ?? null;
+    matching.pairUnique(before.open, after.open, byKey, (old, now) => matching.areAlike(old, now));
+  }
   const byXMI = (half: Half, number: number): unknown => half.idOf(number);
   const byAttribute = ({ version }: Half, number: number): unknown => {
     const state = version.states[number];

@@ -1,4 +1,4 @@
-import { type CrossReferenceIndex, LiteralError, ModelError, Resource, ResourceSet } from '@emfkit/ecore';
+import { type CrossReferenceIndex, type EObject, LiteralError, ModelError, Resource, ResourceSet } from '@emfkit/ecore';
 import { InvalidURIError, ListError } from '@emfkit/common-util';
 import { checkOptions, describeValue } from '@emfkit/ecore/internal';
 import {
@@ -19,12 +19,13 @@ import {
 import { carryOut } from './carry-out.js';
 import { checkPatch } from './check-patch.js';
 import { isPatched } from './file-content.js';
-import { checkWhereabouts } from './whereabouts.js';
+import { checkWhereabouts, type Result } from './whereabouts.js';
 import type { Patch, PatchChange, PatchFeature, PatchPlace } from './patch.js';
 import { misfit } from './patch-error.js';
 import { PATCH_OPTIONS, type PatchOptions } from './patch-options.js';
 import { PatchReader } from './patch-reader.js';
 import { SlotPlan } from './slot-plan.js';
+import { stagesOf } from './stages.js';
 
 /** How to apply a patch. */
 export interface ApplyPatchOptions extends PatchOptions {
@@ -43,16 +44,45 @@ export function applyPatch(target: Resource | ResourceSet, patch: Patch, options
   checkOptions('applyPatch', options, { ...PATCH_OPTIONS, index: 'object' });
   checkPatch(patch);
   if (patch.changes.length === 0) return;
-  const plan = refusing(() => new Plan(new PatchReader(target, patch, options), patch));
+  const { index } = options;
+  const referrersOf = index && ((deleted: EObject) => index.referencesTo(deleted).map(({ object }) => object));
   runEdit((edit) => {
-    refusing(() => plan.perform(edit, options.index));
-    edit.onMade = () => {
-      for (const [position, { object }] of plan.reader.created) {
-        const { key } = patch.objects[position];
-        if (key !== undefined) options.keys?.assign?.(object, key);
-      }
-    };
+    edit.onMade = performPatch(edit, target, patch, { ...options, referrersOf });
   });
+}
+
+/** How to perform a patch. */
+export interface PerformOptions extends PatchOptions {
+  /** The objects that may refer to one that the patch deletes. Without it, all are searched. */
+  readonly referrersOf?: (deleted: EObject) => readonly EObject[];
+}
+
+/** Makes the steps of a well-formed patch in an edit. Returns the function that tells `keys` of the new objects. */
+export function performPatch(
+  edit: Edit,
+  target: Resource | ResourceSet,
+  patch: Patch,
+  options: PerformOptions,
+): () => void {
+  const { keys, referrersOf } = options;
+  const reader = new PatchReader(target, patch, options);
+  refusing(() => {
+    const stages = keys && stagesOf(patch);
+    if (stages) reader.findAll();
+    const results = (stages ?? [patch.changes]).map((changes) => new Plan(reader, changes).perform(edit, referrersOf));
+    checkWhereabouts(edit, reader, {
+      cut: results.flatMap(({ cut }) => cut),
+      made: results.flatMap(({ made }) => made),
+      deleted: new Set(results.flatMap(({ deleted }) => [...deleted])),
+      referrers: referrersOf && results.flatMap(({ referrers }) => referrers ?? []),
+    });
+  });
+  return () => {
+    for (const [position, { object }] of reader.created) {
+      const { key } = patch.objects[position];
+      if (key !== undefined) keys?.assign?.(object, key);
+    }
+  };
 }
 
 /** What the model refuses, the patch is to blame for. */
@@ -66,7 +96,7 @@ function refusing<T>(action: () => T): T {
   }
 }
 
-/** All that a patch does to a model, worked out before anything changes. */
+/** All that a patch or one stage of it does to a model, worked out before anything changes. */
 class Plan {
   readonly #slots = new Map<State, Map<Slot, SlotPlan>>();
   readonly #ids = new Map<State, string | null>();
@@ -76,7 +106,7 @@ class Plan {
 
   constructor(
     readonly reader: PatchReader,
-    { changes }: Patch,
+    changes: readonly PatchChange[],
   ) {
     for (const change of changes) {
       if (change.kind === 'create') reader.create(change.object);
@@ -88,11 +118,12 @@ class Plan {
     );
   }
 
-  perform(edit: Edit, index?: CrossReferenceIndex): void {
+  perform(edit: Edit, referrersOf: PerformOptions['referrersOf']): Result {
     const { reader } = this;
     const set = stateOf(reader.target);
-    const referrers = index && [...this.#deleted].flatMap(({ object }) => index.referencesTo(object));
-    if (reader.createdFiles.size > 0) insertValues(edit, set, RESOURCES, END, [...reader.createdFiles.values()]);
+    const referrers = referrersOf && [...this.#deleted].flatMap(({ object }) => referrersOf(object));
+    const files = [...reader.createdFiles.values()].filter(({ resourceSet }) => resourceSet === null);
+    if (files.length > 0) insertValues(edit, set, RESOURCES, END, files);
     for (const [state, id] of this.#ids) edit.perform(new IDStep(state, state.extras?.id ?? null, id));
     const ties = carryOut(edit, this.#outcomes);
     edit.sync();
@@ -101,11 +132,7 @@ class Plan {
         misfit(`it deletes ${file.uri.toString()}, which still has ${describeValue(file.contents.get(0))}`);
       removeValues(edit, set, RESOURCES, [reader.resources.indexOf(file)]);
     }
-    checkWhereabouts(edit, reader, {
-      ...ties,
-      deleted: this.#deleted,
-      referrers: referrers?.map(({ object }) => object),
-    });
+    return { ...ties, deleted: this.#deleted, referrers };
   }
 
   #read(change: PatchChange): void {

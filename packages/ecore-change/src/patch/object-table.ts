@@ -1,4 +1,4 @@
-import { type EClass, type EObject, type FeatureMapEntry, isEnum, LiteralError } from '@emfkit/ecore';
+import { type EClass, type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
 import { labelOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { Pairs } from './file-content.js';
 import type { PatchEntry, PatchFeature, PatchObject, PatchValue } from './patch.js';
@@ -23,6 +23,8 @@ export interface Holder {
   readonly side: Side;
   readonly state: State;
   readonly slot: Slot;
+  /** Whether only the other side's class has the feature. */
+  readonly lacksFeature?: boolean;
 }
 
 /** Turns the values of both sides into those of a patch, and keeps the list of the objects among them. */
@@ -52,11 +54,14 @@ export class ObjectTable {
   identityOf(holder: Holder, item: unknown): unknown {
     const { side, state, slot } = holder;
     if (item === null) return null;
-    if (slot.codec !== null) return print(holder, item);
+    if (slot.codec !== null) {
+      const key = this.#literalKeyOf(holder, item);
+      return key === undefined ? print(holder, item) : this.#entries.of(null, key);
+    }
     if (slot.isFeatureMap) {
       const { feature, value } = item as FeatureMapEntry;
       const member = { side, state, slot: state.layout.memberSlot(slot, feature) };
-      return this.#entries.of(JSON.stringify(nameOfFeature(state, feature)), this.identityOf(member, value));
+      return this.#entries.of(JSON.stringify(this.featureOf(member)), this.identityOf(member, value));
     }
     const target = this.targetOf(holder, item);
     if (target === undefined) return side.hrefOf(state, stateOf(item as EObject));
@@ -107,9 +112,7 @@ export class ObjectTable {
     const { side, state, slot } = holder;
     if (item === null) return null;
     if (slot.codec !== null) {
-      const type = this.sides.keys && slot.feature.eType;
-      const literal = type && isEnum(type) ? type.getEEnumLiteral(item as string) : null;
-      const key = literal ? this.sides.keys?.keyOf(literal) : undefined;
+      const key = this.#literalKeyOf(holder, item);
       return key === undefined ? print(holder, item) : { key };
     }
     const target = this.targetOf(holder, item);
@@ -118,6 +121,12 @@ export class ObjectTable {
     const [href, { eClass }] = [side.hrefOf(state, value), side.targetOf(state, value).layout];
     const name = `${eClass.name} ${href}`;
     return this.#positions.get(name) ?? this.#add(name, { eClass, href });
+  }
+
+  #literalKeyOf({ side, slot }: Holder, item: unknown): string | undefined {
+    const { keys } = this.sides;
+    const literal = keys && typeof item === 'string' ? side.literalOf(slot, item) : undefined;
+    return literal && keys?.keyOf(literal);
   }
 
   #add(name: State | string, row: { eClass: EClass; before?: State; after?: State; href?: string }): number {

@@ -1,5 +1,12 @@
 import type { URI } from '@emfkit/common-util';
-import { type EObject, ModelError, Resource, ResourceSet } from '@emfkit/ecore';
+import {
+  type EEnumLiteral,
+  type EObject,
+  type EStructuralFeature,
+  ModelError,
+  Resource,
+  ResourceSet,
+} from '@emfkit/ecore';
 import { checkOptions, describeValue } from '@emfkit/ecore/internal';
 import {
   CONTENTS,
@@ -17,6 +24,7 @@ import {
 import { type ChangeRecord, stepsOf } from '../change-record.js';
 import { isPlacement, tiesOf } from './carry-out.js';
 import { contentOf, isPatched } from './file-content.js';
+import { FormerMetamodel } from './former-metamodel.js';
 import type { Patch } from './patch.js';
 import { baseOf, PATCH_OPTIONS, type PatchOptions } from './patch-options.js';
 import { PatchWriter } from './patch-writer.js';
@@ -38,15 +46,21 @@ export function patchOf(scope: Resource | ResourceSet, record: ChangeRecord, opt
   const isCovered = (resource: State): boolean => resource.notifier === scope || resource.container?.notifier === scope;
   const insideNow = (): Set<State> => new Set([...touched.keys()].filter((state) => isInside(state, isCovered)));
 
+  const featuresAt = (state: State): Set<EStructuralFeature> =>
+    new Set([...(touched.get(state) ?? [])].map(({ feature }) => feature));
+
   const present = insideNow();
-  const past: Past = { ids: new Map(), contents: new Map(), created: new Set(), deleted: new Set() };
+  const metamodel = options.keys
+    ? FormerMetamodel.of(steps, scope instanceof Resource ? scope.resourceSet : scope)
+    : null;
+  const past: Past = { metamodel, ids: new Map(), contents: new Map(), created: new Set(), deleted: new Set() };
   const former = rewoundValues(
     steps,
     () => {
       const inside = insideNow();
-      past.deleted = onlyIn(inside, present, touched);
+      past.deleted = onlyIn(inside, present, touched, metamodel);
       for (const state of new Set([...inside, ...past.deleted]))
-        remember(past, state, past.deleted.has(state) ? undefined : touched.get(state));
+        remember(past, state, past.deleted.has(state) ? undefined : featuresAt(state));
       return inside;
     },
     refuseStale,
@@ -69,7 +83,7 @@ export function patchOf(scope: Resource | ResourceSet, record: ChangeRecord, opt
     const [was, is] = [!past.created.has(state), !past.deleted.has(state)];
     const { notifier } = state;
     if (notifier instanceof Resource) writer.file(was ? notifier : undefined, is ? notifier : undefined);
-    else if (was && is) writer.compare(state, state, touched.get(state));
+    else if (was && is) writer.compare(state, state, featuresAt(state));
     else if (is) writer.create(state);
     else writer.delete(state);
   }
@@ -78,6 +92,7 @@ export function patchOf(scope: Resource | ResourceSet, record: ChangeRecord, opt
 
 /** What was different before the record. Resources count as created and deleted too. */
 interface Past {
+  readonly metamodel: FormerMetamodel | null;
   readonly ids: Map<State, string | undefined>;
   readonly contents: Map<State, Map<Slot, readonly unknown[] | undefined>>;
   created: ReadonlySet<State>;
@@ -93,6 +108,14 @@ class FormerSide extends Side {
     private readonly steps: readonly Step[],
   ) {
     super(nameOf, base);
+  }
+
+  override slotsOf(state: State): readonly Slot[] {
+    return this.past.metamodel?.slotsOf(state) ?? super.slotsOf(state);
+  }
+
+  override literalOf(slot: Slot, name: string): EEnumLiteral | undefined {
+    return this.past.metamodel?.literalOf(slot, name) ?? super.literalOf(slot, name);
   }
 
   override contentOf(state: State, slot: Slot): readonly unknown[] | undefined {
@@ -169,10 +192,11 @@ function onlyIn(
   these: ReadonlySet<State>,
   those: ReadonlySet<State>,
   touched: ReadonlyMap<State, unknown>,
+  metamodel: FormerMetamodel | null = null,
 ): Set<State> {
   const found = new Set([...these].filter((state) => !those.has(state)));
   for (const state of found) {
-    for (const slot of slotsOf(state)) {
+    for (const slot of slotsOf(state, metamodel)) {
       for (const tie of tiesOf(state, slot, contentOf(state, slot) ?? [])) {
         const { target } = tie;
         const isSavedHere = slot === CONTENTS || (target.ownResource === null && !target.isProxy);
@@ -183,13 +207,15 @@ function onlyIn(
   return found;
 }
 
-function slotsOf(state: State): readonly Slot[] {
-  return state.notifier instanceof Resource ? [CONTENTS] : state.layout.slots.filter(isPatched);
+function slotsOf(state: State, metamodel: FormerMetamodel | null): readonly Slot[] {
+  if (state.notifier instanceof Resource) return [CONTENTS];
+  return (metamodel?.slotsOf(state) ?? state.layout.current().slots).filter(isPatched);
 }
 
-function remember(past: Past, state: State, slots: Iterable<Slot> = slotsOf(state)): void {
+function remember(past: Past, state: State, only?: ReadonlySet<EStructuralFeature>): void {
+  const slots = slotsOf(state, past.metamodel).filter(({ feature }) => only?.has(feature) ?? true);
   past.ids.set(state, state.extras?.id ?? undefined);
-  past.contents.set(state, new Map([...slots].filter(isPatched).map((slot) => [slot, contentOf(state, slot)])));
+  past.contents.set(state, new Map(slots.map((slot) => [slot, contentOf(state, slot)])));
 }
 
 function refuseStale({ state }: Step): never {

@@ -10,6 +10,8 @@ export interface PatchKeys {
   objectWith(key: string): EObject | undefined;
   /** Hears of each object that a patch has created with a key, before observers do. */
   assign?(object: EObject, key: string): void;
+  /** @internal The class, feature or literal that models use for a key, where that is another than `objectWith` gives. */
+  substituteFor?(key: string): EObject | undefined;
 }
 
 /** How a patch names files and objects. Apply it with the options that it was made with. */

@@ -39,6 +39,10 @@ export class PatchReader {
   readonly #files = new Map<string, Resource | null>();
   readonly #entries = new Pairs();
   readonly #base: URI | null;
+  /** For a patch in stages: the objects that it has yet to create, the keys of all that it creates, and those it may change. */
+  readonly #due = new Set<number>();
+  readonly #newKeys = new Map<string, number>();
+  readonly #covered = new Set<State>();
 
   constructor(
     readonly target: Resource | ResourceSet,
@@ -47,10 +51,15 @@ export class PatchReader {
   ) {
     this.set = target instanceof Resource ? target.resourceSet : target;
     this.#base = baseOf(target, options);
+    const { keys } = options;
     this.vocabulary = new Vocabulary(
       this.set,
       () => this.resources.flatMap((each) => [...each.contents]),
-      options.keys,
+      keys && {
+        substituteFor: (key) => keys.substituteFor?.(key),
+        objectWith: (key) =>
+          this.#newKeys.has(key) ? this.#find(this.#newKeys.get(key) as number)?.object : keys.objectWith(key),
+      },
     );
   }
 
@@ -65,8 +74,23 @@ export class PatchReader {
     return home !== null && (home.notifier === this.target || home.container?.notifier === this.target);
   }
 
+  /** Finds all objects now, for a patch whose first stages take some out of their files and make the classes of others. */
+  findAll(): void {
+    const { objects, changes } = this.patch;
+    for (const change of changes) if (change.kind === 'create') this.#due.add(change.object);
+    for (const [position, { key, href }] of objects.entries()) {
+      const isDue = this.#due.has(position);
+      if (isDue && key !== undefined) this.#newKeys.set(key, position);
+      const state = isDue || href !== undefined ? null : this.#search(position);
+      if (!isDue) this.#found.set(position, state);
+      if (state !== null && this.covers(state)) this.#covered.add(state);
+    }
+  }
+
   /** Makes an object that the patch creates. One that had its key, and has left the model, is used again. */
   create(position: number): void {
+    if (this.created.has(position)) return;
+    this.#due.delete(position);
     const { class: name, key } = this.patch.objects[position];
     const eClass = this.vocabulary.eClass(name);
     const former = key === undefined ? undefined : this.options.keys?.objectWith(key);
@@ -101,7 +125,7 @@ export class PatchReader {
   /** An object that the patch changes. */
   subject(position: number): State {
     const state = this.#object(position);
-    if (this.created.has(position) || this.covers(state)) return state;
+    if (this.created.has(position) || this.#covered.has(state) || this.covers(state)) return state;
     return misfit(`it changes ${labelOf(state)}, which is in none of its files`);
   }
 
@@ -175,6 +199,7 @@ export class PatchReader {
   }
 
   #find(position: number): State | null {
+    if (this.#due.has(position)) this.create(position);
     let found = this.created.get(position) ?? this.#found.get(position);
     if (found === undefined) this.#found.set(position, (found = this.#search(position)));
     return found;

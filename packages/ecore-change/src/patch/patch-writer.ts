@@ -1,4 +1,4 @@
-import type { FeatureMapEntry, Resource } from '@emfkit/ecore';
+import type { EStructuralFeature, FeatureMapEntry, Resource } from '@emfkit/ecore';
 import { CONTENTS, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { isPatched } from './file-content.js';
 import { firstWhere } from './first-where.js';
@@ -26,6 +26,9 @@ interface Stop {
   partner?: Stop;
 }
 
+/** One feature as each side has it. */
+type SlotPair = readonly [before: Slot | undefined, after: Slot | undefined];
+
 /** Writes a patch. Tell it of each object and file that is created, deleted or may have changed, and then `finish`. */
 export class PatchWriter {
   readonly #table: ObjectTable;
@@ -33,6 +36,7 @@ export class PatchWriter {
   readonly #found: (PatchChange | Stop[])[] = [];
   /** The stops of objects that leave or enter a container or a file, by the object as it was. */
   readonly #placements = { left: new Map<State, Stop>(), entered: new Map<State, Stop>() };
+  readonly #slotPairs = new Map<readonly Slot[], { readonly nows: readonly Slot[]; readonly pairs: SlotPair[] }>();
 
   constructor(private readonly sides: Sides) {
     this.#table = new ObjectTable(sides);
@@ -49,15 +53,18 @@ export class PatchWriter {
   }
 
   /** Compares an object that both sides have: its id, and all its features or those of `before` that `only` has. */
-  compare(before: State, after: State, only?: ReadonlySet<Slot>): void {
+  compare(before: State, after: State, only?: ReadonlySet<EStructuralFeature>): void {
     const { sides } = this;
     const [was, is] = [sides.before.idOf(before), sides.after.idOf(after)];
     if (was !== is)
       this.#found.push({ kind: 'setID', object: this.#table.positionOf(sides.before, before), ...change(was, is) });
-    for (const slot of before.layout.current().slots) {
-      const other = after.layout === before.layout ? slot : after.layout.slotNamed(slot.name);
-      if (!isPatched(slot) || other === undefined || only?.has(slot) === false) continue;
-      this.#compareSlots({ side: sides.before, state: before, slot }, { side: sides.after, state: after, slot: other });
+    for (const [old, now] of this.#pairsOf(before, after)) {
+      const slot = (now ?? old) as Slot;
+      if (only?.has(slot.feature) === false) continue;
+      this.#compareSlots(
+        { side: sides.before, state: before, slot: old ?? slot, lacksFeature: old === undefined },
+        { side: sides.after, state: after, slot, lacksFeature: now === undefined },
+      );
     }
   }
 
@@ -81,12 +88,29 @@ export class PatchWriter {
     return { version: 1, objects: this.#table.objects(), changes };
   }
 
+  /** Features are one if they have one key, or else one name. Without keys, those that a side lacks are left out. */
+  #pairsOf(before: State, after: State): SlotPair[] {
+    const { keys } = this.sides;
+    const [olds, nows] = [this.sides.before.slotsOf(before), this.sides.after.slotsOf(after)];
+    const known = this.#slotPairs.get(olds);
+    if (known?.nows === nows) return known.pairs;
+    const nameOf = ({ feature, name }: Slot): unknown =>
+      before.layout === after.layout ? feature : (keys?.keyOf(feature) ?? name);
+    const open = new Map(nows.filter(isPatched).map((slot) => [nameOf(slot), slot]));
+    const all = olds.filter(isPatched).map((slot): SlotPair => [slot, open.get(nameOf(slot))]);
+    for (const slot of olds.filter(isPatched)) open.delete(nameOf(slot));
+    for (const slot of open.values()) all.push([undefined, slot]);
+    const pairs = keys ? all : all.filter(([old, now]) => old && now);
+    this.#slotPairs.set(olds, { nows, pairs });
+    return pairs;
+  }
+
   #whole(kind: 'create' | 'delete', side: Side, state: State): void {
     const table = this.#table;
     const features: { feature: PatchFeature; values: PatchValue[] }[] = [];
     const id = side.idOf(state);
     this.#found.push({ kind, object: table.positionOf(side, state), ...(id !== undefined && { id }), features });
-    for (const slot of state.layout.current().slots) {
+    for (const slot of side.slotsOf(state)) {
       const items = isPatched(slot) ? side.contentOf(state, slot) : undefined;
       if (items === undefined) continue;
       const holder = { side, state, slot };
@@ -99,13 +123,13 @@ export class PatchWriter {
 
   #compareSlots(before: Holder, after: Holder): void {
     const table = this.#table;
-    const [old, wanted] = [before, after].map(({ side, state, slot }) => side.contentOf(state, slot));
+    const [old, wanted] = [before, after].map(contentAt);
     if (old === undefined && wanted === undefined) return;
     const set = (was: PatchValue | [] | undefined, is: PatchValue | [] | undefined): void => {
       const object = table.positionOf(before.side, before.state);
       this.#found.push({ kind: 'set', object, feature: table.featureOf(before), ...change(was, is) });
     };
-    if (before.slot.many) {
+    if (before.slot.many || after.slot.many) {
       const [was, is] = [old, wanted].map((items): [] | undefined => (items?.length === 0 ? [] : undefined));
       if (!was !== !is) set(was, is);
       return this.#compareLists(before, after);
@@ -119,7 +143,7 @@ export class PatchWriter {
 
   #compareLists(before: Holder | undefined, after: Holder | undefined): void {
     const [old, wanted] = [before, after].map((holder) => {
-      const items = holder?.side.contentOf(holder.state, holder.slot) ?? [];
+      const items = (holder && contentAt(holder)) ?? [];
       return { items, length: items.length, at: (i: number) => this.#table.identityOf(holder as Holder, items[i]) };
     });
     const { left, entered } = listDifference(old, wanted);
@@ -201,6 +225,10 @@ export class PatchWriter {
         : { object: table.positionOf(side, state), feature: table.featureOf(listing) };
     return { ...owner, index, ...(previous.length > 0 && { previous }), ...(next.length > 0 && { next }) };
   }
+}
+
+function contentAt({ side, state, slot, lacksFeature }: Holder): readonly unknown[] | undefined {
+  return lacksFeature ? undefined : side.contentOf(state, slot);
 }
 
 function pair(from: Stop, to: Stop): void {

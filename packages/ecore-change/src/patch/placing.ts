@@ -34,6 +34,47 @@ export class Sequence {
   }
 }
 
+/** Values that leave or enter a list together. */
+export interface Run {
+  readonly identities: readonly unknown[];
+  readonly spot: Spot;
+}
+
+/** Where each value of some runs stands in the list that it is to leave, or -1. */
+export function positionsOfLeavers(list: Sequence, runs: readonly Run[], isUnique: boolean): number[] {
+  const found = new Set<number>();
+  // If each value is where the patch saw it, the list is taken to be unchanged.
+  const isInPlace = ({ identities, spot }: Run): boolean =>
+    identities.every((each, i) => list.has(spot.index + i, each) && found.size < found.add(spot.index + i).size);
+  // In a list with equal values, one may be at the expected position by chance.
+  const neighboursAgree = ({ identities, spot: { index, previous, next } }: Run): boolean =>
+    [[index - 1, previous] as const, [index + identities.length, next] as const].every(
+      ([position, neighbours]) => neighbours.length === 0 || found.has(position) || list.has(position, neighbours[0]),
+    );
+  if (runs.every(isInPlace) && (isUnique || runs.every(neighboursAgree))) return [...found];
+  found.clear();
+  return runs.flatMap(({ identities, spot }) =>
+    identities.map((_, offset) => {
+      const position = positionOfLeaver(list, identities, offset, spot, found);
+      if (position >= 0) found.add(position);
+      return position;
+    }),
+  );
+}
+
+/** Some runs that enter a list, in the order that they will have, each with how many of the stayers come before it. */
+export function gapsFor<R extends Run>(stayers: Sequence, runs: readonly R[]): { run: R; gap: number }[] {
+  let entered = 0;
+  return runs
+    .toSorted((a, b) => a.spot.index - b.spot.index)
+    .map((run) => {
+      const gap = gapFor(stayers, run.spot, run.spot.index - entered);
+      entered += run.identities.length;
+      return { run, gap };
+    })
+    .sort((a, b) => a.gap - b.gap);
+}
+
 /** How many equal values on each side of the expected position are weighed against each other. */
 const CANDIDATES = 16;
 
@@ -41,7 +82,7 @@ const CANDIDATES = 16;
  * Where the `offset`th value of a run that is to leave a list stands, or -1. Of equal values it takes the one with the
  * most of the run's neighbours, and then the nearest.
  */
-export function positionOfLeaver(
+function positionOfLeaver(
   list: Sequence,
   run: readonly unknown[],
   offset: number,
@@ -59,7 +100,7 @@ export function positionOfLeaver(
  * Before which of the values that stay some new ones go. `expected` is the answer if the list has not changed. What was
  * at one end of the list goes to that end, and a neighbour that has gone yields to the nearest that has not.
  */
-export function gapFor(stayers: Sequence, spot: Spot, expected: number): number {
+function gapFor(stayers: Sequence, spot: Spot, expected: number): number {
   const { previous, next } = spot;
   if (next.length === 0) return stayers.length;
   if (previous.length === 0) return 0;

@@ -1,6 +1,6 @@
 import type { URI } from '@emfkit/common-util';
-import type { EAttribute, EObject, Resource } from '@emfkit/ecore';
-import { uriOf } from '@emfkit/ecore';
+import type { EAttribute, EEnumLiteral, EObject, Resource } from '@emfkit/ecore';
+import { isEnum, uriOf } from '@emfkit/ecore';
 import {
   idOf,
   itemsOf,
@@ -30,6 +30,15 @@ export class Side {
     /** What URIs are relative to. */
     private readonly base: URI | null,
   ) {}
+
+  slotsOf({ layout }: State): readonly Slot[] {
+    return layout.current().slots;
+  }
+
+  /** The literal that a value stands for, if the slot's type is an enum. */
+  literalOf({ feature: { eType } }: Slot, name: string): EEnumLiteral | undefined {
+    return (isEnum(eType) && eType.getEEnumLiteral(name)) || undefined;
+  }
 
   contentOf(state: State, slot: Slot): readonly unknown[] | undefined {
     return contentOf(state, slot);

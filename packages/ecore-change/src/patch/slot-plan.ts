@@ -5,7 +5,7 @@ import { contentOf } from './file-content.js';
 import type { PatchPlace, PatchValue } from './patch.js';
 import { misfit } from './patch-error.js';
 import type { PatchReader } from './patch-reader.js';
-import { gapFor, positionOfLeaver, Sequence, type Spot } from './placing.js';
+import { gapsFor, positionsOfLeavers, Sequence, type Spot } from './placing.js';
 
 /** Values that leave or enter a list together. */
 interface Run {
@@ -132,44 +132,18 @@ export class SlotPlan {
 
   #findLeavers(): Set<number> {
     const list = new Sequence(this.#present.length, (position) => this.#identity(this.#present[position]));
-    const found = new Set<number>();
-    // If each value is where the patch saw it, the list is taken to be unchanged.
-    const isInPlace = ({ identities, spot }: Run): boolean =>
-      identities.every((each, i) => list.has(spot.index + i, each) && found.size < found.add(spot.index + i).size);
-    if (this.#leaving.every(isInPlace) && this.#neighboursAgree(list, found)) return found;
-    found.clear();
-    for (const { items, identities, spot } of this.#leaving) {
-      items.forEach((item, offset) => {
-        const position = positionOfLeaver(list, identities, offset, spot, found);
-        if (position < 0) misfit(`${this.#name} does not have ${describe(this.slot, item)}`);
-        found.add(position);
-      });
-    }
-    return found;
-  }
-
-  /** In a list with equal values, one may be at the expected position by chance. */
-  #neighboursAgree(list: Sequence, leavers: ReadonlySet<number>): boolean {
-    if (this.slot.unique || !this.slot.many) return true;
-    return this.#leaving.every(({ identities, spot: { index, previous, next } }) =>
-      [[index - 1, previous] as const, [index + identities.length, next] as const].every(
-        ([position, neighbours]) =>
-          neighbours.length === 0 || leavers.has(position) || list.has(position, neighbours[0]),
-      ),
-    );
+    const found = positionsOfLeavers(list, this.#leaving, this.slot.unique || !this.slot.many);
+    const missing = found.indexOf(-1);
+    if (missing >= 0)
+      misfit(
+        `${this.#name} does not have ${describe(this.slot, this.#leaving.flatMap(({ items }) => items)[missing])}`,
+      );
+    return new Set(found);
   }
 
   /** The values that enter, with their final positions. `first` are the stayers, if those are new too. */
   #place(stayers: Sequence, first: readonly unknown[]): { item: unknown; to: number }[] {
-    let entered = 0;
-    const runs = this.#entering
-      .sort((a, b) => a.spot.index - b.spot.index)
-      .map(({ items, spot }) => {
-        const gap = gapFor(stayers, spot, spot.index - entered);
-        entered += items.length;
-        return { items, gap };
-      })
-      .sort((a, b) => a.gap - b.gap);
+    const runs = gapsFor(stayers, this.#entering).map(({ run, gap }) => ({ items: run.items, gap }));
     const placed: { item: unknown; to: number }[] = [];
     let [offset, taken] = [0, 0];
     for (const { items, gap } of [...runs, { items: [], gap: first.length }]) {

@@ -48,7 +48,7 @@ export class Vocabulary {
     private readonly set: ResourceSet | null,
     /** The roots of the model. Their packages serve where the set has none, as for a model that was built in code. */
     private readonly roots: () => Iterable<EObject>,
-    private readonly keys?: PatchKeys,
+    private readonly keys?: Pick<PatchKeys, 'objectWith' | 'substituteFor'>,
   ) {}
 
   eClass(name: PatchClass): EClass {
@@ -73,7 +73,7 @@ export class Vocabulary {
   }
 
   withKey<T extends EObject>({ key }: PatchKey, type: EClass<T>): T {
-    const found = this.keys?.objectWith(key);
+    const found = this.keys?.substituteFor?.(key) ?? this.keys?.objectWith(key);
     return type.isInstance(found) ? found : misfit(`no ${type.name} has the key ${describeValue(key)}`);
   }
 

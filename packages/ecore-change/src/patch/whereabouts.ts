@@ -17,7 +17,7 @@ import { misfit } from './patch-error.js';
 import type { PatchReader } from './patch-reader.js';
 
 /** What a patch has done. */
-interface Result {
+export interface Result {
   readonly cut: readonly Tie[];
   readonly made: readonly Tie[];
   readonly deleted: ReadonlySet<State>;

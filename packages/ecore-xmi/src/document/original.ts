@@ -106,6 +106,15 @@ export class Original {
     }
   }
 
+  /** Whether a class or a feature was edited since, so that the text may call it by a name that it no longer has. */
+  get isOutdated(): boolean {
+    return [...this.classes].some(
+      ([layout, { description, slots, descriptions }]) =>
+        describeClass(layout.current()) !== description ||
+        slots.some((slot, i) => !layout.slots.includes(slot) || describeSlot(slot) !== descriptions[i]),
+    );
+  }
+
   /** The number of an object's element, if it has one here. */
   numberOf(state: State): number | undefined {
     if (this.#numbers === null) {

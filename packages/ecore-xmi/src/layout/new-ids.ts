@@ -34,7 +34,20 @@ const owners = new WeakMap<File, Map<string, State>>();
  * and of the same shape. A copy that comes with the id of its original gets another. Returns what stops that.
  */
 export function giveIDs(resource: Resource, original: Original): () => void {
-  const give = idGiver(resource, original, original);
+  return giving(resource, idGiver(resource, original, original, wasReadWith(resource, original)));
+}
+
+/** As `giveIDs`, for a resource that came from no file. `states` are the objects that it has. */
+export function giveIDsLike(resource: Resource, states: State[], isOld: (state: State) => boolean): () => void {
+  const file = { states };
+  return giving(resource, idGiver(resource, file, file, isOld));
+}
+
+function wasReadWith(resource: Resource, original: Original): (state: State) => boolean {
+  return (state) => originOf(state, resource, original) !== undefined;
+}
+
+function giving(resource: Resource, give: (state: State) => void): () => void {
   const home = stateOf(resource);
   return watch(home, {
     after: (change) =>
@@ -55,7 +68,8 @@ export function giveIDsInNewFiles(set: ResourceSet): () => void {
   const giverFor = (resource: Resource): ((state: State) => void) | undefined => {
     if (givers.has(resource)) return givers.get(resource);
     const peer = set.resources.find((each) => originals.has(each) && packageOf(each) === packageOf(resource));
-    if (peer !== undefined) givers.set(resource, idGiver(resource, originals.get(peer) as Original, { states: [] }));
+    const original = peer && originals.get(peer);
+    if (original) givers.set(resource, idGiver(resource, original, { states: [] }, wasReadWith(resource, original)));
     return givers.get(resource);
   };
   return watch(stateOf(set), {
@@ -78,12 +92,17 @@ function entered({ cause, steps }: Change, isWanted: (resource: State) => boolea
 }
 
 /** `original` shows which ids are usual, and `own` has the objects that the resource was read with. */
-function idGiver(resource: Resource, original: Original, own: File): (state: State) => void {
+function idGiver(
+  resource: Resource,
+  original: File,
+  own: File,
+  isOld: (state: State) => boolean,
+): (state: State) => void {
   const examples = new Map<unknown, string | null>();
   const counters = new Map<string, number>();
 
   function give(state: State): void {
-    if (state.isProxy || withFinalIDs.has(state) || originOf(state, resource, original) !== undefined) return;
+    if (state.isProxy || withFinalIDs.has(state) || isOld(state)) return;
     for (const place of state.layout.idSlot?.isPlainData ? [state.layout.idSlot, null] : [null]) {
       const id = idIn(state, place);
       const example = id !== null && !isTaken(id, state) ? null : exampleFor(state, place);

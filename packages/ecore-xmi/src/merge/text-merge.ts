@@ -30,6 +30,7 @@ export class TextMerge {
     const read = resources.flatMap((resource) => originals.get(resource) ?? []);
     if (read.length < 3 || read.some((each) => each.isFlat || each.isSchemaBased !== read[0].isSchemaBased))
       return null;
+    if (read[2].isOutdated) return null;
     const [ourPrefixes, theirPrefixes] = [read[1], read[2]].map(outerPrefixes);
     for (const prefix of ['', ...theirPrefixes.keys()]) {
       if ((prefix === '' || ourPrefixes.has(prefix)) && ourPrefixes.get(prefix) !== theirPrefixes.get(prefix))

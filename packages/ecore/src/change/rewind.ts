@@ -27,6 +27,7 @@ export function rewoundValues<T>(steps: readonly Step[], read: () => T, onMisfit
   const restorers: (() => void)[] = [];
   const kept = new Map<State, Set<Slot | null>>();
   for (const { state, slot } of steps) {
+    state.layout.current();
     let slots = kept.get(state);
     if (slots === undefined) {
       const { container, containment, views } = state;
@@ -44,8 +45,13 @@ export function rewoundValues<T>(steps: readonly Step[], read: () => T, onMisfit
     restorers.push(() => state.set(slot, stored));
   }
   try {
-    for (let i = steps.length - 1; i >= 0; i--) {
-      const inverse = steps[i].inverse();
+    // Each step changes one object, so those of models can go first, while enum literals have their present names.
+    const isOfEcore = ({ state }: Step): boolean => state.layout.isEcore;
+    const ordered = steps.some(isOfEcore)
+      ? [...steps.filter(isOfEcore), ...steps.filter((step) => !isOfEcore(step))]
+      : steps;
+    for (let i = ordered.length - 1; i >= 0; i--) {
+      const inverse = ordered[i].inverse();
       if (onMisfit && !inverse.fits()) onMisfit(inverse);
       inverse.apply();
     }

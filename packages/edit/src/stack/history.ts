@@ -104,6 +104,16 @@ export class History {
     if (this.#done.length + this.#undone.length < before) this.tell('drop', null);
   }
 
+  /** Drops one step and keeps the others, which is sound only where each has a `replayer`. */
+  forget(step: UndoStep): void {
+    const steps = [this.#done, this.#undone].find((each) => each.includes(step));
+    if (steps === undefined) return;
+    steps.splice(steps.indexOf(step), 1);
+    this.mayMerge = false;
+    step.dispose();
+    this.tell('drop', step.command);
+  }
+
   clear(): void {
     this.#drop(this.#undone);
     this.#drop(this.#done);

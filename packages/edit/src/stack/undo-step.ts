@@ -18,6 +18,8 @@ export class UndoStep {
   revision = 0;
   /** Whether it is replayed only while what it changes is writable. A plain transaction is not. */
   isGuarded = true;
+  /** Replaces the replay of its record, where others edit the same model. It calls `onMade` as `undo` does. */
+  replayer: ((onMade: () => void) => void) | null = null;
 
   /** `commands` starts with the one that the user asked for. */
   constructor(commands: readonly Command[], effects: readonly SideEffect[], record: ChangeRecord) {
@@ -50,11 +52,15 @@ export class UndoStep {
 
   /** `onMade` runs once the model has changed, also if an observer then throws. */
   undo(onMade: () => void): void {
-    this.#record.revert({ onMade: withEffects(onMade, this.#rest?.effects.toReversed(), 'undo') });
+    const then = withEffects(onMade, this.#rest?.effects.toReversed(), 'undo');
+    if (this.replayer === null) this.#record.revert({ onMade: then });
+    else this.replayer(then);
   }
 
   redo(onMade: () => void): void {
-    this.#record.apply({ onMade: withEffects(onMade, this.#rest?.effects, 'redo') });
+    const then = withEffects(onMade, this.#rest?.effects, 'redo');
+    if (this.replayer === null) this.#record.apply({ onMade: then });
+    else this.replayer(then);
   }
 
   absorb(next: UndoStep): void {

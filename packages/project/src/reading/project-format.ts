@@ -1,6 +1,5 @@
 import type { URI } from '@emfkit/common-util';
 import {
-  Ecore,
   type EObject,
   type EPackage,
   type EStructuralFeature,
@@ -13,11 +12,11 @@ import {
   type ResourceSet,
   type WriteContext,
 } from '@emfkit/ecore';
-import { EXTENDED_META_DATA, isDocumentRoot, storeSpelling } from '@emfkit/ecore/internal';
+import { EXTENDED_META_DATA, isDocumentRoot } from '@emfkit/ecore/internal';
 import { segmentOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { xmi, type XMIOptions } from '@emfkit/ecore-xmi';
 import { type Conventions, glimpseOf, Reading, withTraits, write, type XMIDocument } from '@emfkit/ecore-xmi/internal';
-import { type Dialect, dialectOf } from '../dialect.js';
+import { type Dialect, dialectOf, respell } from '../dialect.js';
 import { unpack, withEntry } from '../finding/archives.js';
 import type { Catalog } from '../finding/catalog.js';
 import { isArchive, mentionsIn, textOf } from '../finding/declarations.js';
@@ -143,14 +142,7 @@ export class ProjectFormats {
 
   /** Applies the dialects to the packages of a document, and says where the files are that it refers to. */
   #finished<T extends ParsedDocument>(document: T, { uri, resourceSet: set }: ReadContext, finder: MetamodelFinder): T {
-    for (const ePackage of packagesIn(document.roots)) {
-      for (const [name, converter] of Object.entries(
-        dialectOf(this.around.dialects, ePackage.nsURI)?.converters ?? {},
-      )) {
-        const type = ePackage.getEClassifier(name);
-        if (Ecore.EDataType.isInstance(type)) storeSpelling(type, converter);
-      }
-    }
+    for (const ePackage of packagesIn(document.roots)) respell(this.around.dialects, ePackage);
     const journal = this.around.journal();
     const moved = [...journal.unsettled].filter((resource) => journal.formerPlaceOf(resource) !== null);
     const references = [...document.references].map((each) => {

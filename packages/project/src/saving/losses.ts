@@ -25,6 +25,8 @@ interface Loss {
   readonly say: (objects: string) => string;
   readonly code: string;
   readonly states: State[];
+  /** Where they have what is lost. Left out if they are lost themselves. */
+  readonly slots: (Slot | undefined)[];
   /** Accepts it for one of the objects, where that takes an edit. */
   readonly accept?: (state: State) => void;
 }
@@ -84,6 +86,11 @@ export class Losses {
     });
   }
 
+  /** Each object that would lose something, with the slot that has it. There is none if the whole object would go. */
+  each(resources: readonly Resource[]): (readonly [State, Slot | undefined])[] {
+    return this.#gather(resources).flatMap(({ states, slots }) => states.map((state, i) => [state, slots[i]] as const));
+  }
+
   /** Makes the edits that accept all losses, and takes out the references to objects that are in no resource. */
   accept(resources: readonly Resource[]): void {
     for (const { states, accept } of this.#gather(resources)) if (accept) states.forEach(accept);
@@ -92,9 +99,11 @@ export class Losses {
 
   #gather(resources: readonly Resource[]): Loss[] {
     const losses = new Map<string, Loss>();
-    const add = (state: State, say: Loss['say'], accept?: Loss['accept']): void => {
-      if (!losses.get(say(''))?.states.push(state))
-        losses.set(say(''), { say, code: 'lostContent', states: [state], accept });
+    const add = (state: State, slot: Slot | undefined, say: Loss['say'], accept?: Loss['accept']): void => {
+      const loss = losses.get(say('')) ?? { say, code: 'lostContent', states: [], slots: [], accept };
+      losses.set(say(''), loss);
+      loss.states.push(state);
+      loss.slots.push(slot);
     };
     const visit = (state: State): void => {
       const { eClass, slots } = state.layout.current();
@@ -102,16 +111,19 @@ export class Losses {
       if (eClass.ePackage === null)
         return add(
           state,
+          undefined,
           (objects) => `the class ${eClass.name} was removed, and has ${objects}`,
           ({ object }) => deleteObject(object),
         );
       for (const { slot, name, defaultValue } of this.#before.get(state.layout) ?? []) {
         const stored = state.get(slot);
         if (!slots.includes(slot) || !isSaved(slot)) {
-          if (countOf(stored) > 0) add(state, (objects) => `${name} is no longer saved, and has values in ${objects}`);
+          if (countOf(stored) > 0)
+            add(state, slot, (objects) => `${name} is no longer saved, and has values in ${objects}`);
         } else if (stored !== undefined && misfitIn(slot, stored) !== null) {
           add(
             state,
+            slot,
             (objects) => `the values of ${name} no longer fit it in ${objects}`,
             (each) => unsetFeature(each, slot),
           );
@@ -121,7 +133,11 @@ export class Losses {
           defaultOf(slot) !== defaultValue &&
           slot.codec?.kind !== 'enum'
         ) {
-          add(state, (objects) => `the new default of ${name} changes its value from ${defaultValue} in ${objects}`);
+          add(
+            state,
+            slot,
+            (objects) => `the new default of ${name} changes its value from ${defaultValue} in ${objects}`,
+          );
         }
       }
     };
