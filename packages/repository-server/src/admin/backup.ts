@@ -1,0 +1,84 @@
+/** A backup is gzipped lines of JSON: a header, then each table with its rows, and last their number. */
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import type { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import type { Database, Queries } from '../database/database.js';
+import { type Location, openDatabase } from '../database/open-database.js';
+import { joined, type Parameter, raw, sql } from '../database/sql.js';
+import { LASTING, MIGRATIONS } from '../database/tables.js';
+
+/** That of the file. `tables` in its header is the version of the database. */
+export const VERSION = 1;
+export const FORMAT = 'emfkit backup';
+
+type Row = Record<string, Parameter | ArrayBuffer>;
+
+/** The rows of a table in the order of its key, some at a time. */
+export async function* pagesOf(queries: Queries, table: string): AsyncGenerator<Row[]> {
+  const [key, rest] = LASTING[table];
+  // A row of these may be large.
+  const limit = table === 'emf_blobs' ? 8 : table === 'emf_commits' ? 100 : 5000;
+  for (let after = raw('true'); ;) {
+    const rows = await queries.all<Row>(
+      sql`select ${raw(`${key}, ${rest} from ${table}`)} where ${after} order by ${raw(key)} limit ${limit}`,
+    );
+    if (rows.length > 0) yield rows;
+    if (rows.length < limit) return;
+    after = sql`(${raw(key)}) > (${joined(
+      key.split(', ').map((column) => sql`${rows[limit - 1][column] as Parameter}`),
+      ', ',
+    )})`;
+    // SQLite answers at once, and a server must get its turn too.
+    await new Promise(setImmediate);
+  }
+}
+
+/** Writes the repository as it is now, while others go on committing. */
+export function writeBackup(database: Database, output: Writable): Promise<void> {
+  return database.snapshot((queries) => pipeline(linesOf(queries), createGzip({ level: 3 }), output));
+}
+
+async function* linesOf(queries: Queries): AsyncGenerator<string> {
+  const line = (value: unknown): string => `${JSON.stringify(value)}\n`;
+  const plain = (value: Row[string]): unknown =>
+    typeof value === 'object' ? Buffer.from(new Uint8Array(value)).toString('base64') : value;
+  let count = 0;
+  yield line({ format: FORMAT, version: VERSION, tables: MIGRATIONS.length });
+  for (const [table, parts] of Object.entries(LASTING)) {
+    const columns = parts.join(', ').split(', ');
+    yield line({ table, columns });
+    for await (const rows of pagesOf(queries, table)) {
+      count += rows.length;
+      const lines = rows.map((row) => line(columns.map((column) => plain(row[column]))));
+      yield* table === 'emf_commits' ? lines : [lines.join('')];
+    }
+  }
+  yield line({ rows: count });
+}
+
+/** Writes a backup of a repository to a file, as a whole or not at all. It may be served meanwhile. */
+export function backup(database: string, file: string): Promise<void> {
+  return backupFrom({ database }, file);
+}
+
+export async function backupFrom(location: Location, file: string): Promise<void> {
+  const database = await openDatabase(location, { mustExist: true });
+  try {
+    await replacing(file, (output) => writeBackup(database, output));
+  } finally {
+    await database.close();
+  }
+}
+
+/** Has `write` fill a file beside another, which it takes the place of only then. A backup has all models, so it is private. */
+export async function replacing(file: string, write: (output: Writable) => Promise<void>): Promise<void> {
+  const partial = `${file}.${process.pid}.partial`;
+  try {
+    await write(createWriteStream(partial, { mode: 0o600, flush: true }));
+    await rename(partial, file);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}

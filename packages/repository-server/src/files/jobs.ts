@@ -1,0 +1,40 @@
+/** The work on whole files, as plain data that can be sent to another thread. */
+import type { MergeOutcome } from '@emfkit/repository';
+import type { Digests, FolderBase } from '@emfkit/repository/internal';
+import type { User } from '../store/tokens.js';
+import type { Segment } from '../store/view.js';
+
+/** What all jobs that commit have. */
+export interface Commission {
+  readonly branch: number;
+  readonly user: User;
+  /** The session whose locks do not stand in the way. */
+  readonly session?: string;
+  readonly label: string;
+  readonly prefer?: 'ours' | 'theirs';
+}
+
+export interface Import extends Commission {
+  /** What the folder has now. A file of the base that is not among them is deleted. */
+  readonly files: Digests;
+  /** The bytes of those that have changed since the base. */
+  readonly uploads: readonly Uint8Array[];
+  readonly base?: FolderBase;
+  readonly replace?: boolean;
+  /** For a `PUT`: it is refused if it cannot be read, and noted as the base of the next from this revision, if one is given. */
+  readonly put?: { readonly revision?: number };
+}
+
+export interface Merge extends Commission {
+  readonly base: Segment;
+  readonly theirs: Segment;
+  /** Whether the branch has all of `theirs` afterwards, as it does not after a revert. */
+  readonly joins: boolean;
+}
+
+export interface Jobs {
+  /** The bytes of a file that exists. With `all`, the other files are made ready too. */
+  read(job: { readonly at: Segment; readonly path: string; readonly all?: boolean }): Promise<Uint8Array>;
+  import(job: Import): Promise<MergeOutcome>;
+  merge(job: Merge): Promise<MergeOutcome>;
+}

@@ -1,0 +1,126 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { randomEdit, randomPackage, randomRoots } from '@emfkit/arbitraries';
+import { Ecore, type EPackage, memoryHandler, type Resource, ResourceSet } from '@emfkit/ecore';
+import { xmi } from '@emfkit/ecore-xmi';
+import { RepositoryError } from '@emfkit/repository';
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { cleanUp, type Client, onEachStore, Served, type Store, textOf } from './harness.js';
+import { Wire } from './wire.js';
+
+/** `EMFKIT_SEEDS=1-2000` runs those in place of the usual few. */
+const [FIRST, LAST] = (process.env.EMFKIT_SEEDS ?? '1-12').split('-').map(Number);
+const PATHS = ['a.xmi', 'b.xmi'];
+const ACTIONS = 'edit edit edit edit transact undo redo rename pass pass pass pass pass wait wait cut repeat'.split(
+  ' ',
+);
+
+function startingFiles(g) {
+  const models = new ResourceSet({ formats: [xmi], uriHandlers: [memoryHandler()] });
+  const ePackage = randomPackage(g);
+  const [meta, ...files] = ['random.ecore', ...PATHS].map((path) => models.createResource(path));
+  meta.contents.add(ePackage);
+  randomRoots(g, ePackage).forEach((root, i) => files[i % 2].contents.add(root));
+  // Some lists are long enough to be read in parts.
+  const A = ePackage.getEClass('A');
+  if (g(fc.boolean)) files[0].contents.add(A.create({ parts: Array.from({ length: 36 }, () => A.create()) }));
+  return Object.fromEntries([meta, ...files].map((each) => [each.uri.lastSegment, each.serialize()]));
+}
+
+async function textsOf(session: Client) {
+  return Promise.all(['random.ecore', ...PATHS].map(async (path) => textOf(await session.load(path))));
+}
+
+/** All that some files hold, however they spell their references. */
+function shapeOf(files: Resource[]) {
+  const objects = files.flatMap((file) => [...file.allContents()]);
+  const plain = (value) => (objects.includes(value) ? `object ${objects.indexOf(value)}` : String(value));
+  const valuesOf = (object, feature) => (feature.many ? [...object.eGet(feature)] : [object.eGet(feature)]).map(plain);
+  return objects.map((object) => [
+    [object.eClass().name, object.eResource()!.uri.lastSegment, object.eResource()!.getID(object)],
+    object.eClass().eAllStructuralFeatures.map((each) => [each.name, object.eIsSet(each) && valuesOf(object, each)]),
+  ]);
+}
+
+async function simulate(store: Store, g) {
+  const served = await Served.start(store, startingFiles(g));
+  const clients = [];
+  for (let i = 0; i < 3; i++) {
+    const wire = await Wire.to(served.url);
+    const session = await served.connect({}, wire.url);
+    const files = await Promise.all(PATHS.map((path) => session.load(path)));
+    clients.push({ wire, session, files, ePackage: (await session.load('random.ecore')).contents.get(0) as EPackage });
+    wire.isHeld = true;
+  }
+
+  const made: string[] = [];
+  const waiting: Promise<unknown>[] = [];
+  for (let step = 0; step < 70; step++) {
+    const { wire, session, files, ePackage } = clients[g(fc.nat, 2)];
+    const action = ACTIONS[g(fc.nat, ACTIONS.length - 1)];
+    const label = `edit-${step}`;
+    const edit = () => Array.from({ length: 1 + g(fc.nat, 2) }, () => randomEdit(g, files, ePackage));
+    const textsNow = () => files.map(textOf).join();
+    if (action === 'edit') {
+      const before = textsNow();
+      session.domain.transact(edit, { label });
+      if (textsNow() !== before) made.push(label);
+    } else if (action === 'transact') {
+      const add = () => files[0].contents.add(ePackage.getEClass('A').create());
+      made.push(label);
+      waiting.push(session.transact(() => (edit(), add()), { label }).catch((error) => session.errors.push(error)));
+    } else if (action === 'rename') {
+      const features = ePackage.eClassifiers.flatMap((type) =>
+        Ecore.EClass.isInstance(type) ? [...type.eStructuralFeatures] : [],
+      );
+      session.domain.transact(() => void (features[g(fc.nat, features.length - 1)].name = `n${step}`), { label });
+      made.push(label);
+    } else if (action === 'undo' || action === 'redo') {
+      try {
+        session.domain.commandStack[action]();
+      } catch (error) {
+        if (!(error instanceof RepositoryError && error.code === 'conflict')) throw error;
+      }
+    } else if (action === 'pass') {
+      for (const line of wire.lines) wire.pass(line, g(fc.nat, 3), g(fc.nat, 4));
+      await sleep(1);
+    } else if (action === 'wait') await sleep(g(fc.nat, 12));
+    else if (action === 'cut') wire.cut();
+    else wire.repeat(wire.lines[g(fc.nat, wire.lines.length - 1)]);
+  }
+
+  for (const { wire } of clients) wire.release();
+  await Promise.all(waiting);
+  for (const { session } of [...clients, ...clients]) await session.synced();
+  const fresh = await served.connect();
+  const texts = await textsOf(fresh);
+  for (const { session } of clients) expect(await textsOf(session)).toEqual(texts);
+
+  const errors = clients.flatMap(({ session }) => session.errors);
+  expect(errors.filter(({ code }) => code !== 'conflict')).toEqual([]);
+  const stored = (await fresh.log({ limit: 1000 })).map(({ label }) => label);
+  const outcomes = [...stored, ...errors.map(({ message }) => message.split("'")[1])];
+  expect(made.filter((label) => outcomes.filter((each) => each === label).length !== 1)).toEqual([]);
+  await served.expectSound();
+
+  // The export, which edits the imported text, has the same model.
+  const exported = await Promise.all(['random.ecore', ...PATHS].map(async (path) => [path, await served.text(path)]));
+  const models = new ResourceSet({ formats: [xmi], uriHandlers: [memoryHandler(Object.fromEntries(exported))] });
+  for (const [path] of exported) await models.load(path);
+  expect(shapeOf(PATHS.map((path) => models.getResource(path)!))).toEqual(shapeOf(clients[0].files));
+}
+
+onEachStore((store) => {
+  const seeds = Array.from({ length: LAST - FIRST + 1 }, (_, i) => FIRST + i);
+  test.each(seeds)('three sessions with bad connections end equal to the server (seed %i)', async (seed) => {
+    const property = fc.asyncProperty(fc.noBias(fc.gen()), (g) => simulate(store, g).finally(cleanUp));
+    await fc.assert(property, {
+      seed,
+      numRuns: 1,
+      endOnFailure: true,
+      reporter: ({ errorInstance }) => {
+        if (errorInstance) throw errorInstance;
+      },
+    });
+  });
+});

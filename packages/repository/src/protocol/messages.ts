@@ -1,0 +1,136 @@
+/** What sessions and servers say to each other over a WebSocket, as JSON. `docs/repository-formats.md` describes it. */
+import type { Patch } from '@emfkit/ecore-change';
+import type { Branch, Commit, MergeOutcome, Peer, Role } from './facts.js';
+import type { Refusal } from './repository-error.js';
+import type { Piece } from './snapshot.js';
+
+export const PROTOCOL_VERSION = 1;
+/** Where the WebSocket is, below the server's address. */
+export const SESSION_PATH = 'session';
+/** The WebSocket subprotocol. A browser can set no header, so a second one has the token: this prefix, and its bytes in hex. */
+export const SUBPROTOCOL = 'emfkit';
+export const TOKEN_PREFIX = 'token.';
+/** How often a server says that it is there, in milliseconds. Either side gives up after three silent periods. */
+export const HEARTBEAT = 10_000;
+
+/** What a server accepts in one message. */
+export interface Allowance {
+  readonly messageBytes: number;
+  readonly commitChanges: number;
+}
+
+/** What a patch counts against `commitChanges`. It need not be well-formed. */
+export function weightOf({ objects, changes }: Patch): number {
+  return [objects, changes].reduce((sum, list) => sum + (Array.isArray(list) ? list.length : 0), 0);
+}
+
+/** A transaction that a client asks to have committed. */
+export interface Proposal {
+  /** Rises with each proposal of one client, which is how the server knows one that it has seen. */
+  readonly sequence: number;
+  /** No commit up to this revision collides with it. */
+  readonly base: number;
+  readonly label: string;
+  readonly patch: Patch;
+}
+
+export type Verdict = { readonly revision: number } | { readonly refusal: Refusal };
+
+/** A commit as sessions follow it. */
+export interface LoggedCommit extends Commit {
+  /** Stands for the client that proposed it. Null for the server's own. */
+  readonly writer: string | null;
+  readonly sequence: number;
+  /** The other files that have objects or classes which the patch names. */
+  readonly uses: readonly string[];
+  /** The model files that came and went. */
+  readonly created: readonly string[];
+  readonly deleted: readonly string[];
+  /** Left out if it is large. Who needs it then asks for it. */
+  readonly patch?: Patch;
+}
+
+/** The SHA-256 of each of some files in hex, by path. */
+export type Digests = Readonly<Record<string, string>>;
+
+/** What a folder last imported or exported. */
+export interface FolderBase {
+  readonly branch: string;
+  readonly revision: number;
+  readonly files: Digests;
+}
+
+type Preference = { readonly prefer?: 'ours' | 'theirs'; readonly label?: string };
+type Nothing = Record<string, never>;
+
+/** What a session can ask, and the answers. All concern the session's branch. */
+export interface Calls {
+  head(args: Nothing): number;
+  /** The model files, or with `all` the others too. */
+  files(args: { revision: number; all?: boolean }): string[];
+  read(args: { revision: number; file: string; after?: Piece['next'] }): Piece;
+  /** The files that have some objects. */
+  locate(args: { revision: number; keys: readonly string[] }): string[];
+  commit(args: { client: string; proposals: readonly Proposal[] }): { verdicts: Verdict[]; head: number };
+  log(args: { before: number; limit: number; key?: string }): Commit[];
+  patch(args: { revision: number }): Patch;
+  lock(args: { keys: readonly string[] }): number;
+  unlock(args: { keys: readonly string[] }): null;
+  announce(args: { selection: readonly string[]; data?: unknown }): null;
+  branches(args: Nothing): Branch[];
+  branch(args: { name: string; revision: number }): Branch;
+  merge(args: { branch: string } & Preference): MergeOutcome;
+  revert(args: { revision: number } & Preference): MergeOutcome;
+  /** Appends bytes in base 64 to a file of the next `import` on this connection. */
+  upload(args: { file: string; bytes: string }): null;
+  import(args: { files: Digests; base?: FolderBase; replace?: boolean } & Preference): MergeOutcome;
+  tokens(args: Nothing): { name: string; role: Role; created: string }[];
+  createToken(args: { name: string; role: Role }): string;
+  revokeToken(args: { name: string }): null;
+}
+
+export type Method = keyof Calls;
+export type ArgumentsOf<M extends Method> = Parameters<Calls[M]>[0];
+export type ResultOf<M extends Method> = ReturnType<Calls[M]>;
+
+/** A revision with the time of its commit, which tells it from one with that number in another history. */
+export interface Position {
+  readonly revision: number;
+  readonly time: string;
+}
+
+/** The first message of a session. */
+export interface Hello {
+  readonly type: 'hello';
+  readonly version: number;
+  /** A secret of the session, which it keeps across connections. */
+  readonly client: string;
+  readonly branch: string;
+  /** Whether to send it commits and peers. */
+  readonly follows: boolean;
+  /** What it has seen. Left out to start at the present. */
+  readonly after?: Position;
+}
+
+export interface Welcome {
+  readonly type: 'welcome';
+  /** Names the repository, also once it is restored elsewhere. */
+  readonly repository: string;
+  readonly name: string;
+  readonly role: Role;
+  readonly writer: string;
+  readonly head: Position;
+  readonly limits: Allowance;
+}
+
+export type ClientMessage =
+  Hello | { readonly type: 'call'; readonly id: number; readonly method: Method; readonly args: object };
+
+export type ServerMessage =
+  | Welcome
+  | { readonly type: 'reply'; readonly id: number; readonly result?: unknown; readonly refusal?: Refusal }
+  | { readonly type: 'commits'; readonly commits: readonly LoggedCommit[] }
+  | { readonly type: 'peers'; readonly peers: readonly Peer[] }
+  | { readonly type: 'heartbeat' }
+  /** The last message. Unless the code is `unavailable`, connecting again would not help. */
+  | { readonly type: 'bye'; readonly refusal: Refusal };

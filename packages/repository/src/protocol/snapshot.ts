@@ -1,0 +1,91 @@
+/** Objects as a repository stores them, and as it sends those of a file. */
+import type { PatchClass, PatchFeature, PatchKey } from '@emfkit/ecore-change';
+
+/** Data as in a patch, an object by its key, or a reference that leads to none of the repository's objects. */
+export type PlainValue =
+  string | null | PatchKey | { readonly object: string } | { readonly href: string; readonly class: PatchClass };
+
+export type StoredValue = PlainValue | { readonly feature: PatchFeature; readonly value: PlainValue };
+
+/** An object, or a file. Its class and its features are named as `textOfName` does. */
+export interface StoredObject {
+  readonly key: string;
+  readonly class: string;
+  readonly container: string | null;
+  readonly id: string | null;
+  /** The features that are set. */
+  readonly values: Record<string, StoredValue[]>;
+}
+
+/** Some rows of one file. Each is a line, with tabs between its fields. */
+export interface Piece {
+  /** Key, class, container, id as JSON, and the values of attributes as JSON. */
+  readonly objects: string;
+  /** Source, feature, target, the value as JSON unless it is just that target, and rank. In the order of each list. */
+  readonly references: string;
+  /** Where the next piece starts, or null after the last. */
+  readonly next: readonly string[] | null;
+}
+
+/** The class of a file, and the feature that holds its roots. */
+export const FILE = '';
+export const ROOTS = '';
+
+export function keyOfFile(path: string): string {
+  return `/${path}`;
+}
+
+/** A class or a feature as a text: `=` and its key, or the name of a built-in one, or else JSON. */
+export function textOfName(name: PatchClass | PatchFeature): string {
+  if (typeof name === 'string') return name;
+  return 'key' in name ? `=${name.key}` : JSON.stringify(name);
+}
+
+export function nameOfText<T extends PatchClass | PatchFeature>(text: string): T {
+  return (text[0] === '=' ? { key: text.slice(1) } : text[0] === '{' ? JSON.parse(text) : text) as T;
+}
+
+/** The value itself, or that of an entry. */
+export function plainOf(value: StoredValue): PlainValue {
+  return typeof value === 'object' && value !== null && 'feature' in value ? value.value : value;
+}
+
+/** The key of the object that a value is or has. */
+export function targetOf(value: StoredValue): string | null {
+  const plain = plainOf(value);
+  return typeof plain === 'object' && plain !== null && 'object' in plain ? plain.object : null;
+}
+
+/** Adds what a piece has to the objects of the pieces before it. */
+export function readPiece({ objects, references }: Piece, into: Map<string, StoredObject>): void {
+  for (const line of objects === '' ? [] : objects.split('\n')) {
+    const [key, eClass, container, id, values] = line.split('\t');
+    into.set(key, {
+      key,
+      class: eClass,
+      container: container || null,
+      id: id === '' ? null : (JSON.parse(id) as string),
+      values: JSON.parse(values) as StoredObject['values'],
+    });
+  }
+  for (const line of references === '' ? [] : references.split('\n')) {
+    const [source, feature, target, value] = line.split('\t');
+    const holder = into.get(source) as StoredObject;
+    (holder.values[feature] ??= []).push(value === '' ? { object: target } : (JSON.parse(value) as StoredValue));
+  }
+}
+
+/** Calls `visit` with the key of each object, class, feature and literal that an object names. */
+export function eachKeyIn({ class: eClass, container, values }: StoredObject, visit: (key: string) => void): void {
+  eachKeyWithin(nameOfText(eClass), visit);
+  if (container !== null) visit(container);
+  for (const feature in values) for (const value of values[feature]) eachKeyWithin(value, visit);
+}
+
+/** The same for a name or a value. */
+export function eachKeyWithin(data: StoredValue | PatchClass | PatchFeature, visit: (key: string) => void): void {
+  if (typeof data !== 'object' || data === null) return;
+  if ('object' in data) visit(data.object);
+  else if ('key' in data) visit(data.key);
+  else for (const part of Object.values(data)) eachKeyWithin(part as StoredValue, visit);
+}

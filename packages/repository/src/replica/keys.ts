@@ -1,0 +1,82 @@
+import { Ecore, type EObject, type ResourceSet } from '@emfkit/ecore';
+import type { PatchKeys } from '@emfkit/ecore-change';
+import { contentOf } from '@emfkit/ecore-change/internal';
+import { stateOf } from '@emfkit/ecore/internal/storage';
+
+/** Random text of the characters that keys may have, at six bits for each. */
+export function randomText(length: number): string {
+  const text = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(length))));
+  return text.slice(0, length).replaceAll('+', '-').replaceAll('/', '_');
+}
+
+/** The keys of the objects of one resource set. An object gets its key when it is first asked for, and keeps it for good. */
+export class Keys implements PatchKeys {
+  readonly #keys = new WeakMap<EObject, string>();
+  readonly #objects = new Map<string, EObject>();
+  /** The objects that have left the model. One that somebody still holds comes back as the same object. */
+  readonly #retired = new Map<string, WeakRef<EObject>>();
+  readonly #cleaner = new FinalizationRegistry<string>(
+    (key) => this.#retired.get(key)?.deref() ?? this.#retired.delete(key),
+  );
+  readonly #substitutes = new Map<string, EObject>();
+  readonly #prefix = randomText(11);
+  #count = 0;
+
+  constructor(private readonly models: ResourceSet) {}
+
+  /** The key that an object has already. */
+  knownKeyOf(object: EObject): string | undefined {
+    return this.#keys.get(object);
+  }
+
+  keyOf(object: EObject): string | undefined {
+    const known = this.#keys.get(object);
+    if (known !== undefined && !this.#retired.has(known)) return known;
+    if (object.eResource()?.resourceSet !== this.models) return known;
+    const key = known ?? this.#prefix + (this.#count++).toString(36);
+    this.assign(object, key);
+    return key;
+  }
+
+  objectWith(key: string): EObject | undefined {
+    const object = this.#objects.get(key) ?? this.#retired.get(key)?.deref();
+    return object && isImplied(object) ? undefined : object;
+  }
+
+  assign(object: EObject, key: string): void {
+    const former = this.#objects.get(key) ?? this.#retired.get(key)?.deref();
+    if (former !== undefined) this.#keys.delete(former);
+    if (former !== undefined) this.#retired.delete(key);
+    const old = this.#keys.get(object);
+    if (old !== undefined) this.#objects.delete(old);
+    this.#keys.set(object, key);
+    this.#objects.set(key, object);
+  }
+
+  substituteFor(key: string): EObject | undefined {
+    return this.#substitutes.get(key);
+  }
+
+  /** Has models use an element of a generated package in place of the one that the repository has. */
+  substitute(original: EObject, generated: EObject): void {
+    const key = this.#keys.get(original) as string;
+    this.#substitutes.set(key, generated);
+    this.#keys.set(generated, key);
+  }
+
+  /** Lets go of the object with a key, if it has left the model. */
+  retire(key: string): void {
+    const object = this.#objects.get(key);
+    if (object === undefined || object.eResource() !== null) return;
+    this.#objects.delete(key);
+    this.#retired.set(key, new WeakRef(object));
+    this.#cleaner.register(object, key);
+  }
+}
+
+/** A generic type that says no more than the plain one stays in its metamodel, but is no part of any file. */
+function isImplied(object: EObject): boolean {
+  const { layout, container, containment } = stateOf(object);
+  if (layout.eClass !== Ecore.EGenericType || container === null || containment === null) return false;
+  return contentOf(container, containment) === undefined;
+}

@@ -1,0 +1,166 @@
+/** Puts a session's own edits on top of the commits of others. */
+import type { EObject } from '@emfkit/ecore';
+import { invertPatch, type Patch, type PatchChange, PatchError, patchOf } from '@emfkit/ecore-change';
+import { definesModels, performPatch, recordOf, subjectsOf } from '@emfkit/ecore-change/internal';
+import { Edit, runEdit, stateOf, type Step, Watcher } from '@emfkit/ecore/internal/storage';
+import { RepositoryError } from '../protocol/repository-error.js';
+import { pathOfName } from './paths.js';
+import type { Replica } from './replica.js';
+
+/** An edit that the server has not yet logged. */
+export interface Overlay {
+  /** As it was made. */
+  readonly patch: Patch;
+  /** As the model has it now, or null while it does not fit. */
+  shown: Patch | null;
+}
+
+/** Applies a patch that is known to fit. */
+export function follow(replica: Replica, patch: Patch): void {
+  const inner = withinFiles(replica, patch);
+  if (inner.changes.length === 0) return;
+  delivering(replica, (onMade) =>
+    runEdit((edit) => {
+      const assign = performPatch(edit, replica.models, inner, { ...replica.patchOptions, referrersOf: () => [] });
+      edit.onMade = () => (assign(), onMade());
+    }),
+  );
+}
+
+/** Runs an edit that must stand whatever its observers do. They cannot add to it, or the replica would leave its branch. */
+function delivering(replica: Replica, edit: (onMade: () => void) => void): void {
+  const guard = new Watcher({
+    before({ cause, steps }) {
+      if (cause !== 'edit' || steps.every(({ isTouch, slot }) => isTouch || slot?.feature?.transient)) return;
+      const hint = 'Make the change in a trigger, which runs where the edit is first made.';
+      throw new RepositoryError('forbidden', `An observer cannot edit while the repository changes the model. ${hint}`);
+    },
+  });
+  try {
+    edit(() => guard.watch(stateOf(replica.models)));
+  } catch (error) {
+    if (!guard.isActive) throw error;
+    replica.onError(error);
+  } finally {
+    guard.dispose();
+  }
+}
+
+/**
+ * Takes the overlays `before` back, applies some patches, and shows those of `after` that still fit. It does all that
+ * unseen first, and then makes the net change as one edit, so that objects stay the same and observers hear no detour.
+ */
+export function rebase(
+  replica: Replica,
+  before: readonly Overlay[],
+  patches: readonly Patch[],
+  after: readonly Overlay[],
+): void {
+  const { models, keys, patchOptions } = replica;
+  const backwards = before.flatMap(({ shown }) => (shown === null ? [] : invertPatch(shown))).reverse();
+  const all = [...backwards, ...patches, ...after.map(({ patch }) => patch)];
+  // What an overlay deletes had no referrers when it was made, so only what has changed since can be one.
+  const changed = new Set(
+    all.flatMap(({ objects, changes }) => changes.flatMap(subjectsOf).map((i) => objects[i].key)),
+  );
+  const suspects = (): EObject[] => [...changed].flatMap((key) => keys.objectWith(key as string) ?? []);
+  const inner = new Map(all.map((patch) => [patch, withinFiles(replica, patch)]));
+
+  const edits: Edit[] = [];
+  const rehearse = (patch: Patch, isTrusted: boolean): Step[] => {
+    const edit = new Edit('edit');
+    let isAsked = isTrusted;
+    const referrersOf = (): EObject[] => (isAsked ? [] : ((isAsked = true), suspects()));
+    try {
+      performPatch(edit, models, inner.get(patch) as Patch, { ...patchOptions, referrersOf })();
+      edit.sync();
+    } catch (error) {
+      edit.takeBack();
+      throw error;
+    }
+    edits.push(edit);
+    return edit.steps;
+  };
+  const described = (steps: Step[]): Patch => patchOf(models, recordOf(steps, []), patchOptions);
+
+  let net: Patch | null;
+  const shown = new Map<Overlay, Patch | null>(before.map((overlay) => [overlay, null]));
+  try {
+    for (const patch of [...backwards, ...patches]) rehearse(patch, true);
+    for (const overlay of after) {
+      const count = edits.length;
+      const result = unlessRefused(() => described(rehearse(overlay.patch, false)));
+      if (result === null) edits.splice(count).at(0)?.takeBack();
+      shown.set(
+        overlay,
+        result && { ...result, changes: [...overlay.patch.changes.filter(isOfFile), ...result.changes] },
+      );
+    }
+    net = unlessRefused(() => described(edits.flatMap(({ steps }) => steps)));
+  } finally {
+    for (const edit of edits.toReversed()) edit.takeBack();
+  }
+  for (const [overlay, patch] of shown) overlay.shown = patch;
+  // No patch leads from a state that has a dangling reference, but the steps do.
+  if (net === null)
+    delivering(replica, (onMade) =>
+      recordOf(
+        edits.flatMap(({ steps }) => steps),
+        [],
+      ).apply({ onMade }),
+    );
+  else follow(replica, net);
+}
+
+/** Whether a patch only sets data of objects that no overlay names, so that its place among them does not matter. */
+export function passes({ objects, changes }: Patch, overlays: readonly Overlay[]): boolean {
+  const shown = overlays.flatMap((overlay) => overlay.shown ?? []);
+  if (shown.length === 0) return true;
+  const isOfData = (change: PatchChange): boolean =>
+    change.kind === 'set' && typeof change.before !== 'number' && typeof change.after !== 'number';
+  if (!changes.every(isOfData) || [{ objects }, ...shown].some(namesMetamodel)) return false;
+  const keys = new Set(objects.map(({ key }) => key));
+  return shown.every((patch) => patch.objects.every(({ key }) => !keys.has(key)));
+}
+
+export function namesMetamodel({ objects }: Pick<Patch, 'objects'>): boolean {
+  return objects.some((object) => object.key !== undefined && definesModels(object.class));
+}
+
+/** Whether two patches have the same changes, in whatever order they list them and their objects. */
+export function areAlike(one: Patch, other: Patch): boolean {
+  if (one.changes.length !== other.changes.length) return false;
+  const theirs = new Set(other.changes.map((change) => textOf(other, change)));
+  return one.changes.every((change) => theirs.has(textOf(one, change)));
+}
+
+function textOf({ objects }: Patch, change: PatchChange): string {
+  const text = (value: unknown, name?: string): string => {
+    if (typeof value === 'number' && name !== 'index') return `#${objects[value].key ?? objects[value].href}`;
+    if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+    const isList = Array.isArray(value);
+    const parts = Object.entries(value).map(([key, each]) => (isList ? text(each) : `${key}:${text(each, key)}`));
+    return `(${(isList && name !== 'features' ? parts : parts.sort()).join()})`;
+  };
+  return text(change);
+}
+
+export function isOfFile(change: PatchChange): change is PatchChange & { kind: 'createFile' | 'deleteFile' } {
+  return change.kind === 'createFile' || change.kind === 'deleteFile';
+}
+
+/** A resource must stay the same object while its file comes and goes, so it is opened here, and the session closes it. */
+function withinFiles(replica: Replica, patch: Patch): Patch {
+  const ofFiles = patch.changes.filter(isOfFile);
+  for (const { file } of ofFiles) replica.open(pathOfName(file));
+  return ofFiles.length === 0 ? patch : { ...patch, changes: patch.changes.filter((change) => !isOfFile(change)) };
+}
+
+function unlessRefused<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof PatchError) return null;
+    throw error;
+  }
+}

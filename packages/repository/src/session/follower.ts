@@ -1,0 +1,249 @@
+import { Ecore, type EObject, type Resource } from '@emfkit/ecore';
+import type { Patch } from '@emfkit/ecore-change';
+import { stateOf, walk, type State } from '@emfkit/ecore/internal/storage';
+import { giveIDsLike } from '@emfkit/ecore-xmi/internal';
+import type { TransactionalEditingDomain, TransactionOptions } from '@emfkit/transaction';
+import { Footprint, type Meanings } from '../protocol/collisions.js';
+import type { LoggedCommit, Position } from '../protocol/messages.js';
+import { RepositoryError } from '../protocol/repository-error.js';
+import { pathOfName } from '../replica/paths.js';
+import { areAlike, follow, isOfFile, namesMetamodel, passes, rebase } from '../replica/rebase.js';
+import { recode } from '../replica/recode.js';
+import type { Replica, Source } from '../replica/replica.js';
+import type { Link } from './link.js';
+import type { Pending } from './pending.js';
+
+/** Marks the transactions in which the repository changes the model. */
+export const FROM_REPOSITORY = 'repository.incoming';
+const INCOMING: TransactionOptions = {
+  [FROM_REPOSITORY]: true,
+  noUndo: true,
+  noTriggers: true,
+  noValidation: true,
+};
+
+/** What a follower tells its session. */
+export interface FollowerOwner {
+  /** What stands for the session in the log. */
+  readonly writer: string;
+  followed(commits: readonly LoggedCommit[]): void;
+}
+
+/**
+ * Keeps a replica at a revision of its branch, with the session's pending edits on top. Loading, following commits and
+ * taking edits back each wait for the one before, so each sees one revision throughout.
+ */
+export class Follower {
+  /** In the order in which they were made. */
+  pendings: Pending[] = [];
+  #queue: LoggedCommit[] = [];
+  #lane: Promise<unknown> = Promise.resolve();
+  #waiters: { readonly revision: number; readonly resume: () => void }[] = [];
+  #isRecodeDue = false;
+  readonly #meanings: Meanings;
+
+  constructor(
+    private readonly replica: Replica,
+    private readonly domain: TransactionalEditingDomain,
+    private readonly link: Link,
+    private readonly owner: FollowerOwner,
+    public position: Position,
+    /** The model files of the revision, loaded or not. */
+    private readonly stored: Set<string>,
+  ) {
+    const { keys } = replica;
+    const find = (name: unknown): EObject | undefined => {
+      const key = (name as { key?: string }).key ?? '';
+      return keys.substituteFor(key) ?? keys.objectWith(key);
+    };
+    this.#meanings = {
+      classNamed: (name) => [find(name)].find((each) => Ecore.EClass.isInstance(each)),
+      featureNamed: (name) => [find(name)].find((each) => Ecore.EStructuralFeature.isInstance(each)),
+    };
+  }
+
+  /** The model files, as the pending edits leave them. */
+  get files(): Set<string> {
+    const files = new Set(this.stored);
+    for (const { shown } of this.pendings)
+      for (const { kind, file } of shown?.changes.filter(isOfFile) ?? [])
+        files[kind === 'createFile' ? 'add' : 'delete'](pathOfName(file));
+    return files;
+  }
+
+  load(path: string): Promise<Resource> {
+    return this.#inTurn(async () => {
+      if (!this.files.has(path)) throw new RepositoryError('notFound', `The branch has no model file '${path}'.`);
+      await this.#load([path]);
+      return this.replica.files.get(path) as Resource;
+    });
+  }
+
+  /** Takes the next commits of the branch. Rejects if they cannot be followed. */
+  receive(commits: readonly LoggedCommit[]): Promise<void> {
+    for (const commit of commits) this.#queue.push(commit);
+    return this.#inTurn(async () => {
+      while (this.#queue.length > 0) await this.#followSome();
+    });
+  }
+
+  /** Resolves once the model is at a revision or past it. */
+  reached(revision: number): Promise<void> {
+    if (revision <= this.position.revision) return Promise.resolve();
+    return new Promise((resume) => this.#waiters.push({ revision, resume }));
+  }
+
+  /** Takes some pending edits out of the model. */
+  withdraw(gone: readonly Pending[]): Promise<void> {
+    return this.#inTurn(() =>
+      this.#change(() => {
+        const before = this.pendings;
+        this.pendings = before.filter((each) => !gone.includes(each));
+        for (const each of this.pendings) each.isOvertaken = true;
+        rebase(this.replica, before, [], this.pendings);
+        this.#tidy(gone.map(({ patch }) => patch));
+      }),
+    );
+  }
+
+  #inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const result = this.#lane.then(task);
+    this.#lane = result.catch(() => {});
+    return result;
+  }
+
+  #change(edits: () => void): Promise<void> {
+    return this.domain.transactAsync((transaction) => transaction.run(edits), INCOMING);
+  }
+
+  async #load(paths: readonly string[]): Promise<void> {
+    const { replica, link } = this;
+    const { revision } = this.position;
+    const source: Source = {
+      read: (file, after) => link.call('read', { revision, file, after }),
+      locate: (keys) => link.call('locate', { revision, keys }),
+    };
+    const fetched = await replica.fetch(source, paths);
+    if (fetched.size === 0) return;
+    await this.#change(() => {
+      // The files were stored under the metamodel as the revision has it.
+      const inTheWay = this.pendings.some(({ patch }) => namesMetamodel(patch)) ? this.pendings : [];
+      if (inTheWay.length > 0) rebase(replica, inTheWay, [], []);
+      try {
+        replica.attach(fetched);
+      } finally {
+        if (inTheWay.length > 0) rebase(replica, [], [], inTheWay);
+      }
+    });
+    for (const path of fetched.keys()) {
+      const resource = replica.files.get(path) as Resource;
+      const states: State[] = [];
+      walk(resource.contents.toArray(), (state) => void states.push(state), true);
+      giveIDsLike(resource, states, ({ object }) => replica.keys.knownKeyOf(object) !== undefined);
+    }
+  }
+
+  #concerns({ files }: LoggedCommit): boolean {
+    return files.some((path) => this.replica.files.has(path));
+  }
+
+  /** The files that must be loaded before a commit can be applied. */
+  #lacking({ files, uses }: LoggedCommit): string[] {
+    return [...files, ...uses].filter((path) => !this.replica.files.has(path) && this.stored.has(path));
+  }
+
+  #isReady(commit: LoggedCommit): boolean {
+    return !this.#concerns(commit) || (commit.patch !== undefined && this.#lacking(commit).length === 0);
+  }
+
+  /** Follows the first commit of the queue, and those after it that need nothing from the server. */
+  async #followSome(): Promise<void> {
+    const [first] = this.#queue;
+    if (!this.#isReady(first)) {
+      await this.#load(this.#lacking(first));
+      this.#queue[0] = {
+        ...first,
+        patch: first.patch ?? (await this.link.call('patch', { revision: first.revision })),
+      };
+    }
+    let commits: LoggedCommit[] = [];
+    await this.#change(() => {
+      const ends = (commit: LoggedCommit, i: number): boolean =>
+        !this.#isReady(commit) || (i > 0 && this.#queue[i - 1].created.length + this.#queue[i - 1].deleted.length > 0);
+      const end = this.#queue.findIndex(ends);
+      this.#apply((commits = this.#queue.splice(0, end < 0 ? Infinity : end)));
+    });
+    const { revision } = this.position;
+    const resumed = this.#waiters.filter((each) => each.revision <= revision);
+    if (resumed.length > 0) this.#waiters = this.#waiters.filter((each) => each.revision > revision);
+    for (const { resume } of resumed) resume();
+    this.owner.followed(commits);
+  }
+
+  #apply(commits: readonly LoggedCommit[]): void {
+    const { replica } = this;
+    const applied: Patch[] = [];
+    /** From the first commit that is in the way of a pending edit, all wait for one rebase. */
+    let detour: { readonly before: readonly Pending[]; readonly patches: Patch[] } | null = null;
+    for (const commit of commits) {
+      const patch = this.#concerns(commit) ? commit.patch : undefined;
+      const before = this.pendings;
+      const own =
+        commit.writer === this.owner.writer ? before.find((each) => each.sequence === commit.sequence) : undefined;
+      if (own !== undefined) this.pendings = before.filter((each) => each !== own);
+      this.#pass(commit, own === undefined ? patch : undefined);
+      if (own !== undefined) own.logged = patch ?? { ...own.patch, changes: [] };
+      const effect = own?.logged ?? patch;
+      if (effect === undefined) continue;
+      applied.push(effect);
+      const isThere = own === before[0] && own?.shown && areAlike(own.shown, effect);
+      if (detour === null && own === undefined && passes(effect, before)) follow(replica, effect);
+      else if (detour !== null || !isThere) (detour ??= { before, patches: [] }).patches.push(effect);
+      own?.settle(null);
+    }
+    if (detour !== null) rebase(replica, detour.before, detour.patches, this.pendings);
+    for (const pending of detour === null ? [] : this.pendings) pending.isOvertaken = true;
+    this.#tidy(applied);
+  }
+
+  /** Moves on to the revision of a commit. The bases of the pending edits follow, unless another's patch collides. */
+  #pass({ revision, time, created, deleted }: LoggedCommit, theirs: Patch | undefined): void {
+    this.position = { revision, time };
+    for (const path of created) this.stored.add(path);
+    for (const path of deleted) this.stored.delete(path);
+    for (const pending of this.pendings) {
+      pending.isOvertaken ||= theirs !== undefined;
+      if (pending.footprint === null) continue;
+      if (theirs && (pending.footprint ??= new Footprint(pending.patch, this.#meanings)).collisionWith(theirs))
+        pending.footprint = null;
+      else pending.base = revision;
+    }
+  }
+
+  /** Lets go of the objects and the files that some patches have left out of the model. */
+  #tidy(patches: readonly Patch[]): void {
+    const { keys, files, models } = this.replica;
+    this.#isRecodeDue ||= patches.some(namesMetamodel);
+    if (this.#isRecodeDue && !this.pendings.some(({ patch }) => namesMetamodel(patch))) {
+      recode(files.values());
+      this.#isRecodeDue = false;
+    }
+    const paths = new Set<string>();
+    for (const { objects, changes } of patches) {
+      for (const change of changes) {
+        if (change.kind === 'create' || change.kind === 'delete') keys.retire(objects[change.object].key as string);
+        else if (isOfFile(change)) paths.add(pathOfName(change.file));
+      }
+    }
+    for (const { patch } of this.pendings)
+      for (const { file } of patch.changes.filter(isOfFile)) paths.add(pathOfName(file));
+    const present = paths.size > 0 ? this.files : paths;
+    for (const path of paths) {
+      const resource = files.get(path);
+      if (resource === undefined || present.has(path)) continue;
+      if (stateOf(resource).container !== null) models.resources.remove(resource);
+      const isInQuestion = this.stored.has(path) || this.pendings.length > 0;
+      if (!isInQuestion) files.delete(path);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+import { Resource } from '@emfkit/ecore';
+import {
+  applyPatch,
+  ChangeRecorder,
+  type ChangeRecord,
+  invertPatch,
+  type Patch,
+  PatchError,
+  patchOf,
+} from '@emfkit/ecore-change';
+import { type Change, RESOURCES, stateOf, Watcher } from '@emfkit/ecore/internal/storage';
+import { historyOf, type UndoStep } from '@emfkit/edit/internal';
+import type { Transaction, TransactionalEditingDomain } from '@emfkit/transaction';
+import { RepositoryError } from '../protocol/repository-error.js';
+import { pathOfName } from '../replica/paths.js';
+import { isOfFile } from '../replica/rebase.js';
+import type { Replica } from '../replica/replica.js';
+import { type Follower, FROM_REPOSITORY } from './follower.js';
+import type { Outbox } from './outbox.js';
+import type { Pending } from './pending.js';
+
+/** The option under which a transaction brings a `Ticket`. */
+export const TICKET = 'repository.ticket';
+
+/** Learns what has become of a transaction: the edit that is on its way, or why there is none. */
+export interface Ticket {
+  result?: Pending | RepositoryError;
+}
+
+/** Turns each transaction of a session's domain into a pending edit, and makes undo take back its patch. */
+export class Scribe {
+  readonly #recorder: ChangeRecorder;
+  readonly #guard = new Watcher({ before: () => {}, notice: (notification) => this.#keepURI(notification) });
+  /** The edits that undoing or redoing each step of the history inverts. */
+  readonly #edits = new WeakMap<UndoStep, Pending[]>();
+  #open: { readonly transaction: Transaction; readonly revision?: number; replayed?: UndoStep } | null = null;
+
+  constructor(
+    private readonly replica: Replica,
+    private readonly domain: TransactionalEditingDomain,
+    private readonly follower: Follower,
+    private readonly outbox: Outbox,
+    private readonly whyReadOnly: () => RepositoryError | null,
+  ) {
+    this.#recorder = new ChangeRecorder(replica.models, { crossings: false });
+    this.#recorder.stop();
+    this.#guard.before = (change) => this.#check(change);
+    this.#guard.watch(stateOf(replica.models));
+    domain.observeLifecycle(({ kind, transaction }) => {
+      if (kind === 'started' && !transaction.isReadOnly) this.#begin(transaction);
+      else if (kind === 'closed' && transaction === this.#open?.transaction) this.#end();
+    });
+  }
+
+  #begin(transaction: Transaction): void {
+    this.#open = { transaction, revision: historyOf(this.domain.commandStack).nextToUndo?.revision };
+    const isOwn = !transaction.options[FROM_REPOSITORY];
+    const reason = isOwn ? this.whyReadOnly() : null;
+    this.#guard.before = reason === null ? undefined : ({ cause }) => refuseEdit(cause, reason);
+    if (isOwn) this.#recorder.start();
+  }
+
+  #end(): void {
+    const { transaction, revision, replayed } = this.#open!;
+    const { label = 'Edit', isUndoRedo } = transaction.options;
+    const history = historyOf(this.domain.commandStack);
+    const ticket = transaction.options[TICKET] as Ticket | undefined;
+    const record = this.#recorder.stop();
+    const pushed = !isUndoRedo && history.nextToUndo?.revision !== revision ? history.nextToUndo : undefined;
+    this.#open = null;
+    this.#guard.before = (change) => this.#check(change);
+    if (record.isEmpty) return;
+
+    const patch = this.#patchOf(record, label);
+    if (patch instanceof RepositoryError) {
+      this.domain.transact(() => record.revert(), {
+        [FROM_REPOSITORY]: true,
+        noUndo: true,
+        noTriggers: true,
+        noValidation: true,
+      });
+      if (pushed ?? replayed) history.forget((pushed ?? replayed) as UndoStep);
+      return ticket ? void (ticket.result = patch) : this.domain.onError(patch);
+    }
+    if (patch.changes.length === 0) return;
+    const verb = replayed && (history.nextToRedo === replayed ? 'Undo' : 'Redo');
+    const pending = this.outbox.add(verb ? `${verb} ${label}` : label, patch);
+    if (ticket) Object.assign((ticket.result = pending), { isAwaited: true });
+    const step = pushed ?? replayed;
+    if (step === undefined) return;
+    this.#edits.set(step, [...(replayed ? [] : (this.#edits.get(step) ?? [])), pending]);
+    step.replayer = (onMade) => this.#invert(step, onMade);
+    pending.onRefused = () => history.forget(step);
+  }
+
+  #patchOf(record: ChangeRecord, label: string): Patch | RepositoryError {
+    const { replica } = this;
+    let patch: Patch;
+    try {
+      patch = patchOf(replica.models, record, replica.patchOptions);
+    } catch (cause) {
+      if (!(cause instanceof PatchError)) throw cause;
+      return new RepositoryError('invalid', `'${label}' was taken back. ${cause.message}`, { cause });
+    }
+    // An empty resource can be made outside any transaction. Its file comes with its first root.
+    const filled = patch.changes.flatMap((change) => ('to' in change && 'file' in change.to ? change.to.file : []));
+    if (filled.length === 0 && !patch.changes.some(isOfFile)) return patch;
+    const { files } = this.follower;
+    const created = patch.changes.flatMap((change) => (change.kind === 'createFile' ? change.file : []));
+    const unannounced = [...new Set(filled)].filter(
+      (file) => !created.includes(file) && !replica.files.has(pathOfName(file)),
+    );
+    const taken = [...created, ...unannounced].map(pathOfName).find((path) => files.has(path));
+    if (taken !== undefined)
+      return new RepositoryError('exists', `'${label}' was taken back. The branch has ${taken} already; load it.`);
+    for (const file of [...created, ...unannounced]) replica.open(pathOfName(file));
+    const changes = patch.changes.filter(
+      (change) => change.kind !== 'deleteFile' || files.has(pathOfName(change.file)),
+    );
+    return { ...patch, changes: [...unannounced.map((file) => ({ kind: 'createFile' as const, file })), ...changes] };
+  }
+
+  #invert(step: UndoStep, onMade: () => void): void {
+    const { models, patchOptions } = this.replica;
+    try {
+      for (const { logged, shown, patch } of this.#edits.get(step)?.toReversed() ?? [])
+        applyPatch(models, invertPatch(logged ?? shown ?? patch), {
+          ...patchOptions,
+          index: this.domain.crossReferences,
+        });
+    } catch (cause) {
+      if (!(cause instanceof PatchError)) throw cause;
+      historyOf(this.domain.commandStack).forget(step);
+      const message = `'${step.command.label}' cannot be taken back or made again, since later work is in the way. ${cause.message}`;
+      throw new RepositoryError('conflict', message, { cause });
+    }
+    this.#open!.replayed = step;
+    onMade();
+  }
+
+  /** Outside transactions, a domain lets resources come and go. Here only an empty one may come. */
+  #check({ cause, steps }: Change): void {
+    const files = steps.flatMap(({ state: { notifier } }) => (notifier instanceof Resource ? notifier : []));
+    if (cause !== 'unload' && (cause !== 'edit' || !steps.some(({ slot }) => slot === RESOURCES))) return;
+    if (cause === 'edit' && files.every((file) => file.contents.length === 0 && file.resourceSet === null)) return;
+    const hint = 'To delete a file, or to add one that has content, change models.resources in a transaction.';
+    throw new RepositoryError('invalid', `The files of a session stay loaded. ${hint}`);
+  }
+
+  #keepURI({ notifier, property, oldValue }: { notifier: unknown; property: string | null; oldValue: unknown }): void {
+    if (property !== 'uri' || !(notifier instanceof Resource)) return;
+    const [path] = [...this.replica.files].find(([, resource]) => resource === notifier) ?? [];
+    if (path === undefined || this.replica.models.toURI(path).equals(notifier.uri)) return;
+    notifier.uri = oldValue as Resource['uri'];
+    throw new RepositoryError('invalid', `${path} cannot be renamed. Move its roots to a new file, and delete it.`);
+  }
+}
+
+function refuseEdit(cause: Change['cause'], { code, message }: RepositoryError): void {
+  if (cause === 'edit') throw new RepositoryError(code, `The models are read-only. ${message}`);
+}
