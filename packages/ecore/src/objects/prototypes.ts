@@ -74,12 +74,12 @@ function accessorsFor(layout: Layout, name: string, slot: Slot): PropertyDescrip
   return {
     get(this: DynamicEObject): unknown {
       if (!layout.isStale) return readFeature(stateOf(this), slot);
-      layout.read();
+      layout.current();
       return this[name];
     },
     set(this: DynamicEObject & { [STATE]: State }, value: unknown): void {
       if (layout.isStale) {
-        layout.read();
+        layout.current();
         this[name] = value;
       } else if (!trySetPrimitive(this[STATE], slot, value)) {
         // Called apart and with no `stateOf`, which all classes share, the short cut takes a third less time.
@@ -97,11 +97,11 @@ function methodFor(layout: Layout, name: string, body: Method['body'] | null): P
   };
 }
 
-/** Reads the class of an object again if its metamodel has changed, and tells whether it had. */
+/** Brings the class of an object up to date, and tells whether it may have been behind. */
 function caughtUp(receiver: object): boolean {
   const layout = Object.hasOwn(receiver, STATE) ? stateOf(receiver as EObject).layout : undefined;
   if (!layout?.isStale) return false;
-  layout.read();
+  layout.current();
   return true;
 }
 
