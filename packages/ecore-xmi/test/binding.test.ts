@@ -164,3 +164,32 @@ test('a set follows entries of its URI map that come and go after a file was fou
     (set.uriMap.delete('alias:/a.xmi'), found()),
   ]).toEqual([null, resource, null]);
 });
+
+test('a resource that waited for a file is collected once it is unloaded and removed', async () => {
+  const { set } = await open(KIDS);
+  const use = async () => {
+    const resource = await set.load('c.xmi', { content: nodeFile(['<friend href="gone.xmi#/"/>']) });
+    resource.unload();
+    set.resources.remove(resource);
+    return new WeakRef(resource);
+  };
+  const held = await use();
+  await set.load('d.xmi', { content: KIDS });
+  await new Promise((done) => setTimeout(done));
+  globalThis.gc();
+  expect([held.deref() === undefined, set.resources.length]).toEqual([true, 2]);
+});
+
+test('files join the set in the order in which they are referred to', async () => {
+  const to = (...names) => nodeFile(names.map((name) => `<links href="${name}.xmi#/"/>`));
+  const { set } = await open(to('b', 'c'), {}, { 'b.xmi': to('d'), 'c.xmi': to('e'), 'd.xmi': KIDS, 'e.xmi': KIDS });
+  expect(set.resources.map(({ uri }) => uri.lastSegment[0]).join('')).toBe('abcde');
+});
+
+test('problems of one tag are in the order of its attributes', async () => {
+  const { resource } = await open(
+    `<xmi:XMI ${XMI} xmlns:n="urn:n" p="1" q="1"><n:Node x="1" y="1"><tags v="1" w="1"/></n:Node></xmi:XMI>`,
+  );
+  const quoted = (problems) => problems.map(({ message }) => /'(\w)'/.exec(message)[1]).join('');
+  expect([quoted(resource.errors), quoted(resource.warnings)]).toEqual(['xy', 'pqvw']);
+});

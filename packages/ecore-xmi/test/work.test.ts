@@ -260,3 +260,39 @@ test('a set asks its handler once what a URI stands for, and tries a missing fil
   await set.load('test:/a.xmi', { content });
   expect([read, new Set(identified).size]).toEqual([['b.xmi'], identified.length]);
 });
+
+describe('a save in place reads as much for an edit in a large file as in a small one, beyond comparing the values', () => {
+  test.each([
+    ['of data', ({ root }) => (root.kids.get(3).size = 2)],
+    ['of a proxy, by reading it', ({ root }) => root.kids.get(3).boss],
+    ['of another class of the metamodel', ({ ePackage }) => (ePackage.getEClass('Toy').name = 'Game')],
+  ])('%s', async (_, edit) => {
+    const counts = [];
+    for (const size of [50, 150]) {
+      const lines = times(size, () => '<kids name="k" size="1" links="/"><boss href="b.xmi#/"/></kids>');
+      const own = await open(nodeFile(lines), { keepLayout: true }, { 'b.xmi': nodeFile([]) });
+      const before = await readsOf(() => saved(own.resource));
+      edit(own);
+      saved(own.resource);
+      counts.push((await readsOf(() => saved(own.resource))) - before);
+    }
+    expect(counts[1]).toBe(counts[0]);
+  });
+
+  test('and for no edit, it reads each value once, whatever the elements have', async () => {
+    const readsFor = async (line) => {
+      const { resource } = await open(
+        nodeFile(
+          times(50, () => line),
+          ` ${XMI}`,
+        ),
+        { keepLayout: true },
+      );
+      saved(resource);
+      return readsOf(() => saved(resource));
+    };
+    expect(await readsFor('<kids xmi:id="k" name="k" links="/" counts="1 2"><tags>t</tags></kids>')).toBe(
+      await readsFor('<kids/>'),
+    );
+  });
+});

@@ -607,3 +607,31 @@ test('a patch names the classes and attributes of a document that no metamodel d
   applyPatch(copy, invertPatch(patch));
   expect(textsOf(copy.resourceSet)).toEqual(before);
 });
+
+test('a patch finds the neighbours of an entry by their objects, and passes over one that is gone', () => {
+  const { file, a, b, c } = model();
+  a.sees = [b, c];
+  const sees = (value) => ({ feature: 'sees', value });
+  const changes = [add(0, 'group', [sees(1)], { previous: [sees(2), sees(3)], next: [sees(2)] })];
+  applyPatch(file, { version: 1, objects: [A, at('d'), at('gone'), B], changes });
+  expect(a.sees.map(({ name }) => name)).toEqual(['b', 'd', 'c']);
+});
+
+test('a patch that removes an unread reference also parts its other end', () => {
+  const { file, a, z, proxy } = model();
+  a.parts.add(proxy('second', 'z'));
+  applyPatch(file, {
+    version: 1,
+    objects: [A, { class: BOX, href: 'second.xmi#z' }],
+    changes: [remove(0, 'parts', [1]), set(0, 'lid', 1)],
+  });
+  expect([a.parts.length, z.eContainmentFeature().name]).toEqual([0, 'lid']);
+});
+
+test('a malformed patch is refused for its first fault', () => {
+  const faultOf = (objects, changes) => outcomeOf(() => invertPatch({ version: 1, objects, changes }));
+  expect([faultOf([null, 1], []), faultOf([NEW, NEW], [])]).toEqual([
+    'malformed: The patch is malformed: patch.objects[0] must be an object, but is null.',
+    "malformed: The patch is malformed: patch.objects[0] must have an address 'before' unless it is created, and only then.",
+  ]);
+});

@@ -721,3 +721,36 @@ describe('a new id', () => {
     expect(added.replaceAll('all xmi:type=', '').replace(/"_[\w-]{22}"/g, 'random')).toEqual(expected);
   });
 });
+
+test('a child in another file gets no id when its container enters', async () => {
+  const { set, root, node, resource } = await open(nodeFile([], ` ${XMI} xmi:id="n1"`), { keepLayout });
+  const added = node('added', { main: node('far') });
+  set.createResource('b.xmi').contents.add(added.main);
+  root.kids.add(added);
+  expect([added, added.main].map((each) => resource.getID(each))).toEqual(['n2', null]);
+});
+
+test('a new attribute that starts a line takes the next one along, if both fit', async () => {
+  const lines = ['<kids name="a name that is wrapped"', '      label="x"/>', '<kids name="short" size="1"/>'];
+  expect(await after(lines, ({ root }) => (root.kids.get(0).rate = 1.2345678912345e-300))).toEqual(
+    '<kids name="a name that is wrapped"\n      rate="1.2345678912345E-300" label="x"/>\n<kids name="short" size="1"/>',
+  );
+});
+
+describe('a flat file spells its children out once it is written anew', () => {
+  const flat = `<xmi:XMI ${XMI} ${N}>\n  <n:Node name="r" kids="/1"/>\n  <n:Node name="a"/>\n</xmi:XMI>\n`;
+  table([
+    [
+      'after an edit of the metamodel',
+      flat,
+      ({ feature }) => (feature('name').name = 'title'),
+      '<xmi:XMI xmi:version="2.0" xmlns:xmi="…" xmlns:n="urn:n">\n  <n:Node title="r">\n    <kids href="#/1"/>\n  </n:Node>\n  <n:Node parent="/0" title="a"/>\n</xmi:XMI>\n',
+    ],
+    [
+      'but not after an edit of data',
+      flat,
+      ({ root }) => (root.size = 1),
+      '<xmi:XMI xmi:version="2.0" xmlns:xmi="…" xmlns:n="urn:n">\n  <n:Node name="r" size="1" kids="/1"/>\n  <n:Node name="a"/>\n</xmi:XMI>\n',
+    ],
+  ]);
+});

@@ -508,3 +508,34 @@ test('a derived feature notifies of an object that comes back only from then on,
   a.score = 3;
   expect(heard).toEqual(['a 2 > 4', 'b 0 > 4']);
 });
+
+test('violations come and go in the order of the model, and a guard names the first', () => {
+  const { models, rules, root, a, b, Member } = club();
+  const domain = new TransactionalEditingDomain(models);
+  const live = new LiveValidator(models, rules('inv Low: score < 2'), { embedded: false });
+  const stop = live.guard(domain);
+  expect(() => domain.transact(() => [(a.score = 2), (b.score = 2)])).toThrow("'a'");
+  stop();
+  const heard = [];
+  live.observe(({ added, removed }) => heard.push([...added, ...removed].map(({ object }) => object.name).join('')));
+  const news = [...'xyz'].map((name) => Member.create({ name, score: 2 }));
+  domain.transact(() => root.members.addAll(news));
+  domain.transact(() => root.members.removeAll(news));
+  domain.transact(() => root.members.addAll(news));
+  models.createResource('other');
+  expect([heard, Array.from(live.violations, ({ object }) => object.name).join('')]).toEqual([
+    ['xyz', 'xyz', 'xyz'],
+    'xyz',
+  ]);
+});
+
+test('an object that an attribute holds is traced to all contexts', () => {
+  const { models, Member, a, b } = club();
+  Member.eStructuralFeatures.add(Ecore.EAttribute.create({ name: 'anything', eType: Ecore.EJavaObject }));
+  a.anything = b;
+  const live = new LiveQuery(models, compile('anything.oclAsType(Member).score', { context: Member }));
+  const heard = [];
+  live.observe(a, (value) => heard.push(value));
+  b.score = 1;
+  expect(heard).toEqual([1]);
+});
