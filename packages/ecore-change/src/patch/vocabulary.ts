@@ -48,7 +48,7 @@ export class Vocabulary {
     private readonly set: ResourceSet | null,
     /** The roots of the model. Their packages serve where the set has none, as for a model that was built in code. */
     private readonly roots: () => Iterable<EObject>,
-    private readonly keys?: Pick<PatchKeys, 'objectWith' | 'substituteFor'>,
+    private readonly keys?: Omit<PatchKeys, 'keyOf'>,
   ) {}
 
   eClass(name: PatchClass): EClass {
