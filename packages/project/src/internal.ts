@@ -1,5 +1,6 @@
 // For emfkit's own packages, not for users. It follows semver among them.
-export { NAMING_FILES } from './finding/declarations.js';
+export { mentionsIn, NAMING_FILES, textOf } from './finding/declarations.js';
+export { asFolder, isBelow } from './finding/folders.js';
 export { searchProject } from './open-project.js';
 export type { OpenedProject } from './project.js';
 export { projectDelegates } from './derived/delegates.js';

@@ -84,6 +84,7 @@ export async function searchProject(
 
   const maps = Object.entries(settings.maps ?? {}).map(([from, to]) => [from, own(to)] as const);
   maps.push(...Object.entries(options.maps ?? {}).map(([from, to]) => [from, locate(to)] as const));
+  catalog.places.push(...plugins, ...maps.map(([, to]) => to));
   const around: Surroundings = {
     catalog,
     dialects,
@@ -97,13 +98,7 @@ export async function searchProject(
       formats.xmi({ keepLayout: true, ...xmi, maxErrors }),
       formats.finding(jsonFormat({ maxDepth, maxErrors })),
     ],
-    uriHandlers: [
-      projectHandler(handler, catalog, [
-        ...plugins,
-        ...maps.map(([, to]) => to),
-        ...[...metamodels, ...files].map(folderOf),
-      ]),
-    ],
+    uriHandlers: [projectHandler(handler, catalog, [...catalog.places, ...[...metamodels, ...files].map(folderOf)])],
     packages: options.packages,
     delegates: projectDelegates(dialects, options.delegates ?? []),
     timeZone: options.timeZone ?? settings.timeZone,

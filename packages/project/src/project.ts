@@ -90,6 +90,11 @@ export class OpenedProject implements Project {
     });
   }
 
+  /** What the search has found. */
+  get catalog(): Surroundings['catalog'] {
+    return this.#around.catalog;
+  }
+
   get problems(): readonly Problem[] {
     return this.#around.catalog.problems;
   }

@@ -29,6 +29,8 @@ export class Catalog {
   readonly mappings = new Map<string, string>();
   /** What could not be searched. */
   readonly problems: Problem[] = [];
+  /** The folders, jars and files that the project's plug-ins and maps name. */
+  readonly places: URI[] = [];
   readonly #files = new Map<string, URI>();
   /** By canonical namespace, the project's before those of the plug-ins. */
   readonly #claims = new Map<string, Claim[]>();
@@ -43,6 +45,11 @@ export class Catalog {
     private readonly dialects: readonly Dialect[],
     readonly plugins = new Plugins(),
   ) {}
+
+  /** All files of the project itself, models or not, by their paths. */
+  get files(): ReadonlyMap<string, URI> {
+    return this.#files;
+  }
 
   /** Takes in the files of the project itself. */
   async addOwn(files: readonly FoundFile[]): Promise<void> {

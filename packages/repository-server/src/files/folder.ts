@@ -14,6 +14,7 @@ import { type OpenedProject, searchProject } from '@emfkit/project/internal';
 import { RepositoryError } from '@emfkit/repository';
 import { Keys, pathOfURI, ROOT, uriOfPath } from '@emfkit/repository/internal';
 import type { Listing, Text } from '../store/checkpoints.js';
+import { PLUGINS } from '../store/paths.js';
 import { compareByKey, type KeyedFiles, objectsIn } from './by-key.js';
 import type { Shelf } from './shelf.js';
 
@@ -29,7 +30,11 @@ export class Folder implements KeyedFiles {
   readonly keys: Keys;
 
   static async open(listing: Listing, shelf: Shelf): Promise<Folder> {
-    const project = await searchProject(ROOT, { handler: handlerOf(listing, shelf), maxFileSize: 2 ** 31 });
+    // What an import has brought along counts, whatever the project's `.gitignore` and the maps of its `emfkit.json` say.
+    const plugins = [...listing.keys()].some((path) => path.startsWith(PLUGINS)) ? [uriOfPath(PLUGINS)] : [];
+    const project = await searchProject(ROOT, { handler: handlerOf(listing, shelf), plugins, maxFileSize: 2 ** 31 });
+    for (const [source, target] of project.catalog.mappings)
+      if (target.startsWith(ROOT.toString() + PLUGINS)) project.models.uriMap.set(source, target);
     project.leaveSaving();
     return new Folder(listing, shelf, project);
   }
