@@ -132,6 +132,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
+      ws:
+        specifier: ^8.23.0
+        version: 8.23.4
     devDependencies:
       '@emfkit/browser':
         specifier: workspace:^
@@ -172,9 +178,18 @@ importers:
       '@emfkit/ocl-impactanalyzer':
         specifier: workspace:^
         version: link:../ocl-impactanalyzer
+      '@emfkit/postgres':
+        specifier: workspace:^
+        version: link:../../tooling/postgres
       '@emfkit/project':
         specifier: workspace:^
         version: link:../project
+      '@emfkit/repository':
+        specifier: workspace:^
+        version: link:../repository
+      '@emfkit/repository-server':
+        specifier: workspace:^
+        version: link:../repository-server
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../transaction
@@ -184,6 +199,10 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+    optionalDependencies:
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
 
   packages/codegen:
     devDependencies:

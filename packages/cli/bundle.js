@@ -10,14 +10,18 @@ const source = (path) => fileURLToPath(new URL(`./src/${path}`, import.meta.url)
 
 rmSync('dist', { recursive: true, force: true });
 
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const external = Object.keys({ ...dependencies, ...optionalDependencies });
+const NODE = { ...COMMON, outdir: 'dist', platform: 'node', splitting: true, external };
+
 // Loading our packages module by module would add a quarter of a second to each call. Each subcommand is a chunk.
+await build({ ...NODE, entryPoints: [source('main.ts')] });
+
+// The repository's server looks for its thread beside its own chunk. Sharing chunks with it would cut them into more.
 await build({
-  ...COMMON,
-  entryPoints: [source('main.ts')],
-  outdir: 'dist',
-  platform: 'node',
-  splitting: true,
-  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+  ...NODE,
+  entryPoints: [source('../../repository-server/src/files/file-worker.ts')],
+  chunkNames: 'file-worker-[hash]',
 });
 
 // The licence of each library in the page goes beside it, from the installed package.

@@ -9,11 +9,25 @@ import { generateCall } from './calls/generate.js';
 import { gitCall } from './calls/git.js';
 import { mergeCall } from './calls/merge.js';
 import { queryCall } from './calls/query.js';
+import { repoCall } from './calls/repo.js';
+import { serveCall } from './calls/serve.js';
 import { validateCall } from './calls/validate.js';
 import type { ExitStatus } from './exit-status.js';
 import type { Terminal } from './output/terminal.js';
 
-const CALLS = [validateCall, convertCall, queryCall, diffCall, mergeCall, gitCall, generateCall, diagramCall, editCall];
+const CALLS = [
+  validateCall,
+  convertCall,
+  queryCall,
+  diffCall,
+  mergeCall,
+  gitCall,
+  generateCall,
+  diagramCall,
+  editCall,
+  serveCall,
+  repoCall,
+];
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 

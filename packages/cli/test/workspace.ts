@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { afterAll } from '@jest/globals';
 
 export const BIN = fileURLToPath(new URL('../bin/emfkit.js', import.meta.url));
+/** The environment, without the repository of whoever runs the tests. */
+export const ENV = { ...process.env, EMFKIT_URL: undefined, EMFKIT_DATABASE: undefined, EMFKIT_TOKEN: undefined };
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'emfkit-cli-')));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -20,9 +22,13 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
     folder,
     read: (name: string) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), 'utf8') : null),
     /** Takes the arguments as one text. Progress, which a slow machine may bring about, is left out of `err`. */
-    emfkit(call: string | string[]) {
+    emfkit(call: string | string[], variables: Record<string, string> = {}) {
       const args = typeof call === 'string' ? call.split(' ').filter(Boolean) : call;
-      const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: 'utf8' });
+      const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+        cwd: folder,
+        env: { ...ENV, ...variables },
+        encoding: 'utf8',
+      });
       return { status, out: stdout, err: stderr.replace(/^\w+ing .*\.\.\.\n/gm, '') };
     },
   };

@@ -20,3 +20,9 @@ export function outputPath(text: string): string {
   if (text === '-') throw new InvalidArgumentError('It cannot write to standard output. Name a file.');
   return text;
 }
+
+/** Reads the number of a port. */
+export function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number up to 65535.');
+  return Number(text);
+}

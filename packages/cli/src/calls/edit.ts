@@ -1,7 +1,6 @@
-import { InvalidArgumentError } from 'commander';
 import type { EditFlags } from '../commands/edit.js';
 import { withModelFlags, withOclFlags } from '../models/flags.js';
-import { type CallContext, examples } from './call.js';
+import { type CallContext, examples, port } from './call.js';
 
 /** Adds `emfkit edit`. */
 export function editCall({ program, terminal, finish }: CallContext): void {
@@ -23,9 +22,4 @@ export function editCall({ program, terminal, finish }: CallContext): void {
       const { editFile } = await import('../commands/edit.js');
       finish(await editFile(file, flags, terminal));
     });
-}
-
-function port(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number up to 65535.');
-  return Number(text);
 }

@@ -17,8 +17,8 @@ import {
   UnreadableError,
   type Version,
 } from '../models/versions.js';
+import { ChangedFiles } from '../output/changed-files.js';
 import { printDifferences } from '../output/differences.js';
-import { printable } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
 
 /** The flags of `emfkit diff`. */
@@ -88,7 +88,7 @@ async function openAnywhere(versions: readonly Version[], flags: ModelFlags, ter
 
 async function diffProjects(before: string, after: string, flags: DiffFlags, terminal: Terminal): Promise<ExitStatus> {
   const [old, now] = [await sideIn(before, flags, terminal), await sideIn(after, flags, terminal)];
-  const files: unknown[] = [];
+  const report = new ChangedFiles(terminal.out, flags.format);
   let status: ExitStatus = ExitStatus.fine;
   for (const path of [...new Set([...old.files, ...now.files])].sort()) {
     const paths = [join(before, path), join(after, path)];
@@ -103,17 +103,11 @@ async function diffProjects(before: string, after: string, flags: DiffFlags, ter
       const obstacles = obstaclesIn(present);
       if (obstacles.length > 0) throw new UnreadableError(obstacles);
       const [was, is] = opened.map((each, i) => each?.resource ?? noVersion(paths[i]));
-      const patch = flags.format === 'json' ? compare(was, is) : null;
-      const found = patch === null ? differences(was, is) : [];
-      if (change === 'changed' && (patch?.changes ?? found).length === 0) return ExitStatus.fine;
-      if (patch !== null) files.push({ path, change, patch });
-      else terminal.out.line(terminal.out.paint('info', `${printable(path)}: ${change}`));
-      printDifferences(terminal.out, found);
-      return DIFFERENT;
+      return report.addModel(path, change, was, is) ? DIFFERENT : ExitStatus.fine;
     });
     if (outcome > status) status = outcome;
   }
-  if (flags.format === 'json') terminal.out.line(JSON.stringify({ files }));
+  report.end();
   return status;
 }
 

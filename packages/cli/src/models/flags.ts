@@ -65,7 +65,8 @@ export function withOclFlags(command: Command, documents = 'a Complete OCL docum
     .option('--budget <steps>', 'the most steps that a query, or a rule of --ocl on one object, may take', amount);
 }
 
-function repeated<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+/** Makes the parser of a flag collect all its values. */
+export function repeated<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
@@ -84,7 +85,8 @@ function timeZone(text: string): string {
   }
 }
 
-function amount(text: string): number {
+/** Reads a whole number above 0, which may end in `k`, `M` or `G`. */
+export function amount(text: string): number {
   const match = /^([1-9]\d*)([kmg]?)$/.exec(text.toLowerCase());
   if (match === null) throw new InvalidArgumentError('Give a whole number above 0, such as 5000, 5k, 800M or 1G.');
   return Number(match[1]) * 1000 ** ['', 'k', 'm', 'g'].indexOf(match[2]);

@@ -72,3 +72,8 @@ export function printable(text: string): string {
     char === '\n' ? '\\n' : `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
 }
+
+/** One line of JSON. The control characters that `JSON.stringify` leaves are escaped too. */
+export function printableJSON(value: unknown): string {
+  return JSON.stringify(value).replace(/\p{Cc}/gu, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
+}

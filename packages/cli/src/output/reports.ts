@@ -71,6 +71,7 @@ export function jsonReport(out: Channel): Report {
   };
 }
 
-function counted(count: number, noun: string): string {
+/** A number with its noun, in the plural where it has to be. */
+export function counted(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }

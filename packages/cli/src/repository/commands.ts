@@ -1,0 +1,8 @@
+// The subcommands of `emfkit repo`. They are one chunk, since more would cut those of the other commands into smaller ones.
+export { backUp, checkDatabase, restoreBackup } from './databases.js';
+export { diff } from './diff.js';
+export { exportFolder } from './export.js';
+export { branch, log, merge, revert } from './history.js';
+export { importFolder } from './import.js';
+export { reporting } from './remote.js';
+export { createToken, listTokens, revokeToken } from './tokens.js';

@@ -1,0 +1,36 @@
+import { RepositoryError } from '@emfkit/repository';
+import { serve } from '@emfkit/repository-server';
+import { ExitStatus, UsageError } from '../exit-status.js';
+import { printable, printableJSON } from '../output/findings.js';
+import type { Terminal } from '../output/terminal.js';
+
+/** The flags of `emfkit serve`. */
+export interface ServeFlags {
+  readonly database: string;
+  readonly port?: number;
+  readonly host?: string;
+  readonly allowHost?: readonly string[];
+  readonly allowOrigin?: readonly string[];
+}
+
+/** Serves a repository until the process is told to stop. */
+export async function serveRepository(flags: ServeFlags, terminal: Terminal): Promise<ExitStatus> {
+  const { database, port, host, allowHost, allowOrigin } = flags;
+  const server = await serve({
+    database,
+    port,
+    host,
+    token: process.env.EMFKIT_TOKEN || undefined,
+    allowedHosts: allowHost,
+    allowedOrigins: allowOrigin,
+    log: (entry) => terminal.err.line(printableJSON(entry)),
+  }).catch((error: unknown) => {
+    throw error instanceof RepositoryError ? new UsageError(printable(error.message)) : error;
+  });
+  // A second signal must not cut the draining short: under npx, one Ctrl+C arrives twice.
+  const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  terminal.out.line(server.url);
+  await stopped;
+  await server.close();
+  return ExitStatus.fine;
+}
