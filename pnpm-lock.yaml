@@ -101,6 +101,12 @@ importers:
       '@emfkit/project':
         specifier: workspace:^
         version: link:../packages/project
+      '@emfkit/repository':
+        specifier: workspace:^
+        version: link:../packages/repository
+      '@emfkit/repository-server':
+        specifier: workspace:^
+        version: link:../packages/repository-server
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../packages/transaction
@@ -531,6 +537,9 @@ importers:
       '@emfkit/arbitraries':
         specifier: workspace:^
         version: link:../../tooling/arbitraries
+      '@emfkit/browser':
+        specifier: workspace:^
+        version: link:../../tooling/browser
       '@emfkit/common-util':
         specifier: workspace:^
         version: link:../common-util
@@ -699,6 +708,42 @@ importers:
       '@emfkit/config':
         specifier: workspace:^
         version: link:../config
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../../packages/ecore-change
+      '@emfkit/postgres':
+        specifier: workspace:^
+        version: link:../postgres
+      '@emfkit/repository':
+        specifier: workspace:^
+        version: link:../../packages/repository
+      '@emfkit/repository-server':
+        specifier: workspace:^
+        version: link:../../packages/repository-server
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      '@types/sharedb':
+        specifier: ^5.1.2
+        version: 5.1.2
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      sharedb:
+        specifier: ^7.0.0
+        version: 7.0.0
+      sharedb-postgres:
+        specifier: ^5.0.1
+        version: 5.0.1
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   tooling/browser:
     dependencies:
@@ -2125,6 +2170,9 @@ packages:
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
 
+  '@types/sharedb@5.1.2':
+    resolution: {integrity: sha512-nuIWo32E8XfBHiGS/Zs9FnNd32iky1YxWY6k5IXQfbxL8GRIASSnp2sp1XmXqxQfxEB9jMLup1mnXE+jET+xkw==}
+
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
 
@@ -2414,6 +2462,12 @@ packages:
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
     engines: {node: '>=8'}
+
+  arraydiff@0.1.3:
+    resolution: {integrity: sha512-t0OgO06uolEcMUvV8+yHc9Pc9pazh8wi/Dtyok/sQwvcr8iFV+P86IfAzK7upUDhI4oavhVREMY7iSWtm38LeA==}
+
+  async@3.2.6:
+    resolution: {integrity: sha512-htCUDlxyyCLMgaM3xXg0C0LW2xqfuQ6p05pCEIsXuyQ+a1koYKTuBMzRNwmybfLgvJDMd0r1LTn4+E0Ti6C2AA==}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -3102,6 +3156,9 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
+  hat@0.0.3:
+    resolution: {integrity: sha512-zpImx2GoKXy42fVDSEad2BPKuSQdLcqsCYa48K3zHSzM/ugWuYjLDr8IXxpVuL7uCLHw56eaiLxCRthhOzf5ug==}
+
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
@@ -3617,6 +3674,9 @@ packages:
     resolution: {integrity: sha512-6IpQ7mKUxRcZNLIObR0hz7lxsapSSIYNZJwXPGeF0mTVqGKFIXj1DQcMoT22S3ROcLyY/rz0PWaWZ9ayWmad9g==}
     engines: {node: '>= 0.8.0'}
 
+  ot-json0@1.1.0:
+    resolution: {integrity: sha512-wf5fci7GGpMYRDnbbdIFQymvhsbFACMHtxjivQo5KgvAHlxekyfJ9aPsRr6YfFQthQkk4bmsl5yESrZwC/oMYQ==}
+
   outdent@0.5.0:
     resolution: {integrity: sha512-/jHxFIzoMXdqPzTaCpFzAAWhpkSjZPF4Vsn6jAfNpmbH/ymsmd7Qc6VE9BGn0L6YMj6uwpQLxCECpus4ukKS9Q==}
 
@@ -3930,6 +3990,15 @@ packages:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
     hasBin: true
+
+  sharedb-postgres@5.0.1:
+    resolution: {integrity: sha512-q5dTl+VbzsBDsvAtSa/XcLFls4j6o8sm5ritHLvlhPwvZZvVDhOD0RIgF8vc+f7JPR1h3JcUG/OTe0PpQmAB7g==}
+
+  sharedb@5.2.2:
+    resolution: {integrity: sha512-F9zf+OsQZLM13Vu1Jw6om4MB1jgPqCGdIR92qkPaeiEnimR9Ig3j7dVsvXEbJnkTrljlkb2aMDNRVEU/dlGGtg==}
+
+  sharedb@7.0.0:
+    resolution: {integrity: sha512-qLa+ZVwTkG9EGcZujysko8cA2FxOS4j6CCiqO+WHCrP6e/sPS6xDu6kfDLY/L9G8mm5tPs/xCcxjX9xI5WlKbA==}
 
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
@@ -5278,8 +5347,7 @@ snapshots:
       '@tybys/wasm-util': 0.10.5
     optional: true
 
-  '@neon-rs/load@0.0.4':
-    optional: true
+  '@neon-rs/load@0.0.4': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -5748,6 +5816,8 @@ snapshots:
       pg-protocol: 1.16.1
       pg-types: 2.2.0
 
+  '@types/sharedb@5.1.2': {}
+
   '@types/stack-utils@2.0.3': {}
 
   '@types/trusted-types@2.0.7':
@@ -6002,6 +6072,10 @@ snapshots:
   argparse@2.0.1: {}
 
   array-union@2.1.0: {}
+
+  arraydiff@0.1.3: {}
+
+  async@3.2.6: {}
 
   axe-core@4.14.1: {}
 
@@ -6422,8 +6496,7 @@ snapshots:
 
   detect-indent@6.1.0: {}
 
-  detect-libc@2.0.2:
-    optional: true
+  detect-libc@2.0.2: {}
 
   detect-libc@2.1.2: {}
 
@@ -6766,6 +6839,8 @@ snapshots:
   hasown@2.0.4:
     dependencies:
       function-bind: 1.1.2
+
+  hat@0.0.3: {}
 
   highlight.js@10.7.3: {}
 
@@ -7322,7 +7397,6 @@ snapshots:
       '@libsql/linux-x64-gnu': 0.5.29
       '@libsql/linux-x64-musl': 0.5.29
       '@libsql/win32-x64-msvc': 0.5.29
-    optional: true
 
   lines-and-columns@1.2.4: {}
 
@@ -7490,6 +7564,8 @@ snapshots:
       prelude-ls: 1.2.1
       type-check: 0.4.0
       word-wrap: 1.2.5
+
+  ot-json0@1.1.0: {}
 
   outdent@0.5.0: {}
 
@@ -7786,6 +7862,29 @@ snapshots:
   semver@7.7.4: {}
 
   semver@7.8.6: {}
+
+  sharedb-postgres@5.0.1:
+    dependencies:
+      pg: 8.23.1
+      sharedb: 5.2.2
+    transitivePeerDependencies:
+      - pg-native
+
+  sharedb@5.2.2:
+    dependencies:
+      arraydiff: 0.1.3
+      async: 3.2.6
+      fast-deep-equal: 3.1.3
+      hat: 0.0.3
+      ot-json0: 1.1.0
+
+  sharedb@7.0.0:
+    dependencies:
+      arraydiff: 0.1.3
+      async: 3.2.6
+      fast-deep-equal: 3.1.3
+      hat: 0.0.3
+      ot-json0: 1.1.0
 
   shebang-command@2.0.0:
     dependencies:

@@ -45,11 +45,14 @@ test('the examples depend on every package', () => {
   expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(packages.map((name) => `@emfkit/${name}`)));
 });
 
-test.each(packages.filter((name) => name !== 'cli'))('%s needs neither Node nor eval', async (name) => {
-  const { code, faults } = await bundle(`export * from '@emfkit/${name}';`);
-  expect(faults).toEqual([]);
-  expect(code).toMatch(/export ?\{\w/);
-});
+test.each(packages.filter((name) => name !== 'cli' && name !== 'repository-server'))(
+  '%s needs neither Node nor eval',
+  async (name) => {
+    const { code, faults } = await bundle(`export * from '@emfkit/${name}';`);
+    expect(faults).toEqual([]);
+    expect(code).toMatch(/export ?\{\w/);
+  },
+);
 
 test('the check finds what it looks for', async () => {
   const { faults } = await bundle("import 'node:fs'; import 'path'; process.cwd(); new Function('1')(); eval('1');");

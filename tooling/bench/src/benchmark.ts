@@ -34,6 +34,8 @@ export interface Group {
   readonly name: string;
   readonly description: string;
   readonly benchmarks: readonly Benchmark[];
+  /** Starts what the processes of its benchmarks share, and gives the function that stops that. */
+  readonly setUp?: (inputs: Inputs) => Promise<() => Promise<void>>;
 }
 
 interface Common extends Pick<Benchmark, 'target' | 'ours'> {

@@ -17,7 +17,8 @@ const USAGE = [
 const { selected, objects, rounds } = readArguments();
 const folder = mkdtempSync(join(tmpdir(), 'emfkit-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-process.on('SIGINT', () => process.exit(130));
+let isInterrupted = false;
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (isInterrupted = true));
 
 const inputs = new Inputs(folder, objects);
 const java = Java.find(inputs);
@@ -29,6 +30,7 @@ if (java === null) console.log(`\n${JAVA_ADVICE}`);
 
 for (const group of selected) {
   console.log(`\n${group.name}: ${group.description}\n${HEADER}`);
+  const tearDown = await group.setUp?.(inputs);
   for (const benchmark of group.benchmarks) {
     try {
       console.log(await measure(benchmark));
@@ -38,7 +40,10 @@ for (const group of selected) {
     }
     // The sides run synchronously, so this is when an interrupt is heard.
     await new Promise((resolve) => setTimeout(resolve, 10));
+    if (isInterrupted) break;
   }
+  await tearDown?.();
+  if (isInterrupted) process.exit(130);
 }
 
 /** The sides take turns, and the best round of each counts: other work on the machine can only slow one down. */

@@ -72,7 +72,7 @@ async function collectAsUsual(): Promise<void> {
 }
 
 /** Buffers and long strings live outside the heap, and are released a moment after a collection. */
-async function usedMemory(): Promise<number> {
+export async function usedMemory(): Promise<number> {
   for (let round = 0; round < 3; round++) {
     await setTimeout(10);
     globalThis.gc?.();
