@@ -3,7 +3,13 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { build } from 'esbuild';
 
-const POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; require-trusted-types-for 'script'";
+const POLICY = [
+  "default-src 'self'",
+  'connect-src http://127.0.0.1:* ws://127.0.0.1:*',
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "require-trusted-types-for 'script'",
+].join('; ');
 
 const PAGE = `<!doctype html>
 <html lang="en">
