@@ -8,6 +8,7 @@ import { load } from './tour/load.js';
 import { mergeVersions } from './tour/merge.js';
 import { observe } from './tour/observe.js';
 import { askOcl } from './tour/ocl.js';
+import { editTogether } from './tour/repository.js';
 import { save } from './tour/save.js';
 import { heading, say } from './tour/screen.js';
 import { transact } from './tour/transaction.js';
@@ -32,6 +33,7 @@ askOcl(scene);
 validateLive(scene);
 await save(scene);
 await mergeVersions();
+await editTogether();
 
 heading('Where to go from here');
 say(`The saved files   ${folder}`);

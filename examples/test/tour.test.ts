@@ -21,6 +21,7 @@ test('the tour makes every stop, and saves only to a scratch folder', () => {
   expect(output).toContain('rolled back: Emma has 480 pages, as before');
   expect(output).toContain('Persuasion: A Novel has 256 pages');
   expect(output).toContain("conflict: pages of Book 'Frankenstein'");
+  expect(output).toContain('Ann sees 491 pages, and Bob 491');
   expect(output).not.toMatch(/undefined|\[object/);
   expect(output).not.toContain('\x1b');
 
