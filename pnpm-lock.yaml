@@ -804,9 +804,18 @@ importers:
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../../packages/ocl
+      '@emfkit/postgres':
+        specifier: workspace:^
+        version: link:../postgres
       '@emfkit/project':
         specifier: workspace:^
         version: link:../../packages/project
+      '@emfkit/repository':
+        specifier: workspace:^
+        version: link:../../packages/repository
+      '@emfkit/repository-server':
+        specifier: workspace:^
+        version: link:../../packages/repository-server
     devDependencies:
       '@emfkit/config':
         specifier: workspace:^

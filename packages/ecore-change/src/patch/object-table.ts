@@ -37,6 +37,7 @@ export class ObjectTable {
   }[] = [];
   readonly #positions = new Map<State | string, number>();
   readonly #entries = new Pairs();
+  readonly #names = new Map<Slot, PatchFeature>();
 
   constructor(private readonly sides: Sides) {}
 
@@ -69,9 +70,9 @@ export class ObjectTable {
   }
 
   /** The object that a value of a reference is or stands for, if the side holds it. */
-  targetOf({ side, state }: Holder, item: unknown): State | undefined {
-    const target = side.targetOf(state, stateOf(item as EObject));
-    return !target.isProxy && side.holds(target) ? target : undefined;
+  targetOf(holder: Holder, item: unknown): State | undefined {
+    const target = meantBy(holder, stateOf(item as EObject));
+    return !target.isProxy && holder.side.holds(target) ? target : undefined;
   }
 
   valueOf(holder: Holder, item: unknown): PatchValue {
@@ -83,7 +84,8 @@ export class ObjectTable {
   }
 
   featureOf({ state, slot }: Holder): PatchFeature {
-    return nameOfFeature(state, slot.feature, this.sides.keys);
+    if (!this.#names.has(slot)) this.#names.set(slot, nameOfFeature(state, slot.feature, this.sides.keys));
+    return this.#names.get(slot) as PatchFeature;
   }
 
   /** Call it last. */
@@ -118,7 +120,7 @@ export class ObjectTable {
     const target = this.targetOf(holder, item);
     if (target !== undefined) return this.positionOf(side, target);
     const value = stateOf(item as EObject);
-    const [href, { eClass }] = [side.hrefOf(state, value), side.targetOf(state, value).layout];
+    const [href, { eClass }] = [side.hrefOf(state, value), meantBy(holder, value).layout];
     const name = `${eClass.name} ${href}`;
     return this.#positions.get(name) ?? this.#add(name, { eClass, href });
   }
@@ -133,6 +135,12 @@ export class ObjectTable {
     this.#positions.set(name, this.#rows.length);
     return this.#rows.push(row) - 1;
   }
+}
+
+/** A proxy that leads to an object of the wrong class stays a proxy. */
+function meantBy({ side, state, slot }: Holder, value: State): State {
+  const target = side.targetOf(state, value);
+  return target === value || slot.type === null || target.layout.conformsTo(slot.type) ? target : value;
 }
 
 function print({ state, slot }: Holder, item: unknown): string {

@@ -114,10 +114,13 @@ export class PatchWriter {
       const items = isPatched(slot) ? side.contentOf(state, slot) : undefined;
       if (items === undefined) continue;
       const holder = { side, state, slot };
-      const moved = new Set([...items.keys()].filter((position) => this.#survivorIn(holder, items[position])));
-      const values = items.filter((_, position) => !moved.has(position)).map((item) => table.valueOf(holder, item));
-      if (values.length > 0 || moved.size === 0) features.push({ feature: table.featureOf(holder), values });
-      this.#stopsOf({ ...holder, items, changed: [...moved] });
+      const [moved, values]: [number[], PatchValue[]] = [[], []];
+      for (let position = 0; position < items.length; position++) {
+        if (this.#survivorIn(holder, items[position])) moved.push(position);
+        else values.push(table.valueOf(holder, items[position]));
+      }
+      if (values.length > 0 || moved.length === 0) features.push({ feature: table.featureOf(holder), values });
+      if (moved.length > 0) this.#stopsOf({ ...holder, items, changed: moved });
     }
   }
 

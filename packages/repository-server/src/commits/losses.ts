@@ -46,7 +46,9 @@ export class LossFinder {
     outcomes: readonly Outcome[],
     private readonly removed: ReadonlySet<string>,
   ) {
-    for (const outcome of outcomes) this.#outcomes.set(`${outcome.wish.subject.key} ${outcome.wish.text}`, outcome);
+    for (const outcome of outcomes)
+      if (outcome.wish.subject.row !== undefined)
+        this.#outcomes.set(`${outcome.wish.subject.key} ${outcome.wish.text}`, outcome);
   }
 
   /** Rejects with a count and an example of each loss. */

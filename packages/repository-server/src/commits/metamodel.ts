@@ -31,6 +31,7 @@ import { invalid } from './refusals.js';
 /** A class, as rows name it. */
 export class Kind {
   readonly #features = new Map<string, Feature>();
+  readonly #keyed = new Map<string, Feature>();
   #label: Feature | null | undefined;
 
   constructor(
@@ -64,11 +65,14 @@ export class Kind {
 
   /** Throws if it has no such feature. */
   feature(name: PatchFeature): Feature {
+    const key = typeof name === 'object' && 'key' in name ? name.key : null;
+    if (key !== null) return this.#keyed.get(key) ?? (this.#keyed.set(key, this.#find(name)).get(key) as Feature);
     const text = typeof name === 'string' && /^[={]/.test(name) ? JSON.stringify(name) : textOfName(name);
-    let found = this.#features.get(text);
-    if (found === undefined)
-      this.#features.set(text, (found = this.featureFor(this.metamodel.vocabulary.slot(this.sample as State, name))));
-    return found;
+    return this.#features.get(text) ?? (this.#features.set(text, this.#find(name)).get(text) as Feature);
+  }
+
+  #find(name: PatchFeature): Feature {
+    return this.featureFor(this.metamodel.vocabulary.slot(this.sample as State, name));
   }
 
   featureFor(slot: Slot): Feature {

@@ -1,11 +1,29 @@
 import { RepositoryError } from '@emfkit/repository';
-import { FILE, keyOfFile, type Piece, type Source } from '@emfkit/repository/internal';
+import { FILE, type Piece, type Source } from '@emfkit/repository/internal';
 import type { Queries } from '../database/database.js';
-import { among, raw, sql } from '../database/sql.js';
-import type { View } from './view.js';
+import { among, joined, raw, type SQL, sql } from '../database/sql.js';
+import type { Table, View } from './view.js';
 
-/** How many rows one piece of a file has at most. */
-const [OBJECTS, REFERENCES] = [5000, 50_000];
+/** How the rows of a table become lines, and how many one piece of a file has at most. */
+interface Lines {
+  readonly table: Table;
+  readonly columns: readonly string[];
+  readonly order: readonly string[];
+  readonly limit: number;
+}
+
+const OBJECTS: Lines = {
+  table: 'emf_objects',
+  columns: ['key', 'class', 'container', 'id', 'data'],
+  order: ['key'],
+  limit: 5000,
+};
+const REFERENCES: Lines = {
+  table: 'emf_references',
+  columns: ['source', 'feature', 'target', 'value', 'rank'],
+  order: ['source', 'feature', 'rank'],
+  limit: 50_000,
+};
 
 /** Reads the files of one revision, a piece at a time. */
 export class Reading implements Source {
@@ -29,40 +47,42 @@ export class Reading implements Source {
 
   /** A piece starts after an object's key. If its references are too many, the next has the same start and goes on with them. */
   async read(file: string, after?: Piece['next']): Promise<Piece> {
-    const { queries, view } = this;
-    const [start = '', ...resumed] = after ?? [];
-    const page = { by: 'key', limit: OBJECTS };
-    const objects = await queries.all<{ line: string }>(
-      sql`select ${lineOf('key', 'class', 'container', 'id', 'data')} from (${view.rows(
-        'emf_objects',
-        'key, class, container, id, data',
-        sql`file = ${file} and key > ${start}`,
-        page,
-      )}) page order by key`,
-    );
-    const keys = objects.map(({ line }) => line.slice(0, line.indexOf('\t')));
-    if (keys.length === 0 && start === '')
-      throw new RepositoryError('notFound', `There is no model file '${keyOfFile(file).slice(1)}'.`);
-
-    const [source = '', feature = '', rank = ''] = resumed;
-    const later = sql`${among('source', keys.slice(Math.max(0, keys.indexOf(source))))} and (source, feature, rank) > (${source}, ${feature}, ${rank})`;
-    const rows = view.rows('emf_references', 'source, feature, rank, target, value', later, {
-      by: 'source, feature, rank',
-      limit: REFERENCES,
-    });
-    const references = await queries.all<{ line: string }>(
-      sql`select ${lineOf('source', 'feature', 'target', 'value', 'rank')} from (${rows}) page order by source, feature, rank`,
-    );
-    const last = references.length === REFERENCES ? references[REFERENCES - 1].line.split('\t') : null;
+    const [start = '', source = '', feature = '', rank = ''] = after ?? [];
+    const objects = await this.#lines(OBJECTS, sql`file = ${file} and key > ${start}`);
+    if (objects.count === 0 && start === '') throw new RepositoryError('notFound', `There is no model file '${file}'.`);
+    const keys = objects.count === 0 ? [] : objects.text.split('\n').map((line) => line.slice(0, line.indexOf('\t')));
+    const sources = among('source', keys.slice(Math.max(0, keys.indexOf(source))));
+    const later =
+      source === '' ? sources : sql`${sources} and (source, feature, rank) > (${source}, ${feature}, ${rank})`;
+    const { text, count } = await this.#lines(REFERENCES, later);
+    const last = count === REFERENCES.limit ? text.slice(text.lastIndexOf('\n') + 1).split('\t') : null;
     return {
-      objects: resumed.length > 0 ? '' : objects.map(({ line }) => line).join('\n'),
-      references: references.map(({ line }) => line).join('\n'),
-      next: last ? [start, last[0], last[1], last[4]] : keys.length === OBJECTS ? [keys[OBJECTS - 1]] : null,
+      objects: source === '' ? objects.text : '',
+      references: text,
+      next: last ? [start, last[0], last[1], last[4]] : objects.count === OBJECTS.limit ? keys.slice(-1) : null,
     };
   }
-}
 
-/** The database joins the fields, since a driver takes far longer for each field than for each byte. */
-function lineOf(...columns: string[]): ReturnType<typeof raw> {
-  return raw(`${columns.join(" || '\t' || ")} as line`);
+  /** The database joins the rows, since a driver takes far longer for each field than for each byte. */
+  async #lines({ table, columns, order, limit }: Lines, condition: SQL): Promise<{ text: string; count: number }> {
+    const whole = `(${columns.join(" || '\t' || ")}, '\n') as text, cast(count(*) as integer) as count`;
+    const parts = this.view
+      .parts(table, columns.join(', '), condition)
+      .map(
+        (part) =>
+          sql`select ${raw(`group_concat${whole}`, `string_agg${whole}`)} from (${part} order by ${raw(order.join(', '))} limit ${limit}) page`,
+      );
+    const found = (await this.queries.all<{ text: string; count: number }>(joined(parts, ' union all '))).filter(
+      ({ count }) => count > 0,
+    );
+    if (found.length < 2) return found.at(0) ?? { text: '', count: 0 };
+    // Bytes sort as the database does.
+    const positions = order.map((column) => columns.indexOf(column));
+    const lines = found
+      .flatMap(({ text }) => text.split('\n'))
+      .map((line) => ({ line, place: Buffer.from(positions.map((i) => line.split('\t')[i]).join('\t')) }))
+      .sort((a, b) => Buffer.compare(a.place, b.place))
+      .slice(0, limit);
+    return { text: lines.map(({ line }) => line).join('\n'), count: lines.length };
+  }
 }

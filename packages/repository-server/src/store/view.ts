@@ -10,6 +10,8 @@ export interface Segment {
 /** The tables whose rows hold for a span of revisions, with what makes two rows versions of one thing. */
 const IDENTITIES = { emf_objects: ['key'], emf_references: ['source', 'feature', 'rank'] } as const;
 
+export type Table = keyof typeof IDENTITIES;
+
 /** The order and the number of the rows that a query gives. */
 export interface Page {
   readonly by: string;
@@ -46,9 +48,14 @@ export class View {
   }
 
   /** The rows that hold here. Each part of the query reads one range of an index, so a page costs only its own rows. */
-  rows(table: keyof typeof IDENTITIES, columns: string, condition: SQL, page?: Page): SQL {
+  rows(table: Table, columns: string, condition: SQL, page?: Page): SQL {
+    return paged(this.parts(table, columns, condition), page);
+  }
+
+  /** Those parts. They must run in one statement, since a commit moves rows from one to another. */
+  parts(table: Table, columns: string, condition: SQL): SQL[] {
     const same = raw(IDENTITIES[table].map((column) => `hider.${column} = own.${column}`).join(' and '));
-    const parts = this.segments.flatMap(({ branch, revision }, depth) => {
+    return this.segments.flatMap(({ branch, revision }, depth) => {
       const unhidden = this.segments.slice(0, depth).map(
         (
           child,
@@ -61,7 +68,6 @@ export class View {
           where ${condition} and branch = ${branch} and ${span} and since <= ${revision}${joined(unhidden, '')}`,
       );
     });
-    return paged(parts, page);
   }
 
   /** The rows of a table that has one for some commits, such as the log, up to this revision. */

@@ -58,26 +58,61 @@ export function targetOf(value: StoredValue): string | null {
 
 /** Adds what a piece has to the objects of the pieces before it. */
 export function readPiece({ objects, references }: Piece, into: Map<string, StoredObject>): void {
-  for (const line of objects === '' ? [] : objects.split('\n')) {
-    const [key, eClass, container, id, values] = line.split('\t');
+  for (const fields = new Fields(objects); fields.hasMore;) {
+    const [key, eClass, container, id] = [fields.next(), fields.name(), fields.next(), fields.next()];
+    const values = JSON.parse(fields.next('\n')) as StoredObject['values'];
     into.set(key, {
       key,
       class: eClass,
       container: container || null,
       id: id === '' ? null : (JSON.parse(id) as string),
-      values: JSON.parse(values) as StoredObject['values'],
+      values,
     });
   }
-  for (const line of references === '' ? [] : references.split('\n')) {
-    const [source, feature, target, value] = line.split('\t');
-    const holder = into.get(source) as StoredObject;
-    (holder.values[feature] ??= []).push(value === '' ? { object: target } : (JSON.parse(value) as StoredValue));
+  let [source, holder] = ['', {} as StoredObject['values']];
+  for (const fields = new Fields(references); fields.hasMore; fields.next('\n')) {
+    if (!fields.skip(source)) holder = (into.get((source = fields.next())) as StoredObject).values;
+    const [feature, target, json] = [fields.name(), fields.next(), fields.next()];
+    const value = json === '' ? { object: target } : (JSON.parse(json) as StoredValue);
+    if (holder[feature]?.push(value) === undefined) holder[feature] = [value];
+  }
+}
+
+/** Goes through the fields of some lines. */
+class Fields {
+  readonly #names = new Map<string, string>();
+  #at = 0;
+
+  constructor(private readonly text: string) {}
+
+  get hasMore(): boolean {
+    return this.#at < this.text.length;
+  }
+
+  next(separator = '\t'): string {
+    const [start, found] = [this.#at, this.text.indexOf(separator, this.#at)];
+    this.#at = (found < 0 ? this.text.length : found) + 1;
+    return this.text.slice(start, this.#at - 1);
+  }
+
+  /** As `next`, for a text that recurs. One string for all its uses is quicker to look up. */
+  name(): string {
+    const text = this.next();
+    return this.#names.get(text) ?? (this.#names.set(text, text).get(text) as string);
+  }
+
+  /** Passes over the next field if it is this one. */
+  skip(field: string): boolean {
+    const isIt = this.text[this.#at + field.length] === '\t' && this.text.startsWith(field, this.#at);
+    if (isIt) this.#at += field.length + 1;
+    return isIt;
   }
 }
 
 /** Calls `visit` with the key of each object, class, feature and literal that an object names. */
 export function eachKeyIn({ class: eClass, container, values }: StoredObject, visit: (key: string) => void): void {
-  eachKeyWithin(nameOfText(eClass), visit);
+  if (eClass[0] === '=') visit(eClass.slice(1));
+  else eachKeyWithin(nameOfText(eClass), visit);
   if (container !== null) visit(container);
   for (const feature in values) for (const value of values[feature]) eachKeyWithin(value, visit);
 }

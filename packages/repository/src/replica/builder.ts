@@ -1,12 +1,4 @@
-import {
-  createProxy,
-  Ecore,
-  type EObject,
-  type EPackage,
-  isClass,
-  isEnum,
-  type ResourceSet,
-} from '@emfkit/ecore';
+import { createProxy, Ecore, type EObject, type EPackage, isClass, isEnum, type ResourceSet } from '@emfkit/ecore';
 import type { PatchClass, PatchFeature } from '@emfkit/ecore-change';
 import { isEcoreClass, Vocabulary } from '@emfkit/ecore-change/internal';
 import { ModelBuilder, parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
@@ -72,7 +64,7 @@ export class Builder {
     const state = this.#builder.create(layout);
     if (id !== null) state.openExtras().id = id;
     this.#states.set(key, state);
-    this.keys.assign(state.object, key);
+    this.keys.add(state.object, key);
   }
 
   #fillAll(objects: Iterable<StoredObject>): void {

@@ -11,9 +11,10 @@ export function randomText(length: number): string {
 
 /** The keys of the objects of one resource set. An object gets its key when it is first asked for, and keeps it for good. */
 export class Keys implements PatchKeys {
-  readonly #keys = new WeakMap<EObject, string>();
+  readonly #keys = new Map<EObject, string>();
   readonly #objects = new Map<string, EObject>();
   /** The objects that have left the model. One that somebody still holds comes back as the same object. */
+  readonly #retiredKeys = new WeakMap<EObject, string>();
   readonly #retired = new Map<string, WeakRef<EObject>>();
   readonly #cleaner = new FinalizationRegistry<string>(
     (key) => this.#retired.get(key)?.deref() ?? this.#retired.delete(key),
@@ -26,14 +27,15 @@ export class Keys implements PatchKeys {
 
   /** The key that an object has already. */
   knownKeyOf(object: EObject): string | undefined {
-    return this.#keys.get(object);
+    return this.#keys.get(object) ?? this.#retiredKeys.get(object);
   }
 
   keyOf(object: EObject): string | undefined {
     const known = this.#keys.get(object);
-    if (known !== undefined && !this.#retired.has(known)) return known;
-    if (object.eResource()?.resourceSet !== this.models) return known;
-    const key = known ?? this.#prefix + (this.#count++).toString(36);
+    if (known !== undefined) return known;
+    const retired = this.#retiredKeys.get(object);
+    if (object.eResource()?.resourceSet !== this.models) return retired;
+    const key = retired ?? this.#prefix + (this.#count++).toString(36);
     this.assign(object, key);
     return key;
   }
@@ -45,10 +47,17 @@ export class Keys implements PatchKeys {
 
   assign(object: EObject, key: string): void {
     const former = this.#objects.get(key) ?? this.#retired.get(key)?.deref();
-    if (former !== undefined) this.#keys.delete(former);
-    if (former !== undefined) this.#retired.delete(key);
+    if (former !== undefined) {
+      for (const keys of [this.#keys, this.#retiredKeys]) keys.delete(former);
+      this.#retired.delete(key);
+    }
     const old = this.#keys.get(object);
     if (old !== undefined) this.#objects.delete(old);
+    this.add(object, key);
+  }
+
+  /** As `assign`, for an object and a key that are both new here. */
+  add(object: EObject, key: string): void {
     this.#keys.set(object, key);
     this.#objects.set(key, object);
   }
@@ -69,6 +78,8 @@ export class Keys implements PatchKeys {
     const object = this.#objects.get(key);
     if (object === undefined || object.eResource() !== null) return;
     this.#objects.delete(key);
+    this.#keys.delete(object);
+    this.#retiredKeys.set(object, key);
     this.#retired.set(key, new WeakRef(object));
     this.#cleaner.register(object, key);
   }

@@ -110,7 +110,11 @@ export class Replica {
 
 async function readFile(source: Source, path: string): Promise<Map<string, StoredObject>> {
   const objects = new Map<string, StoredObject>();
-  for (let piece: Piece | undefined; piece?.next !== null;)
-    readPiece((piece = await source.read(path, piece?.next)), objects);
+  // The server reads the next piece while this one is taken apart.
+  for (let piece: Piece | null = await source.read(path); piece !== null;) {
+    const next: Promise<Piece> | null = piece.next && source.read(path, piece.next);
+    readPiece(piece, objects);
+    piece = await next;
+  }
   return objects;
 }

@@ -83,7 +83,7 @@ export async function checkLayout(subject: Subject, original: Uint8Array): Promi
 }
 
 /** The attributes that have a value which can be changed without any reference having to follow. */
-function changeableIn(object: EObject): EAttribute[] {
+export function changeableIn(object: EObject): EAttribute[] {
   if (object.eContainmentFeature()?.transient) return [];
   const keys = object.eContainmentFeature()?.eKeys.toArray() ?? [];
   const goesByName =
@@ -102,7 +102,7 @@ function changeableIn(object: EObject): EAttribute[] {
   });
 }
 
-function otherValue({ eType }: EAttribute, value: unknown): unknown {
+export function otherValue({ eType }: EAttribute, value: unknown): unknown {
   if (isEnum(eType)) return eType.eLiterals.find(({ name }) => name !== value)?.name ?? value;
   if (typeof value === 'boolean') return !value;
   if (typeof value === 'number')
@@ -110,7 +110,7 @@ function otherValue({ eType }: EAttribute, value: unknown): unknown {
   return typeof value === 'string' && eType?.instanceClassName === 'java.lang.String' ? `${value} & more` : value;
 }
 
-function isLastOfList(object: EObject): boolean {
+export function isLastOfList(object: EObject): boolean {
   const feature = object.eContainmentFeature();
   const isKnown = object.eClass().eResource() !== null && !object.eClass().abstract;
   if (!feature?.many || feature.transient || !isKnown || object.eClass().name === 'EGenericType') return false;
@@ -133,7 +133,7 @@ function openingAt(text: string, { line, column }: { line: number; column: numbe
 }
 
 /** The lines between those that two texts start and end with. */
-function difference(before: string, after: string): { removed: string[]; added: string[] } {
+export function difference(before: string, after: string): { removed: string[]; added: string[] } {
   const [a, b] = [before, after].map((text) => text.split('\n'));
   let [start, end] = [0, 0];
   while (start < Math.min(a.length, b.length) && a[start] === b[start]) start++;
@@ -142,7 +142,7 @@ function difference(before: string, after: string): { removed: string[]; added: 
 }
 
 /** A few of some things, from all over. */
-function spread<T>(all: readonly T[]): T[] {
+export function spread<T>(all: readonly T[]): T[] {
   const count = Math.min(all.length, Number(process.env.TRIES ?? TRIES));
   return Array.from({ length: count }, (_, i) => all[Math.floor(((i + 0.5) * all.length) / count)]);
 }

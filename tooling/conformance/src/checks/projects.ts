@@ -58,7 +58,7 @@ export async function checkCorpus(folder: string, report: Report): Promise<void>
   }
 }
 
-async function attempt(name: string, report: Report, check: () => Promise<string | void>): Promise<void> {
+export async function attempt(name: string, report: Report, check: () => Promise<string | void>): Promise<void> {
   try {
     report(name, null, (await check()) ?? undefined);
   } catch (error) {
@@ -153,7 +153,7 @@ function checkUML(resource: Resource): void {
 }
 
 /** The text of a file, or of the first entry of a zip archive. */
-function textOf(bytes: Uint8Array): string {
+export function textOf(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes);
   if (buffer[0] === 0xff || buffer[0] === 0xfe)
     return new TextDecoder(buffer[0] === 0xff ? 'utf-16le' : 'utf-16be').decode(buffer);
