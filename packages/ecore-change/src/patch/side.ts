@@ -100,9 +100,9 @@ export class Side {
   /** A name outlasts edits of the list around it, which a position does not. */
   #segmentOf(child: State): string {
     const [parent, slot] = [child.container as State, child.containment as Slot];
+    const { isMetamodelElement } = parent.layout.current();
     const [stored, name] = [slot.kind === 'stored' && slot.many ? parent.get(slot) : undefined, storedNameOf(child)];
-    if (stored === undefined || name === undefined || slot.hasKeys || parent.layout.isMetamodelElement)
-      return segmentOf(child);
+    if (stored === undefined || name === undefined || slot.hasKeys || isMetamodelElement) return segmentOf(child);
     let repeated = this.#namesakes.get(stored);
     if (repeated === undefined) {
       const seen = new Set<unknown>();

@@ -72,7 +72,9 @@ export class Addresses {
     const { container, containment: slot } = target;
     if (container === null || slot === null || target.extras !== null || target.layout.idSlot !== null) return null;
     const place = this.#placeOf(container);
-    const isPlain = slot.many && slot.kind === 'stored' && !slot.hasKeys && !container.layout.isMetamodelElement;
+    // This also brings the slot up to date, if the metamodel was edited.
+    const { isMetamodelElement } = container.layout.current();
+    const isPlain = slot.many && slot.kind === 'stored' && !slot.hasKeys && !isMetamodelElement;
     if (!isPlain || place.resource === null) return null;
     const known = place.prefixes[slot.index];
     if (known !== undefined) return known;
