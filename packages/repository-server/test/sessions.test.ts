@@ -1,6 +1,6 @@
 import { definePackage, deleteObject, validate } from '@emfkit/ecore';
 import { SetCommand } from '@emfkit/edit';
-import { connect } from '@emfkit/repository';
+import { connect, type Session } from '@emfkit/repository';
 import { expect, test } from '@jest/globals';
 import { LIBRARY, onEachStore, Served, textOf, until } from './harness.js';
 import { Wire } from './wire.js';
@@ -8,9 +8,10 @@ import { Wire } from './wire.js';
 const titles = (library) => library.books.map((book) => book.title);
 
 /** Two sessions. What the second says and hears waits until `wire.release()`. */
-async function apart(served: Served) {
+async function apart(served: Served, prepare = async (_: Session): Promise<unknown> => null) {
   const wire = await Wire.to(served.url);
   const [ann, bob] = [await served.city(), await served.city({}, wire.url)];
+  await prepare(bob.session);
   wire.isHeld = true;
   const meet = async () => {
     await ann.session.synced();
@@ -336,6 +337,23 @@ onEachStore((store) => {
       bob.library,
     ]);
     await served.expectSound();
+  });
+
+  test("a file is deleted with its content while another's commit arrives, and a revert brings it back", async () => {
+    const served = await Served.start(store, { ...LIBRARY, 'old.xmi': LIBRARY['city.xmi'] });
+    const { ann, bob, meet } = await apart(served, (session) => session.load('old.xmi'));
+    const old = await bob.session.load('old.xmi');
+    const remove = () => bob.session.models.resources.remove(old);
+    expect(() => bob.session.domain.transact(() => (remove(), JSON.parse('')))).toThrow(SyntaxError);
+    expect(old.resourceSet).toBe(bob.session.models);
+    bob.session.domain.transact(remove);
+    await ann.session.transact(() => ann.library.books.move(0, 1));
+    await meet();
+    expect([ann.session.files, bob.session.errors]).toEqual([['city.xmi', 'library.ecore'], []]);
+    await bob.session.revert(3);
+    await bob.session.load('old.xmi');
+    await meet();
+    expect(textOf(await ann.session.load('old.xmi'))).toBe(LIBRARY['city.xmi']);
   });
 
   test('a lock keeps others out until it is released or its connection ends, and peers see it', async () => {

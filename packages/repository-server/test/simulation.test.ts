@@ -100,7 +100,7 @@ async function simulate(store: Store, g) {
   expect(errors.filter(({ code }) => code !== 'conflict')).toEqual([]);
   const stored = (await fresh.log({ limit: 1000 })).map(({ label }) => label);
   const outcomes = [...stored, ...errors.map(({ message }) => message.split("'")[1])];
-  expect(made.filter((label) => outcomes.filter((each) => each === label).length !== 1)).toEqual([]);
+  expect(outcomes.filter((label) => made.includes(label)).sort()).toEqual(made.sort());
   await served.expectSound();
 
   // The export, which edits the imported text, has the same model.

@@ -94,7 +94,7 @@ async function readRows(transaction: Queries, lines: AsyncIterable<unknown>, fil
 async function* valuesIn(file: string): AsyncGenerator<unknown, undefined> {
   const [source, text] = [createReadStream(file), createGunzip()];
   let failure: NodeJS.ErrnoException | undefined;
-  const lines = createInterface({ input: text, crlfDelay: Infinity });
+  const lines = createInterface({ input: text, crlfDelay: Infinity }).on('error', () => {});
   pipeline(source, text).catch((error: Error) => ((failure = error), lines.close()));
   try {
     for await (const line of lines) yield JSON.parse(line);

@@ -38,7 +38,7 @@ export const MIGRATIONS: readonly (readonly SQL[])[] = [
       primary key (branch, revision))`,
     sql`create table emf_merges (branch ${INTEGER}, revision ${INTEGER}, source ${INTEGER}, merged ${INTEGER},
       primary key (branch, revision))`,
-    sql`create table emf_puts (author ${TEXT}, branch ${INTEGER}, base ${INTEGER}, file ${TEXT}, digest ${TEXT},
+    sql`create table emf_puts (author ${TEXT}, branch ${INTEGER}, base ${TEXT}, file ${TEXT}, digest ${TEXT},
       primary key (author, branch, base, file))`,
     sql`create table emf_tokens (name ${TEXT} primary key, digest ${TEXT} unique, role ${TEXT}, created ${TEXT})`,
     sql`create table emf_servers (id ${TEXT} primary key, expires ${TEXT}, sessions ${TEXT})`,

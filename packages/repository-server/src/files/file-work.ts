@@ -86,8 +86,8 @@ export class FileWork implements Jobs {
       async store(transaction) {
         // They are the base of the next import from that folder.
         await shelf.store(transaction, Object.values(files));
-        for (const [path, digest] of put?.revision === undefined ? [] : Object.entries(files)) {
-          await transaction.all(sql`insert into emf_puts values (${user.name}, ${branch}, ${put!.revision!}, ${path}, ${digest})
+        for (const [path, digest] of put?.base === undefined ? [] : Object.entries(files)) {
+          await transaction.all(sql`insert into emf_puts values (${user.name}, ${branch}, ${put!.base!}, ${path}, ${digest})
             on conflict (author, branch, base, file) do update set digest = excluded.digest`);
         }
       },

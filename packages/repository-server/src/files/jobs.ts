@@ -21,8 +21,8 @@ export interface Import extends Commission {
   readonly uploads: readonly Uint8Array[];
   readonly base?: FolderBase;
   readonly replace?: boolean;
-  /** For a `PUT`: it is refused if it cannot be read, and noted as the base of the next from this revision, if one is given. */
-  readonly put?: { readonly revision?: number };
+  /** For a `PUT`: it is refused if it cannot be read, and noted as the base of the next that names this `base`. */
+  readonly put?: { readonly base?: string };
 }
 
 export interface Merge extends Commission {

@@ -99,7 +99,7 @@ async function write(
     files: digest ? { [path]: digest } : {},
     uploads: bytes ? [bytes] : [],
     base,
-    put: { revision: past?.revision ?? base?.revision },
+    put: { base: base && nameOfBase(base, request.headers['if-match']) },
   });
   // The tag names what was sent, which is what the client has, and so what its next version starts from.
   if (digest) response.setHeader('ETag', tagOf(revision, digest));
@@ -119,12 +119,17 @@ async function baseOf(
   const view = revision === undefined ? past : head.at(Number(revision));
   if (view === null) return undefined;
   const [previous] = await database.all<{ digest: string }>(
-    sql`select digest from emf_puts where author = ${user.name} and branch = ${head.branch} and base = ${view.revision} and file = ${path}`,
+    sql`select digest from emf_puts where author = ${user.name} and branch = ${head.branch} and base = ${nameOfBase(view, ifMatch)} and file = ${path}`,
   );
   let digest = previous?.digest ?? tagged;
   if (digest === undefined && (await inventoryOf(database, view)).all.has(path))
     digest = digestOf(await repository.run('read', { at: view.segments[0], path }));
   return { branch, revision: view.revision, files: digest === undefined ? {} : { [path]: digest } };
+}
+
+/** Two tags of one revision name different bases: what was sent, and what the merge made of it. */
+function nameOfBase({ revision }: { readonly revision: number }, ifMatch?: string): string {
+  return ifMatch?.replace(/^W\//, '') ?? String(revision);
 }
 
 function tagOf(revision: number, digest: string): string {

@@ -64,7 +64,7 @@ export class Builder {
     const state = this.#builder.create(layout);
     if (id !== null) state.openExtras().id = id;
     this.#states.set(key, state);
-    this.keys.add(state.object, key);
+    this.keys.assign(state.object, key);
   }
 
   #fillAll(objects: Iterable<StoredObject>): void {

@@ -53,11 +53,6 @@ export class Keys implements PatchKeys {
     }
     const old = this.#keys.get(object);
     if (old !== undefined) this.#objects.delete(old);
-    this.add(object, key);
-  }
-
-  /** As `assign`, for an object and a key that are both new here. */
-  add(object: EObject, key: string): void {
     this.#keys.set(object, key);
     this.#objects.set(key, object);
   }

@@ -15,7 +15,7 @@ import type { Pending } from './pending.js';
 
 /** Marks the transactions in which the repository changes the model. */
 export const FROM_REPOSITORY = 'repository.incoming';
-const INCOMING: TransactionOptions = {
+export const INCOMING: TransactionOptions = {
   [FROM_REPOSITORY]: true,
   noUndo: true,
   noTriggers: true,
@@ -187,36 +187,37 @@ export class Follower {
     let detour: { readonly before: readonly Pending[]; readonly patches: Patch[] } | null = null;
     for (const commit of commits) {
       const patch = this.#concerns(commit) ? commit.patch : undefined;
-      const before = this.pendings;
-      const own =
-        commit.writer === this.owner.writer ? before.find((each) => each.sequence === commit.sequence) : undefined;
-      if (own !== undefined) this.pendings = before.filter((each) => each !== own);
+      const { pendings } = this;
+      const at =
+        commit.writer === this.owner.writer ? pendings.findIndex((each) => each.sequence === commit.sequence) : -1;
+      const own = at < 0 ? undefined : pendings[at];
       this.#pass(commit, own === undefined ? patch : undefined);
       if (own !== undefined) own.logged = patch ?? { ...own.patch, changes: [] };
       const effect = own?.logged ?? patch;
       if (effect === undefined) continue;
       applied.push(effect);
-      const isThere = own === before[0] && own?.shown && areAlike(own.shown, effect);
-      if (detour === null && own === undefined && passes(effect, before)) follow(replica, effect);
-      else if (detour !== null || !isThere) (detour ??= { before, patches: [] }).patches.push(effect);
-      own?.settle(null);
+      const isThere = at === 0 && own?.shown && areAlike(own.shown, effect);
+      if (detour === null && own === undefined && passes(effect, pendings)) follow(replica, effect);
+      else if (detour !== null || !isThere) (detour ??= { before: [...pendings], patches: [] }).patches.push(effect);
+      if (own !== undefined) pendings.splice(at, 1)[0].settle(null);
     }
     if (detour !== null) rebase(replica, detour.before, detour.patches, this.pendings);
     for (const pending of detour === null ? [] : this.pendings) pending.isOvertaken = true;
     this.#tidy(applied);
   }
 
-  /** Moves on to the revision of a commit. The bases of the pending edits follow, unless another's patch collides. */
+  /** Moves on to the revision of a commit. A pending edit that another's patch collides with stays behind, for the server to refuse. */
   #pass({ revision, time, created, deleted }: LoggedCommit, theirs: Patch | undefined): void {
     this.position = { revision, time };
     for (const path of created) this.stored.add(path);
     for (const path of deleted) this.stored.delete(path);
+    if (theirs === undefined) return;
     for (const pending of this.pendings) {
-      pending.isOvertaken ||= theirs !== undefined;
+      pending.isOvertaken = true;
       if (pending.footprint === null) continue;
-      if (theirs && (pending.footprint ??= new Footprint(pending.patch, this.#meanings)).collisionWith(theirs))
-        pending.footprint = null;
-      else pending.base = revision;
+      if (!(pending.footprint ??= new Footprint(pending.patch, this.#meanings)).collisionWith(theirs)) continue;
+      pending.footprint = null;
+      pending.base = revision - 1;
     }
   }
 

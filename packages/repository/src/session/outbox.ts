@@ -54,6 +54,7 @@ export class Outbox {
     let [room, changes] = [messageBytes - ENVELOPE, commitChanges];
     for (const pending of pendings) {
       if (pending.stage !== 'unsent') continue;
+      if (pending.footprint !== null) pending.base = position.revision;
       room -= sizeOf(JSON.stringify(pending), room) + 1;
       changes -= weightOf(pending.patch);
       const isOver = room < 0 || changes < 0;

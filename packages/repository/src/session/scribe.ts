@@ -15,7 +15,7 @@ import { RepositoryError } from '../protocol/repository-error.js';
 import { pathOfName } from '../replica/paths.js';
 import { isOfFile } from '../replica/rebase.js';
 import type { Replica } from '../replica/replica.js';
-import { type Follower, FROM_REPOSITORY } from './follower.js';
+import { type Follower, FROM_REPOSITORY, INCOMING } from './follower.js';
 import type { Outbox } from './outbox.js';
 import type { Pending } from './pending.js';
 
@@ -71,18 +71,20 @@ export class Scribe {
     this.#guard.before = (change) => this.#check(change);
     if (record.isEmpty) return;
 
+    // A rollback leaves the list of resources as it is, and here that is part of the model.
+    if (transaction.changeDescription === null) {
+      const changesFiles = record.changed.includes(this.replica.models);
+      return changesFiles ? this.domain.transact(() => record.revert(), INCOMING) : undefined;
+    }
+
     const patch = this.#patchOf(record, label);
     if (patch instanceof RepositoryError) {
-      this.domain.transact(() => record.revert(), {
-        [FROM_REPOSITORY]: true,
-        noUndo: true,
-        noTriggers: true,
-        noValidation: true,
-      });
+      this.domain.transact(() => record.revert(), INCOMING);
       if (pushed ?? replayed) history.forget((pushed ?? replayed) as UndoStep);
       return ticket ? void (ticket.result = patch) : this.domain.onError(patch);
     }
     if (patch.changes.length === 0) return;
+    this.#emptyDeletedFiles(patch);
     const verb = replayed && (history.nextToRedo === replayed ? 'Undo' : 'Redo');
     const pending = this.outbox.add(verb ? `${verb} ${label}` : label, patch);
     if (ticket) Object.assign((ticket.result = pending), { isAwaited: true });
@@ -108,7 +110,7 @@ export class Scribe {
     const { files } = this.follower;
     const created = patch.changes.flatMap((change) => (change.kind === 'createFile' ? change.file : []));
     const unannounced = [...new Set(filled)].filter(
-      (file) => !created.includes(file) && !replica.files.has(pathOfName(file)),
+      (file) => !created.includes(file) && !(replica.files.has(pathOfName(file)) && files.has(pathOfName(file))),
     );
     const taken = [...created, ...unannounced].map(pathOfName).find((path) => files.has(path));
     if (taken !== undefined)
@@ -118,6 +120,14 @@ export class Scribe {
       (change) => change.kind !== 'deleteFile' || files.has(pathOfName(change.file)),
     );
     return { ...patch, changes: [...unannounced.map((file) => ({ kind: 'createFile' as const, file })), ...changes] };
+  }
+
+  /** A resource that leaves its set keeps its objects. Those of a deleted file must be in none, so that they can come back. */
+  #emptyDeletedFiles({ changes }: Patch): void {
+    for (const change of changes) {
+      const resource = change.kind === 'deleteFile' ? this.replica.files.get(pathOfName(change.file)) : undefined;
+      if (resource?.contents.length) this.domain.transact(() => resource.contents.clear(), INCOMING);
+    }
   }
 
   #invert(step: UndoStep, onMade: () => void): void {
