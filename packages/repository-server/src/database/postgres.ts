@@ -101,8 +101,12 @@ export class Postgres implements Database {
       client.query(text).catch((error: unknown) => Promise.reject(this.#failure(error)));
     let isBroken = false;
     let isOver = false;
+    // The statements that were sent behind a failed one fail too, and only the first says why.
+    let first: Error | undefined;
     const all = <Row>(statement: SQL): Promise<Row[]> =>
-      isOver ? Promise.reject(this.#failure(new Error('The transaction has ended.'))) : this.#query(client, statement);
+      isOver
+        ? Promise.reject(first ?? this.#failure(new Error('The transaction has ended.')))
+        : this.#query<Row>(client, statement).catch((error: Error) => Promise.reject((first ??= error)));
     try {
       const [, result] = await Promise.all([run(begin), work({ all })]);
       // After a failed statement, a commit is taken for a rollback, with no error.
