@@ -14,14 +14,28 @@ const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.
 const external = Object.keys({ ...dependencies, ...optionalDependencies });
 const NODE = { ...COMMON, outdir: 'dist', platform: 'node', splitting: true, external };
 
-// Loading our packages module by module would add a quarter of a second to each call. Each subcommand is a chunk.
-await build({ ...NODE, entryPoints: [source('main.ts')] });
+// The repository's commands are built apart. Sharing chunks would cut those of the others into twice as many.
+const apart = {
+  name: 'repository apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\.\/repository\/(serve|commands)\.js$/ }, ({ path }) => ({
+      path: `./repository-${basename(path)}`,
+      external: true,
+    })),
+};
 
-// The repository's server looks for its thread beside its own chunk. Sharing chunks with it would cut them into more.
+// Loading our packages module by module would add a quarter of a second to each call. Each subcommand is a chunk.
+await build({ ...NODE, entryPoints: [source('main.ts')], plugins: [apart] });
+
 await build({
   ...NODE,
-  entryPoints: [source('../../repository-server/src/files/file-worker.ts')],
-  chunkNames: 'file-worker-[hash]',
+  entryPoints: {
+    'repository-serve': source('repository/serve.ts'),
+    'repository-commands': source('repository/commands.ts'),
+    // The server looks for its thread beside its own chunk.
+    'file-worker': source('../../repository-server/src/files/file-worker.ts'),
+  },
+  chunkNames: 'repository-[hash]',
 });
 
 // The licence of each library in the page goes beside it, from the installed package.

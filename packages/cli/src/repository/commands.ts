@@ -1,4 +1,4 @@
-// The subcommands of `emfkit repo`. They are one chunk, since more would cut those of the other commands into smaller ones.
+// The subcommands of `emfkit repo`. The build makes this an entry of its own.
 export { backUp, checkDatabase, restoreBackup } from './databases.js';
 export { diff } from './diff.js';
 export { exportFolder } from './export.js';

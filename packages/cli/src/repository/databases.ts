@@ -45,7 +45,7 @@ export async function restoreBackup({ out }: Terminal, file: string, flags: Data
 /** `emfkit repo check`. Status 1 is kept for what it finds. */
 export async function checkDatabase({ out }: Terminal, flags: DatabaseFlags): Promise<ExitStatus> {
   const { branches, commits, problems } = await check(flags.database).catch((error: unknown) => {
-    throw error instanceof RepositoryError ? new UsageError(printable(error.message)) : error;
+    throw error instanceof RepositoryError ? new UsageError(error.message) : error;
   });
   for (const problem of problems) out.line(`${out.paint('error', 'error')}: ${printable(problem)}`);
   const verdict = problems.length === 0 ? 'No problems' : counted(problems.length, 'problem');

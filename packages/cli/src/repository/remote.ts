@@ -45,13 +45,18 @@ export async function withLink<T>(
   }
 }
 
-/** Runs a subcommand, and turns a refusal, or a file that cannot be used, into a message and a status. */
+/**
+ * Runs a subcommand, and turns a refusal or a wrong call into a message and a status. This folder is bundled apart, so
+ * `main.ts` would not know its `UsageError`.
+ */
 export async function reporting(terminal: Terminal, work: () => Promise<ExitStatus>): Promise<ExitStatus> {
   try {
     return await work();
   } catch (error) {
-    const isOfFile = error instanceof IOError || (error instanceof Error && 'syscall' in error);
-    if (isOfFile) throw new UsageError(printable(error.message));
+    if (error instanceof UsageError || error instanceof IOError || (error instanceof Error && 'syscall' in error)) {
+      printRefusal(terminal, error.message);
+      return ExitStatus.wrongCall;
+    }
     if (!(error instanceof RepositoryError)) throw error;
     printRefusal(terminal, error.message);
     if (error.code === 'conflict')

@@ -1,8 +1,9 @@
 import { RepositoryError } from '@emfkit/repository';
 import { serve } from '@emfkit/repository-server';
-import { ExitStatus, UsageError } from '../exit-status.js';
-import { printable, printableJSON } from '../output/findings.js';
+import { ExitStatus } from '../exit-status.js';
+import { printableJSON } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
+import { printRefusal } from './remote.js';
 
 /** The flags of `emfkit serve`. */
 export interface ServeFlags {
@@ -25,8 +26,11 @@ export async function serveRepository(flags: ServeFlags, terminal: Terminal): Pr
     allowedOrigins: allowOrigin,
     log: (entry) => terminal.err.line(printableJSON(entry)),
   }).catch((error: unknown) => {
-    throw error instanceof RepositoryError ? new UsageError(printable(error.message)) : error;
+    if (!(error instanceof RepositoryError)) throw error;
+    printRefusal(terminal, error.message);
   });
+  if (server === undefined) return ExitStatus.wrongCall;
+
   // A second signal must not cut the draining short: under npx, one Ctrl+C arrives twice.
   const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   terminal.out.line(server.url);
