@@ -97,35 +97,73 @@ async function runCommand(folder) {
   emfkit('generate', 'library.ecore', '--out', 'src/generated');
   const library = (base) => readFileSync(join(base, 'src/generated/library.ts'), 'utf8');
   assert.equal(library(folder), library(join(root, 'examples')));
-  await runEditor(folder);
+  await whileServing(folder, ['edit', 'city.xmi'], checkEditor);
+  await whileServing(folder, ['serve', '--port', '0'], (address) => checkRepository(folder, address));
+  assert.match(emfkit('repo', 'check', '--database', 'models.db'), /^No problems in 1 commit/);
+  // That it tries to connect shows that it has its driver. The socket's folder is empty.
+  const postgres = `postgres:///models?host=${encodeURIComponent(mkdtempSync(join(scratch, 'socket-')))}`;
+  assert.throws(() => emfkit('serve', '--database', postgres), /connect ENOENT/);
+}
+
+/** Runs a subcommand that prints an address and serves, for as long as `use` takes. */
+async function whileServing(folder, args, use) {
+  const options = { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'], timeout: 120_000 };
+  const server = spawn(commandIn(folder), args, options);
+  const [ended, complaints] = [once(server, 'close'), text(server.stderr)];
+  try {
+    const [address] = await Promise.race([
+      once(createInterface(server.stdout), 'line'),
+      ended.then(async () => assert.fail(`emfkit ${args[0]} gave no address:\n${await complaints}`)),
+    ]);
+    await use(address);
+  } finally {
+    server.kill();
+    await ended;
+  }
 }
 
 /** `emfkit edit` must serve its page, and the script, style and icon that this names. */
-async function runEditor(folder) {
-  const options = { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'], timeout: 60_000 };
-  const editor = spawn(commandIn(folder), ['edit', 'city.xmi'], options);
-  const [ended, complaints] = [once(editor, 'close'), text(editor.stderr)];
-  try {
-    const [address] = await Promise.race([
-      once(createInterface(editor.stdout), 'line'),
-      ended.then(async () => assert.fail(`emfkit edit gave no address:\n${await complaints}`)),
-    ]);
-    const get = async (link) => {
-      const response = await globalThis.fetch(new URL(link, address));
-      const body = await response.text();
-      assert(response.ok && body !== '', `emfkit edit answers ${link} with ${response.status}: ${body}`);
-      return { type: response.headers.get('content-type'), body };
-    };
-    const links = (await get(address)).body.match(/(?<=(?:src|href)=")[^"]+/g) ?? [];
-    const files = await Promise.all(links.map(get));
-    assert(
-      files.some(({ type }) => type.startsWith('text/javascript')),
-      'the page of emfkit edit has no script',
-    );
-  } finally {
-    editor.kill();
-    await ended;
-  }
+async function checkEditor(address) {
+  const get = async (link) => {
+    const response = await globalThis.fetch(new URL(link, address));
+    const body = await response.text();
+    assert(response.ok && body !== '', `emfkit edit answers ${link} with ${response.status}: ${body}`);
+    return { type: response.headers.get('content-type'), body };
+  };
+  const links = (await get(address)).body.match(/(?<=(?:src|href)=")[^"]+/g) ?? [];
+  const files = await Promise.all(links.map(get));
+  assert(
+    files.some(({ type }) => type.startsWith('text/javascript')),
+    'the page of emfkit edit has no script',
+  );
+}
+
+/** An import and an export must give the files back. */
+function checkRepository(folder, address) {
+  cpSync(models, join(folder, 'imported'), { recursive: true });
+  run(folder, commandIn(folder), 'repo', 'import', 'imported', '--url', address);
+  run(folder, commandIn(folder), 'repo', 'export', 'exported', '--url', address);
+  for (const file of ['city.xmi', 'library.ecore'])
+    assert.deepEqual(readFileSync(join(folder, 'exported', file)), readFileSync(join(models, file)));
+}
+
+/** The two packages of the repository, as a program uses them. */
+function runSession(folder) {
+  const code = `import { readFileSync } from 'node:fs';
+    import { connect } from '@emfkit/repository';
+    import { serve } from '@emfkit/repository-server';
+    const server = await serve({ database: 'library.db', port: 0 });
+    const request = (file, init) =>
+      fetch(new URL('files/main/' + file, server.url), { ...init, headers: { Authorization: 'Bearer ' + server.token } });
+    for (const file of ['library.ecore', 'city.xmi']) await request(file, { method: 'PUT', body: readFileSync(file) });
+    const session = await connect(server.url);
+    const city = await session.load('city.xmi');
+    await session.transact(() => (city.contents.get(0).name = 'Town Library'));
+    console.log(await (await request('city.xmi')).text());
+    await session.close();
+    await server.close();`;
+  writeFileSync(join(folder, 'session.mjs'), code);
+  assert.match(run(folder, process.execPath, 'session.mjs'), /name="Town Library"/);
 }
 
 /** Checks the example tools, and the declarations that they import, with no setting of this repository. */
@@ -162,6 +200,7 @@ try {
     );
   });
   await step('the command, from tarballs', () => runCommand(projectWith('command', names.map(tarballOf))));
+  await step('a server and a session, from tarballs', () => runSession(join(scratch, 'command')));
   await step('the types of the example tools', () => typeCheckTools(join(scratch, 'command')));
   if (process.argv.includes('--git'))
     await step('the command, from git', () => runCommand(projectWith('git', [`git+${pathToFileURL(root)}`])));

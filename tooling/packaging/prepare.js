@@ -16,6 +16,8 @@ if (!existsSync(join(root, 'node_modules/.pnpm'))) {
     command,
     '--config.inject-workspace-packages=true',
     '--config.node-linker=hoisted',
+    // Otherwise equal files of two libraries would be hard links to each other, which npm cannot pack.
+    '--config.package-import-method=copy',
     'dist',
   );
 }
