@@ -1,46 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { randomEdit, randomPackage, randomRoots } from '@emfkit/arbitraries';
-import { Ecore, type EPackage, memoryHandler, type Resource, ResourceSet } from '@emfkit/ecore';
-import { xmi } from '@emfkit/ecore-xmi';
+import { randomEdit } from '@emfkit/arbitraries';
+import { Ecore, type EPackage } from '@emfkit/ecore';
 import { RepositoryError } from '@emfkit/repository';
-import { expect, test } from '@jest/globals';
+import { expect } from '@jest/globals';
 import fc from 'fast-check';
-import { cleanUp, type Client, onEachStore, Served, type Store, textOf } from './harness.js';
+import { Served, type Store, textOf } from './harness.js';
+import { exported, forEachSeed, PATHS, shapeOf, startingFiles, textsOf } from './random.js';
 import { Wire } from './wire.js';
 
-/** `EMFKIT_SEEDS=1-2000` runs those in place of the usual few. */
-const [FIRST, LAST] = (process.env.EMFKIT_SEEDS ?? '1-12').split('-').map(Number);
-const PATHS = ['a.xmi', 'b.xmi'];
 const ACTIONS = 'edit edit edit edit transact undo redo rename pass pass pass pass pass wait wait cut repeat'.split(
   ' ',
 );
-
-function startingFiles(g) {
-  const models = new ResourceSet({ formats: [xmi], uriHandlers: [memoryHandler()] });
-  const ePackage = randomPackage(g);
-  const [meta, ...files] = ['random.ecore', ...PATHS].map((path) => models.createResource(path));
-  meta.contents.add(ePackage);
-  randomRoots(g, ePackage).forEach((root, i) => files[i % 2].contents.add(root));
-  // Some lists are long enough to be read in parts.
-  const A = ePackage.getEClass('A');
-  if (g(fc.boolean)) files[0].contents.add(A.create({ parts: Array.from({ length: 36 }, () => A.create()) }));
-  return Object.fromEntries([meta, ...files].map((each) => [each.uri.lastSegment, each.serialize()]));
-}
-
-async function textsOf(session: Client) {
-  return Promise.all(['random.ecore', ...PATHS].map(async (path) => textOf(await session.load(path))));
-}
-
-/** All that some files hold, however they spell their references. */
-function shapeOf(files: Resource[]) {
-  const objects = files.flatMap((file) => [...file.allContents()]);
-  const plain = (value) => (objects.includes(value) ? `object ${objects.indexOf(value)}` : String(value));
-  const valuesOf = (object, feature) => (feature.many ? [...object.eGet(feature)] : [object.eGet(feature)]).map(plain);
-  return objects.map((object) => [
-    [object.eClass().name, object.eResource()!.uri.lastSegment, object.eResource()!.getID(object)],
-    object.eClass().eAllStructuralFeatures.map((each) => [each.name, object.eIsSet(each) && valuesOf(object, each)]),
-  ]);
-}
 
 async function simulate(store: Store, g) {
   const served = await Served.start(store, startingFiles(g));
@@ -104,23 +74,7 @@ async function simulate(store: Store, g) {
   await served.expectSound();
 
   // The export, which edits the imported text, has the same model.
-  const exported = await Promise.all(['random.ecore', ...PATHS].map(async (path) => [path, await served.text(path)]));
-  const models = new ResourceSet({ formats: [xmi], uriHandlers: [memoryHandler(Object.fromEntries(exported))] });
-  for (const [path] of exported) await models.load(path);
-  expect(shapeOf(PATHS.map((path) => models.getResource(path)!))).toEqual(shapeOf(clients[0].files));
+  expect(shapeOf((await exported(served)).files)).toEqual(shapeOf(clients[0].files));
 }
 
-onEachStore((store) => {
-  const seeds = Array.from({ length: LAST - FIRST + 1 }, (_, i) => FIRST + i);
-  test.each(seeds)('three sessions with bad connections end equal to the server (seed %i)', async (seed) => {
-    const property = fc.asyncProperty(fc.noBias(fc.gen()), (g) => simulate(store, g).finally(cleanUp));
-    await fc.assert(property, {
-      seed,
-      numRuns: 1,
-      endOnFailure: true,
-      reporter: ({ errorInstance }) => {
-        if (errorInstance) throw errorInstance;
-      },
-    });
-  });
-});
+forEachSeed('three sessions with bad connections end equal to the server', 12, simulate);
