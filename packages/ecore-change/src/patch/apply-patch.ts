@@ -9,12 +9,14 @@ import {
   insertValues,
   labelOf,
   removeValues,
+  resourceOf,
   RESOURCES,
   runEdit,
   type Slot,
   slotLabel,
   type State,
   stateOf,
+  takeOut,
 } from '@emfkit/ecore/internal/storage';
 import { carryOut } from './carry-out.js';
 import { checkPatch } from './check-patch.js';
@@ -100,6 +102,7 @@ function refusing<T>(action: () => T): T {
 class Plan {
   readonly #slots = new Map<State, Map<Slot, SlotPlan>>();
   readonly #ids = new Map<State, string | null>();
+  readonly #created: State[] = [];
   readonly #deleted = new Set<State>();
   readonly #deletedFiles = new Set<Resource>();
   readonly #outcomes;
@@ -125,6 +128,17 @@ class Plan {
     const files = [...reader.createdFiles.values()].filter(({ resourceSet }) => resourceSet === null);
     if (files.length > 0) insertValues(edit, set, RESOURCES, END, files);
     for (const [state, id] of this.#ids) edit.perform(new IDStep(state, state.extras?.id ?? null, id));
+    for (const state of this.#created) {
+      // An object that comes back may have been deleted within another, which stays away.
+      const { container, containment } = state;
+      if (
+        container &&
+        containment &&
+        !this.#slots.get(container)?.has(containment.source ?? containment) &&
+        resourceOf(container) === null
+      )
+        takeOut(edit, container, containment, state.notifier);
+    }
     const ties = carryOut(edit, this.#outcomes);
     edit.sync();
     for (const file of this.#deletedFiles) {
@@ -162,6 +176,7 @@ class Plan {
 
   #readWhole({ kind, object, id, features }: PatchChange & { kind: 'create' | 'delete' }): void {
     const state = this.reader.subject(object);
+    if (kind === 'create') this.#created.push(state);
     if (kind === 'delete') this.#deleted.add(state);
     else if ((id ?? null) !== (state.extras?.id ?? null)) this.#ids.set(state, id ?? null);
     for (const slot of state.layout.current().slots) {
