@@ -161,7 +161,8 @@ onEachStore((store) => {
       server,
       path: '/models',
       authenticate: (token) => (token === 'secret' ? { name: 'ann', role: 'write' } : null),
-      beforeCommit({ user, files }) {
+      beforeCommit({ user, files, names }) {
+        if (user.name === 'ann' && [...names.values()].includes('Book.isbn')) throw new Error('That is fixed.');
         if (user.name === 'ann' && files.includes('library.ecore')) throw new Error('Ann may not edit metamodels.');
       },
     });
@@ -171,6 +172,7 @@ onEachStore((store) => {
       code: 'vetoed',
       message: "'Edit' was refused. Ann may not edit metamodels.",
     });
+    await expect(session.transact(() => void (emma.isbn = '1'))).rejects.toThrow('That is fixed.');
     const own = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}/modelsX`);
     expect([Book.name, session.revision, await own.text(), new URL(served.url).pathname]).toEqual([
       'Book',

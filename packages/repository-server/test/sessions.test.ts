@@ -279,8 +279,13 @@ onEachStore((store) => {
     const copy = new Map(items);
     expect([(await served.city({ storage })).emma.pages, items.size, before.session.errors]).toEqual([2, 0, []]);
     for (const [key, value] of copy) items.set(key, value);
+    items.set(`${[...copy.keys()][0]}0`, '{');
     const again = await served.city({ storage });
-    expect([again.session.revision, again.session.errors]).toEqual([3, []]);
+    expect([again.session.revision, again.session.errors.map(({ code }) => code), items.size]).toEqual([
+      3,
+      ['invalid'],
+      0,
+    ]);
   });
 
   test('closing offline reports the edits that were not stored', async () => {

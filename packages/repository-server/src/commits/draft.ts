@@ -30,6 +30,8 @@ export interface Draft extends RowChanges {
   readonly patch: Patch;
   readonly files: CommitFiles;
   readonly changesMetamodel: boolean;
+  /** The names of the parts of metamodels that the patch has the keys of. */
+  readonly names: () => Map<string, string>;
   /** How to call an object of the patch in a message. */
   readonly labelOf: (key: string) => string;
 }
@@ -74,6 +76,7 @@ export async function draftOf(head: Head, metamodel: Metamodel, patch: Patch, is
     patch: logged,
     files: filesOf(head, subjects, outcomes, objects, logged),
     changesMetamodel: edited !== null || [...objects.keys()].some((key) => metamodel.objects.has(key)),
+    names: () => namesIn(logged, subjects),
     labelOf: (key) => subjects.withKey(key).label,
   };
 }
@@ -249,4 +252,14 @@ function filesOf(
     created: withFate('create'),
     deleted: withFate('delete'),
   };
+}
+
+function namesIn(patch: Patch, { former, latter }: Subjects): Map<string, string> {
+  const names = new Map<string, string>();
+  JSON.stringify(patch, (field, key: unknown) => {
+    const name = field === 'key' ? (latter.nameOf(key as string) ?? former.nameOf(key as string)) : undefined;
+    if (name !== undefined) names.set(key as string, name);
+    return key;
+  });
+  return names;
 }

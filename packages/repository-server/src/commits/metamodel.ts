@@ -162,6 +162,14 @@ export class Metamodel implements Meanings {
     return [...this.objects.keys()].filter((key) => this.classNamed({ key })).map((key) => this.kind({ key }));
   }
 
+  /** The name of a classifier, or that of a feature or a literal after that of its owner. */
+  nameOf(key: string): string | undefined {
+    const found = this.keys.objectWith(key);
+    if (!Ecore.ENamedElement.isInstance(found)) return undefined;
+    const owner = found.eContainer();
+    return Ecore.EClassifier.isInstance(owner) ? `${owner.name}.${found.name}` : found.name;
+  }
+
   classNamed(name: PatchClass): EClass | undefined {
     const found = this.keys.objectWith((name as { key?: string }).key ?? '');
     return Ecore.EClass.isInstance(found) ? found : undefined;

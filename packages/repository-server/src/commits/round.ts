@@ -29,6 +29,8 @@ export interface CommitRequest {
   readonly files: readonly string[];
   /** What it changes. Objects, classes and features are named by their keys. */
   readonly patch: Patch;
+  /** What the keys of its classes, features and literals stand for, such as `Book` and `Book.pages`. */
+  readonly names: ReadonlyMap<string, string>;
 }
 
 /** Some proposals of one client, in order. */
@@ -168,7 +170,14 @@ export class Round {
     this.#checkLocks(draft, session);
     if (attachment === undefined && draft.files.created.length > 0) await this.#checkNewFiles(draft.files.created);
     const files = [...new Set([...draft.files.files, ...(attachment?.files ?? [])])].sort();
-    await around.beforeCommit?.({ branch: this.branch.name, user, label, files, patch: draft.patch });
+    await around.beforeCommit?.({
+      branch: this.branch.name,
+      user,
+      label,
+      files,
+      patch: draft.patch,
+      names: draft.names(),
+    });
     return { ...draft, files: { ...draft.files, files } };
   }
 

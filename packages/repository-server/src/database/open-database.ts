@@ -29,7 +29,7 @@ export async function connectTo({ database, driver }: Location, mustExist = fals
   return SQLite.open(database, driver);
 }
 
-/** Opens a repository, which is made if the database has none, and migrated if it is of an earlier release. */
+/** Opens a repository. Unless it `mustExist` as it is, it is made if the database has none, and migrated if it is older. */
 export async function openDatabase(
   location: Location,
   { mustExist = false, migrations = MIGRATIONS } = {},
@@ -39,6 +39,12 @@ export async function openDatabase(
     const version = await versionOf(database, database.name, migrations.length);
     if (version === 0 && mustExist)
       throw new RepositoryError('notFound', `The database ${database.name} has no repository.`);
+    // A server of its own release may still be running on it.
+    if (version < migrations.length && mustExist)
+      throw new RepositoryError(
+        'version',
+        `The database ${database.name} is of an earlier release. Use that, or serve it once to migrate it.`,
+      );
     if (database instanceof SQLite) database.useWriteAheadLog();
     if (version < migrations.length)
       await database.write((transaction) => create(transaction, database.name, migrations));

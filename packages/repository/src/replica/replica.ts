@@ -93,7 +93,16 @@ export class Replica {
     const [metamodels, models] = [true, false].map((is) => [...fetched].filter(([, file]) => isMetamodel(file) === is));
     for (const [path] of metamodels) attach(path);
     for (const each of packages) if (each.eResource() === null && each.nsURI !== null) this.models.packages.add(each);
-    builder.buildModels();
+    try {
+      builder.buildModels();
+    } catch (cause) {
+      if (this.generated.length === 0 || !(cause instanceof Error)) throw cause;
+      throw new RepositoryError(
+        'invalid',
+        `${cause.message} Generate the packages again from the repository's metamodel.`,
+        { cause },
+      );
+    }
     for (const [path] of models) attach(path);
   }
 

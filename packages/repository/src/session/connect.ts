@@ -21,10 +21,12 @@ export async function connect(url: string | URL, options: ConnectOptions = {}): 
     storage: 'any',
     providers: 'object',
     validators: 'list',
-    limit: 'number',
+    undoLimit: 'number',
     onError: 'function',
     signal: 'object',
   });
+  if (options.storage !== undefined && typeof options.storage?.getItem !== 'function')
+    throw new TypeError("The option 'storage' of connect must be like localStorage.");
   const { branch = 'main', revision, token, signal } = options;
   const client = randomText(22);
   const early: ServerMessage[] = [];

@@ -1,7 +1,8 @@
 import type { Proposal, Welcome } from '../protocol/messages.js';
+import { RepositoryError } from '../protocol/repository-error.js';
 
 /** The part of a browser's `localStorage` that a session uses. */
-export interface SessionStorage {
+export interface EditStorage {
   /** How many items it has. */
   readonly length: number;
   /** The name of the item at a position. */
@@ -22,7 +23,7 @@ export class KeptProposals {
   readonly #prefix: string;
 
   constructor(
-    private readonly storage: SessionStorage,
+    private readonly storage: EditStorage,
     { repository, name }: Welcome,
     branch: string,
   ) {
@@ -38,15 +39,29 @@ export class KeptProposals {
   }
 
   /** What earlier sessions have left, in order. One may still be open in another tab: the server takes each only once. */
-  all(): { client: string; proposal: Proposal }[] {
+  all(report: (error: unknown) => void): { client: string; proposal: Proposal }[] {
     const { storage } = this;
     const names = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
     return names
       .filter((name) => name.startsWith(this.#prefix))
-      .map((name) => ({
-        client: name.slice(this.#prefix.length).split(' ')[0],
-        proposal: JSON.parse(storage.getItem(name) as string) as Proposal,
-      }))
+      .flatMap((name) => {
+        const text = storage.getItem(name) ?? '';
+        const proposal = parsed(text);
+        if (proposal !== null) return { client: name.slice(this.#prefix.length).split(' ')[0], proposal };
+        storage.removeItem(name);
+        report(new RepositoryError('invalid', `An edit in the storage is damaged, and was dropped: ${text}`));
+        return [];
+      })
       .sort((a, b) => a.proposal.sequence - b.proposal.sequence);
+  }
+}
+
+function parsed(text: string): Proposal | null {
+  try {
+    const proposal = JSON.parse(text) as Proposal;
+    const { sequence, base, label, patch } = proposal;
+    return [sequence, base].every(Number.isInteger) && typeof label === 'string' && patch.version ? proposal : null;
+  } catch {
+    return null;
   }
 }

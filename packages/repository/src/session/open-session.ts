@@ -33,6 +33,7 @@ export interface Start {
   readonly files: readonly string[];
 }
 
+const MOST_MISFITS = 10;
 const MERGE_OPTIONS = { label: 'string', prefer: 'string' } as const;
 
 /** A session whose link has been made. */
@@ -56,7 +57,7 @@ export class OpenSession implements Session {
   constructor(
     private readonly link: Link,
     { client, branch, welcome, position, files }: Start,
-    { revision, packages = [], delegates, storage, providers, validators, limit, onError }: ConnectOptions,
+    { revision, packages = [], delegates, storage, providers, validators, undoLimit, onError }: ConnectOptions,
   ) {
     const generated = [...packages];
     for (const each of generated) generated.push(...each.eSubpackages);
@@ -66,7 +67,10 @@ export class OpenSession implements Session {
     this.#isPast = revision !== undefined;
     this.models = new SessionModels(this, { packages: generated, delegates });
     this.domain = new TransactionalEditingDomain(this.models, {
-      ...{ providers, validators, limit, onError },
+      providers,
+      validators,
+      onError,
+      limit: undoLimit,
       isReadOnly: () => this.#whyReadOnly() !== null,
     });
     const report = (error: unknown): void => this.domain.onError(error);
@@ -92,7 +96,7 @@ export class OpenSession implements Session {
   async transact<T>(edits: (transaction: Transaction) => T, options: TransactOptions = {}): Promise<T> {
     checkOptions('transact', options, { label: 'string', signal: 'object' });
     const { label, signal } = options;
-    for (let last = ''; ;) {
+    for (const misfits = new Map<string, number>(); ;) {
       const reason = this.#whyReadOnly();
       if (reason !== null) throw reason;
       const ticket: Ticket = {};
@@ -103,12 +107,11 @@ export class OpenSession implements Session {
       // What stands in the way in a file that is not loaded, the edits may well deal with once it is.
       const unloaded = error.files.filter((path) => !this.#replica.files.has(path));
       for (const path of unloaded) await this.#until(this.load(path), signal);
-      // A misfit that outlasts making the edits again is their own fault.
-      const misfit = error.cause instanceof RepositoryError ? error.message : '';
-      if (misfit !== '' && misfit === last)
-        throw new RepositoryError('invalid', misfit, { patch: error.patch ?? undefined });
+      // While others keep committing, edits that can never fit look like a conflict. They show by failing in one way.
+      if (error.cause instanceof RepositoryError) misfits.set(error.message, (misfits.get(error.message) ?? 0) + 1);
+      if (misfits.get(error.message) === MOST_MISFITS)
+        throw new RepositoryError('invalid', error.message, { patch: error.patch ?? undefined });
       if (error.code !== 'conflict' && unloaded.length === 0) throw error;
-      last = misfit;
     }
   }
 

@@ -35,7 +35,7 @@ export class Outbox {
   /** Sends what earlier sessions could not. Their edits then arrive as anybody's commits do. */
   async sendKept(): Promise<number> {
     let revision = 0;
-    for (const { client, proposal } of this.kept?.all() ?? []) {
+    for (const { client, proposal } of this.kept?.all(this.report) ?? []) {
       const { verdicts, head } = await this.link.call('commit', { client, proposals: [proposal] });
       if ('refusal' in verdicts[0]) this.report(refused(proposal, errorOf(verdicts[0].refusal)));
       this.kept?.drop(client, proposal);

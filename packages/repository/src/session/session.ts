@@ -3,10 +3,10 @@ import type { Patch } from '@emfkit/ecore-change';
 import type { Transaction, TransactionalEditingDomain, TransactionalEditingDomainOptions } from '@emfkit/transaction';
 import type { Branch, Commit, MergeOutcome, Peer, Role } from '../protocol/facts.js';
 import type { RepositoryError } from '../protocol/repository-error.js';
-import type { SessionStorage } from './kept-proposals.js';
+import type { EditStorage } from './kept-proposals.js';
 
 /** How to open a session. */
-export interface ConnectOptions extends Pick<TransactionalEditingDomainOptions, 'providers' | 'validators' | 'limit'> {
+export interface ConnectOptions extends Pick<TransactionalEditingDomainOptions, 'providers' | 'validators'> {
   /** By default `main`. */
   readonly branch?: string;
   /** Gives a read-only view of the branch as it was then. */
@@ -18,9 +18,11 @@ export interface ConnectOptions extends Pick<TransactionalEditingDomainOptions, 
   /** Delegates of your own. They come before those of a project, which include `ocl`. */
   readonly delegates?: readonly Delegate[];
   /** Keeps the edits that have no answer yet, such as `localStorage`. The next session of that user sends them. */
-  readonly storage?: SessionStorage;
+  readonly storage?: EditStorage;
   /** Gets each refusal that nobody waits for, with its patch. It becomes `domain.onError`; by default `console.error`. */
   readonly onError?: (error: unknown) => void;
+  /** How many steps can be undone. By default there is no limit. */
+  readonly undoLimit?: number;
   /** Gives up connecting. */
   readonly signal?: AbortSignal;
 }
