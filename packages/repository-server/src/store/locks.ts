@@ -15,7 +15,7 @@ export interface Lock extends Holder {
 }
 
 /** How many objects one session may have locked. */
-export const MAX_LOCKS = 10_000;
+const MAX_LOCKS = 10_000;
 
 /** Holds a branch until the transaction ends, so that one writer at a time adds to it. */
 export async function holdBranch(transaction: Queries, branch: number): Promise<BranchRow> {

@@ -4,11 +4,13 @@ import type { Branch, Commit, MergeOutcome, Peer, Role } from './facts.js';
 import type { Refusal } from './repository-error.js';
 import type { Piece } from './snapshot.js';
 
+/** A server refuses a session that speaks another. */
 export const PROTOCOL_VERSION = 1;
 /** Where the WebSocket is, below the server's address. */
 export const SESSION_PATH = 'session';
 /** The WebSocket subprotocol. A browser can set no header, so a second one has the token: this prefix, and its bytes in hex. */
 export const SUBPROTOCOL = 'emfkit';
+/** What the subprotocol with the token starts with. */
 export const TOKEN_PREFIX = 'token.';
 /** How often a server says that it is there, in milliseconds. Either side gives up after three silent periods. */
 export const HEARTBEAT = 10_000;
@@ -34,6 +36,7 @@ export interface Proposal {
   readonly patch: Patch;
 }
 
+/** What has become of a proposal. */
 export type Verdict = { readonly revision: number } | { readonly refusal: Refusal };
 
 /** A commit as sessions follow it. */
@@ -89,8 +92,11 @@ export interface Calls {
   revokeToken(args: { name: string }): null;
 }
 
+/** The name of a call. */
 export type Method = keyof Calls;
+/** What a call takes. */
 export type ArgumentsOf<M extends Method> = Parameters<Calls[M]>[0];
+/** What a call gives. */
 export type ResultOf<M extends Method> = ReturnType<Calls[M]>;
 
 /** A revision with the time of its commit, which tells it from one with that number in another history. */
@@ -112,6 +118,7 @@ export interface Hello {
   readonly after?: Position;
 }
 
+/** The server's answer to a `Hello`. */
 export interface Welcome {
   readonly type: 'welcome';
   /** Names the repository, also once it is restored elsewhere. */
@@ -123,9 +130,7 @@ export interface Welcome {
   readonly limits: Allowance;
 }
 
-export type ClientMessage =
-  Hello | { readonly type: 'call'; readonly id: number; readonly method: Method; readonly args: object };
-
+/** All that a server sends. */
 export type ServerMessage =
   | Welcome
   | { readonly type: 'reply'; readonly id: number; readonly result?: unknown; readonly refusal?: Refusal }

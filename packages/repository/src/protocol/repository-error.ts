@@ -65,10 +65,12 @@ export interface Refusal {
   readonly files?: readonly string[];
 }
 
+/** An error as plain data, for a message. */
 export function refusalOf({ code, message, files }: RepositoryError): Refusal {
   return { code, message, ...(files.length > 0 && { files }) };
 }
 
+/** The error for a refusal that has come as plain data. */
 export function errorOf({ code, message, files }: Refusal, patch?: Patch): RepositoryError {
   return new RepositoryError(code, message, { files, patch });
 }

@@ -5,6 +5,7 @@ import type { PatchClass, PatchFeature, PatchKey } from '@emfkit/ecore-change';
 export type PlainValue =
   string | null | PatchKey | { readonly object: string } | { readonly href: string; readonly class: PatchClass };
 
+/** A value, or an entry of a feature map. */
 export type StoredValue = PlainValue | { readonly feature: PatchFeature; readonly value: PlainValue };
 
 /** An object, or a file. Its class and its features are named as `textOfName` does. */
@@ -27,10 +28,12 @@ export interface Piece {
   readonly next: readonly string[] | null;
 }
 
-/** The class of a file, and the feature that holds its roots. */
+/** The class of a file. */
 export const FILE = '';
+/** The feature of a file that holds its roots. */
 export const ROOTS = '';
 
+/** No object's key starts with a slash. */
 export function keyOfFile(path: string): string {
   return `/${path}`;
 }
@@ -41,6 +44,7 @@ export function textOfName(name: PatchClass | PatchFeature): string {
   return 'key' in name ? `=${name.key}` : JSON.stringify(name);
 }
 
+/** The inverse of `textOfName`. */
 export function nameOfText<T extends PatchClass | PatchFeature>(text: string): T {
   return (text[0] === '=' ? { key: text.slice(1) } : text[0] === '{' ? JSON.parse(text) : text) as T;
 }

@@ -18,6 +18,7 @@ export function pathOfName(name: string): string {
   return URI.decode(name.replace(/^\.\//, ''));
 }
 
+/** What a patch calls the file at a path. */
 export function nameOfPath(path: string): string {
   const name = uriOfPath(path).toString().slice(ROOT.toString().length);
   return /^[^/]*:/.test(name) ? `./${name}` : name;

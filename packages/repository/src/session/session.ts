@@ -55,11 +55,17 @@ export interface LogOptions {
 
 /** Something that has happened to a session. */
 export type SessionEvent =
-  /** The model has followed a commit, which may be the session's own. */
-  | { readonly kind: 'commit'; readonly commit: Commit }
-  /** `status` has changed. The reason is null when it is `online`. */
-  | { readonly kind: 'status'; readonly reason: RepositoryError | null }
-  /** `peers` has changed. */
+  | {
+      /** `commit`: the models have followed one, which may be the session's own. `status`, `peers`: that has changed. */
+      readonly kind: 'commit';
+      /** The one that was followed. */
+      readonly commit: Commit;
+    }
+  | {
+      readonly kind: 'status';
+      /** Why it is not `online`, or null if it is. */
+      readonly reason: RepositoryError | null;
+    }
   | { readonly kind: 'peers' };
 
 /** A connection to one branch of a repository, with live copies of the files that were loaded. `connect` makes one. */

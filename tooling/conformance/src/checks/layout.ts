@@ -142,7 +142,7 @@ export function difference(before: string, after: string): { removed: string[]; 
 }
 
 /** A few of some things, from all over. */
-export function spread<T>(all: readonly T[]): T[] {
+function spread<T>(all: readonly T[]): T[] {
   const count = Math.min(all.length, Number(process.env.TRIES ?? TRIES));
   return Array.from({ length: count }, (_, i) => all[Math.floor(((i + 0.5) * all.length) / count)]);
 }
