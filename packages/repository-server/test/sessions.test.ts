@@ -183,6 +183,29 @@ onEachStore((store) => {
     expect([ann.session.revision, bob.session.domain.commandStack.canUndo]).toEqual([2, false]);
   });
 
+  test('an object that one moves to the top of its file and another into a container has one place', async () => {
+    const { ann, bob, meet } = await apart(await Served.start(store));
+    const toTop = ({ library, file, emma }) => (library.books.remove(emma), file.contents.add(emma));
+    ann.session.domain.transact(() => toTop(ann));
+    const annex = bob.library.eClass().create();
+    bob.session.domain.transact(() => (bob.file.contents.add(annex), annex.books.add(bob.emma)));
+    await meet();
+    expect([bob.emma.eContainer(), bob.session.errors.map(({ code }) => code)]).toEqual([null, ['conflict']]);
+  });
+
+  test.each(['city.xmi', 'part.xmi'])('a child can be the root of %s and stay in its container', async (path) => {
+    const served = await Served.start(store);
+    const { session, emma, file } = await served.city();
+    const home = path === 'city.xmi' ? file : session.models.createResource(path);
+    await session.transact(() => home.contents.add(emma));
+    const late = await served.city();
+    expect([late.emma.eResource().uri.lastSegment, late.emma.library]).toEqual([path, late.library]);
+    await served.import({ [path]: (await served.text(path)).replace('474', '1') }, { replace: true });
+    await session.synced();
+    expect([emma.pages, emma.library.books.length]).toEqual([1, 4]);
+    await served.expectSound();
+  });
+
   test('a value that was changed and changed back still collides, and what depends on a refused edit goes with it', async () => {
     const { ann, bob, meet } = await apart(await Served.start(store));
     for (const pages of [1, 474]) await ann.session.transact(() => void (ann.emma.pages = pages));
@@ -348,6 +371,7 @@ onEachStore((store) => {
     const served = await Served.start(store, { ...LIBRARY, 'old.xmi': LIBRARY['city.xmi'] });
     const { ann, bob, meet } = await apart(served, (session) => session.load('old.xmi'));
     const old = await bob.session.load('old.xmi');
+    const root = old.contents.get(0);
     const remove = () => bob.session.models.resources.remove(old);
     expect(() => bob.session.domain.transact(() => (remove(), JSON.parse('')))).toThrow(SyntaxError);
     expect(old.resourceSet).toBe(bob.session.models);
@@ -356,8 +380,12 @@ onEachStore((store) => {
     await meet();
     expect([ann.session.files, bob.session.errors]).toEqual([['city.xmi', 'library.ecore'], []]);
     await bob.session.revert(3);
-    await bob.session.load('old.xmi');
+    const note = `<ecore:EAnnotation xmlns:ecore="http://www.eclipse.org/emf/2002/Ecore" references="old.xmi#/"/>`;
+    await served.import({ 'note.xmi': note });
     await meet();
+    // The deleted object is still in memory, and must not be taken for the one that is back.
+    const back = (await bob.session.load('note.xmi')).contents.get(0).references.get(0);
+    expect([back.eResource()?.uri.lastSegment, root.name]).toEqual(['old.xmi', 'City Library']);
     expect(textOf(await ann.session.load('old.xmi'))).toBe(LIBRARY['city.xmi']);
   });
 

@@ -48,6 +48,7 @@ export async function placesAfter(
       }
     }
   };
+  checkMoves(subjects, outcomes);
   eachPlacement(false, (child, owner) =>
     Object.assign(draftOf(child), owner.isFile ? { rootOf: null } : { container: '' }),
   );
@@ -74,6 +75,18 @@ export async function placesAfter(
     places.set(subject, { file: file as string, container, root: rootOf === null ? 0 : 1 });
   await carryDescendants(head, subjects, places);
   return places;
+}
+
+/** An object that another has moved meanwhile would stay there as well, if one of its places is the top of a file. */
+function checkMoves(subjects: Subjects, outcomes: readonly Outcome[]): void {
+  const departed = new Set<object>();
+  for (const { before } of outcomes) for (const { request } of before) if (request?.move) departed.add(request.move);
+  for (const { after } of outcomes) {
+    for (const { value, request } of after) {
+      const key = request?.move && !departed.has(request.move) ? targetOf(value) : null;
+      if (key !== null) invalid(`it moves ${subjects.withKey(key).label}, which is somewhere else by now`);
+    }
+  }
 }
 
 /** Only a containment that resolves proxies can have its child in another file. */

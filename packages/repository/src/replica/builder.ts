@@ -29,7 +29,7 @@ export class Builder {
   /** The object with a key, whether it was made here or was there before. */
   stateOf(key: string): State | undefined {
     const known = this.#states.get(key);
-    const object = known === undefined ? this.keys.objectWith(key) : undefined;
+    const object = known === undefined && this.keys.has(key) ? this.keys.objectWith(key) : undefined;
     return object === undefined ? known : stateOf(object);
   }
 

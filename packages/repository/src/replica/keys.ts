@@ -40,6 +40,11 @@ export class Keys implements PatchKeys {
     return key;
   }
 
+  /** Whether the object with a key is in the model, or only a pending edit has taken it out. */
+  has(key: string): boolean {
+    return this.#objects.has(key);
+  }
+
   objectWith(key: string): EObject | undefined {
     const object = this.#objects.get(key) ?? this.#retired.get(key)?.deref();
     return object && isImplied(object) ? undefined : object;

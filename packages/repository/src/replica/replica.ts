@@ -67,7 +67,7 @@ export class Replica {
         fetched.set(path, objects);
         for (const key of missing) if (objects.has(key)) missing.delete(key);
         const isKnown = (key: string): boolean =>
-          this.keys.objectWith(key) !== undefined || [...fetched.values()].some((each) => each.has(key));
+          this.keys.has(key) || [...fetched.values()].some((each) => each.has(key));
         const outside = new Set<string>();
         for (const object of objects.values()) eachKeyIn(object, (key) => objects.has(key) || outside.add(key));
         for (const key of outside) if (!isKnown(key)) missing.add(key);
