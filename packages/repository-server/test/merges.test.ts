@@ -10,7 +10,8 @@ async function opened(served: Served, g, branch = 'main') {
   const session = await served.connect({ branch });
   const files = await Promise.all(PATHS.map((path) => session.load(path)));
   const ePackage = (await session.load('random.ecore')).contents.get(0) as EPackage;
-  const edit = () => session.transact(() => Array.from({ length: 1 + g(fc.nat, 5) }, () => randomEdit(g, files, ePackage)));
+  const edit = () =>
+    session.transact(() => Array.from({ length: 1 + g(fc.nat, 5) }, () => randomEdit(g, files, ePackage)));
   const expectAgreement = async () => {
     await session.synced();
     expect(await textsOf(await served.connect({ branch }))).toEqual(await textsOf(session));
@@ -49,10 +50,15 @@ forEachSeed('sessions, rows and texts agree through imports', 5, async (store, g
     const { revision } = main.session;
     const { texts, meta, files } = await exported(served);
     for (let i = g(fc.nat, 4); i >= 0; i--) randomEdit(g, files, meta.contents.get(0) as EPackage);
-    const digests = await Promise.all(Object.entries(texts).map(async ([path, text]) => [path, await digestOf(Buffer.from(text))]));
+    const digests = await Promise.all(
+      Object.entries(texts).map(async ([path, text]) => [path, await digestOf(Buffer.from(text))]),
+    );
     const edited = { ...texts, ...Object.fromEntries(files.map((file, i) => [PATHS[i], textOf(file)])) };
     if (meanwhile) await main.edit();
-    await served.import(edited, { base: { branch: 'main', revision, files: Object.fromEntries(digests) }, prefer: meanwhile ? 'theirs' : undefined });
+    await served.import(edited, {
+      base: { branch: 'main', revision, files: Object.fromEntries(digests) },
+      prefer: meanwhile ? 'theirs' : undefined,
+    });
     await main.expectAgreement();
     if (!meanwhile) expect((await exported(served)).texts).toEqual(edited);
   }
