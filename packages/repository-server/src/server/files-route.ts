@@ -78,7 +78,7 @@ async function write(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { head, past, path } = target;
+  const { head, path } = target;
   checkPath(path);
   const bytes = request.method === 'PUT' ? await bodyOf(request, repository.limits.importBytes) : null;
   const exists = (await inventoryOf(repository.database, head)).all.has(path);
