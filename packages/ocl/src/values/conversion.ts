@@ -22,8 +22,11 @@ import {
 import { checkSpelledOut } from './weights.js';
 
 /**
- * The result of an expression. Every collection is an array, a map is a `Map`, a tuple is a plain object, an enumeration's literal is its
+ * The result of an expression. Every collection is an array, a tuple is a plain object, an enumeration's literal is its
  * name, and `*` is `Infinity`. An Integer is a `bigint` only where a `number` would lose digits.
+ *
+ * A map is a `Map`: tell it from a tuple with `instanceof Map`. It is no member of this union, since one more would
+ * break programs that narrow the union to its end.
  */
 export type OclValue =
   | null
@@ -36,7 +39,6 @@ export type OclValue =
   | Uint8Array
   | EObject
   | OclValue[]
-  | Map<OclValue, OclValue>
   | { [part: string]: OclValue };
 
 /** An equal value that shares no array with the model, and so can be kept across edits. */
@@ -64,7 +66,9 @@ function plainOf(value: Value): OclValue {
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return value as OclValue;
   if (value instanceof Collection) return value.items.map(plainOf);
   if (value instanceof Tuple) return Object.fromEntries([...value.parts].map(([name, part]) => [name, plainOf(part)]));
-  if (value instanceof MapValue) return new Map(value.map((key, each) => [plainOf(key), plainOf(each)] as const));
+  if (value instanceof MapValue)
+    return new Map(value.map((key, each) => [plainOf(key), plainOf(each)] as const)) as Map<OclValue, OclValue> &
+      Record<string, never>;
   if (value instanceof EnumValue) return value.literal.name;
   if (value instanceof TypeValue) return classifierOf(value.type) ?? typeName(value.type);
   return (value as BoxedReal | Datum).value as OclValue;
