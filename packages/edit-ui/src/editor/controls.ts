@@ -17,6 +17,8 @@ export interface Parts {
   readonly view: ViewActions;
   readonly panels: { readonly problems: Panel | null; readonly references: Panel; readonly console: Panel | null };
   readonly save: (() => unknown) | null;
+  /** Whether undo, redo and the theme are left to the application around the editor. */
+  readonly hosted: boolean;
 }
 
 /** Offers the actions of an editor in its toolbar, in the tree's menu, and on keys. */
@@ -34,6 +36,8 @@ export class Controls {
     const save: Action[] = parts.save
       ? [{ label: 'Save', glyph: 'save', keys: ['Mod+S'], scope: 'anywhere', run: parts.save }]
       : [];
+    const history = parts.hosted ? [] : [edit.undo, edit.redo];
+    const theme = parts.hosted ? [] : [view.theme];
     const references = this.#showing(panels.references, {
       label: 'Who refers to this',
       glyph: 'references',
@@ -43,7 +47,7 @@ export class Controls {
       create,
       [edit.rename, edit.duplicate, edit.moveUp, edit.moveDown],
       [edit.cut, edit.copy, edit.paste, edit.delete],
-      [edit.undo, edit.redo],
+      history,
       [...references, view.expand, view.collapse],
     ];
     const help: Action = {
@@ -57,7 +61,7 @@ export class Controls {
       label: 'More actions',
       glyph: 'more',
       scope: 'anywhere',
-      entries: () => entriesOf([...menu, [view.back, view.theme, help]]),
+      entries: () => entriesOf([...menu, [view.back, ...theme, help]]),
     };
     this.#actions = [
       ...save,
@@ -72,17 +76,17 @@ export class Controls {
     ];
     this.toolbar = new Toolbar(
       [
-        [
-          ...save.map((action) => ({ action, look: 'labelled' as const })),
-          { action: edit.undo },
-          { action: edit.redo },
-        ],
+        [...save.map((action) => ({ action, look: 'labelled' as const })), ...history.map((action) => ({ action }))],
         [
           { action: create[0], look: 'labelled' },
           { action: create[1], look: 'optional' },
           { action: edit.delete, look: 'optional' },
         ],
-        [{ action: view.goToObject, look: 'search' }, { action: view.theme, look: 'optional' }, { action: more }],
+        [
+          { action: view.goToObject, look: 'search' },
+          ...theme.map((action) => ({ action, look: 'optional' as const })),
+          { action: more },
+        ],
       ],
       (action, anchor) => void this.#invoke(action, anchor),
     );
@@ -155,5 +159,7 @@ export class Controls {
 }
 
 function entriesOf(groups: readonly (readonly Action[])[]): MenuEntry[] {
-  return groups.flatMap((group): MenuEntry[] => ['separator', ...group.map(menuItemOf)]).slice(1);
+  return groups
+    .flatMap((group): MenuEntry[] => (group.length > 0 ? ['separator', ...group.map(menuItemOf)] : []))
+    .slice(1);
 }

@@ -38,6 +38,8 @@ export interface ModelEditorOptions extends Pick<ModelTreeOptions, 'folders'> {
   readonly icon?: IconFactory;
   /** Where to listen for keys. By default in the editor; one that fills its page should take `window`. */
   readonly keyTarget?: EventTarget;
+  /** Leaves undo, redo and the theme to the application around it, such as VS Code: it has no buttons or keys for them. */
+  readonly hosted?: boolean;
 }
 
 /** Below this width in pixels the panes are stacked, and the panels start folded away. */
@@ -73,6 +75,7 @@ export class ModelEditor {
       console: 'any',
       domain: 'object',
       folders: 'any',
+      hosted: 'boolean',
       icon: 'function',
       keyTarget: 'any',
       problems: 'any',
@@ -105,7 +108,14 @@ export class ModelEditor {
       isOpen,
     ));
     const save = options.save ? () => this.save() : null;
-    this.#controls = new Controls(bench, { sheet: this.sheet, tabs, view, panels, save });
+    this.#controls = new Controls(bench, {
+      sheet: this.sheet,
+      tabs,
+      view,
+      panels,
+      save,
+      hosted: options.hosted ?? false,
+    });
     this.#breadcrumbs = new Breadcrumbs(domain.providers, goTo);
 
     treePane.after(splitter({ label: 'Width of the tree', container: panes, orientation: 'vertical', share: 52 }));
