@@ -145,6 +145,9 @@ importers:
         specifier: ^8.23.0
         version: 8.23.4
     devDependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@emfkit/browser':
         specifier: workspace:^
         version: link:../../tooling/browser
@@ -166,6 +169,9 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../ecore
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../ecore-change
       '@emfkit/ecore-json':
         specifier: workspace:^
         version: link:../ecore-json
@@ -199,9 +205,15 @@ importers:
       '@emfkit/transaction':
         specifier: workspace:^
         version: link:../transaction
+      '@emfkit/viewers':
+        specifier: workspace:^
+        version: link:../viewers
       '@emfkit/workspace':
         specifier: workspace:^
         version: link:../workspace
+      '@types/ws':
+        specifier: ^8.18.1
+        version: 8.18.2
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -364,6 +376,9 @@ importers:
 
   packages/edit-ui:
     dependencies:
+      '@emfkit/ecore-change':
+        specifier: workspace:^
+        version: link:../ecore-change
       '@emfkit/viewers':
         specifier: workspace:^
         version: link:../viewers
@@ -1159,6 +1174,12 @@ packages:
   '@csstools/css-tokenizer@3.0.4':
     resolution: {integrity: sha512-Vd/9EVDiu6PPJt9yAh6roZP6El1xHrdvIVGjyBsHR0RYwNHgL7FJPyIIW4fANJNG6FtyZfvlRPpFI4ZM/lubvw==}
     engines: {node: '>=18'}
+
+  '@dagrejs/dagre@3.1.5':
+    resolution: {integrity: sha512-KPbJ8C3/hnevW2itK2B9+xXd8lL6Z6zYqQiMWQ1syhSPSpjP//JOAGPz+jK2aJpfdc6JFAF8gAXIZEohacVJrw==}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -4868,6 +4889,12 @@ snapshots:
       '@csstools/css-tokenizer': 3.0.4
 
   '@csstools/css-tokenizer@3.0.4': {}
+
+  '@dagrejs/dagre@3.1.5':
+    dependencies:
+      '@dagrejs/graphlib': 4.1.0
+
+  '@dagrejs/graphlib@4.1.0': {}
 
   '@emnapi/core@2.0.0-beta.3':
     dependencies:

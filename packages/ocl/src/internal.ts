@@ -4,6 +4,7 @@ export { type Evaluator, evaluatorOf } from './evaluate/compiler.js';
 export { Extents } from './evaluate/extents.js';
 export { delegated } from './evaluate/members.js';
 export { argumentFor, evaluatorOfBody } from './rules/compiled.js';
+export { complete, type Completions } from './rules/completion.js';
 export { DocumentLoader, type DocumentReading } from './rules/document-loader.js';
 export { embeddedInvariantsOf, environmentAround } from './rules/embedded.js';
 export { conditionOfInvariant } from './rules/invariant.js';

@@ -6,6 +6,7 @@ export type Attributes = Readonly<Record<string, string | number | boolean | nul
 /** What goes into an element. Null and false stand for nothing. */
 export type Content = Node | string | null | false;
 
+/** An HTML element with its attributes and content. */
 export function element<K extends keyof HTMLElementTagNameMap>(
   tag: K,
   attributes: Attributes = {},
@@ -14,10 +15,12 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   return filled(document.createElement(tag), attributes, content);
 }
 
+/** An SVG element with its attributes and content. */
 export function svg(tag: string, attributes: Attributes = {}, ...content: Content[]): SVGElement {
   return filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, content);
 }
 
+/** A button that submits no form. */
 export function button(attributes: Attributes, onClick: () => void, ...content: Content[]): HTMLButtonElement {
   const made = element('button', { type: 'button', ...attributes }, ...content);
   made.addEventListener('click', onClick);

@@ -15,6 +15,8 @@ export interface Action {
   /** Why it cannot be done now. The toolbar asks after every edit, so this is only what is quick to tell. */
   readonly reason?: () => string | null;
   readonly run?: () => unknown;
+  /** Takes the place of `run` for its keys, which the browser then also acts on. */
+  readonly runByBrowser?: () => unknown;
   /** A menu to choose from. Null if there is too much for one, which leaves it to `run`. */
   readonly entries?: () => readonly MenuEntry[] | null;
 }

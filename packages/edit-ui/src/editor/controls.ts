@@ -24,7 +24,10 @@ export interface Parts {
 /** Offers the actions of an editor in its toolbar, in the tree's menu, and on keys. */
 export class Controls {
   readonly toolbar: Toolbar;
-  readonly #actions: readonly Action[];
+  readonly #actions: Action[];
+  /** The groups of actions and the panes that were added later. */
+  readonly #added: (readonly Action[])[] = [];
+  readonly #sidebars: Pick<Panel, 'element' | 'focus'>[] = [];
 
   constructor(
     private readonly bench: Workbench,
@@ -60,8 +63,9 @@ export class Controls {
     const more: Action = {
       label: 'More actions',
       glyph: 'more',
+      keys: ['F10'],
       scope: 'anywhere',
-      entries: () => entriesOf([...menu, [view.back, ...theme, help]]),
+      entries: () => entriesOf([...menu, ...this.#added, [view.back, ...theme, help]]),
     };
     this.#actions = [
       ...save,
@@ -72,6 +76,7 @@ export class Controls {
       ...this.#showing(panels.problems, { label: 'Show the problems', keys: ['Mod+Shift+M'] }),
       ...this.#showing(panels.console, { label: 'Show the console', keys: ['Mod+E'] }),
       { label: 'Next pane', keys: ['F6'], scope: 'anywhere', run: () => this.#focusNextPane() },
+      more,
       help,
     ];
     this.toolbar = new Toolbar(
@@ -92,8 +97,27 @@ export class Controls {
     );
     bench.tree.viewer.on('open', ({ element }) => this.#open(element));
     bench.tree.viewer.on('contextMenu', ({ x, y }) =>
-      showMenu(bench.host, 'Actions', entriesOf(menu), { left: x, right: x, top: y, bottom: y }),
+      showMenu(
+        bench.host,
+        'Actions',
+        entriesOf([...menu, this.#added.flat().filter(({ scope }) => scope === 'tree')]),
+        { left: x, right: x, top: y, bottom: y },
+      ),
     );
+  }
+
+  add(actions: readonly Action[]): void {
+    this.#added.push(actions);
+    this.#actions.push(...actions);
+  }
+
+  addPanel(panel: Panel, action: Omit<Action, 'scope'>): void {
+    this.parts.tabs.add(panel);
+    this.#actions.push(...this.#showing(panel, action));
+  }
+
+  addSidebar(pane: Pick<Panel, 'element' | 'focus'>): void {
+    this.#sidebars.push(pane);
   }
 
   readonly onKey = (event: KeyboardEvent): void => {
@@ -107,6 +131,7 @@ export class Controls {
     const action = this.#actions.find((each) => each.keys?.includes(keys));
     if (action === undefined || (action.scope !== 'anywhere' && isTyping)) return;
     if (action.scope === 'tree' && !path.includes(tree.element)) return;
+    if (action.runByBrowser && !tree.viewer.isEditing) return void action.runByBrowser();
     event.preventDefault();
     void this.#invoke(action, null);
   };
@@ -149,7 +174,7 @@ export class Controls {
 
   #focusNextPane(): void {
     const { sheet, tabs } = this.parts;
-    const panes = [this.bench.tree.viewer, sheet, tabs];
+    const panes = [this.bench.tree.viewer, sheet, tabs, ...this.#sidebars];
     const at = panes.findIndex(({ element }) => element.matches(':focus-within'));
     for (const pane of [...panes.slice(at + 1), ...panes]) {
       pane.focus();

@@ -57,7 +57,7 @@ export function creationAction(workbench: Workbench, kind: 'child' | 'sibling'):
     async run() {
       const [chosen] = await pick(workbench.host, {
         title: label,
-        items: offers(),
+        items: offers,
         texts: ({ text }) => [text],
         label: ({ text, image }) => ({ text, icon: itemIcon(image, icon) ?? undefined }),
         aside: { title: 'In', text: ({ feature }) => providers.nameOf(feature) },

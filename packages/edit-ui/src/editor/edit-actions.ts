@@ -12,10 +12,16 @@ import {
   RefusedCommand,
 } from '@emfkit/edit';
 import { messageOf, perform } from '../model/commands.js';
-import { besideOf, isPresent, itemFor, listPlaceOf, outermost } from '../model/items.js';
+import { besideOf, counted, isPresent, itemFor, listPlaceOf, outermost } from '../model/items.js';
+import { lostByCopying, referencesInto } from '../model/lost-references.js';
+import { Progress } from '../model/progress.js';
 import { dropCommand, nameProperty } from '../tree/tree-editing.js';
 import type { Action } from './action.js';
+import { SharedClipboard, systemText } from './shared-clipboard.js';
 import type { Workbench } from './workbench.js';
+
+/** With more characters than this, a clipping takes a while to paste even into a small model. */
+const LONG_CLIPPING = 500_000;
 
 /** The actions that change what is selected, or take a change back. */
 export class EditActions {
@@ -41,7 +47,15 @@ export class EditActions {
     keys: ['Mod+X'],
     scope: 'tree',
     reason: () => this.#whyNotEdit(),
-    run: () => this.#remove(CutCommand.create(this.bench.domain, this.#tops)),
+    run: () =>
+      this.#slowly('Cut', async () => {
+        const { domain, report } = this.bench;
+        const tops = this.#tops;
+        const [loose, lost] = [referencesInto(domain, tops), lostByCopying(domain.providers, tops)];
+        if (!(await this.#remove(CutCommand.create(domain, tops)))) return;
+        this.#clipboard.offer(lost, true);
+        report(`Until you paste, ${counted(loose.length, 'reference leads', 'references lead')} nowhere`, loose);
+      }),
   };
 
   readonly copy: Action = {
@@ -50,12 +64,15 @@ export class EditActions {
     keys: ['Mod+C'],
     scope: 'tree',
     reason: () => this.#whyNotTake(),
-    run: async () => {
-      const { domain, refuse } = this.bench;
-      // Copying is no edit, and must not cost the steps that could be redone.
-      const failure = await perform(domain, CopyToClipboardCommand.create(domain, this.#tops), { noUndo: true });
-      if (failure !== null) refuse(failure);
-    },
+    run: () =>
+      this.#slowly('Copy', async () => {
+        const { domain, refuse } = this.bench;
+        const tops = this.#tops;
+        // Copying is no edit, and must not cost the steps that could be redone.
+        const failure = await perform(domain, CopyToClipboardCommand.create(domain, tops), { noUndo: true });
+        if (failure !== null) refuse(failure);
+        else this.#clipboard.offer(lostByCopying(domain.providers, tops), false);
+      }),
   };
 
   readonly paste: Action = {
@@ -63,8 +80,12 @@ export class EditActions {
     glyph: 'paste',
     keys: ['Mod+V'],
     scope: 'tree',
-    reason: () => (this.#selection.length === 0 ? 'Select where to paste.' : this.#pasteCommand().reason),
-    run: () => this.#run(this.#pasteCommand()),
+    reason: () =>
+      this.#selection.length === 0
+        ? 'Select where to paste.'
+        : this.bench.domain.readOnlyReason(this.bench.domain.providers.unwrap(this.#selection[0])),
+    run: () => this.#paste(systemText(false)),
+    runByBrowser: () => this.#paste(systemText(true)),
   };
 
   readonly duplicate: Action = {
@@ -75,7 +96,12 @@ export class EditActions {
       const isAlone = (item: unknown): boolean => isEObject(item) && item.eContainmentFeature()?.many === false;
       return this.#whyNotEdit() ?? (this.#tops.some(isAlone) ? 'Its place has room for only one.' : null);
     },
-    run: () => this.#run(this.#duplicateCommand()),
+    run: () =>
+      this.#slowly('Duplicate', async () => {
+        const lost = lostByCopying(this.bench.domain.providers, this.#tops);
+        if (await this.#run(this.#duplicateCommand()))
+          this.bench.report(`The copy lacks ${counted(lost.length, 'reference')}`, lost);
+      }),
   };
 
   readonly delete: Action = {
@@ -84,10 +110,21 @@ export class EditActions {
     keys: ['Delete', 'Mod+Backspace'],
     scope: 'tree',
     reason: () => this.#whyNotEdit(),
-    run: () => this.#remove(DeleteCommand.create(this.bench.domain, this.#tops)),
+    run: () =>
+      this.#slowly('Delete', async () => {
+        const { domain, report } = this.bench;
+        const tops = this.#tops;
+        const lost = referencesInto(domain, tops);
+        if (await this.#remove(DeleteCommand.create(domain, tops)))
+          report(`Deleting also removed ${counted(lost.length, 'reference')}`, lost);
+      }),
   };
 
-  constructor(private readonly bench: Workbench) {}
+  readonly #clipboard: SharedClipboard;
+
+  constructor(private readonly bench: Workbench) {
+    this.#clipboard = new SharedClipboard(bench.domain);
+  }
 
   get #selection(): readonly unknown[] {
     return this.bench.tree.selection;
@@ -105,6 +142,23 @@ export class EditActions {
   #whyNotEdit(): string | null {
     const { domain } = this.bench;
     return this.#whyNotTake() ?? domain.readOnlyReason(domain.providers.unwrap(this.#selection[0]));
+  }
+
+  #slowly(label: string, work: () => Promise<void>): Promise<void> {
+    return Progress.of(this.bench.domain).ifLarge(label, work);
+  }
+
+  async #paste(arriving: Promise<string>): Promise<void> {
+    const { domain, refuse, report } = this.bench;
+    const text = await arriving;
+    const work = async (): Promise<void> => {
+      const refusal = this.paste.reason?.() ?? this.#clipboard.receive(text);
+      if (refusal !== null) return refuse(refusal);
+      if (!(await this.#run(this.#pasteCommand()))) return;
+      const lost = this.#clipboard.takeLost();
+      report(`Pasting dropped ${counted(lost.length, 'reference')}`, lost);
+    };
+    await (text.length > LONG_CLIPPING ? Progress.of(domain).show('Paste', work) : this.#slowly('Paste', work));
   }
 
   /** Into the selected item, or else after it. */
@@ -181,7 +235,9 @@ export class EditActions {
         const { result = [], affected = [] } = command ?? {};
         const fallbacks = this.#fallbacksFor(affected);
         try {
-          if (await domain.commandStack[`${direction}Async`]()) this.#selectFirstOf(result, affected, ...fallbacks);
+          await this.#slowly(label, async () => {
+            if (await domain.commandStack[`${direction}Async`]()) this.#selectFirstOf(result, affected, ...fallbacks);
+          });
         } catch (error) {
           refuse(messageOf(error));
         }
@@ -190,7 +246,7 @@ export class EditActions {
   }
 
   /** The selection goes on to the next sibling, so that one can delete again. */
-  #remove(command: Command): Promise<void> {
+  #remove(command: Command): Promise<boolean> {
     return this.#run(command, ...this.#fallbacksFor(this.#tops));
   }
 
@@ -201,10 +257,11 @@ export class EditActions {
     return [[besideOf(providers, items.at(-1), 1)], [besideOf(providers, items[0], -1)], [providers.parent(items[0])]];
   }
 
-  async #run(command: Command, ...preferred: (readonly unknown[])[]): Promise<void> {
+  async #run(command: Command, ...preferred: (readonly unknown[])[]): Promise<boolean> {
     const failure = await perform(this.bench.domain, command);
     if (failure === null) this.#selectFirstOf(...preferred, command.affected);
     else this.bench.refuse(failure);
+    return failure === null;
   }
 
   /** Selects the first of some groups that has items in the model. */

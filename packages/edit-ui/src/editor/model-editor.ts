@@ -5,21 +5,24 @@ import type { IconFactory } from '../look/item-icons.js';
 import { mount } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
 import { messageOf } from '../model/commands.js';
-import { nameOf } from '../model/items.js';
+import { counted, nameOf } from '../model/items.js';
 import { ProblemFeed, type ProblemSource } from '../model/problems.js';
+import { Progress } from '../model/progress.js';
 import { type ConsoleLanguage, ConsolePanel } from '../panels/console-panel.js';
 import type { PanelContext } from '../panels/panel-context.js';
 import { ProblemsPanel } from '../panels/problems-panel.js';
 import { ReferencesPanel } from '../panels/references-panel.js';
 import { PropertySheet } from '../properties/property-sheet.js';
-import { ModelTree, type ModelTreeOptions } from '../tree/model-tree.js';
+import { ModelTree, type ModelTreeOptions, type TreeHooks, treeHooks } from '../tree/model-tree.js';
 import { ask, type Question } from '../widgets/dialog.js';
 import { splitter } from '../widgets/splitter.js';
-import { type Panel, Tabs } from '../widgets/tabs.js';
+import { Tabs } from '../widgets/tabs.js';
 import { Breadcrumbs } from './breadcrumbs.js';
 import { Controls } from './controls.js';
+import { extensions } from './extension.js';
 import { Messages, type Notice } from './messages.js';
 import { ViewActions } from './view-actions.js';
+import type { Workbench } from './workbench.js';
 
 /** What an editor edits, and what it offers beside that. */
 export interface ModelEditorOptions extends Pick<ModelTreeOptions, 'folders'> {
@@ -55,7 +58,7 @@ export class ModelEditor {
   readonly sheet: PropertySheet;
   readonly #options: ModelEditorOptions;
   readonly #problems: ProblemFeed;
-  readonly #problemsPanel: Panel | null;
+  readonly #problemsPanel: ProblemsPanel | null;
   readonly #tabs: Tabs;
   readonly #controls: Controls;
   readonly #breadcrumbs: Breadcrumbs;
@@ -67,6 +70,7 @@ export class ModelEditor {
   /** Counts the changes of the history, to tell whether one came during a save. */
   #revision = 0;
   #isMarkedDirty = false;
+  #title: string | null = null;
   #saving: Promise<boolean> = Promise.resolve(true);
 
   /** Appends an editor to `container`, which should have a height, and selects the first object. */
@@ -85,14 +89,20 @@ export class ModelEditor {
     const [treePane, sheetPane] = [element('div', { class: 'eui-pane' }), element('div', { class: 'eui-pane' })];
     const panes = element('div', { class: 'eui-panes' }, treePane, sheetPane);
     const body = element('div', { class: 'eui-body' }, panes);
-    this.element.append(this.#messages.notices, body, this.#messages.toast);
+    this.element.append(
+      this.#messages.notices,
+      element('div', { class: 'eui-middle' }, body),
+      this.#messages.toast,
+      Progress.of(domain).element,
+    );
     mount(container, this.element);
 
     const refuse = (reason: string): void => this.say(reason, 'error');
     const goTo: PanelContext['goTo'] = (subject, focus) => view.goTo(subject, focus);
     this.tree = new ModelTree(treePane, { domain, problems, icon, folders, onRefusal: refuse });
     this.sheet = new PropertySheet(sheetPane, { domain, problems, icon, onOpen: goTo });
-    const bench = { domain, icon, refuse, tree: this.tree, host: this.element };
+    const report: Workbench['report'] = (summary, details) => this.#messages.report(this.element, summary, details);
+    const bench = { domain, icon, refuse, report, tree: this.tree, host: this.element };
     const view = new ViewActions(bench, this.sheet);
     const context = { domain, icon, goTo, selection: () => this.tree.selection };
     this.#problems = ProblemFeed.of(problems);
@@ -124,7 +134,34 @@ export class ModelEditor {
       tabs.element,
     );
     this.element.prepend(this.#controls.toolbar.element);
-    body.after(this.#breadcrumbs.element);
+    body.parentElement?.after(this.#breadcrumbs.element);
+
+    const hooks = treeHooks.get(this.tree) as TreeHooks;
+    hooks.onDropped = (outcome, lost) =>
+      outcome ? this.say(outcome) : report(`The copy lacks ${counted(lost.length, 'reference')}`, lost);
+    extensions.set(this, {
+      ...bench,
+      goTo,
+      treeHooks: hooks,
+      status: this.#controls.toolbar.status,
+      problemsNote: panels.problems?.note ?? element('p'),
+      setTitle: (title) => void (this.#title = title),
+      addSidebar: (pane) => {
+        const container = body.parentElement as HTMLElement;
+        body.before(
+          pane.element,
+          splitter({ label: 'Width of the files', container, orientation: 'vertical', share: 17 }),
+        );
+        this.#controls.addSidebar(pane);
+      },
+      addPanel: (panel, action) => this.#controls.addPanel(panel, action),
+      addActions: (actions) => this.#controls.add(actions),
+      update: () => {
+        this.tree.viewer.updateLabels();
+        this.sheet.refresh();
+        this.#batch.request();
+      },
+    });
 
     this.#stops = this.#listen(keyTarget);
     const root = domain.resourceSet.resources.at(0)?.contents.at(0);
@@ -247,7 +284,10 @@ export class ModelEditor {
     const { providers, resourceSet } = this.#options.domain;
     const { selection } = this.tree;
     this.sheet.items = selection;
-    this.#controls.toolbar.update(nameOf(providers, resourceSet.resources.at(0) ?? resourceSet), this.isDirty);
+    this.#controls.toolbar.update(
+      this.#title ?? nameOf(providers, resourceSet.resources.at(0) ?? resourceSet),
+      this.isDirty,
+    );
     this.#breadcrumbs.update(selection);
     if (this.#problemsPanel !== null) this.#tabs.setCount(this.#problemsPanel, this.#problems.current.all.length);
     this.#tabs.update();

@@ -21,6 +21,8 @@ export class Toolbar {
     'aria-label': 'Unsaved edits',
     title: 'Unsaved edits',
   });
+  /** For what the program around the editor has to show. */
+  readonly status = element('div', { class: 'eui-status' });
   readonly #buttons = new Map<Action, HTMLButtonElement>();
 
   constructor(groups: readonly (readonly Tool[])[], invoke: (action: Action, anchor: Anchor) => void) {
@@ -41,6 +43,7 @@ export class Toolbar {
       element('div', { class: 'eui-title' }, this.#name, this.#mark),
       ...groups.map((tools) => element('div', { class: 'eui-tools' }, ...tools.map(buttonOf))),
     );
+    this.element.lastElementChild?.before(this.status);
   }
 
   update(title: string, isDirty: boolean): void {

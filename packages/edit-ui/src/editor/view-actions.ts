@@ -1,5 +1,6 @@
 import { Ecore } from '@emfkit/ecore';
 import { isPresent, itemFor } from '../model/items.js';
+import { Progress } from '../model/progress.js';
 import type { PropertySheet } from '../properties/property-sheet.js';
 import { pickItems } from '../widgets/picker.js';
 import type { Action } from './action.js';
@@ -18,9 +19,10 @@ export class ViewActions {
     run: async () => {
       const { domain, host, icon } = this.bench;
       const { resourceSet, providers } = domain;
-      const items = [...resourceSet.allContents()].filter((each) => !Ecore.EGenericType.isInstance(each));
+      const items = (): unknown[] =>
+        [...resourceSet.allContents()].filter((each) => !Ecore.EGenericType.isInstance(each));
       const request = { title: 'Go to object', items, historyKey: this, confirm: 'Go' };
-      const [object] = await pickItems({ host, providers, icon }, request);
+      const [object] = await pickItems({ host, providers, icon, progress: Progress.of(domain) }, request);
       if (object !== undefined) this.goTo(object);
     },
   };
@@ -46,7 +48,12 @@ export class ViewActions {
     glyph: 'expand',
     keys: ['Mod+ArrowRight'],
     scope: 'tree',
-    run: () => this.bench.tree.selection.map((item) => this.bench.tree.viewer.expandToLevel(Infinity, item)),
+    run: () => {
+      const { domain, tree } = this.bench;
+      return Progress.of(domain).ifLarge('Expanding', () =>
+        Promise.all(tree.selection.map((item) => tree.viewer.expandToLevel(Infinity, item))),
+      );
+    },
   };
 
   readonly collapse: Action = {
@@ -54,7 +61,7 @@ export class ViewActions {
     glyph: 'collapse',
     keys: ['Mod+ArrowLeft'],
     scope: 'tree',
-    run: () => this.bench.tree.viewer.collapseToLevel(2),
+    run: () => Progress.of(this.bench.domain).ifLarge('Collapsing', () => this.bench.tree.viewer.collapseToLevel(2)),
   };
 
   readonly theme: Action = {

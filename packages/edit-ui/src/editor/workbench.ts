@@ -11,4 +11,6 @@ export interface Workbench {
   readonly icon: IconFactory | undefined;
   /** Tells the user why something was not done. */
   readonly refuse: (reason: string) => void;
+  /** Tells the user what an edit has done beside what was asked for. Without `details` it says nothing. */
+  readonly report: (summary: string, details: readonly string[]) => void;
 }

@@ -31,12 +31,20 @@ const PATHS = {
   keyboard:
     'M2.5 4h11a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1h-11a1 1 0 0 1-1-1V5a1 1 0 0 1 1-1zM4.5 6.7h.1M8 6.7h.1M11.4 6.7h.1M5.5 9.5h5',
   lock: 'M4.5 7h7a1 1 0 0 1 1 1v4.5a1 1 0 0 1-1 1h-7a1 1 0 0 1-1-1V8a1 1 0 0 1 1-1zM5.5 7V5a2.5 2.5 0 0 1 5 0v2',
+  folder: 'M1.75 4.5a1 1 0 0 1 1-1H6l1.5 1.5h5.75a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1H2.75a1 1 0 0 1-1-1z',
+  minus: 'M3 8h10',
+  fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+  download: 'M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
+  branch: 'M4.5 2.5v11M11.5 4.5v1a3 3 0 0 1-3 3h-1a3 3 0 0 0-3 3M11.5 2a1.25 1.25 0 1 0 0 2.5 1.25 1.25 0 0 0 0-2.5z',
+  person: 'M8 2.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5zM3 13.5a5 4 0 0 1 10 0',
+  changes: 'M8 2v6M5 5h6M5 12.5h6',
   fine: `${RING}M5.4 8.2l1.8 1.8 3.4-3.7`,
   error: `${RING}M5.9 5.9l4.2 4.2m0-4.2-4.2 4.2`,
   warning: 'M8 2.2 14.3 13.3H1.7zM8 6.5v3M8 11.3v.1',
   info: `${RING}M8 7.5V11M8 5v.1`,
 } as const;
 
+/** The name of a drawing. */
 export type GlyphName = keyof typeof PATHS;
 
 /** A drawing in the colour of the text. It is decoration, which screen readers pass over. */

@@ -80,8 +80,23 @@ const WIDGETS = `
 .eui-splitter[aria-orientation='vertical'] { cursor: col-resize }
 .eui-splitter::after { content: ''; position: absolute; inset: -2px }
 .eui-splitter:is(:hover, :focus-visible) { background: var(--_accent); box-shadow: 0 0 0 1px var(--_accent) }
+.eui-layer.eui { height: 0 }
+.eui-dialog-foot > .eui-link { margin-right: auto }
+.eui-text-question .eui-prompt { display: grid; gap: 4px; padding: 8px 16px 0 }
+.eui-text-question input { margin-top: 4px }
+.eui-failed { color: var(--_error) }
+.eui-offers { inset: auto; min-width: 200px; max-height: 190px; padding: 4px; border: 1px solid var(--_border); border-radius: 8px; background: var(--_background); color: inherit; box-shadow: var(--_shadow); font: var(--_code); list-style: none; cursor: default }
+.eui-offers li { padding: 3px 8px; border-radius: 5px }
+.eui-offers li:is(:hover, [aria-selected='true']) { background: var(--_selection) }
+.eui-progress { position: absolute; inset: 43px 0 auto; z-index: 5; pointer-events: none; will-change: opacity; animation: eui-appear 0.1s 0.1s backwards }
+.eui-progress::before { content: ''; display: block; width: 25%; height: 3px; background: var(--_accent); animation: eui-run 1.2s linear infinite }
+.eui-progress p { width: fit-content; margin: 8px auto; padding: 5px 12px; border: 1px solid var(--_border); border-radius: 8px; background: var(--_background); box-shadow: var(--_shadow) }
+@keyframes eui-appear { from { opacity: 0 } }
+@keyframes eui-run { from { translate: -100% } to { translate: 400% } }
+@media (prefers-reduced-motion) { .eui-progress::before { width: 100%; animation: none } }
 .eui-tabs { display: flex; flex-direction: column; min-height: 0 }
 .eui-tab-bar { flex: none; display: flex; align-items: center; justify-content: space-between; padding: 0 6px; background: var(--_surface); box-shadow: inset 0 -1px var(--_border) }
+.eui-tab-bar [role='tablist'] { overflow-x: auto; white-space: nowrap }
 .eui-tab-bar [role='tab'] { height: 32px; padding: 0 10px; color: var(--_muted); font-weight: 500; outline-offset: -3px }
 .eui-tab-bar [role='tab']:hover { color: var(--_text) }
 .eui-tabs:not(.eui-folded) [role='tab'][aria-selected='true'] { color: var(--_text); box-shadow: inset 0 -2px var(--_accent) }
@@ -149,13 +164,20 @@ const EDITOR = `
 .eui-dirty { flex: none; width: 8px; height: 8px; border-radius: 50%; background: var(--_accent) }
 .eui-title > .eui-dirty[hidden] { display: block !important; visibility: hidden }
 .eui-tools { flex: none; display: flex; gap: 2px; margin-left: 6px; padding-left: 6px; border-left: 1px solid var(--_border) }
-.eui-tools:last-child { margin-left: auto; border: 0 }
+.eui-tools:last-child { border: 0 }
 .eui-toolbar .eui-tool { min-width: 30px; height: 28px; color: var(--_text) }
 .eui-labelled { padding: 0 9px 0 7px; font-weight: 500 }
 .eui-toolbar .eui-search { margin-right: 4px; padding: 0 5px 0 8px; border: 1px solid var(--_border); background: var(--_background); color: var(--_muted) }
 .eui-search kbd { margin-left: 36px }
 .eui-search kbd::before { content: attr(data-keys) }
-.eui-body { flex: 1; display: grid; grid-template: var(--eui-share) 1px minmax(0, 1fr) / minmax(0, 1fr); min-height: 0 }
+.eui-status { display: flex; align-items: center; gap: 6px; min-width: 0; margin-left: auto }
+.eui-toolbar > .eui-status + .eui-tools { margin-left: 6px }
+.eui-middle { flex: 1; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0 }
+.eui-middle:has(> .eui-splitter) { grid-template-columns: var(--eui-share) 1px minmax(0, 1fr) }
+.eui-note { display: flex; align-items: center; gap: 6px; padding: 2px 14px; color: var(--_muted); font-size: 12px }
+.eui-note:empty { display: none }
+.eui-body:has(> .eui-tall) { grid-template-rows: calc(var(--eui-share) * 0.55) 1px minmax(0, 1fr) }
+.eui-body { display: grid; grid-template: var(--eui-share) 1px minmax(0, 1fr) / minmax(0, 1fr); min-height: 0 }
 .eui-body:has(> .eui-folded) { grid-template-rows: minmax(0, 1fr) 1px auto }
 .eui-body:has(> .eui-folded) > .eui-splitter { pointer-events: none }
 .eui-panes { display: grid; grid-template: minmax(0, 1fr) / var(--eui-share) 1px minmax(0, 1fr); min-height: 0 }

@@ -1,5 +1,15 @@
 import type { Command } from '@emfkit/edit';
 import type { TransactionalEditingDomain, TransactionOptions } from '@emfkit/transaction';
+import { Progress } from './progress.js';
+
+/** Executes a command in its turn, with a sign of progress on a large model. */
+export function execute(
+  domain: TransactionalEditingDomain,
+  command: Command,
+  options?: TransactionOptions,
+): Promise<boolean> {
+  return Progress.of(domain).ifLarge(command.label, () => domain.executeAsync(command, options));
+}
 
 /** Executes a command in its turn. Resolves to why it was refused or rolled back, or to null if it was not. */
 export async function perform(
@@ -8,7 +18,7 @@ export async function perform(
   options?: TransactionOptions,
 ): Promise<string | null> {
   try {
-    return (await domain.executeAsync(command, options)) ? null : command.reason;
+    return (await execute(domain, command, options)) ? null : command.reason;
   } catch (error) {
     return messageOf(error);
   }

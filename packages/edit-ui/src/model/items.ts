@@ -1,5 +1,6 @@
 import { type EList, URI } from '@emfkit/common-util';
 import { Ecore, type EObject, type EReference, isEObject, Resource } from '@emfkit/ecore';
+import { valuesOfFeature } from '@emfkit/ecore/internal';
 import { type EditingDomain, type ItemProviders, WrapperItemProvider } from '@emfkit/edit';
 
 /** An item's text, split so that the part which tells it from its siblings can stand out. */
@@ -11,6 +12,7 @@ export interface Wording {
 
 const LONGEST = 200;
 
+/** How an item is worded, on one line and cut short if it is long. */
 export function wordingOf(providers: ItemProviders, item: unknown): Wording {
   const text = oneLine(providers.text(item));
   const shown = providers.unwrap(item);
@@ -26,8 +28,29 @@ export function wordingOf(providers: ItemProviders, item: unknown): Wording {
   return end > 0 ? { name: text.slice(0, end), detail: text.slice(end + 1) } : { name: text, detail: '' };
 }
 
+/** The part of an item's text that tells it from its siblings. */
 export function nameOf(providers: ItemProviders, item: unknown): string {
   return wordingOf(providers, item).name;
+}
+
+/** What a search looks in: an item's name, its whole text, and the values of its attributes. */
+export function searchTextsOf(providers: ItemProviders, item: unknown): string[] {
+  const texts = [nameOf(providers, item), providers.text(item)];
+  if (!isEObject(item) || item.eIsProxy()) return texts;
+  for (const attribute of item.eClass().eAllAttributes) {
+    if (attribute.derived || attribute.volatile || !item.eIsSet(attribute)) continue;
+    for (const value of valuesOfFeature(item, attribute)) {
+      if (value instanceof Date) texts.push(value.toISOString());
+      else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+        texts.push(String(value));
+    }
+  }
+  return texts;
+}
+
+/** A count with its noun, as in `1 file` and `1,200 files`. */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
 }
 
 /** The items above an item, outermost first, without the resource set. */

@@ -1,4 +1,4 @@
-import { type EStructuralFeature, isAttribute, LiteralError } from '@emfkit/ecore';
+import { Ecore, type EStructuralFeature, isAttribute, LiteralError } from '@emfkit/ecore';
 import { codecOf, type ValueKind } from '@emfkit/ecore/internal';
 import { SetCommand } from '@emfkit/edit';
 
@@ -12,10 +12,29 @@ export interface Literals {
   parse(text: string): unknown;
 }
 
+const SIGNS = new Map([
+  ['*', -1],
+  ['?', -2],
+]);
+
+/** Modellers write `*` for no bound, and Ecore stores -1. */
+const UPPER_BOUNDS: Literals = {
+  kind: 'integer',
+  nullable: false,
+  print: (value) => [...SIGNS].find(([, bound]) => bound === value)?.[0] ?? plain(value),
+  parse(given) {
+    const text = given.trim();
+    if (text === '') return SetCommand.UNSET;
+    if (!SIGNS.has(text) && !/^[+-]?\d+$/.test(text)) throw new LiteralError('Give a whole number, or * for no bound.');
+    return SIGNS.get(text) ?? codecOf(Ecore.EInt).parse(text);
+  },
+};
+
 /** The literals of an attribute. A property without a typed attribute is taken for a string. */
 export function literalsOf(feature: EStructuralFeature | null, timeZone: string): Literals {
   const type = feature !== null && isAttribute(feature) ? feature.eType : null;
   if (type === null) return { kind: 'string', nullable: true, print: plain, parse: (text) => text || SetCommand.UNSET };
+  if (feature?.name === 'upperBound' && feature.eContainingClass === Ecore.ETypedElement) return UPPER_BOUNDS;
   const codec = codecOf(type);
   const { kind, nullable } = codec;
   const isText = kind === 'string' || kind === 'text';

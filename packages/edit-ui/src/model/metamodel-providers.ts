@@ -9,6 +9,7 @@ import {
   isClass,
 } from '@emfkit/ecore';
 import type { ItemImage, ItemPropertyDescriptor, ItemProviders, NewChildDescriptor } from '@emfkit/edit';
+import { withFreeValues, withOtherEnd } from './metamodel-commands.js';
 
 const marked = (name: string, mark: string | false): ItemImage => ({ name, overlays: mark ? [mark] : [] });
 
@@ -29,7 +30,8 @@ const FOREMOST = [
 ];
 
 /**
- * Makes providers show the elements of a metamodel as modellers write them, as in `authors : Writer [1..*]`. It changes
+ * Makes providers show the elements of a metamodel as modellers write them, as in `authors : Writer [1..*]`. Their
+ * commands set both ends of an opposite, and give a new literal a value of its own. It changes
  * the providers that it is given, and returns them.
  */
 export function customizeForEcore(providers: ItemProviders): ItemProviders {
@@ -56,12 +58,20 @@ export function customizeForEcore(providers: ItemProviders): ItemProviders {
           reference.eReferenceType?.eAllStructuralFeatures.includes(feature) ?? true;
         return narrowed(inherited(), { eType: isClass, eOpposite: isOfTarget, eKeys: isOfTarget });
       },
+      createCommand: (reference, request, domain, inherited) =>
+        request.kind === 'set' && request.feature?.name === 'eOpposite'
+          ? withOtherEnd(domain, reference, request.value, inherited())
+          : inherited(),
     })
     .customize(Ecore.EAttribute, {
       properties: (_, inherited) => narrowed(inherited(), { eType: (type) => !isClass(type) }),
     })
     .customize(Ecore.EOperation, {
       text: (operation) => `${nameOf(operation)}(${operation.eParameters.map(nameOf).join(', ')})${typing(operation)}`,
+    })
+    .customize(Ecore.EEnum, {
+      createCommand: (eEnum, request, _, inherited) =>
+        request.kind === 'add' ? withFreeValues(eEnum, request.values, inherited()) : inherited(),
     })
     .customize(Ecore.EEnumLiteral, { text: (literal) => `${nameOf(literal)} = ${literal.value}` })
     .customize(Ecore.EGenericType, { text: typeText })

@@ -3,6 +3,8 @@ import { button, element, fill, newID, setText } from '../dom/elements.js';
 import { itemElement, itemLabel } from '../look/item-label.js';
 import { messageOf } from '../model/commands.js';
 import { placeOf } from '../model/items.js';
+import { Progress } from '../model/progress.js';
+import { Completer } from '../widgets/completer.js';
 import type { Panel } from '../widgets/tabs.js';
 import { FlatList } from './flat-list.js';
 import type { PanelContext } from './panel-context.js';
@@ -24,6 +26,8 @@ export interface ConsoleLanguage {
   readonly example?: string;
   /** `self` is the selected object, or else the first of the model. What it throws is shown as an error. */
   evaluate(text: string, self: DynamicEObject | null): ConsoleResult;
+  /** The names that could replace `text`, which ends at the caret, from `start` on. One that ends in `()` is an operation. */
+  complete?(text: string, self: DynamicEObject | null): { readonly start: number; readonly names: readonly string[] };
 }
 
 /** Evaluates expressions on the selected object. The arrow keys bring earlier ones back. */
@@ -51,9 +55,15 @@ export class ConsolePanel implements Panel {
       spellcheck: 'false',
       autocomplete: 'off',
     });
+    const complete = language.complete?.bind(language);
+    const completer = complete && new Completer(this.#input, (text) => complete(text, this.#selfNow()));
     this.#input.addEventListener('keydown', (event) => this.#onKey(event));
     const run = button({ class: 'eui-button' }, () => void this.#run(), 'Evaluate');
-    fill(this.element, element('div', { class: 'eui-prompt' }, this.#self, this.#input, run), this.#outcome);
+    fill(
+      this.element,
+      element('div', { class: 'eui-prompt' }, this.#self, this.#input, run, completer?.element ?? null),
+      this.#outcome,
+    );
     this.#list = new FlatList(this.element, {
       name: 'Result',
       empty: '',
@@ -88,7 +98,7 @@ export class ConsolePanel implements Panel {
 
   #onKey(event: KeyboardEvent): void {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (event.isComposing || (step === undefined && event.key !== 'Enter')) return;
+    if (event.defaultPrevented || event.isComposing || (step === undefined && event.key !== 'Enter')) return;
     event.preventDefault();
     if (step === undefined) return void this.#run();
     const position = this.#position + step;
@@ -101,8 +111,11 @@ export class ConsolePanel implements Panel {
     if (text.trim() === '') return;
     if (this.#history.at(-1) !== text) this.#history.push(text);
     this.#position = this.#history.length - 1;
-    const result: ConsoleResult = await this.context.domain
-      .readAsync((transaction) => transaction.run(() => this.language.evaluate(text, this.#selfNow())))
+    const { domain } = this.context;
+    const result: ConsoleResult = await Progress.of(domain)
+      .show('Evaluating', () =>
+        domain.readAsync((transaction) => transaction.run(() => this.language.evaluate(text, this.#selfNow()))),
+      )
       .catch((error: unknown) => ({ error: messageOf(error) }));
 
     const values = 'values' in result ? result.values : [];

@@ -9,7 +9,9 @@ import type { PanelContext } from './panel-context.js';
 /** Lists problems. Selecting one shows its object, and opening one goes to the property at fault. */
 export class ProblemsPanel implements Panel {
   readonly title = 'Problems';
-  readonly element = element('div', { class: 'eui-panel' });
+  /** For what the list leaves out. */
+  readonly note = element('p', { class: 'eui-note' });
+  readonly element = element('div', { class: 'eui-panel' }, this.note);
   readonly #list: FlatList<ModelProblem>;
 
   constructor(

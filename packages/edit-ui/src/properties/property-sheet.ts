@@ -9,6 +9,7 @@ import { mount } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
 import { nameOf } from '../model/items.js';
 import { type ModelProblem, ProblemFeed, type ProblemSource } from '../model/problems.js';
+import { Progress } from '../model/progress.js';
 import { commonProperties, isDerived } from './common-properties.js';
 import type { Surroundings } from './field.js';
 import { PropertyRow } from './property-row.js';
@@ -48,13 +49,22 @@ export class PropertySheet {
   /** The version of the metamodels that the rows were made for, or null if they are for other items. */
   #version: number | null = null;
   #heading = '';
+  /** Why the rows were made read-only, if they were. */
+  #lock: string | null = null;
 
   /** Appends a sheet to `container`, which should have a height. It is empty until `items` is set. */
   constructor(container: Element | ShadowRoot, options: PropertySheetOptions) {
     checkOptions('PropertySheet', options, { domain: 'object', icon: 'function', onOpen: 'function', problems: 'any' });
     const { domain, problems, icon, onOpen } = options;
     const { providers, resourceSet } = (this.#domain = domain);
-    this.#surroundings = { providers, resourceSet, host: this.element, icon, open: onOpen };
+    this.#surroundings = {
+      providers,
+      resourceSet,
+      progress: Progress.of(domain),
+      host: this.element,
+      icon,
+      open: onOpen,
+    };
     this.#problems = ProblemFeed.of(problems);
     this.#stops = [resourceSet.observe(this.#batch.request), this.#problems.observe(this.#batch.request)];
     fill(this.element, this.#head, this.#body);
@@ -94,6 +104,11 @@ export class PropertySheet {
     [...this.#rows.filter(({ descriptor }) => descriptor.id === id), ...this.#rows].some((row) => row.focus());
   }
 
+  /** @internal Looks at the items again, after a change that the model does not tell of. */
+  refresh(): void {
+    this.#batch.request();
+  }
+
   /** Takes the sheet out of the page, and stops following the model. */
   dispose(): void {
     for (const stop of this.#stops) stop();
@@ -102,6 +117,8 @@ export class PropertySheet {
   }
 
   #update(): void {
+    const lock = this.#domain.readOnlyReason(this.#domain.providers.unwrap(this.#items.at(0)));
+    if (lock !== this.#lock) [this.#lock, this.#version] = [lock, null];
     if (this.#version !== metamodels.version) this.#arrange();
     this.#updateHead();
     const subject = this.#items.length === 1 ? this.#domain.providers.unwrap(this.#items[0]) : undefined;

@@ -45,7 +45,7 @@ export function pickTargets(
   multiple: boolean,
 ): Promise<readonly unknown[]> {
   const taken = new Set(descriptor.feature?.unique === false ? [] : held);
-  const items = (descriptor.choices() ?? []).filter((each) => each !== null && !taken.has(each));
+  const items = (): unknown[] => (descriptor.choices() ?? []).filter((each) => each !== null && !taken.has(each));
   const title = `${multiple ? 'Add to' : 'Choose'} ${descriptor.displayName}`;
   return pickItems(surroundings, {
     title,

@@ -2,9 +2,10 @@ import { isEObject, type ModelNotifier, Resource } from '@emfkit/ecore';
 import { checkOptions } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { type Label, TreeViewer, type TreeViewerOptions } from '@emfkit/viewers';
+import { element } from '../dom/elements.js';
 import type { IconFactory } from '../look/item-icons.js';
 import { itemLabel } from '../look/item-label.js';
-import { addStyles } from '../look/mount.js';
+import { addStyles, mount } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
 import { messageOf } from '../model/commands.js';
 import { itemFor, roleOf } from '../model/items.js';
@@ -26,6 +27,18 @@ export interface ModelTreeOptions extends Pick<TreeViewerOptions<unknown>, 'fold
   readonly onRefusal?: (reason: string) => void;
 }
 
+/** What the editor around a tree, and the program around that, add to it. */
+export interface TreeHooks {
+  onDropped?: (outcome: string | null, lost: readonly string[]) => void;
+  /** Called before some items are selected, so that a filter can let their files through. */
+  onSelect?: (items: readonly unknown[]) => void;
+  /** Changes the label of an object or a resource. */
+  decorate?: (subject: unknown, label: Label) => Label;
+}
+
+/** The hooks of each tree. */
+export const treeHooks = new WeakMap<ModelTree, TreeHooks>();
+
 /** In the tool tip of a marker. */
 const MOST_MESSAGES = 10;
 
@@ -38,6 +51,8 @@ export class ModelTree {
   readonly #edits: ChildEdits;
   readonly #batch = new Batch(() => this.#catchUp());
   readonly #stops: (() => void)[];
+  readonly #hooks: TreeHooks = {};
+  #host: HTMLElement | null = null;
   #wasReloaded = false;
 
   /** Appends a tree to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
@@ -55,6 +70,7 @@ export class ModelTree {
     const { providers } = (this.#domain = domain);
     this.#problems = ProblemFeed.of(options.problems);
     this.#edits = new ChildEdits(providers);
+    treeHooks.set(this, this.#hooks);
     addStyles(container);
     this.viewer = new TreeViewer<unknown>(container, {
       name: 'Model',
@@ -66,10 +82,17 @@ export class ModelTree {
         hasChildren: (item) => providers.hasChildren(item),
         parent: (item) => providers.parent(item),
       },
-      label: (item) => this.#labelOf(item, icon),
+      label: (item) => {
+        const label = this.#labelOf(item, icon);
+        return this.#hooks.decorate?.(providers.unwrap(item), label) ?? label;
+      },
       editing: renaming(domain),
       dragAndDrop: dragging(domain, {
-        onDropped: ({ affected }) => this.select(affected),
+        host: () => this.element.closest<HTMLElement>('.eui') ?? this.#dialogHost(),
+        onDropped: (affected, outcome, lost) => {
+          this.select(affected);
+          this.#hooks.onDropped?.(outcome, lost);
+        },
         onFailure: (error) => (onRefusal ? onRefusal(messageOf(error)) : domain.onError(error)),
       }),
     });
@@ -98,6 +121,7 @@ export class ModelTree {
   /** Selects some items or objects, also those that an edit has only just added, and scrolls to the first. */
   select(items: readonly unknown[]): void {
     this.#batch.flush();
+    this.#hooks.onSelect?.(items);
     void this.viewer.select(items.map((each) => itemFor(this.#domain.providers, each)));
   }
 
@@ -111,6 +135,14 @@ export class ModelTree {
     for (const stop of this.#stops) stop();
     this.#batch.dispose();
     this.viewer.dispose();
+    this.#host?.remove();
+  }
+
+  /** A tree by itself has nothing around it that has our styles. */
+  #dialogHost(): HTMLElement {
+    if (this.#host === null)
+      mount(this.element.parentNode as Element, (this.#host = element('div', { class: 'eui-layer' })));
+    return this.#host;
   }
 
   #catchUp(): void {

@@ -3,8 +3,12 @@ import { isReference, LiteralError, Resource, ResourceSet } from '@emfkit/ecore'
 import { type Command, CommandError, DragAndDropCommand, type ItemPropertyDescriptor } from '@emfkit/edit';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import type { CellEditing, DragAndDrop, Drop } from '@emfkit/viewers';
-import { outermost } from '../model/items.js';
+import { execute } from '../model/commands.js';
+import { nameOf, outermost } from '../model/items.js';
 import { type Literals, literalsOf } from '../model/literals.js';
+import { lostByCopying } from '../model/lost-references.js';
+import { pick } from '../widgets/picker.js';
+import { type Link, linksTo, offeredAmong } from './linking.js';
 
 /** The property that editing an item's row changes. Null if there is none that can be typed on one line. */
 export function nameProperty(domain: TransactionalEditingDomain, item: unknown): ItemPropertyDescriptor | null {
@@ -35,7 +39,7 @@ export function renaming(domain: TransactionalEditingDomain): CellEditing<unknow
       }
     },
     async commit(item, text) {
-      await domain.executeAsync(commandFor(item, text));
+      await execute(domain, commandFor(item, text));
     },
   };
 }
@@ -58,24 +62,59 @@ export function dropCommand(
 
 /** Who hears how a drop ended. */
 interface DropListeners {
-  readonly onDropped: (command: Command) => void;
+  /** `outcome` is for a drop that has changed nothing which the tree shows. */
+  readonly onDropped: (affected: readonly unknown[], outcome: string | null, lost: readonly string[]) => void;
   readonly onFailure: (error: unknown) => void;
+  /** Where to ask which reference is meant. */
+  readonly host: () => HTMLElement;
 }
 
+/** A drop on an object that cannot contain the items makes it refer to them, if it can. */
 export function dragging(
   domain: TransactionalEditingDomain,
-  { onDropped, onFailure }: DropListeners,
+  { onDropped, onFailure, host }: DropListeners,
 ): DragAndDrop<unknown> {
-  const execute = async (command: Command): Promise<void> => {
-    if (!(await domain.executeAsync(command)))
+  const commandFor = (drop: Drop<unknown>): Command | null =>
+    drop.operation === 'link' && drop.position === 'on' ? null : dropCommand(domain, drop);
+  const linksFor = ({ position, target, elements }: Drop<unknown>): Link[] =>
+    position === 'on' ? linksTo(domain, target, elements) : [];
+  const run = async (command: Command): Promise<void> => {
+    if (!(await execute(domain, command)))
       throw new CommandError('refused', command.reason ?? 'The drop is no longer possible.');
   };
+
+  async function link(drop: Drop<unknown>): Promise<void> {
+    const links = offeredAmong(domain, linksFor(drop), drop.elements);
+    const name = nameOf(domain.providers, drop.target);
+    if (links.length === 0) throw new CommandError('refused', `${name} cannot refer to that.`);
+    const [chosen] =
+      links.length === 1
+        ? links
+        : await pick(host(), {
+            title: `Which reference of ${name}?`,
+            items: () => links,
+            texts: ({ property }) => [property.displayName],
+            label: ({ property }) => ({ text: property.displayName }),
+            aside: { title: 'Type', text: ({ property }) => property.feature?.eType?.name ?? '' },
+            confirm: 'Refer',
+          });
+    if (chosen === undefined) return;
+    await run(chosen.command);
+    onDropped([drop.target], chosen.outcome, []);
+  }
+
+  async function place(drop: Drop<unknown>, command: Command): Promise<void> {
+    const lost = drop.operation === 'copy' ? lostByCopying(domain.providers, drop.elements) : [];
+    await run(command);
+    onDropped(command.affected, null, lost);
+  }
+
   return {
     start: (items) => !items.some((item) => item instanceof Resource),
-    canDrop: (drop) => dropCommand(domain, drop) !== null,
+    canDrop: (drop) => commandFor(drop) !== null || linksFor(drop).length > 0,
     drop(drop) {
-      const command = dropCommand(domain, drop);
-      if (command !== null) void execute(command).then(() => onDropped(command), onFailure);
+      const command = commandFor(drop);
+      (command === null ? link(drop) : place(drop, command)).catch(onFailure);
     },
   };
 }

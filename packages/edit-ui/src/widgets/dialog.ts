@@ -1,4 +1,4 @@
-import { button, type Content, element, newID } from '../dom/elements.js';
+import { button, type Content, element, newID, setText } from '../dom/elements.js';
 import { glyphButton } from '../look/glyphs.js';
 
 /** A question to the user. */
@@ -57,4 +57,50 @@ export async function ask<T extends string>(host: HTMLElement, question: Questio
   (buttons.lastElementChild as HTMLElement | null)?.focus();
   await dialog.closed;
   return chosen;
+}
+
+/** A question whose answer is one line of text. */
+export interface TextQuestion {
+  readonly title: string;
+  readonly label: string;
+  /** Its name is selected, without any folder or extension. */
+  readonly value: string;
+  readonly note?: string;
+  readonly confirm: string;
+  /** Says what is wrong with a text, which then cannot be confirmed. */
+  readonly validate: (text: string) => string | null;
+}
+
+/** Resolves to the text that is confirmed, or to null. */
+export async function askForText(host: HTMLElement, question: TextQuestion): Promise<string | null> {
+  const { title, label, value, note, confirm, validate } = question;
+  const fault = element('p', { id: newID(), class: 'eui-failed', role: 'status' });
+  const input = element('input', { value, spellcheck: 'false', autocomplete: 'off', 'aria-describedby': fault.id });
+  let answer: string | null = null;
+  const submit = (): void => {
+    const reason = validate(input.value.trim());
+    setText(fault, reason ?? '');
+    input.ariaInvalid = reason === null ? null : 'true';
+    if (reason !== null) return input.focus();
+    answer = input.value.trim();
+    dialog.close();
+  };
+  input.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    event.preventDefault();
+    submit();
+  });
+  const body = element(
+    'div',
+    { class: 'eui-prompt' },
+    element('label', {}, label, input),
+    fault,
+    note !== undefined && element('p', { class: 'eui-dim' }, note),
+  );
+  const buttons = dialogButtons(['Cancel', confirm], (chosen) => (chosen === confirm ? submit() : dialog.close()));
+  const dialog = new Dialog(host, title, 'eui-text-question', body, buttons);
+  input.focus();
+  input.setSelectionRange(value.lastIndexOf('/') + 1, value.replace(/\.[^./]*$/, '').length);
+  await dialog.closed;
+  return answer;
 }

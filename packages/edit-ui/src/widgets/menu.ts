@@ -14,12 +14,15 @@ export interface MenuItem {
   readonly entries?: () => readonly MenuEntry[];
 }
 
+/** A line of a menu, or a rule between lines. */
 export type MenuEntry = MenuItem | 'separator';
 
 /** A place in the viewport. A menu opens to its right and below it, if there is room. */
 export type Anchor = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
 
 const MARGIN = 6;
+/** After this many milliseconds without a key, the next starts another word. */
+const TYPING_PAUSE = 1000;
 
 /** Shows a menu until something is chosen or the user turns elsewhere. The focus then goes back to where it was. */
 export function showMenu(host: HTMLElement, label: string, entries: readonly MenuEntry[], anchor: Anchor): void {
@@ -46,6 +49,7 @@ class Menu {
   readonly #element: HTMLElement;
   readonly #items = new Map<HTMLElement, MenuItem>();
   #submenu: { readonly row: HTMLElement; readonly menu: Menu } | null = null;
+  #typed = { text: '', time: 0 };
 
   constructor(
     private readonly layer: HTMLElement,
@@ -147,18 +151,37 @@ class Menu {
     const rows = [...this.#items.keys()];
     const at = rows.indexOf(row);
     const next = { ArrowDown: (at + 1) % rows.length, ArrowUp: Math.max(at, 0) - 1, Home: 0, End: -1 }[key];
+    const typed = event.timeStamp - this.#typed.time < TYPING_PAUSE ? this.#typed.text : '';
+    if (key.length > 1 && key !== 'Shift') this.#typed = { text: '', time: 0 };
     if (next !== undefined) {
       rows.at(next)?.focus();
       this.#hideSubmenu();
     } else if (key === 'Escape') (this.leave ?? this.closeAll)();
     else if (key === 'Tab') this.closeAll();
     else if (key === 'ArrowLeft') this.leave?.();
-    else if (key === 'Enter' || key === ' ' || (key === 'ArrowRight' && row.ariaHasPopup)) {
+    else if (
+      key === 'Enter' ||
+      (key === ' ' && !this.#startsAny(`${typed} `)) ||
+      (key === 'ArrowRight' && row.ariaHasPopup)
+    ) {
       if (at >= 0) this.#choose(row);
     } else if (key.length === 1) {
-      const startsWithKey = (each: HTMLElement): boolean =>
-        each.textContent.toLowerCase().startsWith(key.toLowerCase());
-      [...rows.slice(at + 1), ...rows].find(startsWithKey)?.focus();
+      this.#typed = { text: typed + key.toLowerCase(), time: event.timeStamp };
+      this.#goToTyped(rows, at);
     }
+  }
+
+  #startsAny(text: string): boolean {
+    return [...this.#items.values()].some(({ label }) => label.toLowerCase().startsWith(text));
+  }
+
+  /** A word leads to the first line that starts with it, and one letter that is repeated goes round those lines. */
+  #goToTyped(rows: readonly HTMLElement[], at: number): void {
+    const { text } = this.#typed;
+    const isRound = text.length === 1 || (!this.#startsAny(text) && text === text[0].repeat(text.length));
+    const [start, order] = isRound ? [text[0], [...rows.slice(at + 1), ...rows]] : [text, rows];
+    const labelOf = (row: HTMLElement): string => (this.#items.get(row) as MenuItem).label.toLowerCase();
+    const found = order.filter((row) => labelOf(row).startsWith(start));
+    (found.find((row) => !isRound && labelOf(row) === start) ?? found.at(0))?.focus();
   }
 }

@@ -1,15 +1,19 @@
 import type { ItemProviders } from '@emfkit/edit';
-import { type Label, LazyTable } from '@emfkit/viewers';
-import { element } from '../dom/elements.js';
+import { type Label, LazyTable, type TableSource } from '@emfkit/viewers';
+import { button, element } from '../dom/elements.js';
 import type { IconFactory } from '../look/item-icons.js';
 import { itemLabel } from '../look/item-label.js';
-import { placeOf, wordingOf } from '../model/items.js';
+import { placeOf, searchTextsOf } from '../model/items.js';
+import type { Progress } from '../model/progress.js';
 import { Dialog, dialogButtons } from './dialog.js';
 
 /** What to pick from. */
 export interface PickRequest<T> {
   readonly title: string;
-  readonly items: readonly T[];
+  /** It is asked again once more files are open. */
+  readonly items: () => readonly T[] | TableSource<T>;
+  /** A button that loads what has more items. */
+  readonly more?: PickerHost['more'];
   readonly multiple?: boolean;
   /** The label of the main button. */
   readonly confirm: string;
@@ -26,6 +30,17 @@ export interface PickLook<T> {
   readonly aside: { readonly title: string; readonly text: (item: T) => string };
 }
 
+/** What a program knows of objects beyond those that are loaded. */
+export interface PickerHost {
+  /** Called before objects are listed. It may load what is cheap to. */
+  readonly prepare: () => Promise<void>;
+  /** What is left to load, or null if nothing is. */
+  readonly more: () => { readonly label: string; readonly load: () => Promise<void> } | null;
+}
+
+/** The host of the pickers for the items of some providers, if they have one. */
+export const pickerHosts = new WeakMap<ItemProviders, PickerHost>();
+
 const histories = new WeakMap<object, readonly unknown[]>();
 
 /** Lets the user pick in a table with a filter. Resolves to what was picked, which is nothing if they cancel. */
@@ -40,7 +55,8 @@ export async function pick<T>(host: HTMLElement, request: PickRequest<T> & PickL
   const by = (text: (item: T) => string) => (a: T, b: T) => collator.compare(text(a), text(b));
   const table = new LazyTable<T>(rows, {
     name: title,
-    source: items,
+    source: items(),
+    anyWord: true,
     multiple,
     picks: (histories.get(historyKey) ?? []) as readonly T[],
     text: texts,
@@ -49,6 +65,18 @@ export async function pick<T>(host: HTMLElement, request: PickRequest<T> & PickL
       { title: aside.title, label: (item) => ({ text: '', detail: aside.text(item) }), compare: by(aside.text) },
     ],
   });
+  const more = request.more?.();
+  if (more) {
+    const load = async (): Promise<void> => {
+      table.focus();
+      Object.assign(widen, { disabled: true, textContent: 'Loading…' });
+      await more.load();
+      widen.remove();
+      if (rows.isConnected) table.source = items();
+    };
+    const widen = button({ class: 'eui-link' }, () => void load(), more.label);
+    buttons.prepend(widen);
+  }
   let picked: readonly T[] = [];
   table.on('pick', ({ elements }) => {
     picked = elements;
@@ -61,14 +89,24 @@ export async function pick<T>(host: HTMLElement, request: PickRequest<T> & PickL
   return picked;
 }
 
-/** Picks among items of a model, by name or by class. */
-export function pickItems(
-  { host, providers, icon }: { host: HTMLElement; providers: ItemProviders; icon: IconFactory | undefined },
+/** Picks among items of a model, by name, class or the value of an attribute. */
+export async function pickItems(
+  {
+    host,
+    providers,
+    icon,
+    progress,
+  }: { host: HTMLElement; providers: ItemProviders; icon: IconFactory | undefined; progress: Progress },
   request: PickRequest<unknown>,
 ): Promise<readonly unknown[]> {
+  const program = pickerHosts.get(providers);
+  if (program) await program.prepare();
+  const first = [await progress.ifLarge('Listing the objects', request.items)];
   return pick(host, {
     ...request,
-    texts: (item) => [wordingOf(providers, item).name, providers.text(item)],
+    items: () => first.pop() ?? request.items(),
+    more: program?.more,
+    texts: (item) => searchTextsOf(providers, item),
     label: (item) => itemLabel(providers, item, icon),
     aside: { title: 'Where', text: (item) => placeOf(providers, item) },
   });

@@ -5,6 +5,8 @@ import { glyphButton } from '../look/glyphs.js';
 export interface Panel {
   readonly title: string;
   readonly element: HTMLElement;
+  /** Whether it needs more height than a list does. */
+  readonly isTall?: boolean;
   update(): void;
   focus(): void;
   dispose(): void;
@@ -15,19 +17,14 @@ export class Tabs {
   readonly element: HTMLElement;
   readonly #tabs = new Map<Panel, { readonly tab: HTMLElement; readonly count: HTMLElement }>();
   readonly #fold = glyphButton('chevronDown', 'Show or hide the panel', () => this.#set(this.#current, !this.#isOpen));
+  readonly #list: HTMLElement;
   #current: Panel;
   #isOpen = true;
 
-  constructor(label: string, panels: readonly Panel[], isOpen: boolean) {
-    const list = element('div', { role: 'tablist', 'aria-label': label });
-    for (const panel of panels) {
-      const [id, count] = [newID(), element('span', { class: 'eui-count' })];
-      Object.assign(panel.element, { id: newID(), role: 'tabpanel' }).setAttribute('aria-labelledby', id);
-      const attributes = { id, role: 'tab', 'aria-controls': panel.element.id };
-      const tab = list.appendChild(button(attributes, () => this.show(panel), panel.title, ' ', count));
-      this.#tabs.set(panel, { tab, count });
-    }
+  constructor(label: string, first: readonly Panel[], isOpen: boolean) {
+    const list = (this.#list = element('div', { role: 'tablist', 'aria-label': label }));
     list.addEventListener('keydown', ({ key }) => {
+      const panels = [...this.#tabs.keys()];
       const at = panels.indexOf(this.#current);
       const next = { ArrowLeft: at - 1, ArrowRight: (at + 1) % panels.length, Home: 0, End: -1 }[key];
       if (next === undefined) return;
@@ -35,8 +32,18 @@ export class Tabs {
       this.#tabs.get(this.#current)?.tab.focus();
     });
     const bar = element('div', { class: 'eui-tab-bar' }, list, this.#fold);
-    this.element = element('div', { class: 'eui-tabs' }, bar, ...panels.map((panel) => panel.element));
-    this.#set((this.#current = panels[0]), isOpen);
+    this.element = element('div', { class: 'eui-tabs' }, bar);
+    for (const panel of first) this.add(panel);
+    this.#set((this.#current = first[0]), isOpen);
+  }
+
+  add(panel: Panel): void {
+    const [id, count] = [newID(), element('span', { class: 'eui-count' })];
+    Object.assign(panel.element, { id: newID(), role: 'tabpanel', hidden: true }).setAttribute('aria-labelledby', id);
+    const attributes = { id, role: 'tab', tabindex: -1, 'aria-selected': 'false', 'aria-controls': panel.element.id };
+    const tab = this.#list.appendChild(button(attributes, () => this.show(panel), panel.title, ' ', count));
+    this.#tabs.set(panel, { tab, count });
+    this.element.append(panel.element);
   }
 
   show(panel: Panel): void {
@@ -65,6 +72,7 @@ export class Tabs {
     [this.#current, this.#isOpen] = [current, isOpen];
     this.#fold.ariaExpanded = String(isOpen);
     this.element.classList.toggle('eui-folded', !isOpen);
+    this.element.classList.toggle('eui-tall', isOpen && current.isTall === true);
     for (const [panel, { tab }] of this.#tabs) {
       Object.assign(tab, { ariaSelected: String(panel === current), tabIndex: panel === current ? 0 : -1 });
       panel.element.hidden = !isOpen || panel !== current;

@@ -10,8 +10,14 @@ export function lookUp<T>({ text }: Name, find: (name: string) => T | null | und
   return find(text) ?? (text.startsWith('_') ? find(text.slice(1)) : undefined) ?? undefined;
 }
 
+/** The names that would have been known where an error has found an unknown one. */
+export const knownNames = /* @__PURE__ */ new WeakMap<OclError, readonly string[]>();
+
 export function unknownName(problem: string, name: Name, candidates: Iterable<string>): OclError {
-  return new OclError('unknownName', problem, name.range, nearestName(name.text, candidates) ?? null);
+  const names = [...candidates];
+  const error = new OclError('unknownName', problem, name.range, nearestName(name.text, names) ?? null);
+  knownNames.set(error, names);
+  return error;
 }
 
 /** Some packages, and all that they are related to by nesting, inheritance or the types of features. */

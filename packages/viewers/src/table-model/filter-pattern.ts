@@ -63,7 +63,8 @@ function findAll(pieces: readonly RegExp[], text: string, atWordStarts: boolean)
   return stretches;
 }
 
-function startsWord(text: string, index: number): boolean {
+/** Whether a word, a hump or a capital of an acronym starts at an index. */
+export function startsWord(text: string, index: number): boolean {
   WORD_START.lastIndex = index;
   return WORD_START.test(text);
 }

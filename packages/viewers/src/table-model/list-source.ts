@@ -2,11 +2,14 @@ import type { Sort } from '../common/column.js';
 import { FilterPattern } from './filter-pattern.js';
 import { filter, findIndex, inSlices, part, sort, type Work } from './slices.js';
 import type { PageRequest, TablePage, TableQuery, TableSource } from './table-source.js';
+import { WordPattern } from './word-pattern.js';
 
 /** What is needed to filter and sort elements here. */
 export interface ListRules<T> {
   readonly key: (element: T) => unknown;
   readonly matches: (element: T, pattern: FilterPattern) => boolean;
+  /** With it, a filter is a `WordPattern`, and the best matches come first unless a column is sorted by. */
+  readonly rank?: ((element: T, pattern: WordPattern) => number | undefined) | undefined;
   readonly comparerFor: (sort: Sort | undefined) => ((a: T, b: T) => number) | undefined;
 }
 
@@ -44,10 +47,11 @@ export class ListSource<T> implements TableSource<T> {
   }
 
   *#search(query: TableQuery<T>): Work<Result<T>> {
-    const { key, matches, comparerFor } = this.#rules;
+    const { key, matches, rank, comparerFor } = this.#rules;
     const isSorted = this.#sorted !== undefined && this.#sorted.sort === query.sort;
     const compare = isSorted ? undefined : comparerFor(query.sort);
     const isFiltered = query.filter.trim() !== '';
+    if (rank && isFiltered) return { rows: yield* this.#ranked(query, rank), picks: [] };
     const pattern = new FilterPattern(query.filter);
 
     let rows = isSorted ? this.#sorted!.items : this.#items;
@@ -69,5 +73,20 @@ export class ListSource<T> implements TableSource<T> {
       1,
     );
     return { rows, picks: [...picks.values()].flatMap((found) => found) };
+  }
+
+  /** Earlier picks do not go before a better match, so they have no rows of their own here. */
+  *#ranked(query: TableQuery<T>, rank: NonNullable<ListRules<T>['rank']>): Work<readonly T[]> {
+    const pattern = new WordPattern(query.filter);
+    const ranks = new Map<T, number>();
+    const matches = (row: T): boolean => {
+      const found = rank(row, pattern);
+      if (found !== undefined) ranks.set(row, found);
+      return found !== undefined;
+    };
+    const rows = yield* part(filter(this.#items, matches), 0, 0.7);
+    const compare = this.#rules.comparerFor(query.sort);
+    const byRank = (a: T, b: T): number => ranks.get(a)! - ranks.get(b)! || (compare?.(a, b) ?? 0);
+    return yield* part(sort(rows, query.sort && compare ? compare : byRank), 0.7, 1);
   }
 }

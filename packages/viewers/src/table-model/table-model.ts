@@ -5,6 +5,7 @@ import { Pages } from './pages.js';
 import { TableRows } from './table-rows.js';
 import { TableSelection } from './table-selection.js';
 import type { TableSource } from './table-source.js';
+import { WordPattern } from './word-pattern.js';
 
 /** What a table model is made of, and whom it tells. */
 export interface TableModelOptions<T> extends ListRules<T> {
@@ -140,7 +141,7 @@ export class TableModel<T> {
     if (delay > 0) await this.#wait(delay);
     await pages.load(0);
     if (pages.isClosed) return;
-    const pattern = new FilterPattern(pages.query.filter);
+    const pattern = new (this.#options.rank ? WordPattern : FilterPattern)(pages.query.filter);
     const rows = new TableRows(pages, pages.picks ?? this.#matchingPicks(pages, pattern));
     if (landing === 'stay')
       await Promise.all(this.#inView.filter((index) => index < rows.count).map((index) => rows.load(index)));

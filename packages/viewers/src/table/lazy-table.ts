@@ -22,6 +22,7 @@ export class LazyTable<T> {
       multiple: 'boolean',
       name: 'any',
       rowHeight: 'any',
+      anyWord: 'boolean',
       columns: 'list',
       compare: 'function',
       delay: 'any',

@@ -22,6 +22,11 @@ export interface LazyTableOptions<T> extends ViewerOptions<T> {
    * column.
    */
   readonly text?: (element: T) => string | readonly string[];
+  /**
+   * Lets the words of the filter match anywhere in the texts, in any order. A list then has its best matches first: exact
+   * ones, then whole words, and those in the first text before those in the others.
+   */
+  readonly anyWord?: boolean;
   /** The order of a list while no column is sorted by. Without it, and among equals, it is the list's own. */
   readonly compare?: (a: T, b: T) => number;
   /** The column to sort by at first. */

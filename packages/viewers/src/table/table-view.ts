@@ -46,6 +46,7 @@ export class TableView<T> {
       onChange,
       pageSize: wholeNumber('pageSize', options.pageSize ?? 100, 1),
       comparerFor: (sort) => (sort ? comparerFor(columns, sort) : options.compare),
+      rank: options.anyWord ? (element, pattern) => pattern.rank([text(element)].flat()) : undefined,
       matches: (element, pattern) => {
         const texts = text(element);
         return typeof texts === 'string' ? pattern.test(texts) : texts.some((one) => pattern.test(one));
