@@ -44,6 +44,7 @@ export { copy, copyAll, type CopyOptions } from './tools/copy.js';
 export { CrossReferenceIndex, type IncomingReference } from './tools/cross-references.js';
 export { deleteObject, type DeleteOptions, detach } from './tools/delete.js';
 export { equals } from './tools/equals.js';
+export { type PlainData, plainDataOf, type PlainDataOptions, type PlainValue } from './tools/plain-data.js';
 export type * from './types/e-object.js';
 export type { FeatureNotification } from './types/feature-notification.js';
 export type { FeatureName, FeatureValue, InitialValues } from './types/feature-types.js';
