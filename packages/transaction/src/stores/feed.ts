@@ -1,0 +1,89 @@
+import type { TransactionalEditingDomain } from '../transactional-editing-domain.js';
+
+/** Something beside the model that a store can follow, such as a command stack, a live validator or a session. */
+export interface StoreSource {
+  /** Calls `listener` when it may have changed. Returns the function that stops it. */
+  observe(listener: () => void): () => void;
+}
+
+const feeds = new WeakMap<object, WeakMap<object, Feed>>();
+
+/**
+ * Tells when a domain's model, or another source, may have changed, but never while a transaction is open. All stores
+ * share one, and it follows its source only while one of them has a listener.
+ */
+export class Feed {
+  /** Without a source, the feed of the model. */
+  static of(domain: TransactionalEditingDomain, source?: StoreSource): Feed {
+    const all = feeds.get(domain) ?? new WeakMap<object, Feed>();
+    const feed = all.get(source ?? domain) ?? new Feed(domain, source);
+    feeds.set(domain, all.set(source ?? domain, feed));
+    return feed;
+  }
+
+  readonly #listeners = new Set<() => void>();
+  #stops: (() => void)[] = [];
+  #version = 0;
+  #isDue = false;
+
+  private constructor(
+    private readonly domain: TransactionalEditingDomain,
+    private readonly source: StoreSource | undefined,
+  ) {}
+
+  /** Grows with each change. It is NaN, which equals nothing, while nobody listens. */
+  get version(): number {
+    return this.#listeners.size > 0 ? this.#version : NaN;
+  }
+
+  /** Returns the function that stops it. */
+  subscribe(listener: () => void): () => void {
+    const entry = (): void => listener();
+    if (this.#listeners.size === 0) this.#start();
+    this.#listeners.add(entry);
+    return () => {
+      if (this.#listeners.delete(entry) && this.#listeners.size === 0) for (const stop of this.#stops) stop();
+    };
+  }
+
+  #start(): void {
+    const { domain, source } = this;
+    this.#version++;
+    this.#isDue = false;
+    this.#stops = [
+      source?.observe(() => {
+        this.#note();
+        this.#tell();
+      }) ??
+        domain.resourceSet.observe(({ isTouch }) => {
+          if (isTouch) return;
+          // A load is no transaction, and its notifications are told as one.
+          if (!this.#isDue && domain.activeTransaction === null) queueMicrotask(() => this.#tell());
+          this.#note();
+        }),
+      domain.observeLifecycle(({ kind, transaction }) => {
+        if (kind !== 'closed') return;
+        // It may have edited an object that is in no resource, of which the set hears nothing.
+        if (source === undefined && !transaction.isReadOnly) this.#note();
+        this.#tell();
+      }),
+    ];
+  }
+
+  #note(): void {
+    this.#version++;
+    this.#isDue = true;
+  }
+
+  #tell(): void {
+    if (!this.#isDue || this.domain.activeTransaction !== null) return;
+    this.#isDue = false;
+    for (const listener of [...this.#listeners]) {
+      try {
+        if (this.#listeners.has(listener)) listener();
+      } catch (error) {
+        this.domain.onError(error);
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { TransactionalEditingDomain } from '../transactional-editing-domain.js';
+import { Feed, type StoreSource } from './feed.js';
+import { type Snapshot, snapshotOf } from './snapshot.js';
+
+/** A value that follows a model. It is a store as Svelte defines one, and fits Vue and React in a few lines. */
+export interface Store<T> {
+  /** The value now. It is the very same one for as long as its content is. */
+  readonly get: () => T;
+  /** Calls `listener` at once, and after each transaction that changes the value. Returns the function that stops it. */
+  readonly subscribe: (listener: (value: T) => void) => () => void;
+}
+
+/**
+ * A store for any value that `read` computes from a domain's model, and from the `sources`. While it has a listener,
+ * `read` runs after each transaction, so it should be quick and must not edit. What it throws then goes to the domain's
+ * `onError`. Without a listener the store follows nothing, so it needs no disposing.
+ */
+export function storeOf<T>(
+  domain: TransactionalEditingDomain,
+  read: () => T,
+  sources: readonly StoreSource[] = [],
+): Store<Snapshot<T>> {
+  if (!(domain instanceof TransactionalEditingDomain))
+    throw new TypeError('storeOf needs a TransactionalEditingDomain.');
+  const feeds = feedsOf(domain, sources);
+  const get = readerOf(feeds, read);
+  return {
+    get,
+    subscribe(listener) {
+      let last: Snapshot<T>;
+      const stop = subscribeTo(feeds, () => {
+        if (!Object.is(last, (last = get()))) listener(last);
+      });
+      try {
+        listener((last = get()));
+      } catch (error) {
+        stop();
+        throw error;
+      }
+      return stop;
+    },
+  };
+}
+
+/** The feeds of a domain's model and of some other sources. */
+export function feedsOf(domain: TransactionalEditingDomain, sources: readonly StoreSource[]): Feed[] {
+  return [Feed.of(domain), ...sources.map((source) => Feed.of(domain, source))];
+}
+
+/** Listens to some feeds. Returns the function that stops it. */
+export function subscribeTo(feeds: readonly Feed[], listener: () => void): () => void {
+  const stops = feeds.map((feed) => feed.subscribe(listener));
+  return () => stops.forEach((stop) => stop());
+}
+
+/** How a reader goes on from an earlier one, as that of a component does from render to render. */
+interface Succession {
+  /** The earlier reader's snapshot. */
+  readonly last: unknown;
+}
+
+/**
+ * Gives snapshots of what `read` returns, and calls that only if a feed may have changed. While nobody listens to the feeds
+ * that is every time, or with a `succession` once, since its owner is about to listen and then asks again.
+ */
+export function readerOf<T>(feeds: readonly Feed[], read: () => T, succession?: Succession): () => Snapshot<T> {
+  let last = succession?.last;
+  let version: number | undefined;
+  return () => {
+    const now = feeds.reduce((sum, feed) => sum + feed.version, 0);
+    if (succession ? !Object.is(now, version) : now !== version) [last, version] = [snapshotOf(read(), last), now];
+    return last as Snapshot<T>;
+  };
+}
