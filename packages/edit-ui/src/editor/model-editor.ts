@@ -41,7 +41,7 @@ export interface ModelEditorOptions extends Pick<ModelTreeOptions, 'folders'> {
   readonly icon?: IconFactory;
   /** Where to listen for keys. By default in the editor; one that fills its page should take `window`. */
   readonly keyTarget?: EventTarget;
-  /** Leaves undo, redo and the theme to the application around it, such as VS Code: it has no buttons or keys for them. */
+  /** Leaves undo, redo and the theme to the application around it, such as VS Code: it has no buttons or keys for them, and its panels start folded. */
   readonly hosted?: boolean;
 }
 
@@ -111,7 +111,7 @@ export class ModelEditor {
       references: new ReferencesPanel(context),
       console: options.console ? new ConsolePanel(context, options.console) : null,
     };
-    const isOpen = problems !== undefined && this.element.clientWidth >= NARROW;
+    const isOpen = problems !== undefined && !options.hosted && this.element.clientWidth >= NARROW;
     const tabs = (this.#tabs = new Tabs(
       'Panels',
       Object.values(panels).filter((each) => each !== null),
