@@ -16,6 +16,7 @@ async function bundle(contents: string) {
     bundle: true,
     platform: 'browser',
     format: 'esm',
+    external: ['react'],
     write: false,
     minifyWhitespace: true,
     logLevel: 'silent',

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 /** The top folder of the repository. */
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** The folder names of the published packages. */
-export const packages = readdirSync(join(root, 'packages')).filter((name) =>
-  existsSync(join(root, 'packages', name, 'package.json')),
+/** The folder names of the packages for npm. */
+export const packages = readdirSync(join(root, 'packages')).filter(
+  (name) => name !== 'vscode' && existsSync(join(root, 'packages', name, 'package.json')),
 );

@@ -9,18 +9,25 @@ export interface Block {
   /** The line of its opening fence. */
   readonly line: number;
   readonly code: string;
+  /** Whether it is marked `tsx`. */
+  readonly hasJSX?: boolean;
 }
 
 /** The blocks that are meant to run. */
 export function blocksOf(page: string, markdown: string): Block[] {
   return [...markdown.matchAll(/^( *)(`{3,})(.*)\n([^]*?)^\1\2 *$/gm)]
-    .filter((match) => /^(ts|typescript)$/.test(match[3].trim()))
-    .map((match) => ({ page, line: markdown.slice(0, match.index).split('\n').length, code: match[4] }));
+    .filter((match) => /^(tsx?|typescript)$/.test(match[3].trim()))
+    .map((match) => ({
+      page,
+      line: markdown.slice(0, match.index).split('\n').length,
+      code: match[4],
+      ...(match[3].trim() === 'tsx' && { hasJSX: true }),
+    }));
 }
 
 /** The block as a module in which each `// => VALUE` is an assertion. Its lines have the numbers of the page. */
-export function moduleOf({ code, line }: Block): string {
-  const source = ts.createSourceFile('block.ts', code, ts.ScriptTarget.Latest, true);
+export function moduleOf({ code, line, hasJSX }: Block): string {
+  const source = ts.createSourceFile(hasJSX ? 'block.tsx' : 'block.ts', code, ts.ScriptTarget.Latest, true);
   const edits: [start: number, end: number, text: string][] = [];
   const visit = (node: ts.Node): void => {
     const claim = /^ *\/\/ => (.*)/.exec(code.slice(node.end));

@@ -21,23 +21,26 @@ const compilerOptions = {
   lib: ['es2023', 'dom', 'dom.iterable'],
   types: ['node'],
   typeRoots: [join(root, 'node_modules/@types')],
+  jsx: 'react-jsx',
   strict: true,
   skipLibCheck: true,
   inlineSourceMap: true,
 };
 
+const fileOf = ({ hasJSX }: Block) => (hasJSX ? 'example.tsx' : 'example.ts');
+
 /** Compiles all blocks as one program against the built packages, and runs them in one process, within `scratch`. */
 export function runBlocks(blocks: readonly Block[], scratch: string): Outcome[] {
   symlinkSync(join(root, 'examples/node_modules'), join(scratch, 'node_modules'), 'junction');
   writeFileSync(join(scratch, 'package.json'), JSON.stringify({ type: 'module' }));
-  writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['block-*/example.ts'] }));
+  writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['block-*/example.*'] }));
   const folders = blocks.map((block, index) => {
     const folder = join(scratch, `block-${index}`);
     cpSync(join(root, 'examples/models'), folder, { recursive: true });
     if (block.code.includes('./generated/')) {
       cpSync(join(root, 'examples/src/generated'), join(folder, 'generated'), { recursive: true });
     }
-    writeFileSync(join(folder, 'example.ts'), moduleOf(block));
+    writeFileSync(join(folder, fileOf(block)), moduleOf(block));
     return folder;
   });
 
@@ -49,7 +52,7 @@ export function runBlocks(blocks: readonly Block[], scratch: string): Outcome[] 
   const run = node('--enable-source-maps', fileURLToPath(new URL('run-modules.js', import.meta.url)), ...folders);
 
   return folders.map((folder, index) => {
-    const name = `block-${index}/example.ts`;
+    const name = `block-${index}/${fileOf(blocks[index])}`;
     const typeErrors = complaints
       .filter((each) => each.startsWith(name))
       .map((each) => each.replace(name, blocks[index].page));

@@ -9,6 +9,7 @@ import { ocl } from './groups/ocl.js';
 import { json } from './groups/json.js';
 import { live } from './groups/live.js';
 import { project } from './groups/project.js';
+import { react } from './groups/react.js';
 import { repository } from './groups/repository.js';
 import { transaction } from './groups/transaction.js';
 import { undo } from './groups/undo.js';
@@ -27,5 +28,6 @@ export const groups: readonly Group[] = [
   ocl,
   live,
   editor,
+  react,
   repository,
 ];

@@ -10,8 +10,9 @@ const SCREENFUL = 60;
 
 // Playwright is large, and must not weigh on the heap of the processes that measure something else.
 const isWorker = process.argv[1].endsWith('worker.js');
-const hasBrowser = isWorker || (await import('@emfkit/browser')).findChromium() !== undefined;
-if (!hasBrowser) console.error('The group editor is skipped: install Chromium, or set CHROMIUM to its path.');
+export const hasBrowser = isWorker || (await import('@emfkit/browser')).findChromium() !== undefined;
+if (!hasBrowser)
+  console.error('The groups editor and react are skipped: install Chromium, or set CHROMIUM to its path.');
 
 /** Edits in the middle of a long list, through the whole editor: model, transaction, providers, tree and layout. */
 export const editor: Group = {

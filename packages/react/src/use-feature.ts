@@ -1,0 +1,71 @@
+import { type DynamicEObject, type EObject, type EStructuralFeature, isEnum, type TypedEObject } from '@emfkit/ecore';
+import type { ChangeableName, CheckedName, FeatureValue, IfKnown, Input } from '@emfkit/ecore/internal';
+import { CommandError, SetCommand } from '@emfkit/edit';
+import type { Snapshot, TransactionalEditingDomain } from '@emfkit/transaction';
+import { useCallback, useEffect, useRef } from 'react';
+import { useDomain } from './provider.js';
+import { useModel } from './use-model.js';
+
+/** What `useFeature` gives: the value, its setter, and the function that ends the undo step, for `onBlur`. */
+export type FeatureState<Value, Accepted = Value> = readonly [
+  value: Value,
+  set: (value: Accepted) => void,
+  endStep: () => void,
+];
+
+/**
+ * A feature of an object, as `useState` gives a value. Setting is a command of the domain. The values that are typed into a
+ * text or a number are one undo step, until `endStep`, another edit, or the end of the component. A value that is refused
+ * changes nothing, and the reason goes to the domain's `onError`.
+ */
+export function useFeature<T extends TypedEObject, F extends EStructuralFeature | string>(
+  object: T | EObject,
+  feature: CheckedName<T, F, ChangeableName<T>>,
+): FeatureState<
+  IfKnown<T, F, Snapshot<FeatureValue<T, F>>, DynamicEObject[string]>,
+  IfKnown<T, F, Input<FeatureValue<T, F>>>
+>;
+export function useFeature(object: EObject, feature: EStructuralFeature | string): FeatureState<unknown> {
+  const domain = useDomain();
+  const value = useModel(useCallback(() => object.eGet(feature), [object, feature]));
+  const hasStep = useRef(false);
+  const set = useCallback(
+    (next: unknown) => {
+      hasStep.current = true;
+      setFeature(domain, object, feature, next);
+    },
+    [domain, object, feature],
+  );
+  const endStep = useCallback(() => {
+    if (hasStep.current) domain.commandStack.endMerging();
+    hasStep.current = false;
+  }, [domain]);
+  useEffect(() => endStep, [endStep, object, feature]);
+  return [value, set, endStep];
+}
+
+function setFeature(
+  domain: TransactionalEditingDomain,
+  object: EObject,
+  name: EStructuralFeature | string,
+  value: unknown,
+): void {
+  const feature = typeof name === 'string' ? object.eClass().getEStructuralFeature(name) : name;
+  const merge = isTyped(value ?? object.eGet(name)) && !isEnum(feature?.eType ?? null);
+  const command = SetCommand.create(domain, object, name, value, { merge });
+  const check = (isDone: boolean): void => {
+    if (!isDone) throw new CommandError('refused', command.reason ?? 'The value was not set.');
+  };
+  // At once if it can be, since an input whose value comes later loses its caret.
+  if (domain.activeTransaction !== null) return void domain.executeAsync(command).then(check).catch(domain.onError);
+  try {
+    check(domain.execute(command, {}));
+  } catch (error) {
+    domain.onError(error);
+  }
+}
+
+/** Whether a value is entered key by key, and not picked. */
+function isTyped(value: unknown): boolean {
+  return ['string', 'number', 'bigint'].includes(typeof value) || value instanceof Date;
+}
