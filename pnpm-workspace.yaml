@@ -2,6 +2,7 @@ packages:
   - packages/*
   - tooling/*
   - examples
+  - examples/app
 
 engineStrict: true
 

@@ -10,6 +10,7 @@ import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { editTogether } from './app.js';
 import { pnpm, root, run } from './shell.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'emfkit-packaging-'));
@@ -106,14 +107,19 @@ async function runCommand(folder) {
 }
 
 /** Runs a subcommand that prints an address and serves, for as long as `use` takes. */
-async function whileServing(folder, args, use) {
-  const options = { cwd: folder, stdio: ['ignore', 'pipe', 'pipe'], timeout: 120_000 };
-  const server = spawn(commandIn(folder), args, options);
+async function whileServing(folder, args, use, program = commandIn(folder)) {
+  const options = {
+    cwd: folder,
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'pipe'],
+    timeout: 120_000,
+  };
+  const server = spawn(program, args, options);
   const [ended, complaints] = [once(server, 'close'), text(server.stderr)];
   try {
     const [address] = await Promise.race([
       once(createInterface(server.stdout), 'line'),
-      ended.then(async () => assert.fail(`emfkit ${args[0]} gave no address:\n${await complaints}`)),
+      ended.then(async () => assert.fail(`${args[0]} gave no address:\n${await complaints}`)),
     ]);
     await use(address);
   } finally {
@@ -184,12 +190,56 @@ function typeCheckTools(folder) {
   run(folder, join(root, 'node_modules/.bin/tsc'));
 }
 
+/** A CommonJS project in TypeScript and its tests in Jest, with the settings that the docs give. */
+function runCommonJS(folder) {
+  const page = readFileSync(join(root, 'docs/modules.md'), 'utf8');
+  const [tsconfig, jest] = Array.from(page.matchAll(/```json\n(.*?)```/gs), ([, text]) => JSON.parse(text));
+  const project = join(folder, 'commonjs');
+  const code = `import { Ecore } from '@emfkit/ecore';\nconsole.log(Ecore.EClass.name);`;
+  const files = {
+    'package.json': '{}',
+    'tsconfig.json': JSON.stringify({ ...tsconfig, files: ['main.ts'] }),
+    'main.ts': code,
+    'main.test.ts': `${code}\ndeclare const test: (name: string, code: () => void) => void;\ntest('loads', () => void Ecore.EClass.create());`,
+  };
+  mkdirSync(project);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  run(project, join(root, 'node_modules/.bin/tsc'));
+  assert.match(readFileSync(join(project, 'main.js'), 'utf8'), /require\("@emfkit\/ecore"\)/);
+  assert.equal(run(project, process.execPath, 'main.js'), 'EClass\n');
+  const config = JSON.stringify(jest).replace('"ts-jest"', JSON.stringify(join(root, 'node_modules/ts-jest')));
+  run(project, join(root, 'node_modules/.bin/jest'), '--config', config, '--runInBand');
+}
+
+/** The example application, copied and installed as its README says. */
+async function runApp(specifiers) {
+  const folder = join(scratch, 'examples/app');
+  const filter = (path) => !/[\\/](node_modules|dist|library\.db.*)$/.test(path);
+  for (const name of ['app', 'models'])
+    cpSync(join(root, 'examples', name), join(folder, '..', name), { recursive: true, filter });
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
+  for (const script of [['generate', '--', '--check'], ['typecheck'], ['bundle']]) run(folder, 'npm', 'run', ...script);
+  await whileServing(folder, ['start.js', '--built'], editTogether, process.execPath);
+}
+
 try {
-  const names = readdirSync(join(root, 'packages')).filter((name) =>
-    existsSync(join(root, 'packages', name, 'package.json')),
+  // The extension is a .vsix, which its own tests install.
+  const names = readdirSync(join(root, 'packages')).filter(
+    (name) => name !== 'vscode' && existsSync(join(root, 'packages', name, 'package.json')),
   );
   mkdirSync(tarballs);
-  await step('pack', () => pnpm('--recursive', '--filter', './packages/*', 'pack', '--pack-destination', tarballs));
+  await step('pack', () =>
+    pnpm(
+      '--recursive',
+      '--filter',
+      './packages/*',
+      '--filter',
+      '!emfkit-vscode',
+      'pack',
+      '--pack-destination',
+      tarballs,
+    ),
+  );
   for (const name of names) await step(`publint and attw on ${name}`, () => lint(name));
   await step("the README's example as ESM, through require, and bundled for the browser", () => {
     runExample(
@@ -202,6 +252,8 @@ try {
   await step('the command, from tarballs', () => runCommand(projectWith('command', names.map(tarballOf))));
   await step('a server and a session, from tarballs', () => runSession(join(scratch, 'command')));
   await step('the types of the example tools', () => typeCheckTools(join(scratch, 'command')));
+  await step('a CommonJS project', () => runCommonJS(join(scratch, 'library')));
+  await step('the React application, from tarballs, in two browsers', () => runApp(names.map(tarballOf)));
   if (process.argv.includes('--git'))
     await step('the command, from git', () => runCommand(projectWith('git', [`git+${pathToFileURL(root)}`])));
 } finally {
