@@ -605,6 +605,9 @@ importers:
       '@emfkit/project':
         specifier: workspace:^
         version: link:../project
+      '@emfkit/viewers':
+        specifier: workspace:^
+        version: link:../viewers
       ws:
         specifier: ^8.23.0
         version: 8.23.4
@@ -645,6 +648,9 @@ importers:
       '@emfkit/repository':
         specifier: workspace:^
         version: link:../repository
+      '@emfkit/viewers':
+        specifier: workspace:^
+        version: link:../viewers
       fractional-indexing:
         specifier: ^3.2.0
         version: 3.4.0
@@ -679,6 +685,9 @@ importers:
       '@emfkit/ocl':
         specifier: workspace:^
         version: link:../ocl
+      '@emfkit/ocl-impactanalyzer':
+        specifier: workspace:^
+        version: link:../ocl-impactanalyzer
       '@emfkit/postgres':
         specifier: workspace:^
         version: link:../../tooling/postgres

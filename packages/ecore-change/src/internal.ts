@@ -2,6 +2,7 @@
 export { stepsOf } from './change-record.js';
 export { recordOf } from './change-recorder.js';
 export { contentOf, isPatched } from './patch/file-content.js';
+export { firstWhere } from './patch/first-where.js';
 export { listDifference } from './patch/list-difference.js';
 export type { Sides } from './patch/object-table.js';
 export { PatchWriter } from './patch/patch-writer.js';

@@ -51,6 +51,7 @@ export type { FeatureName, FeatureValue, InitialValues } from './types/feature-t
 export type { Lineage, lineage, TypedEObject } from './types/lineage.js';
 export type * from './types/metamodel.js';
 export { ModelError, type ModelErrorCode } from './basics/model-error.js';
+export { NotLoadedError } from './basics/not-loaded-error.js';
 export type { Constraint, ConstraintProvider } from './validation/constraint.js';
 export type { ModelDiagnostic } from './validation/diagnostic.js';
 export { validate, type ValidateOptions } from './validation/validate.js';

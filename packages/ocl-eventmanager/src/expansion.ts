@@ -13,7 +13,9 @@ import {
   type Slot,
   type State,
   stateOf,
-  storedIn,
+  isAbsent,
+  loadedIn,
+  withLoaded,
   walk,
 } from '@emfkit/ecore/internal/storage';
 import { changesContainment } from './event-facts.js';
@@ -77,8 +79,10 @@ function isStored(slot: Slot): boolean {
 
 function valuesIn(state: State, slot: Slot): readonly unknown[] {
   if (slot.many)
-    return itemsOf(storedIn(state, slot)).map((value) => (value !== null && slot.codec?.copy?.(value)) || value);
-  const value = readFeature(state, slot, false);
+    return itemsOf(loadedIn(state, slot))
+      .filter((value) => !isAbsent(objectStateOf(value)))
+      .map((value) => (value !== null && slot.codec?.copy?.(value)) || value);
+  const value = withLoaded(state, () => readFeature(state, slot, false));
   return value === null || standsIn(objectStateOf(value)) ? [] : [value];
 }
 

@@ -18,6 +18,8 @@ export class Wire {
   /** A line that was cut stays among them, since what the client had sent may still arrive. */
   readonly lines: Line[] = [];
   url = '';
+  /** All that has been said, in each direction. */
+  readonly heard = { up: [] as string[], down: [] as string[] };
 
   static async to(target: string) {
     const wire = new Wire();
@@ -35,6 +37,7 @@ export class Wire {
         [client, line.up],
         [server, line.down],
       ] as const) {
+        socket.on('message', (data) => wire.heard[socket === client ? 'up' : 'down'].push(data.toString()));
         socket.on('message', (data) => (queue.push(data.toString()), wire.isHeld || wire.pass(line)));
         socket.on('error', () => {});
       }

@@ -3,7 +3,7 @@ import { checkOptions } from '@emfkit/ecore/internal';
 import { stateOf } from '@emfkit/ecore/internal/storage';
 import { type Command, CommandError, CommandStack, type CommandStackOptions, FunctionCommand } from '@emfkit/edit';
 import { historyOf, UndoStep } from '@emfkit/edit/internal';
-import { AbortExecutionError, RollbackError, statusOf } from './api/errors.js';
+import { AbortExecutionError, notLoadedIn, RollbackError, statusOf } from './api/errors.js';
 import type { TransactionOptions } from './api/options.js';
 import { Coordinator, type Surroundings } from './engine/coordinator.js';
 import { type Frame, takesPart } from './engine/frame.js';
@@ -56,6 +56,8 @@ export class TransactionalCommandStack extends CommandStack {
       coordinator.complete(frame, () => start(command, frame));
       return frame.changeDescription !== null;
     } catch (error) {
+      const missing = notLoadedIn(error);
+      if (missing !== null) throw missing;
       const rollback = error instanceof RollbackError ? error : new RollbackError(frame.status ?? statusOf(error));
       if (options !== undefined) throw rollback;
       if (rollback.status.severity === 'cancel') return false;

@@ -7,6 +7,7 @@ import {
   FillStep,
   holdsTarget,
   InsertStep,
+  isAbsent,
   isWithin,
   itemAt,
   labelOf,
@@ -156,7 +157,7 @@ function place(edit: Edit, { state, slot, item, reference, target }: Tie): void 
 
 function pair(edit: Edit, { state, slot, item, reference, target }: Tie): void {
   const back = reference.opposite && target.layout.slotOf(reference.opposite);
-  if (!back || back.kind === 'computed') return;
+  if (!back || back.kind === 'computed' || isAbsent(target)) return;
   if (!holdsTarget(state, reference, target.notifier)) {
     misfit(`it adds ${labelOf(target)} to ${reference.name} of ${labelOf(state)}, and takes the other end away`);
   }

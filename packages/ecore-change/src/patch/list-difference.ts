@@ -39,6 +39,28 @@ export function listDifference(before: Identities, after: Identities): ListDiffe
   };
 }
 
+/** As `listDifference`, for a list with gaps that stand for values which are not loaded. No edit moves a gap, so none may count as moved. */
+export function differenceBetweenGaps(
+  before: Identities,
+  after: Identities,
+  isGap: (identity: unknown) => boolean,
+): ListDifference {
+  const stretchFrom = (list: Identities, start: number): Identities => {
+    let end = start;
+    while (end < list.length && !isGap(list.at(end))) end++;
+    return { length: end - start, at: (position) => list.at(start + position) };
+  };
+  const [left, entered]: number[][] = [[], []];
+  for (let [from, to] = [0, 0]; from <= before.length; from++, to++) {
+    const [old, wanted] = [stretchFrom(before, from), stretchFrom(after, to)];
+    const difference = listDifference(old, wanted);
+    for (const position of difference.left) left.push(from + position);
+    for (const position of difference.entered) entered.push(to + position);
+    [from, to] = [from + old.length, to + wanted.length];
+  }
+  return { left, entered };
+}
+
 /** The most numbers that are in ascending order already. Negative ones do not count. */
 function longestAscending(numbers: readonly number[]): Set<number> {
   /** For each length, where the sequence of that length with the lowest last number ends. */

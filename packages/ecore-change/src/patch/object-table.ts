@@ -1,5 +1,5 @@
 import { type EClass, type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
-import { labelOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
+import { isAbsent, labelOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { Pairs } from './file-content.js';
 import type { PatchEntry, PatchFeature, PatchObject, PatchValue } from './patch.js';
 import { PatchError } from './patch-error.js';
@@ -72,7 +72,7 @@ export class ObjectTable {
   /** The object that a value of a reference is or stands for, if the side holds it. */
   targetOf(holder: Holder, item: unknown): State | undefined {
     const target = meantBy(holder, stateOf(item as EObject));
-    return !target.isProxy && holder.side.holds(target) ? target : undefined;
+    return (target.isProxy ? isAbsent(target) : holder.side.holds(target)) ? target : undefined;
   }
 
   valueOf(holder: Holder, item: unknown): PatchValue {

@@ -10,6 +10,7 @@ import {
 import { checkOptions, describeValue } from '@emfkit/ecore/internal';
 import {
   CONTENTS,
+  isAbsent,
   itemsOf,
   labelOf,
   objectStateOf,
@@ -177,6 +178,7 @@ function touchedBy(steps: readonly Step[]): Map<State, Set<Slot>> {
 /** Whether a resource is covered, or an object is saved with one that is. */
 function isInside(state: State, isCovered: (resource: State) => boolean): boolean {
   if (state.notifier instanceof Resource) return isCovered(state);
+  if (isAbsent(state)) return false;
   let current = state;
   for (; current.ownResource === null; current = current.container) {
     if (current.container === null || current.isProxy) return false;
@@ -199,7 +201,7 @@ function onlyIn(
     for (const slot of slotsOf(state, metamodel)) {
       for (const tie of tiesOf(state, slot, contentOf(state, slot) ?? [])) {
         const { target } = tie;
-        const isSavedHere = slot === CONTENTS || (target.ownResource === null && !target.isProxy);
+        const isSavedHere = slot === CONTENTS ? !isAbsent(target) : target.ownResource === null && !target.isProxy;
         if (isPlacement(tie) && isSavedHere && !touched.has(target)) found.add(target);
       }
     }

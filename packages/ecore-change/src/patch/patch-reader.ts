@@ -4,6 +4,7 @@ import { describeValue } from '@emfkit/ecore/internal';
 import { documentNamed, parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
 import {
   checked,
+  isAbsent,
   labelOf,
   latestProxyFor,
   objectStateOf,
@@ -157,7 +158,7 @@ export class PatchReader {
       return this.#entries.of(feature, this.identity(holder, holder.layout.memberSlot(slot, feature), value));
     }
     const state = stateOf(item as EObject);
-    if (!state.isProxy) return item;
+    if (!state.isProxy || isAbsent(state)) return item;
     const home = resourceOf(holder) ?? this.resources.map(stateOf).at(0);
     return (home && targetFrom(home, state)) ?? String(latestProxyFor(state).extras?.proxyURI);
   }
@@ -213,7 +214,7 @@ export class PatchReader {
     const object =
       key !== undefined ? this.options.keys?.objectWith(key) : before && this.#existingFile(file)?.getEObject(fragment);
     const state = objectStateOf(object);
-    if (state === undefined || resourceOf(state) === null) return null;
+    if (state === undefined || (resourceOf(state) === null && !isAbsent(state))) return null;
     const { eClass, isStandIn } = state.layout;
     return eClass === this.vocabulary.eClass(name) || (isStandIn && typeof name === 'object') ? state : null;
   }

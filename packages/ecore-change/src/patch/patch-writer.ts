@@ -2,7 +2,7 @@ import type { EStructuralFeature, FeatureMapEntry, Resource } from '@emfkit/ecor
 import { CONTENTS, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { isPatched } from './file-content.js';
 import { firstWhere } from './first-where.js';
-import { listDifference } from './list-difference.js';
+import { differenceBetweenGaps, listDifference } from './list-difference.js';
 import { type Holder, ObjectTable, type Sides } from './object-table.js';
 import type { Patch, PatchChange, PatchFeature, PatchPlace, PatchValue } from './patch.js';
 import type { Side } from './side.js';
@@ -149,7 +149,10 @@ export class PatchWriter {
       const items = (holder && contentAt(holder)) ?? [];
       return { items, length: items.length, at: (i: number) => this.#table.identityOf(holder as Holder, items[i]) };
     });
-    const { left, entered } = listDifference(old, wanted);
+    const part = before?.state.extras?.unloaded?.lists.get(before.slot);
+    const { left, entered } = part
+      ? differenceBetweenGaps(old, wanted, (identity) => part.isGap(identity as State))
+      : listDifference(old, wanted);
     const departures = before ? this.#stopsOf({ ...before, items: old.items, changed: left }) : [];
     const arrivals = after ? this.#stopsOf({ ...after, items: wanted.items, changed: entered }) : [];
     if (departures.length === 0 || arrivals.length === 0) return;

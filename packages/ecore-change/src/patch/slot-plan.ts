@@ -1,6 +1,6 @@
 import type { FeatureMapEntry } from '@emfkit/ecore';
 import { describeValue } from '@emfkit/ecore/internal';
-import { labelOf, type Slot, type State, storedForm, valuesOf } from '@emfkit/ecore/internal/storage';
+import { labelOf, type Slot, type State, storedForm, storedIn, valuesOf } from '@emfkit/ecore/internal/storage';
 import { contentOf } from './file-content.js';
 import type { PatchPlace, PatchValue } from './patch.js';
 import { misfit } from './patch-error.js';
@@ -56,6 +56,8 @@ export class SlotPlan {
   ) {
     // The other end of a proxy is known only once it is resolved.
     if (slot.containment || slot.opposite !== null || slot.isFeatureMap) valuesOf(state, slot);
+    // Nor can a place be found in a list that is loaded in part.
+    else storedIn(state, slot);
     const content = contentOf(state, slot);
     this.#present = content ?? [];
     this.#wasSet = content !== undefined;

@@ -12,6 +12,7 @@ import {
   walk,
   watch,
   withFinalIDs,
+  withLoaded,
 } from '@emfkit/ecore/internal/storage';
 import { type Original, originals, originOf } from '../document/original.js';
 
@@ -146,17 +147,21 @@ function idGiver(
     const isText = place === null || place.codec?.kind === 'string' || place.codec?.kind === 'text';
     const isTechnical = place === null || /^(u{0,2}id|identifier)$/i.test(place.name);
     const sameCase = (hex: string, old: string): string => (/[A-F]/.test(old) ? hex.toUpperCase() : hex);
+    // In a file that is loaded lazily, nobody knows which numbers are taken.
+    const mayCount = !stateOf(resource).extras?.unloaded;
     let next: () => string;
     if (isText && UUID.test(example)) next = () => example.replace(UUID, (old) => sameCase(crypto.randomUUID(), old));
     else if (isText && ECLIPSE_UUID.test(example)) next = eclipseUUID;
     else if (isText && /[a-f]/i.test(HEX.exec(example)?.[0] ?? ''))
       next = () => example.replace(HEX, (old) => sameCase(randomHex(old.length), old));
-    else if (COUNTER.test(example) && (isTechnical || /^\D{1,20}\d{1,9}$/.test(example))) next = () => counted(example);
+    else if (mayCount && COUNTER.test(example) && (isTechnical || /^\D{1,20}\d{1,9}$/.test(example)))
+      next = () => counted(example);
     else if (isText && isTechnical) next = eclipseUUID;
     else return null;
     for (;;) {
       const id = next();
-      if (!isTaken(id, state) && !ownersIn(own).has(id) && resource.getEObject(id) === null) return id;
+      if (!isTaken(id, state) && !ownersIn(own).has(id) && withLoaded(state, () => resource.getEObject(id)) === null)
+        return id;
     }
   }
 

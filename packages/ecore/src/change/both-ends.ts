@@ -1,9 +1,10 @@
 /** Keeps the other end of a reference in step: an opposite, a container, or the resource of a root. */
-import { entryPositions, storedIn } from '../store/contents.js';
+import { entryPositions, loadedIn, storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf } from '../store/items.js';
 import { labelOf, slotLabel } from '../store/labels.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { isWithin, objectStateOf, type State, stateOf } from '../store/state.js';
+import { isAbsent, requireObject } from '../store/unloaded.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import { ModelError } from '../basics/model-error.js';
 import type { Edit } from './edit.js';
@@ -52,6 +53,7 @@ export function unlink(edit: Edit, state: State, slot: Slot, values: readonly un
 function releaseOne(removals: Removals, state: State, reference: Slot, target: State): void {
   const { container, containment, ownResource } = target;
   if (target.isProxy) proxiesAppeared();
+  if (reference.opposite !== null) requireObject(target);
   if (reference === CONTENTS) {
     if (ownResource !== null) removals.add(ownResource, CONTENTS, target);
     // Only a containment that resolves proxies can have its child in another resource.
@@ -96,15 +98,19 @@ function unlinkOne(edit: Edit, state: State, reference: Slot, value: State): voi
   if (reference.opposite === null || reference.containment) return;
   const target = stateOf(targetOf(state, reference, value.object));
   const back = oppositeIn(target, reference);
-  const position = back === undefined ? -1 : positionAmongTargets(target, back, state.notifier);
-  if (position >= 0) removeAt(edit, target, back as Slot, [position]);
+  if (back === undefined) return;
+  target.extras?.unloaded?.loader.requireMember(target, back, state.notifier);
+  const position = positionAmongTargets(target, back, state.notifier);
+  if (position >= 0) removeAt(edit, target, back, [position]);
 }
 
-/** What an unload has discarded is only a proxy now, and has no end to keep in step. */
+/** What an unload has discarded is only a proxy now, and has no end to keep in step. Nor has what is not loaded. */
 function oppositeIn(target: State, reference: Slot): Slot | undefined {
   if (target.extras?.discarded) return undefined;
   const back = reference.opposite === null ? undefined : target.layout.slotOf(reference.opposite);
-  return back?.kind === 'computed' ? undefined : back;
+  // A repository changes the end that an edit leaves out, but cannot know that an emptied list is to stay set.
+  if (back?.many && back.unsettable) requireObject(target);
+  return back?.kind === 'computed' || isAbsent(target) ? undefined : back;
 }
 
 function removeAt(edit: Edit, state: State, slot: Slot, positions: readonly number[], first?: number): void {
@@ -144,6 +150,7 @@ class Removals {
 
   add(holder: State, slot: Slot, value: State): void {
     if (holder.extras?.discarded) return;
+    holder.extras?.unloaded?.loader.requireMember(holder, slot, value.notifier);
     this.#lists ??= new Map();
     const slots = this.#lists.get(holder) ?? new Map<Slot, Set<unknown>>();
     this.#lists.set(holder, slots.set(slot, (slots.get(slot) ?? new Set()).add(value.notifier)));
@@ -171,5 +178,5 @@ class Removals {
 }
 
 function positionsOf(holder: State, slot: Slot, values: ReadonlySet<unknown>): number[] {
-  return itemsOf(storedIn(holder, slot)).flatMap((item, at) => (values.has(targetOf(holder, slot, item)) ? at : []));
+  return itemsOf(loadedIn(holder, slot)).flatMap((item, at) => (values.has(targetOf(holder, slot, item)) ? at : []));
 }

@@ -3,6 +3,7 @@ import { storedIn } from '../store/contents.js';
 import { countOf, itemAt, keyOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
+import { requireObject } from '../store/unloaded.js';
 import type { EObject } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 import { link, release, unlink } from './both-ends.js';
@@ -17,7 +18,7 @@ import { EchoStep } from './value-steps.js';
 export function setValue(edit: Edit, state: State, slot: Slot, value: unknown): void {
   if (slot.kind === 'container') return setContainer(edit, state, slot, (value ?? null) as EObject | null);
   if (slot.kind === 'member') return setMember(edit, state, slot, value);
-  const old = slot.isReference ? (itemAt(state.get(slot), 0) ?? null) : null;
+  const old = slot.isReference ? (itemAt(storedIn(state, slot), 0) ?? null) : null;
   if (!slot.isReference || old === (value ?? null)) return store(edit, state, slot, value);
 
   // An object that was its own partner has one end to change, not two.
@@ -69,7 +70,7 @@ function setContainer(edit: Edit, state: State, slot: Slot, value: EObject | nul
 }
 
 export function leaveContainer(edit: Edit, state: State): void {
-  const { container, containment } = state;
+  const { container, containment } = requireObject(state);
   if (container === null || containment === null) return;
   if (!container.extras?.discarded) takeOut(edit, container, containment, state.notifier);
   // A container that is only a proxy does not hold its child.

@@ -5,6 +5,7 @@ import { entriesOf, entryPositions, storedIn } from '../store/contents.js';
 import { holds, itemAt } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { isWithin, objectStateOf, resourceOf, type State, stateOf } from '../store/state.js';
+import { requireObject } from '../store/unloaded.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import type { EClass } from '../types/metamodel.js';
 import { runEdit } from './edit.js';
@@ -25,7 +26,7 @@ export function resolved(state: State, slot: Slot, index: number, item: unknown)
 
 /** An object's container. If that is a proxy, it resolves along with the proxy that it has for this child. */
 export function containerOf(state: State): State | null {
-  const { container, containment } = state;
+  const { container, containment } = requireObject(state);
   const back = container?.isProxy && containment?.opposite ? state.layout.slotOf(containment.opposite) : undefined;
   if (container === null || containment === null || back === undefined) return container;
   const parent = stateOf(targetOf(state, back, container.object));
@@ -45,6 +46,7 @@ function resolvedEntry(state: State, slot: Slot, index: number, entry: FeatureMa
 
 /** `list` is where the proxy is stored: `reference` itself, or its feature map. */
 function replaceProxy(state: State, list: Slot, reference: Slot, index: number, proxy: EObject): EObject {
+  requireObject(stateOf(proxy));
   const target = targetOf(state, reference, proxy);
   const child = reference.containment ? stateOf(target) : null;
   if (target === proxy) return proxy;
@@ -76,7 +78,7 @@ function keepSpelling(holder: State, proxy: EObject, target: EObject): void {
 
 /** The URI of an object: that of its resource with its fragment, or of a proxy. Null if it is in no resource. */
 export function uriOf(object: EObject): URI | null {
-  const state = stateOf(object);
+  const state = requireObject(stateOf(object));
   if (state.isProxy) return object.eProxyURI();
   const resource = resourceOf(state)?.notifier as Resource | undefined;
   return resource === undefined ? null : resource.uri.appendFragment(resource.getURIFragment(object));

@@ -34,6 +34,12 @@ export function notificationOf(
 ): ModelNotification {
   const { feature, property } = slot;
   const { notifier } = state;
+  // What a partial list stores says nothing of its indexes.
+  if (position >= 0 && state.extras?.unloaded?.lists.has(slot)) {
+    position = -1;
+    if (kind === 'move') oldValue = -1;
+    if (kind === 'removeMany') newValue = null;
+  }
   return { kind, notifier, feature, property, oldValue, newValue, position, wasSet, isTouch } as ModelNotification;
 }
 

@@ -1,10 +1,11 @@
 /** What proxies stand for. Nothing here changes a model. */
 import type { URI } from '@emfkit/common-util';
 import type { Resource } from '../resource/resource.js';
-import { storedIn } from '../store/contents.js';
+import { loadedIn } from '../store/contents.js';
 import { holds, itemsOf, LONG, positionOf, type Stored } from '../store/items.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { objectStateOf, resourceOf, type State, stateOf } from '../store/state.js';
+import { isAbsent } from '../store/unloaded.js';
 import type { EObject } from '../types/e-object.js';
 
 /** The loaded object that `value` stands for, as `holder` sees it; `value` itself if it is no proxy, or there is none. */
@@ -22,6 +23,7 @@ export function targetOf<T>(holder: State, slot: Slot, value: T): T | EObject {
  * the one at its URI. A binding ends when the target's resource leaves the set.
  */
 export function targetFrom(home: State, proxy: State): EObject | null {
+  if (isAbsent(proxy)) return null;
   const { proxyURI, resolvedTo: bound } = latestProxyFor(proxy).openExtras();
   if (bound !== null && (resourceOf(stateOf(bound)) ?? home).container === home.container) return bound;
   const target = lookUp(home.notifier as Resource, proxyURI as URI);
@@ -40,16 +42,16 @@ function lookUp(home: Resource, uri: URI): EObject | null {
   return uri.trimFragment().equals(home.uri) ? home.getEObject(uri.fragment ?? '/') : null;
 }
 
-/** The position of a value in a slot, or of a proxy that stands for it. */
-export function positionAmongTargets(state: State, slot: Slot, value: unknown, stored = storedIn(state, slot)): number {
+/** The position of a value among those of a slot that are loaded, or of a proxy that stands for it. */
+export function positionAmongTargets(state: State, slot: Slot, value: unknown, stored = loadedIn(state, slot)): number {
   const child = slot.containment && Array.isArray(stored) ? objectStateOf(value) : undefined;
   if (child !== undefined && (stored as unknown[])[child.position] === value) return child.position;
   const position = positionOf(stored, slot, value);
   return position >= 0 ? position : positionOfProxyFor(state, slot, value, stored);
 }
 
-/** Whether a slot holds a value, or a proxy that stands for it. */
-export function holdsTarget(state: State, slot: Slot, value: unknown, stored = storedIn(state, slot)): boolean {
+/** Whether what is loaded of a slot has a value, or a proxy that stands for it. */
+export function holdsTarget(state: State, slot: Slot, value: unknown, stored = loadedIn(state, slot)): boolean {
   if (slot === CONTENTS) return objectStateOf(value)?.ownResource === state;
   const child = slot.containment && slot.kind === 'stored' ? objectStateOf(value) : undefined;
   if (child === undefined) return holds(stored, slot, value) || positionOfProxyFor(state, slot, value, stored) >= 0;

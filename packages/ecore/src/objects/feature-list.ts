@@ -9,6 +9,7 @@ import { entriesOf, entryPositions, memberValue } from '../store/contents.js';
 import { countOf, itemAt, keyOf, type Stored } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import type { ListChange, ListView, State } from '../store/state.js';
+import { partOf } from '../store/unloaded.js';
 
 /** The live list of a feature. It is only a view: the values stay in the object, which needs no list to hold them. */
 export class FeatureList<T> extends AbstractEList<T> implements ListView {
@@ -27,21 +28,49 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
   }
 
   get length(): number {
-    return countOf(this.#stored);
+    return partOf(this.state, this.slot)?.length() ?? countOf(this.#stored);
   }
 
   basicGet(index: number): T {
-    return exposed(this.slot, itemAt(this.#stored, index)) as T;
+    return exposed(this.slot, itemAt(this.#stored, this.#positionOf(index))) as T;
   }
 
   override includes(value: T): boolean {
     const wanted = this.#comparable(value);
+    this.state.extras?.unloaded?.loader.requireMember(this.state, this.slot, wanted);
     return wanted !== undefined && holdsTarget(this.state, this.slot, wanted, this.#stored);
   }
 
   override indexOf(value: T): number {
-    const wanted = this.#comparable(value);
-    return wanted === undefined ? -1 : positionAmongTargets(this.state, this.slot, wanted, this.#stored);
+    const position = this.#find(value);
+    return position < 0 ? -1 : (partOf(this.state, this.slot)?.indexAt(position) ?? position);
+  }
+
+  // These need neither the length of a partial list nor any index in it.
+
+  override add(value: T): boolean {
+    return partOf(this.state, this.slot) === null ? super.add(value) : this.addAll([value]);
+  }
+
+  override addAll(values: Iterable<T>): boolean {
+    if (partOf(this.state, this.slot) === null) return super.addAll(values);
+    const added = [...new Set(Array.from(values, (each) => this.validate(each)))].filter(
+      (each) => !this.includes(each),
+    );
+    if (added.length > 0) this.edit((edit) => insertValues(edit, this.state, this.slot, END, added));
+    return added.length > 0;
+  }
+
+  override remove(value: T): boolean {
+    return partOf(this.state, this.slot) === null ? super.remove(value) : this.removeAll([value]);
+  }
+
+  override removeAll(values: Iterable<T>): boolean {
+    if (partOf(this.state, this.slot) === null) return super.removeAll(values);
+    const positions = Array.from(new Set(values), (each) => this.#find(each)).filter((position) => position >= 0);
+    positions.sort((a, b) => a - b);
+    if (positions.length > 0) this.edit((edit) => removeValues(edit, this.state, this.slot, positions));
+    return positions.length > 0;
   }
 
   changed(how: ListChange): void {
@@ -63,7 +92,7 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
   }
 
   protected override resolve(index: number, value: T): T {
-    return resolved(this.state, this.slot, index, value) as T;
+    return resolved(this.state, this.slot, this.#positionOf(index), value) as T;
   }
 
   /** As in EMF, an edit does not resolve the proxy that it replaces, removes or moves. */
@@ -76,19 +105,20 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
   }
 
   protected insertValues(index: number, values: readonly T[]): void {
-    this.edit((edit) => insertValues(edit, this.state, this.slot, index === this.length ? END : index, values));
+    const position = index === this.length ? END : this.#positionOf(index);
+    this.edit((edit) => insertValues(edit, this.state, this.slot, position, values));
   }
 
   protected replaceValue(index: number, value: T): void {
-    this.edit((edit) => replaceValue(edit, this.state, this.slot, index, value));
+    this.edit((edit) => replaceValue(edit, this.state, this.slot, this.#positionOf(index), value));
   }
 
   protected removeValues(positions: readonly number[]): void {
-    this.edit((edit) => removeValues(edit, this.state, this.slot, positions));
+    this.edit((edit) => removeValues(edit, this.state, this.slot, storedPositions(this.state, this.slot, positions)));
   }
 
   protected moveValue(from: number, to: number): void {
-    this.edit((edit) => moveValue(edit, this.state, this.slot, from, to));
+    this.edit((edit) => moveValue(edit, this.state, this.slot, this.#positionOf(from), this.#positionOf(to)));
   }
 
   protected clearValues(): void {
@@ -99,6 +129,18 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
     this.state.layout.current();
     checkChangeable(this.state, this.slot);
     runEdit(body);
+  }
+
+  /** Where the value at an index is stored. */
+  #positionOf(index: number): number {
+    return partOf(this.state, this.slot)?.positionOf(index) ?? index;
+  }
+
+  /** Where a value is stored, or -1. */
+  #find(value: T): number {
+    const wanted = this.#comparable(value);
+    this.state.extras?.unloaded?.loader.requireMember(this.state, this.slot, wanted);
+    return wanted === undefined ? -1 : positionAmongTargets(this.state, this.slot, wanted, this.#stored);
   }
 
   /** A value as it would be stored, so that `1` finds `1n`. One that does not fit can only be there as it is. */
@@ -129,4 +171,16 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
     }
     return members.values;
   }
+}
+
+/** Where the values at some indexes of a list are stored. */
+export function storedPositions(state: State, slot: Slot, indexes: readonly number[]): readonly number[] {
+  const part = partOf(state, slot);
+  return part === null ? indexes : indexes.map((index) => part.positionOf(index));
+}
+
+/** Where to store a value that is to have an index. */
+export function insertionPoint(state: State, slot: Slot, index: number): number {
+  const part = partOf(state, slot);
+  return part === null ? index : index === part.length() ? END : part.positionOf(index);
 }

@@ -11,7 +11,9 @@ import { storedIn } from '../store/contents.js';
 import { countOf, itemAt, itemsOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
+import { partOf } from '../store/unloaded.js';
 import { ComputedList } from './computed-list.js';
+import { insertionPoint, storedPositions } from './feature-list.js';
 import { listOf } from './lists.js';
 
 /** What `eGet` answers: one value, or the list. */
@@ -74,13 +76,14 @@ export function unsetFeature(state: State, slot: Slot): void {
 
 /** Inserts objects that are known to fit and to be new to a reference, in one edit, which keeps the array. */
 export function insertTargets(state: State, slot: Slot, index: number | undefined, targets: readonly unknown[]): void {
-  runEdit((edit) => insertValues(edit, state, slot, index ?? END, targets));
+  const position = index === undefined ? END : insertionPoint(state, slot, index);
+  runEdit((edit) => insertValues(edit, state, slot, position, targets));
 }
 
 /** Removes the values at some ascending positions of a list, in one edit. */
 export function removePositions(state: State, slot: Slot, positions: readonly number[]): void {
   checkChangeable(state, slot);
-  runEdit((edit) => removeValues(edit, state, slot, positions));
+  runEdit((edit) => removeValues(edit, state, slot, storedPositions(state, slot, positions)));
 }
 
 /** What `eIsSet` answers. */
@@ -91,6 +94,7 @@ export function isFeatureSet(state: State, slot: Slot): boolean {
       ? computedValues(state, slot).length > 0
       : !areEqual(slot, computed(state, slot), slot.defaultValue);
   }
+  if (partOf(state, slot)?.hasValues()) return true;
   const stored = storedIn(state, slot);
   return slot.unsettable ? stored !== undefined : countOf(stored) > 0;
 }

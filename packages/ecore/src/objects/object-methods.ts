@@ -5,6 +5,7 @@ import type { Resource } from '../resource/resource.js';
 import { slotLabel } from '../store/labels.js';
 import { slotFor } from '../store/lookup.js';
 import { resourceOf, type State, stateOf } from '../store/state.js';
+import { requireObject } from '../store/unloaded.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import type { EOperation, EReference } from '../types/metamodel.js';
 import { ModelError, unknownName } from '../basics/model-error.js';
@@ -27,14 +28,14 @@ export const objectMethods: EObject & ThisType<EObject> = {
     return containerOf(stateOf(this))?.object ?? null;
   },
   eContainmentFeature() {
-    return (stateOf(this).containment?.feature ?? null) as EReference | null;
+    return (requireObject(stateOf(this)).containment?.feature ?? null) as EReference | null;
   },
   eContainingFeature() {
-    const slot = stateOf(this).containment;
+    const slot = requireObject(stateOf(this)).containment;
     return (slot?.isOpen ? slot.source : slot)?.feature ?? null;
   },
   eResource() {
-    return (resourceOf(stateOf(this))?.notifier ?? null) as Resource | null;
+    return (resourceOf(requireObject(stateOf(this)))?.notifier ?? null) as Resource | null;
   },
   eContents() {
     return readonlyEList(childrenOf(stateOf(this)).map((child) => child.object));

@@ -4,6 +4,7 @@ import { entriesOf, positionInList, storedIn, walk } from '../store/contents.js'
 import { countOf, itemAt, itemsOf, type Stored } from '../store/items.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
+import { partOf, requireObject } from '../store/unloaded.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 import { idOf, objectsByID } from './id-index.js';
@@ -24,7 +25,7 @@ export function pathOf(resource: State, state: State): string {
 
 /** The first segment of a path: the position of a root, or nothing for the only one. */
 export function rootSegmentOf(resource: State, root: State): string {
-  const roots = resource.get(CONTENTS);
+  const roots = storedIn(resource, CONTENTS);
   if (countOf(roots) === 1) return '';
   // A root that also has a container shares its hint between two lists.
   return String(root.container === null ? positionInList(root, roots) : itemsOf(roots).indexOf(root.notifier));
@@ -41,6 +42,8 @@ export function segmentOf(child: State): string {
     return `@${map.name}.${entriesOf(parent, map).findIndex((entry) => entry.value === child.notifier)}`;
   }
   if (!slot.many) return `@${slot.name}`;
+  const part = slot.hasKeys ? null : partOf(parent, slot);
+  if (part !== null) return `@${slot.name}.${part.indexAt(positionInList(child, parent.get(slot)))}`;
   const stored = storedIn(parent, slot);
   if (slot.hasKeys) {
     const keys = keysOf(child.object, (slot.feature as EReference).eKeys);
@@ -91,6 +94,7 @@ export function objectAtPath(roots: Stored, path: string): EObject | null {
   const [, first, ...segments] = path.split('/');
   const index = first === '' ? 0 : indexIn(first);
   let state = index < countOf(roots) ? objectStateOf(itemAt(roots, index)) : undefined;
+  if (state !== undefined) requireObject(state);
   for (const segment of segments) state = state && childAtSegment(state, segment);
   return state?.object ?? null;
 }
@@ -106,10 +110,12 @@ export function childAtSegment(parent: State, segment: string): State | undefine
   const slot = parent.layout.slotNamed(name);
   if (slot === undefined || slot.codec !== null) return undefined;
 
-  const stored = storedIn(parent, slot);
+  const part = position === undefined ? null : partOf(parent, slot);
+  if (part !== null && Number(position) >= part.length()) return undefined;
+  const stored = part === null ? storedIn(parent, slot) : parent.get(slot);
   const at = (index: number): State | undefined =>
     index < countOf(stored) ? follow(parent, slot, index, itemAt(stored, index)) : undefined;
-  if (position !== undefined) return at(Number(position));
+  if (position !== undefined) return at(part?.positionOf(Number(position)) ?? Number(position));
   if (keys === undefined) return slot.many ? undefined : at(0);
   return firstWithKeys(parent, slot, keys, at);
 }

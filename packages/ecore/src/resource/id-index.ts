@@ -1,6 +1,6 @@
 import { type Change, watch } from '../change/watchers.js';
 import { Basis } from '../facts/version.js';
-import { storedIn, walk } from '../store/contents.js';
+import { loadedIn, walk } from '../store/contents.js';
 import { itemAt, itemsOf } from '../store/items.js';
 import { CONTENTS } from '../store/slot.js';
 import { resourceOf, type State } from '../store/state.js';
@@ -13,7 +13,7 @@ export const withFinalIDs = /* @__PURE__ */ new WeakSet<State>();
 export function attributeIDOf(state: State): string | null {
   const slot = state.layout.current().idSlot;
   if (slot === null || slot.many || slot.codec === null) return null;
-  const value = itemAt(storedIn(state, slot), 0) ?? null;
+  const value = itemAt(loadedIn(state, slot), 0) ?? null;
   return value === null
     ? null
     : typeof value === 'string' && slot.codec.kind !== 'enum'
@@ -128,7 +128,8 @@ export class IDIndex {
     walk(tops, visit, true);
   }
 
-  #note({ steps }: Change): void {
+  #note({ cause, steps }: Change): void {
+    if (cause === 'load') return this.clear();
     for (const { state, slot } of steps) {
       if (!slot?.codec || slot.isID) this.#owners = null;
       if (slot !== null && !slot.isID) continue;

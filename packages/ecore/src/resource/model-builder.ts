@@ -7,6 +7,7 @@ import { countOf, itemAt, itemsOf, LONG, lone, type Stored } from '../store/item
 import type { Layout } from '../store/layout.js';
 import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
+import { isAbsent } from '../store/unloaded.js';
 import type { EObject } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 
@@ -116,7 +117,8 @@ export class ModelBuilder {
       const value = itemAt(values, i) as EObject | null;
       const target = value && stateOf(value);
       const back = target?.layout.slotOf(slot.opposite as EReference);
-      if (!target || back === undefined) continue;
+      // An end that is not loaded, or only in part, gets its values from the repository.
+      if (!target || back === undefined || isAbsent(target) || target.extras?.unloaded?.lists.has(back)) continue;
       const stored = storedIn(target, back);
       if (this.#holds(stored, state.notifier)) continue;
       const rival = back.many ? null : ((itemAt(stored, 0) ?? null) as EObject | null);

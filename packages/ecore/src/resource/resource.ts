@@ -11,10 +11,12 @@ import { ContentIterator } from '../objects/navigation.js';
 import { Observable } from '../objects/observable.js';
 import type { LoadOptions } from '../resource-set/loading.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
+import { storedIn } from '../store/contents.js';
 import { itemsOf } from '../store/items.js';
 import { HOLDER_LAYOUT } from '../store/layout.js';
 import { CONTENTS, RESOURCES } from '../store/slot.js';
 import { State, stateOf } from '../store/state.js';
+import { loaderOf, requireObject } from '../store/unloaded.js';
 import type { DynamicEObject, EObject } from '../types/e-object.js';
 import { checkOptions } from '../basics/options.js';
 import { digestOf, fileStamps, type PreparedReload, saveGuards } from './file-stamps.js';
@@ -141,7 +143,7 @@ export class Resource extends Observable {
 
   /** The roots and all that they contain, depth first. */
   allContents(): TreeIterator<DynamicEObject> {
-    return new ContentIterator(this.#roots.map(stateOf));
+    return new ContentIterator((itemsOf(storedIn(this[STATE], CONTENTS)) as EObject[]).map(stateOf));
   }
 
   /** The object with an id, or at a path. */
@@ -150,8 +152,10 @@ export class Resource extends Observable {
     if (named !== undefined) return named.object;
     // Some tools append a hint between question marks.
     const plain = fragment.endsWith('?') ? fragment.replace(/(?<=.)\?[^?]*\?$/, '') : fragment;
-    if (plain.startsWith('/')) return objectAtPath(this[STATE].get(CONTENTS), plain);
-    return this.#ids.find(plain)?.object ?? null;
+    if (plain.startsWith('/')) return objectAtPath(storedIn(this[STATE], CONTENTS), plain);
+    const found = this.#ids.find(plain);
+    if (found === null) loaderOf(this[STATE])?.requireContents(this[STATE]);
+    return found?.object ?? null;
   }
 
   /**
@@ -159,13 +163,13 @@ export class Resource extends Observable {
    * As in EMF, the path of an object in another resource is `/-1`.
    */
   getURIFragment(object: EObject): string {
-    const state = stateOf(object);
+    const state = requireObject(stateOf(object));
     return nameIndexes.get(this[STATE])?.nameOf(state) ?? idOf(state) ?? pathOf(this[STATE], state);
   }
 
   /** An object's `xmi:id`. */
   getID(object: EObject): string | null {
-    return stateOf(object).extras?.id ?? null;
+    return requireObject(stateOf(object)).extras?.id ?? null;
   }
 
   /** Gives an object an `xmi:id`, which it keeps wherever it moves, or takes it away. */
@@ -185,6 +189,7 @@ export class Resource extends Observable {
     const set = this.resourceSet;
     const uri = this.#target(options);
     const origin = this.#origin;
+    loaderOf(this[STATE])?.requireFile(this[STATE]);
     const keepsExtension = origin?.uri.fileExtension === uri.fileExtension;
     const format = options.format ?? (keepsExtension ? origin.format : set?.formatFor(uri, origin?.format));
     if (format === undefined) throw new IOError('noFormat', uri, 'The resource is in no resource set. Pass a format.');

@@ -5,8 +5,14 @@ import { itemsOf, type Stored } from './items.js';
 import type { Slot } from './slot.js';
 import { objectStateOf, type State, stateOf } from './state.js';
 
-/** The values of a slot of any kind but `computed`, in one of the forms of `items.ts`. */
+/** The values of a slot of any kind but `computed`, in one of the forms of `items.ts`. Throws if some are not loaded. */
 export function storedIn(state: State, slot: Slot): Stored {
+  state.extras?.unloaded?.loader.requireValues(state, slot);
+  return loadedIn(state, slot);
+}
+
+/** As `storedIn`, but it takes what is loaded for all. */
+export function loadedIn(state: State, slot: Slot): Stored {
   if (slot.kind === 'stored') return state.get(slot);
   if (slot.kind === 'container') {
     return state.containment?.feature === slot.opposite ? state.container?.object : undefined;

@@ -92,6 +92,12 @@ export function replaceItem(state: State, slot: Slot, index: number, value: unkn
   tellViews(state, slot, 'values');
 }
 
+/** Stores other values in place of all that a slot has. It keeps the array. */
+export function replaceItems(state: State, slot: Slot, items: unknown[]): void {
+  state.set(slot, items.length === 0 ? undefined : items.length === 1 ? lone(items[0]) : items);
+  tellViews(state, slot, 'structure');
+}
+
 export function moveItem(state: State, slot: Slot, from: number, to: number): void {
   if (from === to) return;
   const items = ownArray(state, slot);

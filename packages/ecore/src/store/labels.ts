@@ -1,8 +1,9 @@
 import type { Resource } from '../resource/resource.js';
-import { storedIn } from './contents.js';
+import { loadedIn } from './contents.js';
 import { itemAt } from './items.js';
 import type { Slot } from './slot.js';
 import { objectStateOf, type State } from './state.js';
+import { isAbsent } from './unloaded.js';
 
 const LONGEST = 60;
 
@@ -10,10 +11,11 @@ const LONGEST = 60;
 export function labelOf(state: State): string {
   const { layout } = state;
   if (layout.eClass === null) return (state.notifier as Resource).toString();
+  if (isAbsent(state)) return layout.eClass.name;
   if (state.isProxy) return `${layout.eClass.name} proxy for ${String(state.extras?.proxyURI)}`;
   const texts = layout.current().slots.filter((slot) => slot.codec?.kind === 'string' && !slot.many);
   for (const slot of [layout.slotNamed('name'), layout.idSlot, texts.at(0)]) {
-    const name = slot && itemAt(storedIn(state, slot), 0);
+    const name = slot && itemAt(loadedIn(state, slot), 0);
     if (typeof name === 'string') return `${layout.eClass.name} ${describeValue(name)}`;
   }
   return layout.eClass.name;

@@ -6,6 +6,7 @@ import type { DynamicEObject, EObject, ModelNotification, ModelNotifier } from '
 import type { Layout } from './layout.js';
 import type { Renames } from './renames.js';
 import type { Slot } from './slot.js';
+import type { Unloaded } from './unloaded.js';
 
 /** How a list changed: at its end, in its length or order elsewhere, or in its values alone. */
 export type ListChange = 'append' | 'structure' | 'values';
@@ -32,6 +33,8 @@ export class Extras {
   spellings: Map<EObject, EObject> | null = null;
   adapters: AdapterList<ModelNotification> | null = null;
   watchers: readonly Watcher[] | null = null;
+  /** Set where a lazy load has left something out. */
+  unloaded: Unloaded | null = null;
   frozen = false;
   /** Whether the object became a proxy when its resource was unloaded. */
   discarded = false;

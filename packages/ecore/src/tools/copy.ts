@@ -1,9 +1,10 @@
 import { resolved } from '../change/resolving.js';
 import { instantiate } from '../objects/prototypes.js';
-import { pushChildren } from '../store/contents.js';
+import { pushChildren, storedIn } from '../store/contents.js';
 import { countOf, itemAt, type Stored } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
+import { loaderOf } from '../store/unloaded.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import { checkOptionsOrIndex } from '../basics/options.js';
 
@@ -24,6 +25,7 @@ export function copy<T extends EObject>(object: T, options?: CopyOptions): T {
 export function copyAll<T extends EObject>(objects: Iterable<T>, options: CopyOptions = {}): T[] {
   checkOptionsOrIndex('copy', options, { copies: 'any', keepReferences: 'boolean' });
   const tops = [...objects].map(stateOf);
+  for (const top of tops) loaderOf(top)?.requireContents(top);
   const originals = gather(tops);
   const copier = new Copier(options.keepReferences ?? true);
   for (const original of originals) copier.add(original);
@@ -48,7 +50,7 @@ function gather(tops: readonly State[]): State[] {
 
 function resolveAll(state: State): void {
   for (const slot of state.layout.current().slots) {
-    const stored = slot.kind === 'stored' && slot.codec === null ? state.get(slot) : undefined;
+    const stored = slot.kind === 'stored' && slot.codec === null ? storedIn(state, slot) : undefined;
     for (let i = 0, count = countOf(stored); i < count; i++) resolved(state, slot, i, itemAt(stored, i));
   }
 }

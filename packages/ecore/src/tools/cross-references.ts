@@ -9,6 +9,7 @@ import { walk } from '../store/contents.js';
 import { itemsOf } from '../store/items.js';
 import { RESOURCES, type Slot } from '../store/slot.js';
 import { objectStateOf, type State, stateOf } from '../store/state.js';
+import { loaderOf } from '../store/unloaded.js';
 import type { DynamicEObject, EObject, FeatureMapEntry, ModelNotifier } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 import { isInScope, topsOf } from './scope.js';
@@ -40,6 +41,7 @@ export class CrossReferenceIndex {
   /** The references to `target`, each pair of object and feature once. */
   referencesTo(target: EObject): IncomingReference[] {
     const state = stateOf(target);
+    loaderOf(this.#scope)?.requireReferrers([state]);
     if (this.#sources === null) this.#build();
     for (const source of [...this.#unresolved]) this.#add(source);
 

@@ -3,11 +3,12 @@ import { leaveContainer, setValue, takeOut } from '../change/feature-edits.js';
 import { removeValues } from '../change/list-edits.js';
 import { targetOf } from '../change/targets.js';
 import { eachStoredReference } from '../objects/navigation.js';
-import { storedIn, walk } from '../store/contents.js';
+import { loadedIn, walk } from '../store/contents.js';
 import { itemsOf } from '../store/items.js';
 import { slotFor } from '../store/lookup.js';
 import { CONTENTS, type Slot } from '../store/slot.js';
 import { isEObject, objectStateOf, type State, stateOf } from '../store/state.js';
+import { loaderOf } from '../store/unloaded.js';
 import type { EObject } from '../types/e-object.js';
 import { checkOptionsOrIndex } from '../basics/options.js';
 import type { CrossReferenceIndex } from './cross-references.js';
@@ -32,6 +33,8 @@ export function deleteObject(objects: EObject | Iterable<EObject>, options: Dele
   const { recursive = true, index } = options;
   const tops = isEObject(objects) ? [objects] : [...(objects as Iterable<EObject>)];
   const doomed = new Set(tops.map(stateOf));
+  const loader = tops.length > 0 ? loaderOf(stateOf(tops[0])) : undefined;
+  for (const top of doomed) loader?.requireContents(top);
   const storedElsewhere: State[] = [];
   if (recursive) {
     walk(tops, (state) => {
@@ -41,6 +44,8 @@ export function deleteObject(objects: EObject | Iterable<EObject>, options: Dele
       return !survives;
     });
   }
+
+  loader?.requireReferrers(doomed);
 
   const holders: (readonly [State, Slot])[] = [];
   /** Where the holders of the object that is being searched start. */
@@ -94,7 +99,7 @@ function topmostOf(state: State): State {
 
 function removeDoomed(edit: Edit, source: State, slot: Slot, doomed: ReadonlySet<State | undefined>): void {
   if (!slot.many) return setValue(edit, source, slot, undefined);
-  const targets = itemsOf(storedIn(source, slot)).map((item) => objectStateOf(targetOf(source, slot, item)));
+  const targets = itemsOf(loadedIn(source, slot)).map((item) => objectStateOf(targetOf(source, slot, item)));
   const positions = targets.flatMap((target, position) => (doomed.has(target) ? position : []));
   if (slot.unique && positions.length > 0) removeValues(edit, source, slot, positions);
   else positions.forEach((position, gone) => removeValues(edit, source, slot, [position - gone]));

@@ -2,6 +2,7 @@ import { areEqual } from '../change/step.js';
 import { isFeatureSet, valuesOf } from '../objects/features.js';
 import type { Slot } from '../store/slot.js';
 import { isEObject, type State, stateOf } from '../store/state.js';
+import { requireObject } from '../store/unloaded.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 
 /**
@@ -21,7 +22,7 @@ class Matching {
   readonly #paired = new Set<State>();
 
   pair(a: EObject, b: EObject): boolean {
-    const [left, right] = [stateOf(a), stateOf(b)];
+    const [left, right] = [requireObject(stateOf(a)), requireObject(stateOf(b))];
     if (left.isProxy || right.isProxy) return a.eProxyURI()?.equals(b.eProxyURI()) ?? false;
     const partner = this.#rightOf.get(left);
     if (partner !== undefined || this.#paired.has(right)) return partner === right;

@@ -9,7 +9,8 @@ import { countOf } from '../store/items.js';
 import { layoutOf } from '../store/layout.js';
 import { slotFor } from '../store/lookup.js';
 import type { Slot } from '../store/slot.js';
-import { stateOf } from '../store/state.js';
+import { objectStateOf, stateOf } from '../store/state.js';
+import { isAbsent, partOf, withLoaded } from '../store/unloaded.js';
 import type { EObject, ModelNotification, ModelNotifier } from '../types/e-object.js';
 import type { EClass, EStructuralFeature } from '../types/metamodel.js';
 import { followsTwin } from './delete.js';
@@ -63,11 +64,20 @@ export function valuesOfFeature(object: EObject, feature: EStructuralFeature): r
   return valuesOf(stateOf(object), slotFor(stateOf(object), feature));
 }
 
+/** The objects that a stored reference leads to, resolved, without those that are not loaded. */
+export function loadedTargetsOf(object: EObject, feature: EStructuralFeature): readonly unknown[] {
+  const state = stateOf(object);
+  const slot = slotFor(state, feature);
+  return withLoaded(state, () => valuesOf(state, slot)).filter((value) => !isAbsent(objectStateOf(value)));
+}
+
 /** Whether a feature has any value. It resolves nothing in a stored list. */
 export function hasValues(object: EObject, feature: EStructuralFeature): boolean {
   const state = stateOf(object);
   const slot = slotFor(state, feature);
-  return slot.many && slot.kind === 'stored' ? countOf(storedIn(state, slot)) > 0 : valuesOf(state, slot).length > 0;
+  return slot.many && slot.kind === 'stored'
+    ? (partOf(state, slot)?.hasValues() ?? countOf(storedIn(state, slot)) > 0)
+    : valuesOf(state, slot).length > 0;
 }
 
 /** Whether a reference is the classifier of a typed element's generic type, which goes when the `eType` does. */

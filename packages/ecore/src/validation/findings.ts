@@ -1,3 +1,4 @@
+import { NotLoadedError } from '../basics/not-loaded-error.js';
 import { labelOf } from '../store/labels.js';
 import type { State } from '../store/state.js';
 import type { ModelDiagnostic } from './diagnostic.js';
@@ -15,8 +16,9 @@ export class Findings {
     this.diagnostics.push({ severity, code, message, reason, object: state.object, feature, causes });
   }
 
-  /** Reports that a check could not come to an end. */
+  /** Reports that a check could not come to an end. What is not loaded is no finding, so that error goes on. */
   addFailure(state: State, code: string, thrown: unknown, feature: Details['feature'] = null): void {
+    if (thrown instanceof NotLoadedError) throw thrown;
     const reason = (thrown as Error | null)?.message ?? String(thrown);
     const causes = [{ severity: 'error', code: 'Exception', message: reason } as const];
     this.add(state, code, `${feature ? `'${feature.name}'` : code} could not be checked: ${reason}`, {

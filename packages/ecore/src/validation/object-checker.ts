@@ -8,6 +8,7 @@ import { describeValue, labelOf } from '../store/labels.js';
 import type { Layout } from '../store/layout.js';
 import type { Slot } from '../store/slot.js';
 import { type State, stateOf } from '../store/state.js';
+import { partOf } from '../store/unloaded.js';
 import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import { groupBy } from '../basics/group-by.js';
 import type { EReference, EStructuralFeature } from '../types/metamodel.js';
@@ -158,6 +159,8 @@ export class ObjectChecker {
 
   #checkPaired(state: State, feature: EStructuralFeature, target: State, opposite: EReference): void {
     const back = target.layout.slotOf(opposite);
+    // A repository keeps the two ends in step, so the rest of a partial list need not be loaded to see that.
+    if (back !== undefined && partOf(target, back) !== null) return;
     if (back !== undefined) {
       if (holds(valuesIn(target, back), back, state.object)) return;
       if (holds(resolvedValuesIn(target, back), back, state.object)) return;

@@ -2,6 +2,7 @@ import { attributeIDOf } from '../resource/id-index.js';
 import type { Resource } from '../resource/resource.js';
 import { walk } from '../store/contents.js';
 import { type State, stateOf } from '../store/state.js';
+import { loaderOf } from '../store/unloaded.js';
 
 /** Up to this depth, climbing again is cheaper than remembering. */
 const SHALLOW = 16;
@@ -31,6 +32,7 @@ export class ResourceFinder {
 
   /** The object that an id names in a resource. */
   ownerOf(id: string, resource: State): State | undefined {
+    loaderOf(resource)?.requireContents(resource);
     if (this.#known.size >= MANY_DEEP) return this.#ownersIn(resource).get(id);
     const owner = id.startsWith('/') ? null : (resource.notifier as Resource).getEObject(id);
     return owner === null ? undefined : stateOf(owner);

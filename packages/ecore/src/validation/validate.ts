@@ -5,6 +5,7 @@ import type { ResourceSet } from '../resource-set/resource-set.js';
 import { walk } from '../store/contents.js';
 import { describeValue } from '../store/labels.js';
 import { isEObject, type State, stateOf } from '../store/state.js';
+import { loaderOf, requireObject } from '../store/unloaded.js';
 import type { EObject } from '../types/e-object.js';
 import { checkOptions } from '../basics/options.js';
 import { type Constraint, type ConstraintProvider, ConstraintSet } from './constraint.js';
@@ -43,6 +44,10 @@ export function validate(
   const findings = new Findings();
   const checker = builtIn ? new ObjectChecker(findings) : null;
   const roots = new Set(rootsOf(target));
+  for (const root of roots) {
+    const state = requireObject(stateOf(root));
+    if (contents) loaderOf(state)?.requireContents(state);
+  }
   const sources = [...(constraints ?? []), ...(delegated ? delegatedConstraints(roots) : [])];
   const own = sources.length > 0 ? new ConstraintSet(sources) : null;
   const done = new Set<State>();

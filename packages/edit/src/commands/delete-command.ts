@@ -1,5 +1,5 @@
 import { type DynamicEObject, type IncomingReference, isEObject, Resource } from '@emfkit/ecore';
-import { describeValue, followsEType } from '@emfkit/ecore/internal';
+import { describeValue, followsEType, loadedTargetsOf } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command, CommandContext } from '../stack/command.js';
 import { valuesIn } from './arguments.js';
@@ -41,9 +41,7 @@ export class DeleteCommand extends WrappingCommand {
     const doomed = this.#doomed();
     super.execute(context);
     for (const { object, feature } of this.#references(doomed)) {
-      const values = (feature.many ? object.eList(feature).toArray() : [object.eGet(feature)]).filter((each) =>
-        doomed.has(each),
-      );
+      const values = loadedTargetsOf(object, feature).filter((each) => doomed.has(each));
       if (values.length === 0) continue;
       context.run(
         feature.many

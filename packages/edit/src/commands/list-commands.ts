@@ -1,6 +1,6 @@
 import type { TypedEObject } from '@emfkit/ecore';
 import { describeValue, groupBy } from '@emfkit/ecore/internal';
-import { insertTargets, removePositions } from '@emfkit/ecore/internal/storage';
+import { insertTargets, partOf, removePositions } from '@emfkit/ecore/internal/storage';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 import { featureOf, valuesIn } from './arguments.js';
@@ -51,7 +51,8 @@ export class AddCommand extends FeatureCommand {
     const { index, values } = this;
     // One object has been checked in full. Its step then shares the array, which keeps a long history small.
     if (target.slot.isReference && values.length === 1) insertTargets(target.state, target.slot, index, values);
-    else target.list.insertAll(index ?? target.list.length, values);
+    else if (index === undefined) target.list.addAll(values);
+    else target.list.insertAll(index, values);
   }
 }
 
@@ -114,7 +115,7 @@ export class RemoveCommand extends FeatureCommand {
   /** A value that is given twice takes its first two occurrences. */
   #positions(target: Target): number[] {
     const { list } = target;
-    if (this.#occurrences !== undefined || this.values.length === 1)
+    if (this.#occurrences !== undefined || this.values.length === 1 || partOf(target.state, target.slot) !== null)
       return this.values.map((value, i) => target.find(value, this.#occurrences?.[i]));
     const held = list.toArray();
     const byValue = groupBy(held.keys(), (position) => held[position]);

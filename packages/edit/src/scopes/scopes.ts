@@ -11,7 +11,11 @@ import {
 } from '@emfkit/ecore';
 import { Basis, checkOptions } from '@emfkit/ecore/internal';
 import {
+  CONTENTS,
   eachStoredReference,
+  isAbsent,
+  itemsOf,
+  loaderOf,
   readFeature,
   resourceOf,
   slotFor,
@@ -74,6 +78,7 @@ export class Scopes {
   }
 
   #sources(context: DynamicEObject, type: EClass | null): CandidateSource[] {
+    loaderOf(stateOf(context))?.requireInstances(type ?? Ecore.EObject);
     const chosen = this.options.resourcesFor?.(type ?? Ecore.EObject, context);
     if (chosen !== undefined) return Array.from(chosen, (resource) => this.#entryOf(resource).index.instancesOf(type));
     const home = context.eResource();
@@ -103,7 +108,10 @@ export class Scopes {
     known?.stop();
     const own = new Set<State>();
     const foreign = new Set<State>();
-    walk(resource.contents, (state) => void own.add(state), true);
+    const roots = loaderOf(stateOf(resource))
+      ? (itemsOf(stateOf(resource).get(CONTENTS)) as EObject[])
+      : resource.contents;
+    walk(roots, (state) => void (isAbsent(state) || own.add(state)), true);
     for (const state of own) eachStoredReference(state, (target) => own.has(target) || foreign.add(target));
     const home = stateOf(resource);
     const stop = watch(home, {

@@ -1,5 +1,13 @@
 import type { ModelNotification, ResourceSet } from '@emfkit/ecore';
-import { type Change, RESOURCES, stateOf, watch } from '@emfkit/ecore/internal/storage';
+import {
+  type Change,
+  CONTENTS,
+  LoadingStep,
+  RESOURCES,
+  type State,
+  stateOf,
+  watch,
+} from '@emfkit/ecore/internal/storage';
 import { type EventFilter, EventManager } from '@emfkit/ocl-eventmanager';
 import { callAll } from '@emfkit/ocl-eventmanager/internal';
 import { LooseEnds } from './loose-ends.js';
@@ -31,6 +39,8 @@ export class ChangeFeed {
     return { feed, leave };
   }
 
+  /** Counts the pieces that a lazy session has loaded. */
+  arrivals = 0;
   /** Fed by hand, and not by the set, so that an inbox has all events of an edit before anyone can ask for a value. */
   readonly #manager = new EventManager();
   readonly #members = new Set<() => void>();
@@ -87,12 +97,23 @@ export class ChangeFeed {
   #note(change: Change): void {
     const { cause, steps } = change;
     if (cause === 'resolve' && steps.length === 1) return;
+    const isArrival = steps.every((step) => step instanceof LoadingStep && step.kind === 'arrived');
+    if (isArrival) return this.#noteArrivals(change);
     if (cause === 'load' || cause === 'unload' || steps.some(({ slot }) => slot === RESOURCES)) return this.#reset();
     this.#revision++;
     this.#looseEnds.note(change);
     const events: ModelNotification[] = [];
     for (const step of steps) if (!step.isTouch) step.report(events);
     for (const event of events) this.#manager.dispatch(event);
+  }
+
+  /** To what is kept here, an object that a lazy session has loaded is one that was added. */
+  #noteArrivals(change: Change): void {
+    this.#revision++;
+    this.arrivals++;
+    const steps = change.steps.filter(({ state }) => state.layout.eClass !== null);
+    this.#looseEnds.note({ ...change, steps });
+    for (const { state } of steps) this.#manager.dispatch(additionOf(state));
   }
 
   #announce({ property }: ModelNotification): void {
@@ -107,4 +128,11 @@ export class ChangeFeed {
     this.#revision++;
     this.#looseEnds.reset();
   }
+}
+
+function additionOf({ object, container, containment, ownResource }: State): ModelNotification {
+  const { feature, property, many } = containment ?? CONTENTS;
+  const { notifier } = (container ?? ownResource) as State;
+  const change = { kind: many ? 'add' : 'set', oldValue: null, newValue: object, position: -1 };
+  return { ...change, notifier, feature, property, wasSet: true, isTouch: false } as ModelNotification;
 }

@@ -3,15 +3,17 @@ import {
   type EStructuralFeature,
   ModelError,
   type ModelNotification,
+  NotLoadedError,
   type ResourceSet,
 } from '@emfkit/ecore';
-import { slotFor, stateOf, valuesOf } from '@emfkit/ecore/internal/storage';
+import { slotFor, stateOf, valuesOf, withLoaded } from '@emfkit/ecore/internal/storage';
 import { OclError } from '@emfkit/ocl';
 import { Extents } from '@emfkit/ocl/internal';
 import { callAll } from '@emfkit/ocl-eventmanager/internal';
 import { isContext } from '../contexts.js';
 import { ChangeFeed } from './change-feed.js';
 import { differences } from './list-differences.js';
+import { Waiting } from './waiting.js';
 import { WatchedExpression } from './watched-expression.js';
 
 /**
@@ -31,11 +33,11 @@ export function notifyDerivedChanges(models: ResourceSet, feature: EStructuralFe
     const events: ModelNotification[] = [];
     isUpdating = true;
     try {
-      const outdated =
-        expression.takeOutdated() ?? new Set([...known.keys(), ...Extents.of(models).instancesOf(context)]);
-      for (const object of outdated) {
+      const instances = (): Iterable<EObject> => Extents.of(models).instancesOf(context);
+      const outdated = expression.takeOutdated() ?? [...known.keys(), ...withLoaded(stateOf(models), instances)];
+      for (const object of new Set([...outdated, ...waiting.takeReady()])) {
         const before = known.get(object);
-        const after = isContext(object, context, models) ? presentValues(object, feature) : undefined;
+        const after = isContext(object, context, models) ? presentValues(object, feature, waiting) : undefined;
         if (after === undefined) known.delete(object);
         else known.set(object, after);
         if (before !== undefined && after !== undefined)
@@ -47,6 +49,7 @@ export function notifyDerivedChanges(models: ResourceSet, feature: EStructuralFe
     callAll(events, (event) => event.notifier.eNotify(event));
   };
   const { feed, leave } = ChangeFeed.join(models, update);
+  const waiting = new Waiting(feed);
   let expression: WatchedExpression;
   try {
     expression = WatchedExpression.ofFeature(models, feed, feature);
@@ -61,11 +64,13 @@ export function notifyDerivedChanges(models: ResourceSet, feature: EStructuralFe
   };
 }
 
-function presentValues(object: EObject, feature: EStructuralFeature): readonly unknown[] {
+/** Undefined while they depend on something that is not loaded. */
+function presentValues(object: EObject, feature: EStructuralFeature, waiting: Waiting): readonly unknown[] | undefined {
   try {
     return valuesOf(stateOf(object), slotFor(stateOf(object), feature)).slice();
   } catch (error) {
     if (error instanceof OclError && error.code === 'invalid') return [];
+    if (error instanceof NotLoadedError) return void waiting.add(object, error);
     throw error;
   }
 }

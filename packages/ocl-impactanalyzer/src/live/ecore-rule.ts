@@ -16,6 +16,7 @@ import {
   objectStateOf,
   type State,
   stateOf,
+  withLoaded,
 } from '@emfkit/ecore/internal/storage';
 import { OclError } from '@emfkit/ocl';
 import { Extents } from '@emfkit/ocl/internal';
@@ -53,20 +54,18 @@ export class EcoreRule implements Rule {
       return null;
     }
     const rederived = [...this.#derived].flatMap(([{ eContainingClass }, expression]) => [
-      ...(expression === null
-        ? []
-        : (expression.takeOutdated() ?? Extents.of(this.models).instancesOf(eContainingClass as EClass))),
+      ...(expression === null ? [] : (expression.takeOutdated() ?? this.instances(eContainingClass as EClass))),
     ]);
     if (events.length === 0) return rederived;
-    const changed = new Set(events.flatMap((event) => this.#concerned(event)));
+    const changed = new Set(withLoaded(stateOf(this.models), () => events.flatMap((event) => this.#concerned(event))));
     const repeated = new Set(this.#repeated);
     for (const object of changed) this.#note(object);
     const namesakes = [...repeated, ...this.#repeated].flatMap((id) => [...(this.#holders.get(id) ?? [])]);
     return new Set([...changed, ...namesakes, ...rederived]);
   }
 
-  instances(): Iterable<EObject> {
-    return Extents.of(this.models).instancesOf(Ecore.EObject);
+  instances(eClass: EClass = Ecore.EObject): Iterable<EObject> {
+    return withLoaded(stateOf(this.models), () => Extents.of(this.models).instancesOf(eClass));
   }
 
   appliesTo(object: EObject): boolean {

@@ -1,4 +1,4 @@
-import { type EClass, type EObject, ModelError, type ResourceSet } from '@emfkit/ecore';
+import { type EClass, type EObject, ModelError, NotLoadedError, type ResourceSet } from '@emfkit/ecore';
 import type { OclValue, Query } from '@emfkit/ocl';
 import {
   areEqual,
@@ -12,6 +12,7 @@ import {
 import { callAll } from '@emfkit/ocl-eventmanager/internal';
 import { contextOf, isContext, optionsOf } from '../contexts.js';
 import { ChangeFeed } from './change-feed.js';
+import { Waiting } from './waiting.js';
 import { WatchedExpression } from './watched-expression.js';
 
 type Listener<T> = (value: T, previous: T) => void;
@@ -33,6 +34,7 @@ export class LiveQuery<T = OclValue> {
   readonly #evaluateAfresh: (object: EObject) => Value;
   readonly #expression: WatchedExpression;
   readonly #observed = new Map<EObject, Observation<T>>();
+  readonly #waiting: Waiting;
   readonly #leave: () => void;
   /** Stays true once it is disposed of. */
   #isUpdating = false;
@@ -49,6 +51,7 @@ export class LiveQuery<T = OclValue> {
     const [evaluator, options] = [evaluatorOfBody(body), optionsOf(body, models)];
     this.#context = context;
     this.#evaluateAfresh = (object) => evaluator([object], options);
+    this.#waiting = new Waiting(feed);
     this.#leave = leave;
     this.#expression = new WatchedExpression(models, feed, context, [body]);
   }
@@ -77,6 +80,7 @@ export class LiveQuery<T = OclValue> {
     return () => {
       if (!known.listeners.delete(entry) || known.listeners.size > 0) return;
       this.#observed.delete(object);
+      this.#waiting.delete(object);
       this.#expression.keptLoop?.forget(object);
     };
   }
@@ -99,11 +103,20 @@ export class LiveQuery<T = OclValue> {
     const calls: (() => void)[] = [];
     this.#isUpdating = true;
     try {
-      callAll([...(this.#expression.takeOutdated() ?? this.#observed.keys())], (object) => {
+      const outdated = new Set(this.#expression.takeOutdated() ?? this.#observed.keys());
+      for (const object of this.#waiting.takeReady()) outdated.add(object);
+      callAll([...outdated], (object) => {
         const known = this.#observed.get(object);
         if (known === undefined) return;
         known.hasFailed = true;
-        const [previous, value]: Value[] = [known.value, this.#evaluate(object)];
+        const previous = known.value;
+        let value: Value;
+        try {
+          value = this.#evaluate(object);
+        } catch (error) {
+          if (error instanceof NotLoadedError) return this.#waiting.add(object, error);
+          throw error;
+        }
         known.value = value;
         known.hasFailed = false;
         if (previous === value || areEqual(previous, value)) return;

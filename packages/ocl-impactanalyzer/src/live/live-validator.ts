@@ -1,5 +1,6 @@
-import { type Constraint, type EObject, isClass, type ResourceSet } from '@emfkit/ecore';
+import { type Constraint, type EObject, isClass, NotLoadedError, type ResourceSet } from '@emfkit/ecore';
 import { checkOptions, delegatesIn, hierarchyOf } from '@emfkit/ecore/internal';
+import { isAbsent, loaderOf, stateOf, topsOf, walk } from '@emfkit/ecore/internal/storage';
 import { type Invariant, ocl } from '@emfkit/ocl';
 import { embeddedInvariantsOf } from '@emfkit/ocl/internal';
 import { callAll } from '@emfkit/ocl-eventmanager/internal';
@@ -7,6 +8,7 @@ import { ChangeFeed } from './change-feed.js';
 import { EcoreRule } from './ecore-rule.js';
 import { Newcomers } from './newcomers.js';
 import { ConstraintRule, NO_VIOLATIONS, type Rule, type Violation } from './rules.js';
+import { Waiting } from './waiting.js';
 
 /** What to check beside the constraints that are handed in. */
 export interface LiveValidatorOptions {
@@ -39,6 +41,7 @@ export interface ValidatingDomain {
 export class LiveValidator {
   readonly #violations = new Set<Violation>();
   readonly #rules = new Map<Rule, Map<EObject, readonly Violation[]>>();
+  readonly #waiting = new Map<Rule, Waiting>();
   readonly #embedded = new Map<Invariant, Rule>();
   readonly #listeners = new Set<(change: ViolationChange) => void>();
   /** For each guarded domain: what has come since its transaction started, and the function that ends the guard. */
@@ -73,6 +76,22 @@ export class LiveValidator {
     this.#update();
     return this.#violations;
   });
+
+  /**
+   * In a lazy session: the loaded objects that are not fully checked, because a constraint reads something that is not
+   * loaded, or because they contain something that is not. Empty for any other model.
+   */
+  unchecked(): EObject[] {
+    this.#update();
+    const found = new Set([...this.#waiting.values()].flatMap((waiting) => [...waiting.objects]));
+    const scope = stateOf(this.models);
+    walk(loaderOf(scope) ? topsOf(scope) : [], (state) => {
+      const lacksChildren = [...(state.extras?.unloaded?.lists.keys() ?? [])].some((slot) => slot.containment);
+      if (lacksChildren) found.add(state.object);
+      if (isAbsent(state) && state.container !== null) found.add(state.container.object);
+    });
+    return [...found];
+  }
 
   /** The current violations of the object itself, and not of what it contains, in a new array. */
   violationsOf(object: EObject): Violation[] {
@@ -121,7 +140,7 @@ export class LiveValidator {
   dispose(): void {
     for (const end of this.#guards.values()) end();
     for (const rule of this.#rules.keys()) rule.dispose();
-    for (const each of [this.#rules, this.#violations, this.#listeners]) each.clear();
+    for (const each of [this.#rules, this.#waiting, this.#violations, this.#listeners]) each.clear();
     this.#leave();
     this.#isUpdating = true;
   }
@@ -134,7 +153,11 @@ export class LiveValidator {
       if (this.#checksEmbedded && this.#epoch !== this.#feed.epoch) this.#collectEmbedded(change);
       for (const [rule, byObject] of this.#rules) {
         const outdated = rule.takeOutdated();
-        for (const object of outdated ?? [...byObject.keys()]) {
+        const waiting = this.#waiting.get(rule);
+        if (outdated === null) this.#waiting.delete(rule);
+        const due = waiting && outdated ? new Set([...outdated, ...waiting.takeReady()]) : outdated;
+        for (const object of due ?? [...byObject.keys()]) {
+          waiting?.delete(object);
           if (!rule.appliesTo(object)) this.#replace(byObject, object, NO_VIOLATIONS, change);
           else if (outdated !== null) this.#check(rule, byObject, object, change);
         }
@@ -150,7 +173,14 @@ export class LiveValidator {
 
   #check(rule: Rule, byObject: Map<EObject, readonly Violation[]>, object: EObject, change: Changes): void {
     const known = byObject.get(object) ?? NO_VIOLATIONS;
-    const found = rule.check(object, known);
+    let found = NO_VIOLATIONS;
+    try {
+      found = rule.check(object, known);
+    } catch (error) {
+      if (!(error instanceof NotLoadedError)) throw error;
+      if (!this.#waiting.has(rule)) this.#waiting.set(rule, new Waiting(this.#feed));
+      this.#waiting.get(rule)?.add(object, error);
+    }
     if (found !== known) this.#replace(byObject, object, found, change);
   }
 
@@ -186,6 +216,7 @@ export class LiveValidator {
       for (const object of [...byObject.keys()]) this.#replace(byObject, object, NO_VIOLATIONS, change);
       rule.dispose();
       this.#rules.delete(rule);
+      this.#waiting.delete(rule);
       this.#embedded.delete(invariant);
     }
     for (const invariant of present) {

@@ -3,6 +3,7 @@ import { Basis } from '@emfkit/ecore/internal';
 import {
   type Change,
   eachStoredReference,
+  isAbsent,
   isInScope,
   objectStateOf,
   type Slot,
@@ -10,6 +11,7 @@ import {
   stateOf,
   topsOf,
   walk,
+  withLoaded,
 } from '@emfkit/ecore/internal/storage';
 import { Extents } from '@emfkit/ocl/internal';
 
@@ -55,6 +57,10 @@ export class LooseEnds {
 
   /** Catches up with the changes that were noted, and returns the ends that there were before. */
   update(): readonly LooseEnd[] {
+    return withLoaded(this.#scope, () => this.#update());
+  }
+
+  #update(): readonly LooseEnd[] {
     const before = this.all();
     if (!this.#isKnown) walk(topsOf(this.#scope), (state) => this.#inspect(state));
     this.#isKnown = true;
@@ -82,6 +88,7 @@ export class LooseEnds {
   }
 
   #inspect(state: State): void {
+    if (isAbsent(state)) return;
     const add = (holder: State, slot: Slot, target: State, beyond: State): void => {
       const end = { event: eventFor(holder, slot, target.object), isProxy: beyond.isProxy };
       this.#ends.set(state, [...(this.#ends.get(state) ?? []), end]);

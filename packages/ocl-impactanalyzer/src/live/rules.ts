@@ -1,4 +1,12 @@
-import { type Constraint, type EObject, type ModelDiagnostic, type ResourceSet, validate } from '@emfkit/ecore';
+import {
+  type Constraint,
+  type EObject,
+  type ModelDiagnostic,
+  NotLoadedError,
+  type ResourceSet,
+  validate,
+} from '@emfkit/ecore';
+import { stateOf, withLoaded } from '@emfkit/ecore/internal/storage';
 import { OclError } from '@emfkit/ocl';
 import { conditionOfInvariant, definitionsUsedBy, Extents } from '@emfkit/ocl/internal';
 import { EventFilter } from '@emfkit/ocl-eventmanager';
@@ -16,6 +24,7 @@ export interface Violation extends ModelDiagnostic {
 export interface Rule {
   /** The objects to check again since the last call. Null for all. */
   takeOutdated(): Iterable<EObject> | null;
+  /** Those that are loaded. */
   instances(): Iterable<EObject>;
   appliesTo(object: EObject): boolean;
   /** The violations of an object. Those of `known` that still stand are returned as they are. */
@@ -62,7 +71,9 @@ export class ConstraintRule implements Rule {
     // OCL needs them all only now and then, which is not worth the memory of an extent.
     const extents = Extents.of(this.models);
     const { context } = this.constraint;
-    return this.#expression === null ? extents.instancesOf(context) : extents.findInstancesOf(context);
+    return withLoaded(stateOf(this.models), () =>
+      this.#expression === null ? extents.instancesOf(context) : extents.findInstancesOf(context),
+    );
   }
 
   appliesTo(object: EObject): boolean {
@@ -78,6 +89,7 @@ export class ConstraintRule implements Rule {
       if (verdict === true) return NO_VIOLATIONS;
       check = () => verdict as boolean | string;
     } catch (error) {
+      if (error instanceof NotLoadedError) throw error;
       verdict = String(error);
       check = () => {
         throw error;

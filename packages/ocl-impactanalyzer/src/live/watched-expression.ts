@@ -1,4 +1,5 @@
-import type { EClass, EObject, EStructuralFeature, ResourceSet } from '@emfkit/ecore';
+import { type EClass, type EObject, type EStructuralFeature, NotLoadedError, type ResourceSet } from '@emfkit/ecore';
+import { stateOf, withLoaded } from '@emfkit/ecore/internal/storage';
 import { compile } from '@emfkit/ocl';
 import { type Body, bodyOfQuery } from '@emfkit/ocl/internal';
 import { explanationOf } from '../explanation.js';
@@ -42,7 +43,8 @@ export class WatchedExpression {
     const { tracer, inbox } = this.#current();
     const events = inbox.take();
     if (events?.length === 0) return NONE;
-    const impact = events && tracer.impactOf(events);
+    // A value that could be worked out depends only on what is loaded, so the way back to its context is loaded too.
+    const impact = events && withLoaded(stateOf(this.models), () => tracer.impactOf(events));
     const contexts = impact?.all === null ? new Set(impact.contexts.keys()) : null;
     this.#last = { impact, contexts };
     if (impact === null || contexts === null) {
@@ -50,9 +52,15 @@ export class WatchedExpression {
       return null;
     }
     for (const object of impact.disturbed) this.keptLoop?.forget(object);
-    if (impact.elements.size > 0)
+    if (impact.elements.size === 0) return contexts;
+    try {
       for (const object of this.keptLoop?.update([...impact.elements.keys()], impact.unsettled) ?? [])
         contexts.add(object);
+    } catch (error) {
+      if (!(error instanceof NotLoadedError)) throw error;
+      this.keptLoop?.forget();
+      return null;
+    }
     return contexts;
   }
 

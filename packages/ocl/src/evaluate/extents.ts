@@ -11,6 +11,7 @@ import {
   type Change,
   ContainerStep,
   isInScope,
+  loaderOf,
   RESOURCES,
   RootStep,
   type State,
@@ -75,6 +76,7 @@ export class Extents {
 
   /** As `instancesOf`, but it walks the model and keeps nothing. */
   findInstancesOf(eClass: EClass): EObject[] {
+    this.#require(eClass);
     const found: EObject[] = [];
     const extent = new Extent(eClass);
     walk(topsOf(this.scope), (state) => void (extent.takes(state) && !state.isProxy && found.push(state.object)));
@@ -103,6 +105,7 @@ export class Extents {
   }
 
   #extentOf(eClass: EClass): Extent {
+    this.#require(eClass);
     if (!this.#basis.isCurrent) this.#extents.clear();
     if (this.#extents.size === 0) this.#basis = new Basis().add(this.scope);
     const existing = this.#extents.get(eClass);
@@ -116,6 +119,12 @@ export class Extents {
     if (!this.#isWatching) watch(this.scope, { after: (change) => this.#follow(change) });
     this.#isWatching = true;
     return extent;
+  }
+
+  #require(eClass: EClass): void {
+    const { scope } = this;
+    if (scope.layout.eClass === null) loaderOf(scope)?.requireInstances(eClass);
+    else loaderOf(scope)?.requireContents(scope);
   }
 
   #follow({ cause, steps }: Change): void {

@@ -6,6 +6,7 @@ import {
   layoutOf,
   objectStateOf,
   readFeature,
+  requireObject,
   type Slot,
   type State,
   valuesOf,
@@ -49,7 +50,10 @@ export function compileMember(
     if (values !== NO_ARGUMENTS && values.includes(invalid)) return invalid;
     const state = objectStateOf(self);
     // Nothing is known about an object whose file is not loaded.
-    if (state !== undefined) return state.isProxy ? invalid : targetFor(state.layout)(state, frame.run, values);
+    if (state !== undefined)
+      return state.isProxy && requireObject(state).isProxy
+        ? invalid
+        : targetFor(state.layout)(state, frame.run, values);
     const definition = member.definitionFor(null);
     return definition === null ? invalid : enter(codeOf(definition), [self, ...values], frame.run, member, range);
   };

@@ -12,7 +12,7 @@ import {
 } from '@emfkit/repository/internal';
 import type { Head, RowChanges } from '../store/head.js';
 import type { CommitFiles } from '../store/log.js';
-import { type ObjectFields, type ReferenceFields, type ReferenceRow, storable } from '../store/rows.js';
+import { nameFrom, type ObjectFields, type ReferenceFields, type ReferenceRow } from '../store/rows.js';
 import { LoggedPatch } from './logged-patch.js';
 import { entriesOf, ranked, storedOutcome } from './long-lists.js';
 import { LossFinder } from './losses.js';
@@ -36,8 +36,6 @@ export interface Draft extends RowChanges {
   readonly labelOf: (key: string) => string;
 }
 
-/** So much of a label is stored for finding its object. */
-const NAME_LENGTH = 200;
 /** Ecore has two features for one thing, of which a file has one or the other. */
 const TWINS = [
   ['eType', 'eGenericType'],
@@ -198,7 +196,7 @@ function objectRowsOf(
       container,
       root,
       id: id === null ? (row?.id ?? '') : (JSON.stringify(id.after) ?? ''),
-      name: typeof label === 'string' ? storable(label.slice(0, NAME_LENGTH).toLowerCase(), NAME_LENGTH) : '',
+      name: typeof label === 'string' ? nameFrom(label) : '',
       data: JSON.stringify(values, Object.keys(values).length > 1 ? inOrder(values) : undefined),
     };
     if (row === undefined || Object.entries(fields).some(([name, value]) => row[name as keyof ObjectFields] !== value))

@@ -3,7 +3,7 @@ import { type StoredValue, targetOf } from '@emfkit/repository/internal';
 import { generateNKeysBetween } from 'fractional-indexing';
 import { among, raw, type SQL, sql } from '../database/sql.js';
 import type { Head } from '../store/head.js';
-import { type ReferenceRow, valueIn } from '../store/rows.js';
+import { fromSource, type ReferenceRow, valueIn } from '../store/rows.js';
 import { type Entry, type Outcome, outcomeOf } from './outcomes.js';
 import type { Request, Subjects, Wish } from './subjects.js';
 
@@ -66,8 +66,7 @@ async function anchorsOf(head: Head, wish: Wish): Promise<Anchors> {
   const named = wish.entering.flatMap(({ values, place }) =>
     keysOf([...values, ...(place?.previous ?? []), ...(place?.next ?? [])]),
   );
-  // No index can find `source || ''`, so the database takes the one by target, and does not read the whole list.
-  const inList = sql`source || '' = ${wish.subject.key} and feature = ${wish.text}`;
+  const inList = sql`${fromSource(wish.subject.key)} and feature = ${wish.text}`;
   const rows = await head.references(sql`${among('target', [...new Set([...leavers, ...named])])} and ${inList}`);
   const found = new Map(rows.map((row) => [row.target, row]));
   const stays = (value?: StoredValue): boolean =>

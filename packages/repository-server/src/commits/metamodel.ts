@@ -96,6 +96,7 @@ export class Metamodel implements Meanings {
   readonly keys: PatchKeys;
   readonly vocabulary: Vocabulary;
   readonly #kinds = new Map<string, Kind>([[FILE, new Kind(this, FILE, null)]]);
+  #definingFiles: ReadonlySet<string> | undefined;
 
   static async read(head: Head): Promise<Metamodel> {
     const defining = Ecore.ePackage.eClassifiers
@@ -160,6 +161,12 @@ export class Metamodel implements Meanings {
   /** The classes that it defines. */
   get kinds(): Kind[] {
     return [...this.objects.keys()].filter((key) => this.classNamed({ key })).map((key) => this.kind({ key }));
+  }
+
+  /** The paths of the files that define something. Others may have annotations. */
+  get definingFiles(): ReadonlySet<string> {
+    const defining = (): StoredObject[] => [...this.objects.values()].filter((each) => definesModels(each.class));
+    return (this.#definingFiles ??= new Set(defining().map(({ key }) => this.files.get(key) as string)));
   }
 
   /** The name of a classifier, or that of a feature or a literal after that of its owner. */

@@ -1,7 +1,7 @@
 /** Checks what a client sends. A patch is checked where it is judged. */
 import { describeValue } from '@emfkit/ecore/internal';
 import { RepositoryError, type Role } from '@emfkit/repository';
-import { KEYS_AT_ONCE, type Method } from '@emfkit/repository/internal';
+import { KEYS_AT_ONCE, type Method, MOST_HELD, OBJECTS_AT_ONCE, OPERATORS } from '@emfkit/repository/internal';
 import { ROLES } from '../store/tokens.js';
 
 /** What a value must be, and the test for that. */
@@ -29,6 +29,10 @@ const count: Rule = [
   'a whole number from 0',
   (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 31,
 ];
+const upTo = (most: number): Rule => [
+  `a whole number up to ${most}`,
+  (value) => count[1](value) && (value as number) <= most,
+];
 const anyText: Rule = ['a text', (value) => typeof value === 'string'];
 const [name, path, key] = [textOf(100), textOf(500), textOf(64)];
 const flag = optional(oneOf(true, false));
@@ -41,6 +45,26 @@ const digests: Rule = [
 ];
 const preference = { prefer: optional(oneOf('ours', 'theirs')), label: optional(anyText) };
 const proposal = shape({ sequence: count, base: count, label: anyText, patch: ['an object', isRecord] });
+/** The key of an object or a file, or a class or a feature as rows name it. */
+const subject = textOf(2000);
+const nameInPatch: Rule = [
+  'a name as in a patch',
+  (value) => subject[1](value) || (isRecord(value) && Object.keys(value).length === 1 && key[1](value.key)),
+];
+const literal: Rule = ['a text or null', (value) => value === null || anyText[1](value)];
+const absentOr = ([what, test]: Rule): Rule => [what, (value) => value === undefined || test(value)];
+const search = shape({
+  type: nameInPatch,
+  filter: absentOr(['a text of up to 1000 characters', (value) => typeof value === 'string' && value.length <= 1000]),
+  where: listOf(
+    shape({ feature: nameInPatch, isInverse: flag, operator: oneOf(...OPERATORS), operands: listOf(literal, 1000) }),
+    100,
+  ),
+  within: absentOr(subject),
+  files: absentOr(listOf(path, KEYS_AT_ONCE)),
+  sort: absentOr(nameInPatch),
+  descending: absentOr(oneOf(true, false)),
+});
 /** What a session announces goes to all its peers. */
 const MOST_DATA = 4000;
 
@@ -57,12 +81,57 @@ export const CALLS: Readonly<Record<Method, readonly [Role, Rules]>> = {
   files: ['read', { revision: count, all: flag }],
   read: ['read', { revision: count, file: path, after: optional(listOf(textOf(2000), 4)) }],
   locate: ['read', { revision: count, keys }],
+  objects: [
+    'read',
+    {
+      revision: count,
+      keys: listOf(subject, OBJECTS_AT_ONCE),
+      children: listOf(key, OBJECTS_AT_ONCE),
+      named: keys,
+      ahead: upTo(OBJECTS_AT_ONCE),
+      follows: flag,
+    },
+  ],
+  list: [
+    'read',
+    {
+      revision: count,
+      source: subject,
+      feature: subject,
+      after: optional(key),
+      offset: count,
+      limit: upTo(OBJECTS_AT_ONCE),
+      members: optional(listOf(key, 2 * MOST_HELD)),
+    },
+  ],
+  referrers: ['read', { revision: count, keys, source: optional(subject), after: optional(listOf(subject, 3)) }],
+  find: [
+    'read',
+    {
+      revision: count,
+      search,
+      offset: count,
+      limit: upTo(OBJECTS_AT_ONCE),
+      count: flag,
+      cuts: optional(listOf(anyText, KEYS_AT_ONCE)),
+    },
+  ],
+  changes: [
+    'read',
+    {
+      after: count,
+      revision: count,
+      held: listOf(textOf(501), MOST_HELD),
+      released: listOf(textOf(501), MOST_HELD),
+      count,
+    },
+  ],
   commit: ['write', { client: name, proposals: listOf(proposal, 200, 1) }],
   log: [
     'read',
     {
       before: count,
-      limit: ['a whole number up to 1000', (value) => count[1](value) && (value as number) <= 1000],
+      limit: upTo(1000),
       key: optional(key),
     },
   ],

@@ -1,12 +1,16 @@
 import { invertPatch, type Patch } from '@emfkit/ecore-change';
 import { type MergeOutcome, RepositoryError } from '@emfkit/repository';
 import { type ArgumentsOf, errorOf, type Method, type ResultOf, weightOf } from '@emfkit/repository/internal';
+import { Holdings } from '../reads/holdings.js';
+import { edgesTo, stretchOf } from '../reads/lists.js';
+import { PortionReader } from '../reads/portion.js';
+import { Slices } from '../reads/slices.js';
 import { digestOf } from '../store/blobs.js';
 import { allBranches, checkedAt, createBranch, describeBranch, mergeBaseOf, viewOf } from '../store/branches.js';
 import { lastCheckpointRow } from '../store/checkpoints.js';
 import { inventoryOf } from '../store/inventory.js';
 import { lock, unlock } from '../store/locks.js';
-import { listCommits, patchTextAt } from '../store/log.js';
+import { listCommits, patchIn, patchTextAt } from '../store/log.js';
 import { checkPath } from '../store/paths.js';
 import { Reading } from '../store/reading.js';
 import { createToken, listTokens, revokeToken, type User } from '../store/tokens.js';
@@ -31,6 +35,7 @@ export class Answers implements Record<Method, unknown> {
   /** The pieces of the files for its next import. */
   readonly #uploads = new Map<string, Buffer[]>();
   #uploaded = 0;
+  #holdings: Holdings | null = null;
 
   constructor(
     private readonly repository: Repository,
@@ -40,6 +45,11 @@ export class Answers implements Record<Method, unknown> {
     /** Ends the sessions whose tokens are gone. */
     private readonly checkTokens: () => Promise<void>,
   ) {}
+
+  /** Whether the session has said which objects it holds. */
+  get isLazy(): boolean {
+    return this.#holdings !== null;
+  }
 
   async head(): Answer<'head'> {
     return (await this.#latest()).revision;
@@ -61,6 +71,42 @@ export class Answers implements Record<Method, unknown> {
 
   async locate({ revision, keys }: ArgumentsOf<'locate'>): Answer<'locate'> {
     return new Reading(this.repository.database, await this.#at(revision)).locate(keys);
+  }
+
+  async objects(request: ArgumentsOf<'objects'>): Answer<'objects'> {
+    const slices = await this.#slices(request.revision);
+    return new PortionReader(slices, await this.repository.metamodels.at(slices.view)).read(request);
+  }
+
+  async list(request: ArgumentsOf<'list'>): Answer<'list'> {
+    return stretchOf(await this.#slices(request.revision), request);
+  }
+
+  async referrers(request: ArgumentsOf<'referrers'>): Answer<'referrers'> {
+    return edgesTo(await this.#slices(request.revision), request);
+  }
+
+  async find({ revision, search, ...page }: ArgumentsOf<'find'>): Answer<'find'> {
+    const { finder, metamodels } = this.repository;
+    const slices = await this.#slices(revision);
+    return finder.find(slices, await metamodels.at(slices.view), search, page);
+  }
+
+  async changes(request: ArgumentsOf<'changes'>): Answer<'changes'> {
+    const { database, log, metamodels } = this.repository;
+    const holdings = (this.#holdings ??= new Holdings());
+    if (!holdings.update(request)) return null;
+    const view = await this.#at(request.revision);
+    const rows = await log.after(database, view, request.after);
+    if (rows.length === 0) return [];
+    const project = holdings.projector(await metamodels.at(view));
+    const patches: Patch[] = [];
+    for (const row of rows) {
+      patches.push(project(await patchIn(database, view, row)));
+      // One large patch at a time is enough to have in memory.
+      if (row.patch === '') break;
+    }
+    return patches;
   }
 
   async commit({ client, proposals }: ArgumentsOf<'commit'>): Answer<'commit'> {
@@ -231,6 +277,11 @@ export class Answers implements Record<Method, unknown> {
 
   async #latest(): Promise<View> {
     return (await this.repository.feed(this.feed.view.branch)).view;
+  }
+
+  async #slices(revision: number): Promise<Slices> {
+    const { database, limits } = this.repository;
+    return new Slices(database, await this.#at(revision), limits.readMilliseconds);
   }
 
   async #at(revision: number): Promise<View> {

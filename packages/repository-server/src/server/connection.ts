@@ -32,6 +32,7 @@ export class Connection implements Outlet {
   #answers: Answers | null = null;
   #feed: Feed | null = null;
   #working: Promise<void> | null = null;
+  #writer = '';
   #isEnding = false;
   #isPeer = false;
   /** Its peers as JSON, while there is no room to send them. */
@@ -68,6 +69,10 @@ export class Connection implements Outlet {
   send(text: string): Promise<void> | undefined {
     if (this.socket.bufferedAmount + text.length < BACKLOG) return void this.socket.send(text);
     return new Promise((resolve) => this.socket.send(text, () => resolve()));
+  }
+
+  takesPatchOf(writer: string): boolean {
+    return !this.#answers?.isLazy || writer === this.#writer;
   }
 
   /** Tells the client why, and closes. */
@@ -165,12 +170,13 @@ export class Connection implements Outlet {
       );
 
     this.#feed = feed;
+    this.#writer = writerOf(user, client);
     this.#answers = new Answers(repository, feed, user, id, this.checkTokens);
     await this.#say({
       type: 'welcome',
       repository: repository.id,
       ...user,
-      writer: writerOf(user, client),
+      writer: this.#writer,
       head,
       limits: repository.limits,
     });

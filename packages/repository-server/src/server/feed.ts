@@ -7,6 +7,8 @@ import type { View } from '../store/view.js';
 /** Where a session's commits are sent. */
 export interface Outlet {
   readonly isOpen: boolean;
+  /** Whether it gets the patch of a commit with that. A lazy session asks for what concerns it. */
+  takesPatchOf(writer: string): boolean;
   /** Gives a promise if the session is behind, and must get no more until then. */
   send(text: string): Promise<void> | undefined;
   fail(error: unknown): void;
@@ -60,7 +62,8 @@ export class Feed {
       while (follower.revision < this.view.revision && outlet.isOpen) {
         const rows = await this.log.after(this.database, this.view, follower.revision);
         follower.revision = rows[rows.length - 1].revision;
-        await outlet.send(`{"type":"commits","commits":[${rows.map(textOfCommit).join()}]}`);
+        const texts = rows.map((row) => textOfCommit(row, outlet.takesPatchOf(row.writer)));
+        await outlet.send(`{"type":"commits","commits":[${texts.join()}]}`);
       }
     } catch (error) {
       outlet.fail(error);

@@ -22,6 +22,8 @@ export interface Limits {
   readonly commitChanges: number;
   /** The bytes of one import, or of one file that is `PUT`. By default 500 million. */
   readonly importBytes: number;
+  /** The time for one search, or one read of a lazy session. By default 30,000. */
+  readonly readMilliseconds: number;
 }
 
 /** How to serve a repository. */
@@ -55,4 +57,9 @@ export interface ServeOptions {
   readonly log?: (entry: LogEntry) => void;
 }
 
-export const DEFAULT_LIMITS: Limits = { messageBytes: 32_000_000, commitChanges: 500_000, importBytes: 500_000_000 };
+export const DEFAULT_LIMITS: Limits = {
+  messageBytes: 32_000_000,
+  commitChanges: 500_000,
+  importBytes: 500_000_000,
+  readMilliseconds: 30_000,
+};

@@ -4,6 +4,8 @@ import type { Database } from '../database/database.js';
 import type { Location } from '../database/open-database.js';
 import { FileThread } from '../files/file-thread.js';
 import type { Jobs } from '../files/jobs.js';
+import { Finder } from '../reads/finder.js';
+import { Metamodels } from '../reads/metamodels.js';
 import { allBranches, viewOf } from '../store/branches.js';
 import { Log } from '../store/log.js';
 import { Feed } from './feed.js';
@@ -17,7 +19,9 @@ const HOOK_TIME = 10_000;
 export class Repository {
   readonly limits: Limits;
   readonly presence: Presence;
-  readonly #log = new Log();
+  readonly log = new Log();
+  readonly metamodels: Metamodels;
+  readonly finder = new Finder();
   readonly #feeds = new Map<number, Feed>();
   readonly #files: FileThread;
   readonly #beforeCommit?: (request: CommitRequest) => Promise<void>;
@@ -34,6 +38,7 @@ export class Repository {
       ...DEFAULT_LIMITS,
       ...Object.fromEntries(Object.entries(limits ?? {}).filter(([, value]) => value)),
     };
+    this.metamodels = new Metamodels(database);
     this.presence = new Presence(database, (error) => this.failed(error));
     this.#beforeCommit = beforeCommit && ((request) => ask(beforeCommit, request));
     this.#files = new FileThread(database, location, this.#beforeCommit);
@@ -42,7 +47,7 @@ export class Repository {
   /** A branch, brought up to date. Rejects if there is none. */
   async feed(branch: string | number): Promise<Feed> {
     const view = await viewOf(this.database, branch);
-    const feed = this.#feeds.get(view.branch) ?? new Feed(this.database, this.#log, view, this.#beforeCommit);
+    const feed = this.#feeds.get(view.branch) ?? new Feed(this.database, this.log, view, this.#beforeCommit);
     this.#feeds.set(view.branch, feed);
     feed.advance(view.revision);
     return feed;

@@ -131,9 +131,10 @@ function check(options: ServeOptions): void {
     messageBytes: 'number',
     commitChanges: 'number',
     importBytes: 'number',
+    readMilliseconds: 'number',
   });
   for (const [name, value] of Object.entries(options.limits ?? {}))
-    if (value !== undefined && !(value >= 1000 || (name === 'commitChanges' && value >= 1)))
+    if (value !== undefined && !(value >= 1000 || (!name.endsWith('Bytes') && value >= 1)))
       throw new TypeError(`The limit ${name} of serve is too small to let anything through.`);
   if (options.token === '') throw new TypeError('The token of serve must not be empty. Leave it out to get a new one.');
 }

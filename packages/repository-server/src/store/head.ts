@@ -43,8 +43,10 @@ export class Head {
   constructor(
     readonly queries: Queries,
     view: View,
+    /** False to only read a revision, while others may commit. */
+    isHeld = true,
   ) {
-    this.view = view.at(view.revision, true);
+    this.view = view.at(view.revision, isHeld);
   }
 
   /** Reads some objects, so that `object` knows them. */

@@ -92,7 +92,8 @@ export async function timeOf(queries: Queries, view: View): Promise<string> {
 const texts = new WeakMap<CommitRow, string>();
 
 /** The JSON of the `LoggedCommit` that sessions get. */
-export function textOfCommit(row: CommitRow): string {
+export function textOfCommit(row: CommitRow, withPatch = true): string {
+  if (!withPatch) return textOfCommit({ ...row, patch: '' });
   if (!texts.has(row)) {
     const { revision, writer, sequence, author, time, label, files, patch } = row;
     const head = JSON.stringify({ revision, writer: writer || null, sequence, author, time, label });

@@ -1,4 +1,5 @@
 import type { StoredValue } from '@emfkit/repository/internal';
+import { type SQL, sql } from '../database/sql.js';
 
 /** What an object or a file is, for a span of revisions. An empty text stands for none. */
 export interface ObjectFields {
@@ -40,7 +41,7 @@ export const REFERENCE_FIELDS = ['source', 'feature', 'rank', 'target', 'value']
 export const OBJECT_COLUMNS = `branch, ${OBJECT_FIELDS.join(', ')}`;
 export const REFERENCE_COLUMNS = `branch, ${REFERENCE_FIELDS.join(', ')}`;
 
-export function valueIn({ target, value }: ReferenceFields): StoredValue {
+export function valueIn({ target, value }: Pick<ReferenceFields, 'target' | 'value'>): StoredValue {
   return value === '' ? { object: target } : (JSON.parse(value) as StoredValue);
 }
 
@@ -48,7 +49,20 @@ export function dataIn(row: ObjectFields | undefined): Record<string, StoredValu
   return row === undefined ? {} : (JSON.parse(row.data) as Record<string, StoredValue[]>);
 }
 
+/** So much of a label is stored for finding its object. */
+const NAME_LENGTH = 200;
+
+/** The `name` of an object with this label. */
+export function nameFrom(label: string): string {
+  return storable(label.slice(0, NAME_LENGTH).toLowerCase(), NAME_LENGTH);
+}
+
 /** A text that both databases store as it is: PostgreSQL refuses NUL, and spoils half a surrogate pair. */
 export function storable(text: string, length: number): string {
   return text.slice(0, length).replace(/\0|\p{Surrogate}/gu, '\uFFFD');
+}
+
+/** Whether a reference has this source. No index can find the expression, so the database takes the one by target, and does not read a whole list. */
+export function fromSource(key: string): SQL {
+  return sql`source || '' = ${key}`;
 }

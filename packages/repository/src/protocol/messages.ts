@@ -1,6 +1,16 @@
 /** What sessions and servers say to each other over a WebSocket, as JSON. `docs/repository-formats.md` describes it. */
 import type { Patch } from '@emfkit/ecore-change';
 import type { Branch, Commit, MergeOutcome, Peer, Role } from './facts.js';
+import type {
+  Edge,
+  Matches,
+  Portion,
+  PortionRequest,
+  Search,
+  SearchPage,
+  Stretch,
+  StretchRequest,
+} from './portions.js';
 import type { Refusal } from './repository-error.js';
 import type { Piece } from './snapshot.js';
 
@@ -49,7 +59,7 @@ export interface LoggedCommit extends Commit {
   /** The model files that came and went. */
   readonly created: readonly string[];
   readonly deleted: readonly string[];
-  /** Left out if it is large. Who needs it then asks for it. */
+  /** Left out if it is large, or another's for a lazy session. Who needs it then asks for it. */
   readonly patch?: Patch;
 }
 
@@ -74,6 +84,25 @@ export interface Calls {
   read(args: { revision: number; file: string; after?: Piece['next'] }): Piece;
   /** The files that have some objects. */
   locate(args: { revision: number; keys: readonly string[] }): string[];
+  objects(args: { revision: number } & PortionRequest): Portion;
+  list(args: { revision: number } & StretchRequest): Stretch;
+  /** The references to some objects, perhaps only those of one source. `next` is the `after` of the next page. */
+  referrers(args: { revision: number; keys: readonly string[]; source?: string; after?: readonly string[] }): {
+    edges: Edge[];
+    next: readonly string[] | null;
+  };
+  find(args: { revision: number; search: Search } & SearchPage): Matches;
+  /**
+   * What concerns the session of some commits that follow `after`. It says which keys it has gained and lost since its last
+   * call, and how many it holds. Null if the server counts otherwise, as on a new connection, and wants them all again.
+   */
+  changes(args: {
+    after: number;
+    revision: number;
+    held: readonly string[];
+    released: readonly string[];
+    count: number;
+  }): Patch[] | null;
   commit(args: { client: string; proposals: readonly Proposal[] }): { verdicts: Verdict[]; head: number };
   log(args: { before: number; limit: number; key?: string }): Commit[];
   patch(args: { revision: number }): Patch;

@@ -1,12 +1,24 @@
-import { createProxy, Ecore, type EObject, type EPackage, isClass, isEnum, type ResourceSet } from '@emfkit/ecore';
+import {
+  createProxy,
+  type EClass,
+  Ecore,
+  type EObject,
+  type EPackage,
+  isClass,
+  isEnum,
+  type ResourceSet,
+} from '@emfkit/ecore';
 import type { PatchClass, PatchFeature } from '@emfkit/ecore-change';
 import { isEcoreClass, Vocabulary } from '@emfkit/ecore-change/internal';
 import { ModelBuilder, parseURI, resolveAgainst } from '@emfkit/ecore/internal/formats';
-import { type Layout, layoutOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
+import { isAbsent, type Layout, layoutOf, type Slot, type State, stateOf } from '@emfkit/ecore/internal/storage';
 import { BUILT_IN_DIALECTS, respell } from '@emfkit/project/internal';
 import { nameOfText, type PlainValue, type StoredObject, type StoredValue, targetOf } from '../protocol/snapshot.js';
 import type { Keys } from './keys.js';
-import { ROOT } from './paths.js';
+import { ROOT } from '../protocol/paths.js';
+
+/** Gives the absent object for a key, where a lazy session may leave that unloaded. */
+export type Outside = (key: string, classNamed: (name: string) => EClass) => State | undefined;
 
 /** Makes live objects of stored ones: first those of metamodels, and then those that need them as their classes. */
 export class Builder {
@@ -21,6 +33,7 @@ export class Builder {
     private readonly models: ResourceSet,
     private readonly keys: Keys,
     objects: Iterable<StoredObject>,
+    private readonly outside?: Outside,
   ) {
     this.#vocabulary = new Vocabulary(models, () => [], keys);
     this.#waiting = [...objects];
@@ -30,14 +43,16 @@ export class Builder {
   stateOf(key: string): State | undefined {
     const known = this.#states.get(key);
     const object = known === undefined && this.keys.has(key) ? this.keys.objectWith(key) : undefined;
-    return object === undefined ? known : stateOf(object);
+    if (object !== undefined) return stateOf(object);
+    return known ?? this.outside?.(key, (name) => this.#layoutOf(name).eClass);
   }
 
   /** Builds the instances of Ecore's classes, and returns the packages among them. One that refers to others waits. */
   buildMetamodels(generated: readonly EPackage[] = []): EPackage[] {
     const objects = this.#waiting.filter((each) => isEcoreClass(each.class));
     for (const each of objects) this.#create(each);
-    const isThere = (value: StoredValue): boolean => targetOf(value) === null || !!this.stateOf(targetOf(value)!);
+    const isKnown = (key: string | null): boolean => key === null || this.#states.has(key) || this.keys.has(key);
+    const isThere = (value: StoredValue): boolean => isKnown(targetOf(value));
     const ready = new Set(objects.filter(({ values }) => Object.values(values).every((list) => list.every(isThere))));
     this.#fillAll(ready);
     this.#waiting = this.#waiting.filter((each) => !ready.has(each));
@@ -52,19 +67,30 @@ export class Builder {
     return packages;
   }
 
+  /** Makes all objects that are left, and gives them. They have no values yet. */
+  createModels(): State[] {
+    return this.#waiting.map((each) => this.#states.get(each.key) ?? this.#create(each));
+  }
+
   /** Builds all that is left. */
   buildModels(): void {
-    for (const each of this.#waiting) if (!this.#states.has(each.key)) this.#create(each);
+    this.createModels();
     this.#fillAll(this.#waiting.splice(0));
   }
 
-  #create({ key, class: name, id }: StoredObject): void {
-    let layout = this.#layouts.get(name);
-    if (layout === undefined) this.#layouts.set(name, (layout = layoutOf(this.#vocabulary.eClass(nameOfText(name)))));
-    const state = this.#builder.create(layout);
+  #create({ key, class: name, id }: StoredObject): State {
+    const former = this.outside && this.keys.objectWith(key);
+    const state = former && isAbsent(stateOf(former)) ? stateOf(former) : this.#builder.create(this.#layoutOf(name));
     if (id !== null) state.openExtras().id = id;
     this.#states.set(key, state);
     this.keys.assign(state.object, key);
+    return state;
+  }
+
+  #layoutOf(name: string): Layout {
+    let layout = this.#layouts.get(name);
+    if (layout === undefined) this.#layouts.set(name, (layout = layoutOf(this.#vocabulary.eClass(nameOfText(name)))));
+    return layout;
   }
 
   #fillAll(objects: Iterable<StoredObject>): void {
@@ -72,19 +98,20 @@ export class Builder {
     for (const { key, values } of objects) {
       const state = this.#states.get(key) as State;
       for (const feature in values) {
-        const slot = this.#slotOf(state, feature);
+        const slot = this.slotOf(state, feature);
         if (values[feature].length === 0) builder.setEmpty(state, slot);
         for (const value of values[feature]) {
           const isEntry = typeof value === 'object' && value !== null && 'feature' in value;
           const member = isEntry ? state.layout.memberSlot(slot, this.#vocabulary.feature(state, value.feature)) : slot;
-          builder.add(state, member, this.#valueOf(member, isEntry ? value.value : value));
+          builder.add(state, member, this.valueOf(member, isEntry ? value.value : value));
         }
       }
     }
     builder.finish();
   }
 
-  #slotOf(state: State, feature: string): Slot {
+  /** The slot for a feature as rows name it. */
+  slotOf(state: State, feature: string): Slot {
     let slots = this.#slots.get(state.layout);
     if (slots === undefined) this.#slots.set(state.layout, (slots = new Map<string, Slot>()));
     let slot = slots.get(feature);
@@ -93,7 +120,8 @@ export class Builder {
     return slot;
   }
 
-  #valueOf(slot: Slot, value: PlainValue): unknown {
+  /** A value as its slot stores it. */
+  valueOf(slot: Slot, value: PlainValue): unknown {
     if (value === null) return null;
     if (typeof value === 'string') return slot.codec?.parse(value);
     if ('object' in value) return this.stateOf(value.object)?.notifier;

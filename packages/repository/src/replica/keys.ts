@@ -1,7 +1,7 @@
 import { Ecore, type EObject, type ResourceSet } from '@emfkit/ecore';
 import type { PatchKeys } from '@emfkit/ecore-change';
 import { contentOf } from '@emfkit/ecore-change/internal';
-import { stateOf } from '@emfkit/ecore/internal/storage';
+import { isAbsent, resourceOf, stateOf } from '@emfkit/ecore/internal/storage';
 
 /** Random text of the characters that keys may have, at six bits for each. */
 export function randomText(length: number): string {
@@ -13,7 +13,7 @@ export function randomText(length: number): string {
 export class Keys implements PatchKeys {
   readonly #keys = new Map<EObject, string>();
   readonly #objects = new Map<string, EObject>();
-  /** The objects that have left the model. One that somebody still holds comes back as the same object. */
+  /** The objects that have left the model, or are not loaded. One that somebody still holds comes back as the same object. */
   readonly #retiredKeys = new WeakMap<EObject, string>();
   readonly #retired = new Map<string, WeakRef<EObject>>();
   readonly #cleaner = new FinalizationRegistry<string>(
@@ -34,7 +34,8 @@ export class Keys implements PatchKeys {
     const known = this.#keys.get(object);
     if (known !== undefined) return known;
     const retired = this.#retiredKeys.get(object);
-    if (object.eResource()?.resourceSet !== this.models) return retired;
+    const state = stateOf(object);
+    if (isAbsent(state) || resourceOf(state)?.container?.notifier !== this.models) return retired;
     const key = retired ?? this.#prefix + (this.#count++).toString(36);
     this.assign(object, key);
     return key;
@@ -76,7 +77,13 @@ export class Keys implements PatchKeys {
   /** Lets go of the object with a key, if it has left the model. */
   retire(key: string): void {
     const object = this.#objects.get(key);
-    if (object === undefined || object.eResource() !== null) return;
+    if (object !== undefined && resourceOf(stateOf(object)) === null) this.weaken(object);
+  }
+
+  /** Keeps the key of an object only for as long as something else holds that. */
+  weaken(object: EObject): void {
+    const key = this.#keys.get(object);
+    if (key === undefined) return;
     this.#objects.delete(key);
     this.#keys.delete(object);
     this.#retiredKeys.set(object, key);

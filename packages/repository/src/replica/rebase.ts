@@ -2,9 +2,9 @@
 import type { EObject } from '@emfkit/ecore';
 import { invertPatch, type Patch, type PatchChange, PatchError, patchOf } from '@emfkit/ecore-change';
 import { definesModels, performPatch, recordOf, subjectsOf } from '@emfkit/ecore-change/internal';
-import { Edit, runEdit, stateOf, type Step, Watcher } from '@emfkit/ecore/internal/storage';
+import { Edit, runEdit, stateOf, type Step, Watcher, withLoaded } from '@emfkit/ecore/internal/storage';
 import { RepositoryError } from '../protocol/repository-error.js';
-import { pathOfName } from './paths.js';
+import { pathOfName } from '../protocol/paths.js';
 import type { Replica } from './replica.js';
 
 /** An edit that the server has not yet logged. */
@@ -21,7 +21,9 @@ export function follow(replica: Replica, patch: Patch): void {
   if (inner.changes.length === 0) return;
   delivering(replica, (onMade) =>
     runEdit((edit) => {
-      const assign = performPatch(edit, replica.models, inner, { ...replica.patchOptions, referrersOf: () => [] });
+      const { models, patchOptions } = replica;
+      const options = { ...patchOptions, referrersOf: () => [] };
+      const assign = withLoaded(stateOf(models), () => performPatch(edit, models, inner, options));
       edit.onMade = () => (assign(), onMade());
     }),
   );
@@ -85,7 +87,7 @@ export function rebase(
 
   let net: Patch | null;
   const shown = new Map<Overlay, Patch | null>(before.map((overlay) => [overlay, null]));
-  try {
+  const rehearseAll = (): Patch | null => {
     for (const patch of [...backwards, ...patches]) rehearse(patch, true);
     for (const overlay of after) {
       const count = edits.length;
@@ -96,7 +98,10 @@ export function rebase(
         result && { ...result, changes: [...overlay.patch.changes.filter(isOfFile), ...result.changes] },
       );
     }
-    net = unlessRefused(() => described(edits.flatMap(({ steps }) => steps)));
+    return unlessRefused(() => described(edits.flatMap(({ steps }) => steps)));
+  };
+  try {
+    net = withLoaded(stateOf(models), rehearseAll);
   } finally {
     for (const edit of edits.toReversed()) edit.takeBack();
   }
@@ -116,11 +121,13 @@ export function rebase(
 export function passes({ objects, changes }: Patch, overlays: readonly Overlay[]): boolean {
   const shown = overlays.flatMap((overlay) => overlay.shown ?? []);
   if (shown.length === 0) return true;
-  const isOfData = (change: PatchChange): boolean =>
-    change.kind === 'set' && typeof change.before !== 'number' && typeof change.after !== 'number';
   if (!changes.every(isOfData) || [{ objects }, ...shown].some(namesMetamodel)) return false;
   const keys = new Set(objects.map(({ key }) => key));
   return shown.every((patch) => patch.objects.every(({ key }) => !keys.has(key)));
+}
+
+export function isOfData(change: PatchChange): boolean {
+  return change.kind === 'set' && typeof change.before !== 'number' && typeof change.after !== 'number';
 }
 
 export function namesMetamodel({ objects }: Pick<Patch, 'objects'>): boolean {

@@ -1,5 +1,5 @@
-import { LiteralError, type Resource } from '@emfkit/ecore';
-import { itemsOf, type Layout, type Slot, storedForm, walk } from '@emfkit/ecore/internal/storage';
+import { type EObject, LiteralError, type Resource } from '@emfkit/ecore';
+import { CONTENTS, itemsOf, type Layout, type Slot, stateOf, storedForm, walk } from '@emfkit/ecore/internal/storage';
 
 /**
  * Values outlast a change of their feature's type or default as they are. This turns them into what a load would give,
@@ -7,7 +7,7 @@ import { itemsOf, type Layout, type Slot, storedForm, walk } from '@emfkit/ecore
  */
 export function recode(resources: Iterable<Resource>): void {
   const attributes = new Map<Layout, readonly Slot[]>();
-  const roots = [...resources].flatMap(({ contents }) => contents.toArray());
+  const roots = [...resources].flatMap((resource) => itemsOf(stateOf(resource).get(CONTENTS)) as EObject[]);
   walk(
     roots,
     (state) => {

@@ -1,7 +1,17 @@
 import { type Delegate, type EPackage, Resource, ResourceSet, type ResourceSetOptions } from '@emfkit/ecore';
 import type { PatchOptions } from '@emfkit/ecore-change';
 import { isEcoreClass } from '@emfkit/ecore-change/internal';
-import { CONTENTS, END, insertValues, RESOURCES, runEdit, type State, stateOf } from '@emfkit/ecore/internal/storage';
+import {
+  CONTENTS,
+  END,
+  insertValues,
+  isAbsent,
+  RESOURCES,
+  runEdit,
+  type State,
+  stateOf,
+  withLoaded,
+} from '@emfkit/ecore/internal/storage';
 import { BUILT_IN_DIALECTS, projectDelegates } from '@emfkit/project/internal';
 import { RepositoryError } from '../protocol/repository-error.js';
 import {
@@ -14,15 +24,17 @@ import {
   type StoredObject,
   targetOf,
 } from '../protocol/snapshot.js';
-import { Builder } from './builder.js';
+import { Builder, type Outside } from './builder.js';
 import { Keys } from './keys.js';
-import { ROOT, uriOfPath } from './paths.js';
+import { ROOT, uriOfPath } from '../protocol/paths.js';
 
 /** One revision of a branch, on a server or in its database. */
 export interface Source {
   read(file: string, after?: Piece['next']): Promise<Piece>;
   /** The files that have some objects. */
   locate(keys: readonly string[]): Promise<string[]>;
+  /** For a lazy session: takes some objects that are in open files and not loaded, and gives the classes that it needs for them. */
+  leaveOut?(keys: readonly string[]): Promise<string[]>;
 }
 
 /** The objects of some files, by path and key. */
@@ -44,6 +56,8 @@ export class Replica {
   readonly patchOptions: PatchOptions;
   /** Gets what observers throw when they hear of a commit. */
   onError: (error: unknown) => void = console.error;
+  /** Gets each object that was absent, and has come with a whole file. */
+  onArrival: (state: State) => void = () => {};
 
   constructor(
     readonly models: ResourceSet = new ResourceSet(modelOptions()),
@@ -56,30 +70,34 @@ export class Replica {
   /** Reads the files that are missing of some, and of those that they need. */
   async fetch(source: Source, paths: Iterable<string>): Promise<Fetched> {
     const fetched: Fetched = new Map();
-    const missing = new Set<string>();
+    const [missing, leftOut] = [new Set<string>(), new Set<string>()];
+    const isKnown = (key: string): boolean => this.keys.has(key) || [...fetched.values()].some((each) => each.has(key));
     for (let wanted = [...paths]; ;) {
       const fresh = [...new Set(wanted)].filter((path) => !this.files.has(path) && !fetched.has(path));
       if (fresh.length === 0 && missing.size === 0) return fetched;
-      if (fresh.length === 0)
-        throw new RepositoryError('invalid', `No object has the key ${[...missing][0]}. Run emfkit repo check.`);
+      if (fresh.length === 0) {
+        const some = [...missing].slice(0, KEYS_AT_ONCE);
+        if (source.leaveOut === undefined || some.some((key) => leftOut.has(key)))
+          throw new RepositoryError('invalid', `No object has the key ${some[0]}. Run emfkit repo check.`);
+        for (const key of some) (leftOut.add(key), missing.delete(key));
+        for (const key of await source.leaveOut(some)) if (!isKnown(key)) missing.add(key);
+      }
       for (const path of fresh) {
         const objects = await readFile(source, path);
         fetched.set(path, objects);
         for (const key of missing) if (objects.has(key)) missing.delete(key);
-        const isKnown = (key: string): boolean =>
-          this.keys.has(key) || [...fetched.values()].some((each) => each.has(key));
         const outside = new Set<string>();
         for (const object of objects.values()) eachKeyIn(object, (key) => objects.has(key) || outside.add(key));
-        for (const key of outside) if (!isKnown(key)) missing.add(key);
+        for (const key of outside) if (!isKnown(key) && !leftOut.has(key)) missing.add(key);
       }
       wanted = missing.size === 0 ? [] : await source.locate([...missing].slice(0, KEYS_AT_ONCE));
     }
   }
 
   /** Adds what `fetch` has read to the resource set. Like any load, that is no edit. */
-  attach(fetched: Fetched): void {
+  attach(fetched: Fetched, outside?: Outside): void {
     const objects = [...fetched.values()].flatMap((each) => [...each.values()]).filter((each) => each.class !== FILE);
-    const builder = new Builder(this.models, this.keys, objects);
+    const builder = new Builder(this.models, this.keys, objects, outside);
     const attach = (path: string): void => {
       const roots = fetched.get(path)?.get(keyOfFile(path))?.values[ROOTS] ?? [];
       const notifiers = roots.map((root) => (builder.stateOf(targetOf(root) as string) as State).notifier);
@@ -94,7 +112,8 @@ export class Replica {
     for (const [path] of metamodels) attach(path);
     for (const each of packages) if (each.eResource() === null && each.nsURI !== null) this.models.packages.add(each);
     try {
-      builder.buildModels();
+      for (const state of builder.createModels()) if (isAbsent(state)) this.onArrival(state);
+      withLoaded(stateOf(this.models), () => builder.buildModels());
     } catch (cause) {
       if (this.generated.length === 0 || !(cause instanceof Error)) throw cause;
       throw new RepositoryError(

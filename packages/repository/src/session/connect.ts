@@ -22,6 +22,7 @@ export async function connect(url: string | URL, options: ConnectOptions = {}): 
     providers: 'object',
     validators: 'list',
     undoLimit: 'number',
+    keep: 'number',
     onError: 'function',
     signal: 'object',
   });

@@ -3,13 +3,17 @@ import type { Patch } from '@emfkit/ecore-change';
 import { stateOf, walk, type State } from '@emfkit/ecore/internal/storage';
 import { giveIDsLike } from '@emfkit/ecore-xmi/internal';
 import type { TransactionalEditingDomain, TransactionOptions } from '@emfkit/transaction';
+import { outsideOf } from '../lazy/filling.js';
+import { admit, adopt, deletesLongLists, namesAbsent } from '../lazy/patches.js';
 import { Footprint, type Meanings } from '../protocol/collisions.js';
 import type { LoggedCommit, Position } from '../protocol/messages.js';
 import { RepositoryError } from '../protocol/repository-error.js';
-import { pathOfName } from '../replica/paths.js';
-import { areAlike, follow, isOfFile, namesMetamodel, passes, rebase } from '../replica/rebase.js';
+import { pathOfName } from '../protocol/paths.js';
+import { eachKeyWithin, nameOfText } from '../protocol/snapshot.js';
+import { areAlike, follow, isOfData, isOfFile, namesMetamodel, passes, rebase } from '../replica/rebase.js';
 import { recode } from '../replica/recode.js';
 import type { Replica, Source } from '../replica/replica.js';
+import { type LazyHost, LazyModels } from './lazy-models.js';
 import type { Link } from './link.js';
 import type { Pending } from './pending.js';
 
@@ -33,14 +37,18 @@ export interface FollowerOwner {
  * Keeps a replica at a revision of its branch, with the session's pending edits on top. Loading, following commits and
  * taking edits back each wait for the one before, so each sees one revision throughout.
  */
-export class Follower {
+export class Follower implements LazyHost {
   /** In the order in which they were made. */
   pendings: Pending[] = [];
+  /** Null until something is loaded lazily. */
+  lazy: LazyModels | null = null;
+  readonly meanings: Meanings;
+  /** How often each object is pinned. */
+  readonly pins = new Map<State, number>();
   #queue: LoggedCommit[] = [];
   #lane: Promise<unknown> = Promise.resolve();
   #waiters: { readonly revision: number; readonly resume: () => void }[] = [];
   #isRecodeDue = false;
-  readonly #meanings: Meanings;
 
   constructor(
     private readonly replica: Replica,
@@ -50,16 +58,25 @@ export class Follower {
     public position: Position,
     /** The model files of the revision, loaded or not. */
     private readonly stored: Set<string>,
+    private readonly keep: number,
   ) {
     const { keys } = replica;
     const find = (name: unknown): EObject | undefined => {
       const key = (name as { key?: string }).key ?? '';
       return keys.substituteFor(key) ?? keys.objectWith(key);
     };
-    this.#meanings = {
+    this.meanings = {
       classNamed: (name) => [find(name)].find((each) => Ecore.EClass.isInstance(each)),
       featureNamed: (name) => [find(name)].find((each) => Ecore.EStructuralFeature.isInstance(each)),
     };
+  }
+
+  get revision(): number {
+    return this.position.revision;
+  }
+
+  get pendingPatches(): Patch[] {
+    return this.pendings.flatMap(({ patch, shown }) => [patch, shown ?? []].flat());
   }
 
   /** The model files, as the pending edits leave them. */
@@ -71,18 +88,37 @@ export class Follower {
     return files;
   }
 
-  load(path: string): Promise<Resource> {
-    return this.#inTurn(async () => {
+  load(path: string, isLazy: boolean): Promise<Resource> {
+    return this.inTurn(async () => {
       if (!this.files.has(path)) throw new RepositoryError('notFound', `The branch has no model file '${path}'.`);
-      await this.#load([path]);
+      if (isLazy) await this.beLazy().open(path);
+      else {
+        await this.loadWhole([path]);
+        await this.lazy?.complete([path]);
+      }
       return this.replica.files.get(path) as Resource;
     });
+  }
+
+  beLazy(): LazyModels {
+    if (this.lazy !== null) return this.lazy;
+    const lazy = (this.lazy = new LazyModels(this.replica, this.link, this, this.keep));
+    this.replica.onArrival = (state) => lazy.holdings.gain(state);
+    return lazy;
+  }
+
+  isOwn({ writer }: LoggedCommit): boolean {
+    return writer === this.owner.writer;
+  }
+
+  isRestructured(): boolean {
+    return this.pendings.some(({ patch }) => namesMetamodel(patch) || !patch.changes.every(isOfData));
   }
 
   /** Takes the next commits of the branch. Rejects if they cannot be followed. */
   receive(commits: readonly LoggedCommit[]): Promise<void> {
     for (const commit of commits) this.#queue.push(commit);
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       while (this.#queue.length > 0) await this.#followSome();
     });
   }
@@ -95,45 +131,68 @@ export class Follower {
 
   /** Takes some pending edits out of the model. */
   withdraw(gone: readonly Pending[]): Promise<void> {
-    return this.#inTurn(() =>
-      this.#change(() => {
+    return this.inTurn(() =>
+      this.change(() => {
         const before = this.pendings;
         this.pendings = before.filter((each) => !gone.includes(each));
         for (const each of this.pendings) each.isOvertaken = true;
         rebase(this.replica, before, [], this.pendings);
         this.#tidy(gone.map(({ patch }) => patch));
+        for (const { patch } of gone) if (this.lazy) adopt(this.lazy.holdings, patch);
       }),
     );
   }
 
-  #inTurn<T>(task: () => Promise<T>): Promise<T> {
+  /** Runs a task while the session stays at its revision. */
+  inTurn<T>(task: () => Promise<T>): Promise<T> {
     const result = this.#lane.then(task);
     this.#lane = result.catch(() => {});
     return result;
   }
 
-  #change(edits: () => void): Promise<void> {
-    return this.domain.transactAsync((transaction) => transaction.run(edits), INCOMING);
+  change(edits: () => void): Promise<void> {
+    const work = (): void => (this.lazy === null ? edits() : this.lazy.holdings.following(edits));
+    return this.domain.transactAsync((transaction) => transaction.run(work), INCOMING);
   }
 
-  async #load(paths: readonly string[]): Promise<void> {
-    const { replica, link } = this;
-    const { revision } = this.position;
+  attach(load: () => void, then: () => void): Promise<void> {
+    return this.change(() => (this.#beneath(this.isRestructured(), load), then()));
+  }
+
+  /** Runs work on the models as the revision has them, if the pending edits are in its way. */
+  #beneath(areInTheWay: boolean, work: () => void): void {
+    const { replica, pendings } = this;
+    if (!areInTheWay || pendings.length === 0) return work();
+    rebase(replica, pendings, [], []);
+    try {
+      work();
+    } finally {
+      rebase(replica, [], [], pendings);
+    }
+  }
+
+  async loadWhole(paths: readonly string[]): Promise<void> {
+    const { replica, link, lazy, revision } = this;
+    /** The classes of the objects that stay unloaded, since their files are lazy. */
+    const classes = new Map<string, string>();
+    const leaveOut = async (named: readonly string[]): Promise<string[]> => {
+      const portion = await link.call('objects', { revision, keys: [], children: [], named, ahead: 0, follows: false });
+      const used: string[] = [];
+      for (const [key, name] of portion.classes)
+        (classes.set(key, name), eachKeyWithin(nameOfText(name), (each) => used.push(each)));
+      return used;
+    };
     const source: Source = {
       read: (file, after) => link.call('read', { revision, file, after }),
       locate: (keys) => link.call('locate', { revision, keys }),
+      ...(lazy && { leaveOut }),
     };
     const fetched = await replica.fetch(source, paths);
     if (fetched.size === 0) return;
-    await this.#change(() => {
+    await this.change(() => {
       // The files were stored under the metamodel as the revision has it.
-      const inTheWay = this.pendings.some(({ patch }) => namesMetamodel(patch)) ? this.pendings : [];
-      if (inTheWay.length > 0) rebase(replica, inTheWay, [], []);
-      try {
-        replica.attach(fetched);
-      } finally {
-        if (inTheWay.length > 0) rebase(replica, [], [], inTheWay);
-      }
+      const areInTheWay = lazy ? this.isRestructured() : this.pendings.some(({ patch }) => namesMetamodel(patch));
+      this.#beneath(areInTheWay, () => replica.attach(fetched, lazy ? outsideOf(lazy.holdings, classes) : undefined));
     });
     for (const path of fetched.keys()) {
       const resource = replica.files.get(path) as Resource;
@@ -141,6 +200,7 @@ export class Follower {
       walk(resource.contents.toArray(), (state) => void states.push(state), true);
       giveIDsLike(resource, states, ({ object }) => replica.keys.knownKeyOf(object) !== undefined);
     }
+    if (classes.size > 0) await lazy?.fetch([...classes.keys()]);
   }
 
   #concerns({ files }: LoggedCommit): boolean {
@@ -153,26 +213,16 @@ export class Follower {
   }
 
   #isReady(commit: LoggedCommit): boolean {
-    return !this.#concerns(commit) || (commit.patch !== undefined && this.#lacking(commit).length === 0);
+    return (
+      !this.#concerns(commit) ||
+      (this.lazy === null && commit.patch !== undefined && this.#lacking(commit).length === 0)
+    );
   }
 
   /** Follows the first commit of the queue, and those after it that need nothing from the server. */
   async #followSome(): Promise<void> {
     const [first] = this.#queue;
-    if (!this.#isReady(first)) {
-      await this.#load(this.#lacking(first));
-      this.#queue[0] = {
-        ...first,
-        patch: first.patch ?? (await this.link.call('patch', { revision: first.revision })),
-      };
-    }
-    let commits: LoggedCommit[] = [];
-    await this.#change(() => {
-      const ends = (commit: LoggedCommit, i: number): boolean =>
-        !this.#isReady(commit) || (i > 0 && this.#queue[i - 1].created.length + this.#queue[i - 1].deleted.length > 0);
-      const end = this.#queue.findIndex(ends);
-      this.#apply((commits = this.#queue.splice(0, end < 0 ? Infinity : end)));
-    });
+    const commits = await (this.lazy && this.#concerns(first) ? this.#followLazily(this.lazy) : this.#followWhole());
     const { revision } = this.position;
     const resumed = this.#waiters.filter((each) => each.revision <= revision);
     if (resumed.length > 0) this.#waiters = this.#waiters.filter((each) => each.revision > revision);
@@ -180,7 +230,43 @@ export class Follower {
     this.owner.followed(commits);
   }
 
-  #apply(commits: readonly LoggedCommit[]): void {
+  async #followWhole(): Promise<LoggedCommit[]> {
+    const [first] = this.#queue;
+    if (!this.#isReady(first)) {
+      await this.loadWhole(this.#lacking(first));
+      this.#queue[0] = {
+        ...first,
+        patch: first.patch ?? (await this.link.call('patch', { revision: first.revision })),
+      };
+    }
+    let commits: LoggedCommit[] = [];
+    await this.change(() => {
+      const ends = (commit: LoggedCommit, i: number): boolean =>
+        !this.#isReady(commit) || (i > 0 && this.#queue[i - 1].created.length + this.#queue[i - 1].deleted.length > 0);
+      const end = this.#queue.findIndex(ends);
+      this.#apply((commits = this.#queue.splice(0, end < 0 ? Infinity : end)));
+    });
+    return commits;
+  }
+
+  /** One commit at a time, since each may change what the session holds. */
+  async #followLazily(lazy: LazyModels): Promise<LoggedCommit[]> {
+    const { holdings } = lazy;
+    const [commit] = this.#queue;
+    const { patch, effect } = await lazy.effectOf(commit, this.#queue[this.#queue.length - 1].revision);
+    const wholeFiles = lazy.wholeFilesOf(commit);
+    await this.change(() => {
+      this.#beneath(deletesLongLists(holdings, effect), () => admit(holdings, effect));
+      this.#queue.shift();
+      this.#apply([{ ...commit, patch }], effect);
+      if (commit.files.length > wholeFiles.length) adopt(holdings, effect);
+    });
+    if (wholeFiles.length > 0 && namesAbsent(holdings, effect)) await lazy.complete(wholeFiles);
+    return [commit];
+  }
+
+  /** For a lazy session there is one commit, and `part` is what concerns it of that. */
+  #apply(commits: readonly LoggedCommit[], part?: Patch): void {
     const { replica } = this;
     const applied: Patch[] = [];
     /** From the first commit that is in the way of a pending edit, all wait for one rebase. */
@@ -188,12 +274,12 @@ export class Follower {
     for (const commit of commits) {
       const patch = this.#concerns(commit) ? commit.patch : undefined;
       const { pendings } = this;
-      const at =
-        commit.writer === this.owner.writer ? pendings.findIndex((each) => each.sequence === commit.sequence) : -1;
+      const at = this.isOwn(commit) ? pendings.findIndex((each) => each.sequence === commit.sequence) : -1;
       const own = at < 0 ? undefined : pendings[at];
       this.#pass(commit, own === undefined ? patch : undefined);
       if (own !== undefined) own.logged = patch ?? { ...own.patch, changes: [] };
-      const effect = own?.logged ?? patch;
+      if (own === undefined) this.lazy?.holdings.outdate();
+      const effect = part ?? own?.logged ?? patch;
       if (effect === undefined) continue;
       applied.push(effect);
       const isThere = at === 0 && own?.shown && areAlike(own.shown, effect);
@@ -215,7 +301,9 @@ export class Follower {
     for (const pending of this.pendings) {
       pending.isOvertaken = true;
       if (pending.footprint === null) continue;
-      if (!(pending.footprint ??= new Footprint(pending.patch, this.#meanings)).collisionWith(theirs)) continue;
+      // A lazy session sees too little of a patch to tell, and leaves that to the server.
+      if (!this.lazy && !(pending.footprint ??= new Footprint(pending.patch, this.meanings)).collisionWith(theirs))
+        continue;
       pending.footprint = null;
       pending.base = revision - 1;
     }
@@ -244,7 +332,9 @@ export class Follower {
       if (resource === undefined || present.has(path)) continue;
       if (stateOf(resource).container !== null) models.resources.remove(resource);
       const isInQuestion = this.stored.has(path) || this.pendings.length > 0;
-      if (!isInQuestion) files.delete(path);
+      if (isInQuestion) continue;
+      this.lazy?.holdings.lose(stateOf(resource), false);
+      files.delete(path);
     }
   }
 }

@@ -45,7 +45,22 @@ interface Call {
 }
 
 /** The calls that change nothing, or nothing more the second time. They are made again on the next connection. */
-const REPEATABLE = new Set<Method>(['head', 'files', 'read', 'locate', 'commit', 'log', 'patch', 'branches', 'tokens']);
+const REPEATABLE = new Set<Method>([
+  'head',
+  'files',
+  'read',
+  'locate',
+  'objects',
+  'list',
+  'referrers',
+  'find',
+  'changes',
+  'commit',
+  'log',
+  'patch',
+  'branches',
+  'tokens',
+]);
 const [SHORTEST_WAIT, LONGEST_WAIT] = [40, 2000];
 const MESSAGE_TOO_BIG = 1009;
 

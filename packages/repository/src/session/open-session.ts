@@ -1,13 +1,16 @@
-import type { DynamicEObject, EObject, Resource, ResourceSet } from '@emfkit/ecore';
+import { type DynamicEObject, type EObject, NotLoadedError, type Resource, type ResourceSet } from '@emfkit/ecore';
 import type { Patch } from '@emfkit/ecore-change';
 import { checkOptions } from '@emfkit/ecore/internal';
-import { objectStateOf } from '@emfkit/ecore/internal/storage';
-import { type Transaction, TransactionalEditingDomain } from '@emfkit/transaction';
+import { isAbsent, objectStateOf, stateOf } from '@emfkit/ecore/internal/storage';
+import { RollbackError, type Transaction, TransactionalEditingDomain } from '@emfkit/transaction';
 import type { Branch, Commit, MergeOutcome, Peer } from '../protocol/facts.js';
 import type { ArgumentsOf, LoggedCommit, Position, ServerMessage, Welcome } from '../protocol/messages.js';
+import type { Matches, Search, SearchPage } from '../protocol/portions.js';
 import { RepositoryError } from '../protocol/repository-error.js';
+import type { Keys } from '../replica/keys.js';
 import { Replica } from '../replica/replica.js';
 import { abortable } from './abortable.js';
+import { checkFindOptions, pageOf, searchOf } from './find.js';
 import { Follower } from './follower.js';
 import { KeptProposals } from './kept-proposals.js';
 import type { Link } from './link.js';
@@ -17,6 +20,9 @@ import { Scribe, TICKET, type Ticket } from './scribe.js';
 import type {
   BranchMergeOptions,
   ConnectOptions,
+  FindOptions,
+  Found,
+  LoadOptions,
   LogOptions,
   Session,
   SessionEvent,
@@ -33,6 +39,8 @@ export interface Start {
   readonly files: readonly string[];
 }
 
+/** How many lazily loaded objects stay in memory by default. */
+const KEEP = 100_000;
 const MOST_MISFITS = 10;
 const MERGE_OPTIONS = { label: 'string', prefer: 'string' } as const;
 
@@ -57,7 +65,17 @@ export class OpenSession implements Session {
   constructor(
     private readonly link: Link,
     { client, branch, welcome, position, files }: Start,
-    { revision, packages = [], delegates, storage, providers, validators, undoLimit, onError }: ConnectOptions,
+    {
+      revision,
+      packages = [],
+      delegates,
+      storage,
+      providers,
+      validators,
+      undoLimit,
+      keep = KEEP,
+      onError,
+    }: ConnectOptions,
   ) {
     const generated = [...packages];
     for (const each of generated) generated.push(...each.eSubpackages);
@@ -75,7 +93,7 @@ export class OpenSession implements Session {
     });
     const report = (error: unknown): void => this.domain.onError(error);
     const replica = (this.#replica = Object.assign(new Replica(this.models, generated), { onError: report }));
-    this.#follower = new Follower(replica, this.domain, link, this, position, new Set(files));
+    this.#follower = new Follower(replica, this.domain, link, this, position, new Set(files), keep);
     const kept = storage && this.#whyReadOnly() === null ? new KeptProposals(storage, welcome, branch) : null;
     this.outbox = new Outbox(client, link, this.#follower, kept, report);
     new Scribe(replica, this.domain, this.#follower, this.outbox, () => this.#whyReadOnly());
@@ -89,8 +107,63 @@ export class OpenSession implements Session {
     return [...this.#follower.files].sort();
   }
 
-  load(path: string): Promise<Resource> {
-    return this.#until(this.#follower.load(path.replace(/^(\.?\/)+/, '')));
+  get keys(): Keys {
+    return this.#replica.keys;
+  }
+
+  async load(path: string, options: LoadOptions = {}): Promise<Resource> {
+    checkOptions('load', options, { lazy: 'boolean' });
+    return this.#until(this.#follower.load(path.replace(/^(\.?\/)+/, ''), options.lazy ?? false));
+  }
+
+  async read<T>(read: () => T, options: Pick<TransactOptions, 'signal'> = {}): Promise<T> {
+    checkOptions('read', options, { signal: 'object' });
+    options.signal?.throwIfAborted();
+    const attempt = (): T => {
+      const value = read();
+      if (!(value instanceof Promise)) return value;
+      value.catch(() => {});
+      throw new TypeError('read takes a function that does not await, since it may run it again.');
+    };
+    return this.#loading(attempt, options.signal);
+  }
+
+  async find<T extends EObject>(options: FindOptions<T>): Promise<Found<T>> {
+    checkFindOptions(options);
+    const { rows, total } = await this.search(() => searchOf(this.keys, options), pageOf(options), options.signal);
+    return { rows: rows as EObject[] as T[], total: options.count === false ? undefined : total };
+  }
+
+  /** As `find`. The search is made once the session's edits are stored, since it may name their objects. */
+  async search(
+    searchFor: () => Search,
+    page: SearchPage,
+    signal?: AbortSignal,
+  ): Promise<Matches & Found<DynamicEObject>> {
+    const follower = this.#follower;
+    await this.#until(this.#allSettled(), signal);
+    const work = async (): Promise<Matches & Found<DynamicEObject>> => {
+      signal?.throwIfAborted();
+      const found = await this.link.call('find', { revision: this.revision, search: searchFor(), ...page });
+      signal?.throwIfAborted();
+      if (follower.lazy || found.keys.some((key) => !this.keys.has(key))) await follower.beLazy().load(found.keys);
+      return { ...found, rows: found.keys.flatMap((key) => this.objectWith(key) ?? []), total: found.total };
+    };
+    return this.#until(follower.inTurn(work), signal);
+  }
+
+  pin(objects: EObject | Iterable<EObject>): () => void {
+    const { pins } = this.#follower;
+    const states = listOf(objects).map(stateOf);
+    for (const state of states) pins.set(state, (pins.get(state) ?? 0) + 1);
+    return () => {
+      for (const state of states.splice(0))
+        if (pins.set(state, (pins.get(state) as number) - 1).get(state) === 0) pins.delete(state);
+    };
+  }
+
+  async trim(): Promise<void> {
+    await this.#until(this.#follower.inTurn(async () => this.#follower.lazy?.trim(0)));
   }
 
   async transact<T>(edits: (transaction: Transaction) => T, options: TransactOptions = {}): Promise<T> {
@@ -99,14 +172,12 @@ export class OpenSession implements Session {
     for (const misfits = new Map<string, number>(); ;) {
       const reason = this.#whyReadOnly();
       if (reason !== null) throw reason;
-      const ticket: Ticket = {};
-      const work = (transaction: Transaction): T => transaction.run(() => edits(transaction));
-      const value = await this.domain.transactAsync(work, { label, signal, [TICKET]: ticket });
-      const error = ticket.result instanceof Pending ? await this.#outcomeOf(ticket.result, signal) : ticket.result;
+      const { value, result } = await this.#loading(() => this.#attempt(edits, { label, signal }), signal);
+      const error = result instanceof Pending ? await this.#outcomeOf(result, signal) : result;
       if (!error) return value;
       // What stands in the way in a file that is not loaded, the edits may well deal with once it is.
       const unloaded = error.files.filter((path) => !this.#replica.files.has(path));
-      for (const path of unloaded) await this.#until(this.load(path), signal);
+      for (const path of unloaded) await this.#until(this.load(path, { lazy: this.#follower.lazy !== null }), signal);
       // While others keep committing, edits that can never fit look like a conflict. They show by failing in one way.
       if (error.cause instanceof RepositoryError) misfits.set(error.message, (misfits.get(error.message) ?? 0) + 1);
       if (misfits.get(error.message) === MOST_MISFITS)
@@ -137,12 +208,11 @@ export class OpenSession implements Session {
 
   objectWith(key: string): DynamicEObject | null {
     const object = this.#replica.keys.objectWith(key);
-    return object?.eResource()?.resourceSet === this.models ? object : null;
+    return object && !isAbsent(stateOf(object)) && object.eResource()?.resourceSet === this.models ? object : null;
   }
 
   async lock(objects: EObject | Iterable<EObject>): Promise<() => Promise<void>> {
-    const all = objectStateOf(objects) ? [objects as EObject] : [...(objects as Iterable<EObject>)];
-    const keys = all.map((object) => this.#requireKey(object));
+    const keys = listOf(objects).map((object) => this.#requireKey(object));
     const reason = this.#whyReadOnly();
     if (reason !== null) throw reason;
     const revision = await this.link.call('lock', { keys });
@@ -204,6 +274,7 @@ export class OpenSession implements Session {
     this.user = { name, role };
     this.#setStatus('online', null);
     this.#sendPresence();
+    this.#follower.lazy?.sayLazy();
     this.outbox.flush();
   }
 
@@ -233,6 +304,34 @@ export class OpenSession implements Session {
     this.outbox.abandon(reason);
     this.#ended.abort(reason);
     if (reason.code !== 'closed' || reason.cause !== undefined) this.domain.onError(reason);
+  }
+
+  /** Runs some work, and in a lazy session runs it again with what it lacks. */
+  async #loading<T>(attempt: () => T | Promise<T>, signal?: AbortSignal): Promise<T> {
+    try {
+      return await attempt();
+    } catch (error) {
+      const { lazy } = this.#follower;
+      if (lazy === null || !(error instanceof NotLoadedError)) throw error;
+      return this.#until(
+        this.#follower.inTurn(() => lazy.retry(attempt, signal)),
+        signal,
+      );
+    }
+  }
+
+  async #attempt<T>(
+    edits: (transaction: Transaction) => T,
+    options: TransactOptions,
+  ): Promise<{ value: T; result?: Pending | RepositoryError }> {
+    const ticket: Ticket = {};
+    const work = (transaction: Transaction): T => transaction.run(() => edits(transaction));
+    const value = await this.domain.transactAsync(work, { ...options, [TICKET]: ticket }).catch((error: unknown) => {
+      // A trigger or a validator may have lacked something.
+      throw error instanceof RollbackError && error.cause instanceof NotLoadedError ? error.cause : error;
+    });
+    if (ticket.result instanceof NotLoadedError) throw ticket.result;
+    return { value, result: ticket.result };
   }
 
   #whyReadOnly(): RepositoryError | null {
@@ -314,4 +413,8 @@ export class OpenSession implements Session {
       }
     }
   }
+}
+
+function listOf(objects: EObject | Iterable<EObject>): EObject[] {
+  return objectStateOf(objects) ? [objects as EObject] : [...(objects as Iterable<EObject>)];
 }

@@ -1,18 +1,20 @@
-import { Resource } from '@emfkit/ecore';
+import { type EObject, NotLoadedError, Resource } from '@emfkit/ecore';
+import { ChangeRecorder, type ChangeRecord, invertPatch, type Patch, PatchError, patchOf } from '@emfkit/ecore-change';
+import { isPatched, performPatch, stepsOf } from '@emfkit/ecore-change/internal';
 import {
-  applyPatch,
-  ChangeRecorder,
-  type ChangeRecord,
-  invertPatch,
-  type Patch,
-  PatchError,
-  patchOf,
-} from '@emfkit/ecore-change';
-import { type Change, RESOURCES, stateOf, Watcher } from '@emfkit/ecore/internal/storage';
+  type Change,
+  RESOURCES,
+  runEdit,
+  stateOf,
+  type Step,
+  Watcher,
+  withLoaded,
+} from '@emfkit/ecore/internal/storage';
 import { historyOf, type UndoStep } from '@emfkit/edit/internal';
 import type { Transaction, TransactionalEditingDomain } from '@emfkit/transaction';
+import { requireForCommit, requireForUndo } from '../lazy/patches.js';
 import { RepositoryError } from '../protocol/repository-error.js';
-import { pathOfName } from '../replica/paths.js';
+import { pathOfName } from '../protocol/paths.js';
 import { isOfFile } from '../replica/rebase.js';
 import type { Replica } from '../replica/replica.js';
 import { type Follower, FROM_REPOSITORY, INCOMING } from './follower.js';
@@ -24,7 +26,7 @@ export const TICKET = 'repository.ticket';
 
 /** Learns what has become of a transaction: the edit that is on its way, or why there is none. */
 export interface Ticket {
-  result?: Pending | RepositoryError;
+  result?: Pending | RepositoryError | NotLoadedError;
 }
 
 /** Turns each transaction of a session's domain into a pending edit, and makes undo take back its patch. */
@@ -78,12 +80,17 @@ export class Scribe {
     }
 
     const patch = this.#patchOf(record, label);
-    if (patch instanceof RepositoryError) {
+    if (patch instanceof Error) {
       this.domain.transact(() => record.revert(), INCOMING);
       if (pushed ?? replayed) history.forget((pushed ?? replayed) as UndoStep);
       return ticket ? void (ticket.result = patch) : this.domain.onError(patch);
     }
-    if (patch.changes.length === 0) return;
+    if (patch.changes.length === 0) {
+      // Edits that cancel each other out leave nothing to undo, and their steps may not fit the model by then.
+      const isSaved = ({ slot }: Step): boolean => slot === null || isPatched(slot) || slot.kind !== 'stored';
+      if (pushed && stepsOf(record).every(isSaved)) pushed.replayer ??= (onMade) => this.#invert(pushed, onMade);
+      return;
+    }
     this.#emptyDeletedFiles(patch);
     const verb = replayed && (history.nextToRedo === replayed ? 'Undo' : 'Redo');
     const pending = this.outbox.add(verb ? `${verb} ${label}` : label, patch);
@@ -95,12 +102,14 @@ export class Scribe {
     pending.onRefused = () => history.forget(step);
   }
 
-  #patchOf(record: ChangeRecord, label: string): Patch | RepositoryError {
+  #patchOf(record: ChangeRecord, label: string): Patch | RepositoryError | NotLoadedError {
     const { replica } = this;
     let patch: Patch;
     try {
-      patch = patchOf(replica.models, record, replica.patchOptions);
+      patch = withLoaded(stateOf(replica.models), () => patchOf(replica.models, record, replica.patchOptions));
+      if (this.follower.lazy) requireForCommit(this.follower.lazy.holdings, patch);
     } catch (cause) {
+      if (cause instanceof NotLoadedError) return cause;
       if (!(cause instanceof PatchError)) throw cause;
       return new RepositoryError('invalid', `'${label}' was taken back. ${cause.message}`, { cause });
     }
@@ -132,12 +141,17 @@ export class Scribe {
 
   #invert(step: UndoStep, onMade: () => void): void {
     const { models, patchOptions } = this.replica;
+    const referrersOf = (deleted: EObject): EObject[] =>
+      this.domain.crossReferences.referencesTo(deleted).map(({ object }) => object);
+    const options = { ...patchOptions, referrersOf };
     try {
-      for (const { logged, shown, patch } of this.#edits.get(step)?.toReversed() ?? [])
-        applyPatch(models, invertPatch(logged ?? shown ?? patch), {
-          ...patchOptions,
-          index: this.domain.crossReferences,
+      for (const { logged, shown, patch } of this.#edits.get(step)?.toReversed() ?? []) {
+        const inverse = invertPatch(logged ?? shown ?? patch);
+        if (this.follower.lazy) requireForUndo(this.follower.lazy.holdings, inverse);
+        runEdit((edit) => {
+          edit.onMade = withLoaded(stateOf(models), () => performPatch(edit, models, inverse, options));
         });
+      }
     } catch (cause) {
       if (!(cause instanceof PatchError)) throw cause;
       historyOf(this.domain.commandStack).forget(step);

@@ -12,7 +12,7 @@ import { json } from '@emfkit/ecore-json';
 import { isDocumentRoot, setHooks } from '@emfkit/ecore/internal';
 import { xmi, xmiFormat } from '@emfkit/ecore-xmi';
 import { RepositoryError } from '../protocol/repository-error.js';
-import { pathOfURI, ROOT, uriOfPath } from '../replica/paths.js';
+import { pathOfURI, ROOT, uriOfPath } from '../protocol/paths.js';
 import { modelOptions } from '../replica/replica.js';
 
 const schemaBased = /* @__PURE__ */ xmiFormat({ extendedMetaData: true });

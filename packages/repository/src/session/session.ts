@@ -1,4 +1,13 @@
-import type { Delegate, DynamicEObject, EObject, EPackage, Resource, ResourceSet } from '@emfkit/ecore';
+import type {
+  Delegate,
+  DynamicEObject,
+  EAttribute,
+  EClass,
+  EObject,
+  EPackage,
+  Resource,
+  ResourceSet,
+} from '@emfkit/ecore';
 import type { Patch } from '@emfkit/ecore-change';
 import type { Transaction, TransactionalEditingDomain, TransactionalEditingDomainOptions } from '@emfkit/transaction';
 import type { Branch, Commit, MergeOutcome, Peer, Role } from '../protocol/facts.js';
@@ -23,8 +32,70 @@ export interface ConnectOptions extends Pick<TransactionalEditingDomainOptions, 
   readonly onError?: (error: unknown) => void;
   /** How many steps can be undone. By default there is no limit. */
   readonly undoLimit?: number;
+  /** How many lazily loaded objects stay in memory though nothing needs them. By default 100,000. */
+  readonly keep?: number;
   /** Gives up connecting. */
   readonly signal?: AbortSignal;
+}
+
+/** How to load a file. */
+export interface LoadOptions {
+  /** Loads none of its objects until they are read. A file that defines a metamodel, or is loaded already, stays whole. */
+  readonly lazy?: boolean;
+}
+
+/** What a value must be. An unset value counts as its default. A list passes if one of its values does, and `ne` if none is equal. */
+export interface Condition {
+  /** Equal to this. Null finds a reference that leads nowhere. */
+  readonly eq?: unknown;
+  /** Not equal to this. */
+  readonly ne?: unknown;
+  /** Less than this. Texts compare by their code points, and literals by their numbers. */
+  readonly lt?: unknown;
+  /** At most this. */
+  readonly lte?: unknown;
+  /** Greater than this. */
+  readonly gt?: unknown;
+  /** At least this. */
+  readonly gte?: unknown;
+  /** Equal to one of these, of which there may be 1,000. */
+  readonly in?: Iterable<unknown>;
+}
+
+/** Which objects of a branch to find. */
+export interface FindQuery<T extends EObject = DynamicEObject> {
+  /** Their class, or a supertype of that. */
+  readonly type: EClass<T>;
+  /** What their label must match, as a `FilterPattern` of the viewers reads it. */
+  readonly filter?: string;
+  /** A condition for each of some saved attributes and references, by name. A value or an object stands for `eq`. */
+  readonly where?: Readonly<Record<string, Condition | string | number | bigint | boolean | Date | EObject | null>>;
+  /** Finds only what an object contains at any depth, or what a file has. */
+  readonly within?: EObject | Resource;
+  /** The single attribute to sort by, or its name; by default the label. Texts sort whatever their case, and ties by key. */
+  readonly sort?: EAttribute | string;
+  /** Reverses the order. */
+  readonly descending?: boolean;
+}
+
+/** A query, and which of its results to give. */
+export interface FindOptions<T extends EObject = DynamicEObject> extends FindQuery<T> {
+  /** How many to skip. */
+  readonly offset?: number;
+  /** By default 100, and at most 1,000. */
+  readonly limit?: number;
+  /** With `false` there is no `total`, and the server can stop at the end of the page. */
+  readonly count?: boolean;
+  /** Stops waiting. */
+  readonly signal?: AbortSignal;
+}
+
+/** One page of the results of a query. */
+export interface Found<T extends EObject = DynamicEObject> {
+  /** They are loaded, with their containers. */
+  readonly rows: T[];
+  /** How many the whole query has. Undefined with `count: false`. */
+  readonly total: number | undefined;
 }
 
 /** How to commit. */
@@ -88,10 +159,19 @@ export interface Session {
   readonly peers: readonly Peer[];
 
   /** Loads a file, with its metamodels and the files that it refers to. It follows all commits from then on. */
-  load(path: string): Promise<Resource>;
+  load(path: string, options?: LoadOptions): Promise<Resource>;
+  /** Runs a synchronous function. Each time that throws a `NotLoadedError`, it loads what is missing and runs it again. */
+  read<T>(read: () => T, options?: Pick<TransactOptions, 'signal'>): Promise<T>;
+  /** Searches the whole branch on the server, once the session's edits are stored. It opens the files of its rows lazily. */
+  find<T extends EObject = DynamicEObject>(options: FindOptions<T>): Promise<Found<T>>;
+  /** Keeps some objects and their containers loaded, once they are, until the function that it gives is called. */
+  pin(objects: EObject | Iterable<EObject>): () => void;
+  /** Drops all lazily loaded objects now that are not observed, pinned or part of a pending edit. */
+  trim(): Promise<void>;
   /**
    * Makes synchronous edits as one commit, and resolves once that is durable. If another's commit is in the way, it runs
-   * `edits` again on the new state, so they should change nothing but the model. It waits through outages.
+   * `edits` again on the new state, and so it does after loading what they lack. They should change nothing but
+   * the model. It waits through outages.
    */
   transact<T>(edits: (transaction: Transaction) => T, options?: TransactOptions): Promise<T>;
   /** Resolves once each edit so far is stored or refused, and all that was stored before the call is in the models. */
@@ -101,7 +181,7 @@ export interface Session {
 
   /** The name that an object has in all sessions, revisions and branches. Undefined until it is first committed. */
   keyOf(object: EObject): string | undefined;
-  /** The object with a key, if it is in a loaded file. */
+  /** The object with a key, if it is loaded. */
   objectWith(key: string): DynamicEObject | null;
   /**
    * Keeps others from changing, moving or deleting some objects: all of them, or else it rejects. The locks end when the

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@emfkit/common-util';
-import type { DynamicEObject, EStructuralFeature } from '@emfkit/ecore';
+import { type DynamicEObject, type EStructuralFeature, NotLoadedError } from '@emfkit/ecore';
 
 /** What a validator has found. Any diagnostic will do, and those of `validate` say where. */
 export interface ValidationFinding extends Diagnostic {
@@ -86,6 +86,12 @@ export function statusOf(error: unknown): TransactionStatus {
   if (error instanceof RollbackError) return error.status;
   const { name, message = String(error) } = (error ?? {}) as Partial<Error>;
   return name === 'AbortError' ? cancellation(error) : { severity: 'error', code: 'failed', message, cause: error };
+}
+
+/** The `NotLoadedError` that an error is or stems from. That is no failure, since the work can be done again after a load. */
+export function notLoadedIn(error: unknown): NotLoadedError | null {
+  const cause = error instanceof RollbackError ? error.status.cause : error;
+  return cause instanceof NotLoadedError ? cause : null;
 }
 
 export function cancellation(cause: unknown): TransactionStatus {

@@ -6,6 +6,7 @@ import { Command } from '@emfkit/edit';
 import { isPromise, type ReadOnlyGuard } from '@emfkit/edit/internal';
 import {
   RollbackError,
+  notLoadedIn,
   statusOf,
   TransactionError,
   type TransactionStatus,
@@ -48,7 +49,7 @@ export function precommit(host: PrecommitHost, frame: Frame): void {
   } catch (error) {
     if (error instanceof RollbackError) throw error;
     const status = statusOf(error);
-    if (status.severity !== 'cancel') host.audience.report(error);
+    if (status.severity !== 'cancel' && notLoadedIn(error) === null) host.audience.report(error);
     throw new RollbackError(status);
   }
 }

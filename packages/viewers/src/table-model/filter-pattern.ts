@@ -40,6 +40,14 @@ export class FilterPattern {
   }
 }
 
+/** What all texts that match a pattern start with, whatever the case. An index can find those. */
+export function literalStartOf(pattern: string): string {
+  const typed = pattern.trimStart();
+  if (/[*?]|<$/.test(typed)) return typed.replace(/([*?].*|<)$/s, '');
+  const humps = typed.split(HUMP);
+  return humps.length > 1 ? humps[0].trimEnd() : typed;
+}
+
 function compile(piece: string, index: number, isAtEnd: boolean): RegExp {
   const source = piece.replace(/[$()+./[\\\]^{|}]/g, '\\$&').replaceAll('?', '.');
   return new RegExp(isAtEnd ? `${source}$` : source, index === 0 ? 'isuy' : 'gisu');

@@ -1,5 +1,6 @@
 import { checkOptions } from '@emfkit/common-util/internal';
 import type { Sort } from '../common/column.js';
+import { follow } from '../common/following.js';
 import { isList, type TableModel } from '../table-model/table-model.js';
 import type { TableSource } from '../table-model/table-source.js';
 import { TableInput } from './table-input.js';
@@ -13,6 +14,7 @@ import { TableView } from './table-view.js';
 export class LazyTable<T> {
   readonly #view: TableView<T>;
   readonly #model: TableModel<T>;
+  #stopFollowing: (() => void) | undefined;
 
   /** Appends a table to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
   constructor(container: Element | ShadowRoot, options: LazyTableOptions<T>) {
@@ -58,6 +60,13 @@ export class LazyTable<T> {
     // An iterator can be read only once, and `refresh` reads again.
     this.#view.source = isList(source) && 'next' in source ? [...source] : source;
     this.#model.setSource(this.#view.source);
+    this.#stopFollowing?.();
+    const refresh = async (): Promise<void> => {
+      const stop = this.#stopFollowing;
+      await this.#model.settled();
+      if (stop === this.#stopFollowing) await this.refresh();
+    };
+    this.#stopFollowing = isList(source) ? undefined : follow((listener) => source.observeRows?.(listener), refresh);
     void this.#model.search('selection');
   }
 
@@ -161,6 +170,8 @@ export class LazyTable<T> {
 
   /** Takes the table out of the page, aborts its requests and drops its listeners. */
   dispose(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
     this.#view.dispose();
   }
 }

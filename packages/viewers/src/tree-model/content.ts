@@ -22,6 +22,8 @@ export interface ContentProvider<T> {
   hasChildren?(element: T, path: TreePath<T>): boolean;
   /** The parent of an element. Without this, an element that the tree has not met yet can be found only by its path. */
   parent?(element: T): T | null | undefined;
+  /** Has the tree refresh itself whenever `listener` is called. Returns what ends that, which the tree calls when it is disposed of. */
+  observeChildren?(listener: () => void): () => void;
 }
 
 /** Says whether an element is shown. One that is not hides all that is below it. */

@@ -1,5 +1,6 @@
 import { checkOptions } from '@emfkit/common-util/internal';
 import { columnId, type Sort } from '../common/column.js';
+import { follow } from '../common/following.js';
 import { ViewerError, wholeNumber } from '../common/viewer-error.js';
 import type { TreeFilter } from '../tree-model/content.js';
 import type { SavedExpansion } from '../tree-model/expansion.js';
@@ -24,6 +25,7 @@ import { TreeView } from './tree-view.js';
 export class TreeViewer<T> {
   readonly #view: TreeView<T>;
   readonly #model: TreeModel<T>;
+  readonly #stopFollowing: () => void;
   #autoExpandLevel: number;
 
   /** Appends a tree to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
@@ -52,6 +54,10 @@ export class TreeViewer<T> {
     new TreeInput(this.#view);
     if (options.dragAndDrop) new TreeDrag(this.#view, options.dragAndDrop);
     container.append(this.element);
+    this.#stopFollowing = follow(
+      (listener) => options.content.observeChildren?.(listener),
+      () => this.refresh(),
+    );
     this.input = options.input;
   }
 
@@ -312,6 +318,7 @@ export class TreeViewer<T> {
 
   /** Takes the tree out of the page, aborts its requests and drops its listeners. */
   dispose(): void {
+    this.#stopFollowing();
     this.#view.dispose();
   }
 

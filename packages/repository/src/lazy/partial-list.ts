@@ -1,0 +1,218 @@
+import type { EObject } from '@emfkit/ecore';
+import {
+  CONTENTS,
+  itemsOf,
+  type PartialList as Indexing,
+  replaceItems,
+  type Slot,
+  type State,
+  stateOf,
+} from '@emfkit/ecore/internal/storage';
+import { SHORT_LIST } from '../protocol/portions.js';
+
+/** What a partial list needs of the session. */
+export interface ListOwner {
+  /** An absent object to stand for some values. */
+  makeGap(slot: Slot): State;
+  dropGap(gap: State): void;
+  keyOf(item: unknown): string | undefined;
+  /** Throws the error for an index that is not loaded. */
+  lack(list: PartialList, index: number): never;
+  completed(list: PartialList): void;
+}
+
+/** Some values that are not loaded. `start` is the index of the first. */
+export interface Gap {
+  readonly state: State;
+  readonly start: number;
+  readonly size: number;
+}
+
+/**
+ * A long list of which only some values are stored. It is in one of two states. While it is *placed*, they are in their
+ * true order, with a gap of known size wherever some are missing. Once a value has come or gone at an unknown index, it is
+ * *unplaced*: it has the values in any order, then one gap, and then those that were appended since. Placing it again
+ * takes the server a pass over the list, so that waits until somebody uses an index.
+ */
+export class PartialList implements Indexing {
+  /** The keys for which the stored values tell whether the list has them. All that commits have left in it are among them. */
+  readonly known = new Set<string>();
+  isPlaced = false;
+  /** In the order of the list, with their sizes. */
+  #gaps = new Map<State, number>();
+  /** If not, the one gap of an unplaced list is at least as large as it says. */
+  #isCounted = false;
+
+  /** Whatever the slot has is taken for all its values, until it is told otherwise. */
+  constructor(
+    private readonly owner: ListOwner,
+    readonly state: State,
+    readonly slot: Slot,
+    /** As rows name the feature. */
+    readonly feature: string,
+  ) {}
+
+  /** Its loaded values and its gaps. */
+  get items(): readonly unknown[] {
+    return itemsOf(this.state.get(this.slot));
+  }
+
+  length(): number {
+    if (!this.#isCounted) this.owner.lack(this, 0);
+    return this.#leastLength;
+  }
+
+  hasValues(): boolean {
+    return this.#leastLength > 0 || this.length() > 0;
+  }
+
+  positionOf(index: number): number {
+    let hidden = 0;
+    for (const { start, size } of this.isPlaced ? this.gaps() : this.owner.lack(this, index)) {
+      if (index < start) break;
+      if (index < start + size) this.owner.lack(this, index);
+      hidden += size - 1;
+    }
+    return index - hidden;
+  }
+
+  indexAt(position: number): number {
+    let hidden = 0;
+    for (const { state, size } of this.isPlaced ? this.gaps() : this.owner.lack(this, 0))
+      if (state.position < position) hidden += size - 1;
+    return position + hidden;
+  }
+
+  isGap(state: State): boolean {
+    return this.#gaps.has(state);
+  }
+
+  hasIndex(index: number): boolean {
+    return this.isPlaced && !this.gaps().some(({ start, size }) => start <= index && index < start + size);
+  }
+
+  /** In order. It also brings the `position` of each up to date, which edits may have shifted. */
+  gaps(): Gap[] {
+    const { items } = this;
+    if ([...this.#gaps.keys()].some((gap) => items[gap.position] !== gap.notifier))
+      items.forEach(
+        (item, position) => this.isGap(stateOf(item as EObject)) && (stateOf(item as EObject).position = position),
+      );
+    let hidden = 0;
+    return Array.from(this.#gaps, ([state, size]) => {
+      const start = state.position + hidden;
+      hidden += size - 1;
+      return { state, start, size };
+    });
+  }
+
+  /** Says that nothing of it is loaded, and only that it is long. */
+  start(): void {
+    this.#store([[SHORT_LIST + 1]]);
+  }
+
+  /** Forgets the indexes. `members` are more values that it has been found to have. */
+  unplace(members: readonly unknown[] = []): void {
+    const { items } = this;
+    if (!this.isPlaced && members.length === 0 && this.isGap(stateOf(items[items.length - 1] as EObject))) return;
+    const values = items.filter((item) => !this.isGap(stateOf(item as EObject)));
+    const hidden = this.#leastLength - values.length - members.length;
+    this.isPlaced = false;
+    this.#take(members);
+    this.#store([...members, ...values, [Math.max(0, hidden)]]);
+  }
+
+  /** Takes these for all that is loaded of it. Each value comes with its index, in order. */
+  place(length: number, values: readonly (readonly [index: number, item: unknown])[]): void {
+    const parts: Part[] = [];
+    let next = 0;
+    for (const [index, item] of values) {
+      if (index > next) parts.push([index - next]);
+      parts.push(item);
+      next = index + 1;
+    }
+    if (length > next) parts.push([length - next]);
+    this.isPlaced = this.#isCounted = true;
+    this.#take(values.map(([, item]) => item));
+    this.#store(parts);
+  }
+
+  /** Puts some values into a gap, from an offset within that. */
+  fill(gap: State, offset: number, values: readonly unknown[]): void {
+    const rest = (this.#gaps.get(gap) as number) - offset - values.length;
+    const parts = this.#parts();
+    const at = this.items.indexOf(gap.notifier);
+    this.#take(values);
+    this.#store(
+      parts.slice(0, at).concat(offset > 0 ? [[offset]] : [], values, rest > 0 ? [[rest]] : [], parts.slice(at + 1)),
+    );
+  }
+
+  /** Lets gaps take the place of the values that pass a test. */
+  fold(isDropped: (state: State) => boolean): void {
+    if (this.#gaps.size === 0) this.isPlaced = this.#isCounted = true;
+    const parts: Part[] = [];
+    let hidden = 0;
+    for (const item of this.items) {
+      const state = stateOf(item as EObject);
+      const size = this.#gaps.get(state) ?? (isDropped(state) ? (this.#release(state), 1) : null);
+      if (size === null && hidden > 0 && this.isPlaced) (parts.push([hidden]), (hidden = 0));
+      if (size === null) (parts.push(item), this.#take([item]));
+      else hidden += size;
+    }
+    this.#store(hidden > 0 || !this.isPlaced ? [...parts, [hidden]] : parts);
+  }
+
+  /** Lets go of its gaps, as when its object is dropped. */
+  dispose(): void {
+    for (const gap of this.#gaps.keys()) this.owner.dropGap(gap);
+    this.#gaps.clear();
+    this.owner.completed(this);
+  }
+
+  get #leastLength(): number {
+    let length = this.items.length;
+    for (const size of this.#gaps.values()) length += size - 1;
+    return length;
+  }
+
+  #parts(): Part[] {
+    const parts = this.items.slice();
+    for (const { state, size } of this.gaps()) parts[state.position] = [size];
+    return parts;
+  }
+
+  #store(parts: Part[]): void {
+    const spare = [...this.#gaps.keys()].reverse();
+    this.#gaps = new Map();
+    parts.forEach((part, position) => {
+      if (!Array.isArray(part)) return;
+      const gap = spare.pop() ?? this.owner.makeGap(this.slot);
+      this.#gaps.set(gap, part[0] as number);
+      gap.position = position;
+      parts[position] = gap.notifier;
+    });
+    for (const gap of spare) this.owner.dropGap(gap);
+    replaceItems(this.state, this.slot, parts);
+    if (this.#gaps.size === 0) this.owner.completed(this);
+  }
+
+  #take(items: readonly unknown[]): void {
+    const { state, slot } = this;
+    for (const item of items) {
+      const [child, key] = [stateOf(item as EObject), this.owner.keyOf(item)];
+      if (key !== undefined) this.known.add(key);
+      if (slot === CONTENTS) child.openExtras().resource = state;
+      else if (slot.containment) Object.assign(child, { container: state, containment: slot });
+    }
+  }
+
+  #release(child: State): void {
+    this.known.delete(this.owner.keyOf(child.notifier) as string);
+    if (this.slot === CONTENTS) child.openExtras().resource = null;
+    else if (this.slot.containment) child.container = child.containment = null;
+  }
+}
+
+/** A value, or in brackets the size of a gap. */
+type Part = unknown;

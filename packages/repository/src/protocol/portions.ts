@@ -1,0 +1,110 @@
+/** What a lazy session asks for and gets: some objects, some values of a long list, and the results of a search. */
+import type { PatchClass, PatchFeature } from '@emfkit/ecore-change';
+import type { Slot } from '@emfkit/ecore/internal/storage';
+import type { StoredObject, StoredValue } from './snapshot.js';
+
+/** A list of up to so many values always comes whole with its object. */
+export const SHORT_LIST = 64;
+/** How many objects one call asks for at most, and how many more it may get. */
+export const OBJECTS_AT_ONCE = 5000;
+/** How many objects a server keeps track of for one session. A session that holds more gets whole patches. */
+export const MOST_HELD = 500_000;
+
+/** Whether a long list may be loaded in pieces. That takes values which can be told apart by their keys alone. */
+export function isDivisible(slot: Slot): boolean {
+  return slot.many && slot.isReference && slot.unique && !slot.isMap && !slot.isMeta && !(slot.feature?.upperBound > 0);
+}
+
+/** Which objects to read. */
+export interface PortionRequest {
+  /** They come with all their containers. A file has the key of `keyOfFile`. */
+  readonly keys: readonly string[];
+  /** The client knows where these are, and so needs no containers. */
+  readonly children: readonly string[];
+  /** Of these it needs only the classes. */
+  readonly named: readonly string[];
+  /** How many more objects to send, from below those. */
+  readonly ahead: number;
+  /** Whether those may also be objects that they refer to. */
+  readonly follows: boolean;
+}
+
+/** One value of a reference. */
+export type Edge = readonly [source: string, feature: string, target: string];
+
+/** Some objects. A key that no object has is passed over. */
+export interface Portion {
+  /** Their values lack the lists in `long`. */
+  readonly objects: readonly StoredObject[];
+  readonly long: readonly (readonly [source: string, feature: string])[];
+  /** Where those of `keys` and their containers are. */
+  readonly places: readonly Edge[];
+  /** Keys with their classes: those of `named`, and those that the objects refer to and that are not among them. */
+  readonly classes: readonly (readonly [key: string, eClass: string])[];
+  /** The files with parts of metamodels among all those. They are never loaded lazily. */
+  readonly metamodels: readonly string[];
+}
+
+/** Which values of a long list to read. */
+export interface StretchRequest {
+  readonly source: string;
+  readonly feature: string;
+  /** The key of the value after which `offset` counts. Left out for the start of the list. */
+  readonly after?: string;
+  readonly offset: number;
+  readonly limit: number;
+  /** Asks for the length of the list, and for the indexes of these keys. That takes a pass over all of it. */
+  readonly members?: readonly string[];
+}
+
+/** Some values of a long list, in order. */
+export interface Stretch {
+  readonly values: readonly StoredValue[];
+  readonly length?: number;
+  /** Those of `members` that the list has, in order. */
+  readonly members?: readonly (readonly [key: string, index: number])[];
+}
+
+/** The operators of `where`. */
+export const OPERATORS = ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in'] as const;
+
+/** One comparison of a search. */
+export interface Comparison {
+  readonly feature: PatchFeature;
+  /** Whether the feature is one of the operands, and has the objects that are searched for as its values. */
+  readonly isInverse?: boolean;
+  readonly operator: (typeof OPERATORS)[number];
+  /** Literals, or the keys of objects. Only `in` has more than one. */
+  readonly operands: readonly (string | null)[];
+}
+
+/** Which objects to find, and in what order. */
+export interface Search {
+  readonly type: PatchClass;
+  readonly filter?: string;
+  readonly where: readonly Comparison[];
+  /** The key of an object or a file. */
+  readonly within?: string;
+  /** The paths of the files to search. By default, all. */
+  readonly files?: readonly string[];
+  readonly sort?: PatchFeature;
+  readonly descending?: boolean;
+}
+
+/** Which of the results of a search to give. */
+export interface SearchPage {
+  readonly offset: number;
+  readonly limit: number;
+  /** Whether to count all. */
+  readonly count: boolean;
+  /** Literals of the attribute that it sorts by, which must be a number or a date. The empty text is less than all. */
+  readonly cuts?: readonly string[];
+}
+
+/** One page of the results of a search. */
+export interface Matches {
+  readonly keys: readonly string[];
+  readonly total?: number;
+  /** For each cut: how many results have a smaller value, or none. */
+  readonly before?: readonly number[];
+}

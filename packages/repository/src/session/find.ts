@@ -1,0 +1,108 @@
+/** Turns the options of `find` into a search for the server, and refuses those that make no sense. */
+import { type EClass, type EObject, type EStructuralFeature, isClass, isEObject, Resource } from '@emfkit/ecore';
+import { nameOfClass, nameOfFeature } from '@emfkit/ecore-change/internal';
+import { checkOptions, describeValue } from '@emfkit/ecore/internal';
+import { ModelBuilder } from '@emfkit/ecore/internal/formats';
+import { checked, layoutOf, type Slot, slotFor, type State } from '@emfkit/ecore/internal/storage';
+import { pathOfURI } from '../protocol/paths.js';
+import { type Comparison, OPERATORS, type Search, type SearchPage } from '../protocol/portions.js';
+import { RepositoryError } from '../protocol/repository-error.js';
+import { keyOfFile } from '../protocol/snapshot.js';
+import type { Keys } from '../replica/keys.js';
+import type { FindOptions } from './session.js';
+
+/** How many rows a page has by default and at most, and how many values an `in` has at most. */
+const [USUAL, MOST] = [100, 1000];
+
+export function checkFindOptions(options: FindOptions<EObject>): void {
+  checkOptions('find', options, {
+    type: 'any',
+    filter: 'string',
+    where: 'object',
+    within: 'any',
+    sort: 'any',
+    descending: 'boolean',
+    offset: 'number',
+    limit: 'number',
+    count: 'boolean',
+    signal: 'object',
+  });
+}
+
+export function pageOf({ offset = 0, limit = USUAL, count = true }: FindOptions<EObject>): SearchPage {
+  if (!Number.isInteger(offset) || offset < 0 || offset >= 2 ** 31)
+    throw new RangeError(`The offset of find must be a whole number from 0, not ${offset}.`);
+  if (!Number.isInteger(limit) || limit < 0 || limit > MOST)
+    throw new RangeError(
+      `The limit of find must be a whole number from 0 to ${MOST}, not ${limit}. Ask for more with an offset.`,
+    );
+  return { offset, limit, count };
+}
+
+export function searchOf(keys: Keys, options: FindOptions<EObject>): Search {
+  const { type, filter, where = {}, within, sort, descending } = options;
+  if (!isEObject(type) || !isClass(type as EClass))
+    throw new TypeError(`The type of find must be a class, not ${describeValue(type)}.`);
+  if (keys.knownKeyOf(type) === undefined && !layoutOf(type as EClass).isEcore)
+    throw new RepositoryError(
+      'notFound',
+      `The class ${type.name} is not in the repository. Take it from a loaded metamodel.`,
+    );
+  const sample = new ModelBuilder().create(layoutOf(type as EClass));
+  const nameOf = (feature: EStructuralFeature | string): Comparison['feature'] =>
+    nameOfFeature(sample, slotFor(sample, feature).feature, keys);
+  const comparisons = Object.entries(where).flatMap(([name, condition]) => {
+    const slot = slotFor(sample, name);
+    return Object.entries(operatorsOf(condition)).flatMap(([operator, operand]): Comparison[] => {
+      if (!OPERATORS.includes(operator as never))
+        throw new TypeError(`find has no operator '${operator}' for ${name}. It has ${OPERATORS.join(', ')}.`);
+      if (operand === undefined) return [];
+      const values = operator === 'in' ? listOf(name, operand) : [operand];
+      const operands = values.flatMap((value) => operandsFor(keys, sample, slot, value));
+      return [{ feature: nameOf(name), operator: operator as Comparison['operator'], operands }];
+    });
+  });
+  return {
+    type: nameOfClass(type as EClass, keys),
+    filter,
+    where: comparisons,
+    within: within && keyOfTop(keys, within),
+    sort: sort === undefined ? undefined : nameOf(sort),
+    descending,
+  };
+}
+
+/** The key of an object or a file. */
+export function keyOfTop(keys: Keys, top: EObject | Resource): string {
+  const path = top instanceof Resource ? pathOfURI(top.uri) : null;
+  const key = path === null ? keys.knownKeyOf(top as EObject) : keyOfFile(path);
+  if (key !== undefined) return key;
+  throw new RepositoryError(
+    'notFound',
+    `find cannot search within ${describeValue(top)}, which is not in the repository.`,
+  );
+}
+
+/** A plain value stands for `eq`. */
+function operatorsOf(condition: unknown): object {
+  const isPlain =
+    typeof condition === 'object' && condition !== null && Object.getPrototypeOf(condition) === Object.prototype;
+  return isPlain ? condition : { eq: condition };
+}
+
+function listOf(name: string, operand: unknown): unknown[] {
+  const values =
+    typeof operand === 'object' && operand !== null && Symbol.iterator in operand
+      ? [...(operand as Iterable<unknown>)]
+      : null;
+  if (values === null || values.length > MOST)
+    throw new TypeError(`The 'in' for ${name} must be a list of up to ${MOST} values.`);
+  return values;
+}
+
+/** None for an object that is not in the repository, since nothing there refers to it. */
+function operandsFor(keys: Keys, sample: State, slot: Slot, value: unknown): (string | null)[] {
+  if (value === null) return [null];
+  const stored = checked(sample, slot, value);
+  return slot.codec === null ? [keys.knownKeyOf(stored as EObject) ?? []].flat() : [slot.codec.print(stored)];
+}

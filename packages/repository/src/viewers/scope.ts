@@ -1,0 +1,22 @@
+import {
+  type DynamicEObject,
+  type EClass,
+  Ecore,
+  type EObject,
+  type EReference,
+  isReference,
+  ModelError,
+} from '@emfkit/ecore';
+import { slotFor, stateOf } from '@emfkit/ecore/internal/storage';
+import type { FindQuery } from '../session/session.js';
+
+/** Narrows the candidates for a reference by the object that has it. Undefined leaves all instances of its type. */
+export type Narrowing = (context: DynamicEObject, reference: EReference) => Partial<FindQuery> | undefined;
+
+/** The query for what a reference of an object could lead to, for `find` or for a picker's `tableSource`. */
+export function scopeOf(context: EObject, reference: EReference | string, narrow?: Narrowing): FindQuery {
+  const { feature, type } = slotFor(stateOf(context), reference);
+  if (!isReference(feature))
+    throw new ModelError('type', `${feature.name} is an attribute. Only a reference has a scope.`);
+  return { type: type ?? (Ecore.EObject as EClass), ...narrow?.(context, feature) };
+}
