@@ -81,7 +81,10 @@ class LazyContent implements ContentProvider<unknown> {
 
   async children(parent: unknown, { signal }: ChildrenRequest<unknown>): Promise<unknown[]> {
     const pins: (() => void)[] = [];
-    const keep = <T>(children: T[]): T[] => (pins.push(this.session.pin(children.filter(isEObject))), children);
+    const keep = (children: unknown[]): unknown[] => (
+      pins.push(this.session.pin(children.filter(isEObject))),
+      children
+    );
     const release = (): void => pins.forEach((unpin) => unpin());
     try {
       const children = await this.#childrenOf(parent, keep, signal);
@@ -122,7 +125,11 @@ class LazyContent implements ContentProvider<unknown> {
     };
   }
 
-  async #childrenOf(parent: unknown, keep: <T>(children: T[]) => T[], signal: AbortSignal): Promise<unknown[]> {
+  async #childrenOf(
+    parent: unknown,
+    keep: (children: unknown[]) => unknown[],
+    signal: AbortSignal,
+  ): Promise<unknown[]> {
     if (parent instanceof LazyFolder)
       return keep(await this.#split(parent, '', this.#stretches.get(parent) as Stretch, signal));
     const { session } = this;
