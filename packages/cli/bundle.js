@@ -41,7 +41,7 @@ await build({
 // The licence of each library in the page goes beside it, from the installed package.
 const { metafile } = await build({
   ...COMMON,
-  entryPoints: [source('page/main.ts'), source('page/page.css')],
+  entryPoints: ['main.ts', 'repository.ts', 'layout-worker.ts', 'page.css'].map((name) => source(`page/${name}`)),
   outdir: 'dist/page',
   minify: true,
   banner: { js: `/*! The licences of the libraries in this file are in ${basename(NOTICES)}, beside it. */` },

@@ -7,6 +7,7 @@ import { diffCall } from './calls/diff.js';
 import { editCall } from './calls/edit.js';
 import { generateCall } from './calls/generate.js';
 import { gitCall } from './calls/git.js';
+import { initCall } from './calls/init.js';
 import { mergeCall } from './calls/merge.js';
 import { queryCall } from './calls/query.js';
 import { repoCall } from './calls/repo.js';
@@ -24,6 +25,7 @@ const CALLS = [
   gitCall,
   generateCall,
   diagramCall,
+  initCall,
   editCall,
   serveCall,
   repoCall,

@@ -64,7 +64,8 @@ export class OpenedProject implements Project {
   files: readonly string[] = [];
   readonly journal: Journal;
   readonly #around: Surroundings;
-  readonly #saver: Saver;
+  /** For an editor, which asks what a save would do before there is one. */
+  readonly saver: Saver;
   readonly #stopGivingIDs: () => void;
 
   constructor(
@@ -80,13 +81,13 @@ export class OpenedProject implements Project {
       models,
       (resource) => dialectOf(dialects, namespaceOf(resource))?.fragmentOf !== undefined,
     );
-    this.#saver = new Saver(models, around, formats, (uri) => this.load(uri));
+    this.saver = new Saver(models, around, formats, (uri) => this.load(uri));
     this.#stopGivingIDs = giveIDsInNewFiles(models);
     setHooks.set(models, {
       asSaved: (read, next) => this.journal.schedule(read, next),
       find: (uri) => this.#find(uri),
       whyMissing: (uri) => whyMissing(catalog, uri),
-      save: async (resource, options) => void (await this.#saved(this.#saver.save(options, resource))),
+      save: async (resource, options) => void (await this.#saved(this.saver.save(options, resource))),
     });
   }
 
@@ -112,7 +113,7 @@ export class OpenedProject implements Project {
   async save(options: ProjectSaveOptions = {}): Promise<Resource[]> {
     checkOptions('save', options, { force: 'boolean', signal: 'object' });
     if (!setHooks.has(this.models)) throw new TypeError('The project was disposed.');
-    return this.#saved(this.#saver.save(options));
+    return this.#saved(this.saver.save(options));
   }
 
   dispose(): void {
@@ -133,7 +134,7 @@ export class OpenedProject implements Project {
     for (let seen = 0; seen < resources.length;) {
       const fresh = resources.toArray().slice(seen).filter(isEditable);
       seen = resources.length;
-      if (fresh.length > 0) await this.#saver.loadReferrers(fresh);
+      if (fresh.length > 0) await this.saver.loadReferrers(fresh);
     }
   }
 

@@ -32,6 +32,11 @@ export async function install(command: string | undefined, terminal: Terminal): 
     // Git merges several common ancestors first. A conflict among them must not pass for our side.
     'merge.emfkit.recursive': 'binary',
     'diff.emfkit.command': `${emfkit} git diff-driver --`,
+    'mergetool.emfkit.cmd': `${emfkit} git merge-tool -- "$BASE" "$LOCAL" "$REMOTE" "$MERGED"`,
+    'mergetool.emfkit.trustExitCode': 'true',
+    // Git would otherwise hand over files that it has merged as text.
+    'mergetool.emfkit.hideResolved': 'false',
+    ...(runGit(['config', 'merge.tool']).out.trim() === '' && { 'merge.tool': 'emfkit' }),
   };
   for (const [key, value] of Object.entries(settings)) {
     const { status, err } = runGit(['config', '--local', key, value]);

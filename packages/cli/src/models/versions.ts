@@ -107,7 +107,7 @@ export function noVersion(path: string): Resource {
 }
 
 /** The file system, with other content at one path. */
-function withFile(path: string, bytes: Uint8Array): URIHandler {
+export function withFile(path: string, bytes: Uint8Array): URIHandler {
   const identity = (uri: URI): string => String(disk.identify?.(uri));
   const own = identity(uriOfPath(path));
   return {

@@ -4,52 +4,58 @@
  * | Request | Answer |
  * | --- | --- |
  * | `GET /session` | The `Session` |
- * | `POST /locate`, with an array of URIs | A `Whereabouts` for each |
- * | `GET /file?uri=` | The bytes, and their version as `ETag` |
+ * | `GET /file?uri=`, with `first=` for only so many bytes | The bytes, and their version as `ETag` |
  * | `PUT /file?uri=`, with the version to replace as `If-Match` | The new version as `ETag` |
- * | `GET /events` | An event with the URI of each file that changes |
+ * | `DELETE /file?uri=`, likewise | Nothing |
+ * | A WebSocket at `/events?tab=` | A `FileNews` for each file that changes |
+ * | `POST /draft?tab=` | The unsaved edits of a tab that has gone, which are this tab's from then on |
+ * | `PUT /draft?tab=`, `DELETE /draft?tab=` | Nothing |
+ * | `GET /version?side=`, in a merge | The bytes of `base`, `ours` or `theirs` |
+ * | `POST /finish?merged=`, in a merge | Nothing, and the command ends |
+ *
+ * Events come over a WebSocket because a browser has only six connections for all its other requests to one server.
  */
 import type { FormatOptions } from '../models/format-options.js';
 
-/** A model or metamodel that the page loads. */
+/** A model or metamodel of the session. */
 export interface ModelFile {
-  /** As the model names it, before any mapping. */
   readonly uri: string;
   readonly readOnly: boolean;
+  /** In bytes. */
+  readonly size: number;
 }
 
-/** The part of a project that the page needs. It opens that as the command did. */
-export interface ProjectFiles {
+/** What the page needs in order to open the project as the command did. */
+export interface Session extends FormatOptions {
+  /** `folder`: a whole project. `file`: one file, and those that belong to it. `merge`: that, in three versions. */
+  readonly kind: 'folder' | 'file' | 'merge';
+  /** The URI of the file or folder on the command line. */
+  readonly main: string;
   readonly root: string;
   readonly plugins: readonly string[];
   readonly maps: Readonly<Record<string, string>>;
+  /** Those that count before all others with their namespaces. */
   readonly metamodels: readonly string[];
-  /** The files that are no models, and are only read: jars, and those that name plug-ins or hold settings. */
-  readonly others: readonly string[];
-}
-
-/** What the page needs in order to load the model as the command did. */
-export interface Session extends FormatOptions {
-  /** The URI of the file on the command line. */
-  readonly main: string;
-  /** In the order in which to load them. */
+  /** For a file, in the order in which to load them. */
   readonly models: readonly ModelFile[];
+  /** The files that are only read: OCL, jars, the metamodels of plug-ins, and those that name plug-ins or hold settings. */
+  readonly others: readonly string[];
+  /** The folders in which any other file is served, if it turns out to be a model. */
+  readonly places: readonly string[];
+  /** The files of the plug-ins that may be such models. */
+  readonly libraries: readonly string[];
   /** The URIs of the OCL documents that the command names. */
   readonly rules: readonly string[];
-  /** Those, and the URIs of the documents that they import. */
-  readonly documents: readonly string[];
-  /** Where the file was opened in a project. */
-  readonly project?: ProjectFiles;
-  readonly lenient: boolean;
   readonly maxFileSize: number;
   readonly timeZone?: string;
   readonly budget?: number;
 }
 
-/** Where a URI leads after the mappings, and what the page may do with the file there. */
-export interface Whereabouts {
+/** Tells that a file may have changed. */
+export interface FileNews {
   readonly uri: string;
-  readonly access: 'none' | 'read' | 'write';
+  /** Whether files may have come or gone, so that the session differs. */
+  readonly isOfList: boolean;
 }
 
 /**
@@ -57,6 +63,9 @@ export interface Whereabouts {
  * is an answer, and browsers log any other as a fault of the page.
  */
 export const FAILURE_HEADER = 'Emfkit-Failure';
+
+/** The header that says how many more drafts wait for a tab. */
+export const DRAFTS_HEADER = 'Emfkit-Drafts';
 
 /** The version of a file that does not exist. */
 export const NO_VERSION = '"none"';

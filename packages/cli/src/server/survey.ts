@@ -1,7 +1,17 @@
-import { dirname, join } from 'node:path';
-import type { URI } from '@emfkit/common-util';
-import { Ecore, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
-import { NAMING_FILES, type OpenedProject } from '@emfkit/project/internal';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { URI } from '@emfkit/common-util';
+import { Ecore, type Problem, type Resource, type ResourceSet, type URIHandler } from '@emfkit/ecore';
+import {
+  folderOf,
+  isBelow,
+  mentionsIn,
+  NAMING_FILES,
+  type OpenedProject,
+  packagesIn,
+  textOf,
+} from '@emfkit/project/internal';
+import { disk, entriesOf } from '@emfkit/project/internal/node';
 import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags, OclFlags } from '../models/flags.js';
 import { formatOptionsOf } from '../models/format-options.js';
@@ -10,6 +20,7 @@ import { metamodelsNamedBy, statOf, uriOfPath } from '../models/paths.js';
 import { checkedMapping } from '../models/resource-sets.js';
 import { RuleFiles } from '../models/rule-files.js';
 import type { Terminal } from '../output/terminal.js';
+import { looksLikeModel, TELLING_BYTES } from './model-content.js';
 import type { ModelFile, Session } from './protocol.js';
 
 /** The flags that say how the editor loads its model. */
@@ -27,10 +38,14 @@ export interface Survey {
 }
 
 /** Loads a file as the other subcommands do, to learn which files belong to it. The model itself is not kept. */
-export async function survey(path: string, given: SessionFlags, terminal: Terminal): Promise<Survey> {
-  const flags = { ...given, keepLeadingComments: true };
+export async function survey(
+  path: string,
+  flags: SessionFlags,
+  terminal: Terminal,
+  handler?: URIHandler,
+): Promise<Survey> {
   const rules = new RuleFiles(flags);
-  const opened = await new ModelOpener(flags, terminal, { files: [path] }).open(path);
+  const opened = await new ModelOpener(flags, terminal, { files: [path], handler }).open(path);
   const { resource, problems, hints, project } = opened;
   // A project keeps what it does not understand, so such a file can be edited all the same.
   const status = project && resource?.contents.length && isWhole(resource) ? ExitStatus.fine : opened.status;
@@ -43,77 +58,112 @@ export async function survey(path: string, given: SessionFlags, terminal: Termin
   const { problems: faults, uris } = await rules.readFor(resource, project);
   if (faults.length > 0)
     return { problems: [...problems, ...faults], hints, status: ExitStatus.inputHasErrors, session: null };
-  // The page writes only the files that it has open, and an edit may change the references of those that lead here.
-  await project?.loadReferrers((each) => !isMetamodel(each) && isWithin(each, project));
-  const session = sessionOf(resource, uris, flags);
-  return { problems, hints, status, session: project ? inProject(session, project, flags) : session };
+  // An edit may change the references of the files that lead here, and an edit of a metamodel changes its models.
+  const isEditable = (each: Resource): boolean => each === resource || !isMetamodel(each);
+  if (project) await project.loadReferrers((each) => isEditable(each) && isBelow(each.uri, project.root));
+  else if (isMetamodel(resource)) await loadUsersBeside(resource, path, flags);
+  const session = sessionOf(resource, uris, flags, project);
+  return { problems, hints, status, session };
+}
+
+/** The part of a session that the flags decide. */
+export function settingsOf(
+  flags: SessionFlags,
+): Pick<Session, 'plugins' | 'maps' | 'metamodels' | 'rules' | 'maxFileSize' | 'timeZone' | 'budget' | 'xmi' | 'json'> {
+  const urisOf = (paths: readonly string[] = []): string[] => [
+    ...new Set(paths.map((path) => uriOfPath(path).toString())),
+  ];
+  return {
+    plugins: urisOf(flags.plugins),
+    maps: Object.fromEntries((flags.map ?? []).map(checkedMapping).map(([from, to]) => [from, to.toString()])),
+    metamodels: urisOf(flags.metamodel?.flatMap(metamodelsNamedBy)),
+    rules: urisOf(flags.ocl),
+    maxFileSize: flags.maxFileSize,
+    timeZone: flags.timeZone,
+    budget: flags.budget,
+    ...formatOptionsOf({ ...flags, keepLayout: true }),
+  };
+}
+
+export function modelFile(uri: URI, readOnly: boolean): ModelFile {
+  return { uri: uri.toString(), readOnly, size: statOf(uri.toFilePath() ?? '')?.size ?? 0 };
 }
 
 function isWhole({ errors }: Resource): boolean {
   return !errors.some(({ code }) => /^(malformed|encoding|limitExceeded)/.test(code));
 }
 
-function isWithin({ uri }: Resource, { root }: OpenedProject): boolean {
-  return uri.toString().startsWith(root.toString());
+function isMetamodel({ contents }: Resource): boolean {
+  return contents.some((root) => Ecore.EPackage.isInstance(root));
 }
 
-function inProject(session: Session, project: OpenedProject, flags: SessionFlags): Session {
-  const stores = session.models.map(({ uri }) => project.storeOf(project.models.getResource(uri) as Resource));
-  const others = new Set(stores.filter((uri) => /\.jar$/i.test(uri.toString())).map((uri) => uri.toFilePath() ?? ''));
-  for (const uri of stores) {
-    for (let folder = uri.toFilePath() ?? ''; folder !== dirname(folder);) {
-      folder = dirname(folder);
-      for (const name of [...NAMING_FILES, 'plugin.xml', 'emfkit.json']) others.add(join(folder, name));
-    }
+/** Loads the models in the folder of a metamodel that name it. */
+async function loadUsersBeside(metamodel: Resource, path: string, { maxFileSize }: SessionFlags): Promise<void> {
+  const names = new Set([basename(path), ...packagesIn(metamodel.contents).map(({ nsURI }) => nsURI)]);
+  for (const each of entriesOf(dirname(resolve(path)))) {
+    const facts = statOf(each);
+    if (!facts?.isFile() || facts.size > maxFileSize) continue;
+    const start = await disk.read(uriOfPath(each), { firstBytes: TELLING_BYTES }).catch(() => null);
+    if (start && looksLikeModel(start) && [...mentionsIn(textOf(readFileSync(each)))].some((name) => names.has(name)))
+      await metamodel.resourceSet?.load(uriOfPath(each), { lenient: true });
   }
-  const root = project.root.toString();
-  const plugins = (flags.plugins ?? []).map((path) => uriOfPath(path).toString());
-  const metamodels = (flags.metamodel ?? []).flatMap(metamodelsNamedBy);
-  const isServed = (uri: string): boolean => session.models.some((each) => each.uri === uri);
-  return {
-    ...session,
-    models: session.models
-      .filter(({ uri }) => uri.startsWith('file:'))
-      .map(({ uri, readOnly }) => ({ uri, readOnly: uri !== session.main && (readOnly || !uri.startsWith(root)) })),
-    rules: [...session.rules, ...project.rules.map(String)],
-    project: {
-      root,
-      plugins,
-      maps: Object.fromEntries((flags.map ?? []).map(checkedMapping).map(([from, to]) => [from, to.toString()])),
-      metamodels: metamodels.map((path) => uriOfPath(path).toString()).filter(isServed),
-      others: [...others].filter((path) => statOf(path)?.isFile()).map((path) => uriOfPath(path).toString()),
-    },
-  };
 }
 
-function sessionOf(main: Resource, documents: readonly URI[], flags: SessionFlags): Session {
-  return {
-    main: main.uri.toString(),
-    models: modelsAround(main),
-    rules: [...new Set(flags.ocl?.map((path) => uriOfPath(path).toString()))],
-    documents: documents.map(String),
-    lenient: flags.lenient ?? false,
-    maxFileSize: flags.maxFileSize,
-    timeZone: flags.timeZone,
-    budget: flags.budget,
-    ...formatOptionsOf(flags),
-  };
-}
-
-/** A file that holds no model is left out, so that a reference alone does not lay it open. */
-function modelsAround(main: Resource): ModelFile[] {
-  const { resources } = main.resourceSet as ResourceSet;
+/** The page opens the files as a project of their own, in which each URI leads where the command has found that it does. */
+function sessionOf(main: Resource, documents: readonly URI[], flags: SessionFlags, project?: OpenedProject): Session {
+  const { resources, uriMap } = main.resourceSet as ResourceSet;
+  const placeOf = ({ uri }: Resource): URI => uriMap.normalize(uri);
+  // A file that holds no model is left out, so that a reference alone does not lay it open.
+  const loaded = resources.filter((each) => each === main || each.contents.length > 0);
+  const files = loaded.filter((each) => placeOf(each).scheme === 'file');
+  const root = project?.root ?? folderAround(files.map(placeOf));
   // An edit of a model's own metamodel would break the files that are not open.
   const isGiven = (each: Resource): boolean =>
     isMetamodel(each) && (!isMetamodel(main) || resources.indexOf(each) < resources.indexOf(main));
-  return resources
-    .filter((each) => each === main || each.contents.length > 0)
-    .map((each) => ({
-      uri: each.uri.toString(),
-      readOnly: each !== main && (each.errors.length > 0 || isGiven(each)),
-    }));
+  const isReadOnly = (each: Resource): boolean =>
+    each !== main && (!isWhole(each) || isGiven(each) || !isBelow(placeOf(each), root));
+  const settings = settingsOf(flags);
+  const models = files.map((each) => modelFile(placeOf(each), isReadOnly(each)));
+  const mapped = [...files.map(({ uri }) => uri), ...documents].filter((uri) => !uri.equals(uriMap.normalize(uri)));
+  return {
+    ...settings,
+    kind: 'file',
+    main: placeOf(main).toString(),
+    root: isBelow(placeOf(main), root) ? root.toString() : folderAround([root, placeOf(main)]).toString(),
+    maps: {
+      ...settings.maps,
+      ...(project ? {} : Object.fromEntries(mapped.map((uri) => [uri.toString(), uriMap.normalize(uri).toString()]))),
+    },
+    metamodels: project
+      ? settings.metamodels.filter((uri) => models.some((each) => each.uri === uri))
+      : files.filter(isMetamodel).map((each) => placeOf(each).toString()),
+    models,
+    others: [
+      ...documents.map((uri) => uriMap.normalize(uri).toString()),
+      ...(project ? declarationsFor(loaded, project) : []),
+    ],
+    places: [],
+    libraries: [],
+  };
 }
 
-function isMetamodel({ contents }: Resource): boolean {
-  return contents.some((root) => Ecore.EPackage.isInstance(root));
+/** The jars that some resources are in, and the files above them that name plug-ins or hold settings. */
+function declarationsFor(resources: readonly Resource[], project: OpenedProject): string[] {
+  const paths = new Set<string>();
+  for (const path of resources.map((each) => project.storeOf(each).toFilePath() ?? '')) {
+    if (/\.jar$/i.test(path)) paths.add(path);
+    for (let folder = path; folder !== dirname(folder);) {
+      folder = dirname(folder);
+      for (const name of [...NAMING_FILES, 'plugin.xml', 'emfkit.json']) paths.add(join(folder, name));
+    }
+  }
+  return [...paths].filter((path) => statOf(path)?.isFile()).map((path) => uriOfPath(path).toString());
+}
+
+/** The deepest folder that has all of some files. */
+function folderAround(files: readonly URI[]): URI {
+  let folder = folderOf(files[0]);
+  while (folder.segments.length > 1 && !files.every((file) => isBelow(file, folder)))
+    folder = folderOf(URI.parse(folder.toString().slice(0, -1)));
+  return folder;
 }

@@ -115,27 +115,30 @@ describeInBrowser('emfkit edit', (open) => {
     expect(await mark.isVisible()).toBe(false);
   });
 
-  test('asks about a dirty model, and before a save that would overwrite', async () => {
-    const { tab, page, row, mark, rename, answer, read, write } = await openPage(open, 'a.xmi');
+  test('merges a change on disk into a dirty model, and asks before it replaces what cannot be merged', async () => {
+    const { page, row, mark, rename, answer, read, write } = await openPage(open, 'a.xmi');
     await rename('Tea', 'Mine');
-    write('a.xmi', selling('Theirs'));
-    await page.getByRole('dialog', { name: 'a.xmi has changed on disk' }).waitFor();
-    expect(await tab.violations()).toEqual([]);
-    await answer('Keep my edits');
-    await page.getByRole('alert').getByText('You are editing the earlier version.').waitFor();
+    write('a.xmi', shop('<items name="Tea"/>', '<items name="Rice"/>'));
+    await row('Rice').waitFor();
+    write('a.xmi', '<<<<<<< HEAD\n');
+    await page
+      .getByRole('alert')
+      .getByText(/cannot be merged with your edits.*a.xmi:1/)
+      .waitFor();
     await page.keyboard.press('Control+s');
     await answer('Cancel');
-    expect([read('a.xmi'), await mark.isVisible()]).toEqual([selling('Theirs'), true]);
+    expect([read('a.xmi'), await mark.isVisible()]).toEqual(['<<<<<<< HEAD\n', true]);
     await page.keyboard.press('Control+s');
     await answer('Overwrite');
     await mark.waitFor({ state: 'hidden' });
-    expect(read('a.xmi')).toBe(selling('Mine'));
+    expect(read('a.xmi')).toBe(shop('<items name="Mine"/>', '<items name="Rice"/>'));
+  });
 
-    await rename('Mine', 'Lost');
-    write('a.xmi', selling('Theirs'));
-    await answer('Reload');
-    await row('Theirs').waitFor();
-    await mark.waitFor({ state: 'hidden' });
+  test('rewrites the models beside a metamodel that is opened by itself', async () => {
+    const { rename, save, read } = await openPage(open, 'shop.ecore');
+    await rename('Shop', 'Store');
+    await save();
+    expect(read('a.xmi')).toBe(TEA.replaceAll('shop:Shop', 'shop:Store'));
   });
 
   test('keeps the edits when the file or the command is gone, and says why it cannot save', async () => {
@@ -145,7 +148,7 @@ describeInBrowser('emfkit edit', (open) => {
     await mark.waitFor();
     mkdirSync(path('a.xmi'));
     await page.keyboard.press('Control+s');
-    await page.getByRole('dialog', { name: 'a.xmi was not saved' }).getByText('It is a folder.').waitFor();
+    await page.getByRole('dialog', { name: 'Nothing was saved' }).getByText('It is a folder.').waitFor();
     await answer('OK');
     rmSync(path('a.xmi'), { recursive: true });
     await save();
@@ -178,35 +181,35 @@ describeInBrowser('emfkit edit', (open) => {
     expect(read('top/top.ecore')).toContain(`eSuperTypes="${parts}Entity"`);
   });
 
-  test('keeps a reference on its target when the edits of the file that has that are discarded', async () => {
+  test('keeps a reference on its target when the file that has that is merged', async () => {
     const others = (last: string) => shop('<items name="Rice"/>', '<items name="Salt"/>', `<items name="${last}"/>`);
     const liking = (name: string) => shop(`<items name="${name}">`, '  <like href="b.xmi#//@items.1"/>', '</items>');
     const files = { ...FILES, 'a.xmi': liking('Tea'), 'b.xmi': others('Soap') };
-    const { page, row, mark, rename, save, answer, read, write } = await openPage(open, 'a.xmi', files);
+    const { page, row, mark, rename, save, read, write } = await openPage(open, 'a.xmi', files);
     await rename('Tea', 'Coffee');
     await page.getByRole('button', { name: 'Go to Like' }).click();
     await row('Rice').click();
     await page.keyboard.press('Delete');
     await row('Rice').waitFor({ state: 'detached' });
     write('b.xmi', others('Oil'));
-    await answer('Reload');
     await row('Oil').waitFor();
     expect(await mark.isVisible()).toBe(true);
     await save();
-    expect([read('a.xmi'), read('b.xmi')]).toEqual([liking('Coffee'), others('Oil')]);
+    expect([read('a.xmi'), read('b.xmi')]).toEqual([
+      liking('Coffee').replace('items.1', 'items.0'),
+      shop('<items name="Salt"/>', '<items name="Oil"/>'),
+    ]);
   });
 
-  test('asks before it saves a file that it could read only in part', async () => {
+  test('keeps the part of a file that it could not read', async () => {
     const files = { ...FILES, 'a.xmi': shop('<items name="Tea" colour="green"/>') };
-    const { page, mark, rename, answer, read } = await openPage(open, 'a.xmi --lenient', files);
+    const { page, rename, save, read } = await openPage(open, 'a.xmi --lenient', files);
     await page
       .getByRole('tabpanel')
       .getByText(/^a.xmi:3:.*colour/)
       .waitFor();
     await rename('Tea', 'Coffee');
-    await page.keyboard.press('Control+s');
-    await answer('Save anyway');
-    await mark.waitFor({ state: 'hidden' });
-    expect(read('a.xmi')).toBe(selling('Coffee'));
+    await save();
+    expect(read('a.xmi')).toBe(shop('<items name="Coffee" colour="green"/>'));
   });
 });

@@ -1,8 +1,9 @@
-import { once } from 'node:events';
-import { readdirSync, renameSync } from 'node:fs';
+import { on, once } from 'node:events';
+import { readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { type IncomingMessage, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
+import { WebSocket } from 'ws';
 import { editing } from '../editing.js';
 import { SHOP, shop, TEA, workspace } from '../workspace.js';
 
@@ -24,7 +25,15 @@ async function serving(call: string, files: Record<string, string> = FILES) {
   const uri = (name: string) => `file:${editor.path(name)}`;
   return {
     ...editor,
-    open,
+    /** Gives the function that waits for news of a file. */
+    async listen(tab = 'abcdef01') {
+      const socket = new WebSocket(`ws://${url.host}/events${url.search}&tab=${tab}`, { origin: url.origin });
+      const messages = on(socket, 'message');
+      await once(socket, 'open');
+      return async (name: string) => {
+        while (JSON.parse((await messages.next()).value[0]).uri !== uri(name));
+      };
+    },
     ask,
     uri,
     get: (name: string) => ask('/file', { query: { uri: uri(name) } }),
@@ -44,7 +53,7 @@ test('it prints an address on loopback, answers only its own page, and ends well
 
   const { etag } = (await get('a.xmi')).headers;
   const refused = await Promise.all([
-    ...['/', '/main.js', '/session', '/events'].map((path) => ask(path, { query: { token: '' } })),
+    ...['/', '/editor/main.js', '/session', '/draft'].map((path) => ask(path, { query: { token: '' } })),
     ask('/session', { query: { token: '0'.repeat(48) } }),
     ask('/session', { headers: { host: `example.org:${url.port}` } }),
     ask('/session', { headers: { origin: 'http://example.org' } }),
@@ -52,13 +61,20 @@ test('it prints an address on loopback, answers only its own page, and ends well
     put('a.xmi', 'x', etag, {}),
   ]);
   expect(refused.map(({ status }) => status)).toEqual(Array(9).fill(403));
+  for (const [search, origin] of [
+    ['?token=', url.origin],
+    [url.search, 'http://example.org'],
+  ]) {
+    const [error] = await once(new WebSocket(`ws://${url.host}/events${search}&tab=abcdef01`, { origin }), 'error');
+    expect(error.message).toMatch(/403/);
+  }
   expect(read('a.xmi')).toBe(TEA);
   expect(await stop()).toBe(0);
 });
 
 test('it serves the model, its metamodel and the models that it refers to, also later ones', async () => {
   const files = { ...FILES, 'a.xmi': shop(liking('b.xmi'), liking('notes.txt')), 'c.xmi': TEA };
-  const { url, open, ask, uri, get, put, write } = await serving('a.xmi', files);
+  const { listen, ask, get, put, write } = await serving('a.xmi', files);
   const statuses = (...names: string[]) => Promise.all(names.map(async (name) => (await get(name)).status));
   expect(await statuses('a.xmi', 'b.xmi', 'shop.ecore', 'c.xmi', 'notes.txt', '.')).toEqual([
     200, 200, 200, 403, 403, 403,
@@ -66,13 +82,66 @@ test('it serves the model, its metamodel and the models that it refers to, also 
   expect((await put('shop.ecore', 'x', (await get('shop.ecore')).headers.etag)).status).toBe(403);
   expect((await put('new.xmi', 'x', '"none"')).status).toBe(403);
 
-  const events = await open('/events');
+  const newsOf = await listen();
   write('a.xmi', shop(liking('c.xmi')));
-  for await (const chunk of events) if (String(chunk).includes(JSON.stringify(uri('a.xmi')))) break;
-  const locate = (body: string) => ask('/locate', { method: 'POST', headers: { origin: url.origin }, body });
-  const found = JSON.parse((await locate(JSON.stringify([uri('c.xmi'), uri('notes.txt')]))).body);
-  expect(found.map(({ access }) => access)).toEqual(['write', 'none']);
-  expect((await locate('{')).status).toBe(400);
+  await newsOf('a.xmi');
+  await ask('/session');
+  expect(await statuses('c.xmi', 'notes.txt')).toEqual([200, 403]);
+});
+
+test('of a folder it serves only the models, and creates and deletes only those, within it', async () => {
+  const inside = {
+    'p/shop.ecore': SHOP,
+    'p/a.xmi': TEA,
+    'p/b.xmi': TEA,
+    'p/notes.txt': 'private',
+    'p/.git/c.xmi': TEA,
+  };
+  const { url, ask, uri, get, put, read, path } = await serving('p', { ...inside, 'out/a.xmi': TEA, 'p2/a.xmi': TEA });
+  symlinkSync(path('out'), path('p/link'));
+  rmSync(path('p/b.xmi'));
+  symlinkSync(path('out/a.xmi'), path('p/b.xmi'));
+  const outside = ['out/a.xmi', 'p2/a.xmi', 'p/link/a.xmi', 'p/b.xmi', 'p/.git/c.xmi'].map(uri);
+  for (const each of [
+    ...outside,
+    `${uri('p')}/../out/a.xmi`,
+    `${uri('p')}/%2e%2e/out/a.xmi`,
+    `${uri('p')}/x%2f..%2f..%2fout/a.xmi`,
+  ]) {
+    const request = { query: { uri: each }, headers: { origin: url.origin, 'if-match': '"none"' } };
+    const statuses = [];
+    for (const method of ['GET', 'PUT', 'DELETE'])
+      statuses.push((await ask('/file', { ...request, method, body: method === 'PUT' ? TEA : '' })).status);
+    expect([each, statuses]).toEqual([each, [403, 403, 403]]);
+  }
+  expect((await get('p/notes.txt')).headers['emfkit-failure']).toBe('notFound');
+  expect((await put('p/notes.txt', TEA, '"none"')).headers['emfkit-failure']).toBe('exists');
+  expect((await put('p/run.sh', 'echo', '"none"')).status).toBe(403);
+  expect((await put('p/link/new.xmi', TEA, '"none"')).status).toBe(403);
+
+  const { etag } = (await put('p/deep/new.xmi', TEA, '"none"')).headers;
+  expect(read('p/deep/new.xmi')).toBe(TEA);
+  await ask('/file', {
+    method: 'DELETE',
+    query: { uri: uri('p/deep/new.xmi') },
+    headers: { origin: url.origin, 'if-match': etag },
+  });
+  expect(readdirSync(path('p')).sort()).toEqual(['.git', 'a.xmi', 'b.xmi', 'link', 'notes.txt', 'shop.ecore']);
+  expect([read('p/notes.txt'), read('out/a.xmi')]).toEqual(['private', TEA]);
+});
+
+test('it hands the draft of a tab only to one other, and only once that tab has gone', async () => {
+  const { url, ask, listen } = await serving('');
+  const draft = async (method: string, tab: string, body = '') =>
+    ask('/draft', { method, body, query: { tab }, headers: { origin: url.origin } });
+  for (const tab of ['aaaaaaaa', 'cccccccc', 'dddddddd']) await listen(tab);
+  await draft('PUT', 'aaaaaaaa', 'of an open tab');
+  await draft('PUT', 'bbbbbbbb', 'of a closed tab');
+  expect([(await draft('POST', 'cccccccc')).body, (await draft('POST', 'dddddddd')).body]).toEqual([
+    'of a closed tab',
+    '',
+  ]);
+  expect((await draft('PUT', '../x', 'x')).status).toBe(400);
 });
 
 test('a write replaces only the version that it names, and only within the limit', async () => {
@@ -97,10 +166,10 @@ test('it does not start for a missing file, a file with errors, faulty rules or 
 });
 
 test('it tells of the files of a folder that is replaced, and goes on following them', async () => {
-  const { open, get, uri, path, write } = await serving('a.xmi');
-  const events = (await open('/events'))[Symbol.asyncIterator]();
+  const { listen, get, path, write } = await serving('a.xmi');
+  const newsOf = await listen();
   const changed = async () => {
-    while (!String((await events.next()).value).includes(JSON.stringify(uri('a.xmi'))));
+    await newsOf('a.xmi');
     return (await get('a.xmi')).body;
   };
   const next = workspace({ ...FILES, 'a.xmi': shop() }).folder;
@@ -110,5 +179,4 @@ test('it tells of the files of a folder that is replaced, and goes on following 
   expect(await changed()).toBe(shop());
   write('a.xmi', TEA);
   expect(await changed()).toBe(TEA);
-  await events.return();
 });

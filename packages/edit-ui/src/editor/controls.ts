@@ -111,9 +111,11 @@ export class Controls {
     this.#actions.push(...actions);
   }
 
-  addPanel(panel: Panel, action: Omit<Action, 'scope'>): void {
+  addPanel(panel: Panel, action: Omit<Action, 'scope'>): () => void {
+    const [showing] = this.#showing(panel, action);
     this.parts.tabs.add(panel);
-    this.#actions.push(...this.#showing(panel, action));
+    this.#actions.push(showing);
+    return () => void showing.run?.();
   }
 
   addSidebar(pane: Pick<Panel, 'element' | 'focus'>): void {

@@ -1,11 +1,12 @@
-import { isEObject } from '@emfkit/ecore';
-import { CreateChildCommand, type NewChildDescriptor } from '@emfkit/edit';
+import { isEObject, Resource } from '@emfkit/ecore';
+import { AddCommand, type Command, CreateChildCommand, type NewChildDescriptor } from '@emfkit/edit';
 import { itemIcon } from '../look/item-icons.js';
 import { perform } from '../model/commands.js';
 import { nameProperty } from '../tree/tree-editing.js';
 import type { MenuEntry } from '../widgets/menu.js';
 import { pick } from '../widgets/picker.js';
 import type { Action } from './action.js';
+import { pickRootClass } from './root-classes.js';
 import type { Workbench } from './workbench.js';
 
 /** More kinds of child than this are offered in a list with a filter, not in a menu. */
@@ -20,8 +21,23 @@ export function creationAction(workbench: Workbench, kind: 'child' | 'sibling'):
   const offers = (): readonly NewChildDescriptor[] =>
     providers.newChildren(ownerNow(), kind === 'child' ? null : tree.selection[0]);
 
-  async function create({ feature, create: make, index }: NewChildDescriptor): Promise<void> {
-    const command = CreateChildCommand.create(domain, ownerNow(), feature, make(), index);
+  /** Unless its provider says otherwise, a file takes an object of any class. */
+  const fileNow = (): Resource | null => {
+    const owner = ownerNow();
+    return owner instanceof Resource && providers.newChildren(owner).length === 0 ? owner : null;
+  };
+
+  const create = ({ feature, create: make, index }: NewChildDescriptor): Promise<void> =>
+    add(CreateChildCommand.create(domain, ownerNow(), feature, make(), index));
+
+  async function createRoot(file: Resource): Promise<void> {
+    const index = kind === 'child' ? -1 : file.contents.indexOf(tree.selection[0] as never);
+    const eClass = await pickRootClass(workbench, 'New root', file.contents.at(0)?.eClass() ?? null);
+    if (eClass !== undefined)
+      await add(AddCommand.create(domain, file, null, [eClass.create()], index < 0 ? undefined : index + 1));
+  }
+
+  async function add(command: Command): Promise<void> {
     const failure = await perform(domain, command);
     if (failure !== null) return workbench.refuse(failure);
     tree.select(command.affected);
@@ -41,20 +57,23 @@ export function creationAction(workbench: Workbench, kind: 'child' | 'sibling'):
 
   return {
     label,
+    detailed: () => (tree.selection.length === 1 && kind === 'child' && fileNow() ? 'New root' : label),
     glyph: kind,
     keys: kind === 'child' ? ['Mod+Enter', 'Insert'] : ['Mod+Shift+Enter'],
     scope: 'tree',
     reason() {
       if (tree.selection.length !== 1) return 'Select one item.';
-      if (providers.newChildren(ownerNow()).length === 0)
+      if (providers.newChildren(ownerNow()).length === 0 && fileNow() === null)
         return `It can have no ${kind === 'child' ? 'children' : 'siblings'}.`;
       return domain.readOnlyReason(providers.unwrap(ownerNow()));
     },
     entries() {
       const all = offers();
-      return all.length > LONGEST_MENU ? null : all.map(entryOf);
+      return all.length > LONGEST_MENU || fileNow() ? null : all.map(entryOf);
     },
     async run() {
+      const file = fileNow();
+      if (file !== null) return createRoot(file);
       const [chosen] = await pick(workbench.host, {
         title: label,
         items: offers,

@@ -12,15 +12,17 @@ export interface Extension extends Workbench {
   /** A line above the problems, for what they leave out. */
   readonly problemsNote: HTMLElement;
   /** Selects an object in the tree. With null, the focus stays where it is. */
-  goTo(subject: unknown, focus?: null): void;
+  readonly goTo: (subject: unknown, focus?: null) => void;
   /** Takes the place of the name of the first file. */
   setTitle(title: string): void;
   /** Puts a pane before the tree. */
   addSidebar(pane: Pick<Panel, 'element' | 'focus'>): void;
-  /** Adds a tab, and an action that shows it. */
-  addPanel(panel: Panel, action: Pick<Action, 'label' | 'keys'>): void;
+  /** Adds a tab, and an action that shows it. Returns the function that does. */
+  addPanel(panel: Panel, action: Pick<Action, 'label' | 'keys'>): () => void;
   /** Adds a group to the menu of the toolbar. Those with the scope `tree` are in the tree's menu too. */
   addActions(actions: readonly Action[]): void;
+  /** Says, within a save, that what it writes has all edits up to now. */
+  includeInSave(): void;
   /** Draws all again, after a change that the model does not tell of. */
   update(): void;
 }

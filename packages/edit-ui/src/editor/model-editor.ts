@@ -69,6 +69,7 @@ export class ModelEditor {
   readonly #stops: (() => void)[];
   /** Counts the changes of the history, to tell whether one came during a save. */
   #revision = 0;
+  #savedRevision = 0;
   #isMarkedDirty = false;
   #title: string | null = null;
   #saving: Promise<boolean> = Promise.resolve(true);
@@ -156,6 +157,7 @@ export class ModelEditor {
       },
       addPanel: (panel, action) => this.#controls.addPanel(panel, action),
       addActions: (actions) => this.#controls.add(actions),
+      includeInSave: () => void (this.#savedRevision = this.#revision),
       update: () => {
         this.tree.viewer.updateLabels();
         this.sheet.refresh();
@@ -266,7 +268,7 @@ export class ModelEditor {
       this.say('Nothing was saved. Correct the value first, or press Escape to take it back.', 'error');
       return false;
     }
-    const revision = this.#revision;
+    this.#savedRevision = this.#revision;
     try {
       if ((await save()) === false) return false;
     } catch (error) {
@@ -274,7 +276,7 @@ export class ModelEditor {
       await this.ask({ title: 'The model was not saved', message, answers: ['OK'] });
       return false;
     }
-    if (revision === this.#revision) domain.commandStack.markSaved();
+    if (this.#savedRevision === this.#revision) domain.commandStack.markSaved();
     else if (!this.isDirty) this.markDirty();
     this.say('Saved.');
     return true;

@@ -37,6 +37,8 @@ export function nameOf(providers: ItemProviders, item: unknown): string {
 export function searchTextsOf(providers: ItemProviders, item: unknown): string[] {
   const texts = [nameOf(providers, item), providers.text(item)];
   if (!isEObject(item) || item.eIsProxy()) return texts;
+  // The texts of a metamodel do not name their classes, as those of a model do.
+  if (item.eClass().ePackage === Ecore.ePackage) texts.push(`${texts[0]} ${item.eClass().name}`);
   for (const attribute of item.eClass().eAllAttributes) {
     if (attribute.derived || attribute.volatile || !item.eIsSet(attribute)) continue;
     for (const value of valuesOfFeature(item, attribute)) {

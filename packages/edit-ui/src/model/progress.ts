@@ -54,6 +54,11 @@ export class Progress {
     }
   }
 
+  /** Puts the sign up until `end`, for work that somebody else is about to do. Resolves once it is up. */
+  showUntil(label: string, end: Promise<unknown>): Promise<void> {
+    return new Promise((resolve) => void this.show(label, () => (resolve(), end)));
+  }
+
   /** As `show`, for work whose time follows the size of the model. On a small one it starts at once, without the sign. */
   async ifLarge<T>(label: string, work: () => T | PromiseLike<T>): Promise<T> {
     return this.#element?.isConnected && this.#isLarge() ? this.show(label, work) : work();

@@ -1,4 +1,4 @@
-import { isEObject } from '@emfkit/ecore';
+import { Ecore, isEObject } from '@emfkit/ecore';
 import { button, element, fill } from '../dom/elements.js';
 import { glyph, glyphButton } from '../look/glyphs.js';
 import { itemElement } from '../look/item-label.js';
@@ -51,6 +51,10 @@ export function pickTargets(
     title,
     items,
     multiple,
+    wants:
+      descriptor.feature?.eType?.ePackage === Ecore.ePackage && descriptor.feature.eType !== Ecore.EObject
+        ? 'classes'
+        : 'objects',
     confirm: multiple ? 'Add' : 'Choose',
     historyKey: descriptor.feature ?? descriptor,
   });

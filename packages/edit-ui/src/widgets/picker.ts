@@ -13,7 +13,9 @@ export interface PickRequest<T> {
   /** It is asked again once more files are open. */
   readonly items: () => readonly T[] | TableSource<T>;
   /** A button that loads what has more items. */
-  readonly more?: PickerHost['more'];
+  readonly more?: () => ReturnType<PickerHost['more']>;
+  /** Which files can have more items: metamodels for `classes`, and by default any. */
+  readonly wants?: Wanted;
   readonly multiple?: boolean;
   /** The label of the main button. */
   readonly confirm: string;
@@ -30,12 +32,15 @@ export interface PickLook<T> {
   readonly aside: { readonly title: string; readonly text: (item: T) => string };
 }
 
+/** What a picker lists. */
+export type Wanted = 'classes' | 'objects';
+
 /** What a program knows of objects beyond those that are loaded. */
 export interface PickerHost {
   /** Called before objects are listed. It may load what is cheap to. */
-  readonly prepare: () => Promise<void>;
+  readonly prepare: (wanted: Wanted) => Promise<void>;
   /** What is left to load, or null if nothing is. */
-  readonly more: () => { readonly label: string; readonly load: () => Promise<void> } | null;
+  readonly more: (wanted: Wanted) => { readonly label: string; readonly load: () => Promise<void> } | null;
 }
 
 /** The host of the pickers for the items of some providers, if they have one. */
@@ -100,12 +105,13 @@ export async function pickItems(
   request: PickRequest<unknown>,
 ): Promise<readonly unknown[]> {
   const program = pickerHosts.get(providers);
-  if (program) await program.prepare();
+  const { wants = 'objects' } = request;
+  if (program) await program.prepare(wants);
   const first = [await progress.ifLarge('Listing the objects', request.items)];
   return pick(host, {
     ...request,
     items: () => first.pop() ?? request.items(),
-    more: program?.more,
+    more: program && (() => program.more(wants)),
     texts: (item) => searchTextsOf(providers, item),
     label: (item) => itemLabel(providers, item, icon),
     aside: { title: 'Where', text: (item) => placeOf(providers, item) },

@@ -6,7 +6,7 @@ import { Losses } from './losses.js';
 import { unloadedReferrers } from './referrers.js';
 
 /** A file that is ready to be written. */
-interface Plan {
+export interface Plan {
   readonly resource: Resource;
   readonly uri: URI;
   readonly bytes: Uint8Array;
@@ -19,6 +19,8 @@ export class Saver {
   readonly #losses = new Losses();
   /** For a file whose layout is not kept: what a save gave before any edit. While it gives that, the file stays as it is. */
   readonly #baselines = new WeakMap<Resource, string>();
+  /** The resources whose referrers are loaded. A preview comes after each edit, and cannot search the project each time. */
+  readonly #searched = new Set<Resource>();
   #running: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -30,7 +32,50 @@ export class Saver {
 
   /** Saves what has changed, and returns those resources. With `only`, the others that were edited wait if they can. */
   save(options: SaveOptions, only?: Resource): Promise<Resource[]> {
-    const result = this.#running.then(() => this.#save(options, only));
+    return this.#inTurn(() => this.#save(options, only));
+  }
+
+  /** What a save would write now, and what would keep it from that. It loads the files that the edits concern. */
+  preview(): Promise<{ plans: Plan[]; problems: Problem[] }> {
+    return this.#inTurn(async () => {
+      await this.#settle(true);
+      const { edited } = this.around.journal();
+      const mayDiffer = (each: Resource): boolean => this.#isUnsettled || edited.has(each) || !fileStamps.has(each);
+      const problems: Problem[] = [];
+      const plans = this.#loaded
+        .filter(mayDiffer)
+        .flatMap((each) => this.#plan(each, { force: true }, problems, false) ?? []);
+      return { plans, problems };
+    });
+  }
+
+  /** The data that the edits of metamodels would drop, since there last was none or it was accepted. */
+  losses(): Promise<Problem[]> {
+    return this.#inTurn(async () => {
+      await this.#settle(true);
+      const losses = this.#losses.find(this.#loaded);
+      if (losses.length === 0) this.#losses.clear();
+      return losses;
+    });
+  }
+
+  /** Drops that data, and the references to objects that are in no file. */
+  acceptLosses(): void {
+    this.#losses.accept(this.#loaded.filter((each) => this.#isOwn(each.uri)));
+    this.#losses.clear();
+  }
+
+  /** Has the next preview look for referring files again, as there may be new ones. */
+  forgetReferrers(): void {
+    this.#searched.clear();
+  }
+
+  get #loaded(): Resource[] {
+    return this.models.resources.filter(({ isLoaded }) => isLoaded);
+  }
+
+  #inTurn<T>(job: () => Promise<T>): Promise<T> {
+    const result = this.#running.then(job);
     this.#running = result.catch(() => {});
     return result;
   }
@@ -47,7 +92,7 @@ export class Saver {
     const journal = this.around.journal();
     const mayWait = only !== undefined && journal.unsettled.size === 0 && !this.#isUnsettled;
     await this.#settle();
-    const resources = mayWait ? [only] : this.models.resources.filter(({ isLoaded }) => isLoaded);
+    const resources = mayWait ? [only] : this.#loaded;
     if (options.force) this.#losses.accept(resources.filter((each) => this.#isOwn(each.uri)));
     const losses = options.force ? [] : this.#losses.find(resources);
     if (losses.length > 0) throw new SaveError(losses);
@@ -75,15 +120,17 @@ export class Saver {
   #isUnsettled = false;
 
   /** Loads each file that the edits so far concern, so that its references follow their targets. */
-  async #settle(): Promise<void> {
+  async #settle(isPreview = false): Promise<void> {
     const journal = this.around.journal();
     for (let length = -1; journal.unsettled.size > 0 && length !== journal.length;) {
       length = journal.length;
       this.#isUnsettled = true;
-      await this.loadReferrers(journal.unsettled);
+      const due = [...journal.unsettled].filter((each) => !isPreview || !this.#searched.has(each));
+      if (due.length > 0) await this.loadReferrers(due);
+      for (const each of due) this.#searched.add(each);
     }
     if (journal.unsettled.size > 0) {
-      const loaded = this.models.resources.filter(({ isLoaded }) => isLoaded);
+      const loaded = this.#loaded;
       const layouts = journal.metamodels.size > 0 ? Losses.layoutsIn(loaded) : [];
       const plain = loaded.filter((each) => isJSON(each) && !journal.edited.has(each) && !this.#baselines.has(each));
       if (plain.length > 0 || journal.metamodels.size > 0) {

@@ -4,17 +4,19 @@ type Stretch = readonly [start: number, end: number];
 
 /** How well a text matches, the best first. */
 const [EXACT, WHOLE_WORDS, START, WORD_STARTS, INSIDE, SCATTERED] = [0, 1, 2, 3, 4, 5];
-/** Among equally good matches a shorter text comes first, up to this length. */
+/** Among equally good matches the text that was typed comes first, and then the shorter, up to this length. */
 const LONGEST = 1000;
 
 /** A filter that also finds its words anywhere in a text, in any order, and says how well they match. */
 export class WordPattern extends FilterPattern {
+  readonly #typed: string;
   readonly #whole: string;
   readonly #words: readonly RegExp[];
 
   constructor(pattern: string) {
     super(pattern);
-    this.#whole = pattern.trim().toLowerCase();
+    this.#typed = pattern.trim();
+    this.#whole = this.#typed.toLowerCase();
     const words = pattern.split(/[\s*]+/).filter(Boolean);
     this.#words = words.map((word) => new RegExp(word.replace(/[$()+.?/[\\\]^{|}]/g, '\\$&'), 'giu'));
   }
@@ -31,7 +33,7 @@ export class WordPattern extends FilterPattern {
       if (grade === undefined) continue;
       // Only an exact value goes before a word of the name.
       const tier = index === 0 ? 2 * grade : grade === EXACT ? 1 : 2 * Math.max(grade, WORD_STARTS) + 1;
-      best = Math.min(best, tier * LONGEST + Math.min(text.length, LONGEST - 1));
+      best = Math.min(best, tier * LONGEST + (text === this.#typed ? 0 : Math.min(text.length, LONGEST - 1)));
     }
     if (best < Infinity) return best;
     return this.#words.length > 1 && this.#find(texts.join('\n')) ? 2 * SCATTERED * LONGEST : undefined;
