@@ -6,6 +6,11 @@ export interface StoreSource {
   observe(listener: () => void): () => void;
 }
 
+/** Its listener is null once it has ended, which may be while the others are being told. */
+interface Subscription {
+  listener: (() => void) | null;
+}
+
 const feeds = new WeakMap<object, WeakMap<object, Feed>>();
 
 /**
@@ -21,7 +26,7 @@ export class Feed {
     return feed;
   }
 
-  readonly #listeners = new Set<() => void>();
+  readonly #listeners = new Set<Subscription>();
   #stops: (() => void)[] = [];
   #version = 0;
   #isDue = false;
@@ -38,10 +43,11 @@ export class Feed {
 
   /** Returns the function that stops it. */
   subscribe(listener: () => void): () => void {
-    const entry = (): void => listener();
+    const entry: Subscription = { listener };
     if (this.#listeners.size === 0) this.#start();
     this.#listeners.add(entry);
     return () => {
+      entry.listener = null;
       if (this.#listeners.delete(entry) && this.#listeners.size === 0) for (const stop of this.#stops) stop();
     };
   }
@@ -78,9 +84,9 @@ export class Feed {
   #tell(): void {
     if (!this.#isDue || this.domain.activeTransaction !== null) return;
     this.#isDue = false;
-    for (const listener of [...this.#listeners]) {
+    for (const { listener } of [...this.#listeners]) {
       try {
-        if (this.#listeners.has(listener)) listener();
+        listener?.();
       } catch (error) {
         this.domain.onError(error);
       }

@@ -67,8 +67,12 @@ export function readerOf<T>(feeds: readonly Feed[], read: () => T, succession?: 
   let last = succession?.last;
   let version: number | undefined;
   return () => {
-    const now = feeds.reduce((sum, feed) => sum + feed.version, 0);
-    if (succession ? !Object.is(now, version) : now !== version) [last, version] = [snapshotOf(read(), last), now];
+    let now = 0;
+    for (const feed of feeds) now += feed.version;
+    if (succession ? !Object.is(now, version) : now !== version) {
+      last = snapshotOf(read(), last);
+      version = now;
+    }
     return last as Snapshot<T>;
   };
 }
