@@ -258,6 +258,31 @@ const LONG = 180_000;
   );
 
   test(
+    'an object is cut and pasted, and a model without its metamodel waits for that',
+    async () => {
+      write('town.xmi', CITY.replace('example.org', 'town.example.org'));
+      await code.open('town.xmi');
+      await code.webview('text=no package has the namespace');
+      write('town.ecore', LIBRARY.replace('example.org', 'town.example.org'));
+      const { row } = await code.editor();
+      await row('Emma').click();
+      await press('Control+x');
+      await areDirty('town.xmi');
+      await row('Persuasion').click();
+      await press('Control+v');
+      await row('Emma').waitFor();
+      await press('Control+s');
+      await areDirty();
+      expect(read('town.xmi')).toMatch(
+        /Persuasion.*\n.*title="Emma" pages="474" authors="\/\/@writers.0".*\n.*books="\/\/@books.1 \/\/@books.0"/,
+      );
+      await code.run('View: Close Editor');
+      for (const name of ['town.xmi', 'town.ecore']) rmSync(at(name));
+    },
+    LONG,
+  );
+
+  test(
     'any other model opens through Open With, in the colours of the theme',
     async () => {
       write('town.library', CITY);

@@ -2,8 +2,17 @@ import { PatchError } from '@emfkit/ecore-change';
 import * as vscode from 'vscode';
 import { backupOf, readBackup } from '../models/backups.js';
 import type { Channel } from '../models/channel.js';
-import { areEqual, type Draft, fileNameOf, keyOf, loadDraft, openWith, type Place } from '../models/drafts.js';
-import type { Direction, Page, Report } from '../models/protocol.js';
+import {
+  areEqual,
+  type Draft,
+  fileNameOf,
+  isMetamodel,
+  keyOf,
+  loadDraft,
+  openWith,
+  type Place,
+} from '../models/drafts.js';
+import { ANY_METAMODEL, type Direction, type Page, type Report } from '../models/protocol.js';
 import { patchesBetween, type Version } from '../models/timeline.js';
 import { bytesIfAny, bytesOf, folderOf, handlerAt, placeAround, toModelURI } from './files.js';
 import { confirm, saveDraft } from './saving.js';
@@ -43,6 +52,8 @@ export class ModelDocument implements vscode.CustomDocument {
   #showings = 0;
   #readings = 0;
   #queue: Promise<unknown> = Promise.resolve();
+  /** The undos and redos that are under way. */
+  #travels: Promise<unknown> = Promise.resolve();
 
   private constructor(
     readonly uri: vscode.Uri,
@@ -76,8 +87,10 @@ export class ModelDocument implements vscode.CustomDocument {
   }
 
   /** Takes in an edit, undo or redo of the page. */
-  note({ label, change, isFirst }: Report): void {
-    const [before, showing, reading] = [this.#now, this.#showings, this.#readings];
+  note(showing: number, { label, change, isFirst }: Report): void {
+    // The page has yet to learn that its model is replaced, and its patch would not fit the new one.
+    if (showing !== this.#showings) return;
+    const [before, reading] = [this.#now, this.#readings];
     if (isFirst) this.#pageStart = before.version;
     const after = (this.#now =
       typeof change === 'string'
@@ -91,16 +104,20 @@ export class ModelDocument implements vscode.CustomDocument {
         `Cannot ${direction} '${label}': ${this.#name} has changed on disk since.`,
       );
     };
-    this.#changed.fire(
-      label === null ? null : { label, undo: () => travel('undo', before), redo: () => travel('redo', after) },
-    );
+    // VS Code refuses the next undo while it waits for one, so it is not kept waiting.
+    const start = (direction: Direction, to: Moment) => (): void => {
+      this.#travels = this.#travels.then(() => travel(direction, to)).catch(() => {});
+    };
+    this.#changed.fire(label === null ? null : { label, undo: start('undo', before), redo: start('redo', after) });
   }
 
   save(): Promise<void> {
     return this.#inTurn(async () => {
       // VS Code takes an edit that is made during a save for saved.
-      do await this.#write(await this.#seal());
-      while (this.hasEdits);
+      do {
+        await this.#write(await this.#seal());
+        await this.#travels;
+      } while (this.hasEdits);
       await this.#page?.call('markSaved');
       if (this.#isOutdated) void this.#show();
     });
@@ -114,10 +131,14 @@ export class ModelDocument implements vscode.CustomDocument {
   }
 
   revert(): Promise<void> {
-    return this.#inTurn(async () => this.#restart((await bytesIfAny(this.uri)) ?? this.#bytes));
+    return this.#inTurn(async () => {
+      await this.#travels;
+      this.#restart((await bytesIfAny(this.uri)) ?? this.#bytes);
+    });
   }
 
   async backup(destination: vscode.Uri): Promise<vscode.CustomDocumentBackup> {
+    await this.#travels;
     const { fs } = vscode.workspace;
     await fs.writeFile(destination, backupOf(this.draft));
     return { id: destination.toString(), delete: () => void fs.delete(destination).then(undefined, () => {}) };
@@ -126,7 +147,8 @@ export class ModelDocument implements vscode.CustomDocument {
   /** Follows a file that was changed, created or deleted, if it is this one or one that this needs. */
   follow(changed: vscode.Uri): Promise<void> {
     const isOwn = changed.toString() === this.uri.toString();
-    if (!isOwn && this.#dependencies?.has(keyOf(toModelURI(changed))) === false) return Promise.resolve();
+    const keys = [keyOf(toModelURI(changed)), ...(isMetamodel(changed.path) ? [ANY_METAMODEL] : [])];
+    if (!isOwn && keys.every((key) => this.#dependencies?.has(key) === false)) return Promise.resolve();
     return this.#inTurn(async () => {
       const bytes = isOwn ? await bytesIfAny(this.uri) : this.#bytes;
       if (bytes === null || (isOwn && areEqual(bytes, this.#bytes))) return;
@@ -153,6 +175,7 @@ export class ModelDocument implements vscode.CustomDocument {
 
   /** Gives the version with all that was typed. Rejects if that cannot be written. */
   async #seal(): Promise<Version> {
+    await this.#travels;
     await this.#page?.call('seal');
     if (this.#now.obstacle !== undefined) throw new Error(this.#now.obstacle);
     return this.#now.version;
@@ -209,7 +232,7 @@ export class ModelDocument implements vscode.CustomDocument {
     [this.#now, this.#isOutdated] = [{ version: this.#now.version }, false];
     const isReadOnly = this.file !== this.uri || vscode.workspace.fs.isWritableFileSystem(this.uri.scheme) === false;
     const files = await this.#page
-      ?.call('show', { place: this.place, draft: this.draft, isReadOnly })
+      ?.call('show', { number: showing, place: this.place, draft: this.draft, isReadOnly })
       .catch(() => null);
     if (showing === this.#showings) this.#dependencies = files ? new Set(files.map(keyOf)) : null;
   }

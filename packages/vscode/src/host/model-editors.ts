@@ -64,7 +64,7 @@ export class ModelEditors implements vscode.CustomEditorProvider<ModelDocument> 
       },
       read: (uri, options) => files.read(URI.parse(uri), options),
       list: async (uri) => (await files.list?.(URI.parse(uri))) ?? [],
-      report: (report) => document.note(report),
+      report: (view, report) => document.note(view, report),
       openAsText: () => void vscode.commands.executeCommand('vscode.openWith', document.uri, 'default'),
     };
     const page: Channel<Page> = new Channel((message) => webview.postMessage(message), host);

@@ -5,8 +5,13 @@ import type { Draft, Place } from './drafts.js';
 
 export type Direction = 'undo' | 'redo';
 
+/** Among the files that a page depends on, this stands for all metamodels, since one is missing. */
+export const ANY_METAMODEL = '*.ecore';
+
 /** What a page is to show. */
 export interface View {
+  /** Counts the views of a document. */
+  readonly number: number;
   readonly place: Place;
   readonly draft: Draft;
   readonly isReadOnly: boolean;
@@ -28,7 +33,8 @@ export interface Host {
   ready(): void;
   read(uri: string, options: Omit<ReadOptions, 'signal'>): Promise<Uint8Array>;
   list(uri: string): Promise<FolderEntry[]>;
-  report(report: Report): void;
+  /** `view` is the number of the view that was edited. */
+  report(view: number, report: Report): void;
   openAsText(): void;
 }
 

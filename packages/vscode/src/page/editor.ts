@@ -20,7 +20,9 @@ const page: Page = {
     // What is edited from now on would be in terms of a model that the extension has dropped.
     const hadFocus = document.hasFocus();
     main.inert = true;
-    const result = showing.then(() => show(view, hadFocus));
+    const result = showing
+      .then(() => show(view, hadFocus))
+      .catch((error: unknown) => (showMessage(reasonOf(error), AS_TEXT), null));
     showing = result;
     return result;
   },
@@ -62,7 +64,7 @@ async function show(view: View, hadFocus: boolean): Promise<string[] | null> {
     return null;
   }
   main.replaceChildren();
-  model = new OpenModel(main, loaded, view.isReadOnly, (report) => void host.call('report', report));
+  model = new OpenModel(main, loaded, view.isReadOnly, (report) => void host.call('report', view.number, report));
   if (position) model.goTo(position);
   if (view.draft.patches.length > 0) model.editor.markDirty();
   if (hadFocus || document.hasFocus()) model.editor.focus();

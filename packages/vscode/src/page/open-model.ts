@@ -6,7 +6,7 @@ import type { Project } from '@emfkit/project';
 import { TransactionalEditingDomain } from '@emfkit/transaction';
 import { loadDraft, openWith } from '../models/drafts.js';
 import { SETTINGS_FILE } from '../models/findings.js';
-import type { Direction, Report, View } from '../models/protocol.js';
+import { ANY_METAMODEL, type Direction, type Report, type View } from '../models/protocol.js';
 import { readRules, type Rules } from '../models/rules.js';
 import { Checks, oclConsole } from './checks.js';
 
@@ -75,7 +75,9 @@ export class OpenModel {
   get dependencies(): string[] {
     const { models, rules } = this.loaded.project;
     const uris = [...models.resources.map(({ uri }) => uri), ...rules, models.toURI(SETTINGS_FILE)];
-    return uris.map((uri) => models.uriMap.normalize(uri).toString());
+    const { errors, warnings } = this.loaded.resource;
+    const isLacking = [...errors, ...warnings].some(({ code }) => code === 'unknownPackage');
+    return [...uris.map((uri) => models.uriMap.normalize(uri).toString()), ...(isLacking ? [ANY_METAMODEL] : [])];
   }
 
   get position(): Position {
