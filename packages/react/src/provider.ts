@@ -29,7 +29,7 @@ export interface ProblemSource extends StoreSource {
 export interface ModelProviderProps {
   /** By default that of the session. */
   readonly domain?: TransactionalEditingDomain;
-  /** For `useSession` and `useRead`. */
+  /** For `useSession`, and to load what a lazily opened file lacks. */
   readonly session?: Session;
   /** For `useProblems`, and the markers of the editor's parts. */
   readonly problems?: ProblemSource;
@@ -37,7 +37,7 @@ export interface ModelProviderProps {
   readonly children?: ReactNode;
 }
 
-interface Provided extends Pick<ModelProviderProps, 'session' | 'problems'> {
+export interface Provided extends Pick<ModelProviderProps, 'session' | 'problems'> {
   readonly domain: TransactionalEditingDomain;
 }
 

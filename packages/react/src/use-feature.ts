@@ -3,7 +3,8 @@ import type { ChangeableName, CheckedName, FeatureValue, IfKnown, Input } from '
 import { CommandError, SetCommand } from '@emfkit/edit';
 import type { Snapshot, TransactionalEditingDomain } from '@emfkit/transaction';
 import { useCallback, useEffect, useRef } from 'react';
-import { useDomain } from './provider.js';
+import { perform } from './perform.js';
+import { useProvided } from './provider.js';
 import { useModel } from './use-model.js';
 
 /** What `useFeature` gives: the value, its setter, and the function that ends the undo step, for `onBlur`. */
@@ -26,21 +27,23 @@ export function useFeature<T extends TypedEObject, F extends EStructuralFeature 
   IfKnown<T, F, Input<FeatureValue<T, F>>>
 >;
 export function useFeature(object: EObject, feature: EStructuralFeature | string): FeatureState<unknown> {
-  const domain = useDomain();
+  const provided = useProvided();
+  const { domain, session } = provided;
   const value = useModel(useCallback(() => object.eGet(feature), [object, feature]));
   const hasStep = useRef(false);
   const set = useCallback(
     (next: unknown) => {
       hasStep.current = true;
-      setFeature(domain, object, feature, next);
+      perform(provided, () => setFeature(provided.domain, object, feature, next));
     },
-    [domain, object, feature],
+    [provided, object, feature],
   );
   const endStep = useCallback(() => {
     if (hasStep.current) domain.commandStack.endMerging();
     hasStep.current = false;
   }, [domain]);
   useEffect(() => endStep, [endStep, object, feature]);
+  useEffect(() => session?.pin(object), [session, object]);
   return [value, set, endStep];
 }
 
@@ -53,16 +56,7 @@ function setFeature(
   const feature = typeof name === 'string' ? object.eClass().getEStructuralFeature(name) : name;
   const merge = isTyped(value ?? object.eGet(name)) && !isEnum(feature?.eType ?? null);
   const command = SetCommand.create(domain, object, name, value, { merge });
-  const check = (isDone: boolean): void => {
-    if (!isDone) throw new CommandError('refused', command.reason ?? 'The value was not set.');
-  };
-  // At once if it can be, since an input whose value comes later loses its caret.
-  if (domain.activeTransaction !== null) return void domain.executeAsync(command).then(check).catch(domain.onError);
-  try {
-    check(domain.execute(command, {}));
-  } catch (error) {
-    domain.onError(error);
-  }
+  if (!domain.execute(command, {})) throw new CommandError('refused', command.reason ?? 'The value was not set.');
 }
 
 /** Whether a value is entered key by key, and not picked. */

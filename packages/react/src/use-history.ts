@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { useDomain } from './provider.js';
+import { perform } from './perform.js';
+import { useProvided } from './provider.js';
 import { useValue } from './use-model.js';
 
 /** What the buttons for undo and redo need. */
@@ -22,14 +23,14 @@ export interface HistoryState {
 
 /** The domain's undo and redo. */
 export function useHistory(): HistoryState {
-  const domain = useDomain();
-  const stack = domain.commandStack;
+  const provided = useProvided();
+  const stack = provided.domain.commandStack;
   const actions = useMemo(
     () => ({
-      undo: () => void stack.undoAsync().catch(domain.onError),
-      redo: () => void stack.redoAsync().catch(domain.onError),
+      undo: () => perform(provided, () => stack.undo()),
+      redo: () => perform(provided, () => stack.redo()),
     }),
-    [domain, stack],
+    [provided, stack],
   );
   return useValue(() => {
     const { canUndo, canRedo, undoCommand, redoCommand, isDirty } = stack;

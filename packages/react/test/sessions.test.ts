@@ -49,4 +49,56 @@ describeInBrowser('the hooks on a session', (open) => {
     await run('await session.close()');
     await sees('closed');
   });
+
+  const LAZY = `
+    window.city = await session.load('city.xmi', { lazy: true });
+    window.fallbacks = 0;
+    const Loading = () => (React.useEffect(() => void fallbacks++, []), h('p', null, 'Loading'));
+    window.showLazily = (element) => show([h(React.Suspense, { fallback: h(Loading) }, element)], { session });
+    window.Author = ({ index }) => h('p', null, useModel(() => city.contents.get(0).books.get(index).authors.get(0).name));`;
+
+  test('a read of a lazy file suspends until it is loaded, and then follows commits into what is not loaded', async () => {
+    const { run, sees } = await connected(LAZY);
+    expect(await run("showLazily(h(Author, { index: 3 })); return document.querySelector('main').textContent")).toBe(
+      'Loading',
+    );
+    await sees('Wilkie Collins');
+    await run('await session.trim()');
+    const { books, writers } = (await other.load('city.xmi')).contents.get(0);
+    await other.transact(() => books.get(3).authors.insert(0, writers.get(1)));
+    await sees('Mary Shelley');
+    await other.transact(() => (writers.get(1).name = 'Mary Godwin'));
+    await sees('Mary Godwin');
+  });
+
+  test('the objects that a component shows stay loaded until it goes, and its edits load what they need', async () => {
+    const { page, run, sees } = await connected(`${LAZY}
+      function Title({ book }) {
+        const [authors, setAuthors] = useFeature(book, 'authors');
+        const { undo } = useHistory();
+        const text = useModel(() => book.title) + ' has ' + authors.length;
+        return h('p', null, h('button', { onClick: () => setAuthors([]) }, text), h('button', { onClick: undo }, 'Undo'));
+      }
+      const Last = () => h(Title, { book: (window.last = useModel(() => city.contents.get(0).books.get(3))) });
+      showLazily(h(Last))`);
+    await sees('The Moonstone has 1');
+    expect(
+      await run('await rendersOf(() => (fallbacks = 0)); await rendersOf(() => session.trim()); return fallbacks'),
+    ).toBe(0);
+    await page.getByRole('button', { name: 'The Moonstone' }).click();
+    await sees('The Moonstone has 0');
+    await run('await session.synced(); await session.trim()');
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await sees('The Moonstone has 1');
+    expect(
+      await run(
+        'await rendersOf(() => show([])); await session.synced(); await session.trim(); return last.eIsProxy()',
+      ),
+    ).toBe(true);
+  });
+
+  test('a load that fails reaches the error boundary', async () => {
+    const { page } = await connected(`${LAZY} await session.close(); showLazily(h(Author, { index: 0 }))`);
+    expect(await page.getByRole('alert').textContent()).toMatch(/closed|ended/);
+  });
 });

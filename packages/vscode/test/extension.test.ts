@@ -274,7 +274,7 @@ const LONG = 180_000;
       await press('Control+s');
       await areDirty();
       expect(read('town.xmi')).toMatch(
-        /Persuasion.*\n.*title="Emma" pages="474" authors="\/\/@writers.0".*\n.*books="\/\/@books.1 \/\/@books.0"/,
+        /Persuasion.*Novels.*title="Emma" pages="474" authors="\/\/@writers.0".*books="\/\/@books.1 \/\/@books.0"/s,
       );
       await code.run('View: Close Editor');
       for (const name of ['town.xmi', 'town.ecore']) rmSync(at(name));
