@@ -1,3 +1,3 @@
 // For emfkit's own packages, not for users. It follows semver among them.
-export { replacing } from './admin/backup.js';
+export { isReplaceable, replacing } from './admin/backup.js';
 export { checkPath, PLUGINS } from './store/paths.js';

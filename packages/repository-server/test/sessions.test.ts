@@ -477,6 +477,32 @@ onEachStore((store) => {
     ]);
   });
 
+  test('a deletion that a new reference is in the way of stays hidden until it is refused', async () => {
+    const reference = '<eStructuralFeatures xsi:type="ecore:EReference" name="pick" eType="#//Book"/>';
+    const metamodel = LIBRARY['library.ecore'].replace('name="Writer">', `$&${reference}`);
+    const { ann, bob, wire, meet } = await apart(await Served.start(store, { ...LIBRARY, 'library.ecore': metamodel }));
+    const hear = async (edit: () => unknown) => {
+      await ann.session.transact(edit);
+      await until(() => (wire.pass(wire.line, 0), bob.session.revision === ann.session.revision));
+    };
+    bob.session.domain.transact(() => deleteObject(bob.emma));
+    await hear(() => (ann.library.writers.get(2).pick = ann.emma));
+    bob.session.domain.transact(() => (bob.moonstone.pages = 1));
+    await hear(() => ann.persuasion.authors.clear());
+    expect(bob.library.writers.get(2).pick.eResource()).toBe(bob.file);
+    await meet();
+    expect(bob.session.errors.map(({ code }) => code)).toEqual(['conflict']);
+  });
+
+  test('edits that cancel each other out can be undone after any commit', async () => {
+    const served = await Served.start(store);
+    const [ann, bob] = [await served.city(), await served.city()];
+    await bob.session.transact(() => (bob.library.books.move(0, 3), bob.library.books.move(3, 0)));
+    await ann.session.transact(() => deleteObject(ann.moonstone));
+    await bob.session.synced();
+    expect([bob.session.domain.commandStack.undo(), textOf(bob.file)]).toEqual([true, textOf(ann.file)]);
+  });
+
   test('a new object gets an id where its siblings have them', async () => {
     let count = 0;
     const text = LIBRARY['city.xmi'].replace(/<books /g, () => `<books xmi:id="b${++count}" `);

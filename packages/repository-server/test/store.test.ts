@@ -107,6 +107,13 @@ onEachStore((store) => {
     await expect(restoreTo(file, target)).rejects.toMatchObject({ code: 'exists' });
   });
 
+  test('a backup does not take the place of a file that is none', async () => {
+    const [served, file] = [await Served.start(store), scratchPath('notes.txt')];
+    writeFileSync(file, 'Mind the step.');
+    await expect(backupFrom(served.location, file)).rejects.toThrow('exists, and is no backup');
+    expect(readFileSync(file, 'utf8')).toBe('Mind the step.');
+  });
+
   test('a damaged backup, or one of a later release, restores nothing', async () => {
     const { served } = await used(store);
     const bytes = Buffer.from(await (await served.fetch('backup')).arrayBuffer());

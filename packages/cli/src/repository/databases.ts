@@ -3,11 +3,10 @@ import { pipeline } from 'node:stream/promises';
 import { RepositoryError } from '@emfkit/repository';
 import type { Address } from '@emfkit/repository/internal';
 import { backup, check, restore } from '@emfkit/repository-server';
-import { replacing } from '@emfkit/repository-server/internal';
-import { disk } from '@emfkit/project/internal/node';
+import { isReplaceable, replacing } from '@emfkit/repository-server/internal';
 import type { Command } from 'commander';
 import { ExitStatus, UsageError } from '../exit-status.js';
-import { statOf, uriOfPath } from '../models/paths.js';
+import { statOf } from '../models/paths.js';
 import { printable } from '../output/findings.js';
 import { counted } from '../output/reports.js';
 import type { Terminal } from '../output/terminal.js';
@@ -53,14 +52,9 @@ export async function checkDatabase({ out }: Terminal, flags: DatabaseFlags): Pr
   return problems.length === 0 ? ExitStatus.fine : ExitStatus.inputHasErrors;
 }
 
-/** A slip must not put a backup in the place of the database itself. */
 async function checkTarget(file: string): Promise<void> {
   if (!statOf(dirname(file))?.isDirectory()) throw new UsageError(`There is no folder ${dirname(file)}.`);
-  const facts = statOf(file);
-  if (facts === undefined) return;
-  const start = facts.isFile() ? await disk.read(uriOfPath(file), { firstBytes: 2 }) : null;
-  const isReplaceable = start !== null && (start.length === 0 || (start[0] === 0x1f && start[1] === 0x8b));
-  if (!isReplaceable) throw new UsageError(`${file} exists, and is no backup. Name another file.`);
+  if (!(await isReplaceable(file))) throw new UsageError(`${file} exists, and is no backup. Name another file.`);
 }
 
 async function download({ base, token }: Address, file: string): Promise<void> {

@@ -1,9 +1,10 @@
 /** A backup is gzipped lines of JSON: a header, then each table with its rows, and last their number. */
 import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
+import { open, rename, rm, stat } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
+import { RepositoryError } from '@emfkit/repository';
 import type { Database, Queries } from '../database/database.js';
 import { type Location, openDatabase } from '../database/open-database.js';
 import { joined, type Parameter, raw, sql } from '../database/sql.js';
@@ -58,7 +59,7 @@ async function* linesOf(queries: Queries): AsyncGenerator<string> {
   yield line({ rows: count });
 }
 
-/** Writes a backup of a repository to a file, as a whole or not at all. It may be served meanwhile. */
+/** Writes a backup of a repository to a file, as a whole or not at all. It may be served meanwhile. It replaces only another backup. */
 export function backup(database: string, file: string): Promise<void> {
   return backupFrom({ database }, file);
 }
@@ -74,6 +75,8 @@ export async function backupFrom(location: Location, file: string): Promise<void
 
 /** Has `write` fill a file beside another, which it takes the place of only then. A backup has all models, so it is private. */
 export async function replacing(file: string, write: (output: Writable) => Promise<void>): Promise<void> {
+  if (!(await isReplaceable(file)))
+    throw new RepositoryError('exists', `${file} exists, and is no backup. Name another file.`);
   const partial = `${file}.${process.pid}.partial`;
   try {
     await write(createWriteStream(partial, { mode: 0o600, flush: true }));
@@ -81,4 +84,13 @@ export async function replacing(file: string, write: (output: Writable) => Promi
   } finally {
     await rm(partial, { force: true });
   }
+}
+
+/** Whether a file is missing, empty or gzipped. A slip must not put a backup in the place of the database itself. */
+export async function isReplaceable(file: string): Promise<boolean> {
+  const facts = await stat(file).catch(() => null);
+  if (facts === null || !facts.isFile()) return facts === null;
+  const handle = await open(file);
+  const { buffer, bytesRead } = await handle.read(Buffer.alloc(2), 0, 2).finally(() => handle.close());
+  return bytesRead === 0 || (buffer[0] === 0x1f && buffer[1] === 0x8b);
 }

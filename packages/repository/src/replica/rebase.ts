@@ -69,10 +69,10 @@ export function rebase(
   const inner = new Map(all.map((patch) => [patch, withinFiles(replica, patch)]));
 
   const edits: Edit[] = [];
-  const rehearse = (patch: Patch, isTrusted: boolean): Step[] => {
+  const rehearse = (patch: Patch, mayRefer: (() => EObject[]) | null): Step[] => {
     const edit = new Edit('edit');
-    let isAsked = isTrusted;
-    const referrersOf = (): EObject[] => (isAsked ? [] : ((isAsked = true), suspects()));
+    let isAsked = false;
+    const referrersOf = mayRefer ? (): EObject[] => (isAsked ? [] : ((isAsked = true), mayRefer())) : undefined;
     try {
       performPatch(edit, models, inner.get(patch) as Patch, { ...patchOptions, referrersOf })();
       edit.sync();
@@ -88,10 +88,11 @@ export function rebase(
   let net: Patch | null;
   const shown = new Map<Overlay, Patch | null>(before.map((overlay) => [overlay, null]));
   const rehearseAll = (): Patch | null => {
-    for (const patch of [...backwards, ...patches]) rehearse(patch, true);
+    for (const patch of [...backwards, ...patches]) rehearse(patch, () => []);
     for (const overlay of after) {
       const count = edits.length;
-      const result = unlessRefused(() => described(rehearse(overlay.patch, false)));
+      // For one that was hidden, any commit since then may have made a referrer, so all objects are searched.
+      const result = unlessRefused(() => described(rehearse(overlay.patch, overlay.shown && suspects)));
       if (result === null) edits.splice(count).at(0)?.takeBack();
       shown.set(
         overlay,
