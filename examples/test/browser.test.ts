@@ -16,7 +16,7 @@ async function bundle(contents: string) {
     bundle: true,
     platform: 'browser',
     format: 'esm',
-    external: ['react'],
+    external: ['langium', 'react'],
     write: false,
     minifyWhitespace: true,
     logLevel: 'silent',

@@ -1,6 +1,7 @@
 import type { Browser } from '@emfkit/browser';
 import { describeInBrowser } from '@emfkit/browser/jest';
 import { expect, test } from '@jest/globals';
+import { bigLibrary, titleOf } from './big-library.js';
 import { onEachStore, Served, until } from './harness.js';
 
 const FORM = new URL('fixtures/book-form.ts', import.meta.url);
@@ -84,5 +85,30 @@ describeInBrowser('two pages', (open) => {
       expect([await ann.kept(), await ann.alerts(), await bob.alerts()]).toEqual([0, [], []]);
       for (const page of pages) page.expectOnlyNetworkErrors();
     });
+  });
+});
+
+describeInBrowser('a page over a lazy session', (open) => {
+  test('has a table and a tree that reach the last row, and follow commits', async () => {
+    const served = await Served.start('libsql', bigLibrary(2000));
+    const tab = await open(new URL('fixtures/book-lists.ts', import.meta.url));
+    const { page } = tab;
+    await page.goto(`${page.url()}#${served.url}`);
+    const [table, tree] = [page.getByRole('grid', { name: 'Books' }), page.getByRole('tree', { name: 'City' })];
+    await until(async () => (await table.getAttribute('aria-rowcount')) === '2001');
+    await table.press('Control+End');
+    await table.getByText(titleOf(1999)).waitFor();
+    await page.getByRole('searchbox').or(page.getByRole('combobox')).fill('*99<');
+    await page.getByRole('columnheader', { name: 'Pages' }).click();
+    await page.getByRole('columnheader', { name: 'Pages' }).click();
+    await until(async () => (await table.getByRole('row').nth(1).textContent())?.includes(titleOf(1999)));
+    await tree.getByText('101 – 200').dblclick();
+    await tree.getByText(`Book '${titleOf(100)}'`).waitFor();
+
+    const { session, library, Book } = await served.city();
+    await session.transact(() => library.books.insert(100, Book.create({ title: 'Room 999', pages: 5000 })));
+    await Promise.all([table.getByText('Room 999').waitFor(), tree.getByText("Book 'Room 999'").waitFor()]);
+    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+    expect(await tab.violations()).toEqual([]);
   });
 });

@@ -88,11 +88,11 @@ function edit({ files, ePackage }, roll, values) {
   };
   const isAbove = (each) => each !== null && (each === other || isAbove(each.eContainer()));
   const kind = roll(9);
-  if (kind === 0) (other.eContainer() || roll(4) === 0) && deleteObject(other);
+  if (kind === 0) deleteObject(other.eContainer() || roll(4) === 0 ? other : []);
   else if (kind === 1 && list?.length) list.move(roll(list.length), roll(list.length));
   else if (kind === 2 && list?.length && !feature.containment) list.removeAt(roll(list.length));
-  else if (kind === 3 && !feature.containment)
-    list && isReference(feature) ? list.remove(other) : object.eUnset(feature);
+  else if (kind === 3 && list && isReference(feature) && !feature.containment) list.remove(other);
+  else if (kind === 3 && !feature.containment) object.eUnset(feature);
   else if (kind === 4 && other.eContainmentFeature()?.many) {
     const { contents } = files[roll(2)];
     other.eContainer().eList(other.eContainmentFeature()).remove(other);
@@ -171,7 +171,8 @@ async function simulate(store: Store, g) {
       const { type, reference, operator, keys, ...named } = queryOf(whole, dice());
       const [target, within] = await lazy.session.read(() => {
         const roll = dice();
-        (roll(3), roll(3));
+        // `queryOf` has used two numbers before these.
+        [3, 3].forEach(roll);
         return [someObject(lazy.files, roll), someObject(lazy.files, roll)];
       });
       const { rows, total } = await lazy.session.find({

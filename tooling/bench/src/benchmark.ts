@@ -22,7 +22,7 @@ export type JavaCall = (inputs: Inputs) => readonly string[];
 export interface Benchmark {
   /** What selects it on the command line. It is unique among all groups. */
   readonly name: string;
-  readonly unit: 'ms' | 'bytes' | 'rows';
+  readonly unit: 'ms' | 'bytes' | 'rows' | 'calls';
   /** The highest ratio of ours to the baseline that is good enough. */
   readonly target: number;
   readonly ours: Work;

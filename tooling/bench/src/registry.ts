@@ -7,6 +7,7 @@ import { editor } from './groups/editor.js';
 import { growth } from './groups/growth.js';
 import { ocl } from './groups/ocl.js';
 import { json } from './groups/json.js';
+import { large } from './groups/lazy.js';
 import { live } from './groups/live.js';
 import { project } from './groups/project.js';
 import { react } from './groups/react.js';
@@ -30,4 +31,5 @@ export const groups: readonly Group[] = [
   editor,
   react,
   repository,
+  large,
 ];

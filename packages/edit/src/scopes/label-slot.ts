@@ -1,6 +1,6 @@
-import type { EObject, EStructuralFeature } from '@emfkit/ecore';
+import type { EClass, EObject, EStructuralFeature } from '@emfkit/ecore';
 import { perMetamodelVersion } from '@emfkit/ecore/internal';
-import { type Layout, type Slot, stateOf } from '@emfkit/ecore/internal/storage';
+import { type Layout, layoutOf, readFeature, type Slot, stateOf } from '@emfkit/ecore/internal/storage';
 
 /** The attribute that names the instances of a class: `name`, or else the first string, or else the first of all. */
 export const labelSlotOf: (layout: Layout) => Slot | undefined = perMetamodelVersion((layout) => {
@@ -16,4 +16,17 @@ export const labelSlotOf: (layout: Layout) => Slot | undefined = perMetamodelVer
 
 export function labelFeatureOf(object: EObject): EStructuralFeature | null {
   return labelSlotOf(stateOf(object).layout)?.feature ?? null;
+}
+
+/** The attribute that names the instances of a class. A subclass may have another. */
+export function labelFeatureOfClass(eClass: EClass<EObject>): EStructuralFeature | null {
+  return labelSlotOf(layoutOf(eClass as EClass))?.feature ?? null;
+}
+
+/** The value of an object's label attribute, as a text. */
+export function nameOfObject(object: EObject): string | null {
+  const state = stateOf(object);
+  const slot = labelSlotOf(state.layout);
+  const value = slot === undefined ? null : readFeature(state, slot);
+  return value === null || typeof value === 'string' ? value : (slot?.codec?.print(value) ?? null);
 }

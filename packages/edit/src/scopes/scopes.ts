@@ -16,7 +16,6 @@ import {
   isAbsent,
   itemsOf,
   loaderOf,
-  readFeature,
   resourceOf,
   slotFor,
   type State,
@@ -27,7 +26,7 @@ import {
   watch,
 } from '@emfkit/ecore/internal/storage';
 import { CandidateIndex } from './candidate-index.js';
-import { labelSlotOf } from './label-slot.js';
+import { labelSlotOf, nameOfObject } from './label-slot.js';
 import { type Candidate, type CandidateSource, Scope } from './scope.js';
 
 /** What makes an object a candidate. */
@@ -125,7 +124,7 @@ export class Scopes {
   }
 
   #index(states: Iterable<State>): CandidateIndex {
-    return new CandidateIndex(states, this.options.nameOf ?? defaultNameOf);
+    return new CandidateIndex(states, this.options.nameOf ?? nameOfObject);
   }
 
   /** With default names, only moves, new names and references out of the resource make a difference. */
@@ -144,13 +143,6 @@ export class Scopes {
     this.#indexes.get(resource)?.stop();
     this.#indexes.delete(resource);
   }
-}
-
-function defaultNameOf(object: DynamicEObject): string | null {
-  const state = stateOf(object);
-  const slot = labelSlotOf(state.layout);
-  const value = slot === undefined ? null : readFeature(state, slot);
-  return value === null || typeof value === 'string' ? value : (slot?.codec?.print(value) ?? null);
 }
 
 /** The objects that containments and references lead to from `starts`, for as long as they pass a test. */

@@ -82,7 +82,10 @@ export class Finder {
     const [keys, ranks]: [string[], Rank[]] = [[], []];
     try {
       for await (const matches of scan.matches(SLICE)) {
-        for (const { key, rank } of matches) (keys.push(key), ranks.push(rank));
+        for (const { key, rank } of matches) {
+          keys.push(key);
+          ranks.push(rank);
+        }
         this.#gathered += matches.length;
         if (this.#gathered > MOST_GATHERED && keys.length > SLICE)
           throw new RepositoryError(

@@ -38,9 +38,10 @@ export function drop(
 
   const homes = Array.from(objects, (state) => [state, resourceOf(state)] as const);
   for (const [state, home] of homes) {
-    if (home !== null && files.has(home)) kept.has(state) || empty(holdings, state);
+    const isLazy = home !== null && files.has(home);
+    if (isLazy && !kept.has(state)) empty(holdings, state);
     // It is deleted or in a whole file, for good unless a pending edit is refused.
-    else if (pending.size === 0) holdings.lose(state, false);
+    if (!isLazy && pending.size === 0) holdings.lose(state, false);
   }
   for (const { samples } of files.values()) samples.splice(0, Infinity, ...samples.filter((each) => !isAbsent(each)));
   for (const state of [...files.keys(), ...objects]) foldLists(holdings, state, pending);

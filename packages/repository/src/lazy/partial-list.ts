@@ -155,10 +155,16 @@ export class PartialList implements Indexing {
     let hidden = 0;
     for (const item of this.items) {
       const state = stateOf(item as EObject);
-      const size = this.#gaps.get(state) ?? (isDropped(state) ? (this.#release(state), 1) : null);
-      if (size === null && hidden > 0 && this.isPlaced) (parts.push([hidden]), (hidden = 0));
-      if (size === null) (parts.push(item), this.#take([item]));
-      else hidden += size;
+      const size = this.#gaps.get(state);
+      if (size !== undefined || isDropped(state)) {
+        if (size === undefined) this.#release(state);
+        hidden += size ?? 1;
+        continue;
+      }
+      if (hidden > 0 && this.isPlaced) parts.push([hidden]);
+      if (this.isPlaced) hidden = 0;
+      parts.push(item);
+      this.#take([item]);
     }
     this.#store(hidden > 0 || !this.isPlaced ? [...parts, [hidden]] : parts);
   }

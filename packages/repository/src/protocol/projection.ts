@@ -48,8 +48,11 @@ export function project(patch: Patch, holder: Holder): Projection {
   const open = [...gained, ...[...companions.keys()].filter((key) => holder.holds(key))];
   const isKept = (key: string): boolean => gained.has(key) || holder.holds(key);
   for (const key of open) {
-    for (const companion of companions.get(key) ?? [])
-      if (!isKept(companion)) (open.push(companion), gained.add(companion));
+    for (const companion of companions.get(key) ?? []) {
+      if (isKept(companion)) continue;
+      gained.add(companion);
+      open.push(companion);
+    }
   }
 
   const kept = changes.flatMap((change): PatchChange[] => {

@@ -79,7 +79,7 @@ export class Replica {
         const some = [...missing].slice(0, KEYS_AT_ONCE);
         if (source.leaveOut === undefined || some.some((key) => leftOut.has(key)))
           throw new RepositoryError('invalid', `No object has the key ${some[0]}. Run emfkit repo check.`);
-        for (const key of some) (leftOut.add(key), missing.delete(key));
+        for (const key of some) if (missing.delete(key)) leftOut.add(key);
         for (const key of await source.leaveOut(some)) if (!isKnown(key)) missing.add(key);
       }
       for (const path of fresh) {

@@ -1,5 +1,5 @@
 /** Turns the options of `find` into a search for the server, and refuses those that make no sense. */
-import { type EClass, type EObject, type EStructuralFeature, isClass, isEObject, Resource } from '@emfkit/ecore';
+import { type EObject, type EStructuralFeature, isClass, isEObject, Resource } from '@emfkit/ecore';
 import { nameOfClass, nameOfFeature } from '@emfkit/ecore-change/internal';
 import { checkOptions, describeValue } from '@emfkit/ecore/internal';
 import { ModelBuilder } from '@emfkit/ecore/internal/formats';
@@ -41,14 +41,14 @@ export function pageOf({ offset = 0, limit = USUAL, count = true }: FindOptions<
 
 export function searchOf(keys: Keys, options: FindOptions<EObject>): Search {
   const { type, filter, where = {}, within, sort, descending } = options;
-  if (!isEObject(type) || !isClass(type as EClass))
+  if (!isEObject(type) || !isClass(type))
     throw new TypeError(`The type of find must be a class, not ${describeValue(type)}.`);
-  if (keys.knownKeyOf(type) === undefined && !layoutOf(type as EClass).isEcore)
+  if (keys.knownKeyOf(type) === undefined && !layoutOf(type).isEcore)
     throw new RepositoryError(
       'notFound',
       `The class ${type.name} is not in the repository. Take it from a loaded metamodel.`,
     );
-  const sample = new ModelBuilder().create(layoutOf(type as EClass));
+  const sample = new ModelBuilder().create(layoutOf(type));
   const nameOf = (feature: EStructuralFeature | string): Comparison['feature'] =>
     nameOfFeature(sample, slotFor(sample, feature).feature, keys);
   const comparisons = Object.entries(where).flatMap(([name, condition]) => {
@@ -63,7 +63,7 @@ export function searchOf(keys: Keys, options: FindOptions<EObject>): Search {
     });
   });
   return {
-    type: nameOfClass(type as EClass, keys),
+    type: nameOfClass(type, keys),
     filter,
     where: comparisons,
     within: within && keyOfTop(keys, within),

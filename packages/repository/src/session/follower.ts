@@ -178,8 +178,10 @@ export class Follower implements LazyHost {
     const leaveOut = async (named: readonly string[]): Promise<string[]> => {
       const portion = await link.call('objects', { revision, keys: [], children: [], named, ahead: 0, follows: false });
       const used: string[] = [];
-      for (const [key, name] of portion.classes)
-        (classes.set(key, name), eachKeyWithin(nameOfText(name), (each) => used.push(each)));
+      for (const [key, name] of portion.classes) {
+        classes.set(key, name);
+        eachKeyWithin(nameOfText(name), (each) => used.push(each));
+      }
       return used;
     };
     const source: Source = {

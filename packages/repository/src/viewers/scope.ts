@@ -1,12 +1,4 @@
-import {
-  type DynamicEObject,
-  type EClass,
-  Ecore,
-  type EObject,
-  type EReference,
-  isReference,
-  ModelError,
-} from '@emfkit/ecore';
+import { type DynamicEObject, Ecore, type EObject, type EReference, isReference, ModelError } from '@emfkit/ecore';
 import { slotFor, stateOf } from '@emfkit/ecore/internal/storage';
 import type { FindQuery } from '../session/session.js';
 
@@ -18,5 +10,5 @@ export function scopeOf(context: EObject, reference: EReference | string, narrow
   const { feature, type } = slotFor(stateOf(context), reference);
   if (!isReference(feature))
     throw new ModelError('type', `${feature.name} is an attribute. Only a reference has a scope.`);
-  return { type: type ?? (Ecore.EObject as EClass), ...narrow?.(context, feature) };
+  return { type: type ?? Ecore.EObject, ...narrow?.(context, feature) };
 }

@@ -185,7 +185,8 @@ class LazyContent implements ContentProvider<unknown> {
   async #periodsIn(owner: object, name: string, stretch: Stretch, signal: AbortSignal): Promise<LazyFolder[]> {
     const { from, to, depth } = stretch;
     const shelf = stretch.shelf as DateShelf;
-    const { date: _, units, latestFirst, ...calendar } = stretch.periods as Periods;
+    const { units, latestFirst, firstDayOfWeek, locale, timeZone } = stretch.periods as Periods;
+    const calendar = { firstDayOfWeek, locale, timeZone };
     const [first, last] = [await shelf.dateAt(from, signal), await shelf.dateAt(to - 1, signal)];
     // A commit has come between, and the tree is about to ask again.
     if (first === null || last === null || last < first) return [];

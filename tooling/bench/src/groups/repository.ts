@@ -10,7 +10,7 @@ const railway = (): Promise<typeof Railway> => import('../repository/railway.js'
 const commits = (): Promise<typeof Commits> => import('../repository/commits.js');
 
 const hasPostgres = findPostgres() !== undefined;
-const STORES: readonly Store[] = hasPostgres ? ['sqlite', 'pg'] : ['sqlite'];
+export const STORES: readonly Store[] = hasPostgres ? ['sqlite', 'pg'] : ['sqlite'];
 
 const loadXMI: Work = (inputs) => time(async () => (await inputs.loadRailway()).contents.length);
 

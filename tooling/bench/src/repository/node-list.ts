@@ -18,8 +18,8 @@ export class NodeList {
   readonly #client = randomText(22);
   #sequence = 0;
 
-  /** Makes the list in an empty repository. */
-  static async create(inputs: Inputs, served: Served, size: number): Promise<NodeList> {
+  /** Makes the list in an empty repository. With `hasValues`, each child has a name and a weight, in two other orders. */
+  static async create(inputs: Inputs, served: Served, size: number, hasValues = false): Promise<NodeList> {
     const model = '<nodes:Node xmlns:nodes="urn:nodes"/>';
     await served.import(
       inputs.file('nodes.ecore', writeMetamodel),
@@ -28,7 +28,7 @@ export class NodeList {
     const list = await NodeList.open(served, size);
     for (let start = 0; start < size; start += NODES_AT_ONCE) {
       const keys = Array.from({ length: Math.min(NODES_AT_ONCE, size - start) }, (_, i) => keyAt(start + i));
-      await list.commit([list.#adding(keys, start, start)]);
+      await list.commit([list.#adding(keys, start, start, hasValues)]);
     }
     return list;
   }
@@ -41,7 +41,7 @@ export class NodeList {
     const [rootKey, ...names] = [root, Node, ...Node.eStructuralFeatures].map((each: EObject) => session.keyOf(each)!);
     const link = await served.link();
     const keys = names.map((key) => ({ key }));
-    return new NodeList(link, size, await link.call('head', {}), rootKey, keys[0], keys[1], keys[2]);
+    return new NodeList(link, size, await link.call('head', {}), rootKey, keys[0], keys[1], keys[2], keys[3]);
   }
 
   private constructor(
@@ -52,6 +52,7 @@ export class NodeList {
     private readonly Node: PatchKey,
     private readonly name: PatchKey,
     private readonly children: PatchKey,
+    private readonly weight: PatchKey,
   ) {}
 
   /** Gives a name to a child that has none. */
@@ -72,7 +73,7 @@ export class NodeList {
     this.revision = head;
   }
 
-  #adding(keys: readonly string[], index: number, length: number): Patch {
+  #adding(keys: readonly string[], index: number, length: number, hasValues = false): Patch {
     const all = [...keys, this.root];
     const neighbours = (first: number, step: number): number[] =>
       Array.from({ length: NEIGHBOURS }, (_, i) => first + i * step)
@@ -86,7 +87,15 @@ export class NodeList {
       ...(previous.length > 0 && { previous }),
       ...(next.length > 0 && { next }),
     };
-    const created = keys.map((_, object): PatchChange => ({ kind: 'create', object, features: [] }));
+    const valuesAt = (at: number): { feature: PatchKey; values: string[] }[] => [
+      { feature: this.name, values: [`node${String((at * 7919) % this.size).padStart(7, '0')}`] },
+      { feature: this.weight, values: [String((at * 104_729) % this.size)] },
+    ];
+    const created = keys.map((_, object): PatchChange => ({
+      kind: 'create',
+      object,
+      features: hasValues ? valuesAt(index + object) : [],
+    }));
     return this.#patch(all, [...created, { kind: 'add', values: [...keys.keys()], to }]);
   }
 
@@ -100,7 +109,7 @@ function keyAt(index: number): string {
 }
 
 function writeMetamodel(path: string): void {
-  const features = { name: 'EString', children: { type: 'Node', many: true, containment: true } };
+  const features = { name: 'EString', children: { type: 'Node', many: true, containment: true }, weight: 'EInt' };
   const resource = new ResourceSet({ formats: [xmi] }).createResource('memory:/nodes.ecore');
   resource.contents.add(definePackage({ name: 'nodes', nsURI: 'urn:nodes', classes: { Node: { features } } }));
   writeFileSync(path, resource.serialize());

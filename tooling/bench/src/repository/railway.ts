@@ -84,11 +84,15 @@ async function latency(edit: () => Promise<unknown>, arrival: () => Promise<unkn
 }
 
 async function serveRailway(inputs: Inputs, store: Store): Promise<Served> {
+  return Served.start(await railwayDatabase(inputs, store));
+}
+
+export function railwayDatabase(inputs: Inputs, store: Store): Promise<string> {
   const fill = async (database: string): Promise<void> => {
     const files = [inputs.railwayMetamodel(), inputs.railwayModel()];
     await (await Served.start(database)).during((served) => served.import(...files));
   };
-  return Served.start(await sharedDatabase(inputs, store, 'railway', fill));
+  return sharedDatabase(inputs, store, 'railway', fill);
 }
 
 function loadRailway(inputs: Inputs, session: Session): Promise<Resource> {

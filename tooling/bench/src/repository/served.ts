@@ -9,8 +9,10 @@ import { addressOf, importFiles, type Link, openLink } from '@emfkit/repository/
 export class Served {
   readonly #clients: { close(): unknown }[] = [];
 
-  static async start(database: string, kind: 'emfkit' | 'sharedb' = 'emfkit'): Promise<Served> {
-    const child = fork(new URL(`${kind}-server.js`, import.meta.url), [database], { execArgv: ['--expose-gc'] });
+  static async start(database: string, kind: 'emfkit' | 'sharedb' = 'emfkit', flags: string[] = []): Promise<Served> {
+    const child = fork(new URL(`${kind}-server.js`, import.meta.url), [database], {
+      execArgv: ['--expose-gc', ...flags],
+    });
     const url = await new Promise<string>((resolve, reject) => {
       child.once('message', resolve).once('exit', () => reject(new Error('The server did not start.')));
     });

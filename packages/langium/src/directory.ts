@@ -1,0 +1,108 @@
+/** Looks objects up by name, in a repository or in memory. */
+import { type DynamicEObject, type EClass, type EObject, type Resource, ResourceSet } from '@emfkit/ecore';
+import { labelFeatureOfClass, nameOfObject } from '@emfkit/edit/internal';
+import type { Session } from '@emfkit/repository';
+
+/** The objects that a cross-reference may lead to. */
+export interface ModelScope {
+  /** Their class, or a supertype of that. */
+  readonly type: EClass<EObject>;
+  /** Narrows them to what an object contains at any depth, or to what a file has. */
+  readonly within?: EObject | Resource;
+}
+
+/** Knows the objects of some models by their names. */
+export interface Directory {
+  /** Those that have one of some names. */
+  named(scope: ModelScope, names: readonly string[]): Promise<DynamicEObject[]>;
+  /** The first whose names start with a text, whatever the case, in the order of their names. */
+  startingWith(scope: ModelScope, start: string, limit: number): Promise<DynamicEObject[]>;
+  /** Keeps some objects readable, until the function that it gives is called. */
+  hold(objects: readonly EObject[]): () => void;
+  /** Calls `listener` when any answer may have changed. */
+  observe(listener: () => void): () => void;
+}
+
+/** As many as one `find` takes and gives. */
+const PAGE = 1000;
+
+export function directoryOf(models: Session | ResourceSet): Directory {
+  return models instanceof ResourceSet ? inMemory(models) : inRepository(models);
+}
+
+function inRepository(session: Session): Directory {
+  /** A search may drop what an earlier one has loaded, so its rows are pinned until all are there. */
+  async function findAll(
+    { type, within }: ModelScope,
+    label: string,
+    names: readonly string[],
+  ): Promise<DynamicEObject[]> {
+    const found: DynamicEObject[] = [];
+    const pins: (() => void)[] = [];
+    try {
+      for (let start = 0; start < names.length; start += PAGE) {
+        const query = {
+          type,
+          within,
+          where: { [label]: { in: names.slice(start, start + PAGE) } },
+          limit: PAGE,
+          count: false,
+        };
+        for (let offset = 0, isFull = true; isFull; offset += PAGE) {
+          const { rows } = await session.find({ ...query, offset });
+          pins.push(session.pin(rows));
+          found.push(...rows);
+          isFull = rows.length === PAGE;
+        }
+      }
+      return found;
+    } finally {
+      for (const unpin of pins) unpin();
+    }
+  }
+  return {
+    named: (scope, names) => findAll(scope, labelOf(scope.type), names),
+    async startingWith({ type, within }, start, limit) {
+      // A pattern has no escapes. Its own signs stand for any character instead, which the second test makes up for.
+      const filter = `${start.replace(/[*<]|^\s/g, '?')}*`;
+      const { rows } = await session.find({ type, within, filter, limit, count: false });
+      return rows.filter((row) => startsWith(row, start));
+    },
+    hold: (objects) => session.pin(objects),
+    observe: (listener) => session.observe(({ kind }) => kind === 'commit' && listener()),
+  };
+}
+
+function inMemory(models: ResourceSet): Directory {
+  const instancesIn = ({ type, within }: ModelScope): DynamicEObject[] => {
+    labelOf(type);
+    const tops = within === undefined ? models.resources.toArray() : [within];
+    const all = tops.flatMap((top) => [...('eAllContents' in top ? top.eAllContents() : top.allContents())]);
+    return [...new Set(all)].filter((each) => type.isInstance(each) && !each.eIsProxy());
+  };
+  return {
+    named(scope, names) {
+      const wanted = new Set<string | null>(names);
+      return Promise.resolve(instancesIn(scope).filter((each) => wanted.has(nameOfObject(each))));
+    },
+    startingWith(scope, start, limit) {
+      const found = instancesIn(scope).filter((each) => startsWith(each, start));
+      const named = found.map((each) => [nameOfObject(each)?.toLowerCase() ?? '', each] as const);
+      named.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
+      return Promise.resolve(named.slice(0, limit).map(([, each]) => each));
+    },
+    hold: () => () => {},
+    observe: (listener) => models.observe(({ isTouch }) => isTouch || listener()),
+  };
+}
+
+function startsWith(object: DynamicEObject, start: string): boolean {
+  return nameOfObject(object)?.toLowerCase().startsWith(start.toLowerCase()) ?? false;
+}
+
+/** The name of the attribute that names the instances of a class. */
+function labelOf(type: EClass<EObject>): string {
+  const label = labelFeatureOfClass(type);
+  if (label?.eType?.instanceClassName === 'java.lang.String') return label.name;
+  throw new TypeError(`A cross-reference cannot lead to a ${type.name}, which has no string attribute to name it by.`);
+}

@@ -1,0 +1,39 @@
+import type { DynamicEObject } from '@emfkit/ecore';
+import { describeValue } from '@emfkit/ecore/internal';
+import { nameOfObject } from '@emfkit/edit/internal';
+import { type AstNode, JSDocDocumentationProvider, type LangiumCoreServices } from 'langium';
+import { objectOf } from './targets.js';
+
+/** Gives the hover of a model object, and leaves all other nodes to their comments. */
+export class ModelDocumentationProvider extends JSDocDocumentationProvider {
+  constructor(
+    services: LangiumCoreServices,
+    private readonly describe: (object: DynamicEObject) => string,
+  ) {
+    super(services);
+  }
+
+  override getDocumentation(node: AstNode): string | undefined {
+    const object = objectOf(node);
+    return object === undefined ? super.getDocumentation(node) : this.describe(object);
+  }
+}
+
+/** Markdown with the class and the name of an object, and those of its other stored attributes that are set. */
+export function summaryOf(object: DynamicEObject): string {
+  const name = nameOfObject(object);
+  const attributes = object
+    .eClass()
+    .eAllAttributes.filter((each) => !each.derived && !each.many && object.eIsSet(each));
+  const lines = attributes.flatMap((each) => {
+    const value: unknown = object.eGet(each);
+    const text = value instanceof Date ? value.toISOString() : describeValue(value);
+    return value === name ? [] : `- ${plain(each.name)}: ${plain(text)}`;
+  });
+  return [`${plain(object.eClass().name)} **${plain(name ?? '')}**`, lines.join('\n')].join('\n\n').trimEnd();
+}
+
+/** A user's text must not become a link or an image. */
+function plain(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&!|~#:@]/g, '\\$&');
+}

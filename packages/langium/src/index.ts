@@ -1,0 +1,3 @@
+export type { ModelScope } from './directory.js';
+export { modelReferences, type ModelReferencesOptions } from './model-references.js';
+export { objectOf } from './targets.js';
