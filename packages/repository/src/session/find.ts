@@ -73,7 +73,7 @@ export function searchOf(keys: Keys, options: FindOptions<EObject>): Search {
 }
 
 /** The key of an object or a file. */
-export function keyOfTop(keys: Keys, top: EObject | Resource): string {
+function keyOfTop(keys: Keys, top: EObject | Resource): string {
   const path = top instanceof Resource ? pathOfURI(top.uri) : null;
   const key = path === null ? keys.knownKeyOf(top as EObject) : keyOfFile(path);
   if (key !== undefined) return key;
