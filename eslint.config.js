@@ -4,7 +4,7 @@ import ts from 'typescript-eslint';
 
 /** Who may use `@emfkit/ecore/internal/formats`, and with it the storage, which readers fill directly. */
 const MAY_USE_FORMATS = [
-  'packages/{compare,ecore-xmi,ecore-json,project,repository,repository-server}/src/**',
+  'packages/{compare,ecore-xmi,ecore-json,ecore-xsd,ecore-binary,project,repository,repository-server}/src/**',
   'packages/ecore-change/src/patch/**',
 ];
 

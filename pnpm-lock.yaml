@@ -74,6 +74,9 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../packages/ecore
+      '@emfkit/ecore-binary':
+        specifier: workspace:^
+        version: link:../packages/ecore-binary
       '@emfkit/ecore-change':
         specifier: workspace:^
         version: link:../packages/ecore-change
@@ -83,6 +86,9 @@ importers:
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../packages/ecore-xmi
+      '@emfkit/ecore-xsd':
+        specifier: workspace:^
+        version: link:../packages/ecore-xsd
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../packages/edit
@@ -248,6 +254,9 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../ecore
+      '@emfkit/ecore-binary':
+        specifier: workspace:^
+        version: link:../ecore-binary
       '@emfkit/ecore-change':
         specifier: workspace:^
         version: link:../ecore-change
@@ -257,6 +266,9 @@ importers:
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../ecore-xmi
+      '@emfkit/ecore-xsd':
+        specifier: workspace:^
+        version: link:../ecore-xsd
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../edit
@@ -377,6 +389,24 @@ importers:
         specifier: workspace:^
         version: link:../../tooling/config
 
+  packages/ecore-binary:
+    devDependencies:
+      '@emfkit/arbitraries':
+        specifier: workspace:^
+        version: link:../../tooling/arbitraries
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
+
   packages/ecore-change:
     devDependencies:
       '@emfkit/arbitraries':
@@ -430,6 +460,24 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/ecore-xsd:
+    devDependencies:
+      '@emfkit/arbitraries':
+        specifier: workspace:^
+        version: link:../../tooling/arbitraries
+      '@emfkit/common-util':
+        specifier: workspace:^
+        version: link:../common-util
+      '@emfkit/config':
+        specifier: workspace:^
+        version: link:../../tooling/config
+      '@emfkit/ecore':
+        specifier: workspace:^
+        version: link:../ecore
+      '@emfkit/ecore-xmi':
+        specifier: workspace:^
+        version: link:../ecore-xmi
 
   packages/edit:
     dependencies:
@@ -553,12 +601,18 @@ importers:
 
   packages/project:
     dependencies:
+      '@emfkit/ecore-binary':
+        specifier: workspace:^
+        version: link:../ecore-binary
       '@emfkit/ecore-json':
         specifier: workspace:^
         version: link:../ecore-json
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../ecore-xmi
+      '@emfkit/ecore-xsd':
+        specifier: workspace:^
+        version: link:../ecore-xsd
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -888,12 +942,18 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../../packages/ecore
+      '@emfkit/ecore-binary':
+        specifier: workspace:^
+        version: link:../../packages/ecore-binary
       '@emfkit/ecore-json':
         specifier: workspace:^
         version: link:../../packages/ecore-json
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../../packages/ecore-xmi
+      '@emfkit/ecore-xsd':
+        specifier: workspace:^
+        version: link:../../packages/ecore-xsd
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../../packages/edit
@@ -1024,6 +1084,9 @@ importers:
       '@emfkit/ecore':
         specifier: workspace:^
         version: link:../../packages/ecore
+      '@emfkit/ecore-binary':
+        specifier: workspace:^
+        version: link:../../packages/ecore-binary
       '@emfkit/ecore-change':
         specifier: workspace:^
         version: link:../../packages/ecore-change
@@ -1033,6 +1096,9 @@ importers:
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../../packages/ecore-xmi
+      '@emfkit/ecore-xsd':
+        specifier: workspace:^
+        version: link:../../packages/ecore-xsd
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../../packages/edit

@@ -16,6 +16,7 @@ import { holders, originals } from './document/original.js';
 import { giveIDs } from './layout/new-ids.js';
 import { writeLayout } from './layout/write-layout.js';
 import { Reading, type XMIDocument } from './read/read-document.js';
+import { optionsToWrite } from './read/schemas.js';
 import { problemOf } from './write/target.js';
 import { writeDocument } from './write/write-document.js';
 import { UnwritableCharacter } from './xml/output.js';
@@ -38,11 +39,15 @@ function formatOf(options: XMIOptions, finish: (document: XMIDocument) => Parsed
     contentTypes: [ECORE_CONTENT, XMI_CONTENT, XML_CONTENT],
     contentHandlers: [ecoreContentHandler, xmiContentHandler, xmlContentHandler],
     async read(bytes, context) {
-      const reading = new Reading(bytes, context, options);
+      let reading = new Reading(bytes, context, options);
       await reading.loadMetamodels();
+      if (options.extendedMetaData === undefined && reading.followsSchema) {
+        reading = new Reading(bytes, context, { ...options, extendedMetaData: true });
+        await reading.loadMetamodels();
+      }
       return finish(reading.finish());
     },
-    write: (resource, context) => save(resource, context, options),
+    write: (resource, context) => save(resource, context, optionsToWrite(resource, options)),
   };
 }
 

@@ -11,11 +11,11 @@ export {
   withLineFeeds,
 } from './formats/decoding.js';
 export { declarable } from './formats/dialects.js';
-export { DocumentBuilder } from './formats/document-builder.js';
+export { DocumentBuilder, type LinkReport } from './formats/document-builder.js';
 export { inventedFeature, isInvented, standInClass } from './formats/invented-features.js';
 export { problemAt, ProblemLog } from './formats/problem-log.js';
-export { misfitIn, savedValues } from './formats/saved-values.js';
-export { codePointName, conflictMarkerIn, endOf, locator, ReadFault } from './formats/places.js';
+export { isTransient, misfitIn, savedValues } from './formats/saved-values.js';
+export { codePointName, conflictMarkerIn, endOf, LineIndex, locator, ReadFault } from './formats/places.js';
 export { detached, PieceCache, SourceText } from './formats/source-text.js';
 export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';
 export type { DocumentTraits } from './resource/format.js';

@@ -29,7 +29,7 @@ export { eachStoredReference } from './objects/navigation.js';
 export { childAtSegment, rootSegmentOf, segmentOf } from './resource/fragments.js';
 export { attributeIDOf, idOf, withFinalIDs } from './resource/id-index.js';
 export { keysOf } from './resource/keyed-segments.js';
-export { entriesOf, loadedIn, pushChildren, storedIn, walk } from './store/contents.js';
+export { entriesOf, loadedIn, positionInList, pushChildren, storedIn, walk } from './store/contents.js';
 export { appended, countOf, itemAt, itemsOf, replaceItems, type Stored } from './store/items.js';
 export { labelOf, slotLabel } from './store/labels.js';
 export { type Layout, layoutOf } from './store/layout.js';

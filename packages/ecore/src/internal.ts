@@ -7,6 +7,7 @@ export type { ClassCode, FeatureCode, Method } from './facts/code.js';
 export { codecOf, storeSpelling } from './facts/codecs.js';
 export { type ClassDelegate, delegatesIn } from './facts/delegates.js';
 export {
+  type ContentKind,
   contentKind,
   documentRootOf,
   EXTENDED_META_DATA,
@@ -20,6 +21,7 @@ export {
   xmlDetail,
   xmlName,
 } from './facts/extended-meta-data.js';
+export { generatorSettingsOf, setGeneratorSettings } from './facts/generator-settings.js';
 export { hierarchyOf } from './facts/hierarchy.js';
 export { ECORE_URI, isEObjectClass, isMapEntryClass, XML_TYPE_URI } from './facts/kinds.js';
 export { Basis, isEditedSince, metamodels, perMetamodelVersion } from './facts/version.js';
@@ -32,5 +34,6 @@ export { tooLarge } from './resource/uri-handler.js';
 export { describeValue } from './store/labels.js';
 export * from './tools/reflection.js';
 export type * from './types/feature-types.js';
+export { codecForInstanceClass } from './values/index.js';
 export type { Codec, LiteralOptions, ValueKind } from './values/index.js';
 export { nearestName } from '@emfkit/common-util/internal';

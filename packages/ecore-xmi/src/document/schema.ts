@@ -8,6 +8,7 @@ import {
   XML_TYPE_URI,
   xmlName,
 } from '@emfkit/ecore/internal';
+import { isTransient } from '@emfkit/ecore/internal/formats';
 import { itemsOf, type Layout, type Slot, type State, storedIn } from '@emfkit/ecore/internal/storage';
 
 /** The feature map that holds the text and the elements of a class with mixed content. */
@@ -38,8 +39,9 @@ export function isXMLTypeClass(eClass: EClass | null, name: string): boolean {
 }
 
 /** Whether the values of a feature go into the file. */
-export function isSaved({ feature, codec }: Slot): boolean {
-  if (feature.transient) return false;
+export function isSaved(slot: Slot): boolean {
+  const { feature, codec } = slot;
+  if (isTransient(slot)) return false;
   // This one is written as the element's `xsi:type`.
   if (feature.name === 'instanceType' && isXMLTypeClass(feature.eContainingClass, 'SimpleAnyType')) return false;
   return codec === null || (feature.eType as EDataType | null)?.serializable !== false;

@@ -6,6 +6,7 @@ import type { Conventions } from '../document/conventions.js';
 import { unqualifiedPackageOf } from '../document/schema.js';
 import { XSD_URI, XSI_URI } from '../xml/namespaces.js';
 import type { Tokenizer } from '../xml/tokenizer.js';
+import { declares, isImported, isSchema, loadSchemas, unqualifiedPackageFor } from './schemas.js';
 
 /** The pairs of a namespace and a location in the latest start tag. No namespace is the empty string. */
 export function schemaLocationsOf(xml: Tokenizer): Map<string, string> {
@@ -36,14 +37,29 @@ export class Packages {
   readonly #vain = new Map<string, string>();
   /** The fragments of the packages that are in this very file. */
   readonly #inFile = new Map<string, string>();
+  #root = { namespace: '', name: '', isXMI: false };
 
   constructor(
     private readonly context: ReadContext,
     private readonly conventions: Conventions,
   ) {}
 
-  /** Notes the metamodels that the root element says are in this very file. */
+  /** Whether the file follows an XML Schema that was imported. */
+  get followsSchema(): boolean {
+    const { namespace, name, isXMI } = this.#root;
+    const ePackage = this.#located.get(namespace) ?? this.#known(namespace);
+    return ePackage !== undefined && isImported(ePackage) && (!isXMI || declares(ePackage, name));
+  }
+
+  /** Notes the root element, and the metamodels that it says are in this very file. */
   noteOwn(root: Tokenizer): void {
+    const { prefix, local } = root.name;
+    const isXMI = root.attribute('xmi:version') !== null;
+    this.#root = {
+      namespace: detached(root.attribute(prefix ? `xmlns:${prefix}` : 'xmlns') ?? ''),
+      name: local,
+      isXMI,
+    };
     for (const [namespace, location] of schemaLocationsOf(root)) {
       const uri = this.#known(namespace) ? null : this.#resolve(location);
       if (uri === null || !this.#isOwn(uri)) continue;
@@ -80,6 +96,26 @@ export class Packages {
       if (!Ecore.EPackage.isInstance(found)) this.#vain.set(namespace, location);
       else if (found.nsURI === namespace || !this.#known(namespace)) this.#located.set(namespace, found);
     }
+    await this.#loadSchemas(locations);
+  }
+
+  /** Schemas count only where no other metamodel is for the root, and the resource set can import them. */
+  async #loadSchemas(locations: ReadonlyMap<string, string>): Promise<void> {
+    const { uri: base, resourceSet: set } = this.context;
+    const { namespace } = this.#root;
+    const known = this.#located.get(namespace) ?? this.#known(namespace);
+    if ((known && !isImported(known)) || !set.formats.some(({ extensions }) => extensions.includes('xsd'))) return;
+    const schemasFor = (each: string): URI[] => {
+      const [home, named] = [this.#known(each)?.eResource(), parseURI(locations.get(each) ?? '')];
+      const located = named && isSchema(named) ? [resolveAgainst(base, named)] : [];
+      const given = home && isSchema(home.uri) ? [home.uri] : [];
+      return home && !locatedMetamodels.has(home) ? given : [...located, ...given];
+    };
+    const found = await loadSchemas([namespace, ...locations.keys()], schemasFor, this.context);
+    for (const [each, ePackage] of found)
+      if (isImported(this.#known(each) ?? ePackage)) this.#located.set(each, ePackage);
+    if (!found.has(namespace) && schemasFor(namespace).length > 0)
+      this.#vain.set(namespace, locations.get(namespace) as string);
   }
 
   /** The package of a namespace. No namespace is the empty string. */
@@ -106,6 +142,7 @@ export class Packages {
   #known(namespace: string): EPackage | undefined {
     const { resourceSet: set } = this.context;
     const found = this.conventions.packageFor?.(namespace);
+    if (namespace === '' && this.#root.namespace === '') return found ?? unqualifiedPackageFor(set, this.#root.name);
     if (namespace === '') return found ?? unqualifiedPackageOf(set);
     return found ?? set.packages.find(namespace === XSD_URI ? XML_TYPE_URI : namespace);
   }

@@ -55,6 +55,11 @@ export class Reading {
     if (this.#opened && !this.#fault) await this.#packages.load(this.#opened.source.xml);
   }
 
+  /** Whether the file follows an XML Schema that was imported, as far as is known by now. */
+  get followsSchema(): boolean {
+    return this.#opened !== undefined && !this.#fault && this.#packages.followsSchema;
+  }
+
   /** Reads the rest. If the file is not well-formed, the result has the objects up to the fault, and the fault as an error. */
   finish(): XMIDocument {
     try {

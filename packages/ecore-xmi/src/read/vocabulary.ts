@@ -63,7 +63,11 @@ export class Vocabulary {
     let type = this.#types.get(name);
     if (type === undefined) {
       const [ePackage, local] = this.#split(name);
-      const byXMLName = this.#isSchemaBased ? ePackage?.eClassifiers.find((each) => xmlName(each) === local) : null;
+      const namesakes = this.#isSchemaBased ? ePackage?.eClassifiers.filter((each) => xmlName(each) === local) : null;
+      // A class that redefines another has its name, and takes its place.
+      const isRedefined = (one: EClassifier): boolean =>
+        isClass(one) && (namesakes ?? []).some((other) => other !== one && isClass(other) && one.isSuperTypeOf(other));
+      const byXMLName = namesakes?.find((each) => !isRedefined(each));
       this.#types.set(name, (type = byXMLName ?? ePackage?.getEClassifier(local) ?? null));
       if (type !== null) this.source.original?.types.set(detached(name), type);
     }
@@ -89,7 +93,7 @@ export class Vocabulary {
       return ['unknownPackage', `${fault}, so its package is not known`];
     }
     if (local === 'schema' && this.source.scope.uriOf(prefix) === XSD_URI)
-      return ['unknownClass', 'this is an XML Schema, which cannot be imported; make an .ecore file of it in Eclipse'];
+      return ['unknownClass', 'this is an XML Schema; give it the extension .xsd, and the resource set the format xsd'];
     const classes = ePackage.eClassifiers.filter(isClass);
     const globals = documentRootOf(ePackage)?.eStructuralFeatures ?? [];
     const needsOption = !this.#isSchemaBased && [...classes, ...globals].some((each) => xmlName(each) === local);

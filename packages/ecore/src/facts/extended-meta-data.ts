@@ -104,7 +104,9 @@ export function wildcardAdmits(wildcard: EStructuralFeature, namespace: string |
   const target = targetNamespace(wildcard);
   return (xmlDetail(wildcard, 'wildcards') ?? '').split(/\s+/).some((pattern) => {
     if (pattern === '##any') return namespace !== XML_TYPE_URI;
-    if (pattern === '##other') return namespace !== null && namespace !== target && namespace !== XML_TYPE_URI;
+    // This is `##other` in a group that comes from another namespace.
+    const excluded = pattern.startsWith('!##') ? pattern.slice(3) : pattern === '##other' ? target : undefined;
+    if (excluded !== undefined) return namespace !== null && namespace !== excluded && namespace !== XML_TYPE_URI;
     return namespace === (pattern === '##local' ? null : pattern === '##targetNamespace' ? target : pattern);
   });
 }

@@ -38,7 +38,11 @@ export function refuseOtherContent(bytes: Uint8Array, syntax: string): void {
     );
   }
   if (signature === '\x89emf') {
-    throw new ReadFault(`malformed${syntax}`, "the file is in EMF's binary format; have Eclipse save it as XMI", START);
+    throw new ReadFault(
+      `malformed${syntax}`,
+      "the file is in EMF's binary format; read it with the format of @emfkit/ecore-binary",
+      START,
+    );
   }
   if (/^(\xFF\xFE\0\0|\0\0\xFE\xFF|[<{[]\0\0\0|\0\0\0[<{[])/.test(signature)) {
     throw new ReadFault('encoding', 'the encoding UTF-32 is not supported; save the file as UTF-8', START);

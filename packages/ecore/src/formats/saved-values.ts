@@ -1,3 +1,4 @@
+import { featureKind } from '../facts/extended-meta-data.js';
 import { metamodels } from '../facts/version.js';
 import { isFeatureSet, valuesOf } from '../objects/features.js';
 import { storedIn } from '../store/contents.js';
@@ -7,6 +8,14 @@ import type { Slot } from '../store/slot.js';
 import { objectStateOf, type State } from '../store/state.js';
 import type { EClass } from '../types/metamodel.js';
 import { type Codec, tryParse } from '../values/index.js';
+
+/**
+ * Whether a feature is left out of files. The text of a simple restriction of mixed content is not, though it is marked
+ * as transient: Java derives it from the mixed content, and here it is stored.
+ */
+export function isTransient({ feature, kind }: Slot): boolean {
+  return feature.transient && !(feature.derived && kind === 'stored' && featureKind(feature) === 'simple');
+}
 
 /** The values of a feature in their stored form, or `undefined` if it is not set. */
 export function savedValues(state: State, slot: Slot): Stored {

@@ -208,8 +208,14 @@ export class ResourceSet extends Observable {
     await this.#handlerFor(real).write(real, bytes, { signal });
   }
 
-  /** @internal The format that claims the extension; else that of `hint`, which is content or a format; else the default. */
+  /**
+   * @internal The format whose signature the content has; else the one that claims the extension; else that of `hint`,
+   * which is content or a format; else the default.
+   */
   formatFor(uri: URI, hint?: Uint8Array | Format): Format {
+    const start = hint !== undefined && !('read' in hint) ? hint : [];
+    const signed = this.formats.find(({ signature }) => signature?.every((byte, i) => byte === start[i]));
+    if (signed !== undefined) return signed;
     const extension = uri.fileExtension?.toLowerCase() ?? '';
     const claimed = this.formats.filter((format) => format.extensions.includes(extension));
     if (claimed.length === 1) return claimed[0];

@@ -12,6 +12,8 @@ export interface Format {
   readonly name: string;
   /** The file extensions that it claims, in lower case and without the dot. */
   readonly extensions: readonly string[];
+  /** The bytes that all its files start with. A file that does is read with this format, whatever its extension. */
+  readonly signature?: readonly number[];
   /** Whether it takes the files that no format claims by extension or content. */
   readonly isDefault?: boolean;
   /** The content types that it reads. */

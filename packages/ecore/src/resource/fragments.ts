@@ -51,7 +51,9 @@ export function segmentOf(child: State): string {
     const first = firstWithKeys(parent, slot, keys, (index) => objectStateOf(itemAt(stored, index)));
     if (first === child || child.isProxy) return `@${slot.name}[${keys}]`;
   }
-  return `@${slot.name}.${positionInList(child, stored)}`;
+  // The values in a feature map may be nil.
+  const position = slot.source === null ? positionInList(child, stored) : itemsOf(stored).indexOf(child.notifier);
+  return `@${slot.name}.${position}`;
 }
 
 /** Whether a reference in a file can have an id as its fragment. A reader takes others for a path, a URI or two references. */

@@ -1,3 +1,4 @@
+import { isDocumentRoot } from '../../facts/extended-meta-data.js';
 import { hierarchyOf } from '../../facts/hierarchy.js';
 import { isAttribute, isMapEntryClass } from '../../facts/kinds.js';
 import type { EClass, ETypedElement, EModelElement, EOperation, EStructuralFeature } from '../../types/metamodel.js';
@@ -49,6 +50,8 @@ export const CLASS_RULES: Rules<EClass> = {
     if (eClass.interface && !eClass.abstract) report('an interface must be abstract. Set abstract to true.');
   },
   AtMostOneID(eClass, report) {
+    // A document root lists what other objects may have.
+    if (isDocumentRoot(eClass)) return;
     const [first, ...others] = hierarchyOf(eClass).features.filter((feature) => isAttribute(feature) && feature.iD);
     const second = others.find((other) => !isInherited(eClass, [first, other]));
     if (second) report(`both '${first.name}' and '${second.name}' are IDs. Keep one.`);

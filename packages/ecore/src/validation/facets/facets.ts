@@ -43,8 +43,13 @@ function compile(type: SchemaType, codec: Codec, enclosing: readonly SchemaType[
 
   const choices = wordsOf(facet('enumeration'));
   if (choices.length > 0) {
-    const keyOf = codec.keyOf ?? ((value: unknown): unknown => value);
-    const values = choices.map((choice) => tryParse(codec, choice)).filter((value) => value !== undefined);
+    // A qualified name is listed as `{namespace}name`, and a value has a prefix in that place, so only the rest can be compared.
+    const isName = chain.some((each) => /#(QName|NOTATION)$/.test(detailOf(each, 'baseType') ?? ''));
+    const localName = (value: unknown): string => String(value).replace(/^.*[:}]/, '');
+    const keyOf = isName ? localName : (codec.keyOf ?? ((value: unknown): unknown => value));
+    const values = isName
+      ? choices
+      : choices.map((choice) => tryParse(codec, choice)).filter((value) => value !== undefined);
     const allowed = new Set(values.map(keyOf));
     forbid('ValueInEnumeration', `be one of ${choices.join(', ')}`, (value) => !allowed.has(keyOf(value)));
   }

@@ -1,0 +1,1 @@
+export { xsd, xsdFormat, type XSDOptions } from './xsd-format.js';
