@@ -245,7 +245,17 @@ try {
     runExample(
       projectWith(
         'library',
-        ['common-util', 'common-notify', 'ecore', 'ecore-json', 'ecore-xmi', 'ocl', 'project'].map(tarballOf),
+        [
+          'common-util',
+          'common-notify',
+          'ecore',
+          'ecore-binary',
+          'ecore-json',
+          'ecore-xmi',
+          'ecore-xsd',
+          'ocl',
+          'project',
+        ].map(tarballOf),
       ),
     );
   });

@@ -7,6 +7,7 @@ import { diffCall } from './calls/diff.js';
 import { editCall } from './calls/edit.js';
 import { generateCall } from './calls/generate.js';
 import { gitCall } from './calls/git.js';
+import { importCall } from './calls/import.js';
 import { initCall } from './calls/init.js';
 import { mergeCall } from './calls/merge.js';
 import { queryCall } from './calls/query.js';
@@ -23,6 +24,7 @@ const CALLS = [
   diffCall,
   mergeCall,
   gitCall,
+  importCall,
   generateCall,
   diagramCall,
   initCall,

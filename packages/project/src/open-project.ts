@@ -3,6 +3,7 @@ import { type Delegate, type EPackage, type Problem, ResourceSet, type URIHandle
 import { checkOptions } from '@emfkit/ecore/internal';
 import { jsonFormat } from '@emfkit/ecore-json';
 import type { XMIOptions } from '@emfkit/ecore-xmi';
+import { xsd } from '@emfkit/ecore-xsd';
 import { projectDelegates } from './derived/delegates.js';
 import type { Dialect } from './dialect.js';
 import { BUILT_IN_DIALECTS } from './dialects/built-in.js';
@@ -12,6 +13,7 @@ import { Locator } from './finding/locator.js';
 import { projectHandler } from './finding/project-handler.js';
 import { searchAll } from './finding/search.js';
 import { OpenedProject, type Project } from './project.js';
+import { binaryOnDemand } from './reading/binary.js';
 import { ProjectFormats, type Surroundings } from './reading/project-format.js';
 import { readSettings, SETTINGS_FILE } from './settings.js';
 
@@ -97,6 +99,8 @@ export async function searchProject(
     formats: [
       formats.xmi({ keepLayout: true, ...xmi, maxErrors }),
       formats.finding(jsonFormat({ maxDepth, maxErrors })),
+      formats.finding(binaryOnDemand),
+      xsd,
     ],
     uriHandlers: [projectHandler(handler, catalog, [...catalog.places, ...[...metamodels, ...files].map(folderOf)])],
     packages: options.packages,

@@ -9,7 +9,7 @@ export function diagramCall({ program, terminal, finish }: CallContext): void {
     program
       .command('diagram')
       .description('print a Mermaid class diagram of a metamodel')
-      .argument('<file...>', 'the .ecore files')
+      .argument('<file...>', 'the .ecore, .xsd or .genmodel files')
       .option('-c, --class <names>', 'only these classes and their neighbours; with commas, or repeated', names)
       .option('--depth <lines>', 'how far from a --class a neighbour may be (default: 1)', count)
       .option('--no-attributes', 'leave out the attributes')

@@ -8,7 +8,7 @@ export function generateCall({ program, terminal, finish }: CallContext): void {
     program
       .command('generate')
       .description('write TypeScript for metamodels, and for those that they refer to')
-      .argument('<file...>', 'the .ecore files')
+      .argument('<file...>', 'the .ecore, .xsd or .genmodel files')
       .requiredOption('-o, --out <dir>', 'the folder to write to')
       .option('--check', 'write nothing, and fail if the folder is not up to date')
       .option('--lenient', 'also take a metamodel that does not validate'),
@@ -18,6 +18,7 @@ export function generateCall({ program, terminal, finish }: CallContext): void {
       examples(
         'generate library.ecore --out src/generated',
         'generate library.ecore --out src/generated --check',
+        'generate BPMN20.xsd --out src/bpmn',
         'generate model/*.ecore --out src/generated --map platform:/resource/base/=../base',
       ),
     )

@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { type Format, IOError, type Problem, type Resource, SaveError } from '@emfkit/ecore';
-import { ExitStatus } from '../exit-status.js';
+import type { BinaryOptions } from '@emfkit/ecore-binary';
+import { ExitStatus, UsageError } from '../exit-status.js';
 import type { ModelFlags } from '../models/flags.js';
 import { ModelOpener } from '../models/model-opener.js';
 import { statOf, uriOfPath } from '../models/paths.js';
@@ -11,6 +12,9 @@ import type { Terminal } from '../output/terminal.js';
 export interface ConvertFlags extends ModelFlags {
   readonly lenient?: boolean;
   readonly force?: boolean;
+  readonly to?: 'xmi' | 'json' | 'binary';
+  readonly binaryVersion?: BinaryOptions['version'];
+  readonly binaryStyles?: BinaryOptions['styles'];
 }
 
 /** Reads one file and writes another, or the same. Unless it ends well, `output` is as it was. */
@@ -21,13 +25,16 @@ export async function convertFile(
   terminal: Terminal,
 ): Promise<ExitStatus> {
   const print = (problems: readonly Problem[]): void => problems.forEach((each) => printFinding(terminal.err, each));
+  const binary = await binaryFormatOf(flags);
   // References to other models are written as they were read, so those need no loading.
   const opener = new ModelOpener({ keepLayout: false, ...flags }, terminal, { files: [input, output], follow: false });
   const { resource, problems, status, hints } = await opener.open(input);
 
   const hasContent = resource !== null && resource.contents.length > 0;
   const to = uriOfPath(output);
-  const forgives = hasContent && (flags.lenient === true || (flags.keepLayout === true && isWhole(resource, to)));
+  const format = binary ?? (resource ? formatFor(resource, to, flags.to) : undefined);
+  const forgives =
+    hasContent && (flags.lenient === true || (flags.keepLayout === true && isWhole(resource, to, format)));
   print(forgives ? problems.map((problem) => ({ ...problem, severity: 'warning' })) : problems);
   for (const hint of hints) terminal.hint(hint);
   if (resource === null) return status;
@@ -40,7 +47,7 @@ export async function convertFile(
   try {
     terminal.progress(`Writing ${output}`, statOf(input)?.size);
     const known = resource.warnings.length;
-    await resource.save({ to, format: formatFor(resource, to), force: flags.lenient === true || flags.force });
+    await resource.save({ to, format, force: flags.lenient === true || flags.force });
     print(resource.warnings.slice(known));
     return ExitStatus.fine;
   } catch (error) {
@@ -54,19 +61,32 @@ export async function convertFile(
 }
 
 /** Whether a file can be written with nothing lost, whatever its errors. */
-function isWhole(resource: Resource, to: URI): boolean {
+function isWhole(resource: Resource, to: URI, format: Format | undefined): boolean {
   try {
-    return resource.errors.length === 0 || resource.serialize({ to, format: formatFor(resource, to) }).length > 0;
+    return resource.errors.length === 0 || resource.serialize({ to, format }).length > 0;
   } catch (error) {
     if (error instanceof SaveError) return false;
     throw error;
   }
 }
 
-/** A new extension that no format claims means XMI, also for what was read as JSON. */
-function formatFor({ uri, resourceSet }: Resource, to: URI): Format | undefined {
-  if (to.fileExtension === uri.fileExtension) return undefined;
+/** The binary format, if the flags ask for it. Throws a `UsageError` if they contradict each other. */
+async function binaryFormatOf({
+  to,
+  binaryVersion: version,
+  binaryStyles: styles,
+}: ConvertFlags): Promise<Format | undefined> {
+  if (to !== 'binary' && (version ?? styles))
+    throw new UsageError('--binary-version and --binary-styles need --to binary.');
+  if (version === '1.0' && styles) throw new UsageError('Only version 1.1 has styles. Leave out --binary-version.');
+  return to === 'binary' ? (await import('@emfkit/ecore-binary')).binaryFormat({ version, styles }) : undefined;
+}
+
+/** Unless a format is named, a new extension that none claims means XMI, also for what was read as JSON or binary. */
+function formatFor({ uri, resourceSet }: Resource, to: URI, named: string | undefined): Format | undefined {
   const formats = resourceSet?.formats ?? [];
+  if (named !== undefined) return formats.find(({ name }) => name === named);
+  if (to.fileExtension === uri.fileExtension) return undefined;
   const extension = to.fileExtension?.toLowerCase() ?? '';
   return formats.find(({ extensions }) => extensions.includes(extension)) ?? formats.find(({ isDefault }) => isDefault);
 }

@@ -4,6 +4,7 @@ import { IOError, type Resource, validate } from '@emfkit/ecore';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import type { ModelFlags } from '../models/flags.js';
 import { type MetamodelFiles, openMetamodels } from '../models/metamodel-files.js';
+import { isSchemaPath } from '../models/paths.js';
 import { findingOf, printable, printFinding } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
 
@@ -39,10 +40,15 @@ export async function generateFiles(paths: string[], flags: GenerateFlags, termi
 }
 
 function areValid(resources: readonly Resource[], terminal: Terminal): boolean {
-  const errors = resources.flatMap((resource) =>
-    validate(resource).flatMap((each) => (each.severity === 'error' ? findingOf(each, resource) : [])),
-  );
-  for (const error of errors) printFinding(terminal.err, error);
+  const findings = resources.flatMap((resource) => {
+    // A valid schema may give a metamodel that is not, such as a class with two IDs, and the user cannot mend that.
+    const severity = isSchemaPath(resource.uri.toString()) ? 'warning' : 'error';
+    return validate(resource).flatMap((each) =>
+      each.severity === 'error' ? findingOf({ ...each, severity }, resource) : [],
+    );
+  });
+  for (const finding of findings) printFinding(terminal.err, finding);
+  const errors = findings.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) terminal.err.line('Nothing was generated. Mend the metamodel, or add --lenient.');
   return errors.length === 0;
 }

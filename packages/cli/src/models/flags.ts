@@ -28,7 +28,7 @@ export type Mapping = readonly [prefix: string, target: string];
 export function withModelFlags(command: Command): Command {
   return command
     .optionsGroup('Finding files:')
-    .option('-m, --metamodel <file|dir>', 'a metamodel, or a folder of .ecore files; may repeat', repeated(String))
+    .option('-m, --metamodel <file|dir>', 'an .ecore or .xsd file, or a folder of them; may repeat', repeated(String))
     .option('--project <dir>', 'the folder in which to find metamodels and referenced files, at any depth')
     .option(
       '--plugins <dir|jar>',

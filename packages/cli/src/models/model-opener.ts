@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { URI } from '@emfkit/common-util';
-import { Ecore, IOError, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
+import { Ecore, type Format, IOError, type Problem, type Resource, type ResourceSet } from '@emfkit/ecore';
 import type { OpenedProject } from '@emfkit/project/internal';
 import { projectAround } from '@emfkit/project/internal/node';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { displayName, problemOf } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
 import type { ModelFlags } from './flags.js';
+import { formatFor, withFirstSchema } from './metamodel-sources.js';
 import { metamodelsNamedBy, statOf, uriOfPath } from './paths.js';
 import { createResourceSet, lacksFiles, type SetOptions } from './resource-sets.js';
 
@@ -35,6 +36,8 @@ export interface OpenOptions extends SetOptions {
   readonly follow?: boolean;
   /** Whether to note where each object stands. */
   readonly locations?: boolean;
+  /** What to read the files with, in place of what their names and contents ask for. */
+  readonly format?: Format;
 }
 
 /** The resource set for the files of one folder. */
@@ -93,11 +96,14 @@ export class ModelOpener {
     const uri = uriOfPath(path);
     this.terminal.progress(`Reading ${displayName(uri)}`, statOf(path)?.size);
     try {
-      const resource = await project.load(uri);
+      const { format } = this.options;
+      const resource = await (format
+        ? project.models.load(uri, { format, lenient: true, locations: true })
+        : project.load(uri));
       // A metamodel that cannot be read is the cause of all that follows.
       const causes = resource.warnings.some(({ code }) => code === 'faultyReference')
         ? project.models.resources.flatMap((each) =>
-            each !== resource && each.uri.fileExtension === 'ecore' ? each.errors : [],
+            each !== resource && /^(ecore|xsd)$/.test(each.uri.fileExtension ?? '') ? each.errors : [],
           )
         : [];
       const settings = project.problems.filter(({ code }) => code === 'illegalSettings');
@@ -118,7 +124,7 @@ export class ModelOpener {
     const { follow, locations } = this.options;
     this.terminal.progress(`Reading ${displayName(uri)}`, statOf(path)?.size);
     try {
-      const resource = await set.load(uri, { lenient: true, follow, locations });
+      const resource = await set.load(uri, { lenient: true, follow, locations, format: this.options.format });
       const problems = [...new Set([...metamodelErrors, ...problemsOf(resource)])];
       return {
         uri,
@@ -136,27 +142,30 @@ export class ModelOpener {
   async #createScope(folder: string, flags: ModelFlags): Promise<Scope> {
     const set = createResourceSet(flags, folder, this.options.files.map(uriOfPath), this.options);
     const metamodels: Resource[] = [];
-    for (const path of flags.metamodel ?? []) metamodels.push(...(await this.#loadMetamodels(set, path)));
+    const all = (flags.metamodel ?? []).flatMap(metamodelsNamedBy);
+    for (const path of flags.metamodel ?? []) metamodels.push(...(await this.#loadMetamodels(set, path, all)));
     return { folder, set, metamodelErrors: metamodels.flatMap((resource) => resource.errors) };
   }
 
-  async #loadMetamodels(set: ResourceSet, path: string): Promise<Resource[]> {
+  /** Loads the files of one `--metamodel`. `all` has those of the others too. */
+  async #loadMetamodels(set: ResourceSet, path: string, all: readonly string[]): Promise<Resource[]> {
     const paths = metamodelsNamedBy(path);
-    if (paths.length === 0) throw new UsageError(`--metamodel ${path}: the folder has no .ecore file.`);
+    if (paths.length === 0)
+      throw new UsageError(`--metamodel ${path}: the folder has no .ecore file, and no .xsd file.`);
     const resources: Resource[] = [];
-    for (const each of paths) {
+    for (const each of withFirstSchema(all).filter((one) => paths.includes(one))) {
       this.terminal.progress(`Reading ${each}`);
       const resource = await set
-        .load(uriOfPath(each), { lenient: true, locations: this.options.locations })
+        .load(uriOfPath(each), { lenient: true, locations: this.options.locations, format: formatFor(each, all) })
         .catch((error: unknown) => {
           throw error instanceof IOError ? new UsageError(`--metamodel ${each}: ${problemOf(error).message}`) : error;
         });
       if (
         each === path &&
-        !/\.ecore$/i.test(path) &&
+        !/\.(ecore|xsd)$/i.test(path) &&
         !resource.contents.some((root) => Ecore.EPackage.isInstance(root))
       ) {
-        throw new UsageError(`--metamodel ${path}: the file holds no package. Name an .ecore file.`);
+        throw new UsageError(`--metamodel ${path}: the file holds no package. Name an .ecore or .xsd file.`);
       }
       resources.push(resource);
     }

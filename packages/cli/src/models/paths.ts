@@ -10,14 +10,18 @@ export function uriOfPath(path: string): URI {
   return URI.file(resolve(path));
 }
 
-/** The `.ecore` files in a folder. */
+export function isSchemaPath(path: string): boolean {
+  return /\.xsd$/i.test(path);
+}
+
+/** The `.ecore` and `.xsd` files in a folder. */
 export function metamodelsIn(folder: string): string[] {
-  return entriesOf(folder).filter((path) => /\.ecore$/i.test(path) && statOf(path)?.isFile());
+  return entriesOf(folder).filter((path) => /\.(ecore|xsd)$/i.test(path) && statOf(path)?.isFile());
 }
 
 /**
- * The files that a `--metamodel` names. For a folder those are the `.ecore` files in and below it, the upper ones first.
- * Links, hidden folders and packages are not entered.
+ * The files that a `--metamodel` names. For a folder those are the `.ecore` files in and below it, the upper ones first,
+ * or its schemas if it has none. Links, hidden folders and packages are not entered.
  */
 export function metamodelsNamedBy(path: string): string[] {
   if (!statOf(path)?.isDirectory()) return [path];
@@ -25,7 +29,8 @@ export function metamodelsNamedBy(path: string): string[] {
   for (const each of folders) {
     for (const entry of subfoldersOf(each)) if (!/^\.|^node_modules$/.test(entry)) folders.push(join(each, entry));
   }
-  return folders.flatMap(metamodelsIn);
+  const paths = folders.flatMap(metamodelsIn);
+  return paths.every(isSchemaPath) ? paths : paths.filter((each) => !isSchemaPath(each));
 }
 
 function subfoldersOf(folder: string): string[] {

@@ -4,7 +4,8 @@ import { type Delegate, type Format, ResourceSet, type URIHandler } from '@emfki
 import { fileSystem } from '@emfkit/ecore/node';
 import { jsonFormat } from '@emfkit/ecore-json';
 import { xmiFormat } from '@emfkit/ecore-xmi';
-import { NearSearch } from '@emfkit/project/internal/node';
+import { xsd } from '@emfkit/ecore-xsd';
+import { binaryOnDemand, NearSearch } from '@emfkit/project/internal/node';
 import { UsageError } from '../exit-status.js';
 import type { Mapping, ModelFlags } from './flags.js';
 import { formatOptionsOf } from './format-options.js';
@@ -34,9 +35,12 @@ export function createResourceSet(
   const { xmi, json } = formatOptionsOf(flags);
   const referenced = new Set<URI>();
   const set = new ResourceSet({
-    formats: [xmiFormat(xmi), jsonFormat(json)].map((format) =>
-      noting(flags.metamodel ? format : search.finding(format), referenced),
-    ),
+    formats: [
+      ...[xmiFormat(xmi), jsonFormat(json), binaryOnDemand].map((format) =>
+        noting(flags.metamodel ? format : search.finding(format), referenced),
+      ),
+      xsd,
+    ],
     uriHandlers: [handler],
     delegates,
     timeZone: flags.timeZone,

@@ -6,7 +6,7 @@ import {
   isReference,
   type ModelNotification,
 } from '@emfkit/ecore';
-import { allTraitsOf, childFeaturesOf, hasValues, isControlled, membersOfMap } from '@emfkit/ecore/internal';
+import { allTraitsOf, hasValues, isControlled, membersOfMap } from '@emfkit/ecore/internal';
 import { isEntry } from '../commands/arguments.js';
 import type { CommandRequest } from '../commands/request.js';
 import type { EditingDomain } from '../editing-domain.js';
@@ -15,9 +15,9 @@ import { labelFeatureOf } from '../scopes/label-slot.js';
 import { commandByChildren } from './child-commands.js';
 import type { ItemImage, ItemPropertyDescriptor, NewChildDescriptor, ViewerChange } from './descriptors.js';
 import { ItemProvider } from './item-provider.js';
-import { genModelDetail } from './names.js';
 import { classesFor } from './new-children.js';
 import { featureDescriptor, textOfValue } from './property-descriptors.js';
+import { createsChildren, isProperty, shownChildFeaturesOf } from './shown-features.js';
 import { rewrapping, unwrapped } from './wrapper-commands.js';
 
 /**
@@ -25,9 +25,9 @@ import { rewrapping, unwrapped } from './wrapper-commands.js';
  * `ItemProviders.customize`; a subclass must do without `#private` fields, as customizing derives objects from it.
  */
 export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
-  /** The features whose values are the children: by default the containments and feature maps. */
+  /** The features whose values are the children: the containments and feature maps, or those that a GenModel names. */
   childrenFeatures(object: DynamicEObject): readonly EStructuralFeature[] {
-    return childFeaturesOf(object);
+    return shownChildFeaturesOf(object);
   }
 
   /** The children feature that a value goes into when a command names none. */
@@ -44,7 +44,7 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
     return [];
   }
 
-  /** The attribute whose value is part of the text: `name`, or else the first string, or else the first of all. */
+  /** The attribute whose value is part of the text: a GenModel's choice, or `name`, or the first string, or the first of all. */
   labelFeature(object: DynamicEObject): EStructuralFeature | null {
     return labelFeatureOf(object);
   }
@@ -79,7 +79,7 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
 
   override properties(object: DynamicEObject): readonly ItemPropertyDescriptor[] {
     return allTraitsOf(object.eClass())
-      .filter((each) => !each.containment && !each.isFeatureMap && genModelDetail(each.feature, 'property') !== 'None')
+      .filter((each) => !each.isFeatureMap && isProperty(each.feature))
       .map(({ feature }) => featureDescriptor(this.providers, object, feature));
   }
 
@@ -99,21 +99,27 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
     const home = places.findIndex((position) => position >= 0);
     return features.flatMap((feature, n) => {
       const index = home < 0 || !feature.many || n < home ? undefined : n === home ? places[n] + 1 : 0;
-      return containmentsIn(object, feature).flatMap((containment) =>
-        classesFor(object, containment).map((eClass): NewChildDescriptor => {
-          const names = [providers.nameOf(eClass), providers.nameOf(containment), providers.nameOf(object.eClass())];
-          return {
-            feature,
-            eClass,
-            index,
-            text: providers.translate('newChild', '{0}', ...names),
-            description: providers.translate('newChild.description', 'Adds a new {0} to the {1} of the {2}.', ...names),
-            image: { name: eClass.name },
-            create: () =>
-              containment === feature ? eClass.create() : { feature: containment, value: eClass.create() },
-          };
-        }),
-      );
+      return containmentsIn(object, feature)
+        .filter(createsChildren)
+        .flatMap((containment) =>
+          classesFor(object, containment).map((eClass): NewChildDescriptor => {
+            const names = [providers.nameOf(eClass), providers.nameOf(containment), providers.nameOf(object.eClass())];
+            return {
+              feature,
+              eClass,
+              index,
+              text: providers.translate('newChild', '{0}', ...names),
+              description: providers.translate(
+                'newChild.description',
+                'Adds a new {0} to the {1} of the {2}.',
+                ...names,
+              ),
+              image: { name: eClass.name },
+              create: () =>
+                containment === feature ? eClass.create() : { feature: containment, value: eClass.create() },
+            };
+          }),
+        );
     });
   }
 

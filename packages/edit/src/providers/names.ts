@@ -1,5 +1,5 @@
 import type { EClass, EModelElement, EStructuralFeature } from '@emfkit/ecore';
-import { perMetamodelVersion } from '@emfkit/ecore/internal';
+import { generatorSettingsOf, perMetamodelVersion } from '@emfkit/ecore/internal';
 
 /** A name as a title: `dailyVisits` is `Daily Visits`, and `nsURI` is `Ns URI`. */
 function titleOf(name: string | null): string {
@@ -8,9 +8,10 @@ function titleOf(name: string | null): string {
   return words.filter(Boolean).map(capital).join(' ');
 }
 
-/** A detail of the annotation in which Eclipse's generator keeps documentation and hints for editors. */
+/** A setting for editors: that of the element's generator model, or else the detail of its GenModel annotation. */
 export function genModelDetail(element: EModelElement, key: string): string | null {
-  return element.getEAnnotation('http://www.eclipse.org/emf/2002/GenModel')?.details.getValue(key) ?? null;
+  const annotation = element.getEAnnotation('http://www.eclipse.org/emf/2002/GenModel');
+  return generatorSettingsOf(element)?.get(key) ?? annotation?.details.getValue(key) ?? null;
 }
 
 /** The English name of a class or feature, and the key under which it is translated. */

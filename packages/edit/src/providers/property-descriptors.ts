@@ -12,7 +12,7 @@ import type { ItemPropertyDescriptor } from './descriptors.js';
 import type { ItemProviders } from './item-providers.js';
 import { genModelDetail, namingOf } from './names.js';
 
-/** The descriptor of a feature, whose values `holder` has. It follows the GenModel annotations for editors. */
+/** The descriptor of a feature, whose values `holder` has. It follows a GenModel's settings for editors. */
 export function featureDescriptor(
   providers: ItemProviders,
   object: DynamicEObject,
@@ -27,6 +27,11 @@ export function featureDescriptor(
     hint('propertyDescription') ??
     hint('documentation') ??
     `The ${displayName} of the ${providers.nameOf(object.eClass())}`;
+  const sorted = (choices: unknown[]): unknown[] => {
+    if (hint('propertySortChoices') !== 'true') return choices;
+    const texts = new Map(choices.map((each) => [each, textOfValue(providers, feature, each)]));
+    return choices.sort((a, b) => (texts.get(a) as string).localeCompare(texts.get(b) as string));
+  };
   const descriptor: ItemPropertyDescriptor = {
     id: feature.name,
     feature,
@@ -40,8 +45,8 @@ export function featureDescriptor(
     isSet: () => object.eIsSet(feature),
     choices() {
       const none = many ? [] : [null];
-      if (isReference(feature)) return [...providers.scopes.scopeFor(object, feature).objects(), ...none];
-      return isEnum(feature.eType) ? feature.eType.eLiterals.map(({ name }) => name) : null;
+      if (isReference(feature)) return [...sorted([...providers.scopes.scopeFor(object, feature).objects()]), ...none];
+      return isEnum(feature.eType) ? sorted(feature.eType.eLiterals.map(({ name }) => name)) : null;
     },
     textOf: (value) => textOfValue(providers, feature, value),
     command: (domain, value, options) => SetCommand.create(domain, object, feature, value, options),

@@ -1,13 +1,19 @@
 import type { EClass, EObject, EStructuralFeature } from '@emfkit/ecore';
-import { perMetamodelVersion } from '@emfkit/ecore/internal';
+import { generatorSettingsOf, hierarchyOf, perMetamodelVersion } from '@emfkit/ecore/internal';
 import { type Layout, layoutOf, readFeature, type Slot, stateOf } from '@emfkit/ecore/internal/storage';
 
-/** The attribute that names the instances of a class: `name`, or else the first string, or else the first of all. */
+/**
+ * The attribute that names the instances of a class: the label feature that a generator model gives it or a superclass,
+ * or else `name`, or else the first string, or else the first of all.
+ */
 export const labelSlotOf: (layout: Layout) => Slot | undefined = perMetamodelVersion((layout) => {
   const attributes = layout
     .current()
     .slots.filter((slot) => slot.codec !== null && !slot.many && !slot.code?.isAuxiliary);
+  const lineage = [...hierarchyOf(layout.eClass).lineage];
+  const chosen = lineage.flatMap((eClass) => generatorSettingsOf(eClass)?.get('labelFeature') ?? []).at(-1);
   return (
+    attributes.find(({ name }) => name === chosen) ??
     attributes.find(({ name }) => name?.toLowerCase() === 'name') ??
     attributes.find(({ codec }) => codec?.kind === 'string') ??
     attributes.at(0)

@@ -4,9 +4,19 @@ import { ECORE_URI } from '@emfkit/ecore/internal';
 import { detached } from '@emfkit/ecore/internal/formats';
 import { type Glimpse, glimpseOf } from '@emfkit/ecore-xmi/internal';
 import { canonicalOf, type Dialect, dialectOf } from '../dialect.js';
-import { firstEntryOf, isArchive, mappingsIn, NAMING_FILES, nameIn, namespacesIn, textOf } from './declarations.js';
+import {
+  firstEntryOf,
+  isArchive,
+  isBinary,
+  mappingsIn,
+  NAMING_FILES,
+  nameIn,
+  namespacesIn,
+  textOf,
+} from './declarations.js';
 import { below, eachOf, type FoundFile, isBelow, problemOf } from './folders.js';
 import { type Jar, Plugins } from './plugins.js';
+import { SCHEMA, Schemas } from './schemas.js';
 
 /** A metamodel that has a package with some namespace. */
 export interface Claim {
@@ -31,6 +41,7 @@ export class Catalog {
   readonly problems: Problem[] = [];
   /** The folders, jars and files that the project's plug-ins and maps name. */
   readonly places: URI[] = [];
+  readonly schemas = new Schemas((uri) => this.attempt(() => this.handler.read(uri, { maxBytes: 500_000_000 })));
   readonly #files = new Map<string, URI>();
   /** By canonical namespace, the project's before those of the plug-ins. */
   readonly #claims = new Map<string, Claim[]>();
@@ -78,6 +89,7 @@ export class Catalog {
 
   /** Makes some metamodels the only ones for their namespaces. Of two among them, the first counts. */
   async prefer(metamodels: readonly URI[]): Promise<void> {
+    this.schemas.preferred.push(...metamodels.filter((uri) => SCHEMA.test(uri.toString())));
     for (const uri of metamodels.toReversed()) {
       for (const namespace of namespacesIn(textOf(await this.handler.read(uri)))) {
         const key = canonicalOf(this.dialects, namespace);
@@ -140,16 +152,18 @@ export class Catalog {
   async #addMetamodelsIn(folder: URI): Promise<URI[]> {
     const { handler } = this;
     const entries = handler.canHandle(folder) ? await this.attempt(async () => handler.list?.(folder)) : [];
-    const paths = (entries ?? []).flatMap(({ name, kind }) => (kind !== 'folder' && METAMODEL.test(name) ? name : []));
+    const isWanted = (name: string): boolean => METAMODEL.test(name) || SCHEMA.test(name);
+    const paths = (entries ?? []).flatMap(({ name, kind }) => (kind !== 'folder' && isWanted(name) ? name : []));
     const files = paths.sort().map((path) => ({ uri: below(folder, path), path }));
     await this.#addDeclarations(folder, files);
-    return files.map(({ uri }) => uri);
+    return files.flatMap(({ uri, path }) => (METAMODEL.test(path) ? uri : []));
   }
 
   /** Notes what the metamodels, manifests and `plugin.xml` files among some files say. */
   async #addDeclarations(root: URI, files: readonly FoundFile[]): Promise<void> {
     const isWanted = (path: string): boolean =>
       METAMODEL.test(path) || [...NAMING_FILES, 'plugin.xml'].some((name) => `/${path}`.endsWith(`/${name}`));
+    for (const { uri, path } of files) if (SCHEMA.test(path)) this.schemas.add(uri);
     const wanted = files.filter(({ path }) => isWanted(path));
     const notes = new Map<FoundFile, () => void>();
     await eachOf(wanted, async (file) => {
@@ -162,6 +176,7 @@ export class Catalog {
 
   /** Reads what a metamodel, a manifest or a `plugin.xml` says, and returns the function that notes it. */
   #noteFor(root: URI, path: string, bytes: Uint8Array): () => void {
+    if (SCHEMA.test(path)) return () => this.schemas.add(below(root, path), bytes);
     const text = textOf(bytes);
     if (METAMODEL.test(path)) {
       const namespaces = namespacesIn(text).map(detached);
@@ -198,7 +213,11 @@ export class Catalog {
           isArchive(start) && this.dialects.some(({ archiveEntry }) => archiveEntry === firstEntryOf(start));
         const glimpse = await this.#glimpse(uri, start);
         if (glimpse !== null) glimpses.set(path, glimpse);
-        else if (isZipped || /^\uFEFF?[\s[]*\{[^{}]*"eClass"\s*:/.test(textOf(start.subarray(0, 4096))))
+        else if (
+          isZipped ||
+          isBinary(start) ||
+          /^\uFEFF?[\s[]*\{[^{}]*"eClass"\s*:/.test(textOf(start.subarray(0, 4096)))
+        )
           models.add(path);
       });
     });
@@ -207,7 +226,8 @@ export class Catalog {
       const bytes = root?.namespace === ECORE_URI ? await this.attempt(() => this.handler.read(uri)) : undefined;
       if (bytes !== undefined) this.#claim(uri, bytes);
     }
-    for (const [path, glimpse] of glimpses) if (this.#isModel(glimpse)) models.add(path);
+    for (const [path, glimpse] of glimpses)
+      if (this.#isModel(glimpse) || (await this.#hasSchema(glimpse))) models.add(path);
     return models;
   }
 
@@ -220,6 +240,10 @@ export class Catalog {
       this.claimsOf(namespace).length > 0 ||
       dialectOf(this.dialects, namespace) !== undefined
     );
+  }
+
+  async #hasSchema({ root }: Glimpse): Promise<boolean> {
+    return root !== null && (await this.schemas.for(root.namespace, root.name)).length > 0;
   }
 
   /** What cannot be read is a problem of the project, and the search goes on. */

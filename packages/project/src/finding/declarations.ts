@@ -16,6 +16,14 @@ export function isArchive(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
 }
 
+/** `\x89emf` */
+export const BINARY_START = [0x89, 0x65, 0x6d, 0x66];
+
+/** Whether some bytes start as EMF's binary format does. */
+export function isBinary(bytes: Uint8Array): boolean {
+  return BINARY_START.every((byte, i) => byte === bytes[i]);
+}
+
 /** The name of the first entry of an archive, which its start tells. */
 export function firstEntryOf(start: Uint8Array): string {
   return new TextDecoder().decode(start.subarray(30, 30 + start[26] + 256 * start[27]));

@@ -5,6 +5,7 @@ import { NAMING_FILES } from './declarations.js';
 import { asFolder } from './folders.js';
 import { readJar } from './jars.js';
 import { filesBelow } from './listing.js';
+import { SCHEMA } from './schemas.js';
 
 /** Fills a catalog with a whole project and its plug-ins. Rejects only if the project's own folder cannot be listed. */
 export async function searchAll(
@@ -29,7 +30,11 @@ export async function searchAll(
   jars.sort((a, b) => (b.lastSegment ?? '').localeCompare(a.lastSegment ?? '', 'en', { numeric: true }));
   for (const uri of jars) {
     await catalog.attempt(async () => {
-      const { jar, files } = await readJar(handler, uri, (path) => METAMODEL.test(path) || path === 'plugin.xml');
+      const { jar, files } = await readJar(
+        handler,
+        uri,
+        (path) => METAMODEL.test(path) || SCHEMA.test(path) || path === 'plugin.xml',
+      );
       files.delete(NAMING_FILES[0]);
       catalog.addJar(jar, files);
     });

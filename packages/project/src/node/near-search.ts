@@ -1,5 +1,6 @@
 import { URI } from '@emfkit/common-util';
 import { type Format, IOError, type ParsedDocument, type ReadContext, type URIRule } from '@emfkit/ecore';
+import { glimpseOf, isSchema } from '@emfkit/ecore-xmi/internal';
 import { Catalog } from '../finding/catalog.js';
 import { asFolder, folderOf } from '../finding/folders.js';
 import { Locator } from '../finding/locator.js';
@@ -43,10 +44,18 @@ export class NearSearch {
     };
   }
 
-  async #read(format: Format, bytes: Uint8Array, context: ReadContext): Promise<ParsedDocument> {
+  async #read(format: Format, bytes: Uint8Array, given: ReadContext): Promise<ParsedDocument> {
+    // An `.ecore` file beside the model counts before a schema that it names, so those wait.
+    let namesSchema = false;
+    const load: ReadContext['load'] = async (needed) => {
+      if (!isSchema(needed) || given.resourceSet.getResource(needed)?.isLoaded) return given.load(needed);
+      namesSchema = true;
+      return null;
+    };
+    const context = { ...given, load };
     const set = context.resourceSet;
     const uri = set.uriMap.normalize(context.uri);
-    const finder = new MetamodelFinder(this.#catalog, this.#locator, [], { ...context, uri });
+    const finder = new MetamodelFinder(this.#catalog, this.#locator, [], { ...given, uri });
     const searchBeside = (): Promise<readonly URI[]> => this.#catalog.searchFolder(folderOf(uri));
     const loadMentioned = async (): Promise<boolean> => {
       await searchBeside();
@@ -65,6 +74,12 @@ export class NearSearch {
     // A file need not spell out its namespace: it may be in UTF-16, for one.
     if (lacksPackage(document) && (await this.#guess(await searchBeside(), { ...context, uri })))
       document = await format.read(bytes, context);
+    if (
+      lacksPackage(document)
+        ? (await finder.loadSchemas(glimpseOf(bytes.subarray(0, START)))) || namesSchema
+        : namesSchema
+    )
+      document = await format.read(bytes, given);
 
     // A reference may name a metamodel by its namespace.
     const references = [...document.references];

@@ -1,7 +1,9 @@
 import type { URI } from '@emfkit/common-util';
-import { Ecore, type EPackage, type ReadContext, type Resource } from '@emfkit/ecore';
+import { Ecore, type EPackage, IOError, type ReadContext, type Resource } from '@emfkit/ecore';
 import { fileKeyOf, placeOf } from '@emfkit/ecore/internal';
 import { documentNamed } from '@emfkit/ecore/internal/formats';
+import { type Glimpse, isImported, isSchema, loadSchemas, XML_URI, XSD_URI, XSI_URI } from '@emfkit/ecore-xmi/internal';
+import { xsdFormat } from '@emfkit/ecore-xsd';
 import { canonicalOf, type Dialect } from '../dialect.js';
 import type { Catalog, Claim } from '../finding/catalog.js';
 import type { Locator } from '../finding/locator.js';
@@ -12,6 +14,7 @@ export class MetamodelFinder {
   readonly warnings: string[] = [];
   /** For each namespace that was looked for: the file that has its package, and where in it if the model says so. */
   readonly #found = new Map<string, { readonly resource: Resource; readonly fragment: string | null } | null>();
+  #imported = new Map<string, EPackage>();
 
   constructor(
     private readonly catalog: Catalog,
@@ -35,6 +38,47 @@ export class MetamodelFinder {
     return isNews;
   }
 
+  /** Imports the XML Schemas of a document, unless another metamodel is for its root. Tells whether one is for the root. */
+  async loadSchemas({ root, namespaces, schemaLocations }: Glimpse): Promise<boolean> {
+    const { resourceSet: set } = this.context;
+    const hasOther = (namespace: string): boolean => {
+      const known = this.packageFor(namespace) ?? set.packages.find(namespace);
+      return known !== undefined && !isImported(known);
+    };
+    if (root === null || hasOther(root.namespace)) return false;
+    const [first, ...together] = this.catalog.schemas.preferred;
+    if (together.length > 0) {
+      await set.load(first, { format: xsdFormat({ together }), lenient: true }).catch((error: unknown) => {
+        if (!(error instanceof IOError)) throw error;
+      });
+    }
+    const others = [...namespaces, ...schemaLocations.keys()].filter(
+      (each) => ![XML_URI, XSD_URI, XSI_URI].includes(each),
+    );
+    const schemasFor = (namespace: string): AsyncIterable<URI> =>
+      this.#schemasFor(namespace, schemaLocations.get(namespace), namespace === root.namespace ? root.name : undefined);
+    this.#imported = await loadSchemas(
+      [root.namespace, ...others.filter((each) => !hasOther(each))],
+      schemasFor,
+      this.context,
+    );
+    return this.#imported.size > 0;
+  }
+
+  /** The schemas that may be for a namespace, the likeliest first. `element` is the root of the document, if it is in it. */
+  async *#schemasFor(namespace: string, location = '', element?: string): AsyncIterable<URI> {
+    const { uri: base, resourceSet: set } = this.context;
+    const { schemas } = this.catalog;
+    yield* schemas.preferred.slice(0, 1);
+    const named = this.locator.beside(location, base) ?? documentNamed(set, base, location);
+    if (named !== null && isSchema(named)) yield named;
+    const declaring = await schemas.for(namespace, element);
+    // A document in a namespace with a root that no schema declares is still best explained by one of them.
+    const found = declaring.length > 0 || namespace === '' ? declaring : await schemas.for(namespace);
+    const nearest = this.#nearestOf(found.map((uri) => ({ uri, namespace })));
+    if (nearest && (namespace !== '' || element !== undefined)) yield nearest.uri;
+  }
+
   /** Lets `load` look again for what it has not found. */
   forgetMisses(): void {
     for (const [namespace, found] of this.#found) if (found === null) this.#found.delete(namespace);
@@ -49,7 +93,8 @@ export class MetamodelFinder {
     const canonical = canonicalOf(this.dialects, namespace);
     return (
       packages.find(({ nsURI }) => nsURI === namespace) ??
-      packages.find(({ nsURI }) => nsURI !== null && canonicalOf(this.dialects, nsURI) === canonical)
+      packages.find(({ nsURI }) => nsURI !== null && canonicalOf(this.dialects, nsURI) === canonical) ??
+      this.#imported.get(namespace)
     );
   }
 
@@ -81,17 +126,21 @@ export class MetamodelFinder {
   }
 
   async #byClaim(namespace: string): Promise<{ resource: Resource; fragment: null } | null> {
-    const [claim, ...others] = this.#ranked(this.catalog.claimsOf(namespace));
-    if (claim === undefined) return null;
+    const claim = this.#nearestOf(this.catalog.claimsOf(namespace));
+    const resource = claim && (await this.context.load(claim.uri));
+    return resource ? { resource, fragment: null } : null;
+  }
+
+  #nearestOf(claims: readonly Claim[]): Claim | undefined {
+    const [claim, ...others] = this.#ranked(claims);
     if (others.length > 0) {
       const name = ({ uri }: Claim): string => this.catalog.pathOf(uri) ?? placeOf(uri);
       const rivals = others.map(name).join(' and ');
       this.warnings.push(
-        `'${namespace}' is the namespace of ${name(claim)}, which is nearest and is used, and of ${rivals}`,
+        `'${claim.namespace}' is the namespace of ${name(claim)}, which is nearest and is used, and of ${rivals}`,
       );
     }
-    const resource = await this.context.load(claim.uri);
-    return resource && { resource, fragment: null };
+    return claim;
   }
 
   /** The nearest first: by how many folders they share with the file, then by how deep they lie below those. */

@@ -12,16 +12,26 @@ import {
   type ResourceSet,
   type WriteContext,
 } from '@emfkit/ecore';
-import { EXTENDED_META_DATA, isDocumentRoot } from '@emfkit/ecore/internal';
+import { EXTENDED_META_DATA, isDocumentRoot, readFile } from '@emfkit/ecore/internal';
 import { segmentOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { xmi, type XMIOptions } from '@emfkit/ecore-xmi';
-import { type Conventions, glimpseOf, Reading, withTraits, write, type XMIDocument } from '@emfkit/ecore-xmi/internal';
+import {
+  type Conventions,
+  glimpseOf,
+  optionsToWrite,
+  Reading,
+  withTraits,
+  write,
+  type XMIDocument,
+} from '@emfkit/ecore-xmi/internal';
 import { type Dialect, dialectOf, respell } from '../dialect.js';
 import { unpack, withEntry } from '../finding/archives.js';
-import type { Catalog } from '../finding/catalog.js';
-import { isArchive, mentionsIn, textOf } from '../finding/declarations.js';
+import { type Catalog, METAMODEL } from '../finding/catalog.js';
+import { isArchive, isBinary, mentionsIn, textOf } from '../finding/declarations.js';
 import { below, folderOf } from '../finding/folders.js';
 import type { Locator } from '../finding/locator.js';
+import { GEN_MODEL, type GenModelFile, readGenModel } from '../generator/gen-model-file.js';
+import { applySettings, ignoreMissing } from '../generator/load-gen-model.js';
 import type { Journal } from '../saving/journal.js';
 import { MetamodelFinder, packagesIn } from './metamodel-finder.js';
 
@@ -44,6 +54,7 @@ export interface Surroundings {
 export class ProjectFormats {
   /** By the details of a document. */
   readonly #packed = new WeakMap<object, Packed>();
+  readonly #plain = new WeakSet<Resource>();
 
   constructor(private readonly around: Surroundings) {}
 
@@ -52,7 +63,7 @@ export class ProjectFormats {
     return {
       ...xmi,
       read: (bytes, context) => this.#readXMI(bytes, context, options),
-      write: (resource, context) => this.#writeXMI(resource, context, options),
+      write: (resource, context) => this.#writeXMI(resource, context, optionsToWrite(resource, options)),
     };
   }
 
@@ -63,10 +74,22 @@ export class ProjectFormats {
       write: (resource, context) => format.write(resource, context),
       read: async (bytes, context) => {
         const finder = this.#finderFor(context);
-        await finder.load(mentionsIn(textOf(bytes)), new Map());
-        return this.#finished(await format.read(bytes, context), context, finder);
+        if (!isBinary(bytes)) await finder.load(mentionsIn(textOf(bytes)), new Map());
+        let document: ParsedDocument & { readonly missing?: readonly string[] } = await format.read(bytes, context);
+        while (document.missing?.length && (await finder.load(document.missing, new Map())))
+          document = await format.read(bytes, context);
+        const onAttach = (resource: Resource): (() => void) => {
+          this.#plain.add(resource);
+          return () => this.#plain.delete(resource);
+        };
+        return { ...this.#finished(document, context, finder), onAttach };
       },
     };
+  }
+
+  /** Whether a resource was read in a format that keeps no layout, so that a save may change bytes without any edit. */
+  isPlain(resource: Resource): boolean {
+    return this.#plain.has(resource);
   }
 
   /** The text of a model file, out of its archive if it is in one. */
@@ -89,10 +112,12 @@ export class ProjectFormats {
   async #readXMI(given: Uint8Array, context: ReadContext, options: XMIOptions): Promise<ParsedDocument> {
     const packed = this.#unpacked(context.uri, given);
     const bytes = packed?.content ?? given;
-    const { namespaces, schemaLocations, root, isXMI } = glimpseOf(bytes.subarray(0, 65_536));
+    const glimpse = glimpseOf(bytes.subarray(0, 65_536));
+    const { namespaces, schemaLocations, root, isXMI } = glimpse;
     const dialect = dialectOf(this.around.dialects, root?.namespace);
     const finder = this.#finderFor(context);
     await finder.load([...namespaces, ...schemaLocations.keys()], schemaLocations);
+    const followsSchema = await finder.loadSchemas(glimpse);
 
     const conventions = { ...this.#conventionsOf(dialect), packageFor: (each: string) => finder.packageFor(each) };
     const journal = this.around.journal();
@@ -106,7 +131,7 @@ export class ProjectFormats {
         hasExtendedMetaData(finder.packageFor(each) ?? context.resourceSet.packages.find(each)),
       );
     const fixed = options.extendedMetaData ?? dialect?.extendedMetaData;
-    let document = read(fixed ?? (!isXMI && hasXMLNames()));
+    let document = read(fixed ?? (!isXMI && (followsSchema || hasXMLNames())));
     // A namespace may be declared further in, and a metamodel need not be called `.ecore`.
     if (document.missing.length > 0 && (await this.#findLate(document.missing, finder)))
       document = read(document.details?.isSchemaBased ?? false);
@@ -122,7 +147,35 @@ export class ProjectFormats {
     // What it refers to in its own syntax may only be found once other files are loaded.
     const own = dialect?.fragmentOf ? [context.uri] : [];
     const references = [...document.references, ...siblings, ...own];
-    return this.#finished({ ...withTraits(document), references }, context, finder);
+    const finished = this.#finished({ ...withTraits(document), references }, context, finder);
+    const genModels = await this.#genModelsFor(document, context);
+    if (genModels.length === 0) return finished;
+    const { resourceSet: set } = context;
+    const onAttach = (resource: Resource): (() => void) => {
+      for (const file of genModels) applySettings(file, (uri) => (set.getResource(uri) === resource ? resource : null));
+      return finished.onAttach?.(resource) ?? (() => {});
+    };
+    return { ...finished, onAttach } as ParsedDocument;
+  }
+
+  /** The generator models that may be for a metamodel: those in its folder, or in a plug-in the one of its name. */
+  async #genModelsFor({ roots }: ParsedDocument, { uri, resourceSet: set }: ReadContext): Promise<GenModelFile[]> {
+    const { catalog } = this.around;
+    const real = set.uriMap.normalize(uri);
+    if (!METAMODEL.test(real.toString()) || packagesIn(roots).length === 0) return [];
+    const folder = folderOf(real);
+    const namesake = real.trimFileExtension().appendFileExtension('genmodel');
+    const beside = [...catalog.files].flatMap(([path, each]) =>
+      GEN_MODEL.test(path) && folderOf(each).equals(folder) && !each.equals(namesake) ? each : [],
+    );
+    const files: GenModelFile[] = [];
+    for (const each of [...beside, ...(catalog.plugins.has(namesake) ? [namesake] : [])]) {
+      const file = await readFile(set, each)
+        .then((bytes) => readGenModel(bytes, each, set))
+        .catch(ignoreMissing);
+      if (file) files.push(file);
+    }
+    return files;
   }
 
   async #findLate(namespaces: readonly string[], finder: MetamodelFinder): Promise<boolean> {

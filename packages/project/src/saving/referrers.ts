@@ -3,7 +3,7 @@ import { IOError, type Resource, type ResourceSet } from '@emfkit/ecore';
 import { fileKeyOf, readFile } from '@emfkit/ecore/internal';
 import { documentNamed } from '@emfkit/ecore/internal/formats';
 import { canonicalOf } from '../dialect.js';
-import { mentionsIn, namespacesIn, textOf } from '../finding/declarations.js';
+import { isBinary, mentionsIn, namespacesIn, textOf } from '../finding/declarations.js';
 import { below, eachOf, folderOf } from '../finding/folders.js';
 import { packagesIn } from '../reading/metamodel-finder.js';
 import type { ProjectFormats, Surroundings } from '../reading/project-format.js';
@@ -47,15 +47,17 @@ export async function unloadedReferrers(
   await eachOf(await catalog.models(), async (path) => {
     const uri = below(catalog.root, path);
     if (loaded.has(keyOf(uri)) && deep.size === 0) return;
-    let text: string;
+    let bytes: Uint8Array;
     try {
-      text = textOf(formats.contentOf(uri, await readFile(models, uri)));
+      bytes = formats.contentOf(uri, await readFile(models, uri));
     } catch (error) {
       // A file that has gone refers to nothing. One that cannot be read might, so the save must not go on.
       if (error instanceof IOError && error.code === 'notFound') return;
       throw error;
     }
-    const mentions = new Set<string>();
+    // A binary file does not spell out what it names, so it is taken to name all.
+    const text = isBinary(bytes) ? '' : textOf(bytes);
+    const mentions = new Set(isBinary(bytes) ? wanted : []);
     for (const name of mentionsIn(text)) {
       const file = folderURIs.includes(name)
         ? folderOf(uri)

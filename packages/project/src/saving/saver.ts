@@ -1,6 +1,7 @@
 import type { URI } from '@emfkit/common-util';
 import { IOError, type Problem, type Resource, type ResourceSet, SaveError, type SaveOptions } from '@emfkit/ecore';
 import { digestOf, fileKeyOf, fileStamps, readFile, writeFile } from '@emfkit/ecore/internal';
+import { isSchema } from '@emfkit/ecore-xmi/internal';
 import type { ProjectFormats, Surroundings } from '../reading/project-format.js';
 import { Losses } from './losses.js';
 import { unloadedReferrers } from './referrers.js';
@@ -132,7 +133,9 @@ export class Saver {
     if (journal.unsettled.size > 0) {
       const loaded = this.#loaded;
       const layouts = journal.metamodels.size > 0 ? Losses.layoutsIn(loaded) : [];
-      const plain = loaded.filter((each) => isJSON(each) && !journal.edited.has(each) && !this.#baselines.has(each));
+      const plain = loaded.filter(
+        (each) => this.formats.isPlain(each) && !journal.edited.has(each) && !this.#baselines.has(each),
+      );
       if (plain.length > 0 || journal.metamodels.size > 0) {
         journal.asSaved(() => {
           this.#losses.note(layouts);
@@ -151,7 +154,13 @@ export class Saver {
     const isDue = isAskedFor || journal.edited.has(resource) || former !== null || !stamp?.uri;
     // A file that could not be read has nothing that could follow an edit.
     const isUnread = resource.errors.some(({ code }) => /^(malformed|encoding|limitExceeded)/.test(code));
-    if (!isDue && (isUnread || !this.#isOwn(uri) || (isJSON(resource) && !this.#baselines.has(resource))))
+    if (
+      !isDue &&
+      (isUnread ||
+        isSchema(uri) ||
+        !this.#isOwn(uri) ||
+        (this.formats.isPlain(resource) && !this.#baselines.has(resource)))
+    )
       return undefined;
     try {
       const bytes = resource.serialize(options);
@@ -247,10 +256,6 @@ export class Saver {
   #isOwn(uri: URI): boolean {
     return this.around.catalog.pathOf(this.models.uriMap.normalize(uri)) !== null;
   }
-}
-
-function isJSON({ uri }: Resource): boolean {
-  return uri.fileExtension?.toLowerCase() === 'json';
 }
 
 function problem(uri: URI, code: string, message: string): Problem {
