@@ -8,12 +8,12 @@ import { time } from './measure.js';
 
 const WORKER = fileURLToPath(new URL('worker.js', import.meta.url));
 const JAVA_SOURCES = fileURLToPath(new URL('../java', import.meta.url));
-const JARS = ['common', 'ecore', 'ecore-xmi', 'ecore-change', 'edit'];
+const JARS = ['emf-common', 'emf-ecore', 'emf-ecore-xmi', 'emf-ecore-change', 'emf-edit', 'xsd'];
 
 /** What to tell someone who has no Java EMF. */
 export const JAVA_ADVICE = `Java EMF is missing, so only emfkit's figures are shown. On Debian or Ubuntu:
-  apt-get install default-jdk-headless ${JARS.map((name) => `libeclipse-emf-${name}-java`).join(' ')}
-Elsewhere, install a JDK and set EMF_JARS to a folder with ${JARS.map((name) => `eclipse-emf-${name}.jar`).join(', ')}.`;
+  apt-get install default-jdk-headless ${JARS.map((name) => `libeclipse-${name}-java`).join(' ')}
+Elsewhere, install a JDK and set EMF_JARS to a folder with ${JARS.map((name) => `eclipse-${name}.jar`).join(', ')}.`;
 
 /** Runs one of our sides in a new process, with Node's default heap. */
 export function runOurs(name: string, side: 'ours' | 'baseline', inputs: Inputs): Measurement {
@@ -38,7 +38,7 @@ export class Java {
 
   /** Null if there is no JDK, or a jar is missing. */
   static find(inputs: Inputs): Java | null {
-    const jars = JARS.map((name) => join(process.env.EMF_JARS ?? '/usr/share/java', `eclipse-emf-${name}.jar`));
+    const jars = JARS.map((name) => join(process.env.EMF_JARS ?? '/usr/share/java', `eclipse-${name}.jar`));
     if (!jars.every((jar) => existsSync(jar))) return null;
     const { status, stdout } = spawnSync('javac', ['-version'], { encoding: 'utf8' });
     return status === 0 ? new Java(jars, inputs, stdout.replace('javac', '').trim()) : null;

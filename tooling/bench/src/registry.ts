@@ -1,4 +1,5 @@
 import type { Group } from './benchmark.js';
+import { binary } from './groups/binary.js';
 import { bundle } from './groups/bundle.js';
 import { command } from './groups/command.js';
 import { compare } from './groups/compare.js';
@@ -12,6 +13,7 @@ import { live } from './groups/live.js';
 import { project } from './groups/project.js';
 import { react } from './groups/react.js';
 import { repository } from './groups/repository.js';
+import { schema } from './groups/schema.js';
 import { transaction } from './groups/transaction.js';
 import { undo } from './groups/undo.js';
 
@@ -19,6 +21,8 @@ import { undo } from './groups/undo.js';
 export const groups: readonly Group[] = [
   core,
   json,
+  binary,
+  schema,
   command,
   project,
   compare,

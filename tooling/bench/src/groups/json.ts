@@ -15,7 +15,8 @@ export const json: Group = {
   ],
 };
 
-function load(format: Format): Work {
+/** Loads the railway model from a file in some format. */
+export function load(format: Format): Work {
   return async (inputs) => {
     const path = inputs.path(`saved.${format.name}`);
     writeFileSync(path, (await inputs.loadRailway()).serialize({ format }));
@@ -23,7 +24,8 @@ function load(format: Format): Work {
   };
 }
 
-function save(format: Format): Work {
+/** Serializes the railway model. */
+export function save(format: Format): Work {
   return async (inputs) => {
     const model = await inputs.loadRailway();
     return time(() => model.serialize({ format }).length);

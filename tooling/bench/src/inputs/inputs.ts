@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type EPackage, type Resource, ResourceSet } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
+import { binary } from '@emfkit/ecore-binary';
 import { json } from '@emfkit/ecore-json';
 import { xmi } from '@emfkit/ecore-xmi';
 import { largeMetamodel } from './large-metamodel.js';
@@ -54,7 +55,7 @@ export class Inputs {
   /** Loads a railway model into a new resource set. All of a process share one metamodel. */
   loadRailway(path = this.railwayModel()): Promise<Resource> {
     const packages = [(this.#railway ??= railwayPackage())];
-    return new ResourceSet({ formats: [xmi, json], uriHandlers: [fileSystem], packages }).load(path);
+    return new ResourceSet({ formats: [xmi, json, binary], uriHandlers: [fileSystem], packages }).load(path);
   }
 
   #metamodel(name: string, define: () => EPackage): string {

@@ -13,3 +13,13 @@ export async function runChecks(title: string, check: (report: Report) => Promis
   console.log(`${title}: ${passed} passed, ${failed} failed`);
   process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
 }
+
+/** What some work finds wrong, or null. */
+export async function faultOf(work: () => void | Promise<void>): Promise<string | null> {
+  try {
+    await work();
+    return null;
+  } catch (error) {
+    return error instanceof Error ? error.message : String(error);
+  }
+}

@@ -69,13 +69,19 @@ export async function loadCorpusFile(
   directory: string,
   packages?: EPackage[],
 ): Promise<Resource> {
-  const locate = (text: string): string =>
-    /^[a-z][\w+.-]*:/i.test(text) ? text : resolve(directory, text) + (text.endsWith('/') ? '/' : '');
-  const uriMap = Object.fromEntries(Object.entries(testCase.uriMap).map(([from, to]) => [locate(from), locate(to)]));
+  const pairs = Object.entries(testCase.uriMap).map(
+    ([from, to]) => [locate(from, directory), locate(to, directory)] as const,
+  );
+  const uriMap = Object.fromEntries(pairs);
   const models = new ResourceSet({ formats: [xmi], uriHandlers: [fileSystem], uriMap, packages });
-  for (const metamodel of testCase.metamodels) await models.load(locate(metamodel));
+  for (const metamodel of testCase.metamodels) await models.load(locate(metamodel, directory));
   const format = xmiFormat({ extendedMetaData: testCase.extendedMetaData });
-  return models.load(locate(testCase.file), { format, lenient: true });
+  return models.load(locate(testCase.file, directory), { format, lenient: true });
+}
+
+/** A URI of a case as it is, and a path as an absolute one. */
+export function locate(text: string, directory: string): string {
+  return /^[a-z][\w+.-]*:/i.test(text) ? text : resolve(directory, text) + (text.endsWith('/') ? '/' : '');
 }
 
 /** Takes the file to JSON and back to XMI. What only XMI can hold is given up. */
