@@ -1,6 +1,9 @@
 export const XMI_URI = 'http://www.omg.org/XMI';
+/** The namespace of `xsi:type` and `xsi:schemaLocation`. */
 export const XSI_URI = 'http://www.w3.org/2001/XMLSchema-instance';
+/** The namespace of XML Schema's own elements and types. */
 export const XSD_URI = 'http://www.w3.org/2001/XMLSchema';
+/** The namespace of the prefix `xml`. */
 export const XML_URI = 'http://www.w3.org/XML/1998/namespace';
 
 /** Whether a namespace is that of some version of XMI. */
