@@ -17,7 +17,7 @@ export interface Bounds {
 }
 
 export const UNSPECIFIED = -2;
-export const ANY_NUMBER: Bounds = { min: 0, max: Infinity };
+const ANY_NUMBER: Bounds = { min: 0, max: Infinity };
 
 const MAX_FEATURES = 100_000;
 const MAX_BOUND = 2 ** 31 - 1;
