@@ -951,9 +951,6 @@ importers:
       '@emfkit/ecore-xmi':
         specifier: workspace:^
         version: link:../../packages/ecore-xmi
-      '@emfkit/ecore-xsd':
-        specifier: workspace:^
-        version: link:../../packages/ecore-xsd
       '@emfkit/edit':
         specifier: workspace:^
         version: link:../../packages/edit
