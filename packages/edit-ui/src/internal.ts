@@ -9,6 +9,7 @@ export { itemIcon } from './look/item-icons.js';
 export { mount } from './look/mount.js';
 export { perform } from './model/commands.js';
 export { counted, nameOf, placeOf, searchTextsOf, wordingOf } from './model/items.js';
+export { ifLoaded, loadedRootsOf, type Loader, loaders, whenLoaded } from './model/loader.js';
 export { describeReference } from './model/lost-references.js';
 export { Progress } from './model/progress.js';
 export { FlatList } from './panels/flat-list.js';

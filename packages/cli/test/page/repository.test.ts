@@ -161,3 +161,59 @@ describeInBrowser('the editor on a repository', (open) => {
     await eventually(files, ['city.xmi', 'library.ecore']);
   });
 });
+
+describeInBrowser('the editor on a lazy branch', (open) => {
+  test('loads what is shown, edits in a long list, and says what it has not checked', async () => {
+    const books = Array.from({ length: 600 }, (_, n) => `  <books title="Volume ${n}" pages="${n}"/>\n`).join('');
+    const city = LIBRARY['city.xmi'].replace('  <writers', `${books}  <writers`);
+    const { server, text } = await team({ ...LIBRARY, 'city.xmi': city });
+    const { page, press, goTo, name, set, choose, property, enter, dialog, answer, row, look } = await drive(
+      open,
+      new URL(`${server.url}&lazy=true`),
+    );
+    const has = (part: string) => eventually(async () => (await text('city.xmi')).includes(part), true);
+    await row('501 – 600').waitFor();
+    await page.getByText(/Only loaded objects are checked/).waitFor();
+    await goTo('Volume 0');
+    await page.getByRole('tabpanel').getByText('A book has at least one page.').waitFor();
+    await look('lazy');
+
+    await goTo('Volume 450', '450');
+    await set('Pages', '7');
+    await property('Add to Authors');
+    await press('Enter');
+    await enter('Add to Authors', 'shelley');
+    await has('title="Volume 450" pages="7" authors="//@writers.1"');
+    await press('Escape');
+    await choose('Control+Shift+Enter', 'Book');
+    await name('Sequel');
+    await has('authors="//@writers.1"/>\n  <books title="Sequel"/>');
+    await press('Alt+ArrowDown');
+    await has('pages="451"/>\n  <books title="Sequel"/>');
+
+    await goTo('Mary Shelley');
+    await page.getByRole('button', { name: 'Books 2: Volume 450' }).waitFor();
+    await press('Control+Shift+d');
+    await page.getByRole('tabpanel').getByRole('button', { name: 'Book Frankenstein' }).waitFor();
+    await press('Control+e');
+    await page.keyboard.type('books.pages->sum()');
+    await press('Enter');
+    await page.getByRole('tabpanel').getByText('287', { exact: true }).waitFor();
+    await press('Escape', 'Delete');
+    await page.getByText(/Deleting also removed 2 references/).waitFor();
+    await has('title="Volume 450" pages="7"/>');
+    await press('Control+z');
+    await has('name="Mary Shelley"');
+
+    await goTo('Volume 7');
+    await press('Control+Shift+l');
+    await page.getByText('603 rows').waitFor();
+    await press('Control+Shift+h');
+    await page.getByRole('row', { name: /Undo Delete/ }).waitFor();
+    await press('End', 'ArrowUp', 'Enter');
+    await dialog(/^Revision 2/)
+      .getByRole('row', { name: /Volume 450 \(Book\) Pages 450 7/ })
+      .waitFor();
+    await answer('Close');
+  }, 120_000);
+});

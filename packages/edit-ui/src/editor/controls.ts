@@ -1,4 +1,7 @@
 import { isInTextField, keysOf } from '../dom/keys.js';
+import { messageOf } from '../model/commands.js';
+import { whenLoaded } from '../model/loader.js';
+import { Progress } from '../model/progress.js';
 import type { PropertySheet } from '../properties/property-sheet.js';
 import { type Anchor, type MenuEntry, showMenu } from '../widgets/menu.js';
 import type { Panel, Tabs } from '../widgets/tabs.js';
@@ -9,6 +12,8 @@ import { showKeys } from './keys-dialog.js';
 import { Toolbar } from './toolbar.js';
 import type { ViewActions } from './view-actions.js';
 import type { Workbench } from './workbench.js';
+
+const MANY_SELECTED = 1000;
 
 /** The parts of an editor that its controls lead to. */
 export interface Parts {
@@ -96,14 +101,12 @@ export class Controls {
       (action, anchor) => void this.#invoke(action, anchor),
     );
     bench.tree.viewer.on('open', ({ element }) => this.#open(element));
-    bench.tree.viewer.on('contextMenu', ({ x, y }) =>
-      showMenu(
-        bench.host,
-        'Actions',
-        entriesOf([...menu, this.#added.flat().filter(({ scope }) => scope === 'tree')]),
-        { left: x, right: x, top: y, bottom: y },
-      ),
-    );
+    bench.tree.viewer.on('contextMenu', ({ x, y }) => {
+      const groups = [...menu, this.#added.flat().filter(({ scope }) => scope === 'tree')];
+      void this.#asking(() =>
+        showMenu(bench.host, 'Actions', entriesOf(groups), { left: x, right: x, top: y, bottom: y }),
+      );
+    });
   }
 
   add(actions: readonly Action[]): void {
@@ -143,11 +146,20 @@ export class Controls {
     const { host, tree, refuse } = this.bench;
     if (this.parts.sheet.hasDraft) await this.parts.sheet.commit();
     if (tree.viewer.isEditing) await tree.viewer.commitEditing();
-    const reason = action.reason?.() ?? null;
-    if (reason !== null) return refuse(reason);
-    const entries = action.entries?.();
-    if (entries) showMenu(host, action.label, entries, anchor ?? this.#selectedRow());
-    else await action.run?.();
+    await this.#asking(() => {
+      const reason = action.reason?.() ?? null;
+      if (reason !== null) return refuse(reason);
+      const entries = action.entries?.();
+      if (entries) showMenu(host, action.label, entries, anchor ?? this.#selectedRow());
+      else void action.run?.();
+    });
+  }
+
+  /** Asking what can be done may need rows that are not loaded, and takes a while if very many are selected. */
+  #asking(ask: () => void): Promise<void> {
+    const { domain, tree, refuse } = this.bench;
+    const work = (): Promise<void> => whenLoaded(domain, ask).catch((error: unknown) => refuse(messageOf(error)));
+    return tree.selection.length > MANY_SELECTED ? Progress.of(domain).show('Looking at the selection', work) : work();
   }
 
   #selectedRow(): Anchor {

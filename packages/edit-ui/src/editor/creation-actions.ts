@@ -2,6 +2,9 @@ import { isEObject, Resource } from '@emfkit/ecore';
 import { AddCommand, type Command, CreateChildCommand, type NewChildDescriptor } from '@emfkit/edit';
 import { itemIcon } from '../look/item-icons.js';
 import { perform } from '../model/commands.js';
+import { listPlaceOf } from '../model/items.js';
+import { loaders, whenLoaded } from '../model/loader.js';
+import { afterSelecting } from '../tree/model-tree.js';
 import { nameProperty } from '../tree/tree-editing.js';
 import type { MenuEntry } from '../widgets/menu.js';
 import { pick } from '../widgets/picker.js';
@@ -18,8 +21,15 @@ export function creationAction(workbench: Workbench, kind: 'child' | 'sibling'):
   const { providers } = domain;
   const label = `New ${kind}`;
   const ownerNow = (): unknown => (kind === 'child' ? tree.selection[0] : providers.parent(tree.selection[0]));
-  const offers = (): readonly NewChildDescriptor[] =>
-    providers.newChildren(ownerNow(), kind === 'child' ? null : tree.selection[0]);
+  const offers = (): readonly NewChildDescriptor[] => {
+    const sibling = kind === 'child' ? null : tree.selection[0];
+    const place = loaders.has(domain) ? listPlaceOf(sibling) : null;
+    if (place === null) return providers.newChildren(ownerNow(), sibling);
+    // Providers look for the sibling among all children, which would load them.
+    return providers
+      .newChildren(ownerNow())
+      .map((offer) => (offer.feature === place.feature ? { ...offer, index: place.index + 1 } : offer));
+  };
 
   /** Unless its provider says otherwise, a file takes an object of any class. */
   const fileNow = (): Resource | null => {
@@ -28,22 +38,26 @@ export function creationAction(workbench: Workbench, kind: 'child' | 'sibling'):
   };
 
   const create = ({ feature, create: make, index }: NewChildDescriptor): Promise<void> =>
-    add(CreateChildCommand.create(domain, ownerNow(), feature, make(), index));
+    add(() => CreateChildCommand.create(domain, ownerNow(), feature, make(), index));
 
   async function createRoot(file: Resource): Promise<void> {
-    const index = kind === 'child' ? -1 : file.contents.indexOf(tree.selection[0] as never);
-    const eClass = await pickRootClass(workbench, 'New root', file.contents.at(0)?.eClass() ?? null);
+    const roots = await whenLoaded(domain, () => file.contents.toArray());
+    const index = kind === 'child' ? -1 : roots.indexOf(tree.selection[0] as never);
+    const eClass = await pickRootClass(workbench, 'New root', roots.at(0)?.eClass() ?? null);
     if (eClass !== undefined)
-      await add(AddCommand.create(domain, file, null, [eClass.create()], index < 0 ? undefined : index + 1));
+      await add(() => AddCommand.create(domain, file, null, [eClass.create()], index < 0 ? undefined : index + 1));
   }
 
-  async function add(command: Command): Promise<void> {
-    const failure = await perform(domain, command);
+  async function add(make: () => Command): Promise<void> {
+    let command!: Command;
+    const failure = await perform(domain, () => (command = make()));
     if (failure !== null) return workbench.refuse(failure);
     tree.select(command.affected);
     tree.focus();
-    const [child] = tree.selection;
-    if (nameProperty(domain, child)?.value() === null) await tree.viewer.edit(child);
+    afterSelecting(tree, () => {
+      const [child] = tree.selection;
+      if (nameProperty(domain, child)?.value() === null) void tree.viewer.edit(child);
+    });
   }
 
   function entryOf(offer: NewChildDescriptor): MenuEntry {

@@ -8,11 +8,13 @@ import {
   CutCommand,
   DeleteCommand,
   FunctionCommand,
+  MoveCommand,
   PasteCommand,
   RefusedCommand,
 } from '@emfkit/edit';
 import { messageOf, perform } from '../model/commands.js';
 import { besideOf, counted, isPresent, itemFor, listPlaceOf, outermost } from '../model/items.js';
+import { loaders, whenLoaded } from '../model/loader.js';
 import { lostByCopying, referencesInto } from '../model/lost-references.js';
 import { Progress } from '../model/progress.js';
 import { dropCommand, nameProperty } from '../tree/tree-editing.js';
@@ -51,8 +53,11 @@ export class EditActions {
       this.#slowly('Cut', async () => {
         const { domain, report } = this.bench;
         const tops = this.#tops;
-        const [loose, lost] = [referencesInto(domain, tops), lostByCopying(domain.providers, tops)];
-        if (!(await this.#remove(CutCommand.create(domain, tops)))) return;
+        const [loose, lost] = await whenLoaded(domain, () => [
+          referencesInto(domain, tops),
+          lostByCopying(domain.providers, tops),
+        ]);
+        if (!(await this.#remove(() => CutCommand.create(domain, tops)))) return;
         this.#clipboard.offer(lost, true);
         report(`Until you paste, ${counted(loose.length, 'reference leads', 'references lead')} nowhere`, loose);
       }),
@@ -68,10 +73,11 @@ export class EditActions {
       this.#slowly('Copy', async () => {
         const { domain, refuse } = this.bench;
         const tops = this.#tops;
+        const lost = await whenLoaded(domain, () => lostByCopying(domain.providers, tops));
         // Copying is no edit, and must not cost the steps that could be redone.
         const failure = await perform(domain, CopyToClipboardCommand.create(domain, tops), { noUndo: true });
         if (failure !== null) refuse(failure);
-        else this.#clipboard.offer(lostByCopying(domain.providers, tops), false);
+        else this.#clipboard.offer(lost, false);
       }),
   };
 
@@ -98,8 +104,9 @@ export class EditActions {
     },
     run: () =>
       this.#slowly('Duplicate', async () => {
-        const lost = lostByCopying(this.bench.domain.providers, this.#tops);
-        if (await this.#run(this.#duplicateCommand()))
+        const { domain } = this.bench;
+        const lost = await whenLoaded(domain, () => lostByCopying(domain.providers, this.#tops));
+        if (await this.#run(() => this.#duplicateCommand()))
           this.bench.report(`The copy lacks ${counted(lost.length, 'reference')}`, lost);
       }),
   };
@@ -114,8 +121,8 @@ export class EditActions {
       this.#slowly('Delete', async () => {
         const { domain, report } = this.bench;
         const tops = this.#tops;
-        const lost = referencesInto(domain, tops);
-        if (await this.#remove(DeleteCommand.create(domain, tops)))
+        const lost = await whenLoaded(domain, () => referencesInto(domain, tops));
+        if (await this.#remove(() => DeleteCommand.create(domain, tops)))
           report(`Deleting also removed ${counted(lost.length, 'reference')}`, lost);
       }),
   };
@@ -144,17 +151,20 @@ export class EditActions {
     return this.#whyNotTake() ?? domain.readOnlyReason(domain.providers.unwrap(this.#selection[0]));
   }
 
-  #slowly(label: string, work: () => Promise<void>): Promise<void> {
-    return Progress.of(this.bench.domain).ifLarge(label, work);
+  #slowly(label: string, work: () => Promise<unknown>): Promise<unknown> {
+    const { domain, refuse } = this.bench;
+    return Progress.of(domain)
+      .ifLarge(label, work)
+      .catch((error: unknown) => refuse(messageOf(error)));
   }
 
   async #paste(arriving: Promise<string>): Promise<void> {
     const { domain, refuse, report } = this.bench;
     const text = await arriving;
     const work = async (): Promise<void> => {
-      const refusal = this.paste.reason?.() ?? this.#clipboard.receive(text);
+      const refusal = this.paste.reason?.() ?? (await whenLoaded(domain, () => this.#clipboard.receive(text)));
       if (refusal !== null) return refuse(refusal);
-      if (!(await this.#run(this.#pasteCommand()))) return;
+      if (!(await this.#run(() => this.#pasteCommand()))) return;
       const lost = this.#clipboard.takeLost();
       report(`Pasting dropped ${counted(lost.length, 'reference')}`, lost);
     };
@@ -168,6 +178,9 @@ export class EditActions {
     const into = PasteCommand.create(domain, target);
     const parent = domain.providers.parent(target);
     if (into.canExecute || target instanceof Resource || parent instanceof Resource) return into;
+    const place = listPlaceOf(target);
+    const next = place && PasteCommand.create(domain, parent, place.feature, place.index + 1);
+    if (next?.canExecute) return next;
     const index = domain.providers.children(parent).indexOf(target);
     const beside = [index + 1, undefined].map((at) => PasteCommand.create(domain, parent, null, at));
     return beside.find(({ canExecute }) => canExecute) ?? into;
@@ -203,6 +216,18 @@ export class EditActions {
       const { domain } = this.bench;
       const elements = this.#tops;
       const [edge, step, position] = direction === 'up' ? ([0, -1, 'before'] as const) : ([-1, 1, 'after'] as const);
+      // Within its list, one object moves without a look at all its siblings.
+      const place = elements.length === 1 ? listPlaceOf(elements[0]) : null;
+      if (place !== null && place.index + step >= 0 && place.index + step < place.list.length)
+        return new CompoundCommand('Move', [
+          MoveCommand.create(
+            domain,
+            domain.providers.parent(elements[0]),
+            place.feature,
+            elements[0],
+            place.index + step,
+          ),
+        ]);
       const target = besideOf(domain.providers, elements.at(edge), step);
       const drop = target === undefined ? null : dropCommand(domain, { elements, target, position, operation: 'move' });
       return drop === null
@@ -215,7 +240,7 @@ export class EditActions {
       keys: [direction === 'up' ? 'Alt+ArrowUp' : 'Alt+ArrowDown'],
       scope: 'tree',
       reason: () => this.#whyNotEdit() ?? command().reason,
-      run: () => this.#run(command()),
+      run: () => this.#slowly('Move', () => this.#run(command)),
     };
   }
 
@@ -229,25 +254,23 @@ export class EditActions {
       keys,
       scope: 'text',
       reason: () => (this.bench.domain.commandStack[`can${label}`] ? null : `There is nothing to ${direction}.`),
-      run: async () => {
-        const { domain, refuse } = this.bench;
-        const command = next();
-        const { result = [], affected = [] } = command ?? {};
-        const fallbacks = this.#fallbacksFor(affected);
-        try {
-          await this.#slowly(label, async () => {
-            if (await domain.commandStack[`${direction}Async`]()) this.#selectFirstOf(result, affected, ...fallbacks);
-          });
-        } catch (error) {
-          refuse(messageOf(error));
-        }
-      },
+      run: () =>
+        this.#slowly(label, async () => {
+          const { domain } = this.bench;
+          const { commandStack } = domain;
+          const { result = [], affected = [] } = next() ?? {};
+          const fallbacks = await whenLoaded(domain, () => this.#fallbacksFor(affected));
+          const travel = loaders.has(domain)
+            ? whenLoaded(domain, () => commandStack[direction]())
+            : commandStack[`${direction}Async`]();
+          if (await travel) this.#selectFirstOf(result, affected, ...fallbacks);
+        }),
     };
   }
 
   /** The selection goes on to the next sibling, so that one can delete again. */
-  #remove(command: Command): Promise<boolean> {
-    return this.#run(command, ...this.#fallbacksFor(this.#tops));
+  async #remove(make: () => Command): Promise<boolean> {
+    return this.#run(make, ...(await whenLoaded(this.bench.domain, () => this.#fallbacksFor(this.#tops))));
   }
 
   /** What to select in place of some items if they go, in order of preference. */
@@ -257,8 +280,9 @@ export class EditActions {
     return [[besideOf(providers, items.at(-1), 1)], [besideOf(providers, items[0], -1)], [providers.parent(items[0])]];
   }
 
-  async #run(command: Command, ...preferred: (readonly unknown[])[]): Promise<boolean> {
-    const failure = await perform(this.bench.domain, command);
+  async #run(make: () => Command, ...preferred: (readonly unknown[])[]): Promise<boolean> {
+    let command!: Command;
+    const failure = await perform(this.bench.domain, () => (command = make()));
     if (failure === null) this.#selectFirstOf(...preferred, command.affected);
     else this.bench.refuse(failure);
     return failure === null;

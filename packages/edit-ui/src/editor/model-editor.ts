@@ -6,6 +6,7 @@ import { mount } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
 import { messageOf } from '../model/commands.js';
 import { counted, nameOf } from '../model/items.js';
+import { ifLoaded, loaders } from '../model/loader.js';
 import { ProblemFeed, type ProblemSource } from '../model/problems.js';
 import { Progress } from '../model/progress.js';
 import { type ConsoleLanguage, ConsolePanel } from '../panels/console-panel.js';
@@ -166,7 +167,7 @@ export class ModelEditor {
     });
 
     this.#stops = this.#listen(keyTarget);
-    const root = domain.resourceSet.resources.at(0)?.contents.at(0);
+    const root = ifLoaded(() => domain.resourceSet.resources.at(0)?.contents.at(0), undefined);
     if (root !== undefined) void this.tree.viewer.expand(root);
     this.tree.select(root === undefined ? [] : [root]);
     this.#update();
@@ -241,7 +242,7 @@ export class ModelEditor {
     if (save !== undefined) window.addEventListener('beforeunload', warn, { signal });
     return [
       this.tree.viewer.on('selection', ({ elements }) => {
-        this.sheet.items = elements;
+        this.sheet.items = elements.filter((row) => !loaders.get(domain)?.isFolder(row));
         if (this.sheet.hasDraft) void this.#settleDraft();
         request();
       }),

@@ -1,4 +1,4 @@
-import { isEObject } from '@emfkit/ecore';
+import { isEObject, NotLoadedError } from '@emfkit/ecore';
 import { PatchError } from '@emfkit/ecore-change';
 import type { EditingDomain } from '@emfkit/edit';
 import { clip, clippingIn, unclip } from '../model/clipping.js';
@@ -24,7 +24,7 @@ export class SharedClipboard {
     try {
       if (clipboard.every(isEObject)) text = JSON.stringify(clip(this.domain, this.#id, clipboard, lost));
     } catch (error) {
-      if (!(error instanceof PatchError)) throw error;
+      if (!(error instanceof PatchError || error instanceof NotLoadedError)) throw error;
     }
     this.#isShared = false;
     navigator.clipboard?.writeText(text).then(

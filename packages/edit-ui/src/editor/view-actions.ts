@@ -1,7 +1,8 @@
-import { Ecore } from '@emfkit/ecore';
+import { type EClass, Ecore } from '@emfkit/ecore';
 import { isPresent, itemFor } from '../model/items.js';
 import { Progress } from '../model/progress.js';
 import type { PropertySheet } from '../properties/property-sheet.js';
+import { afterSelecting } from '../tree/model-tree.js';
 import { pickItems } from '../widgets/picker.js';
 import type { Action } from './action.js';
 import type { Workbench } from './workbench.js';
@@ -18,11 +19,11 @@ export class ViewActions {
     scope: 'anywhere',
     run: async () => {
       const { domain, host, icon } = this.bench;
-      const { resourceSet, providers } = domain;
+      const { resourceSet } = domain;
       const items = (): unknown[] =>
         [...resourceSet.allContents()].filter((each) => !Ecore.EGenericType.isInstance(each));
-      const request = { title: 'Go to object', items, historyKey: this, confirm: 'Go' };
-      const [object] = await pickItems({ host, providers, icon, progress: Progress.of(domain) }, request);
+      const request = { title: 'Go to object', items, type: Ecore.EObject as EClass, historyKey: this, confirm: 'Go' };
+      const [object] = await pickItems({ host, domain, icon }, request);
       if (object !== undefined) this.goTo(object);
     },
   };
@@ -90,6 +91,6 @@ export class ViewActions {
     tree.select([item]);
     this.sheet.items = tree.selection;
     if (focus === undefined) tree.focus();
-    else if (focus !== null) this.sheet.focus(focus.property);
+    else if (focus !== null) afterSelecting(tree, () => this.sheet.focus(focus.property));
   }
 }

@@ -13,6 +13,7 @@ import { valuesOfFeature } from '@emfkit/ecore/internal';
 import { applyPatch, type Patch, patchOf, recordChanges } from '@emfkit/ecore-change';
 import type { EditingDomain } from '@emfkit/edit';
 import { nameOf } from './items.js';
+import { loadedRootsOf } from './loader.js';
 import { describeReference, objectsBelow } from './lost-references.js';
 
 /** What is on the system's clipboard. */
@@ -81,8 +82,8 @@ export function unclip(domain: EditingDomain, clipping: Clipping): { objects: Dy
 
 function emptyFile({ resourceSet }: EditingDomain): Resource {
   const packages = new Set(resourceSet.packages);
-  for (const { contents } of resourceSet.resources) {
-    const ePackage = contents.at(0)?.eClass().ePackage;
+  for (const resource of resourceSet.resources) {
+    const ePackage = loadedRootsOf(resource).at(0)?.eClass().ePackage;
     if (ePackage?.nsURI && resourceSet.packages.find(ePackage.nsURI) === undefined) packages.add(ePackage);
   }
   return new ResourceSet({ packages: [...packages].filter(({ nsURI }) => nsURI) }).createResource(PLACE);

@@ -1,5 +1,6 @@
 import type { Command } from '@emfkit/edit';
 import type { TransactionalEditingDomain, TransactionOptions } from '@emfkit/transaction';
+import { loaders, whenLoaded } from './loader.js';
 import { Progress } from './progress.js';
 
 /** Executes a command in its turn, with a sign of progress on a large model. */
@@ -8,16 +9,22 @@ export function execute(
   command: Command,
   options?: TransactionOptions,
 ): Promise<boolean> {
-  return Progress.of(domain).ifLarge(command.label, () => domain.executeAsync(command, options));
+  return Progress.of(domain).ifLarge(command.label, () =>
+    loaders.has(domain)
+      ? whenLoaded(domain, () => domain.execute(command, options))
+      : domain.executeAsync(command, options),
+  );
 }
 
-/** Executes a command in its turn. Resolves to why it was refused or rolled back, or to null if it was not. */
+/** Executes a command, or the one that a function makes, in its turn. Resolves to why it was refused or rolled back, or to null if it was not. */
 export async function perform(
   domain: TransactionalEditingDomain,
-  command: Command,
+  given: Command | (() => Command),
   options?: TransactionOptions,
 ): Promise<string | null> {
   try {
+    const command =
+      typeof given !== 'function' ? given : loaders.has(domain) ? await whenLoaded(domain, given) : given();
     return (await execute(domain, command, options)) ? null : command.reason;
   } catch (error) {
     return messageOf(error);

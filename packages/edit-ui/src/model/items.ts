@@ -2,6 +2,7 @@ import { type EList, URI } from '@emfkit/common-util';
 import { Ecore, type EObject, type EReference, isEObject, Resource } from '@emfkit/ecore';
 import { valuesOfFeature } from '@emfkit/ecore/internal';
 import { type EditingDomain, type ItemProviders, WrapperItemProvider } from '@emfkit/edit';
+import { ifLoaded } from './loader.js';
 
 /** An item's text, split so that the part which tells it from its siblings can stand out. */
 export interface Wording {
@@ -14,7 +15,7 @@ const LONGEST = 200;
 
 /** How an item is worded, on one line and cut short if it is long. */
 export function wordingOf(providers: ItemProviders, item: unknown): Wording {
-  const text = oneLine(providers.text(item));
+  const text = oneLine(ifLoaded(() => providers.text(item), '…'));
   const shown = providers.unwrap(item);
   if (shown instanceof Resource && text === oneLine(URI.decode(shown.uri.toString())))
     return { name: fileNameOf(shown), detail: '' };
@@ -109,7 +110,7 @@ export function besideOf(providers: ItemProviders, item: unknown, step: 1 | -1):
   const place = listPlaceOf(item);
   if (place !== null && place.index + step >= 0 && place.index + step < place.list.length)
     return place.list.get(place.index + step);
-  const siblings = providers.children(providers.parent(item));
+  const siblings = ifLoaded(() => providers.children(providers.parent(item)), [] as unknown[]);
   return siblings[siblings.indexOf(item) + step];
 }
 

@@ -3,6 +3,7 @@ import { button, element, fill, newID, setText } from '../dom/elements.js';
 import { itemElement, itemLabel } from '../look/item-label.js';
 import { messageOf } from '../model/commands.js';
 import { placeOf } from '../model/items.js';
+import { ifLoaded, loaders, whenLoaded } from '../model/loader.js';
 import { Progress } from '../model/progress.js';
 import { Completer } from '../widgets/completer.js';
 import type { Panel } from '../widgets/tabs.js';
@@ -93,7 +94,9 @@ export class ConsolePanel implements Panel {
   #selfNow(): DynamicEObject | null {
     const { domain, selection } = this.context;
     const selected = domain.providers.unwrap(selection().at(0));
-    return isEObject(selected) ? selected : (domain.resourceSet.resources.at(0)?.contents.at(0) ?? null);
+    return isEObject(selected)
+      ? selected
+      : ifLoaded(() => domain.resourceSet.resources.at(0)?.contents.at(0) ?? null, null);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -112,9 +115,17 @@ export class ConsolePanel implements Panel {
     if (this.#history.at(-1) !== text) this.#history.push(text);
     this.#position = this.#history.length - 1;
     const { domain } = this.context;
+    const evaluate = (): ConsoleResult => {
+      const outcome = this.language.evaluate(text, this.#selfNow());
+      // Objects that are not loaded have no names yet.
+      if (loaders.has(domain) && 'values' in outcome) for (const value of outcome.values) domain.providers.text(value);
+      return outcome;
+    };
     const result: ConsoleResult = await Progress.of(domain)
       .show('Evaluating', () =>
-        domain.readAsync((transaction) => transaction.run(() => this.language.evaluate(text, this.#selfNow()))),
+        loaders.has(domain)
+          ? whenLoaded(domain, () => domain.read(evaluate))
+          : domain.readAsync((transaction) => transaction.run(evaluate)),
       )
       .catch((error: unknown) => ({ error: messageOf(error) }));
 

@@ -3,6 +3,8 @@ import { followsEType } from '@emfkit/ecore/internal';
 import { element } from '../dom/elements.js';
 import { itemLabel } from '../look/item-label.js';
 import { placeOf } from '../model/items.js';
+import { whenLoaded } from '../model/loader.js';
+import { Progress } from '../model/progress.js';
 import type { Panel } from '../widgets/tabs.js';
 import { FlatList } from './flat-list.js';
 import type { PanelContext } from './panel-context.js';
@@ -31,9 +33,15 @@ export class ReferencesPanel implements Panel {
   update(): void {
     const { domain, selection } = this.context;
     const target = domain.providers.unwrap(selection().at(0));
-    const references = isEObject(target) ? domain.crossReferences.referencesTo(target) : [];
-    // A metamodel has each type twice, as a plain and as a generic one.
-    this.#list.show(references.filter(({ object, feature }) => !followsEType(object, feature)));
+    const show = (): void => {
+      if (target !== domain.providers.unwrap(selection().at(0))) return;
+      const references = isEObject(target) ? domain.crossReferences.referencesTo(target) : [];
+      // A metamodel has each type twice, as a plain and as a generic one.
+      this.#list.show(references.filter(({ object, feature }) => !followsEType(object, feature)));
+    };
+    Progress.of(domain)
+      .ifLarge('Finding the references', () => whenLoaded(domain, show))
+      .catch(domain.onError);
   }
 
   focus(): void {

@@ -1,7 +1,6 @@
 import type { ResourceSet } from '@emfkit/ecore';
-import type { ItemPropertyDescriptor, ItemProviders } from '@emfkit/edit';
+import type { EditingDomain, ItemPropertyDescriptor, ItemProviders } from '@emfkit/edit';
 import type { IconFactory } from '../look/item-icons.js';
-import type { Progress } from '../model/progress.js';
 
 /** The value of a property in which the selected items differ. */
 export const MIXED = Symbol('mixed');
@@ -10,7 +9,7 @@ export const MIXED = Symbol('mixed');
 export interface Surroundings {
   readonly providers: ItemProviders;
   readonly resourceSet: ResourceSet;
-  readonly progress: Progress;
+  readonly domain: EditingDomain;
   /** Where dialogs go. */
   readonly host: HTMLElement;
   readonly icon: IconFactory | undefined;

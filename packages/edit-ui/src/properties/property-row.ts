@@ -1,9 +1,10 @@
-import { isReference } from '@emfkit/ecore';
+import { isReference, NotLoadedError } from '@emfkit/ecore';
 import { type ItemPropertyDescriptor, SetCommand } from '@emfkit/edit';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { element, newID, setText } from '../dom/elements.js';
 import { glyphButton } from '../look/glyphs.js';
 import { messageOf, perform } from '../model/commands.js';
+import { whenLoaded } from '../model/loader.js';
 import type { ModelProblem } from '../model/problems.js';
 import type { Binding, Field, Surroundings } from './field.js';
 import { ListField } from './list-field.js';
@@ -19,6 +20,7 @@ export class PropertyRow {
   readonly #message = element('p', { id: newID(), class: 'eui-message', 'aria-live': 'polite' });
   readonly #reset: HTMLElement;
   #field: Field | null = null;
+  #loading: Promise<void> | null = null;
   #complaint: string | null = null;
   #problem: ModelProblem | undefined;
 
@@ -58,15 +60,34 @@ export class PropertyRow {
     this.#problem = problem;
     if (!this.hasDraft) this.#complaint = null;
     try {
-      if (this.#field === null) this.#value.append((this.#field = this.#createField()).element);
-      this.#field.update();
-      this.#reset.hidden = this.descriptor.readOnly || !this.descriptor.isSet();
+      this.#updateField();
     } catch (error) {
+      if (error instanceof NotLoadedError) return this.#load(problem);
       // The code of a derived feature may be missing or at fault.
       this.#reset.hidden = true;
       this.#problem = { severity: 'info', message: messageOf(error), object: null };
     }
     this.#showMessage();
+  }
+
+  #updateField(): void {
+    if (this.#field === null) this.#value.append((this.#field = this.#createField()).element);
+    this.#field.update();
+    this.#reset.hidden = this.descriptor.readOnly || !this.descriptor.isSet();
+  }
+
+  #load(problem: ModelProblem | undefined): void {
+    const say = (said: ModelProblem | undefined): void => {
+      this.#problem = said;
+      this.#showMessage();
+    };
+    say({ severity: 'info', message: 'Loading…', object: null });
+    this.#loading ??= whenLoaded(this.domain, () => this.#updateField())
+      .then(
+        () => say(problem),
+        (error: unknown) => say({ severity: 'info', message: messageOf(error), object: null }),
+      )
+      .finally(() => (this.#loading = null));
   }
 
   #createField(): Field {
@@ -88,7 +109,8 @@ export class PropertyRow {
   }
 
   async #set(value: unknown): Promise<boolean> {
-    const reason = await perform(this.domain, this.descriptor.command(this.domain, value));
+    const { domain, descriptor } = this;
+    const reason = await perform(domain, () => descriptor.command(domain, value));
     this.#complain(reason);
     return reason === null;
   }

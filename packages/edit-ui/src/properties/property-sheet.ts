@@ -9,7 +9,6 @@ import { mount } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
 import { nameOf } from '../model/items.js';
 import { type ModelProblem, ProblemFeed, type ProblemSource } from '../model/problems.js';
-import { Progress } from '../model/progress.js';
 import { commonProperties, isDerived } from './common-properties.js';
 import type { Surroundings } from './field.js';
 import { PropertyRow } from './property-row.js';
@@ -60,7 +59,7 @@ export class PropertySheet {
     this.#surroundings = {
       providers,
       resourceSet,
-      progress: Progress.of(domain),
+      domain,
       host: this.element,
       icon,
       open: onOpen,

@@ -24,6 +24,8 @@ export function referenceField(binding: Binding, surroundings: Surroundings): Fi
     element: element('span', { class: 'eui-line' }, target, go),
     update() {
       const value = binding.get();
+      // The name of a target that is not loaded is asked for here, so that the row waits for it.
+      if (isEObject(value)) providers.text(value);
       const text = value === MIXED ? 'Different values' : value === null ? 'None' : nameOf(providers, value);
       go.hidden = open === undefined || !isEObject(value) || value.eResource()?.resourceSet !== resourceSet;
       if (shown[0] === value && shown[1] === text) return;
@@ -51,6 +53,7 @@ export function pickTargets(
     title,
     items,
     multiple,
+    type: Ecore.EReference.isInstance(descriptor.feature) ? descriptor.feature.eReferenceType : null,
     wants:
       descriptor.feature?.eType?.ePackage === Ecore.ePackage && descriptor.feature.eType !== Ecore.EObject
         ? 'classes'

@@ -3,12 +3,14 @@ import { checkOptions } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { type Label, TreeViewer, type TreeViewerOptions } from '@emfkit/viewers';
 import { element } from '../dom/elements.js';
+import { glyph } from '../look/glyphs.js';
 import type { IconFactory } from '../look/item-icons.js';
 import { itemLabel } from '../look/item-label.js';
 import { addStyles, mount } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
 import { messageOf } from '../model/commands.js';
 import { itemFor, roleOf } from '../model/items.js';
+import { type Loader, loaders } from '../model/loader.js';
 import { ProblemFeed, type ProblemSource } from '../model/problems.js';
 import { ChildEdits } from './child-edits.js';
 import { dragging, renaming } from './tree-editing.js';
@@ -32,12 +34,21 @@ export interface TreeHooks {
   onDropped?: (outcome: string | null, lost: readonly string[]) => void;
   /** Called before some items are selected, so that a filter can let their files through. */
   onSelect?: (items: readonly unknown[]) => void;
+  /** In a model that is loaded in part, it resolves once the last `select` has taken effect. */
+  selected?: Promise<void>;
   /** Changes the label of an object or a resource. */
   decorate?: (subject: unknown, label: Label) => Label;
 }
 
 /** The hooks of each tree. */
 export const treeHooks = new WeakMap<ModelTree, TreeHooks>();
+
+/** Does something once the last `select` has taken effect, which is at once unless rows have to be loaded. */
+export function afterSelecting(tree: ModelTree, then: () => void): void {
+  const selected = treeHooks.get(tree)?.selected;
+  if (selected === undefined) then();
+  else void selected.then(then);
+}
 
 /** In the tool tip of a marker. */
 const MOST_MESSAGES = 10;
@@ -53,6 +64,8 @@ export class ModelTree {
   readonly #stops: (() => void)[];
   readonly #hooks: TreeHooks = {};
   #host: HTMLElement | null = null;
+  readonly #loader: Loader | undefined;
+  #selecting = 0;
   #wasReloaded = false;
 
   /** Appends a tree to `container`, which should have a height. Throws a `ViewerError` for an invalid option. */
@@ -70,6 +83,7 @@ export class ModelTree {
     const { providers } = (this.#domain = domain);
     this.#problems = ProblemFeed.of(options.problems);
     this.#edits = new ChildEdits(providers);
+    this.#loader = loaders.get(domain);
     treeHooks.set(this, this.#hooks);
     addStyles(container);
     this.viewer = new TreeViewer<unknown>(container, {
@@ -77,12 +91,13 @@ export class ModelTree {
       input,
       folders,
       autoExpandLevel,
-      content: {
+      content: this.#loader?.content ?? {
         children: (item) => providers.children(item),
         hasChildren: (item) => providers.hasChildren(item),
         parent: (item) => providers.parent(item),
       },
       label: (item) => {
+        if (this.#loader?.isFolder(item)) return { text: String(item), icon: glyph('folder') };
         const label = this.#labelOf(item, icon);
         return this.#hooks.decorate?.(providers.unwrap(item), label) ?? label;
       },
@@ -101,7 +116,8 @@ export class ModelTree {
       providers.observe(domain.resourceSet, (notification) => {
         this.#wasReloaded ||= notification.change.property === 'isLoaded';
         if (notification.children) this.#problems.outdate();
-        this.#edits.note(notification);
+        // A loader's rows follow the model by themselves.
+        if (this.#loader === undefined) this.#edits.note(notification);
         this.#batch.request();
       }),
     ];
@@ -115,14 +131,18 @@ export class ModelTree {
   /** The selected items, in the order of their rows. */
   get selection(): readonly unknown[] {
     this.#batch.flush();
-    return this.viewer.selection;
+    const { selection } = this.viewer;
+    const loader = this.#loader;
+    return loader ? selection.filter((row) => !loader.isFolder(row)) : selection;
   }
 
   /** Selects some items or objects, also those that an edit has only just added, and scrolls to the first. */
   select(items: readonly unknown[]): void {
     this.#batch.flush();
     this.#hooks.onSelect?.(items);
-    void this.viewer.select(items.map((each) => itemFor(this.#domain.providers, each)));
+    const rows = items.map((each) => itemFor(this.#domain.providers, each));
+    if (this.#loader === undefined) void this.viewer.select(rows);
+    else this.#hooks.selected = this.#selectInFolders(rows, this.#loader).catch(this.#domain.onError);
   }
 
   /** Gives the tree the keyboard. */
@@ -143,6 +163,12 @@ export class ModelTree {
     if (this.#host === null)
       mount(this.element.parentNode as Element, (this.#host = element('div', { class: 'eui-layer' })));
     return this.#host;
+  }
+
+  async #selectInFolders(items: readonly unknown[], loader: Loader): Promise<void> {
+    const turn = ++this.#selecting;
+    const [paths] = await Promise.all([Promise.all(items.map((item) => loader.pathTo(item))), this.viewer.refresh()]);
+    if (turn === this.#selecting) await this.viewer.select(paths);
   }
 
   #catchUp(): void {

@@ -6,7 +6,9 @@ import type { CellEditing, DragAndDrop, Drop } from '@emfkit/viewers';
 import { execute } from '../model/commands.js';
 import { nameOf, outermost } from '../model/items.js';
 import { type Literals, literalsOf } from '../model/literals.js';
+import { ifLoaded, loaders, whenLoaded } from '../model/loader.js';
 import { lostByCopying } from '../model/lost-references.js';
+import { Progress } from '../model/progress.js';
 import { pick } from '../widgets/picker.js';
 import { type Link, linksTo, offeredAmong } from './linking.js';
 
@@ -78,13 +80,18 @@ export function dragging(
     drop.operation === 'link' && drop.position === 'on' ? null : dropCommand(domain, drop);
   const linksFor = ({ position, target, elements }: Drop<unknown>): Link[] =>
     position === 'on' ? linksTo(domain, target, elements) : [];
+  const isFolder = (row: unknown): boolean => loaders.get(domain)?.isFolder(row) ?? false;
   const run = async (command: Command): Promise<void> => {
     if (!(await execute(domain, command)))
       throw new CommandError('refused', command.reason ?? 'The drop is no longer possible.');
   };
 
   async function link(drop: Drop<unknown>): Promise<void> {
-    const links = offeredAmong(domain, linksFor(drop), drop.elements);
+    const links = await Progress.of(domain).ifLarge('Looking for a reference', () =>
+      whenLoaded(domain, () =>
+        loaders.has(domain) ? linksFor(drop) : offeredAmong(domain, linksFor(drop), drop.elements),
+      ),
+    );
     const name = nameOf(domain.providers, drop.target);
     if (links.length === 0) throw new CommandError('refused', `${name} cannot refer to that.`);
     const [chosen] =
@@ -104,17 +111,21 @@ export function dragging(
   }
 
   async function place(drop: Drop<unknown>, command: Command): Promise<void> {
-    const lost = drop.operation === 'copy' ? lostByCopying(domain.providers, drop.elements) : [];
+    const lost =
+      drop.operation === 'copy' ? await whenLoaded(domain, () => lostByCopying(domain.providers, drop.elements)) : [];
     await run(command);
     onDropped(command.affected, null, lost);
   }
 
   return {
-    start: (items) => !items.some((item) => item instanceof Resource),
-    canDrop: (drop) => commandFor(drop) !== null || linksFor(drop).length > 0,
+    start: (items) => !items.some((item) => item instanceof Resource || isFolder(item)),
+    // What cannot be told without loading is allowed, and is looked at once it is dropped.
+    canDrop: (drop) =>
+      !isFolder(drop.target) && ifLoaded(() => commandFor(drop) !== null || linksFor(drop).length > 0, true),
     drop(drop) {
-      const command = commandFor(drop);
-      (command === null ? link(drop) : place(drop, command)).catch(onFailure);
+      whenLoaded(domain, () => commandFor(drop))
+        .then((command) => (command === null ? link(drop) : place(drop, command)))
+        .catch(onFailure);
     },
   };
 }

@@ -1,10 +1,12 @@
-import type { ItemProviders } from '@emfkit/edit';
+import type { EClass } from '@emfkit/ecore';
+import type { EditingDomain, ItemProviders } from '@emfkit/edit';
 import { type Label, LazyTable, type TableSource } from '@emfkit/viewers';
 import { button, element } from '../dom/elements.js';
 import type { IconFactory } from '../look/item-icons.js';
 import { itemLabel } from '../look/item-label.js';
 import { placeOf, searchTextsOf } from '../model/items.js';
-import type { Progress } from '../model/progress.js';
+import { loaders, whenLoaded } from '../model/loader.js';
+import { Progress } from '../model/progress.js';
 import { Dialog, dialogButtons } from './dialog.js';
 
 /** What to pick from. */
@@ -57,10 +59,12 @@ export async function pick<T>(host: HTMLElement, request: PickRequest<T> & PickL
   );
   const dialog = new Dialog(host, title, 'eui-picker', rows, buttons);
   const collator = new Intl.Collator(undefined, { numeric: true });
-  const by = (text: (item: T) => string) => (a: T, b: T) => collator.compare(text(a), text(b));
+  const by = (text: (item: T) => string) =>
+    'fetch' in source ? undefined : (a: T, b: T) => collator.compare(text(a), text(b));
+  const source = items();
   const table = new LazyTable<T>(rows, {
     name: title,
-    source: items(),
+    source,
     anyWord: true,
     multiple,
     picks: (histories.get(historyKey) ?? []) as readonly T[],
@@ -96,18 +100,18 @@ export async function pick<T>(host: HTMLElement, request: PickRequest<T> & PickL
 
 /** Picks among items of a model, by name, class or the value of an attribute. */
 export async function pickItems(
-  {
-    host,
-    providers,
-    icon,
-    progress,
-  }: { host: HTMLElement; providers: ItemProviders; icon: IconFactory | undefined; progress: Progress },
-  request: PickRequest<unknown>,
+  { host, domain, icon }: { host: HTMLElement; domain: EditingDomain; icon: IconFactory | undefined },
+  request: PickRequest<unknown> & { readonly type?: EClass | null | undefined },
 ): Promise<readonly unknown[]> {
-  const program = pickerHosts.get(providers);
-  const { wants = 'objects' } = request;
+  const { providers } = domain;
+  const { wants = 'objects', type } = request;
+  // In a model that is loaded in part, the instances of `type` are searched for elsewhere.
+  const source = type && loaders.get(domain)?.instancesOf(type);
+  const program = source ? undefined : pickerHosts.get(providers);
   if (program) await program.prepare(wants);
-  const first = [await progress.ifLarge('Listing the objects', request.items)];
+  const first = [
+    source ?? (await Progress.of(domain).ifLarge('Listing the objects', () => whenLoaded(domain, request.items))),
+  ];
   return pick(host, {
     ...request,
     items: () => first.pop() ?? request.items(),

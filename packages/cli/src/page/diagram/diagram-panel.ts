@@ -10,6 +10,7 @@ import {
   Progress,
   setText,
   svg,
+  whenLoaded,
 } from '@emfkit/edit-ui/internal';
 import { describeError } from '../shared/names.js';
 import { download } from '../shared/page.js';
@@ -19,14 +20,10 @@ import type { Layout } from './layout.js';
 import { Layouter } from './layouter.js';
 import { Viewport } from './viewport.js';
 
-/** Reads a model of which some may have to be loaded first. */
-type Reading = <T>(read: () => T) => Promise<T>;
-
 /** Gives an editor a tab with a diagram of what is selected. */
-export function addDiagram(editor: ModelEditor, reading?: Reading): void {
+export function addDiagram(editor: ModelEditor): void {
   const bench = extensionOf(editor);
-  const panel = new DiagramPanel(bench, reading ?? ((read) => Promise.resolve().then(read)));
-  bench.addPanel(panel, { label: 'Show the diagram', keys: ['Mod+Shift+D'] });
+  bench.addPanel(new DiagramPanel(bench), { label: 'Show the diagram', keys: ['Mod+Shift+D'] });
 }
 
 /** In a metamodel it shows the classes, and in a model the neighbours of the selected object. */
@@ -51,10 +48,7 @@ class DiagramPanel implements Panel {
   #shown: { graph: Graph; shape: string; layout: Layout; boxes: SVGElement[] } | null = null;
   #state: 'idle' | 'busy' | 'outdated' = 'idle';
 
-  constructor(
-    private readonly bench: Extension,
-    private readonly reading: Reading,
-  ) {
+  constructor(private readonly bench: Extension) {
     const tools = [
       glyphButton('minus', 'Zoom out', () => this.#viewport.zoomOut()),
       glyphButton('add', 'Zoom in', () => this.#viewport.zoom()),
@@ -101,7 +95,7 @@ class DiagramPanel implements Panel {
   async #redraw(): Promise<void> {
     const { domain, tree } = this.bench;
     const selected = domain.providers.unwrap(tree.selection.at(0));
-    const object = selected instanceof Resource ? selected.contents.at(0) : selected;
+    const object = selected instanceof Resource ? await whenLoaded(domain, () => selected.contents.at(0)) : selected;
     if (!isEObject(object)) return this.#clear('Select an object, or a part of a metamodel.');
     const chain: DynamicEObject[] = [];
     for (let each: DynamicEObject | null = object; each !== null; each = each.eContainer()) chain.push(each);
@@ -109,7 +103,7 @@ class DiagramPanel implements Panel {
     const [focus = null] = chain.flatMap((each): EClassifier | [] => (Ecore.EClassifier.isInstance(each) ? each : []));
     const make = (): Graph =>
       Ecore.EPackage.isInstance(ePackage) ? classGraph(ePackage, focus) : neighbourGraph(domain, object);
-    const graph = await Progress.of(domain).ifLarge('Drawing', () => this.reading(make));
+    const graph = await Progress.of(domain).ifLarge('Drawing', () => whenLoaded(domain, make));
     if (graph.boxes.length === 0) return this.#clear('The package has no classes yet.');
 
     const shape = JSON.stringify([graph.boxes, graph.edges]);

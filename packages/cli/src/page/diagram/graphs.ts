@@ -40,6 +40,12 @@ export interface Graph {
   readonly subjects: readonly unknown[];
 }
 
+/** An array or a list. */
+interface Several {
+  readonly length: number;
+  slice(from: number, to: number): DynamicEObject[];
+}
+
 /** More boxes than this cannot be read at once. */
 const MOST_CLASSES = 60;
 const MOST_NEIGHBOURS = 30;
@@ -114,7 +120,7 @@ export function neighbourGraph({ providers, crossReferences }: EditingDomain, ce
   const subjects = [centre];
   const edges: Edge[] = [];
   let left = 0;
-  const join = (others: readonly DynamicEObject[], reference: EReference, isIncoming: boolean): void => {
+  const join = (others: Several, reference: EReference, isIncoming: boolean): void => {
     const kind = reference.containment ? 'contains' : reference.eOpposite ? 'mutual' : 'refers';
     const some = others.slice(0, MOST_PER_FEATURE);
     left += others.length - some.length;
@@ -128,8 +134,9 @@ export function neighbourGraph({ providers, crossReferences }: EditingDomain, ce
   const [container, containment] = [centre.eContainer(), centre.eContainmentFeature()];
   if (container && containment) join([container], containment, true);
   const stored = centre.eClass().eAllReferences.filter(({ derived, container }) => !derived && !container);
-  const valuesOf = (reference: EReference): readonly DynamicEObject[] =>
-    valuesOfFeature(centre, reference) as DynamicEObject[];
+  // Of a long list, only the start is read.
+  const valuesOf = (reference: EReference): Several =>
+    (reference.many ? centre.eList(reference) : valuesOfFeature(centre, reference)) as Several;
   for (const reference of stored) if (!reference.containment) join(valuesOf(reference), reference, false);
   const incoming = new Map<EReference, DynamicEObject[]>();
   for (const { object, feature } of crossReferences.referencesTo(centre)) {
@@ -147,7 +154,8 @@ export function neighbourGraph({ providers, crossReferences }: EditingDomain, ce
     ({ id, value, textOf }) => `${id} = ${[value()].flat().slice(0, MOST_LINES).map(textOf).join(', ')}`,
   );
   const boxes = subjects.map((each) => ({
-    title: nameOf(providers, each),
+    // `text` waits for an object that is not loaded, and `nameOf` would not.
+    title: providers.text(each) && nameOf(providers, each),
     kind: each.eClass().name,
     lines: each === centre ? cut(lines) : [],
   }));

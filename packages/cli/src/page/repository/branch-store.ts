@@ -11,6 +11,7 @@ export class BranchStore implements FileStore {
   constructor(
     private readonly session: Session,
     private readonly isPast: boolean,
+    private readonly isLazy: boolean,
   ) {}
 
   get paths(): readonly string[] {
@@ -46,12 +47,16 @@ export class BranchStore implements FileStore {
   }
 
   load(path: string): Promise<Resource> {
-    return this.session.load(path);
+    return this.session.load(path, { lazy: this.isLazy });
   }
 
-  /** Any file of the branch may be one. */
+  /** Any file of the branch may be one. A lazy session asks the server who refers to what. */
   async loadReferrers(): Promise<void> {
-    for (const path of this.paths) await this.load(path);
+    if (!this.isLazy) await this.loadAll();
+  }
+
+  async loadAll(): Promise<void> {
+    for (const path of this.paths) if (this.resourceAt(path) === null) await this.load(path);
   }
 
   create(path: string, root: EObject): Promise<Resource> {

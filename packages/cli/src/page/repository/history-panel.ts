@@ -7,6 +7,7 @@ import {
   extensionOf,
   fill,
   FlatList,
+  loaders,
   type Panel,
   Progress,
   setText,
@@ -105,7 +106,7 @@ export class HistoryPanel implements Panel {
     const { revision, label, author } = commit;
     return attempt(editor, `Revision ${revision} cannot be shown`, async () => {
       const changes = await Progress.of(session.domain).show('Reading the commit', () =>
-        changesOfCommit(session, commit),
+        changesOfCommit(session, commit, loaders.has(session.domain)),
       );
       const answer = await showComparison(this.#bench.host, {
         title: `Revision ${revision}: ${label}`,

@@ -3,7 +3,7 @@ import { type DynamicEObject, Ecore, type EStructuralFeature } from '@emfkit/eco
 import type { Patch, PatchChange, PatchFeature, PatchPlace, PatchValue } from '@emfkit/ecore-change';
 import type { ItemProviders } from '@emfkit/edit';
 import { nameOf } from '@emfkit/edit-ui/internal';
-import { pathOfName, pathOfURI } from '@emfkit/repository/internal';
+import { nameOfText, pathOfName, pathOfURI, type StoredObject } from '@emfkit/repository/internal';
 import { type Change, contrasted, objectText, valueText } from '../shared/changes.js';
 
 /** A change of a patch in words. Its values are those before and after. */
@@ -18,15 +18,18 @@ export interface PatchRow extends Change {
 
 type Existence = Extract<PatchChange, { kind: 'create' | 'delete' }>;
 
-/** Reads a patch against the objects that `find` knows by key. Those that it creates or deletes, it describes itself. */
+/** Reads a patch against the objects that `find` knows by key. Those that it creates or deletes, it describes itself, and others may be `stored`. */
 export class PatchReader {
   readonly #existences = new Map<number, Existence>();
+  readonly #stored: ReadonlyMap<string, StoredObject>;
 
   constructor(
     private readonly patch: Patch,
     private readonly providers: ItemProviders,
     private readonly find: (key: string) => DynamicEObject | null,
+    stored: readonly StoredObject[] = [],
   ) {
+    this.#stored = new Map(stored.map((each) => [each.key, each]));
     for (const change of patch.changes)
       if (change.kind === 'create' || change.kind === 'delete') this.#existences.set(change.object, change);
   }
@@ -123,7 +126,7 @@ export class PatchReader {
   }
 
   #name(position: number): string {
-    const { class: type, href } = this.patch.objects[position];
+    const { class: type, href, key = '' } = this.patch.objects[position];
     const object = this.objectAt(position);
     if (object !== null) return nameOf(this.providers, object);
     const eClass = typeof type === 'object' && 'key' in type ? this.find(type.key) : null;
@@ -136,10 +139,19 @@ export class PatchReader {
             ? nameOf(this.providers, eClass)
             : 'object';
     if (href !== undefined) return href.replace(/^.*#\/\/(\w+)$/, '$1');
-    const texts = this.#existences.get(position)?.features.filter(({ values }) => typeof values[0] === 'string') ?? [];
-    const isName = ({ feature }: Existence['features'][number]): boolean =>
-      (spellingOf(feature) ?? this.#featureOf(position, feature)?.name) === 'name';
-    const name = (texts.find(isName) ?? texts.at(0))?.values[0] as string | undefined;
+    const stored = Object.entries(this.#stored.get(key)?.values ?? {}).map(([text, values]) => ({
+      feature: nameOfText<PatchFeature>(text),
+      values,
+    }));
+    const texts = (this.#existences.get(position)?.features ?? stored).flatMap(({ feature, values: [text] }) =>
+      typeof text === 'string'
+        ? { text, feature: this.#featureOf(position, feature), spelling: spellingOf(feature) }
+        : [],
+    );
+    const named =
+      texts.find(({ feature, spelling }) => (spelling ?? feature?.name) === 'name') ??
+      texts.find(({ feature }) => feature?.eType === Ecore.EString);
+    const name = (named ?? texts.at(0))?.text;
     return name === undefined ? typeName : `${name} (${typeName})`;
   }
 }

@@ -6,10 +6,18 @@ const query = new URLSearchParams(location.search);
 export const PLACE = {
   branch: query.get('branch') ?? 'main',
   revision: /^\d+$/.test(query.get('revision') ?? '') ? Number(query.get('revision')) : undefined,
+  /** Undefined leaves it to the size of the branch. */
+  lazy: query.has('lazy') ? query.get('lazy') !== 'false' : undefined,
 };
 
 /** Opens the page on another branch or revision. */
 export function goToPlace(branch: string, revision?: number): void {
   const place = { ...(branch !== 'main' && { branch }), ...(revision !== undefined && { revision: String(revision) }) };
-  location.search = String(new URLSearchParams({ ...(TOKEN !== '' && { token: TOKEN }), ...place }));
+  location.search = String(
+    new URLSearchParams({
+      ...(TOKEN !== '' && { token: TOKEN }),
+      ...place,
+      ...(PLACE.lazy !== undefined && { lazy: String(PLACE.lazy) }),
+    }),
+  );
 }

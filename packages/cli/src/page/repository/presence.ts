@@ -1,4 +1,4 @@
-import { type DynamicEObject, isEObject } from '@emfkit/ecore';
+import { type DynamicEObject, type EClass, Ecore, isEObject } from '@emfkit/ecore';
 import type { ModelEditor } from '@emfkit/edit-ui';
 import {
   button,
@@ -15,6 +15,7 @@ import {
 import type { Peer, Session } from '@emfkit/repository';
 import { pathOfURI } from '@emfkit/repository/internal';
 import type { Label } from '@emfkit/viewers';
+import type { FileStore } from '../shared/file-store.js';
 import { attempt } from '../shared/page.js';
 
 /** More selected objects than this are not announced. */
@@ -41,11 +42,10 @@ export class Presence implements Panel {
   #people: readonly Person[] = [];
   #announced = '';
 
-  /** `reach` loads an object of a file, so that the tree can show it. */
   constructor(
     private readonly editor: ModelEditor,
     private readonly session: Session,
-    private readonly reach: (key: string, file: string | undefined) => Promise<DynamicEObject | null>,
+    private readonly store: FileStore,
   ) {
     const bench = (this.#bench = extensionOf(editor));
     const { domain } = session;
@@ -195,10 +195,21 @@ export class Presence implements Panel {
 
   #follow({ peer, where, name }: Person): Promise<void> {
     return attempt(this.editor, `What ${name} has selected cannot be shown`, async () => {
-      const object = peer.selection.length === 0 ? null : await this.reach(peer.selection[0], where?.file);
+      const object = peer.selection.length === 0 ? null : await this.#reach(peer.selection[0], where);
       if (object === null) this.#bench.refuse(`${name} has selected nothing that is here.`);
       else this.#bench.goTo(object);
     });
+  }
+
+  /** Loads the object with a key. In a lazy file it is searched for by its name. */
+  async #reach(key: string, where: Person['where']): Promise<DynamicEObject | null> {
+    const { session } = this;
+    if (session.objectWith(key) === null && where !== null && session.files.includes(where.file)) {
+      const within = await this.store.load(where.file);
+      if (session.objectWith(key) === null)
+        await session.find({ type: Ecore.EObject as EClass, within, filter: `${where.text}<`, count: false });
+    }
+    return session.objectWith(key);
   }
 
   async #toggleLocks(): Promise<void> {

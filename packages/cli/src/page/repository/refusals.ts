@@ -25,8 +25,6 @@ export class Refusals {
   constructor(
     private readonly editor: ModelEditor,
     private readonly session: Session,
-    /** Loads the objects with some keys, as far as they still exist. */
-    private readonly fetch: (patch: Patch) => Promise<unknown>,
   ) {}
 
   readonly report = (error: unknown): void => {
@@ -44,7 +42,7 @@ export class Refusals {
     const { session } = this;
     const { domain } = session;
     const { providers } = domain;
-    if (session.status === 'online') await session.synced().then(() => this.fetch(patch));
+    if (session.status === 'online') await session.synced();
     const reader = new PatchReader(patch, providers, (key) => session.objectWith(key));
     const withPresent = (row: PatchRow): Change => {
       const { owner, feature, key } = row;
@@ -58,7 +56,11 @@ export class Refusals {
             : '− deleted';
       return { ...row, values: [...row.values, present], subject: owner };
     };
-    const { rows } = reader;
+    const rows = reader.rows;
+    // Showing what the repository has may take objects that are not loaded.
+    await session.read(() =>
+      rows.forEach(({ owner, feature }) => feature?.many === false && providers.text(owner?.eGet(feature) ?? null)),
+    );
     const retries = rows.flatMap((row): Retry | [] => {
       const { change, owner, feature } = row;
       const value =

@@ -1,7 +1,6 @@
-import type { DynamicEObject } from '@emfkit/ecore';
 import { ItemProviders } from '@emfkit/edit';
 import { customizeForEcore, ModelEditor } from '@emfkit/edit-ui';
-import { extensionOf } from '@emfkit/edit-ui/internal';
+import { extensionOf, loaders } from '@emfkit/edit-ui/internal';
 import { connect } from '@emfkit/repository';
 import { addDiagram } from '../diagram/diagram-panel.js';
 import { Checks } from '../shared/checks.js';
@@ -14,6 +13,8 @@ import { BranchStore } from './branch-store.js';
 import { addBranches } from './branches.js';
 import { showConnection } from './connection-state.js';
 import { HistoryPanel } from './history-panel.js';
+import { instancesIn } from './instances.js';
+import { isLarge, LazyLoader } from './lazy-loader.js';
 import { PLACE } from './place.js';
 import { Presence } from './presence.js';
 import { Refusals } from './refusals.js';
@@ -24,13 +25,16 @@ export async function repositoryPage(parent: HTMLElement): Promise<void> {
   // The edits that an earlier page has left are sent at once, and may be refused before there is an editor.
   const early: unknown[] = [];
   const session = await connect(location.href, {
-    ...PLACE,
+    branch: PLACE.branch,
+    revision: PLACE.revision,
     storage: localStorage,
     providers: customizeForEcore(new ItemProviders()),
     onError: (error) => early.push(error),
   });
   const { domain, models } = session;
-  const store = new BranchStore(session, PLACE.revision !== undefined);
+  const isLazy = PLACE.lazy ?? (await isLarge(session));
+  if (isLazy) loaders.set(domain, new LazyLoader(session));
+  const store = new BranchStore(session, PLACE.revision !== undefined, isLazy);
   const rules = await rulesOf(session);
   if (rules.rules().length > 0) for (const path of session.files) if (/\.ecore$/i.test(path)) await store.load(path);
   let files: OpenFiles | null = null;
@@ -46,21 +50,18 @@ export async function repositoryPage(parent: HTMLElement): Promise<void> {
   const bench = extensionOf(editor);
   const sidebar = addFiles(editor, store, checks, 'repository');
   files = sidebar.files;
-  const reach = async (key: string, file: string | undefined): Promise<DynamicEObject | null> => {
-    if (file !== undefined && session.files.includes(file)) await store.load(file);
-    return session.objectWith(key);
-  };
   bench.setTitle('Repository');
   addDiagram(editor);
-  addInstances(editor);
+  // A search would open the files of its rows lazily.
+  addInstances(editor, (type) => instancesIn(session, type, isLazy ? undefined : () => store.loadAll()));
   bench.addPanel(new HistoryPanel(editor, session), { label: 'Show the history', keys: ['Mod+Shift+H'] });
-  new Presence(editor, session, reach);
+  new Presence(editor, session, store);
   addBranches(editor, session, () => store.readOnlyReason);
   showConnection(editor, session);
   keepTitle(editor, session.branch, () => editor.isDirty);
   await sidebar.openFirst();
 
-  const { report } = new Refusals(editor, session, () => Promise.resolve());
+  const { report } = new Refusals(editor, session);
   domain.onError = report;
   early.forEach(report);
 }

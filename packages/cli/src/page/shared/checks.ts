@@ -2,7 +2,7 @@ import type { URI } from '@emfkit/common-util';
 import { isEObject, type Problem, type Resource } from '@emfkit/ecore';
 import { metamodels } from '@emfkit/ecore/internal';
 import type { ModelProblem, ProblemSource } from '@emfkit/edit-ui';
-import { Progress } from '@emfkit/edit-ui/internal';
+import { counted, loaders, Progress } from '@emfkit/edit-ui/internal';
 import type { ConstraintDocument } from '@emfkit/ocl';
 import { DocumentLoader } from '@emfkit/ocl/internal';
 import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
@@ -30,6 +30,8 @@ export class Checks implements ProblemSource {
   violations: readonly ModelProblem[] = [];
   /** The OCL documents that have no faults. */
   documents: readonly ConstraintDocument[] = [];
+  /** What is not checked within the files that are, as a sentence. Empty if all is. */
+  gaps = '';
   readonly #listeners = new Set<() => void>();
   readonly #checked = new Set<Resource | null>();
   readonly #ruleFiles = new Set<string>();
@@ -47,6 +49,8 @@ export class Checks implements ProblemSource {
     private readonly settings: CheckSettings,
   ) {
     let { version } = metamodels;
+    // A lazy load is no edit, but brings objects to check.
+    if (loaders.has(domain)) domain.resourceSet.observe(({ isTouch }) => isTouch && this.schedule());
     domain.addResourceSetListener({
       resourceSetChanged: () => {
         // Rules are compiled against the metamodels, so they are read again when those differ.
@@ -64,11 +68,6 @@ export class Checks implements ProblemSource {
   /** Whether the problems of a file are among those that are listed. */
   covers(resource: Resource | null): boolean {
     return resource !== null && this.#checked.has(resource);
-  }
-
-  /** What is not checked within those files, as a sentence. Empty if all is. */
-  get gaps(): string {
-    return '';
   }
 
   /** Whether the rules were read from a file, or import it. */
@@ -129,6 +128,11 @@ export class Checks implements ProblemSource {
     );
     const ofObjects = this.#validate().filter(({ object }) => !isEObject(object) || checked.has(object.eResource()));
     this.violations = [...this.#faults, ...(this.settings.problems?.() ?? []).map(ofProject), ...ofFiles, ...ofObjects];
+    const waiting = this.#validator?.unchecked().filter((object) => checked.has(object.eResource())).length ?? 0;
+    this.gaps =
+      waiting === 0
+        ? ''
+        : `Only loaded objects are checked, and ${counted(waiting, 'of those needs', 'of those need')} more to be checked in full.`;
     this.#cost = performance.now() - start;
     for (const listener of this.#listeners) listener();
   }

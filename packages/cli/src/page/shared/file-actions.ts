@@ -19,9 +19,11 @@ import {
   pick,
   pickRootClass,
   Progress,
+  loaders,
+  whenLoaded,
 } from '@emfkit/edit-ui/internal';
 import type { FileStore } from './file-store.js';
-import { listed } from './names.js';
+import { isMetamodel, listed } from './names.js';
 import type { OpenFiles } from './open-files.js';
 import { attempt } from './page.js';
 
@@ -123,14 +125,15 @@ export class FileActions {
 
   delete(path: string): Promise<void> {
     const { store, editor } = this;
-    const { providers } = this.#bench.domain;
+    const { domain } = this.#bench;
+    const { providers } = domain;
     return attempt(editor, `${path} was not deleted`, async () => {
       const doomed: Resource[] = [];
       const links = await this.#slowly(`Looking for references to ${path}`, async () => {
         for (const each of this.#pathsIn(path)) doomed.push(await store.load(each));
         await store.loadReferrers(doomed);
         this.#refuseUsedMetamodels(doomed);
-        return this.#linksInto(doomed);
+        return whenLoaded(domain, () => this.#linksInto(doomed));
       });
       const lines = links.map(
         ({ object, feature, target }) =>
@@ -209,7 +212,8 @@ export class FileActions {
   }
 
   #refuseUsedMetamodels(doomed: readonly Resource[]): void {
-    if (!doomed.some(({ contents }) => Ecore.EPackage.isInstance(contents.at(0)))) return;
+    // A repository looks at the models that are not loaded by itself.
+    if (!doomed.some(isMetamodel) || loaders.has(this.#bench.domain)) return;
     const uses = (resource: Resource): boolean => {
       for (const object of resource.allContents())
         if (doomed.includes(object.eClass().eResource() as Resource)) return true;

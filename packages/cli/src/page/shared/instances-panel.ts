@@ -17,14 +17,8 @@ import {
 import { LazyTable, type TableColumn, type TableSource } from '@emfkit/viewers';
 import { valueText } from './changes.js';
 
-/** Where the instances of a class come from, if not from the models that are loaded. */
-export interface InstanceSource {
-  of(type: EClass): TableSource<DynamicEObject>;
-  /** Loads what the tree needs in order to show one. */
-  prepare(object: DynamicEObject): Promise<unknown>;
-  /** Calls `listener` when they may differ. */
-  observe(listener: () => void): void;
-}
+/** Gives the instances of a class, where those are not just the ones that are loaded. It keeps its table up to date. */
+export type InstanceSource = (type: EClass) => TableSource<DynamicEObject>;
 
 const MOST_COLUMNS = 8;
 /** The table is read again once the edits have paused for so many milliseconds. */
@@ -64,8 +58,7 @@ class InstancesPanel implements Panel {
       this.#isOutdated = true;
       if (!this.element.hidden) this.update();
     };
-    if (source) source.observe(outdate);
-    else bench.domain.addResourceSetListener({ resourceSetChanged: outdate });
+    if (source === undefined) bench.domain.addResourceSetListener({ resourceSetChanged: outdate });
   }
 
   update(): void {
@@ -112,7 +105,7 @@ class InstancesPanel implements Panel {
       confirm: 'Show',
       wants: 'classes' as const,
     };
-    const [type] = await pickItems({ host, icon, providers: domain.providers, progress: Progress.of(domain) }, request);
+    const [type] = await pickItems({ host, icon, domain }, request);
     if (type === undefined) return;
     this.#type = type as EClass;
     this.update();
@@ -122,7 +115,6 @@ class InstancesPanel implements Panel {
   async #refresh(): Promise<void> {
     const [table, type, { domain }] = [this.#table, this.#type, this.bench];
     if (table === null || type === null) return;
-    if (this.source) return table.refresh();
     await Progress.of(domain).ifLarge('Listing the instances', () => {
       if (table === this.#table)
         table.source = [...domain.resourceSet.allContents()].filter((each) => type.isInstance(each));
@@ -130,7 +122,7 @@ class InstancesPanel implements Panel {
   }
 
   #tableOf(type: EClass, attributes: readonly EAttribute[]): LazyTable<DynamicEObject> {
-    const { domain, icon, goTo, refuse } = this.bench;
+    const { domain, icon, goTo } = this.bench;
     const { providers } = domain;
     const collator = new Intl.Collator(undefined, { numeric: true });
     const order = (a: unknown, b: unknown): number =>
@@ -146,7 +138,7 @@ class InstancesPanel implements Panel {
     });
     const table = new LazyTable<DynamicEObject>(this.#rows, {
       name: `Instances of ${type.name}`,
-      source: this.source?.of(type) ?? [],
+      source: this.source?.(type) ?? [],
       anyWord: true,
       text: (object) => (this.source ? nameOf(providers, object) : searchTextsOf(providers, object)),
       columns: [
@@ -154,13 +146,8 @@ class InstancesPanel implements Panel {
         ...attributes.map(columnOf),
       ],
     });
-    const show = (object: DynamicEObject, focus?: null): void =>
-      void Promise.resolve(this.source?.prepare(object)).then(
-        () => goTo(object, focus),
-        (error: Error) => refuse(error.message),
-      );
-    table.on('pick', ({ elements }) => show(elements[0]));
-    table.on('selection', ({ elements, byUser }) => byUser && elements.length > 0 && show(elements[0], null));
+    table.on('pick', ({ elements }) => goTo(elements[0]));
+    table.on('selection', ({ elements, byUser }) => byUser && elements.length > 0 && goTo(elements[0], null));
     if (!this.source) queueMicrotask(() => void this.#refresh());
     return table;
   }

@@ -1,5 +1,6 @@
 import { URI } from '@emfkit/common-util';
 import { Ecore, IOError, LoadError, type Problem, type Resource, SaveError } from '@emfkit/ecore';
+import { loadedRootsOf } from '@emfkit/edit-ui/internal';
 
 const MOST_LINES = 5;
 
@@ -28,6 +29,6 @@ export function listed(lines: readonly string[]): string {
   return [...first, ...(more > 0 ? [`And ${more.toLocaleString('en')} more.`] : [])].join('\n');
 }
 
-export function isMetamodel({ contents }: Resource): boolean {
-  return Ecore.EPackage.isInstance(contents.at(0));
+export function isMetamodel(resource: Resource): boolean {
+  return Ecore.EPackage.isInstance(loadedRootsOf(resource).at(0));
 }

@@ -9,6 +9,7 @@ import {
   pickerHosts,
   Progress,
   type Wanted,
+  whenLoaded,
 } from '@emfkit/edit-ui/internal';
 import type { Checks } from './checks.js';
 import type { FileStore } from './file-store.js';
@@ -68,12 +69,13 @@ export class OpenFiles {
 
   /** Shows a file, and selects its first root. */
   async open(path: string): Promise<void> {
-    const { domain, tree } = this.#bench;
+    const { domain, tree, treeHooks } = this.#bench;
     const resource =
       this.store.resourceAt(path) ?? (await Progress.of(domain).show(`Opening ${path}`, () => this.store.load(path)));
-    await Progress.of(domain).ifLarge(`Opening ${path}`, () => {
-      const root = resource.contents.at(0);
+    await Progress.of(domain).ifLarge(`Opening ${path}`, async () => {
+      const root = await whenLoaded(domain, () => resource.contents.at(0));
       tree.select([root ?? resource]);
+      await treeHooks.selected;
       if (root !== undefined) void tree.viewer.expand(root);
     });
   }
