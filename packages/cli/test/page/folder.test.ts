@@ -161,6 +161,38 @@ describeInBrowser('emfkit edit on a folder', (open) => {
     await file('x.xmi').waitFor({ state: 'detached' });
   });
 
+  test('removes and names the references that a file which is not open has to what is deleted', async () => {
+    const others = Object.fromEntries(['x', 'y'].map((each) => [`${each}.xmi`, shop()]));
+    const { page, press, enter, row, save, read } = await openEditor(open, {
+      'shop.ecore': SHOP,
+      'a.xmi': TEA,
+      'order.xmi': ORDER,
+      ...others,
+    });
+    await press('Control+o');
+    await enter('Open a file', 'a.xmi');
+    await row('Tea').click();
+    await press('Delete');
+    await page.getByText('Deleting also removed 1 reference: Like of Order → Tea.').waitFor();
+    await save();
+    expect(read('order.xmi')).toBe(shop('<items name="Order"/>'));
+  });
+
+  test('knows its own objects in a merge, however much of them was edited', async () => {
+    const { goTo, set, rename, row, save, read, write } = await openEditor(open, LIBRARY);
+    await rename('Jane Austen', 'J. A.');
+    await rename('Emma', 'Persuasion');
+    await goTo('Persuasion');
+    await set('Pages', '249');
+    const theirs = LIBRARY['city.xmi'].replace('"474"', '"474" genre="Mystery"').replace('City', 'Town');
+    write('city.xmi', theirs);
+    await row('Town Library').waitFor();
+    await save();
+    expect(read('city.xmi')).toBe(
+      theirs.replace('Jane Austen', 'J. A.').replace('Emma', 'Persuasion').replace('474', '249'),
+    );
+  });
+
   test('shows what a save would change, merges a change on disk, and settles its conflicts', async () => {
     const { page, press, goTo, set, rename, answer, dialog, tabTo, row, mark, save, look, read, write } =
       await openEditor(open, LIBRARY);

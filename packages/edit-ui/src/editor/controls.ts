@@ -8,6 +8,7 @@ import type { Panel, Tabs } from '../widgets/tabs.js';
 import { type Action, menuItemOf } from './action.js';
 import { creationAction } from './creation-actions.js';
 import { EditActions } from './edit-actions.js';
+import { showProgressOfGestures } from './long-gestures.js';
 import { showKeys } from './keys-dialog.js';
 import { Toolbar } from './toolbar.js';
 import type { ViewActions } from './view-actions.js';
@@ -100,6 +101,7 @@ export class Controls {
       ],
       (action, anchor) => void this.#invoke(action, anchor),
     );
+    showProgressOfGestures(bench);
     bench.tree.viewer.on('open', ({ element }) => this.#open(element));
     bench.tree.viewer.on('contextMenu', ({ x, y }) => {
       const groups = [...menu, this.#added.flat().filter(({ scope }) => scope === 'tree')];
@@ -174,7 +176,7 @@ export class Controls {
     const { viewer } = this.bench.tree;
     if (!viewer.isExpandable(item)) this.parts.sheet.focus();
     else if (viewer.isExpanded(item)) viewer.collapse(item);
-    else void viewer.expand(item);
+    else void Progress.of(this.bench.domain).ifLarge('Expanding', () => viewer.expand(item));
   }
 
   #showing(panel: Panel | null, action: Omit<Action, 'scope'>): Action[] {

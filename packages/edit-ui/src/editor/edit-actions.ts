@@ -13,6 +13,7 @@ import {
   RefusedCommand,
 } from '@emfkit/edit';
 import { messageOf, perform } from '../model/commands.js';
+import { fileHosts, loadReferrersOf } from '../model/file-host.js';
 import { besideOf, counted, isPresent, itemFor, listPlaceOf, outermost } from '../model/items.js';
 import { loaders, whenLoaded } from '../model/loader.js';
 import { lostByCopying, referencesInto } from '../model/lost-references.js';
@@ -53,6 +54,7 @@ export class EditActions {
       this.#slowly('Cut', async () => {
         const { domain, report } = this.bench;
         const tops = this.#tops;
+        await loadReferrersOf(domain, tops);
         const [loose, lost] = await whenLoaded(domain, () => [
           referencesInto(domain, tops),
           lostByCopying(domain.providers, tops),
@@ -121,6 +123,7 @@ export class EditActions {
       this.#slowly('Delete', async () => {
         const { domain, report } = this.bench;
         const tops = this.#tops;
+        await loadReferrersOf(domain, tops);
         const lost = await whenLoaded(domain, () => referencesInto(domain, tops));
         if (await this.#remove(() => DeleteCommand.create(domain, tops)))
           report(`Deleting also removed ${counted(lost.length, 'reference')}`, lost);
@@ -162,6 +165,7 @@ export class EditActions {
     const { domain, refuse, report } = this.bench;
     const text = await arriving;
     const work = async (): Promise<void> => {
+      if (this.#clipboard.isForeign(text)) await fileHosts.get(domain)?.prepare('objects');
       const refusal = this.paste.reason?.() ?? (await whenLoaded(domain, () => this.#clipboard.receive(text)));
       if (refusal !== null) return refuse(refusal);
       if (!(await this.#run(() => this.#pasteCommand()))) return;

@@ -1,7 +1,7 @@
 import { isEObject, NotLoadedError } from '@emfkit/ecore';
 import { PatchError } from '@emfkit/ecore-change';
 import type { EditingDomain } from '@emfkit/edit';
-import { clip, clippingIn, unclip } from '../model/clipping.js';
+import { clip, CLIPPING_START, clippingIn, unclip } from '../model/clipping.js';
 
 /** Keeps a domain's clipboard in step with the system's, so that objects can be pasted in another tab. */
 export class SharedClipboard {
@@ -33,10 +33,15 @@ export class SharedClipboard {
     );
   }
 
+  /** Whether a text is a clipping that the domain's clipboard does not stand for. */
+  isForeign(text: string): boolean {
+    return this.#isShared && text.startsWith(CLIPPING_START) && !text.startsWith(`${CLIPPING_START}"id":"${this.#id}"`);
+  }
+
   /** Takes what another page has offered, if the system's text is that. Gives the reason if it does not fit here. */
   receive(text: string): string | null {
-    const clipping = this.#isShared ? clippingIn(text) : null;
-    if (clipping === null || clipping.id === this.#id) return null;
+    const clipping = this.isForeign(text) ? clippingIn(text) : null;
+    if (clipping === null) return null;
     try {
       const { objects, lost } = unclip(this.domain, clipping);
       [this.domain.clipboard, this.#id, this.#lost] = [objects, clipping.id, [lost, lost]];

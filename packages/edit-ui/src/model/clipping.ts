@@ -30,6 +30,9 @@ export interface Clipping {
   readonly lost: readonly string[];
 }
 
+/** How the text of a clipping starts. Its id comes next. */
+export const CLIPPING_START = '{"emfkitClipping":1,';
+
 const PLACE = 'clipping:/objects';
 
 /** Throws a `PatchError` for objects that no file could hold. */
@@ -49,7 +52,7 @@ export function clip(
 
 /** The clipping in a text, or null if it is something else. */
 export function clippingIn(text: string): Clipping | null {
-  if (!text.startsWith('{"emfkitClipping":1,')) return null;
+  if (!text.startsWith(CLIPPING_START)) return null;
   try {
     const clipping = JSON.parse(text) as Clipping;
     return Array.isArray(clipping.lost) && clipping.targets instanceof Object ? clipping : null;

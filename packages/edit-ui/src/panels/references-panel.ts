@@ -2,6 +2,7 @@ import { type IncomingReference, isEObject } from '@emfkit/ecore';
 import { followsEType } from '@emfkit/ecore/internal';
 import { element } from '../dom/elements.js';
 import { itemLabel } from '../look/item-label.js';
+import { loadReferrersOf } from '../model/file-host.js';
 import { placeOf } from '../model/items.js';
 import { whenLoaded } from '../model/loader.js';
 import { Progress } from '../model/progress.js';
@@ -40,7 +41,10 @@ export class ReferencesPanel implements Panel {
       this.#list.show(references.filter(({ object, feature }) => !followsEType(object, feature)));
     };
     Progress.of(domain)
-      .ifLarge('Finding the references', () => whenLoaded(domain, show))
+      .ifLarge('Finding the references', async () => {
+        await whenLoaded(domain, show);
+        await loadReferrersOf(domain, [target])?.then(() => whenLoaded(domain, show));
+      })
       .catch(domain.onError);
   }
 

@@ -1,9 +1,10 @@
 import type { EClass } from '@emfkit/ecore';
-import type { EditingDomain, ItemProviders } from '@emfkit/edit';
+import type { EditingDomain } from '@emfkit/edit';
 import { type Label, LazyTable, type TableSource } from '@emfkit/viewers';
 import { button, element } from '../dom/elements.js';
 import type { IconFactory } from '../look/item-icons.js';
 import { itemLabel } from '../look/item-label.js';
+import { type FileHost, fileHosts, type Wanted } from '../model/file-host.js';
 import { placeOf, searchTextsOf } from '../model/items.js';
 import { loaders, whenLoaded } from '../model/loader.js';
 import { Progress } from '../model/progress.js';
@@ -15,7 +16,7 @@ export interface PickRequest<T> {
   /** It is asked again once more files are open. */
   readonly items: () => readonly T[] | TableSource<T>;
   /** A button that loads what has more items. */
-  readonly more?: () => ReturnType<PickerHost['more']>;
+  readonly more?: () => ReturnType<FileHost['more']>;
   /** Which files can have more items: metamodels for `classes`, and by default any. */
   readonly wants?: Wanted;
   readonly multiple?: boolean;
@@ -33,20 +34,6 @@ export interface PickLook<T> {
   /** The second column. */
   readonly aside: { readonly title: string; readonly text: (item: T) => string };
 }
-
-/** What a picker lists. */
-export type Wanted = 'classes' | 'objects';
-
-/** What a program knows of objects beyond those that are loaded. */
-export interface PickerHost {
-  /** Called before objects are listed. It may load what is cheap to. */
-  readonly prepare: (wanted: Wanted) => Promise<void>;
-  /** What is left to load, or null if nothing is. */
-  readonly more: (wanted: Wanted) => { readonly label: string; readonly load: () => Promise<void> } | null;
-}
-
-/** The host of the pickers for the items of some providers, if they have one. */
-export const pickerHosts = new WeakMap<ItemProviders, PickerHost>();
 
 const histories = new WeakMap<object, readonly unknown[]>();
 
@@ -107,7 +94,7 @@ export async function pickItems(
   const { wants = 'objects', type } = request;
   // In a model that is loaded in part, the instances of `type` are searched for elsewhere.
   const source = type && loaders.get(domain)?.instancesOf(type);
-  const program = source ? undefined : pickerHosts.get(providers);
+  const program = source ? undefined : fileHosts.get(domain);
   if (program) await program.prepare(wants);
   const first = [
     source ?? (await Progress.of(domain).ifLarge('Listing the objects', () => whenLoaded(domain, request.items))),

@@ -82,6 +82,27 @@ describeInBrowser('the editor', (open) => {
     expect(await field('Upper Bound').inputValue()).toBe('*');
   });
 
+  test('has the sign of progress up before it works on a large model, and not on a small one', async () => {
+    const { row, press, edit, run, sees } = await openEditor(open);
+    await run(`host.checks = false; window.signs = [];
+      window.note = () => signs.push(!document.querySelector('[role=progressbar]').hidden);
+      domain.commandStack.observe(note)`);
+    await row('Tea').click();
+    await press('Delete');
+    await sees('signs', [false]);
+    await edit('root.shelves.add(Shelf.create({ items: Array.from({ length: 12_000 }, () => Item.create()) }))');
+    await run(`signs.length = 0; editor.tree.viewer.on('expansion', note)`);
+    await press('Delete');
+    await sees('signs', [true]);
+    await sees(`document.querySelector('[role=progressbar]').hidden`, true);
+    await row('Shelf').locator('.emf-twisty').click();
+    await sees('signs', [true, true]);
+    await run(`editor.tree.viewer.on('selection', note)`);
+    await sees(`document.querySelector('[role=progressbar]').hidden`, true);
+    await press('Control+a');
+    await sees('signs', [true, true, true]);
+  });
+
   test('completes in the console', async () => {
     const { tab, page, press } = await openEditor(open);
     await press('Control+e', 's');

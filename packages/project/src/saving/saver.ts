@@ -114,6 +114,7 @@ export class Saver {
     for (const each of edited) if (!journal.edited.has(each)) each.isModified = false;
     if (!mayWait) this.#isUnsettled = false;
     if (!mayWait) this.#losses.clear();
+    this.#searched.clear();
     return plans.map(({ resource }) => resource);
   }
 

@@ -5,6 +5,7 @@ import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { fileNameOf } from '../shared/names.js';
 import type { Connection } from './connection.js';
 import type { Disk } from './disk.js';
+import type { Origins } from './origins.js';
 
 /** What the parts of the page for files share. */
 export interface Desk {
@@ -13,6 +14,7 @@ export interface Desk {
   readonly project: OpenedProject;
   readonly domain: TransactionalEditingDomain;
   readonly editor: ModelEditor;
+  readonly origins: Origins;
 }
 
 /** What to call a file in a message: its path in a folder, and otherwise its name. */

@@ -23,6 +23,7 @@ import { FolderStore } from './folder-store.js';
 import { followingList } from './listing.js';
 import { LossGuard } from './loss-guard.js';
 import { Merging } from './merging.js';
+import { Origins } from './origins.js';
 import { Saving } from './saving.js';
 
 /** Builds the editor on a folder or a file. */
@@ -60,7 +61,7 @@ export async function editPage(parent: HTMLElement, connection: Connection, disk
     save: () => guard.settled.then(() => saving.save()),
     keyTarget: window,
   });
-  const desk: Desk = { connection, disk, project, domain, editor };
+  const desk: Desk = { connection, disk, project, domain, editor, origins: new Origins(domain) };
   const bench = extensionOf(editor);
   const guard = new LossGuard(desk);
   const merging = new Merging(desk, guard);

@@ -172,6 +172,7 @@ export class Merging {
     const [metamodels, models] = [true, false].map((wanted) =>
       files.filter(({ ours }) => isMetamodel(ours) === wanted),
     );
+    this.desk.origins.declare(files);
     let first!: Merged;
     let second!: Merged;
     const opening = new FunctionCommand('Merge from Disk', () => void (first = run(metamodels)));

@@ -89,6 +89,7 @@ export class Saving {
     const saved = await disk.openVersion(new Map(edited.map((each) => [each.uri.toString(), disk.baseOf(each)])));
     const befores = new Map<Resource, Resource | null>();
     for (const each of edited) befores.set(each, await loadIfThere(saved, each.uri));
+    this.desk.origins.declare(Array.from(befores, ([ours, base]) => ({ ours, base })));
 
     const changesOf = (resource: Resource): Change[] => {
       const [file, before] = [pathIn(this.desk, resource.uri), befores.get(resource) ?? null];

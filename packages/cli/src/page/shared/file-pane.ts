@@ -27,6 +27,8 @@ export class FilePane {
   readonly #rows = element('div', { class: 'files-rows' });
   readonly #start: HTMLElement;
   #children = new Map<string, string[]>();
+  /** The file of the editor's selection, when that was last selected here. */
+  #followed: string | null = null;
   #listed: string | null = null;
 
   constructor(
@@ -141,9 +143,6 @@ export class FilePane {
 
   focus(): void {
     if (this.#rows.hidden) return this.#start.querySelector('button')?.focus();
-    const file = this.#actions.selectedFile;
-    const path = file && this.store.pathOf(file);
-    if (path && !this.element.matches(':focus-within')) void this.#viewer.select([path]);
     this.#viewer.focus();
   }
 
@@ -196,6 +195,9 @@ export class FilePane {
       void this.#viewer.refresh();
     }
     this.#viewer.updateLabels();
+    const file = this.#actions.selectedFile;
+    const path = file && this.store.pathOf(file);
+    if (path !== this.#followed && path && paths.includes(path)) void this.#viewer.select([(this.#followed = path)]);
   }
 }
 

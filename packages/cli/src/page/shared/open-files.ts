@@ -6,7 +6,7 @@ import {
   type Extension,
   extensionOf,
   fill,
-  pickerHosts,
+  fileHosts,
   Progress,
   type Wanted,
   whenLoaded,
@@ -35,7 +35,15 @@ export class OpenFiles {
         subjects.flatMap((each) => (isEObject(each) ? (each.eResource() ?? []) : each instanceof Resource ? each : [])),
       );
     };
-    pickerHosts.set(domain.providers, {
+    const searched = new Set<Resource>();
+    store.observe(() => searched.clear());
+    fileHosts.set(domain, {
+      loadReferrers: (resources) => {
+        const due = resources.filter((each) => !searched.has(each));
+        if (due.length === 0 || this.#unloaded('objects').length === 0) return undefined;
+        for (const each of due) searched.add(each);
+        return Progress.of(domain).show('Looking for references', () => store.loadReferrers(due));
+      },
       prepare: async (wanted) => {
         const paths = this.#unloaded(wanted);
         if (paths.length > 0 && store.isCheap(paths)) await this.#load(paths);
