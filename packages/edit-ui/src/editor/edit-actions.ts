@@ -14,10 +14,10 @@ import {
 } from '@emfkit/edit';
 import { messageOf, perform } from '../model/commands.js';
 import { fileHosts, loadReferrersOf } from '../model/file-host.js';
-import { besideOf, counted, isPresent, itemFor, listPlaceOf, outermost } from '../model/items.js';
+import { areFew, besideOf, counted, isPresent, itemFor, listPlaceOf, outermost } from '../model/items.js';
 import { loaders, whenLoaded } from '../model/loader.js';
 import { lostByCopying, referencesInto } from '../model/lost-references.js';
-import { Progress } from '../model/progress.js';
+import { Progress, QUICK } from '../model/progress.js';
 import { dropCommand, nameProperty } from '../tree/tree-editing.js';
 import type { Action } from './action.js';
 import { SharedClipboard, systemText } from './shared-clipboard.js';
@@ -51,18 +51,22 @@ export class EditActions {
     scope: 'tree',
     reason: () => this.#whyNotEdit(),
     run: () =>
-      this.#slowly('Cut', async () => {
-        const { domain, report } = this.bench;
-        const tops = this.#tops;
-        await loadReferrersOf(domain, tops);
-        const [loose, lost] = await whenLoaded(domain, () => [
-          referencesInto(domain, tops),
-          lostByCopying(domain.providers, tops),
-        ]);
-        if (!(await this.#remove(() => CutCommand.create(domain, tops)))) return;
-        this.#clipboard.offer(lost, true);
-        report(`Until you paste, ${counted(loose.length, 'reference leads', 'references lead')} nowhere`, loose);
-      }),
+      this.#slowly(
+        'Cut',
+        async () => {
+          const { domain, report } = this.bench;
+          const tops = this.#tops;
+          await loadReferrersOf(domain, tops);
+          const [loose, lost] = await whenLoaded(domain, () => [
+            referencesInto(domain, tops),
+            lostByCopying(domain.providers, tops),
+          ]);
+          if (!(await this.#remove(() => CutCommand.create(domain, tops)))) return;
+          this.#clipboard.offer(lost, true);
+          report(`Until you paste, ${counted(loose.length, 'reference leads', 'references lead')} nowhere`, loose);
+        },
+        () => this.#isSmallRemoval(),
+      ),
   };
 
   readonly copy: Action = {
@@ -92,7 +96,7 @@ export class EditActions {
       this.#selection.length === 0
         ? 'Select where to paste.'
         : this.bench.domain.readOnlyReason(this.bench.domain.providers.unwrap(this.#selection[0])),
-    run: () => this.#paste(systemText(false)),
+    run: () => this.#paste(this.#clipboard.hasStayed ? '' : systemText(false)),
     runByBrowser: () => this.#paste(systemText(true)),
   };
 
@@ -120,17 +124,23 @@ export class EditActions {
     scope: 'tree',
     reason: () => this.#whyNotEdit(),
     run: () =>
-      this.#slowly('Delete', async () => {
-        const { domain, report } = this.bench;
-        const tops = this.#tops;
-        await loadReferrersOf(domain, tops);
-        const lost = await whenLoaded(domain, () => referencesInto(domain, tops));
-        if (await this.#remove(() => DeleteCommand.create(domain, tops)))
-          report(`Deleting also removed ${counted(lost.length, 'reference')}`, lost);
-      }),
+      this.#slowly(
+        'Delete',
+        async () => {
+          const { domain, report } = this.bench;
+          const tops = this.#tops;
+          await loadReferrersOf(domain, tops);
+          const lost = await whenLoaded(domain, () => referencesInto(domain, tops));
+          if (await this.#remove(() => DeleteCommand.create(domain, tops)))
+            report(`Deleting also removed ${counted(lost.length, 'reference')}`, lost);
+        },
+        () => this.#isSmallRemoval(),
+      ),
   };
 
   readonly #clipboard: SharedClipboard;
+  /** The commands that were quick, and so are as quick to undo. */
+  readonly #quick = new WeakSet<Command>();
 
   constructor(private readonly bench: Workbench) {
     this.#clipboard = new SharedClipboard(bench.domain);
@@ -154,14 +164,26 @@ export class EditActions {
     return this.#whyNotTake() ?? domain.readOnlyReason(domain.providers.unwrap(this.#selection[0]));
   }
 
-  #slowly(label: string, work: () => Promise<unknown>): Promise<unknown> {
+  /** By default the work is small if what is selected is. */
+  #slowly(label: string, work: () => Promise<unknown>, isSmall = () => areFew(this.#selection)): Promise<unknown> {
     const { domain, refuse } = this.bench;
+    const noting = async (): Promise<void> => {
+      const [start, before] = [performance.now(), domain.commandStack.undoCommand];
+      await work();
+      const { undoCommand } = domain.commandStack;
+      const isNew = undoCommand !== null && undoCommand !== before && label !== 'Undo';
+      if (isNew && performance.now() - start < QUICK) this.#quick.add(undoCommand);
+    };
     return Progress.of(domain)
-      .ifLarge(label, work)
+      .ifSlow(label, isSmall, noting)
       .catch((error: unknown) => refuse(messageOf(error)));
   }
 
-  async #paste(arriving: Promise<string>): Promise<void> {
+  #isSmallRemoval(): boolean {
+    return areFew(this.#selection, (object) => this.bench.domain.crossReferences.referencesTo(object).length);
+  }
+
+  async #paste(arriving: string | Promise<string>): Promise<void> {
     const { domain, refuse, report } = this.bench;
     const text = await arriving;
     const work = async (): Promise<void> => {
@@ -172,7 +194,9 @@ export class EditActions {
       const lost = this.#clipboard.takeLost();
       report(`Pasting dropped ${counted(lost.length, 'reference')}`, lost);
     };
-    await (text.length > LONG_CLIPPING ? Progress.of(domain).show('Paste', work) : this.#slowly('Paste', work));
+    await (text.length > LONG_CLIPPING
+      ? Progress.of(domain).show('Paste', work)
+      : this.#slowly('Paste', work, () => false));
   }
 
   /** Into the selected item, or else after it. */
@@ -259,16 +283,20 @@ export class EditActions {
       scope: 'text',
       reason: () => (this.bench.domain.commandStack[`can${label}`] ? null : `There is nothing to ${direction}.`),
       run: () =>
-        this.#slowly(label, async () => {
-          const { domain } = this.bench;
-          const { commandStack } = domain;
-          const { result = [], affected = [] } = next() ?? {};
-          const fallbacks = await whenLoaded(domain, () => this.#fallbacksFor(affected));
-          const travel = loaders.has(domain)
-            ? whenLoaded(domain, () => commandStack[direction]())
-            : commandStack[`${direction}Async`]();
-          if (await travel) this.#selectFirstOf(result, affected, ...fallbacks);
-        }),
+        this.#slowly(
+          label,
+          async () => {
+            const { domain } = this.bench;
+            const { commandStack } = domain;
+            const { result = [], affected = [] } = next() ?? {};
+            const fallbacks = await whenLoaded(domain, () => this.#fallbacksFor(affected));
+            const travel = loaders.has(domain)
+              ? whenLoaded(domain, () => commandStack[direction]())
+              : commandStack[`${direction}Async`]();
+            if (await travel) this.#selectFirstOf(result, affected, ...fallbacks);
+          },
+          () => this.#quick.has(next() as Command),
+        ),
     };
   }
 

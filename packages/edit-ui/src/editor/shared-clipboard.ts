@@ -11,6 +11,8 @@ export class SharedClipboard {
   #id: string | null = null;
   /** Whether the system has taken the last offer. If not, what it has is older. */
   #isShared = true;
+  /** Whether the user has stayed in this window since the last offer, and so has copied no objects elsewhere. */
+  hasStayed = false;
 
   constructor(private readonly domain: EditingDomain) {}
 
@@ -26,7 +28,8 @@ export class SharedClipboard {
     } catch (error) {
       if (!(error instanceof PatchError || error instanceof NotLoadedError)) throw error;
     }
-    this.#isShared = false;
+    [this.#isShared, this.hasStayed] = [false, true];
+    window.addEventListener('blur', () => (this.hasStayed = false), { once: true });
     navigator.clipboard?.writeText(text).then(
       () => (this.#isShared = true),
       () => {},

@@ -12,6 +12,7 @@ export interface Wording {
 }
 
 const LONGEST = 200;
+const FEW = 100;
 
 /** How an item is worded, on one line and cut short if it is long. */
 export function wordingOf(providers: ItemProviders, item: unknown): Wording {
@@ -49,6 +50,20 @@ export function searchTextsOf(providers: ItemProviders, item: unknown): string[]
     }
   }
   return texts;
+}
+
+/** Whether some objects of a model are few, with all that they contain and what `extra` counts for each. */
+export function areFew(items: readonly unknown[], extra: (object: EObject) => number = () => 0): boolean {
+  const isFew = (): boolean => {
+    let count = 0;
+    for (const item of items) {
+      // One element of a metamodel may concern all its models.
+      if (!isEObject(item) || Ecore.EModelElement.isInstance(item) || (count += 1 + extra(item)) > FEW) return false;
+      for (const each of item.eAllContents()) if ((count += 1 + extra(each)) > FEW) return false;
+    }
+    return true;
+  };
+  return ifLoaded(isFew, false);
 }
 
 /** A count with its noun, as in `1 file` and `1,200 files`. */

@@ -6,6 +6,9 @@ const MANY = 5000;
 /** For how many milliseconds a count of the objects is believed. */
 const COUNT_LIFE = 2000;
 
+/** Work that takes fewer milliseconds than this would take long only with many times as much to do. */
+export const QUICK = 30;
+
 const all = new WeakMap<EditingDomain, Progress>();
 
 /**
@@ -20,6 +23,12 @@ export class Progress {
 
   #element: HTMLElement | null = null;
   readonly #tasks: { label: string }[] = [];
+  /** Whether a frame with the sign in it has been drawn. */
+  #isUp = false;
+  /** How much work is under way that is known to need no sign. */
+  #unsigned = 0;
+  /** The labels of the small work that was quick the last time. */
+  readonly #quick = new Set<string>();
   #count = { isLarge: false, time: -Infinity };
 
   private constructor(private readonly domain: EditingDomain) {}
@@ -40,7 +49,8 @@ export class Progress {
     this.#tasks.push(task);
     this.#draw();
     try {
-      await painted();
+      if (!this.#isUp) await painted();
+      this.#isUp = true;
       return await work((text) => {
         task.label = text;
         this.#draw();
@@ -49,6 +59,7 @@ export class Progress {
       // The views catch up with the model before the next frame, which can take as long again.
       void painted().then(() => {
         this.#tasks.splice(this.#tasks.indexOf(task), 1);
+        this.#isUp &&= this.#tasks.length > 0;
         this.#draw();
       });
     }
@@ -61,7 +72,24 @@ export class Progress {
 
   /** As `show`, for work whose time follows the size of the model. On a small one it starts at once, without the sign. */
   async ifLarge<T>(label: string, work: () => T | PromiseLike<T>): Promise<T> {
-    return this.#element?.isConnected && this.#isLarge() ? this.show(label, work) : work();
+    return this.#element?.isConnected && this.#unsigned === 0 && this.#isLarge() ? this.show(label, work) : work();
+  }
+
+  /** As `ifLarge`, but work that `isSmall` does not wait for a frame once its kind has been quick, and so has its indexes. */
+  async ifSlow<T>(label: string, isSmall: () => boolean, work: () => T | PromiseLike<T>): Promise<T> {
+    const timed = async (): Promise<T> => {
+      const start = performance.now();
+      try {
+        return await work();
+      } finally {
+        this.#quick[performance.now() - start < QUICK ? 'add' : 'delete'](label);
+      }
+    };
+    const unsigned = (): Promise<T> => {
+      this.#unsigned++;
+      return timed().finally(() => this.#unsigned--);
+    };
+    return this.#quick.has(label) && isSmall() ? unsigned() : this.ifLarge(label, timed);
   }
 
   #isLarge(): boolean {

@@ -26,10 +26,14 @@ async function laidOut(edit: () => unknown): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   const before = domain.commandStack.undoCommand;
   edit();
-  await new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
+  // On a large model, an edit waits for a frame with the sign of progress until its kind is known to be quick.
+  const end = performance.now() + 10_000;
+  do {
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+  } while (domain.commandStack.undoCommand === before && performance.now() < end);
   port1.close();
   if (domain.commandStack.undoCommand === before) throw new Error('The edit was not made.');
   editor.element.getBoundingClientRect();

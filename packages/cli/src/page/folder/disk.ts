@@ -34,6 +34,13 @@ export class Disk {
     this.#listed = new Set([...this.#models.keys(), ...session.others, ...session.libraries]);
   }
 
+  /** Whether the server offers a file only for reading. */
+  isReadOnly(uri: URI): boolean {
+    return (
+      this.modelAt(uri)?.readOnly ?? (this.session.kind !== 'folder' || this.session.others.includes(uri.toString()))
+    );
+  }
+
   modelAt(uri: URI): ModelFile | undefined {
     return this.#models.get(uri.toString());
   }

@@ -39,11 +39,9 @@ export async function editPage(parent: HTMLElement, connection: Connection, disk
   );
 
   const { models } = project;
-  const isWritable = ({ uri }: Resource): boolean =>
-    kind === 'folder' ? project.catalog.pathOf(uri) !== null : disk.modelAt(uri)?.readOnly === false;
   const domain = new TransactionalEditingDomain(models, {
     providers: customizeForEcore(new ItemProviders()),
-    isReadOnly: (each) => !isWritable(each) || isUnread(each),
+    isReadOnly: (each) => project.catalog.pathOf(each.uri) === null || disk.isReadOnly(each.uri) || isUnread(each),
   });
   let files: OpenFiles | null = null;
   const checks = new Checks(domain, {
