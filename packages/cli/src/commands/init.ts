@@ -10,7 +10,7 @@ import type { Terminal } from '../output/terminal.js';
 
 const SETTINGS = `${JSON.stringify({ version: 1, rules: ['rules.ocl'] }, null, 2)}\n`;
 
-const RULES = `import 'library.ecore'
+const RULES = `import 'http://example.org/library'
 
 context Book
 inv HasPages('A book has at least one page.'): pages > 0

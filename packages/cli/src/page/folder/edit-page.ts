@@ -78,6 +78,7 @@ export async function editPage(parent: HTMLElement, connection: Connection, disk
   const sidebar = store && addFiles(editor, store, checks, main);
   files = sidebar?.files ?? null;
   store?.observe(() => drafts.schedule());
+  store?.observe(() => void checks.readRules());
   bench.setTitle(name);
   bench.addActions([
     {
