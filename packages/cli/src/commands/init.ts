@@ -3,7 +3,6 @@ import { definePackage, type DynamicEObject, type EClass, IOError, ResourceSet }
 import { fileSystem } from '@emfkit/ecore/node';
 import { xmi } from '@emfkit/ecore-xmi';
 import { ExitStatus, UsageError } from '../exit-status.js';
-import { shellWord } from '../git/run-git.js';
 import { statOf, uriOfPath } from '../models/paths.js';
 import { printable } from '../output/findings.js';
 import type { Terminal } from '../output/terminal.js';
@@ -33,7 +32,7 @@ export async function init(folder: string, terminal: Terminal): Promise<ExitStat
     });
     terminal.out.line(printable(join(folder, name)));
   }
-  terminal.hint(printable(`Open it with: emfkit edit${folder === '.' ? '' : ` ${shellWord(folder)}`}`));
+  terminal.hint(`Open it with emfkit edit${folder === '.' ? '' : ' in that folder'}.`);
   return ExitStatus.fine;
 }
 

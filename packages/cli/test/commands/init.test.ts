@@ -6,7 +6,7 @@ test('it writes a valid project, and never over a file', () => {
   expect(emfkit('init shop')).toEqual({
     status: 0,
     out: 'shop/emfkit.json\nshop/library.ecore\nshop/city.xmi\nshop/rules.ocl\n',
-    err: 'hint: Open it with: emfkit edit shop\n',
+    err: 'hint: Open it with emfkit edit in that folder.\n',
   });
   expect(emfkit('validate shop').status).toBe(0);
   expect(emfkit('init taken')).toEqual({ status: 2, out: '', err: expect.stringMatching(/replace taken\/city.xmi/) });

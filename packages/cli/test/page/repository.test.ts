@@ -178,6 +178,14 @@ describeInBrowser('the editor on a lazy branch', (open) => {
     await page.getByRole('tabpanel').getByText('A book has at least one page.').waitFor();
     await look('lazy');
 
+    await press('Control+k');
+    await dialog('Go to object').waitFor();
+    await page.keyboard.type('library');
+    await dialog('Go to object')
+      .getByRole('row', { name: /^City Library/ })
+      .waitFor();
+    await dialog('Go to object').getByRole('button', { name: 'Cancel' }).click();
+    await dialog('Go to object').waitFor({ state: 'detached' });
     await goTo('Volume 450', '450');
     await set('Pages', '7');
     await property('Add to Authors');

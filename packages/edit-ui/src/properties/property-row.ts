@@ -20,7 +20,7 @@ export class PropertyRow {
   readonly #message = element('p', { id: newID(), class: 'eui-message', 'aria-live': 'polite' });
   readonly #reset: HTMLElement;
   #field: Field | null = null;
-  #loading: Promise<void> | null = null;
+  #isLoading = false;
   #complaint: string | null = null;
   #problem: ModelProblem | undefined;
 
@@ -82,12 +82,14 @@ export class PropertyRow {
       this.#showMessage();
     };
     say({ severity: 'info', message: 'Loading…', object: null });
-    this.#loading ??= whenLoaded(this.domain, () => this.#updateField())
+    if (this.#isLoading) return;
+    this.#isLoading = true;
+    void whenLoaded(this.domain, () => this.#updateField())
       .then(
         () => say(problem),
         (error: unknown) => say({ severity: 'info', message: messageOf(error), object: null }),
       )
-      .finally(() => (this.#loading = null));
+      .finally(() => (this.#isLoading = false));
   }
 
   #createField(): Field {

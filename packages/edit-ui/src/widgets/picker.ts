@@ -46,7 +46,7 @@ export async function pick<T>(host: HTMLElement, request: PickRequest<T> & PickL
   );
   const dialog = new Dialog(host, title, 'eui-picker', rows, buttons);
   const collator = new Intl.Collator(undefined, { numeric: true });
-  const by = (text: (item: T) => string) =>
+  const by = (text: (item: T) => string): ((a: T, b: T) => number) | undefined =>
     'fetch' in source ? undefined : (a: T, b: T) => collator.compare(text(a), text(b));
   const source = items();
   const table = new LazyTable<T>(rows, {

@@ -5,7 +5,7 @@ import type { Session } from '@emfkit/repository';
 import { LazyFolder, treeContent } from '@emfkit/repository/viewers';
 import { type ContentProvider, type TableSource, TreePath } from '@emfkit/viewers';
 import { isMetamodel } from '../shared/names.js';
-import { instancesIn } from './instances.js';
+import { Instances } from './instances.js';
 
 /** A branch with more objects than this is opened lazily. */
 const LARGE = 50_000;
@@ -15,7 +15,7 @@ const PATIENCE = 3000;
 /** Whether a branch has too many objects to load its files whole. */
 export async function isLarge(session: Session): Promise<boolean> {
   const signal = AbortSignal.timeout(PATIENCE);
-  const search = session.find({ type: Ecore.EObject as EClass, offset: LARGE, limit: 1, count: false, signal });
+  const search = session.find({ type: Ecore.EObject, offset: LARGE, limit: 1, count: false, signal });
   return search.then(
     ({ rows }) => rows.length > 0,
     (error: unknown) => signal.aborted || Promise.reject(error),
@@ -71,7 +71,7 @@ export class LazyLoader implements Loader {
 
   instancesOf(type: EClass): TableSource<unknown> | null {
     const isOfMetamodels = type.ePackage === Ecore.ePackage && type !== Ecore.EObject;
-    return isOfMetamodels ? null : instancesIn(this.session, type);
+    return isOfMetamodels ? null : new Instances(this.session, type);
   }
 }
 

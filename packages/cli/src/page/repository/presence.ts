@@ -1,4 +1,4 @@
-import { type DynamicEObject, type EClass, Ecore, isEObject } from '@emfkit/ecore';
+import { type DynamicEObject, Ecore, isEObject } from '@emfkit/ecore';
 import type { ModelEditor } from '@emfkit/edit-ui';
 import {
   button,
@@ -207,7 +207,7 @@ export class Presence implements Panel {
     if (session.objectWith(key) === null && where !== null && session.files.includes(where.file)) {
       const within = await this.store.load(where.file);
       if (session.objectWith(key) === null)
-        await session.find({ type: Ecore.EObject as EClass, within, filter: `${where.text}<`, count: false });
+        await session.find({ type: Ecore.EObject, within, filter: `${where.text}<`, count: false });
     }
     return session.objectWith(key);
   }

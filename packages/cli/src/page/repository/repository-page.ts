@@ -13,7 +13,7 @@ import { BranchStore } from './branch-store.js';
 import { addBranches } from './branches.js';
 import { showConnection } from './connection-state.js';
 import { HistoryPanel } from './history-panel.js';
-import { instancesIn } from './instances.js';
+import { Instances } from './instances.js';
 import { isLarge, LazyLoader } from './lazy-loader.js';
 import { PLACE } from './place.js';
 import { Presence } from './presence.js';
@@ -53,7 +53,7 @@ export async function repositoryPage(parent: HTMLElement): Promise<void> {
   bench.setTitle('Repository');
   addDiagram(editor);
   // A search would open the files of its rows lazily.
-  addInstances(editor, (type) => instancesIn(session, type, isLazy ? undefined : () => store.loadAll()));
+  addInstances(editor, (type) => new Instances(session, type, isLazy ? undefined : () => store.loadAll()));
   bench.addPanel(new HistoryPanel(editor, session), { label: 'Show the history', keys: ['Mod+Shift+H'] });
   new Presence(editor, session, store);
   addBranches(editor, session, () => store.readOnlyReason);
