@@ -1,5 +1,5 @@
 // For emfkit's own packages, not for users. It follows semver among them.
-export { mentionsIn, NAMING_FILES, textOf } from './finding/declarations.js';
+export { isArchive, isBinary, mentionsIn, NAMING_FILES, textOf } from './finding/declarations.js';
 export { asFolder, below, folderOf, isBelow } from './finding/folders.js';
 export { genModelsFrom } from './generator/load-gen-model.js';
 export { searchProject } from './open-project.js';

@@ -36,9 +36,9 @@ export async function surveyFolder(path: string, flags: SessionFlags): Promise<S
   const asker = new Resource(root);
   project.models.resources.add(asker);
   const imported = named.length > 0 ? (await new RuleFiles(flags).readFor(asker, project)).uris : [];
-  const isRule = (uri: URI): boolean =>
-    /\.ocl$/i.test(uri.toString()) || project.rules.some((each) => each.equals(uri));
-  const documents = [...named, ...imported, ...[...catalog.files.values()].filter(isRule)];
+  const isDocument = (uri: URI): boolean =>
+    /\.(ocl|xsd)$/i.test(uri.toString()) || project.rules.some((each) => each.equals(uri));
+  const documents = [...named, ...imported, ...[...catalog.files.values()].filter(isDocument)];
   const isInPlugin = (uri: URI): boolean =>
     !isBelow(uri, root) || catalog.places.some((place) => !isBelow(root, place) && isBelow(uri, place));
 

@@ -10,7 +10,7 @@ import type { FileEvent } from '@emfkit/workspace';
 import { folderWatcher } from '@emfkit/workspace/node';
 import { UsageError } from '../exit-status.js';
 import { Refusal } from './guards.js';
-import { looksLikeModel, TELLING_BYTES } from './model-content.js';
+import { couldBeSaved, looksLikeModel, TELLING_BYTES } from './model-content.js';
 import { type FileNews, NO_VERSION, type Session } from './protocol.js';
 import { Turns } from './turns.js';
 
@@ -91,11 +91,7 @@ export class ServedFiles {
       const uri = URI.parse(text);
       this.checkWritable(text);
       const isNew = !this.#access.has(text);
-      if (
-        bytes === null
-          ? isNew || this.#session.kind !== 'folder'
-          : isNew && !looksLikeModel(bytes) && !/^(PK|\[\s*\])/.test(String.fromCharCode(...bytes.subarray(0, 8)))
-      )
+      if (bytes === null ? isNew || this.#session.kind !== 'folder' : isNew && !couldBeSaved(bytes))
         throw new Refusal(403, 'Only the models of a folder are created and deleted.');
       const version = await fileSystem.read(uri, { maxBytes: this.maxFileSize }).then(versionOf, (error: unknown) => {
         if (error instanceof IOError && error.code === 'notFound') return NO_VERSION;

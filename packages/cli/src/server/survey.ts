@@ -16,7 +16,7 @@ import { ExitStatus } from '../exit-status.js';
 import type { ModelFlags, OclFlags } from '../models/flags.js';
 import { formatOptionsOf } from '../models/format-options.js';
 import { ModelOpener } from '../models/model-opener.js';
-import { metamodelsNamedBy, statOf, uriOfPath } from '../models/paths.js';
+import { isSchemaPath, metamodelsNamedBy, statOf, uriOfPath } from '../models/paths.js';
 import { checkedMapping } from '../models/resource-sets.js';
 import { RuleFiles } from '../models/rule-files.js';
 import type { Terminal } from '../output/terminal.js';
@@ -42,8 +42,18 @@ export async function survey(
   path: string,
   flags: SessionFlags,
   terminal: Terminal,
-  handler?: URIHandler,
+  base: URIHandler = disk,
 ): Promise<Survey> {
+  // A schema that another includes is read, and is no resource.
+  const schemas: URI[] = [];
+  const handler: URIHandler = {
+    ...base,
+    async read(uri, options) {
+      const bytes = await base.read(uri, options);
+      if (isSchemaPath(uri.toString()) && looksLikeModel(bytes)) schemas.push(uri);
+      return bytes;
+    },
+  };
   const rules = new RuleFiles(flags);
   const opened = await new ModelOpener(flags, terminal, { files: [path], handler }).open(path);
   const { resource, problems, hints, project } = opened;
@@ -62,7 +72,7 @@ export async function survey(
   const isEditable = (each: Resource): boolean => each === resource || !isMetamodel(each);
   if (project) await project.loadReferrers((each) => isEditable(each) && isBelow(each.uri, project.root));
   else if (isMetamodel(resource)) await loadUsersBeside(resource, path, flags);
-  const session = sessionOf(resource, uris, flags, project);
+  const session = sessionOf(resource, [...uris, ...schemas], flags, project);
   return { problems, hints, status, session };
 }
 
@@ -116,7 +126,8 @@ function sessionOf(main: Resource, documents: readonly URI[], flags: SessionFlag
   // A file that holds no model is left out, so that a reference alone does not lay it open.
   const loaded = resources.filter((each) => each === main || each.contents.length > 0);
   const files = loaded.filter((each) => placeOf(each).scheme === 'file');
-  const root = project?.root ?? folderAround(files.map(placeOf));
+  const root =
+    project?.root ?? folderAround([...files.map(placeOf), ...documents.filter((uri) => isSchemaPath(uri.toString()))]);
   // An edit of a model's own metamodel would break the files that are not open.
   const isGiven = (each: Resource): boolean =>
     isMetamodel(each) && (!isMetamodel(main) || resources.indexOf(each) < resources.indexOf(main));

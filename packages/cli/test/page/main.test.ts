@@ -141,6 +141,28 @@ describeInBrowser('emfkit edit', (open) => {
     expect(read('a.xmi')).toBe(TEA.replaceAll('shop:Shop', 'shop:Store'));
   });
 
+  test('edits a document of a schema that includes another', async () => {
+    const schema = (body: string) =>
+      `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:s" xmlns="urn:s">${body}</xs:schema>`;
+    const files = {
+      'shop.xsd': schema('<xs:include schemaLocation="parts/item.xsd"/><xs:element name="item" type="Item"/>'),
+      'parts/item.xsd': schema(
+        '<xs:complexType name="Item"><xs:attribute name="name" type="xs:string"/></xs:complexType>',
+      ),
+      'a.xml': '<item xmlns="urn:s" name="Tea"/>\n',
+    };
+    const { page, save, mark, read } = await openPage(open, 'a.xml', files);
+    await page.keyboard.press('Control+k');
+    await page.getByRole('dialog').waitFor();
+    await page.keyboard.type('Tea');
+    await page.keyboard.press('Enter');
+    await page.getByLabel('Name', { exact: true }).fill('Coffee');
+    await page.keyboard.press('Enter');
+    await mark.waitFor();
+    await save();
+    expect(read('a.xml')).toBe(files['a.xml'].replace('Tea', 'Coffee'));
+  });
+
   test('keeps the edits when the file or the command is gone, and says why it cannot save', async () => {
     const { tab, page, mark, rename, save, answer, read, path, stop } = await openPage(open, 'a.xmi');
     rmSync(path('a.xmi'));
