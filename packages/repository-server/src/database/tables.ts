@@ -29,7 +29,7 @@ export const MIGRATIONS: readonly (readonly SQL[])[] = [
       class ${TEXT}, container ${TEXT}, root ${INTEGER}, id ${TEXT}, name ${TEXT}, data ${TEXT},
       primary key (key, branch, until)) ${CLUSTERED}`,
     sql`create index emf_objects_by_file on emf_objects (file, branch, until, key)`,
-    sql`create index emf_objects_by_class on emf_objects (class, branch, until, name, key)`,
+    sql`create index emf_objects_by_class on emf_objects (class, branch, until, name, key, since)`,
     sql`create table emf_references (source ${TEXT}, branch ${INTEGER}, until ${INTEGER}, feature ${TEXT}, rank ${TEXT},
       since ${INTEGER}, target ${TEXT}, value ${TEXT}, primary key (source, branch, until, feature, rank)) ${CLUSTERED}`,
     sql`create index emf_references_by_target on emf_references (target, branch, until, source)`,

@@ -1,7 +1,7 @@
 /** How stored values compare. It is all done here and not in SQL, so that both databases agree. */
 import { isEnum } from '@emfkit/ecore';
 import type { Slot } from '@emfkit/ecore/internal/storage';
-import { nameFrom } from '../store/rows.js';
+import { byCodePoints, nameFrom } from '../store/rows.js';
 import { SLICE, type Slices } from './slices.js';
 
 /** What `<` puts in order. */
@@ -33,14 +33,6 @@ export function identityOf({ codec }: Slot, value: unknown): string | null {
   if (value === null) return null;
   const text = codec?.print(Object.is(value, -0) ? 0 : value) as string;
   return codec?.kind === 'decimal' ? text.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '') : text;
-}
-
-/** Databases compare the bytes of UTF-8, and `<` compares UTF-16, where surrogates come too early. */
-export function byCodePoints(text: string): string {
-  return text.replace(/[\ud800-\uffff]/g, (unit) => {
-    const code = unit.charCodeAt(0);
-    return String.fromCharCode(code >= 0xe000 ? code - 0x800 : code + 0x2000);
-  });
 }
 
 /** The positions of some results in ascending order, with ties by key. It is a merge sort, which can pause. */

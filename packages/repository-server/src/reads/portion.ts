@@ -47,15 +47,17 @@ export class PortionReader {
     const others: string[] = [];
     let room = ahead;
     for (let level = [...keys, ...children]; level.length > 0;) {
-      const edges = await this.#readObjects(level, this.#references < ahead * REFERENCES_FOR_EACH ? ahead : 0);
+      const edges = await this.#readObjects(level, ahead);
       level = [];
-      for (const [source, , target] of edges) (this.#ownersOf(target).includes(source) ? level : others).push(target);
+      for (const [source, , target] of edges) (this.#isIn(source, target) ? level : others).push(target);
       const isBelow = level.length > 0;
       if (!isBelow && follows) level = others.splice(0).filter((key) => !this.metamodel.objects.has(key));
       level = [...new Set(level)].filter((key) => !this.#objects.has(key)).slice(0, room);
       room -= level.length;
       if (!isBelow) for (const key of level) unplaced.push(key);
     }
+    // A child may be the root of a file too, which the client cannot know.
+    for (const key of this.#objects.keys()) if (this.#rows.get(key)?.isRoot) unplaced.push(key);
     await this.#readContainers(unplaced);
     const classes = [...this.#rows].filter(([key]) => !this.#objects.has(key));
     return {
@@ -65,6 +67,11 @@ export class PortionReader {
       classes: classes.map(([key, row]) => [key, row.class]),
       metamodels: this.#metamodels(),
     };
+  }
+
+  #isIn(owner: string, key: string): boolean {
+    const row = this.#rows.get(key);
+    return row !== undefined && (row.container === owner || (row.isRoot && keyOfFile(row.file) === owner));
   }
 
   /** The container of an object, and its file if it is a root. */
@@ -113,8 +120,8 @@ export class PortionReader {
     }
   }
 
-  /** Adds some objects whose rows are known, and gives their references. Lists of up to `longest` values come whole. */
-  async #readObjects(keys: readonly string[], longest: number): Promise<Edge[]> {
+  /** Adds some objects whose rows are known, and gives their references. While there is room, lists of up to `ahead` values come whole. */
+  async #readObjects(keys: readonly string[], ahead: number): Promise<Edge[]> {
     const fresh = keys.filter((key) => this.#rows.has(key) && !this.#objects.has(key));
     for (const key of fresh) {
       const { class: name, container, id, data } = this.#rows.get(key) as Row;
@@ -127,19 +134,20 @@ export class PortionReader {
       });
     }
     const edges: Edge[] = [];
-    for (const rows of await this.#readLists(fresh.sort(), Math.max(SHORT_LIST, longest))) {
+    for (const rows of await this.#readLists(fresh.sort(), ahead)) {
       const [[source, feature]] = rows;
       const { values } = this.#objects.get(source) as StoredObject;
       values[feature] = rows.map(([, , , target, value]) => valueIn({ target, value }));
       for (const [, , , target] of rows) if (target !== '') edges.push([source, feature, target]);
     }
-    this.#references += edges.length;
     await this.#readRows(edges.map(([, , target]) => target));
     return edges;
   }
 
   /** The rows of each list of some objects. It reads only the start of a long list, and passes over the rest. */
-  async #readLists(sources: string[], longest: number): Promise<string[][][]> {
+  async #readLists(sources: string[], ahead: number): Promise<string[][][]> {
+    // It never grows, so a list that was cut short stays a long one.
+    const longest = (): number => Math.max(SHORT_LIST, this.#references < ahead * REFERENCES_FOR_EACH ? ahead : 0);
     const lists: string[][][] = [];
     const read = (condition: SQL, limit: number): Promise<string[][]> =>
       this.slices.rows('emf_references', 'source, feature, rank, target, value', condition, {
@@ -147,7 +155,7 @@ export class PortionReader {
         limit,
       });
     const isLong = ([[source, feature]]: string[][], length: number): boolean => {
-      if (length <= longest) return false;
+      if (length <= longest()) return false;
       const kind = this.metamodel.kindOf((this.#rows.get(source) as Row).class);
       return isDivisible(kind.feature(nameOfText(feature)).slot);
     };
@@ -158,14 +166,18 @@ export class PortionReader {
       const last = rows.length === limit ? found[found.length - 1] : undefined;
       for (let more = last; more && last && !isLong(last, last.length);) {
         const [source, feature, rank] = last[last.length - 1];
-        const size = last.length > longest ? SLICE : longest + 1 - last.length;
+        const size = last.length > longest() ? SLICE : longest() + 1 - last.length;
         more = await read(sql`source = ${source} and feature = ${feature} and rank > ${rank}`, size);
         for (const row of more) last.push(row);
         if (more.length < size) break;
       }
       for (const list of found) {
-        if (isLong(list, list.length)) this.#long.push([list[0][0], list[0][1]]);
-        else lists.push(list);
+        if (isLong(list, list.length)) {
+          this.#long.push([list[0][0], list[0][1]]);
+        } else {
+          lists.push(list);
+          this.#references += list.length;
+        }
       }
       return last?.[0];
     };

@@ -1,8 +1,9 @@
 /** Goes through the objects that a search may find, and gives those that it does. */
 import { keyOfFile, type Search } from '@emfkit/repository/internal';
 import { among, joined, raw, type SQL, sql } from '../database/sql.js';
+import { byCodePoints } from '../store/rows.js';
 import type { Criteria, Data, EdgeTest, Sieve } from './criteria.js';
-import { byCodePoints, type Rank } from './order.js';
+import type { Rank } from './order.js';
 import { SLICE, type Slices } from './slices.js';
 
 /** An object that has passed. */
@@ -135,11 +136,12 @@ export class Scan {
   async #sift(candidates: readonly Candidate[]): Promise<Match[]> {
     const { within, files } = this.search;
     const paths = files && new Set(files);
-    let found = candidates.flatMap(({ sieve: { admits, rankOf }, key, name, row }) => {
+    let found: (Match & Pick<Candidate, 'row'>)[] = [];
+    for (const { sieve, key, name, row } of candidates) {
+      const { admits, rankOf } = sieve;
       const data = admits || rankOf ? (JSON.parse(row[2]) as Data) : {};
-      if (admits?.(data) === false || paths?.has(row[4]) === false) return [];
-      return { key, rank: rankOf?.(data) ?? name, row };
-    });
+      if (admits?.(data) !== false && paths?.has(row[4]) !== false) found.push({ key, rank: rankOf?.(data) ?? name, row });
+    }
     for (const test of this.criteria.edgeTests) {
       const passes = await this.#passing(test, found);
       found = found.filter(({ key }) => passes(key));

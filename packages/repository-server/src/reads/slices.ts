@@ -5,7 +5,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { RepositoryError } from '@emfkit/repository';
 import type { Queries } from '../database/database.js';
-import { raw, type SQL, sql } from '../database/sql.js';
+import { joined, raw, type SQL, sql } from '../database/sql.js';
+import { byCodePoints } from '../store/rows.js';
 import type { Page, Table, View } from '../store/view.js';
 
 /** How many rows one statement reads at most. */
@@ -27,16 +28,21 @@ export class Slices {
   }
 
   /** Some columns of text. The database joins the rows, since a driver takes far longer for each field than for each byte. */
-  async rows(table: Table, columns: string, condition: SQL, page?: Page): Promise<string[][]> {
+  async rows(table: Table, columns: string, condition: SQL, page?: Partial<Page>): Promise<string[][]> {
     await this.pause();
     const whole = raw(
       `json_group_array(json_array(${columns}))`,
       `cast(json_agg(json_build_array(${columns})) as text)`,
     );
-    const [{ text }] = await this.queries.all<{ text: string | null }>(
-      sql`select ${whole} as text from (${this.view.rows(table, columns, condition, page)}) slice`,
-    );
-    return JSON.parse(text ?? '[]') as string[][];
+    const order = page?.by === undefined ? raw('') : raw(`order by ${page.by}`);
+    const end = page?.limit === undefined ? order : sql`${order} limit ${page.limit}`;
+    const parts = this.view.parts(table, columns, condition).map((part) => sql`select ${whole} as text from (${part} ${end}) slice`);
+    const texts = await this.queries.all<{ text: string | null }>(joined(parts, ' union all '));
+    const found = texts.map(({ text }) => JSON.parse(text ?? '[]') as string[][]).filter(({ length }) => length > 0);
+    if (found.length < 2) return found.at(0) ?? [];
+    // Mostly one part has all rows, and the database would sort those again.
+    const all = found.flat();
+    return (page?.by === undefined ? all : all.sort(comparerFor(columns, page.by))).slice(0, page?.limit);
   }
 
   /** Call it often during long work. Rejects once the time is up. */
@@ -49,4 +55,14 @@ export class Slices {
     await nextTurn();
     this.#turnEnd = performance.now() + TURN;
   }
+}
+
+/** Compares rows as `order by` does. Its columns must all go the same way. */
+function comparerFor(columns: string, by: string): (a: string[], b: string[]) => number {
+  const positions = by.split(', ').map((each) => columns.split(', ').indexOf(each.replace(' desc', '')));
+  const sign = by.endsWith(' desc') ? -1 : 1;
+  return (a, b) => {
+    const at = positions.find((position) => a[position] !== b[position]);
+    return at === undefined ? 0 : byCodePoints(a[at]) < byCodePoints(b[at]) ? -sign : sign;
+  };
 }

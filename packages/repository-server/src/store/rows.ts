@@ -66,3 +66,12 @@ export function storable(text: string, length: number): string {
 export function fromSource(key: string): SQL {
   return sql`source || '' = ${key}`;
 }
+
+/** Databases compare the bytes of UTF-8, and `<` compares UTF-16, where surrogates come too early. */
+export function byCodePoints(text: string): string {
+  if (!/[\ud800-\uffff]/.test(text)) return text;
+  return text.replace(/[\ud800-\uffff]/g, (unit) => {
+    const code = unit.charCodeAt(0);
+    return String.fromCharCode(code >= 0xe000 ? code - 0x800 : code + 0x2000);
+  });
+}

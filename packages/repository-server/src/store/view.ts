@@ -14,8 +14,7 @@ export type Table = keyof typeof IDENTITIES;
 
 /** The order and the number of the rows that a query gives. */
 export interface Page {
-  /** Without it, any rows will do. */
-  readonly by?: string;
+  readonly by: string;
   readonly limit?: number;
 }
 
@@ -83,8 +82,7 @@ export class View {
 
 function paged(parts: readonly SQL[], page?: Page): SQL {
   if (page === undefined) return joined(parts, ' union all ');
-  const order = raw(page.by === undefined ? '' : `order by ${page.by}`);
-  const end = page.limit === undefined ? order : sql`${order} limit ${page.limit}`;
+  const end = page.limit === undefined ? raw(`order by ${page.by}`) : sql`order by ${raw(page.by)} limit ${page.limit}`;
   if (parts.length === 1) return sql`${parts[0]} ${end}`;
   const each = parts.map((part) => sql`select * from (${part} ${end}) part`);
   return sql`${joined(each, ' union all ')} ${end}`;

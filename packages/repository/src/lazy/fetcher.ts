@@ -28,6 +28,9 @@ const FIRST = 32;
 /** From this many on, the read is taken for a walk, and gets what is below and beyond what it has reached. */
 const WALK = 256;
 
+/** For how many objects one call asks for the rest of their lists. */
+const HOLDERS_AT_ONCE = 100;
+
 /** The loading for one read, which may have to run several times. */
 export class Fetcher {
   #amount = FIRST / 2;
@@ -43,7 +46,7 @@ export class Fetcher {
     const amount = (this.#amount *= 2);
     const isWalk = amount >= WALK;
     const ahead = isWalk ? Math.min(amount, OBJECTS_AT_ONCE) : 0;
-    if (want.kind === 'object') await this.#absent(this.#alike(want.state, amount), ahead, isWalk);
+    if (want.kind === 'object') await this.#absent(this.#alike(want.state, amount), ahead, isWalk && want.state.container === null);
     else if (want.kind === 'values') await this.#values(want.list, want.index, amount, ahead);
     else if (want.kind === 'members') await this.#members(want.list, want.states);
     else if (want.kind === 'contents') await this.#contents(want.state, want.withTargets ?? false);
@@ -58,12 +61,12 @@ export class Fetcher {
     for (const some of batchesOf(missing)) await this.#portion({ keys: some });
   }
 
-  /** An absent object, and some of its class that were named after or just before it. */
+  /** An absent object, and some of its class that were named after or just before it, as children if it was. */
   #alike(first: State, amount: number): State[] {
     const [before, after]: State[][] = [[], []];
     for (const state of this.holdings.absent) {
-      if (state === first || (state.layout === first.layout && after.length > 0)) after.push(state);
-      else if (state.layout === first.layout) before.push(state);
+      if (state.layout !== first.layout || (state.container === null) !== (first.container === null)) continue;
+      (state === first || after.length > 0 ? after : before).push(state);
       if (after.length === amount) break;
     }
     return [...new Set([first, ...after, ...before.reverse()])].slice(0, amount);
@@ -71,11 +74,7 @@ export class Fetcher {
 
   async #absent(states: readonly State[], ahead: number, follows = false): Promise<void> {
     const { holdings } = this;
-    const isPlaced = ({ container, ownResource }: State): boolean =>
-      container !== null &&
-      ownResource === null &&
-      holdings.objects.has(container) &&
-      isInScope(container, stateOf(holdings.replica.models));
+    const isPlaced = ({ container }: State): boolean => container !== null && isInScope(container, stateOf(holdings.replica.models));
     for (const batch of batchesOf(states)) {
       const some = batch.filter(isAbsent);
       const [keys, children] = [false, true].map((is) => this.#keysOf(some.filter((each) => isPlaced(each) === is)));
@@ -128,11 +127,7 @@ export class Fetcher {
         [...all].sort(([a], [b]) => a - b),
       );
     };
-    // A child may be the root of a file too, which the server then sends.
-    await this.#portion(
-      slot.containment && !slot.resolvesProxies ? { children: missing, ahead } : { keys: missing, ahead },
-      place,
-    );
+    await this.#portion({ [slot.containment ? 'children' : 'keys']: missing, ahead }, place);
   }
 
   async #members(list: PartialList, states: readonly State[]): Promise<void> {
@@ -156,22 +151,31 @@ export class Fetcher {
   /** Loads what the objects of the trail lack, and then what those lack, until about `amount` have arrived. */
   async #descend(amount: number, withTargets = false, isWanted = (_: State) => true): Promise<void> {
     const { holdings } = this;
+    const listsOf = (state: State): PartialList[] =>
+      holdings.listsOf(state).filter(({ slot }) => withTargets || slot.containment || slot === CONTENTS);
     for (const end = holdings.objects.size + amount; this.#trail.length > 0 && holdings.objects.size < end;) {
       const room = Math.min(end - holdings.objects.size, OBJECTS_AT_ONCE);
-      const absent: State[] = [];
-      let list: PartialList | undefined;
+      const [absent, holders]: State[][] = [[], []];
       let passed = 0;
-      for (; passed < this.#trail.length && absent.length < room && list === undefined; passed++) {
+      for (; passed < this.#trail.length && absent.length < room && holders.length < HOLDERS_AT_ONCE; passed++) {
         const state = this.#trail[passed];
         if (!isWanted(state)) continue;
         for (const each of holdings.absentIn(state, withTargets)) absent.push(each);
-        list = holdings.listsOf(state).find(({ slot }) => withTargets || slot.containment || slot === CONTENTS);
+        if (listsOf(state).length > 0) holders.push(state);
       }
-      // The object with the list stays first until that is whole.
-      this.#trail = this.#trail.slice(list === undefined ? passed : passed - 1);
-      await this.#absent(absent, room);
-      if (list !== undefined) await this.#stretch(list, 0, 0, room, room);
+      // Those with partial lists stay first until the lists are whole.
+      this.#trail = holders.concat(this.#trail.slice(passed));
+      if (absent.length > 0) await this.#absent(absent, room);
+      else if (holders.length > 0) await this.#lists(holders.flatMap(listsOf), room);
     }
+  }
+
+  /** Has the server send the objects of some lists again, with those whole that are not too long. Failing that, it loads a piece of the first. */
+  async #lists(lists: readonly PartialList[], room: number): Promise<void> {
+    const children = this.#keysOf([...new Set(lists.map(({ state }) => state))]).filter((key) => !key.startsWith('/'));
+    const mayFit = lists.length > 1 && !lists[0].isPlaced;
+    if (mayFit) await this.#portion({ children, ahead: room });
+    if (lists.every((list) => this.holdings.lists.has(list))) await this.#stretch(lists[0], 0, 0, room, room);
   }
 
   async #referrers(tops: readonly State[]): Promise<void> {

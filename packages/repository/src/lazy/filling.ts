@@ -48,13 +48,14 @@ export function fill(holdings: Holdings, portion: Portion, place?: (builder: Bui
   place?.(builder);
 
   // The server may have sent a list whole that is partial here.
-  const listed = old.flatMap(({ key, values }) =>
-    holdings.listsOf(holdings.stateWith(key)).flatMap(({ feature, slot }) => {
-      const children = slot.containment || slot === CONTENTS ? (values[feature] as PlainValue[] | undefined) : [];
-      return children?.map((child): Edge => [key, feature, targetOf(child) ?? '']) ?? [];
-    }),
-  );
-  noteEdges(holdings, [...portion.places, ...listed.filter(([, , target]) => freshKeys.has(target))]);
+  const long = new Set(portion.long.map((names) => names.join('\t')));
+  for (const { key, values } of old) {
+    for (const list of holdings.listsOf(holdings.stateWith(key))) {
+      const items = (values[list.feature] ?? []).map((each) => builder.valueOf(list.slot, each as PlainValue));
+      if (!long.has(`${key}\t${list.feature}`)) list.place(items.length, [...items.entries()]);
+    }
+  }
+  noteEdges(holdings, portion.places);
   for (const state of arrived) {
     const samples = holdings.files.get(resourceOf(state) as State)?.samples;
     if (samples && samples.length < SAMPLES) samples.push(state);

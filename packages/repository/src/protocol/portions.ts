@@ -19,7 +19,7 @@ export function isDivisible(slot: Slot): boolean {
 export interface PortionRequest {
   /** They come with all their containers. A file has the key of `keyOfFile`. */
   readonly keys: readonly string[];
-  /** The client knows where these are, and so needs no containers. */
+  /** The client knows where these are, and so needs no containers. It may have them already, and want their long lists. */
   readonly children: readonly string[];
   /** Of these it needs only the classes. */
   readonly named: readonly string[];
