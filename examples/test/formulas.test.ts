@@ -4,10 +4,13 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deleteObject } from '@emfkit/ecore';
+import { modelReferences } from '@emfkit/langium';
 import { connect } from '@emfkit/repository';
 import { addressOf, importFiles, openLink } from '@emfkit/repository/internal';
 import { serve } from '@emfkit/repository-server';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { URI } from 'langium';
+import { createServicesForGrammar } from 'langium/grammar';
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node.js';
 import { root } from './repository.js';
 
@@ -100,3 +103,44 @@ test("the language server's completions, hovers and errors follow the commits of
     await once(child, 'close');
   }
 }, 120_000);
+
+test('functions of a language load what they read, and offline a document keeps its links', async () => {
+  const options = { database: join(scratch, 'other.db'), port: 0 };
+  const own = await serve(options);
+  const link = await openLink(addressOf(own.url));
+  await importFiles(
+    link,
+    ['library.ecore', 'city.xmi'].map((name) => [name, readFileSync(join(root, 'examples/models', name))] as const),
+  );
+  link.close();
+  const models = await connect(own.url);
+  const city = await models.load('city.xmi', { lazy: true });
+  const type = (await models.load('library.ecore')).contents.get(0).getEClass('Book');
+  const { shared, lsp } = await createServicesForGrammar({
+    grammar: `grammar Loans interface Book { name: string } entry Loans: loans+=Loan*; Loan: 'lend' book=[Book:ID];
+      terminal ID: /\\w+/; hidden terminal WS: /\\s+/;`,
+    module: modelReferences({
+      models,
+      types: { Book: () => ({ type, within: city.contents.get(0) }) },
+      describe: (book) => book.authors.get(0).name,
+    }),
+  });
+  const { LangiumDocumentFactory, DocumentBuilder } = shared.workspace;
+  const uri = 'memory:/loans.txt';
+  async function build(text: string) {
+    const document = LangiumDocumentFactory.fromString(text, URI.parse(uri));
+    await DocumentBuilder.build([document], { validation: true });
+    return document;
+  }
+  try {
+    const at = { textDocument: { uri }, position: { line: 0, character: 6 } };
+    expect((await lsp.HoverProvider.getHoverContent(await build('lend Emma'), at)).contents.value).toBe('Jane Austen');
+    await own.close();
+    const { diagnostics } = await build('lend Emma lend Persuasion');
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      "'Persuasion' cannot be looked up, since the session is offline.",
+    ]);
+  } finally {
+    await models.close();
+  }
+});

@@ -4,11 +4,12 @@ import type { AstNodeDescription, GrammarAST, ReferenceInfo, Stream } from 'lang
 import {
   type CompletionAcceptor,
   type CompletionContext,
+  type CompletionValueItem,
   DefaultCompletionProvider,
   type LangiumServices,
   type NextFeature,
 } from 'langium/lsp';
-import type { Directory } from './directory.js';
+import { type Directory, OutOfReach } from './directory.js';
 import type { ScopeFinder } from './linker.js';
 
 /** How many objects one request offers. The list is marked as incomplete, so an editor asks again as the user types. */
@@ -46,27 +47,39 @@ export class ModelCompletionProvider extends DefaultCompletionProvider {
   ): Promise<void> {
     this.#asked = undefined;
     const own = super.completionForCrossReference(context, next, accept);
-    const scope = this.#asked && this.scopeFor(this.#asked);
+    const asked = this.#asked as ReferenceInfo | undefined;
     await own;
-    if (scope === undefined) return;
+    if (asked === undefined) return;
+    const { directory } = this;
     const { textDocument, tokenOffset, tokenEndOffset, offset } = context;
-    const typed = textDocument.getText().slice(tokenOffset, offset);
+    const text = textDocument.getText();
+    const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset);
+    // A quote that is not closed yet starts no token.
+    const open = /^(?:[^"]|"(?:\\.|[^"\\])*")*("(?:\\.|[^"\\])*)$/.exec(line)?.[1];
+    const from = open?.length === offset - tokenOffset + 1 ? tokenOffset - 1 : tokenOffset;
+    const typed = text.slice(from, offset);
     const isQuoted = /^["']/.test(typed);
     // An editor adds the closing quote by itself, and that is replaced too.
-    const range = {
-      start: textDocument.positionAt(tokenOffset),
-      end: textDocument.positionAt(isQuoted ? Math.max(offset, tokenEndOffset) : offset),
-    };
-    for (const object of await this.directory.startingWith(scope, typed.slice(isQuoted ? 1 : 0), MOST)) {
+    const to = isQuoted && from === tokenOffset ? Math.max(offset, tokenEndOffset) : offset;
+    const range = { start: textDocument.positionAt(from), end: textDocument.positionAt(to) };
+    const itemFor = (object: DynamicEObject): CompletionValueItem => {
       const label = nameOfObject(object) as string;
-      accept(context, {
+      return {
         label,
         kind: REFERENCE,
         detail: object.eClass().name,
         documentation: { kind: 'markdown', value: this.describe(object) },
         filterText: isQuoted ? typed[0] + label : label,
         textEdit: { range, newText: this.spell(label) },
-      });
+      };
+    };
+    try {
+      const scope = await directory.read(() => this.scopeFor(asked));
+      const objects = scope ? await directory.startingWith(scope, typed.slice(isQuoted ? 1 : 0), MOST) : [];
+      for (const item of await directory.read(() => objects.map(itemFor))) accept(context, item);
+    } catch (error) {
+      // The language's own candidates are still of use.
+      if (!(error instanceof OutOfReach)) throw error;
     }
   }
 }

@@ -1,6 +1,6 @@
 /** Looks objects up by name, in a repository or in memory. */
 import { type DynamicEObject, type EClass, type EObject, type Resource, ResourceSet } from '@emfkit/ecore';
-import { labelFeatureOfClass, nameOfObject } from '@emfkit/edit/internal';
+import { nameOfObject } from '@emfkit/edit/internal';
 import type { Session } from '@emfkit/repository';
 
 /** The objects that a cross-reference may lead to. */
@@ -11,17 +11,22 @@ export interface ModelScope {
   readonly within?: EObject | Resource;
 }
 
-/** Knows the objects of some models by their names. */
+/** Knows the objects of some models by their names. It never waits for a connection, but rejects with `OutOfReach`. */
 export interface Directory {
   /** Those that have one of some names. */
   named(scope: ModelScope, names: readonly string[]): Promise<DynamicEObject[]>;
   /** The first whose names start with a text, whatever the case, in the order of their names. */
   startingWith(scope: ModelScope, start: string, limit: number): Promise<DynamicEObject[]>;
+  /** Runs a user's function, and loads what it reads. */
+  read<T>(read: () => T): Promise<T>;
   /** Keeps some objects readable, until the function that it gives is called. */
   hold(objects: readonly EObject[]): () => void;
   /** Calls `listener` when any answer may have changed. */
   observe(listener: () => void): () => void;
 }
+
+/** The session has no connection. */
+export class OutOfReach extends Error {}
 
 /** As many as one `find` takes and gives. */
 const PAGE = 1000;
@@ -31,11 +36,29 @@ export function directoryOf(models: Session | ResourceSet): Directory {
 }
 
 function inRepository(session: Session): Directory {
+  async function whileOnline<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    const check = (): void => {
+      if (session.status !== 'online') controller.abort(new OutOfReach(`the session is ${session.status}`));
+    };
+    const stop = session.observe(check);
+    try {
+      check();
+      controller.signal.throwIfAborted();
+      return await work(controller.signal);
+    } catch (error) {
+      check();
+      throw controller.signal.reason ?? error;
+    } finally {
+      stop();
+    }
+  }
+
   /** A search may drop what an earlier one has loaded, so its rows are pinned until all are there. */
   async function findAll(
     { type, within }: ModelScope,
-    label: string,
     names: readonly string[],
+    signal: AbortSignal,
   ): Promise<DynamicEObject[]> {
     const found: DynamicEObject[] = [];
     const pins: (() => void)[] = [];
@@ -44,7 +67,8 @@ function inRepository(session: Session): Directory {
         const query = {
           type,
           within,
-          where: { [label]: { in: names.slice(start, start + PAGE) } },
+          labels: names.slice(start, start + PAGE),
+          signal,
           limit: PAGE,
           count: false,
         };
@@ -61,21 +85,30 @@ function inRepository(session: Session): Directory {
     }
   }
   return {
-    named: (scope, names) => findAll(scope, labelOf(scope.type), names),
+    named: (scope, names) => whileOnline((signal) => findAll(scope, names, signal)),
     async startingWith({ type, within }, start, limit) {
       // A pattern has no escapes. Its own signs stand for any character instead, which the second test makes up for.
       const filter = `${start.replace(/[*<]|^\s/g, '?')}*`;
-      const { rows } = await session.find({ type, within, filter, limit, count: false });
+      const { rows } = await whileOnline((signal) =>
+        session.find({ type, within, filter, limit, count: false, signal }),
+      );
       return rows.filter((row) => startsWith(row, start));
     },
+    read(read) {
+      // What is loaded can be read offline too.
+      try {
+        return Promise.resolve(read());
+      } catch {
+        return whileOnline((signal) => session.read(read, { signal }));
+      }
+    },
     hold: (objects) => session.pin(objects),
-    observe: (listener) => session.observe(({ kind }) => kind === 'commit' && listener()),
+    observe: (listener) => session.observe(({ kind }) => kind !== 'peers' && session.status === 'online' && listener()),
   };
 }
 
 function inMemory(models: ResourceSet): Directory {
   const instancesIn = ({ type, within }: ModelScope): DynamicEObject[] => {
-    labelOf(type);
     const tops = within === undefined ? models.resources.toArray() : [within];
     const all = tops.flatMap((top) => [...('eAllContents' in top ? top.eAllContents() : top.allContents())]);
     return [...new Set(all)].filter((each) => type.isInstance(each) && !each.eIsProxy());
@@ -91,6 +124,7 @@ function inMemory(models: ResourceSet): Directory {
       named.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
       return Promise.resolve(named.slice(0, limit).map(([, each]) => each));
     },
+    read: (read) => Promise.resolve().then(read),
     hold: () => () => {},
     observe: (listener) => models.observe(({ isTouch }) => isTouch || listener()),
   };
@@ -98,11 +132,4 @@ function inMemory(models: ResourceSet): Directory {
 
 function startsWith(object: DynamicEObject, start: string): boolean {
   return nameOfObject(object)?.toLowerCase().startsWith(start.toLowerCase()) ?? false;
-}
-
-/** The name of the attribute that names the instances of a class. */
-function labelOf(type: EClass<EObject>): string {
-  const label = labelFeatureOfClass(type);
-  if (label?.eType?.instanceClassName === 'java.lang.String') return label.name;
-  throw new TypeError(`A cross-reference cannot lead to a ${type.name}, which has no string attribute to name it by.`);
 }

@@ -1,21 +1,22 @@
 import type { DynamicEObject } from '@emfkit/ecore';
 import { describeValue } from '@emfkit/ecore/internal';
 import { nameOfObject } from '@emfkit/edit/internal';
-import { type AstNode, JSDocDocumentationProvider, type LangiumCoreServices } from 'langium';
+import type { AstNode } from 'langium';
+import { type LangiumServices, MultilineCommentHoverProvider } from 'langium/lsp';
 import { objectOf } from './targets.js';
 
 /** Gives the hover of a model object, and leaves all other nodes to their comments. */
-export class ModelDocumentationProvider extends JSDocDocumentationProvider {
+export class ModelHoverProvider extends MultilineCommentHoverProvider {
   constructor(
-    services: LangiumCoreServices,
-    private readonly describe: (object: DynamicEObject) => string,
+    services: LangiumServices,
+    private readonly describe: (object: DynamicEObject) => Promise<string>,
   ) {
     super(services);
   }
 
-  override getDocumentation(node: AstNode): string | undefined {
+  protected override async getAstNodeHoverContent(node: AstNode): Promise<string | undefined> {
     const object = objectOf(node);
-    return object === undefined ? super.getDocumentation(node) : this.describe(object);
+    return object === undefined ? super.getAstNodeHoverContent(node) : this.describe(object);
   }
 }
 

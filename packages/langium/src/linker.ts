@@ -13,7 +13,7 @@ import {
   type LinkingError,
   type ReferenceInfo,
 } from 'langium';
-import type { Directory, ModelScope } from './directory.js';
+import { type Directory, type ModelScope, OutOfReach } from './directory.js';
 import { descriptionOf } from './targets.js';
 
 /** The scope in the models for a cross-reference, or undefined if its type is not one of theirs. */
@@ -23,6 +23,19 @@ export type ScopeFinder = (info: ReferenceInfo) => ModelScope | undefined;
 interface Answer {
   readonly scope: ModelScope;
   readonly targets: readonly AstNodeDescription[];
+  /** Why there may be others. */
+  readonly trouble?: OutOfReach;
+}
+
+interface Asked {
+  readonly info: ReferenceInfo;
+  readonly scope: ModelScope;
+}
+
+/** The objects that a document names, and what lets go of them. */
+interface Hold {
+  readonly objects: DynamicEObject[];
+  readonly releases: (() => void)[];
 }
 
 /**
@@ -31,8 +44,8 @@ interface Answer {
  */
 export class ModelLinker extends DefaultLinker {
   readonly #answers = new WeakMap<object, Answer>();
-  /** The documents that name objects, each with what lets go of those. */
-  readonly #holds = new Map<string, () => void>();
+  /** The documents that name objects. */
+  readonly #holds = new Map<string, Hold>();
   #isDue = false;
 
   constructor(
@@ -53,18 +66,41 @@ export class ModelLinker extends DefaultLinker {
 
   override async link(document: LangiumDocument, cancelToken?: Cancellation.CancellationToken): Promise<void> {
     const infos = AstUtils.streamAst(document.parseResult.value).flatMap(AstUtils.streamReferences).toArray();
-    const asked = infos.flatMap((info) => [this.scopeFor(info) ?? []].flat().map((scope) => ({ info, scope })));
-    const holds: (() => void)[] = [];
     const uri = document.uri.toString();
-    this.#release(uri);
-    if (asked.length > 0) this.#holds.set(uri, () => holds.forEach((release) => release()));
-    for (const ofType of groupBy(asked, ({ scope }) => scope.type).values()) {
-      for (const group of groupBy(ofType, ({ scope }) => scope.within).values()) {
-        const names = new Set(group.map(({ info }) => info.reference.$refText));
-        const objects = await this.directory.named(group[0].scope, [...names]);
-        holds.push(this.directory.hold(objects));
-        this.#note(group, objects);
+    const last = this.#holds.get(uri);
+    const hold: Hold = { objects: [], releases: [] };
+    const keep = (objects: readonly DynamicEObject[]): void => {
+      hold.releases.push(this.directory.hold(objects));
+      for (const object of objects) hold.objects.push(object);
+    };
+    const asked: Asked[] = [];
+    try {
+      for (const info of infos) {
+        const scope = await this.directory.read(() => this.scopeFor(info));
+        if (scope !== undefined) asked.push({ info, scope });
       }
+      for (const ofType of groupBy(asked, ({ scope }) => scope.type).values()) {
+        for (const group of groupBy(ofType, ({ scope }) => scope.within).values()) {
+          const names = new Set(group.map(({ info }) => info.reference.$refText));
+          const objects = await this.directory.named(group[0].scope, [...names]);
+          keep(objects);
+          this.#note(group, objects);
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof OutOfReach)) throw error;
+      // The objects that the document named before are all that is known.
+      const objects = [...new Set(last?.objects)];
+      keep(objects);
+      for (const [type, group] of groupBy(asked, ({ scope }) => scope.type))
+        this.#note(
+          group,
+          objects.filter((each) => type.isInstance(each)),
+          error,
+        );
+    } finally {
+      this.#release(uri);
+      if (hold.releases.length > 0) this.#holds.set(uri, hold);
     }
     await super.link(document, cancelToken);
   }
@@ -83,7 +119,7 @@ export class ModelLinker extends DefaultLinker {
     return answer.targets.length > 0 ? [...answer.targets] : errorFor(info, answer);
   }
 
-  #note(group: readonly { info: ReferenceInfo; scope: ModelScope }[], objects: readonly DynamicEObject[]): void {
+  #note(group: readonly Asked[], objects: readonly DynamicEObject[], trouble?: OutOfReach): void {
     const byName = groupBy(objects, nameOfObject);
     // All uses of an object lead to one node, so that Langium finds each from the others.
     const known = new Map<DynamicEObject, AstNodeDescription>();
@@ -93,12 +129,16 @@ export class ModelLinker extends DefaultLinker {
         (known
           .set(object, descriptionOf(this.services, this.reflection.getReferenceType(info), object))
           .get(object) as AstNodeDescription);
-      this.#answers.set(info.reference, { scope, targets: byName.get(info.reference.$refText)?.map(describe) ?? [] });
+      this.#answers.set(info.reference, {
+        scope,
+        targets: byName.get(info.reference.$refText)?.map(describe) ?? [],
+        trouble,
+      });
     }
   }
 
   #release(uri: string): void {
-    this.#holds.get(uri)?.();
+    for (const release of this.#holds.get(uri)?.releases ?? []) release();
     this.#holds.delete(uri);
   }
 
@@ -126,8 +166,10 @@ export class ModelLinker extends DefaultLinker {
   }
 }
 
-function errorFor(info: ReferenceInfo, { scope: { type }, targets }: Answer): LinkingError {
+function errorFor(info: ReferenceInfo, { scope: { type }, targets, trouble }: Answer): LinkingError {
   const name = info.reference.$refText;
+  if (trouble && targets.length === 0)
+    return { info, message: `'${name}' cannot be looked up, since ${trouble.message}.` };
   const message =
     targets.length === 0
       ? `The models have no ${type.name} named '${name}'.`

@@ -1,11 +1,11 @@
 import type { DynamicEObject, EClass, EObject, ResourceSet } from '@emfkit/ecore';
 import { checkOptions } from '@emfkit/ecore/internal';
 import type { Session } from '@emfkit/repository';
-import type { LangiumCoreServices, Module, ReferenceInfo } from 'langium';
+import { AstUtils, GrammarAST, type LangiumCoreServices, type Module, type ReferenceInfo } from 'langium';
 import type { LangiumServices, PartialLangiumServices } from 'langium/lsp';
 import { ModelCompletionProvider } from './completion.js';
 import { directoryOf, type ModelScope } from './directory.js';
-import { ModelDocumentationProvider, summaryOf } from './hover.js';
+import { ModelHoverProvider, summaryOf } from './hover.js';
 import { ModelLinker, type ScopeFinder } from './linker.js';
 
 /** What the cross-references of a language lead to. */
@@ -17,7 +17,7 @@ export interface ModelReferencesOptions {
    * for each. An object goes by its label: its attribute `name`, or else its first string.
    */
   readonly types: Readonly<Record<string, EClass<EObject> | ((info: ReferenceInfo) => ModelScope)>>;
-  /** How a completion writes a name. By default an identifier stays as it is, and any other name gets double quotes. */
+  /** How a completion writes a name. By default an identifier stays as it is, and a keyword or any other name gets double quotes. */
   readonly spell?: (name: string) => string;
   /** The Markdown of an object's hover. By default it has its class and its attributes. */
   readonly describe?: (object: DynamicEObject) => string;
@@ -27,7 +27,7 @@ export interface ModelReferencesOptions {
 
 /**
  * The Langium module that makes cross-references lead to model objects, with completion, hover, and errors that follow
- * changes of the models. It replaces the linker, the completion provider and the documentation provider.
+ * changes of the models. It replaces the linker, the completion provider and the hover provider.
  */
 export function modelReferences(options: ModelReferencesOptions): Module<LangiumServices, PartialLangiumServices> {
   checkOptions('modelReferences', options, {
@@ -37,7 +37,7 @@ export function modelReferences(options: ModelReferencesOptions): Module<Langium
     describe: 'function',
     signal: 'object',
   });
-  const { models, types, spell = quoted, describe = summaryOf, signal } = options;
+  const { models, types, spell, describe = summaryOf, signal } = options;
   const directory = directoryOf(models);
   const finderFor = ({ shared: { AstReflection: reflection } }: LangiumCoreServices): ScopeFinder => {
     const unknown = Object.keys(types).find((name) => !reflection.getAllTypes().includes(name));
@@ -51,14 +51,21 @@ export function modelReferences(options: ModelReferencesOptions): Module<Langium
   };
   return {
     references: { Linker: (services) => new ModelLinker(services, directory, finderFor(services), signal) },
-    documentation: { DocumentationProvider: (services) => new ModelDocumentationProvider(services, describe) },
     lsp: {
+      HoverProvider: (services) => new ModelHoverProvider(services, (object) => directory.read(() => describe(object))),
       CompletionProvider: (services) =>
-        new ModelCompletionProvider(services, directory, finderFor(services), spell, describe),
+        new ModelCompletionProvider(services, directory, finderFor(services), spell ?? spellerFor(services), describe),
     },
   };
 }
 
-function quoted(name: string): string {
-  return /^[A-Za-z_]\w*$/.test(name) ? name : `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+function spellerFor({ Grammar: grammar }: LangiumCoreServices): (name: string) => string {
+  const keywords = AstUtils.streamAllContents(grammar)
+    .filter(GrammarAST.isKeyword)
+    .map(({ value }) => value)
+    .toSet();
+  return (name) =>
+    /^[A-Za-z_]\w*$/.test(name) && !keywords.has(name)
+      ? name
+      : `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }

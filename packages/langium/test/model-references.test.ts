@@ -1,6 +1,6 @@
 import { definePackage, deleteObject, memoryHandler, ResourceSet } from '@emfkit/ecore';
 import { expect, test } from '@jest/globals';
-import { URI } from 'langium';
+import { TextDocument, URI } from 'langium';
 import { createServicesForGrammar } from 'langium/grammar';
 import { modelReferences, objectOf } from '../src/index.js';
 
@@ -53,6 +53,10 @@ async function language(typesOf = ({ Part }): object => ({ Part }), options = {}
         (await services.lsp.CompletionProvider.getCompletion(document, at)).items.map(
           ({ textEdit }) => textEdit.newText,
         ),
+      async completed() {
+        const [{ textEdit }] = (await services.lsp.CompletionProvider.getCompletion(document, at)).items;
+        return TextDocument.applyEdits(document.textDocument, [textEdit]);
+      },
       hover: async () => (await services.lsp.HoverProvider.getHoverContent(document, at))?.contents.value,
       highlights: async () => (await services.lsp.DocumentHighlightProvider.getDocumentHighlight(document, at)).length,
       definitions: () => services.lsp.DefinitionProvider.getDefinition(document, at),
@@ -93,6 +97,14 @@ test('completion offers the names that start with what is typed, and quotes thos
   expect(await (await parse('use W|')).completions()).toEqual(['wheel', '"Wide \\"axle\\""']);
   expect(await (await parse('use "wi|"')).completions()).toEqual(['"Wide \\"axle\\""']);
   expect(await (await parse('alias bus use |')).completions()).toEqual(['bus', 'car', 'wheel', '"Wide \\"axle\\""']);
+});
+
+test('completion quotes a keyword, and replaces a quote that is not closed', async () => {
+  const { parse, wheel } = await language();
+  wheel.name = 'use';
+  expect(await (await parse('use us|')).completions()).toEqual(['"use"']);
+  const open = await parse('use "Wi|');
+  expect(await open.completed()).toBe('use "Wide \\"axle\\""');
 });
 
 test('a scope can be narrowed for each cross-reference', async () => {

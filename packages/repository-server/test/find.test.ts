@@ -3,7 +3,8 @@ import { FilterPattern } from '@emfkit/viewers/internal/filter';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { bigLibrary, lazyCity, titleOf } from './big-library.js';
-import { LIBRARY, onEachStore, Served } from './harness.js';
+import { LIBRARY, onEachStore, Served, until } from './harness.js';
+import { Wire } from './wire.js';
 
 const titles = ({ rows }) => rows.map(({ title }) => title);
 const GENRES = ['Fiction', 'ScienceFiction', 'Mystery', 'Biography'];
@@ -121,8 +122,9 @@ onEachStore((store) => {
     const errors = [
       [{ where: { titel: 'Emma' } }, "Class Book has no feature 'titel'. Did you mean 'title'?"],
       [{ sort: 'title; drop table emf_objects' }, 'Class Book has no feature'],
-      [{ where: { pages: { gt: 'many' } } }, "Cannot put 'many' in pages of Book: it takes a whole number"],
+      [{ where: { pages: { gt: 'many' } } }, "Cannot compare 'many' with pages of Book: it takes a whole number"],
       [{ where: { pages: { over: 3 } } }, "find has no operator 'over' for pages."],
+      [{ within: null }, 'find searches within an object or a resource, not null.'],
       [{ where: { pages: { in: 3 } } }, "The 'in' for pages must be a list of up to 1000 values."],
       [{ where: { title: { lt: null } } }, 'lt needs a value to compare title with, not null'],
       [{ where: { library: { lt: library } } }, 'library is a reference, and has no order for lt'],
@@ -155,5 +157,63 @@ onEachStore((store) => {
       message: expect.stringContaining('The server gave up after 1 ms'),
     });
     expect(session.status).toBe('online');
+  });
+
+  test("a dear find holds up neither its session's commits nor a later find, and its signal cancels it", async () => {
+    const served = await Served.start(store, bigLibrary(12_000));
+    const wire = await Wire.to(served.url);
+    const { session, Book, library } = await lazyCity(served, {}, wire.url);
+    const order: string[] = [];
+    const dear = session.find({ type: Book, sort: 'acquired', limit: 0 }).then(() => order.push('dear'));
+    await Promise.all([dear, session.find({ type: Book, labels: [], count: false }).then(() => order.push('cheap'))]);
+    expect(order).toEqual(['cheap', 'dear']);
+
+    const controller = new AbortController();
+    wire.isHeld = true;
+    const stopped = session.find({ type: Book, sort: 'pages', signal: controller.signal });
+    await until(() => wire.line.up.some((text) => text.includes('"find"')));
+    controller.abort(new Error('No more.'));
+    await expect(stopped).rejects.toThrow('No more.');
+    await until(() => wire.line.up.some((text) => text.includes('"cancel"')));
+    wire.release();
+    await session.transact(() => void (library.name = 'Town'));
+    await until(() => wire.heard.down.some((text) => text.includes('The search was cancelled.')));
+  });
+
+  test('searches at one time each give loaded rows, however few objects the session keeps', async () => {
+    const { session, Book } = await lazyCity(await Served.start(store, bigLibrary()), { keep: 50 });
+    const pages = [0, 200, 400, 600].map(async (offset) => titles(await session.find({ type: Book, offset })).at(-1));
+    expect(await Promise.all(pages)).toEqual([99, 299, 499, 699].map(titleOf));
+  });
+
+  test('labels are those of each class, and decimals compare with all their digits', async () => {
+    const { session, library, Book } = await (await Served.start(store)).city();
+    const prices = [
+      '-1E+3',
+      '-0.52',
+      '-0.5',
+      '0.00',
+      '0.05',
+      '1E+2',
+      '12345678901234567890.1',
+      '12345678901234567890.2',
+    ];
+    const Comic = Ecore.EClass.create({ name: 'Comic', eSuperTypes: [Book] });
+    Comic.eStructuralFeatures.addAll([
+      Ecore.EAttribute.create({ name: 'name', eType: Ecore.EString }),
+      Ecore.EAttribute.create({ name: 'price', eType: Ecore.EBigDecimal }),
+    ]);
+    await session.transact(() => {
+      Book.ePackage.eClassifiers.add(Comic);
+      library.books.addAll(prices.map((price, i) => Comic.create({ name: `No. ${i}`, title: price, price })));
+    });
+    const found = async (options) => titles(await session.find({ type: Comic, sort: 'price', ...options }));
+    expect(await found({})).toEqual(prices);
+    expect(await found({ where: { price: '100.0' } })).toEqual(['1E+2']);
+    expect(await found({ where: { price: { gt: prices[6] } } })).toEqual([prices[7]]);
+    expect(titles(await session.find({ type: Book, labels: ['Emma', 'No. 1', 'no. 2', '0.05'] }))).toEqual([
+      'Emma',
+      '-0.52',
+    ]);
   });
 });

@@ -296,12 +296,28 @@ onEachStore((store) => {
       await session.revert(session.revision);
       patches.push(await session.patchOf(session.revision));
     }
+    const key = session.keyOf(emma);
+    const pages = { key: session.keyOf(Book.getEStructuralFeature('pages')) };
+    const where = [{ feature: pages, operator: 'gt', operands: ['1'] }];
+    const search = {
+      type: { key: session.keyOf(Book) },
+      filter: 'E*',
+      labels: ['Emma'],
+      where,
+      within: key,
+      sort: pages,
+    };
     const others = Object.entries({
       files: { revision: 1, all: true },
       read: { revision: 1, file: 'city.xmi', after: ['', 'a', 'b', 'c'] },
       locate: { revision: 1, keys: [session.keyOf(emma)] },
       log: { before: 5, limit: 2, key: session.keyOf(emma) },
       patch: { revision: 1 },
+      objects: { revision: 1, keys: ['/city.xmi'], children: [key], named: [key], ahead: 10, follows: true },
+      list: { revision: 1, source: '/city.xmi', feature: '', after: key, offset: 0, limit: 5, members: [key] },
+      referrers: { revision: 1, keys: [key], source: key, after: ['a', 'b', 'c'] },
+      find: { revision: 1, search, offset: 0, limit: 5, count: true, cuts: ['1'] },
+      changes: { after: 1, revision: 3, held: [key], released: [], count: 1 },
       lock: { keys: ['a'] },
       announce: { selection: ['a'], data: { a: 1 } },
       upload: { file: 'a.txt', bytes: 'YQ==' },

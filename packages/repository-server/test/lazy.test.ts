@@ -315,4 +315,57 @@ onEachStore((store) => {
     const { session } = await lazyCity(await Served.start(store));
     await expect(session.read(async () => {})).rejects.toThrow('read takes a function that does not await');
   });
+
+  test('files open, and commits arrive, while the roots of a lazy file are not loaded', async () => {
+    const served = await Served.start(store, { ...bigLibrary(), ...NOTES, 'town.xmi': bigLibrary(200)['city.xmi'] });
+    const session = await served.connect();
+    const city = await session.load('city.xmi', { lazy: true });
+    await session.load('town.xmi', { lazy: true });
+    expect((await session.load('notes.xmi')).contents.length).toBe(3);
+    await session.trim();
+    const other = await served.city();
+    await other.session.transact(() => other.session.models.createResource('c.xmi').contents.add(other.library));
+    await session.synced();
+    expect([session.status, await session.read(() => city.contents.length)]).toEqual(['online', 0]);
+  });
+
+  test('allInstances takes in a file that is opened later', async () => {
+    const served = await Served.start(store, { ...bigLibrary(100), 'town.xmi': bigLibrary(200)['city.xmi'] });
+    const { session, library } = await lazyCity(served);
+    const query = compile('Book.allInstances()->size()', { context: library.eClass() });
+    const before = await session.read(() => query.evaluate(library));
+    await session.load('town.xmi', { lazy: true });
+    expect([before, await session.read(() => query.evaluate(library))]).toEqual([100, 300]);
+  });
+
+  test.each([
+    ['random', () => crypto.randomUUID(), /^[\da-f-]{36}$/],
+    ['counted', (i: number) => `no${i}`, /^no\d{9}$/],
+  ])('a copy of any loaded object gets a new id, if ids are %s', async (_, idOf, shape) => {
+    const files = bigLibrary(300);
+    let count = 0;
+    const served = await Served.start(store, {
+      'library.ecore': files['library.ecore'].replace('name="isbn"', 'name="id" iD="true"'),
+      'city.xmi': files['city.xmi'].replaceAll('<books ', () => `<books id="${idOf(count++)}" `),
+    });
+    const { session, library, bookAt } = await lazyCity(served);
+    for (const index of [0, 100, 200, 290]) {
+      const original = await bookAt(index);
+      const twin = await session.transact(() => {
+        const made = copy(original);
+        library.books.add(made);
+        return made;
+      });
+      expect([twin.id === original.id, twin.id]).toEqual([false, expect.stringMatching(shape)]);
+    }
+  });
+
+  test('picking from a long list loads only around the picks', async () => {
+    const served = await Served.start(store, bigLibrary(12_000));
+    const wire = await Wire.to(served.url);
+    const { session, library } = await lazyCity(served, {}, wire.url);
+    const picks = [0, 6000, 2000, 8000, 4000, 10_000, 1000, 11_900];
+    expect(await session.read(() => picks.map((i) => library.books.get(i).pages))).toEqual(picks);
+    expect(wire.heard.down.join().split('"Book ').length).toBeLessThan(500);
+  });
 });

@@ -4,6 +4,9 @@ import {
   attributeIDOf,
   type Change,
   ContainerStep,
+  CONTENTS,
+  isAbsent,
+  itemsOf,
   resourceOf,
   RootStep,
   type Slot,
@@ -38,10 +41,21 @@ export function giveIDs(resource: Resource, original: Original): () => void {
   return giving(resource, idGiver(resource, original, original, wasReadWith(resource, original)));
 }
 
-/** As `giveIDs`, for a resource that came from no file. `states` are the objects that it has. */
-export function giveIDsLike(resource: Resource, states: State[], isOld: (state: State) => boolean): () => void {
-  const file = { states };
-  return giving(resource, idGiver(resource, file, file, isOld));
+/** As `giveIDs`, for a resource that came from no file. Its old objects are the examples, as far as they are loaded. */
+export function giveIDsLike(resource: Resource, isOld: (state: State) => boolean): () => void {
+  const home = stateOf(resource);
+  let give: ((state: State) => void) | null = null;
+  const giver = (): ((state: State) => void) => {
+    const file = { states: [] as State[] };
+    const note = (state: State): void => void (isOld(state) && !isAbsent(state) && file.states.push(state));
+    withLoaded(home, () => walk(itemsOf(home.get(CONTENTS)) as readonly EObject[], note, true));
+    return idGiver(resource, file, file, isOld);
+  };
+  const stops = [
+    giving(resource, (state) => void (isOld(state) || (give ??= giver())(state))),
+    watch(home, { after: ({ cause }) => void (cause === 'load' && (give = null)) }),
+  ];
+  return () => stops.forEach((stop) => stop());
 }
 
 function wasReadWith(resource: Resource, original: Original): (state: State) => boolean {
@@ -148,14 +162,14 @@ function idGiver(
     const isTechnical = place === null || /^(u{0,2}id|identifier)$/i.test(place.name);
     const sameCase = (hex: string, old: string): string => (/[A-F]/.test(old) ? hex.toUpperCase() : hex);
     // In a file that is loaded lazily, nobody knows which numbers are taken.
-    const mayCount = !stateOf(resource).extras?.unloaded;
+    const numbered = stateOf(resource).extras?.unloaded ? withRandomNumber : counted;
     let next: () => string;
     if (isText && UUID.test(example)) next = () => example.replace(UUID, (old) => sameCase(crypto.randomUUID(), old));
     else if (isText && ECLIPSE_UUID.test(example)) next = eclipseUUID;
     else if (isText && /[a-f]/i.test(HEX.exec(example)?.[0] ?? ''))
       next = () => example.replace(HEX, (old) => sameCase(randomHex(old.length), old));
-    else if (mayCount && COUNTER.test(example) && (isTechnical || /^\D{1,20}\d{1,9}$/.test(example)))
-      next = () => counted(example);
+    else if (COUNTER.test(example) && (isTechnical || /^\D{1,20}\d{1,9}$/.test(example)))
+      next = () => numbered(example);
     else if (isText && isTechnical) next = eclipseUUID;
     else return null;
     for (;;) {
@@ -195,6 +209,11 @@ function ownersIn(original: File): Map<string, State> {
 function eclipseUUID(): string {
   const text = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(16))));
   return `_${text.slice(0, 22).replaceAll('+', '-').replaceAll('/', '_')}`;
+}
+
+/** The number has nine digits, so it fits into an `int`. */
+function withRandomNumber(example: string): string {
+  return example.replace(COUNTER, String(1e8 + (crypto.getRandomValues(new Uint32Array(1))[0] % 9e8)));
 }
 
 function randomHex(length: number): string {

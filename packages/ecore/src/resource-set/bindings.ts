@@ -2,7 +2,6 @@ import type { URI } from '@emfkit/common-util';
 import { edits } from '../change/edit.js';
 import { resolved } from '../change/resolving.js';
 import { latestProxyFor, targetFrom } from '../change/targets.js';
-import { Ecore } from '../metamodel/ecore-package.js';
 import type { Resource } from '../resource/resource.js';
 import { setHooks } from '../resource/set-hooks.js';
 import { walk } from '../store/contents.js';
@@ -10,8 +9,8 @@ import { countOf, itemAt, itemsOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, resourceOf, type State, stateOf } from '../store/state.js';
 import type { FeatureMapEntry } from '../types/e-object.js';
-import type { EPackage } from '../types/metamodel.js';
 import type { ResourceSet } from './resource-set.js';
+import { rootPackagesOf } from './package-registry.js';
 
 /** A proxy, and where it was found. */
 interface Link {
@@ -154,7 +153,7 @@ function eachTargetIn(resource: Resource, visit: (holder: State, slot: Slot, tar
 
 /** References may name a metamodel by these, in place of its file. */
 function namespacesIn(resource: Resource): string[] {
-  const packages: EPackage[] = resource.contents.filter((root) => Ecore.EPackage.isInstance(root));
+  const packages = rootPackagesOf(resource);
   for (const each of packages) packages.push(...each.eSubpackages.basicValues());
   return packages.flatMap(({ nsURI }) => nsURI ?? []);
 }

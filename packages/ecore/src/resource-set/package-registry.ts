@@ -3,7 +3,10 @@ import { isEditedSince, metamodels, noteEdit } from '../facts/version.js';
 import { Ecore } from '../metamodel/ecore-package.js';
 import { builtInXMLPackage } from '../metamodel/xml-packages.js';
 import type { Resource } from '../resource/resource.js';
+import { itemsOf } from '../store/items.js';
+import { CONTENTS } from '../store/slot.js';
 import { stateOf } from '../store/state.js';
+import { isAbsent } from '../store/unloaded.js';
 import type { EPackage } from '../types/metamodel.js';
 import { ModelError, suggestion } from '../basics/model-error.js';
 
@@ -58,14 +61,17 @@ export class PackageRegistry implements Iterable<EPackage> {
     this.#version = metamodels.version;
     if (isCurrent) return this.#known;
     const known = (this.#known = new Map<string, EPackage>());
-    const roots = [...this.owner.resources].flatMap((resource) =>
-      resource.contents.filter((root) => stateOf(root).layout.conformsTo(Ecore.EPackage)),
-    );
-    const stack = [...this.added, ...(roots as EPackage[])].reverse();
+    const stack = [...this.added, ...[...this.owner.resources].flatMap(rootPackagesOf)].reverse();
     for (let each = stack.pop(); each !== undefined; each = stack.pop()) {
       if (each.nsURI !== null && !known.has(each.nsURI)) known.set(each.nsURI, each);
       for (let i = each.eSubpackages.length - 1; i >= 0; i--) stack.push(each.eSubpackages.basicGet(i));
     }
     return known;
   }
+}
+
+/** Metamodels are always loaded whole, so this need not wait for the roots of a lazy file. */
+export function rootPackagesOf(resource: Resource): EPackage[] {
+  const roots = itemsOf(stateOf(resource).get(CONTENTS)) as readonly EPackage[];
+  return roots.filter((root) => !isAbsent(stateOf(root)) && stateOf(root).layout.conformsTo(Ecore.EPackage));
 }

@@ -94,14 +94,17 @@ export class Criteria {
   }
 
   #sieveFor(kind: Kind): Sieve {
-    const { filter = '' } = this.search;
+    const { filter = '', labels } = this.search;
     const { label } = kind;
     const tests = this.#onData.map(({ comparison, feature }) => this.#testFor(feature, comparison));
-    if (filter.trim() !== '') {
-      const pattern = new FilterPattern(filter);
-      const textOf = (value: unknown): string => (value === null ? '' : (label?.slot.codec?.print(value) as string));
-      tests.push((data) => pattern.test(label === null ? '' : textOf(this.#valuesOf(label, data)[0])));
-    }
+    const labelIn = (data: Data): string => {
+      const [value = null] = label === null ? [] : this.#valuesOf(label, data);
+      return value === null ? '' : (label?.slot.codec?.print(value) as string);
+    };
+    const pattern = filter.trim() === '' ? null : new FilterPattern(filter);
+    const wanted = labels && new Set(labels);
+    if (pattern) tests.push((data) => pattern.test(labelIn(data)));
+    if (wanted) tests.push((data) => wanted.has(labelIn(data)));
     // A name is stored only for a label that is set.
     const isNamed = label !== null && label.slot.codec?.kind === 'string' && label.slot.defaultValue === null;
     const { sort } = this;
@@ -121,7 +124,8 @@ export class Criteria {
       ({ feature, comparison: { operator } }) =>
         feature.text === label.text && (operator === 'eq' || operator === 'in'),
     );
-    if (exact) return among('name', [...new Set(exact.comparison.operands.map((each) => nameFrom(each ?? '')))]);
+    const texts = this.search.labels ?? exact?.comparison.operands;
+    if (texts) return among('name', [...new Set(texts.map((each) => nameFrom(each ?? '')))]);
     // The lower case of these depends on what follows, or is more than one character.
     const start = nameFrom(literalStartOf(filter).replace(/[Σσςİ\0\p{Surrogate}].*/su, ''))
       .slice(0, 100)
@@ -157,7 +161,8 @@ export class Criteria {
 
 /** The rank of a literal of the attribute that a search sorts by. */
 export function cutOf(slot: Slot | undefined, literal: string): number {
-  if (slot === undefined || isText(slot)) refuse('only a search that is sorted by a number or a date has cuts');
+  if (slot === undefined || isText(slot) || slot.codec?.kind === 'decimal')
+    refuse('only a search that is sorted by a number or a date has cuts');
   return literal === '' ? -Number.MAX_VALUE : Number(sortRankOf(slot, slot.codec?.parse(literal)));
 }
 

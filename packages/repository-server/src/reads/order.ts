@@ -17,6 +17,7 @@ export function isText({ codec }: Slot): boolean {
 export function rankOf(slot: Slot, value: unknown): Rank {
   const { codec, feature } = slot;
   if (isText(slot)) return byCodePoints(typeof value === 'string' ? value : (codec?.print(value) as string));
+  if (codec?.kind === 'decimal') return decimalRank(codec.print(value));
   if (isEnum(feature.eType)) return feature.eType.getEEnumLiteral(value as string)?.value ?? 0;
   return typeof value === 'bigint' ? value : Number(value);
 }
@@ -24,6 +25,7 @@ export function rankOf(slot: Slot, value: unknown): Rank {
 /** What a value is sorted by. Texts sort as names are stored, whatever their case. Null and NaN come first. */
 export function sortRankOf(slot: Slot, value: unknown): Rank {
   if (isText(slot)) return value === null ? '' : byCodePoints(nameFrom(slot.codec?.print(value) as string));
+  if (value === null && slot.codec?.kind === 'decimal') return '';
   const rank = value === null ? NaN : rankOf(slot, value);
   return Number.isNaN(rank) ? -Infinity : rank;
 }
@@ -32,7 +34,19 @@ export function sortRankOf(slot: Slot, value: unknown): Rank {
 export function identityOf({ codec }: Slot, value: unknown): string | null {
   if (value === null) return null;
   const text = codec?.print(Object.is(value, -0) ? 0 : value) as string;
-  return codec?.kind === 'decimal' ? text.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '') : text;
+  return codec?.kind === 'decimal' ? decimalRank(text) : text;
+}
+
+/** A text that sorts as a decimal does, with all its digits: the sign, the place of the first digit, and the digits. */
+function decimalRank(literal: string): string {
+  const [, sign, whole, fraction = '', exponent = '0'] = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?/i.exec(
+    literal,
+  ) as string[];
+  const all = whole + fraction;
+  const [first, last] = [all.search(/[1-9]/), all.search(/[1-9]0*$/)];
+  if (first < 0) return '1';
+  const text = String(5e12 + whole.length - first + Number(exponent)) + all.slice(first, last + 1);
+  return sign === '-' ? `0${text.replace(/\d/g, (digit) => String(9 - Number(digit)))}~` : `2${text}`;
 }
 
 /** The positions of some results in ascending order, with ties by key. It is a merge sort, which can pause. */

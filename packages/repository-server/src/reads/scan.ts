@@ -140,7 +140,8 @@ export class Scan {
     for (const { sieve, key, name, row } of candidates) {
       const { admits, rankOf } = sieve;
       const data = admits || rankOf ? (JSON.parse(row[2]) as Data) : {};
-      if (admits?.(data) !== false && paths?.has(row[4]) !== false) found.push({ key, rank: rankOf?.(data) ?? name, row });
+      if (admits?.(data) !== false && paths?.has(row[4]) !== false)
+        found.push({ key, rank: rankOf?.(data) ?? name, row });
     }
     for (const test of this.criteria.edgeTests) {
       const passes = await this.#passing(test, found);

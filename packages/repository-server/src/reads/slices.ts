@@ -23,6 +23,7 @@ export class Slices {
     private readonly queries: Queries,
     readonly view: View,
     private readonly milliseconds: number,
+    private readonly signal?: AbortSignal,
   ) {
     this.#end = performance.now() + milliseconds;
   }
@@ -36,7 +37,9 @@ export class Slices {
     );
     const order = page?.by === undefined ? raw('') : raw(`order by ${page.by}`);
     const end = page?.limit === undefined ? order : sql`${order} limit ${page.limit}`;
-    const parts = this.view.parts(table, columns, condition).map((part) => sql`select ${whole} as text from (${part} ${end}) slice`);
+    const parts = this.view
+      .parts(table, columns, condition)
+      .map((part) => sql`select ${whole} as text from (${part} ${end}) slice`);
     const texts = await this.queries.all<{ text: string | null }>(joined(parts, ' union all '));
     const found = texts.map(({ text }) => JSON.parse(text ?? '[]') as string[][]).filter(({ length }) => length > 0);
     if (found.length < 2) return found.at(0) ?? [];
@@ -45,7 +48,7 @@ export class Slices {
     return (page?.by === undefined ? all : all.sort(comparerFor(columns, page.by))).slice(0, page?.limit);
   }
 
-  /** Call it often during long work. Rejects once the time is up. */
+  /** Call it often during long work. Rejects once the time is up, or the signal has aborted. */
   async pause(): Promise<void> {
     if (performance.now() < this.#turnEnd) return;
     if (performance.now() > this.#end) {
@@ -53,6 +56,7 @@ export class Slices {
       throw new RepositoryError('tooLarge', `${reason} Narrow it, as with a filter that starts with some letters.`);
     }
     await nextTurn();
+    if (this.signal?.aborted) throw new RepositoryError('closed', 'The search was cancelled.');
     this.#turnEnd = performance.now() + TURN;
   }
 }

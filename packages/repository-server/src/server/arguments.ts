@@ -56,6 +56,7 @@ const absentOr = ([what, test]: Rule): Rule => [what, (value) => value === undef
 const search = shape({
   type: nameInPatch,
   filter: absentOr(['a text of up to 1000 characters', (value) => typeof value === 'string' && value.length <= 1000]),
+  labels: absentOr(listOf(anyText, 1000)),
   where: listOf(
     shape({ feature: nameInPatch, isInverse: flag, operator: oneOf(...OPERATORS), operands: listOf(literal, 1000) }),
     100,

@@ -86,9 +86,9 @@ export class Answers implements Record<Method, unknown> {
     return edgesTo(await this.#slices(request.revision), request);
   }
 
-  async find({ revision, search, ...page }: ArgumentsOf<'find'>): Answer<'find'> {
+  async find({ revision, search, ...page }: ArgumentsOf<'find'>, signal?: AbortSignal): Answer<'find'> {
     const { finder, metamodels } = this.repository;
-    const slices = await this.#slices(revision);
+    const slices = await this.#slices(revision, signal);
     return finder.find(slices, await metamodels.at(slices.view), search, page);
   }
 
@@ -279,9 +279,9 @@ export class Answers implements Record<Method, unknown> {
     return (await this.repository.feed(this.feed.view.branch)).view;
   }
 
-  async #slices(revision: number): Promise<Slices> {
+  async #slices(revision: number, signal?: AbortSignal): Promise<Slices> {
     const { database, limits } = this.repository;
-    return new Slices(database, await this.#at(revision), limits.readMilliseconds);
+    return new Slices(database, await this.#at(revision), limits.readMilliseconds, signal);
   }
 
   async #at(revision: number): Promise<View> {

@@ -22,13 +22,17 @@ import type { Repository } from './repository.js';
 const BACKLOG = 1_000_000;
 /** Its socket is not read while so many of its messages wait, or two that are large. */
 const [QUEUE, LARGE] = [16, 1_000_000];
+/** So many of its searches run beside its other calls. A further one holds those up. */
+const SEARCHES = 4;
 
-/** One WebSocket. Its messages are answered one at a time, so a client that is too fast only waits longer. */
+/** One WebSocket. Its messages are answered one at a time, but for searches, so a client that is too fast only waits longer. */
 export class Connection implements Outlet {
   readonly id = randomUUID();
   /** Resolves when the socket has closed, and its last message is answered. */
   readonly ended: Promise<void>;
   readonly #queue: Buffer[] = [];
+  /** The searches that are under way. */
+  readonly #searches = new Set<{ readonly id: number; readonly stop: AbortController; readonly done: Promise<void> }>();
   #answers: Answers | null = null;
   #feed: Feed | null = null;
   #working: Promise<void> | null = null;
@@ -55,7 +59,9 @@ export class Connection implements Outlet {
     this.ended = new Promise((resolve) => socket.once('close', resolve)).then(async () => {
       clearInterval(timer);
       this.#isEnding = true;
+      for (const { stop } of this.#searches) stop.abort();
       await this.#working;
+      await Promise.all(Array.from(this.#searches, ({ done }) => done));
       this.#feed?.unfollow(this);
       if (this.#isPeer) repository.presence.leave(this.id);
       if (this.#answers) repository.note('info', 'session closed', { user: visitor.user.name, session: this.id });
@@ -123,8 +129,18 @@ export class Connection implements Outlet {
     const message = parse(data);
     if (this.#answers === null) return this.#greet(message);
     const { type, id, method, args } = message;
+    if (type === 'cancel') return this.#searches.forEach((each) => each.id === id && each.stop.abort());
     if (type !== 'call' || !Number.isSafeInteger(id))
       throw new RepositoryError('invalid', 'A message must be a call with a number as its id.');
+    if (method !== 'find') return this.#reply(this.#answers, id as number, method, args);
+    const stop = new AbortController();
+    const replied = this.#reply(this.#answers, id as number, method, args, stop.signal);
+    const done = replied.catch((error: unknown) => this.fail(error)).then(() => void this.#searches.delete(search));
+    const search = { id: id as number, stop, done };
+    if (this.#searches.add(search).size > SEARCHES) await done;
+  }
+
+  async #reply(answers: Answers, id: number, method: unknown, args: unknown, signal?: AbortSignal): Promise<void> {
     let text: string;
     try {
       if (typeof method !== 'string' || !Object.hasOwn(CALLS, method))
@@ -136,7 +152,7 @@ export class Connection implements Outlet {
       requireRole(this.visitor.user, role);
       if (method === 'lock' && !this.#isPeer)
         throw new RepositoryError('forbidden', 'Only a session that follows its branch can lock.');
-      const result = await this.#answers[method as Method](checked<never>(method, args, rules));
+      const result = await answers[method as Method](checked<never>(method, args, rules), signal);
       text = `"result":${result instanceof JSONText ? result.text : JSON.stringify(result)}`;
     } catch (error) {
       const refusal = this.repository.failed(error);
@@ -144,7 +160,7 @@ export class Connection implements Outlet {
       if (refusal.code === 'unavailable') throw error;
       text = `"refusal":${JSON.stringify(refusalOf(refusal))}`;
     }
-    await this.send(`{"type":"reply","id":${id as number},${text}}`);
+    await this.send(`{"type":"reply","id":${id},${text}}`);
   }
 
   async #greet(message: Record<string, unknown>): Promise<void> {

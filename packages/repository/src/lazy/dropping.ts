@@ -43,7 +43,6 @@ export function drop(
     // It is deleted or in a whole file, for good unless a pending edit is refused.
     if (!isLazy && pending.size === 0) holdings.lose(state, false);
   }
-  for (const { samples } of files.values()) samples.splice(0, Infinity, ...samples.filter((each) => !isAbsent(each)));
   for (const state of [...files.keys(), ...objects]) foldLists(holdings, state, pending);
 
   const { absent, replica } = holdings;

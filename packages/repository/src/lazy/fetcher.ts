@@ -27,6 +27,8 @@ export interface Surroundings {
 const FIRST = 32;
 /** From this many on, the read is taken for a walk, and gets what is below and beyond what it has reached. */
 const WALK = 256;
+/** It never gets more than so many at once. */
+const MOST = 2 ** 18;
 
 /** For how many objects one call asks for the rest of their lists. */
 const HOLDERS_AT_ONCE = 100;
@@ -36,6 +38,8 @@ export class Fetcher {
   #amount = FIRST / 2;
   /** The objects that have arrived for this read, and that may lack children. */
   #trail: State[] = [];
+  /** The index that it last lacked in each list. */
+  readonly #misses = new Map<PartialList, number>();
 
   constructor(
     private readonly holdings: Holdings,
@@ -43,10 +47,11 @@ export class Fetcher {
   ) {}
 
   async meet(want: Want): Promise<void> {
-    const amount = (this.#amount *= 2);
+    const amount = (this.#amount = this.#isJump(want) ? FIRST : Math.min(this.#amount * 2, MOST));
     const isWalk = amount >= WALK;
     const ahead = isWalk ? Math.min(amount, OBJECTS_AT_ONCE) : 0;
-    if (want.kind === 'object') await this.#absent(this.#alike(want.state, amount), ahead, isWalk && want.state.container === null);
+    if (want.kind === 'object')
+      await this.#absent(this.#alike(want.state, amount), ahead, isWalk && want.state.container === null);
     else if (want.kind === 'values') await this.#values(want.list, want.index, amount, ahead);
     else if (want.kind === 'members') await this.#members(want.list, want.states);
     else if (want.kind === 'contents') await this.#contents(want.state, want.withTargets ?? false);
@@ -59,6 +64,14 @@ export class Fetcher {
   async load(keys: readonly string[]): Promise<void> {
     const missing = [...new Set(keys)].filter((key) => !this.holdings.holds(key));
     for (const some of batchesOf(missing)) await this.#portion({ keys: some });
+  }
+
+  /** Whether a read lacks a value far from the last that it lacked in that list. Then it picks, and does not walk. */
+  #isJump(want: Want): boolean {
+    if (want.kind !== 'values' || want.index === undefined) return false;
+    const last = this.#misses.get(want.list);
+    this.#misses.set(want.list, want.index);
+    return last !== undefined && Math.abs(want.index - last) > 4 * Math.max(this.#amount, WALK);
   }
 
   /** An absent object, and some of its class that were named after or just before it, as children if it was. */
@@ -74,7 +87,8 @@ export class Fetcher {
 
   async #absent(states: readonly State[], ahead: number, follows = false): Promise<void> {
     const { holdings } = this;
-    const isPlaced = ({ container }: State): boolean => container !== null && isInScope(container, stateOf(holdings.replica.models));
+    const isPlaced = ({ container }: State): boolean =>
+      container !== null && isInScope(container, stateOf(holdings.replica.models));
     for (const batch of batchesOf(states)) {
       const some = batch.filter(isAbsent);
       const [keys, children] = [false, true].map((is) => this.#keysOf(some.filter((each) => isPlaced(each) === is)));

@@ -7,9 +7,6 @@ import { FILE, type PlainValue, ROOTS, targetOf } from '../protocol/snapshot.js'
 import { Builder, type Outside } from '../replica/builder.js';
 import type { Holdings } from './holdings.js';
 
-/** How many objects of a file are kept as examples for the ids of new ones. */
-const SAMPLES = 64;
-
 /** Lets a builder name objects that are not loaded. `classes` has the class of each, as rows name it. */
 export function outsideOf(holdings: Holdings, classes: ReadonlyMap<string, string>): Outside {
   return (key, classNamed) =>
@@ -56,10 +53,6 @@ export function fill(holdings: Holdings, portion: Portion, place?: (builder: Bui
     }
   }
   noteEdges(holdings, portion.places);
-  for (const state of arrived) {
-    const samples = holdings.files.get(resourceOf(state) as State)?.samples;
-    if (samples && samples.length < SAMPLES) samples.push(state);
-  }
   return arrived;
 }
 
@@ -82,6 +75,6 @@ export function topsAmong(states: readonly State[]): State[] {
 function openFile(holdings: Holdings, path: string): void {
   const { keys } = holdings.replica;
   const resource = holdings.replica.open(path);
-  const { samples } = holdings.openFile(resource, path);
-  giveIDsLike(resource, samples, ({ object }) => keys.knownKeyOf(object) !== undefined);
+  holdings.openFile(resource, path);
+  giveIDsLike(resource, ({ object }) => keys.knownKeyOf(object) !== undefined);
 }

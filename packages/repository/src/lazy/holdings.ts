@@ -37,8 +37,6 @@ export interface LazyFile {
   readonly path: string;
   /** False if it was opened only because something else led there. */
   isAskedFor: boolean;
-  /** Some of its loaded objects, from which new ones learn what ids to have. */
-  readonly samples: State[];
 }
 
 /** The proxy URI of an absent object. */
@@ -123,12 +121,11 @@ export class Holdings implements Loader, ListOwner {
     else if (state.extras?.unloaded === this.#presence) state.extras.unloaded = null;
   }
 
-  openFile(resource: Resource, path: string): LazyFile {
-    const file = { path, isAskedFor: false, samples: [] };
+  openFile(resource: Resource, path: string): void {
     stateOf(resource).openExtras().unloaded = this.#presence;
-    this.files.set(stateOf(resource), file);
+    this.files.set(stateOf(resource), { path, isAskedFor: false });
+    this.facts.classes.clear();
     this.#tell(stateOf(resource), true);
-    return file;
   }
 
   /** Makes a list a partial one. */

@@ -82,6 +82,7 @@ export interface Comparison {
 export interface Search {
   readonly type: PatchClass;
   readonly filter?: string;
+  readonly labels?: readonly string[];
   readonly where: readonly Comparison[];
   /** The key of an object or a file. */
   readonly within?: string;

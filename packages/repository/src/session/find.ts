@@ -18,6 +18,7 @@ export function checkFindOptions(options: FindOptions<EObject>): void {
   checkOptions('find', options, {
     type: 'any',
     filter: 'string',
+    labels: 'any',
     where: 'object',
     within: 'any',
     sort: 'any',
@@ -40,7 +41,7 @@ export function pageOf({ offset = 0, limit = USUAL, count = true }: FindOptions<
 }
 
 export function searchOf(keys: Keys, options: FindOptions<EObject>): Search {
-  const { type, filter, where = {}, within, sort, descending } = options;
+  const { type, filter, labels, where = {}, within, sort, descending } = options;
   if (!isEObject(type) || !isClass(type))
     throw new TypeError(`The type of find must be a class, not ${describeValue(type)}.`);
   if (keys.knownKeyOf(type) === undefined && !layoutOf(type).isEcore)
@@ -48,6 +49,11 @@ export function searchOf(keys: Keys, options: FindOptions<EObject>): Search {
       'notFound',
       `The class ${type.name} is not in the repository. Take it from a loaded metamodel.`,
     );
+  const isListOfTexts = Array.isArray(labels) && labels.every((each) => typeof each === 'string');
+  if (labels !== undefined && (!isListOfTexts || labels.length > MOST))
+    throw new TypeError(`The labels of find must be a list of up to ${MOST} texts.`);
+  if (within !== undefined && !isEObject(within) && !((within as unknown) instanceof Resource))
+    throw new TypeError(`find searches within an object or a resource, not ${describeValue(within)}.`);
   const sample = new ModelBuilder().create(layoutOf(type));
   const nameOf = (feature: EStructuralFeature | string): Comparison['feature'] =>
     nameOfFeature(sample, slotFor(sample, feature).feature, keys);
@@ -65,6 +71,7 @@ export function searchOf(keys: Keys, options: FindOptions<EObject>): Search {
   return {
     type: nameOfClass(type, keys),
     filter,
+    labels,
     where: comparisons,
     within: within && keyOfTop(keys, within),
     sort: sort === undefined ? undefined : nameOf(sort),
@@ -103,6 +110,12 @@ function listOf(name: string, operand: unknown): unknown[] {
 /** None for an object that is not in the repository, since nothing there refers to it. */
 function operandsFor(keys: Keys, sample: State, slot: Slot, value: unknown): (string | null)[] {
   if (value === null) return [null];
-  const stored = checked(sample, slot, value);
+  let stored: unknown;
+  try {
+    stored = checked(sample, slot, value);
+  } catch (error) {
+    (error as Error).message = (error as Error).message.replace(/^Cannot put (.*?) in /, 'Cannot compare $1 with ');
+    throw error;
+  }
   return slot.codec === null ? [keys.knownKeyOf(stored as EObject) ?? []].flat() : [slot.codec.print(stored)];
 }

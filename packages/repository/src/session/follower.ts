@@ -1,6 +1,6 @@
 import { Ecore, type EObject, type Resource } from '@emfkit/ecore';
 import type { Patch } from '@emfkit/ecore-change';
-import { stateOf, walk, type State } from '@emfkit/ecore/internal/storage';
+import { stateOf, type State } from '@emfkit/ecore/internal/storage';
 import { giveIDsLike } from '@emfkit/ecore-xmi/internal';
 import type { TransactionalEditingDomain, TransactionOptions } from '@emfkit/transaction';
 import { outsideOf } from '../lazy/filling.js';
@@ -196,12 +196,8 @@ export class Follower implements LazyHost {
       const areInTheWay = lazy ? this.isRestructured() : this.pendings.some(({ patch }) => namesMetamodel(patch));
       this.#beneath(areInTheWay, () => replica.attach(fetched, lazy ? outsideOf(lazy.holdings, classes) : undefined));
     });
-    for (const path of fetched.keys()) {
-      const resource = replica.files.get(path) as Resource;
-      const states: State[] = [];
-      walk(resource.contents.toArray(), (state) => void states.push(state), true);
-      giveIDsLike(resource, states, ({ object }) => replica.keys.knownKeyOf(object) !== undefined);
-    }
+    for (const path of fetched.keys())
+      giveIDsLike(replica.files.get(path) as Resource, ({ object }) => replica.keys.knownKeyOf(object) !== undefined);
     if (classes.size > 0) await lazy?.fetch([...classes.keys()]);
   }
 
@@ -264,6 +260,7 @@ export class Follower implements LazyHost {
       if (commit.files.length > wholeFiles.length) adopt(holdings, effect);
     });
     if (wholeFiles.length > 0 && namesAbsent(holdings, effect)) await lazy.complete(wholeFiles);
+    await lazy.makeRoomAfterCommit();
     return [commit];
   }
 

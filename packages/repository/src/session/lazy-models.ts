@@ -181,12 +181,22 @@ export class LazyModels {
     return this.#projected.get(revision);
   }
 
+  /** Commits bring objects too. They drop later than loads do, so that what a read has just loaded mostly stays. */
+  async makeRoomAfterCommit(): Promise<void> {
+    if (this.#load > 2 * Math.max(this.keep, this.#needed)) await this.#makeRoom();
+  }
+
+  /** What the session holds, counted in loaded objects. */
+  get #load(): number {
+    const { objects, absent } = this.holdings;
+    return objects.size + absent.size / 2;
+  }
+
   /** Tells whether it had to. What a read has loaded thus stays until a later one loads more. */
   async #makeRoom(): Promise<boolean> {
-    const { objects, absent } = this.holdings;
-    if (objects.size + absent.size / 2 <= Math.max(this.keep, this.#needed * 1.25)) return false;
+    if (this.#load <= Math.max(this.keep, this.#needed * 1.25)) return false;
     await this.trim(Math.floor(this.keep / 2));
-    this.#needed = objects.size + absent.size / 2;
+    this.#needed = this.#load;
     return true;
   }
 

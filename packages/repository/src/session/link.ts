@@ -88,14 +88,20 @@ export class Link {
   }
 
   /** Waits for a connection if there is none. A call that is not repeatable rejects if that is lost before its answer. */
-  call<M extends Method>(method: M, args: ArgumentsOf<M>): Promise<ResultOf<M>> {
+  call<M extends Method>(method: M, args: ArgumentsOf<M>, signal?: AbortSignal): Promise<ResultOf<M>> {
     if (this.#end !== null) return Promise.reject(this.#end);
-    return new Promise((resolve, reject) => {
-      const id = ++this.#count;
+    const id = ++this.#count;
+    const cancel = (): void => {
+      this.#calls.get(id)?.reject(signal?.reason);
+      if (this.#calls.delete(id) && this.welcome !== null) this.#socket?.send(JSON.stringify({ type: 'cancel', id }));
+    };
+    const answer = new Promise<ResultOf<M>>((resolve, reject) => {
       const text = JSON.stringify({ type: 'call', id, method, args });
       this.#calls.set(id, { method, text, resolve, reject });
       if (this.welcome !== null) this.#socket?.send(text);
     });
+    signal?.addEventListener('abort', cancel);
+    return signal ? answer.finally(() => signal.removeEventListener('abort', cancel)) : answer;
   }
 
   close(reason = new RepositoryError('closed', 'The session is closed.')): void {

@@ -142,12 +142,24 @@ export class OpenSession implements Session {
   ): Promise<Matches & Found<DynamicEObject>> {
     const follower = this.#follower;
     await this.#until(this.#allSettled(), signal);
-    const work = async (): Promise<Matches & Found<DynamicEObject>> => {
+    const ask = (): Promise<Matches> => {
       signal?.throwIfAborted();
-      const found = await this.link.call('find', { revision: this.revision, search: searchFor(), ...page });
+      return this.link.call('find', { revision: this.revision, search: searchFor(), ...page }, signal);
+    };
+    const withRows = async (found: Matches): Promise<Matches & Found<DynamicEObject>> => {
       signal?.throwIfAborted();
       if (follower.lazy || found.keys.some((key) => !this.keys.has(key))) await follower.beLazy().load(found.keys);
-      return { ...found, rows: found.keys.flatMap((key) => this.objectWith(key) ?? []), total: found.total };
+      const rows = found.keys.flatMap((key) => this.objectWith(key) ?? []);
+      // The next search must not drop them before the caller has seen them.
+      if (follower.lazy) setTimeout(this.pin(rows));
+      return { ...found, rows, total: found.total };
+    };
+    // A search may take long, so the session goes on meanwhile. It stands still only if a commit has deleted a row.
+    const { revision } = this;
+    const early = await ask();
+    const work = async (): Promise<Matches & Found<DynamicEObject>> => {
+      const found = await withRows(early);
+      return revision === this.revision || found.rows.length === found.keys.length ? found : withRows(await ask());
     };
     return this.#until(follower.inTurn(work), signal);
   }
@@ -163,6 +175,8 @@ export class OpenSession implements Session {
   }
 
   async trim(): Promise<void> {
+    // That ends the pins of the last search.
+    await new Promise((resume) => setTimeout(resume));
     await this.#until(this.#follower.inTurn(async () => this.#follower.lazy?.trim(0)));
   }
 

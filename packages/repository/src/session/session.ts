@@ -68,6 +68,8 @@ export interface FindQuery<T extends EObject = DynamicEObject> {
   readonly type: EClass<T>;
   /** What their label must match, as a `FilterPattern` of the viewers reads it. */
   readonly filter?: string;
+  /** Their label must be exactly one of these, of which there may be 1,000. */
+  readonly labels?: readonly string[];
   /** A condition for each of some saved attributes and references, by name. A value or an object stands for `eq`. */
   readonly where?: Readonly<Record<string, Condition | string | number | bigint | boolean | Date | EObject | null>>;
   /** Finds only what an object contains at any depth, or what a file has. */
@@ -86,7 +88,7 @@ export interface FindOptions<T extends EObject = DynamicEObject> extends FindQue
   readonly limit?: number;
   /** With `false` there is no `total`, and the server can stop at the end of the page. */
   readonly count?: boolean;
-  /** Stops waiting. */
+  /** Stops the search. */
   readonly signal?: AbortSignal;
 }
 

@@ -214,6 +214,7 @@ class LazyContent implements ContentProvider<unknown> {
 
 /** The child in a single containment, or those in a feature map. */
 function childrenIn(state: State, slot: Slot): unknown[] {
-  const values = valuesOf(state, slot).map((each) => (slot.isFeatureMap ? (each as FeatureMapEntry).value : each));
+  const valueIn = ({ feature, value }: FeatureMapEntry): unknown => (feature as EReference).containment && value;
+  const values = valuesOf(state, slot).map((each) => (slot.isFeatureMap ? valueIn(each as FeatureMapEntry) : each));
   return values.filter((each) => isEObject(each) && stateOf(each).container === state);
 }
