@@ -368,4 +368,18 @@ onEachStore((store) => {
     expect(await session.read(() => picks.map((i) => library.books.get(i).pages))).toEqual(picks);
     expect(wire.heard.down.join().split('"Book ').length).toBeLessThan(500);
   });
+
+  test('a list is read on after its only loaded value between two gaps is deleted', async () => {
+    const served = await Served.start(store, bigLibrary());
+    const { session, library, bookAt } = await lazyCity(served);
+    session.pin([await bookAt(100), await bookAt(300), await bookAt(500)]);
+    await session.trim();
+    const other = await served.city();
+    await other.session.transact(() => deleteObject([100, 500].map((index) => other.library.books.get(index))));
+    await session.synced();
+    expect([(await bookAt(700)).pages, (await bookAt(150)).pages]).toEqual([702, 151]);
+    expect(await session.read(() => library.books.map(({ pages }) => pages))).toEqual(
+      other.library.books.map(({ pages }) => pages),
+    );
+  });
 });

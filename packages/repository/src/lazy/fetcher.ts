@@ -118,11 +118,15 @@ export class Fetcher {
     const gaps = list.isPlaced ? list.gaps() : [];
     const gap = gaps.find((each) => each.start + each.size > index) ?? gaps.at(-1);
     const skipped = gap ? Math.max(0, Math.min(start - gap.start, gap.size - limit)) : 0;
-    const after = gap?.start ? holdings.keyOf(list.items[gap.state.position - 1]) : undefined;
-    const isExact = gap !== undefined && !around.isRestructured() && (gap.start === 0 || after !== undefined);
+    // Gaps touch where the values between them have left. The server counts from the value before all of those.
+    const first = gaps.findLast(
+      (each, i) => each.start <= gap!.start && each.state.position - 1 !== gaps[i - 1]?.state.position,
+    );
+    const after = first?.start ? holdings.keyOf(list.items[first.state.position - 1]) : undefined;
+    const isExact = gap !== undefined && !around.isRestructured() && (first!.start === 0 || after !== undefined);
     const stored = (): string[] => list.items.flatMap((item) => holdings.keyOf(item) ?? []);
     const request: Omit<StretchRequest, 'source' | 'feature'> = isExact
-      ? { after, offset: skipped, limit: Math.min(limit, gap.size - skipped) }
+      ? { after, offset: gap.start - first!.start + skipped, limit: Math.min(limit, gap.size - skipped) }
       : {
           offset: gap ? Math.max(0, gap.start + skipped - limit / 8) : start,
           limit,
