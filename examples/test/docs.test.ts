@@ -9,6 +9,7 @@ import { packages, root } from './repository.js';
 const read = (page: string) => blocksOf(page, readFileSync(join(root, page), 'utf8'));
 const pages = [
   'README.md',
+  'examples/test/samples/manual-0.1.md',
   ...packages.map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md') && page.includes(process.env.DOCS ?? '') && existsSync(join(root, page)));
