@@ -1,6 +1,6 @@
-import type { EClass, EObject, EStructuralFeature } from '@emfkit/ecore';
+import type { EObject, EStructuralFeature } from '@emfkit/ecore';
 import { generatorSettingsOf, hierarchyOf, perMetamodelVersion } from '@emfkit/ecore/internal';
-import { type Layout, layoutOf, readFeature, type Slot, stateOf } from '@emfkit/ecore/internal/storage';
+import { type Layout, readFeature, type Slot, stateOf } from '@emfkit/ecore/internal/storage';
 
 /**
  * The attribute that names the instances of a class: the label feature that a generator model gives it or a superclass,
@@ -22,11 +22,6 @@ export const labelSlotOf: (layout: Layout) => Slot | undefined = perMetamodelVer
 
 export function labelFeatureOf(object: EObject): EStructuralFeature | null {
   return labelSlotOf(stateOf(object).layout)?.feature ?? null;
-}
-
-/** The attribute that names the instances of a class. A subclass may have another. */
-export function labelFeatureOfClass(eClass: EClass<EObject>): EStructuralFeature | null {
-  return labelSlotOf(layoutOf(eClass as EClass))?.feature ?? null;
 }
 
 /** The value of an object's label attribute, as a text. */
