@@ -1,8 +1,8 @@
-import { type DynamicEObject, type EObject, NotLoadedError, type Resource, type ResourceSet } from '@emfkit/ecore';
+import type { DynamicEObject, EObject, Resource, ResourceSet } from '@emfkit/ecore';
 import type { Patch } from '@emfkit/ecore-change';
 import { checkOptions } from '@emfkit/ecore/internal';
 import { isAbsent, objectStateOf, stateOf } from '@emfkit/ecore/internal/storage';
-import { RollbackError, type Transaction, TransactionalEditingDomain } from '@emfkit/transaction';
+import { type Transaction, TransactionalEditingDomain } from '@emfkit/transaction';
 import type { Branch, Commit, MergeOutcome, Peer } from '../protocol/facts.js';
 import type { ArgumentsOf, LoggedCommit, Position, ServerMessage, Welcome } from '../protocol/messages.js';
 import type { Matches, Search, SearchPage } from '../protocol/portions.js';
@@ -10,13 +10,13 @@ import { RepositoryError } from '../protocol/repository-error.js';
 import type { Keys } from '../replica/keys.js';
 import { Replica } from '../replica/replica.js';
 import { abortable } from './abortable.js';
+import { Attempts } from './attempts.js';
 import { checkFindOptions, pageOf, searchOf } from './find.js';
 import { Follower } from './follower.js';
 import { KeptProposals } from './kept-proposals.js';
 import type { Link } from './link.js';
 import { Outbox } from './outbox.js';
-import { Pending } from './pending.js';
-import { Scribe, TICKET, type Ticket } from './scribe.js';
+import { Scribe } from './scribe.js';
 import type {
   BranchMergeOptions,
   ConnectOptions,
@@ -41,7 +41,6 @@ export interface Start {
 
 /** How many lazily loaded objects stay in memory by default. */
 const KEEP = 100_000;
-const MOST_MISFITS = 10;
 const MERGE_OPTIONS = { label: 'string', prefer: 'string' } as const;
 
 /** A session whose link has been made. */
@@ -56,6 +55,7 @@ export class OpenSession implements Session {
   peers: readonly Peer[] = [];
   readonly #replica: Replica;
   readonly #follower: Follower;
+  readonly #attempts: Attempts;
   readonly #isPast: boolean;
   /** Rejects what waits, once the session has ended. */
   readonly #ended = new AbortController();
@@ -97,6 +97,7 @@ export class OpenSession implements Session {
     const kept = storage && this.#whyReadOnly() === null ? new KeptProposals(storage, welcome, branch) : null;
     this.outbox = new Outbox(client, link, this.#follower, kept, report);
     new Scribe(replica, this.domain, this.#follower, this.outbox, () => this.#whyReadOnly());
+    this.#attempts = new Attempts(this, replica, this.#follower, this.#ended.signal, () => this.#whyReadOnly());
   }
 
   get revision(): number {
@@ -118,14 +119,7 @@ export class OpenSession implements Session {
 
   async read<T>(read: () => T, options: Pick<TransactOptions, 'signal'> = {}): Promise<T> {
     checkOptions('read', options, { signal: 'object' });
-    options.signal?.throwIfAborted();
-    const attempt = (): T => {
-      const value = read();
-      if (!(value instanceof Promise)) return value;
-      value.catch(() => {});
-      throw new TypeError('read takes a function that does not await, since it may run it again.');
-    };
-    return this.#loading(attempt, options.signal);
+    return this.#attempts.read(read, options.signal);
   }
 
   async find<T extends EObject>(options: FindOptions<T>): Promise<Found<T>> {
@@ -182,22 +176,7 @@ export class OpenSession implements Session {
 
   async transact<T>(edits: (transaction: Transaction) => T, options: TransactOptions = {}): Promise<T> {
     checkOptions('transact', options, { label: 'string', signal: 'object' });
-    const { label, signal } = options;
-    for (const misfits = new Map<string, number>(); ;) {
-      const reason = this.#whyReadOnly();
-      if (reason !== null) throw reason;
-      const { value, result } = await this.#loading(() => this.#attempt(edits, { label, signal }), signal);
-      const error = result instanceof Pending ? await this.#outcomeOf(result, signal) : result;
-      if (!error) return value;
-      // What stands in the way in a file that is not loaded, the edits may well deal with once it is.
-      const unloaded = error.files.filter((path) => !this.#replica.files.has(path));
-      for (const path of unloaded) await this.#until(this.load(path, { lazy: this.#follower.lazy !== null }), signal);
-      // While others keep committing, edits that can never fit look like a conflict. They show by failing in one way.
-      if (error.cause instanceof RepositoryError) misfits.set(error.message, (misfits.get(error.message) ?? 0) + 1);
-      if (misfits.get(error.message) === MOST_MISFITS)
-        throw new RepositoryError('invalid', error.message, { patch: error.patch ?? undefined });
-      if (error.code !== 'conflict' && unloaded.length === 0) throw error;
-    }
+    return this.#attempts.transact(edits, options);
   }
 
   async synced(options: Pick<TransactOptions, 'signal'> = {}): Promise<void> {
@@ -320,34 +299,6 @@ export class OpenSession implements Session {
     if (reason.code !== 'closed' || reason.cause !== undefined) this.domain.onError(reason);
   }
 
-  /** Runs some work, and in a lazy session runs it again with what it lacks. */
-  async #loading<T>(attempt: () => T | Promise<T>, signal?: AbortSignal): Promise<T> {
-    try {
-      return await attempt();
-    } catch (error) {
-      const { lazy } = this.#follower;
-      if (lazy === null || !(error instanceof NotLoadedError)) throw error;
-      return this.#until(
-        this.#follower.inTurn(() => lazy.retry(attempt, signal)),
-        signal,
-      );
-    }
-  }
-
-  async #attempt<T>(
-    edits: (transaction: Transaction) => T,
-    options: TransactOptions,
-  ): Promise<{ value: T; result?: Pending | RepositoryError }> {
-    const ticket: Ticket = {};
-    const work = (transaction: Transaction): T => transaction.run(() => edits(transaction));
-    const value = await this.domain.transactAsync(work, { ...options, [TICKET]: ticket }).catch((error: unknown) => {
-      // A trigger or a validator may have lacked something.
-      throw error instanceof RollbackError && error.cause instanceof NotLoadedError ? error.cause : error;
-    });
-    if (ticket.result instanceof NotLoadedError) throw ticket.result;
-    return { value, result: ticket.result };
-  }
-
   #whyReadOnly(): RepositoryError | null {
     if (this.#ended.signal.aborted) return this.#ended.signal.reason as RepositoryError;
     if (this.#isPast) return new RepositoryError('forbidden', 'A session on a past revision is read-only.');
@@ -360,17 +311,6 @@ export class OpenSession implements Session {
     const key = this.keyOf(object);
     if (key === undefined) throw new RepositoryError('notFound', 'The object is not in the repository.');
     return key;
-  }
-
-  async #outcomeOf(pending: Pending, signal?: AbortSignal): Promise<RepositoryError | null> {
-    try {
-      return await abortable(pending.outcome, signal);
-    } catch (error) {
-      if (pending.stage === 'unsent')
-        await this.outbox.refuse([[pending, new RepositoryError('closed', 'It was aborted.')]]);
-      else pending.isAwaited = false;
-      throw error;
-    }
   }
 
   async #committing(call: () => Promise<MergeOutcome>): Promise<MergeOutcome> {
