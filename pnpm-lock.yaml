@@ -1062,7 +1062,14 @@ importers:
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
 
-  tooling/config: {}
+  tooling/config:
+    dependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      jest-environment-node:
+        specifier: 30.5.2
+        version: 30.5.2
 
   tooling/conformance:
     dependencies:
