@@ -1,4 +1,4 @@
-// The patch in samples/0.2 was written by that release. Never change it: users have its like.
+// The patch in samples/0.2 was written by that release. Never change it: users have such files.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { ResourceSet } from '@emfkit/ecore';

@@ -1,4 +1,4 @@
-// The emfkit.json in samples/0.2 is of that release. Never change it: users have its like.
+// The emfkit.json in samples/0.2 is of that release. Never change it: users have such files.
 import { fileURLToPath } from 'node:url';
 import { openProject } from '@emfkit/project/node';
 import { expect, test } from '@jest/globals';

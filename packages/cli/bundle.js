@@ -1,7 +1,8 @@
 // Bundles the command into dist, and the editor's page into dist/page.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { licencesOf } from '@emfkit/config/licences.js';
 import { build } from 'esbuild';
 
 const NOTICES = 'dist/page/THIRD-PARTY-LICENSES.txt';
@@ -48,14 +49,4 @@ const { metafile } = await build({
   metafile: true,
 });
 
-const libraries = Object.values(metafile.outputs)
-  .flatMap(({ inputs }) => Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0))
-  .flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-writeFileSync(NOTICES, [...new Set(libraries)].sort().map(noticeOf).join('\n'));
-
-function noticeOf(folder) {
-  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-  if (licence === undefined) throw new Error(`${name} is in the page, and has no licence file to go with it.`);
-  return `${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
-}
+writeFileSync(NOTICES, licencesOf([metafile]));

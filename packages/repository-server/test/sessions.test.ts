@@ -309,6 +309,9 @@ onEachStore((store) => {
       ['invalid'],
       0,
     ]);
+    for (const [key, value] of copy) items.set(key.replace('emfkit 1 ', 'emfkit 2 '), value);
+    const older = await served.city({ storage });
+    expect([older.session.errors.map(({ code }) => code), items.size]).toEqual([['version'], copy.size]);
   });
 
   test('closing offline reports the edits that were not stored', async () => {

@@ -114,6 +114,17 @@ onEachStore((store) => {
     expect(readFileSync(file, 'utf8')).toBe('Mind the step.');
   });
 
+  test('a backup that was unpacked says so, and restores once it is packed again, also with blank lines', async () => {
+    const served = await Served.start(store);
+    const text = gunzipSync(await (await served.fetch('backup')).arrayBuffer()).toString();
+    const [file, target] = [scratchPath('backup.gz'), await newLocation(store)];
+    writeFileSync(file, text);
+    await expect(restoreTo(file, target)).rejects.toThrow('it is not gzipped');
+    writeFileSync(file, gzipSync(`${text}\n \n`));
+    await restoreTo(file, target);
+    expect(await (await Served.start(target, {})).text()).toBe(await served.text());
+  });
+
   test('a damaged backup, or one of a later release, restores nothing', async () => {
     const { served } = await used(store);
     const bytes = Buffer.from(await (await served.fetch('backup')).arrayBuffer());
@@ -124,7 +135,9 @@ onEachStore((store) => {
       [Buffer.from('Hello'), 'invalid'],
       [gzipSync(text.replace(/\{"rows".*\n/, '')), 'invalid'],
       [gzipSync(text.replace('"emf_puts"', '"emf_puts; drop table emf_objects"')), 'invalid'],
+      [gzipSync(text.replace('"version":1,', '')), 'invalid'],
       [gzipSync(text.replace('"version":1', '"version":2')), 'version'],
+      [gzipSync('{"format":"emfkit backup","version":2}\n'), 'version'],
     ] as const) {
       writeFileSync(file, content);
       await expect(restoreTo(file, target)).rejects.toMatchObject({ code });

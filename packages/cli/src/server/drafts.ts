@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { URI } from '@emfkit/common-util';
 import { fileSystem } from '@emfkit/ecore/node';
+import { isLaterDraft } from './protocol.js';
 import { Turns } from './turns.js';
 
 /** The unsaved edits of each tab, as the page has written them down. They are in the user's folder, not in the project. */
@@ -30,8 +31,10 @@ export class Drafts {
       const dated = await Promise.all(paths.map(async (path) => ({ path, time: (await stat(path)).mtimeMs })));
       const [latest, ...others] = dated.sort((a, b) => b.time - a.time);
       if (latest === undefined) return { bytes: new Uint8Array(), others: 0 };
-      await rename(latest.path, this.#pathOf(tab));
-      return { bytes: await readFile(this.#pathOf(tab)), others: others.length };
+      const bytes = await readFile(latest.path);
+      // The draft of a later release keeps its name, so that this tab's edits do not replace it.
+      if (!isLaterDraft(bytes)) await rename(latest.path, this.#pathOf(tab));
+      return { bytes, others: others.length };
     });
   }
 

@@ -67,5 +67,18 @@ export const FAILURE_HEADER = 'Emfkit-Failure';
 /** The header that says how many more drafts wait for a tab. */
 export const DRAFTS_HEADER = 'Emfkit-Drafts';
 
+/** The version of the format in which drafts are stored. */
+export const DRAFT_VERSION = 1;
+
+/** Whether a later release wrote a draft. In every version, a draft starts with a line of JSON that has the `version`. */
+export function isLaterDraft(bytes: Uint8Array): boolean {
+  try {
+    const header = new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0x0a) + 1));
+    return (JSON.parse(header) as { version: number }).version > DRAFT_VERSION;
+  } catch {
+    return false;
+  }
+}
+
 /** The version of a file that does not exist. */
 export const NO_VERSION = '"none"';

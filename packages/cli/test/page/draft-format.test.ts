@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { readDraft, writeDraft } from '../../src/page/folder/draft-format.js';
@@ -21,8 +22,19 @@ test('a draft reads back as it was written, and one that is cut short is refused
   await fc.assert(property, { seed: 1 });
 });
 
-test('it reads version 1, and says when a later one is too new', () => {
-  const draft = '{"version":1,"files":[{"uri":"file:/a.xmi","base":3,"content":4}]}\noldmine';
-  expect(readDraft(bytesOf(draft))).toEqual([{ uri: 'file:/a.xmi', base: bytesOf('old'), content: bytesOf('mine') }]);
+test('it reads the draft that release 0.2 wrote', () => {
+  const sample = (name: string) =>
+    new Uint8Array(readFileSync(new URL(`../../../../examples/test/samples/0.2/${name}`, import.meta.url)));
+  const edited = new TextDecoder()
+    .decode(sample('north.xmi'))
+    .replace('North', 'Northern')
+    .replace('  </crates>', '    <tags>new</tags>\n  </crates>');
+  expect(readDraft(sample('north.draft'))).toEqual([
+    { uri: 'file:/depots/north.xmi', base: sample('north.xmi'), content: bytesOf(edited) },
+    { uri: 'file:/depots/south.xmi', base: null, content: sample('south.xmi') },
+  ]);
+});
+
+test('it says when a draft is of a later release', () => {
   expect(() => readDraft(bytesOf('{"version":2}\n'))).toThrow('later release');
 });

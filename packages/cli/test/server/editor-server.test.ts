@@ -144,6 +144,18 @@ test('it hands the draft of a tab only to one other, and only once that tab has 
   expect((await draft('PUT', '../x', 'x')).status).toBe(400);
 });
 
+test('the draft of a later release outlasts the edits of a tab that could not restore it', async () => {
+  const { url, ask, listen } = await serving('');
+  const draft = async (method: string, tab: string, body = '') =>
+    (await ask('/draft', { method, body, query: { tab }, headers: { origin: url.origin } })).body;
+  const later = '{"version":2}\nedits';
+  for (const tab of ['bbbbbbbb', 'cccccccc']) await listen(tab);
+  await draft('PUT', 'aaaaaaaa', later);
+  expect(await draft('POST', 'bbbbbbbb')).toBe(later);
+  await draft('PUT', 'bbbbbbbb', 'other edits');
+  expect(await draft('POST', 'cccccccc')).toBe(later);
+});
+
 test('a write replaces only the version that it names, and only within the limit', async () => {
   const { get, put, read, path } = await serving('a.xmi --max-file-size 2k');
   const { etag } = (await get('a.xmi')).headers;

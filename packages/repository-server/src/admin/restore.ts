@@ -18,9 +18,10 @@ export function restore(file: string, database: string): Promise<void> {
 export async function restoreTo(file: string, location: Location): Promise<void> {
   const lines = valuesIn(file);
   const header = (await lines.next()).value as { format?: string; version?: number; tables?: number } | undefined;
-  if (header?.format !== FORMAT || !Number.isInteger(header.tables)) throw damaged(file, 'it has no header');
-  if (header.version !== VERSION || header.tables! > MIGRATIONS.length)
+  if (header?.format !== FORMAT) throw damaged(file, 'it has no header');
+  if (header.version! > VERSION || header.tables! > MIGRATIONS.length)
     throw new RepositoryError('version', `${file} is a backup of a later release. Update emfkit.`);
+  if (header.version !== VERSION || !Number.isInteger(header.tables)) throw damaged(file, 'its header has no version');
   const database = await connectTo(location);
   try {
     await database.write(async (transaction) => {
@@ -97,13 +98,14 @@ async function* valuesIn(file: string): AsyncGenerator<unknown, undefined> {
   const lines = createInterface({ input: text, crlfDelay: Infinity }).on('error', () => {});
   pipeline(source, text).catch((error: Error) => ((failure = error), lines.close()));
   try {
-    for await (const line of lines) yield JSON.parse(line);
+    for await (const line of lines) if (line.trim() !== '') yield JSON.parse(line);
   } catch (error) {
     failure ??= error as Error;
   } finally {
     source.destroy();
   }
   if (failure?.code === 'ENOENT') throw new RepositoryError('notFound', `There is no file ${file}.`);
+  if (failure?.message === 'incorrect header check') throw damaged(file, 'it is not gzipped');
   if (failure !== undefined) throw damaged(file, failure.message);
 }
 

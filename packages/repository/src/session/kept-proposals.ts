@@ -20,6 +20,8 @@ const VERSION = 1;
 
 /** The proposals of one user on one branch that have no answer yet, in a storage that outlasts the page. */
 export class KeptProposals {
+  /** The repository, branch and user, as the name of an item has them. */
+  readonly #owner: string;
   readonly #prefix: string;
 
   constructor(
@@ -27,7 +29,8 @@ export class KeptProposals {
     { repository, name }: Welcome,
     branch: string,
   ) {
-    this.#prefix = `emfkit ${VERSION} ${JSON.stringify([repository, branch, name])} `;
+    this.#owner = JSON.stringify([repository, branch, name]);
+    this.#prefix = `emfkit ${VERSION} ${this.#owner} `;
   }
 
   keep(client: string, proposal: Proposal): void {
@@ -42,6 +45,10 @@ export class KeptProposals {
   all(report: (error: unknown) => void): { client: string; proposal: Proposal }[] {
     const { storage } = this;
     const names = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
+    if (names.some((name) => this.#isOfLaterRelease(name))) {
+      const message = 'The storage has unsent edits of a later release, which stay there. Update emfkit to send them.';
+      report(new RepositoryError('version', message));
+    }
     return names
       .filter((name) => name.startsWith(this.#prefix))
       .flatMap((name) => {
@@ -53,6 +60,11 @@ export class KeptProposals {
         return [];
       })
       .sort((a, b) => a.proposal.sequence - b.proposal.sequence);
+  }
+
+  #isOfLaterRelease(name: string): boolean {
+    const [, version, rest] = /^emfkit (\d+) (.*)/s.exec(name) ?? [];
+    return Number(version) > VERSION && rest.startsWith(this.#owner);
   }
 }
 

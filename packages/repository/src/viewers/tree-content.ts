@@ -33,9 +33,9 @@ export interface TreeContentOptions {
 /** An element of a lazy tree that stands for some children of an object or a file. It is the same one for as long as it has any. */
 export class LazyFolder {
   /** What its row says. */
-  label = '';
+  readonly label: string = '';
   /** How many children it has, in all its folders. */
-  count = 0;
+  readonly count: number = 0;
 
   /** Its label, which is what a tree shows by default. */
   toString(): string {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { URI } from '@emfkit/common-util';
 import { deleteObject, equals, memoryHandler } from '@emfkit/ecore';
 import { patchOf, recordChanges } from '@emfkit/ecore-change';
@@ -57,13 +58,15 @@ test('from the file that one version was saved as, a backup leads to any other v
   );
 });
 
-test('a backup of version 1 opens', async () => {
-  const book = '{"class":"http://example.org/library#//Book","before":"#//@books.0","after":"#//@books.0"}';
-  const change = '{"kind":"set","object":0,"feature":"pages","before":"474","after":"480"}';
-  const { bytes, patches } = readBackup(
-    encode(`{"version":1,"patches":[{"version":1,"objects":[${book}],"changes":[${change}]}]}\n${CITY}`),
+test('the backup that release 0.2 wrote opens', async () => {
+  const sample = (name: string) =>
+    readFileSync(new URL(`../../../../examples/test/samples/0.2/${name}`, import.meta.url), 'utf8');
+  const handler = memoryHandler(Object.fromEntries(['depot.ecore', 'south.xmi'].map((name) => [name, sample(name)])));
+  const draft = { uri: 'memory:/north.xmi', ...readBackup(encode(sample('north.hot-exit'))) };
+  const resource = await loadDraft(await openWith({ root: 'memory:/', exclude: [] }, handler, [draft]), draft);
+  expect(new TextDecoder().decode(resource.serialize())).toBe(
+    sample('north.xmi').replace('North', 'Northern').replace('  </crates>', '    <tags>new</tags>\n  </crates>'),
   );
-  expect(new TextDecoder().decode((await load(bytes, patches)).serialize())).toBe(CITY.replace('474', '480'));
 });
 
 test.each([

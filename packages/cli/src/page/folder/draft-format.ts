@@ -2,6 +2,7 @@
  * A draft is a line of JSON, `{ version: 1, files: [{ uri, base, content }] }`, and then the bytes. `content` is the length
  * of what a save would write, and `base` that of the file which the edits started from, or null if there was none.
  */
+import { DRAFT_VERSION, isLaterDraft } from '../../server/protocol.js';
 
 /** One file with unsaved edits. */
 export interface DraftFile {
@@ -17,7 +18,7 @@ interface Header {
 
 export function writeDraft(files: readonly DraftFile[]): Blob {
   const header: Header = {
-    version: 1,
+    version: DRAFT_VERSION,
     files: files.map(({ uri, base, content }) => ({ uri, base: base?.length ?? null, content: content.length })),
   };
   const parts = files.flatMap(({ base, content }) => (base ? [base, content] : [content])) as Uint8Array<ArrayBuffer>[];
@@ -29,10 +30,9 @@ export function readDraft(bytes: Uint8Array): DraftFile[] {
   if (bytes.length === 0) return [];
   let at = bytes.indexOf(0x0a) + 1;
   const take = (length: number): Uint8Array => bytes.subarray(at, (at += length));
-  let version: unknown;
   try {
     const header = JSON.parse(new TextDecoder().decode(bytes.subarray(0, at))) as Header;
-    if ((version = header.version) === 1) {
+    if (header.version === DRAFT_VERSION) {
       const isLength = (length: number): boolean => Number.isInteger(length) && length >= 0;
       const isSound = header.files.every(
         ({ uri, base, content }) => uri.startsWith('file:') && isLength(base ?? 0) && isLength(content),
@@ -48,8 +48,8 @@ export function readDraft(bytes: Uint8Array): DraftFile[] {
     // It is damaged in another way than by its length.
   }
   throw new Error(
-    typeof version === 'number' && version > 1
-      ? 'A later release of emfkit has written them down.'
+    isLaterDraft(bytes)
+      ? 'A later release of emfkit wrote them. Update emfkit to restore them.'
       : 'Their file is damaged.',
   );
 }

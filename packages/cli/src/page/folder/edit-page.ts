@@ -5,6 +5,7 @@ import { customizeForEcore, ModelEditor } from '@emfkit/edit-ui';
 import { counted, extensionOf } from '@emfkit/edit-ui/internal';
 import type { OpenedProject } from '@emfkit/project/internal';
 import { TransactionalEditingDomain } from '@emfkit/transaction';
+import { isLaterDraft } from '../../server/protocol.js';
 import { addDiagram } from '../diagram/diagram-panel.js';
 import { Checks } from '../shared/checks.js';
 import { addInstances } from '../shared/instances-panel.js';
@@ -110,8 +111,9 @@ export async function editPage(parent: HTMLElement, connection: Connection, disk
       label: 'Download them',
       run: () => download('unsaved-edits.draft', draft.bytes as Uint8Array<ArrayBuffer>),
     };
+    const fate = isLaterDraft(draft.bytes) ? '' : ', and your next edit replaces them';
     editor.showNotice({
-      message: `There are unsaved edits that cannot be restored, and your next edit replaces them. ${describeError(fault)}`,
+      message: `There are unsaved edits that cannot be restored${fate}. ${describeError(fault)}`,
       action,
     });
   }
