@@ -10,7 +10,7 @@ import { type Location, openDatabase } from '../database/open-database.js';
 import { joined, type Parameter, raw, sql } from '../database/sql.js';
 import { LASTING, MIGRATIONS } from '../database/tables.js';
 
-/** That of the file. `tables` in its header is the version of the database. */
+/** The version of the backup format. `tables` in the header is the version of the database. */
 export const VERSION = 1;
 export const FORMAT = 'emfkit backup';
 
@@ -19,7 +19,7 @@ type Row = Record<string, Parameter | ArrayBuffer>;
 /** The rows of a table in the order of its key, some at a time. */
 export async function* pagesOf(queries: Queries, table: string): AsyncGenerator<Row[]> {
   const [key, rest] = LASTING[table];
-  // A row of these may be large.
+  // The rows of these tables may be large.
   const limit = table === 'emf_blobs' ? 8 : table === 'emf_commits' ? 100 : 5000;
   for (let after = raw('true'); ;) {
     const rows = await queries.all<Row>(
@@ -31,7 +31,7 @@ export async function* pagesOf(queries: Queries, table: string): AsyncGenerator<
       key.split(', ').map((column) => sql`${rows[limit - 1][column] as Parameter}`),
       ', ',
     )})`;
-    // SQLite answers at once, and a server must get its turn too.
+    // SQLite answers synchronously, so yield to let a running server handle its requests.
     await new Promise(setImmediate);
   }
 }
@@ -59,7 +59,10 @@ async function* linesOf(queries: Queries): AsyncGenerator<string> {
   yield line({ rows: count });
 }
 
-/** Writes a backup of a repository to a file, as a whole or not at all. It may be served meanwhile. It replaces only another backup. */
+/**
+ * Writes a backup of a repository to a file, atomically. The repository may be served meanwhile. An existing file is
+ * replaced only if it is a backup.
+ */
 export function backup(database: string, file: string): Promise<void> {
   return backupFrom({ database }, file);
 }
@@ -73,7 +76,10 @@ export async function backupFrom(location: Location, file: string): Promise<void
   }
 }
 
-/** Has `write` fill a file beside another, which it takes the place of only then. A backup has all models, so it is private. */
+/**
+ * Has `write` fill a temporary file, and then renames it to `file`. A backup has all models, so only its owner may read
+ * it.
+ */
 export async function replacing(file: string, write: (output: Writable) => Promise<void>): Promise<void> {
   if (!(await isReplaceable(file)))
     throw new RepositoryError('exists', `${file} exists, and is no backup. Name another file.`);
@@ -86,7 +92,7 @@ export async function replacing(file: string, write: (output: Writable) => Promi
   }
 }
 
-/** Whether a file is missing, empty or gzipped. A slip must not put a backup in the place of the database itself. */
+/** Whether a file is missing, empty or gzipped. A typo must not overwrite the database itself with a backup. */
 export async function isReplaceable(file: string): Promise<boolean> {
   const facts = await stat(file).catch(() => null);
   if (facts === null || !facts.isFile()) return facts === null;

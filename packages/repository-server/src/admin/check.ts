@@ -20,18 +20,18 @@ import { pagesOf } from './backup.js';
 
 /** What a check has found. */
 export interface CheckReport {
-  /** How many branches it went through. */
+  /** The number of branches that were checked. */
   readonly branches: number;
-  /** How many commits it made again. */
+  /** The number of commits that were replayed. */
   readonly commits: number;
-  /** What is wrong, a line each. Empty if the repository is sound. */
+  /** The problems found, one line each. Empty if the repository is sound. */
   readonly problems: readonly string[];
 }
 
 const COMMITS_AT_ONCE = 100;
 
 /**
- * Proves that the rows of a repository agree with its log: it makes every commit again in a temporary database, and
+ * Verifies that the rows of a repository agree with its log: it replays every commit in a temporary database, and
  * compares all rows of the two. It also reads each stored text. The repository may be served meanwhile.
  */
 export function check(database: string): Promise<CheckReport> {

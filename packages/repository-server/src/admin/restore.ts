@@ -10,7 +10,10 @@ import { SQLite } from '../database/sqlite.js';
 import { LASTING, MIGRATIONS } from '../database/tables.js';
 import { FORMAT, VERSION } from './backup.js';
 
-/** Reads a backup into a database of either kind that has no repository, as a whole or not at all. */
+/**
+ * Restores a backup into an SQLite or PostgreSQL database that has no repository yet. It restores everything or
+ * nothing.
+ */
 export function restore(file: string, database: string): Promise<void> {
   return restoreTo(file, { database });
 }
@@ -39,7 +42,7 @@ export async function restoreTo(file: string, location: Location): Promise<void>
   }
 }
 
-/** A server that was started on the new database has made a repository there, which has nothing to lose. */
+/** Starting a server on the new database creates an empty repository there, which is safe to drop. */
 async function dropIfUnused(transaction: Queries, name: string): Promise<void> {
   const used = await transaction.all(
     sql`select 1 from emf_branches where head > 0 or id > 1 union all select 1 from emf_tokens`,

@@ -20,13 +20,13 @@ interface Waiter {
   readonly reject: (error: unknown) => void;
 }
 
-/** A proposal that is further behind is checked against the log before the branch is held. */
+/** A proposal that is more revisions behind than this is checked against the log before the branch is locked. */
 const FAR_BEHIND = 200;
 const BATCHES_AT_ONCE = 64;
 
 /**
- * Orders the commits of one branch. Those that arrive while a transaction is under way share the next, and so share
- * its wait for the disk.
+ * Orders the commits of one branch. Those that arrive while a transaction is under way share the next transaction, and
+ * so wait for the disk only once.
  */
 export class Committer {
   readonly #around: Surroundings;
@@ -38,7 +38,7 @@ export class Committer {
     private readonly database: Database,
     private readonly view: View,
     around: Pick<Surroundings, 'beforeCommit'> & { readonly log: Log },
-    /** Hears of commits once they are durable. */
+    /** Called with commits once they are durable. */
     private readonly committed: (rows: readonly CommitRow[]) => void = () => {},
   ) {
     this.#around = { ...around, view, metamodel: null };
@@ -81,7 +81,7 @@ export class Committer {
     } catch (error) {
       this.#around.metamodel = null;
       const isOutage = !(error instanceof RepositoryError) || error.code === 'unavailable';
-      // A value that the database refuses must not take the others with it.
+      // If the database refuses a value of one batch, the other batches must not fail with it.
       if (!isOutage && waiters.length > 1) for (const waiter of waiters) await this.#commit([waiter]);
       else if (!isOutage && !waiters[0].batch.refusal)
         await this.#commit([{ ...waiters[0], batch: { ...waiters[0].batch, refusal: refusalOf(error) } }]);

@@ -24,30 +24,33 @@ import { invalid } from './refusals.js';
 import { keysIn, type Subject, Subjects, type Wish } from './subjects.js';
 import { isEntry } from './values.js';
 
-/** A commit that has passed all checks of the model. */
+/** A commit that has passed all checks against the model, and is not yet stored. */
 export interface Draft extends RowChanges {
-  /** As it was applied. */
+  /** The patch as it was applied. */
   readonly patch: Patch;
   readonly files: CommitFiles;
   readonly changesMetamodel: boolean;
-  /** The names of the parts of metamodels that the patch has the keys of. */
+  /** The names of the metamodel elements that the patch refers to by key. */
   readonly names: () => Map<string, string>;
-  /** How to call an object of the patch in a message. */
+  /** The name for an object of the patch in a message. */
   readonly labelOf: (key: string) => string;
 }
 
-/** Ecore has two features for one thing, of which a file has one or the other. */
+/**
+ * Pairs of Ecore features that express the same thing, one plainly and one generically. A file has only one of each
+ * pair.
+ */
 const TWINS = [
   ['eType', 'eGenericType'],
   ['eSuperTypes', 'eGenericSuperTypes'],
   ['eExceptions', 'eGenericExceptions'],
 ];
 
-/** Rejects if the patch does not fit, or would leave no model. It must be well-formed. */
+/** Checks a well-formed patch. Rejects if it does not fit, or if the result would not be a well-formed model. */
 export async function draftOf(head: Head, metamodel: Metamodel, patch: Patch, isLenient: boolean): Promise<Draft> {
   await head.fetch(keysIn(patch));
   const subjects = new Subjects(head, patch, metamodel, isLenient);
-  // The parts of metamodels come first, since they say what the others may have.
+  // Metamodel elements come first, since they determine what the other objects may have.
   const outcomes = await outcomesOf(head, subjects, true);
   const edited = editedMetamodel(subjects, outcomes);
   if (edited !== null) subjects.latter = edited;
@@ -215,7 +218,7 @@ function checkID({ row, id, label }: Subject): void {
   if (row.id !== (JSON.stringify(id?.before) ?? '')) invalid(`the id of ${label} has changed`);
 }
 
-/** A session must have these files to apply the patch. */
+/** The files that a session must have loaded to apply the patch. */
 function filesOf(
   head: Head,
   subjects: Subjects,

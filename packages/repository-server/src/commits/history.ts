@@ -3,7 +3,10 @@ import type { Queries } from '../database/database.js';
 import { type CommitRow, type Log, patchIn } from '../store/log.js';
 import type { View } from '../store/view.js';
 
-/** The first commit of another writer since the base of a proposal that collides with it. `more` follow those of the view. */
+/**
+ * The first commit of another writer since a proposal's base that conflicts with the proposal. `more` are further
+ * commits after those of the view.
+ */
 export async function firstCollision(
   queries: Queries,
   log: Log,

@@ -11,7 +11,7 @@ const NEIGHBOURS = 3;
 /** What a created or a deleted object has. */
 type Features = { feature: PatchFeature; values: PatchValue[] }[];
 
-/** Neighbours that leave or enter together, between two that stay. */
+/** Adjacent values that are removed or added together, between two values that stay. */
 interface Run {
   readonly entries: Entry[];
   readonly index: number;
@@ -23,7 +23,7 @@ export class LoggedPatch {
   readonly #objects: PatchObject[] = [];
   readonly #positions = new Map<string, number>();
   readonly #changes: PatchChange[] = [];
-  /** The moves of which both ends took place. */
+  /** The moves for which both the removal and the insertion took place. */
   readonly #moves = new Map<object, { from?: PatchPlace; to?: PatchPlace }>();
   /** The objects whose class is yet to be read. */
   readonly #strangers: { key: string; class: PatchObject['class'] }[] = [];
@@ -151,7 +151,10 @@ export class LoggedPatch {
   }
 }
 
-/** In the parts of a long list no position is known, so the indexes are the client's, and only kept in order. */
+/**
+ * When only parts of a long list were read, positions are unknown. So the client's indexes are used, and only kept in
+ * order.
+ */
 function runsIn(
   entries: readonly Entry[],
   isWhole: boolean,

@@ -9,9 +9,12 @@ import type { Request, Subjects, Wish } from './subjects.js';
 
 /** A list of up to this many values is read as a whole, and so is one that changes in more places. */
 const [SHORT, MOST_PLACES] = [32, 2000];
-/** As many as a place in a patch names on each side. */
+/** The number of neighbours that a place in a patch names on each side. */
 const NEIGHBOURS = 3;
-/** Ranks grow where values keep entering between the last two. Past this length, those around are spread out anew. */
+/**
+ * Ranks get longer where values are repeatedly inserted between the last two. Past this length, the surrounding ranks
+ * are reassigned.
+ */
 const LONGEST_RANK = 200;
 /** Stands for a neighbour on a side that does not matter. */
 const ANY: StoredValue = { object: '' };
@@ -39,7 +42,9 @@ export function ranked(outcome: Outcome): Outcome {
   return outcome;
 }
 
-/** Only objects can be looked up, and only if each is in the list once. */
+/**
+ * Whether a list can be read in parts. Its values must be objects, each at most once, so that they can be looked up.
+ */
 function isReadInParts({ slot, assignment, leaving, entering }: Wish): boolean {
   const requests = [...leaving, ...entering];
   const values = requests.flatMap(({ values, place }) => [
@@ -59,7 +64,9 @@ interface Anchors {
   readonly ends: ReadonlySet<'first' | 'last'>;
 }
 
-/** Finds the values that a wish names, and leaves each entering one only the neighbour that it will go beside. */
+/**
+ * Finds the values that a `Wish` names. For each added value it keeps only the neighbour that the value will go beside.
+ */
 async function anchorsOf(head: Head, wish: Wish): Promise<Anchors> {
   const keysOf = (values: readonly StoredValue[]): string[] => values.map((value) => targetOf(value) as string);
   const leavers = new Set(wish.leaving.flatMap(({ values }) => keysOf(values)));
@@ -90,7 +97,10 @@ async function anchorsOf(head: Head, wish: Wish): Promise<Anchors> {
   return { rows: [...new Set(keys)].flatMap((key) => found.get(key) ?? []), ends };
 }
 
-/** The anchors and the ends, with `reach` rows on each side, in order. Where a row leaves, it is an anchor too, and so reaches on. */
+/**
+ * The anchors and the ends, with `reach` rows on each side, in order. A removed row is an anchor too, and so extends
+ * the range.
+ */
 async function around(head: Head, ofList: SQL, { rows, ends }: Anchors, reach: number): Promise<ReferenceRow[]> {
   const some = (condition: SQL, by: string): Promise<ReferenceRow[]> =>
     head.references(sql`${ofList} and ${condition}`, { by, limit: reach });
@@ -102,13 +112,13 @@ async function around(head: Head, ofList: SQL, { rows, ends }: Anchors, reach: n
   return [...byRank.values()].sort((a, b) => (a.rank < b.rank ? -1 : 1));
 }
 
-/** The ranks of a new list, which most objects have some of. */
+/** The ranks for a new list, computed once since most objects have such lists. */
 const FIRST_RANKS = /* @__PURE__ */ generateNKeysBetween(null, null, 256);
 
 /**
  * Ranks each run of new entries between the stored ones around it. If the ranks get too long, up to `spread` stored
- * entries on each side are ranked anew with it. False if that is not enough: the more it takes, the more room it must
- * gain, so that it is seldom needed.
+ * entries on each side are ranked anew with it. Returns false if that is not enough. The more entries it re-ranks, the
+ * more room it must gain, so that re-ranking stays rare.
  */
 function giveRanks(entries: readonly Entry[], spread: number): boolean {
   const rankAt = (i: number): string | null => entries[i]?.rank ?? entries[i]?.row?.rank ?? null;

@@ -26,15 +26,15 @@ interface Suspect {
   readonly former: Feature;
   readonly latter: Feature | null;
   readonly hasNewDefault: boolean;
-  /** Whether no value can stay, since it would be read as something else. */
+  /** Whether all values are lost, since each would be read as something else. */
   readonly isRecast: boolean;
 }
 
 /** Goes through the instances of the classes that a commit changes. It reads those of no other class. */
 export class LossFinder {
-  /** The objects that are found by another name from now on. */
+  /** The objects whose stored name changes with this commit. */
   readonly renamed: Subject[] = [];
-  /** Unsets the values that equal their new default, as sessions and files take them to be. */
+  /** Unsets the values that equal their new default, since sessions and files treat those as unset. */
   readonly unsettings: Outcome[] = [];
   readonly #losses = new Map<string, Loss>();
   readonly #outcomes = new Map<string, Outcome>();
@@ -56,7 +56,7 @@ export class LossFinder {
     const { head } = this;
     const { former } = this.subjects;
     await head.flush();
-    // The classes of unknown elements have the features of another.
+    // The class of an unknown element inherits the features of a base class.
     const unknown = head.view.rows('emf_objects', 'class', sql`class > ${'{'} and class < ${'|'}`);
     const texts = await head.queries.all<{ class: string }>(sql`select distinct class from (${unknown}) found`);
     for (const kind of [...former.kinds, ...texts.map((row) => former.kindOf(row.class))])
@@ -218,7 +218,7 @@ export class LossFinder {
     return isRecast || isOver || repeats || !stay.every(fits) ? `The values of ${name} no longer fit it in` : null;
   }
 
-  /** A reference that leads nowhere still names a class. */
+  /** Checks unresolved references, which still name a class. */
   async #checkOthers(): Promise<void> {
     const { head, subjects } = this;
     const isDeleted = (key: string): boolean => subjects.former.objects.has(key) && !subjects.latter.objects.has(key);

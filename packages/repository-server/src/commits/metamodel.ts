@@ -106,7 +106,7 @@ export class Metamodel implements Meanings {
     const objects = new Map<string, StoredObject>();
     const files = new Map<string, string>();
     let rows = await head.objects(among('class', defining));
-    // Their annotations come next, and then the details of those.
+    // Next come their annotations, and then the details of those annotations.
     while (rows.length > 0) {
       for (const row of rows) objects.set(row.key, { ...row, id: null, values: dataIn(row) });
       for (const row of rows) files.set(row.key, row.file);
@@ -128,7 +128,7 @@ export class Metamodel implements Meanings {
   }
 
   constructor(
-    /** What it is made of, by key. References to anything else are left out. */
+    /** The objects of the metamodel, by key. References to other objects are left out. */
     readonly objects: ReadonlyMap<string, StoredObject> = new Map(),
     readonly files: ReadonlyMap<string, string> = new Map(),
   ) {
@@ -153,7 +153,7 @@ export class Metamodel implements Meanings {
     );
   }
 
-  /** That of a row. */
+  /** The class of a row. */
   kindOf(text: string): Kind {
     return this.#kinds.get(text) ?? this.#kindFor(text, nameOfText(text));
   }
@@ -163,13 +163,13 @@ export class Metamodel implements Meanings {
     return [...this.objects.keys()].filter((key) => this.classNamed({ key })).map((key) => this.kind({ key }));
   }
 
-  /** The paths of the files that define something. Others may have annotations. */
+  /** The paths of the files that define something. Other files may have annotations. */
   get definingFiles(): ReadonlySet<string> {
     const defining = (): StoredObject[] => [...this.objects.values()].filter((each) => definesModels(each.class));
     return (this.#definingFiles ??= new Set(defining().map(({ key }) => this.files.get(key) as string)));
   }
 
-  /** The name of a classifier, or that of a feature or a literal after that of its owner. */
+  /** The name of a classifier, or the name of a feature or literal qualified with that of its owner. */
   nameOf(key: string): string | undefined {
     const found = this.keys.objectWith(key);
     if (!Ecore.ENamedElement.isInstance(found)) return undefined;
@@ -201,7 +201,7 @@ export class Metamodel implements Meanings {
     return kind;
   }
 
-  /** A commit is judged with its own metamodel before its containment is, so that may still have a cycle. */
+  /** A commit's metamodel is built before its containments are checked, so they may still have a cycle. */
   #forestOf(objects: ReadonlyMap<string, StoredObject>): StoredObject[] {
     const childrenOf = ({ class: name, values }: StoredObject): string[] =>
       Object.keys(values)

@@ -1,4 +1,4 @@
-/** Works out what becomes of the values of one feature. What another has done already is done once. */
+/** Works out the new values of one feature. A change that another commit has already made is not made twice. */
 import { mergeLines } from '@emfkit/compare/internal';
 import { gapsFor, positionsOfLeavers, Sequence } from '@emfkit/ecore-change/internal';
 import { describeValue } from '@emfkit/ecore/internal';
@@ -11,12 +11,12 @@ import { Values } from './values.js';
 /** One value in its list. */
 export interface Entry {
   readonly value: StoredValue;
-  /** For one that is stored, unless it is data. */
+  /** The row of a stored value. Attribute values have none. */
   readonly row?: ReferenceRow;
-  /** For one that leaves or enters: what asked for that, if it was not the whole object. */
+  /** For a value that is removed or added: the request for that, unless its whole object is created or deleted. */
   request?: Request;
   isChanged?: boolean;
-  /** For one that gets a new row. */
+  /** The rank of a value that gets a new row. */
   rank?: string;
 }
 
@@ -90,7 +90,7 @@ export function outcomeOf(subjects: Subjects, wish: Wish, before: readonly Entry
 
 type Spot = { index: number; previous: string[]; next: string[] };
 
-/** Marks the entries that leave. Tells of each move whether its value was there. */
+/** Marks the entries that are removed, and records for each move whether its value was there. */
 function takeOut(
   wish: Wish,
   before: readonly Entry[],

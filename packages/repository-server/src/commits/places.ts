@@ -77,7 +77,10 @@ export async function placesAfter(
   return places;
 }
 
-/** An object that another has moved meanwhile would stay there as well, if one of its places is the top of a file. */
+/**
+ * Refuses a move of an object that another commit has moved meanwhile. If one of its two places is a file's root list,
+ * it would end up in both.
+ */
 function checkMoves(subjects: Subjects, outcomes: readonly Outcome[]): void {
   const departed = new Set<object>();
   for (const { before } of outcomes) for (const { request } of before) if (request?.move) departed.add(request.move);
@@ -106,7 +109,10 @@ async function checkControlled(
   invalid(`${child.label} cannot be the root of a file while it is in ${subjects.withKey(container).label}`);
 }
 
-/** Goes up from each object. If stored objects move it goes on to the top, to see that there is no cycle. */
+/**
+ * Finds each object's file by following its containers. If stored objects move, it continues to the root to rule out a
+ * cycle.
+ */
 async function findFiles(
   head: Head,
   subjects: Subjects,

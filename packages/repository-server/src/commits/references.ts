@@ -1,4 +1,4 @@
-/** The checks that take a look at who else refers to an object. */
+/** The checks that need to know which other objects refer to an object. */
 import { isPatched } from '@emfkit/ecore-change/internal';
 import { describeValue } from '@emfkit/ecore/internal';
 import { parseURI } from '@emfkit/ecore/internal/formats';
@@ -10,7 +10,7 @@ import type { Outcome } from './outcomes.js';
 import { invalid } from './refusals.js';
 import type { Subjects } from './subjects.js';
 
-/** What tells a row from the others that hold with it. */
+/** What distinguishes a row from the other rows of the same revision. */
 export function identityOfRow({ source, feature, rank }: ReferenceFields): string {
   return `${source} ${feature} ${rank}`;
 }
@@ -42,7 +42,10 @@ export async function checkReferences(
   if (!subjects.isLenient) await checkProxies(head, subjects, outcomes);
 }
 
-/** A single end that is not saved has no row to show that it is taken. */
+/**
+ * Checks transient single-valued ends of two-way references, which have no row to show that they already have a
+ * partner.
+ */
 async function checkUnsavedEnds(
   head: Head,
   subjects: Subjects,
@@ -67,7 +70,10 @@ async function checkUnsavedEnds(
     if (claims.has(`${row.target} ${row.feature}`) && !removed.has(identityOfRow(row))) refuse(row.target);
 }
 
-/** A session may refer to what is built in, or copy a reference that an import has left unresolved, and to no other stranger. */
+/**
+ * A session may refer to a built-in object, or copy a reference that an import left unresolved. Any other target
+ * outside the repository is refused.
+ */
 async function checkProxies(head: Head, subjects: Subjects, outcomes: readonly Outcome[]): Promise<void> {
   const known = new Set<string>();
   for (const { wish, after } of outcomes) {

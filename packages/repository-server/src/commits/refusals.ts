@@ -1,6 +1,8 @@
 import { RepositoryError } from '@emfkit/repository';
 
-/** Refuses a commit that would leave no model. `files` have what stands in its way. */
+/**
+ * Refuses a commit whose result would not be a well-formed model. `files` are those with the objects that cause this.
+ */
 export function invalid(reason: string, files?: readonly string[]): never {
   throw new RepositoryError('invalid', reason.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.'), {
     files,

@@ -17,11 +17,11 @@ import { firstCollision } from './history.js';
 import { Metamodel } from './metamodel.js';
 import { attempt, keysIn, Subjects } from './subjects.js';
 
-/** A commit that is sound, and about to be stored. */
+/** A commit that has passed the server's checks, and is about to be stored. */
 export interface CommitRequest {
   /** The name of its branch. */
   readonly branch: string;
-  /** Who makes it. */
+  /** The user who makes it. */
   readonly user: User;
   /** The label of its transaction. */
   readonly label: string;
@@ -35,15 +35,15 @@ export interface CommitRequest {
 
 /** Some proposals of one client, in order. */
 export interface Batch {
-  /** Stands for the client. Empty for the server's own work, which is not proposed twice. */
+  /** Identifies the client. Empty for the server's own work, which is never sent twice. */
   readonly writer: string;
   readonly user: User;
-  /** The session whose locks do not stand in the way. */
+  /** The session that sent them. Its own locks do not block them. */
   readonly session?: string;
   readonly proposals: readonly Proposal[];
   /** For the server's own work. */
   readonly attachment?: Attachment;
-  /** Refuses all that have not been answered before. */
+  /** If given, every proposal that has no earlier answer gets this refusal. */
   readonly refusal?: Refusal;
 }
 
@@ -68,7 +68,7 @@ export interface Surroundings {
 
 const LABEL_LENGTH = 1000;
 
-/** One transaction that holds a branch, and answers some batches. */
+/** One database transaction that locks a branch, and answers some batches. */
 export class Round {
   readonly rows: CommitRow[] = [];
   readonly verdicts: Verdict[][] = [];
@@ -119,7 +119,7 @@ export class Round {
       for (const proposal of batch.proposals) verdicts.push(await this.#answer(batch, proposal));
       this.verdicts.push(verdicts);
     }
-    // Of a writer's refusals only the last are needed: they show that it has had the answers to all before.
+    // Only a writer's latest refusals are needed, since a new batch shows that it has received all earlier answers.
     const refused = [...new Set(this.#refusals.map(([writer]) => writer as string))];
     const kept = Math.min(
       ...batches.filter(({ writer }) => refused.includes(writer)).map((batch) => batch.proposals[0].sequence),
@@ -246,10 +246,10 @@ export class Round {
   }
 }
 
-/** Another tab may yet send those of a batch that it found in the browser's storage. */
+/** How many refusals are kept, since another tab may still resend a batch that it found in the browser's storage. */
 const REFUSALS_KEPT = 200;
 
-/** Whatever goes wrong while a patch is judged is the fault of that patch, unless the database has failed. */
+/** An error while checking a patch counts as a refusal of that patch, unless the database has failed. */
 function asRefusal(error: unknown): Refusal {
   if (!(error instanceof RepositoryError))
     return {

@@ -1,4 +1,7 @@
-/** What a patch asks of each object and file, sorted by feature. Nothing here reads a list. */
+/**
+ * Sorts the changes of a patch by their _subject_, which is the object or file that they change, and by feature.
+ * Nothing here reads a list.
+ */
 import type { Patch, PatchChange, PatchClass, PatchFeature, PatchPlace, PatchValue } from '@emfkit/ecore-change';
 import { isEcoreClass, isPatched } from '@emfkit/ecore-change/internal';
 import { describeValue } from '@emfkit/ecore/internal';
@@ -18,7 +21,7 @@ import type { Feature, Kind, Metamodel } from './metamodel.js';
 import { invalid } from './refusals.js';
 import { storedValue } from './values.js';
 
-/** Values that are to leave or enter a list together. */
+/** Values that are to be removed from or added to a list together. */
 export interface Request {
   readonly values: readonly StoredValue[];
   /** Left out for the end of the list. */
@@ -27,11 +30,11 @@ export interface Request {
     readonly previous: readonly StoredValue[];
     readonly next: readonly StoredValue[];
   };
-  /** The same object at both ends of a move. */
+  /** Links the two ends of a move, which share this object. */
   readonly move?: object;
 }
 
-/** What a patch asks of one feature of one subject. */
+/** The changes that a patch requests for one feature of one subject. */
 export class Wish {
   readonly leaving: Request[] = [];
   readonly entering: Request[] = [];
@@ -39,13 +42,13 @@ export class Wish {
   assignment: { readonly before: readonly StoredValue[]; readonly after: readonly StoredValue[] } | null = null;
   /** What a created subject starts with, or a deleted one ends with. */
   whole: readonly StoredValue[] | null = null;
-  /** Whether a list is to be set though it is empty. */
+  /** Whether a list is to count as set even though it is empty. */
   staysSet = false;
 
   constructor(
     readonly subject: Subject,
     readonly text: string,
-    /** The feature before and after the commit. One is null if that changes the metamodel. */
+    /** The feature before and after the commit. One of them may be null if the commit changes the metamodel. */
     readonly former: Feature | null,
     readonly latter: Feature | null,
   ) {}
@@ -95,7 +98,7 @@ export class Subject {
     return (this.#data ??= dataIn(this.row));
   }
 
-  /** How to call it in a message. */
+  /** Its name in messages. */
   get label(): string {
     if (this.isFile) return `the file ${this.key.slice(1)}`;
     const kind = this.former ?? this.latter;
@@ -106,10 +109,10 @@ export class Subject {
 }
 
 const KEY = /^[\w-]{1,64}$/;
-/** An index takes only so long a text. */
+/** The longest text that a database index accepts. */
 const LONGEST_NAME = 500;
 
-/** The keys of the objects and files that a patch names. Refuses one that names any otherwise. */
+/** The keys of the objects and files that a patch names. Refuses a patch that names any of them in another way. */
 export function keysIn({ objects, changes }: Patch): string[] {
   const files = new Set<string>();
   for (const change of changes) {
@@ -128,7 +131,10 @@ export function keysIn({ objects, changes }: Patch): string[] {
 /** The subjects of one patch. */
 export class Subjects {
   readonly all = new Map<string, Subject>();
-  /** The metamodel after the commit. It is the former one until the parts of metamodels have been gone through. */
+  /**
+   * The metamodel after the commit. It equals the former one until the changes of metamodel elements have been
+   * processed.
+   */
   latter: Metamodel;
 
   /** The rows of `keysIn` must have been fetched. */
@@ -166,7 +172,7 @@ export class Subjects {
     return subject;
   }
 
-  /** Notes what the patch asks of the instances of Ecore's classes, or else of all others. */
+  /** Records the patch's changes, either of the instances of Ecore's classes or of all other objects. */
   gather(ofEcore: boolean): void {
     const isDue = (subject: Subject): boolean => isEcoreClass(subject.className) === ofEcore;
     const wishAt = (place: PatchPlace): Wish | undefined => {
@@ -310,7 +316,7 @@ export class Subjects {
   }
 }
 
-/** For each object that a wish names: 1 if it enters, -1 if it leaves, and 0 if it only moves. */
+/** For each object that a `Wish` names: 1 if it is added, -1 if it is removed, and 0 if it only moves. */
 function netChangeOf({ subject, whole, assignment, leaving, entering }: Wish): Map<string, number> {
   const net = new Map<string, number>();
   const count = (values: readonly StoredValue[], change: number): void => {

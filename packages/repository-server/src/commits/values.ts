@@ -20,7 +20,7 @@ export function storedValue(objects: readonly PatchObject[], value: PatchValue):
   return key === undefined ? { href: href as string, class: name } : { object: key };
 }
 
-/** The slot that a value is of: for an entry of a feature map, that of the entry's feature. */
+/** The slot that a value belongs to. For an entry of a feature map, that is the slot of the entry's feature. */
 export function memberOf(metamodel: Metamodel, kind: Kind, slot: Slot, value: StoredValue): Slot {
   if (!slot.isFeatureMap || !isEntry(value)) return slot;
   return kind.layout.memberSlot(slot, metamodel.vocabulary.feature(kind.sample as State, value.feature));
@@ -34,7 +34,10 @@ export class Values {
     private readonly slot: Slot,
   ) {}
 
-  /** The one spelling of a value. Throws if it does not fit. `kindOf` gives the class of an object, and throws if there is none. */
+  /**
+   * The canonical spelling of a value. Throws if it does not fit. `kindOf` gives the class of an object, and throws if
+   * there is none.
+   */
   accept(value: StoredValue, kindOf: (key: string) => Kind | null): StoredValue {
     const { metamodel, kind, slot } = this;
     if (slot.isFeatureMap !== isEntry(value)) invalid(`${this.#name} takes ${slot.isFeatureMap ? '' : 'no '}entries`);

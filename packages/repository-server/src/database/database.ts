@@ -9,13 +9,13 @@ export interface Queries {
 
 /** An SQLite file or a PostgreSQL database. */
 export interface Database extends Queries {
-  /** Where it is, for people: without a password. */
+  /** Its location for messages, without a password. */
   readonly name: string;
   /** Runs work in a transaction, which is durable once this resolves. */
   write<T>(work: (transaction: Queries) => Promise<T>): Promise<T>;
   /** Runs work that sees the database as it was at its start, whatever is written meanwhile. */
   snapshot<T>(work: (transaction: Queries) => Promise<T>): Promise<T>;
-  /** Tells the other servers to look for news now. It may be lost, so they also look by themselves. */
+  /** Tells the other servers to check for changes now. A hint may be lost, so they also poll. */
   hint(): void;
   onHint(listener: () => void): void;
   close(): Promise<void>;

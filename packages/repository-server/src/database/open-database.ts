@@ -29,7 +29,7 @@ export async function connectTo({ database, driver }: Location, mustExist = fals
   return SQLite.open(database, driver);
 }
 
-/** Opens a repository. Unless it `mustExist` as it is, it is made if the database has none, and migrated if it is older. */
+/** Opens a repository. Without `mustExist`, a missing repository is created and an older one is migrated. */
 export async function openDatabase(
   location: Location,
   { mustExist = false, migrations = MIGRATIONS } = {},
@@ -39,7 +39,7 @@ export async function openDatabase(
     const version = await versionOf(database, database.name, migrations.length);
     if (version === 0 && mustExist)
       throw new RepositoryError('notFound', `The database ${database.name} has no repository.`);
-    // A server of its own release may still be running on it.
+    // A server of the older release may still be running on this database.
     if (version < migrations.length && mustExist)
       throw new RepositoryError(
         'version',

@@ -7,7 +7,7 @@ import { type SQL, Statement } from './sql.js';
 const CHANNEL = 'emfkit';
 /** Hints are sent at most this often, in milliseconds. */
 const HINT_PAUSE = 5;
-/** A plan is kept for long, and one that was made while a table was small must still serve when it is large. */
+/** PostgreSQL caches query plans, and a plan that was made while a table was small must still work when it is large. */
 const SETTINGS =
   'set enable_seqscan = off; set enable_bitmapscan = off; set enable_hashjoin = off; set enable_mergejoin = off; set jit = off';
 /** The classes of errors that a value causes, and not the database: data, constraints and limits. */
@@ -59,7 +59,7 @@ export class Postgres implements Database {
     return this.#transaction('begin isolation level repeatable read read only', work);
   }
 
-  /** It is sent after the commit: within the transaction, it would take a lock on the whole database. */
+  /** The hint is sent after the commit. Within the transaction, it would take a lock on the whole database. */
   hint(): void {
     if (this.#hinting !== 'no') return void (this.#hinting = 'again');
     this.#hinting = 'once';
@@ -109,7 +109,7 @@ export class Postgres implements Database {
         : this.#query<Row>(client, statement).catch((error: Error) => Promise.reject((first ??= error)));
     try {
       const [, result] = await Promise.all([run(begin), work({ all })]);
-      // After a failed statement, a commit is taken for a rollback, with no error.
+      // After a failed statement, PostgreSQL turns a commit into a rollback without reporting an error.
       if ((await run('commit')).command !== 'COMMIT')
         throw this.#failure(new Error('The transaction was rolled back.'));
       return result;

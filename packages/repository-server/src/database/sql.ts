@@ -38,7 +38,7 @@ export function sql(texts: TemplateStringsArray, ...parts: readonly (SQL | Param
   );
 }
 
-/** Text of our own, such as the name of a column. PostgreSQL gets the second, if there is one. */
+/** Trusted SQL text, such as the name of a column. PostgreSQL gets the second argument, if there is one. */
 export function raw(text: string, postgres = text): SQL {
   return new SQL((out) => (out.text += out.dialect === 'sqlite' ? text : postgres));
 }

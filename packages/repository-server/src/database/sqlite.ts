@@ -15,7 +15,7 @@ interface Handle {
 
 type Opener = (path: string) => Connection;
 
-/** How long a write waits for that of another process, such as an import, in milliseconds. */
+/** How long a write waits for a write of another process, such as an import, in milliseconds. */
 const PATIENCE = 600_000;
 const BUSY = 5;
 
@@ -42,7 +42,7 @@ class Connection implements Queries {
     }
   }
 
-  /** Ends a transaction that has begun: as a whole if `work` succeeds, and else not at all. */
+  /** Commits an open transaction if `work` succeeds, and otherwise rolls it back. */
   async complete<T>(work: (transaction: Queries) => Promise<T>): Promise<T> {
     try {
       const result = await work(this);
@@ -89,11 +89,14 @@ export class SQLite implements Database {
     this.#reader = this.#openReader();
     this.#writer = open(name);
     this.#writer.run('pragma busy_timeout = 5000; pragma synchronous = full; pragma cache_size = -65536');
-    // Waiting within SQLite would stop the whole process, so `write` does that.
+    // Waiting inside SQLite would block the whole process, so `write` does the waiting itself.
     this.#writer.run('pragma busy_timeout = 0');
   }
 
-  /** Lets readers and a writer work at once. It changes the file, so it comes only when that is known to be ours. */
+  /**
+   * Lets readers and a writer work at once. It changes the file, so it is called only once the file is known to be a
+   * repository.
+   */
   useWriteAheadLog(): void {
     this.#reader.run('pragma journal_mode = wal');
   }
@@ -138,7 +141,7 @@ export class SQLite implements Database {
 
   #openReader(): Connection {
     const connection = this.open(this.name);
-    // A search looks up rows all over the file, which mapping it makes twice as quick.
+    // A search looks up rows all over the file, and memory-mapping the file makes that twice as fast.
     connection.run('pragma busy_timeout = 5000; pragma cache_size = -16384; pragma mmap_size = 1000000000');
     return connection;
   }
@@ -169,7 +172,7 @@ async function openerOf(driver?: SQLiteDriver): Promise<Opener> {
   }
 }
 
-/** Loading it warns that it is experimental, which is nothing that our users could act on. */
+/** Loading the driver prints a warning that it is experimental, which is suppressed since users cannot act on it. */
 function builtInDriver(): { DatabaseSync: new (path: string) => Handle } | undefined {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
   const { emitWarning } = process;

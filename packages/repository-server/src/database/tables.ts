@@ -1,9 +1,9 @@
 /** The tables. `docs/repository-formats.md` says what their columns mean. */
 import { raw, type SQL, sql } from './sql.js';
 
-/** The `until` of a row that still holds. */
+/** The `until` of a row that is still current. */
 export const FOREVER = 2 ** 31 - 1;
-/** The `until` of a row that never holds, and hides that of a parent branch. */
+/** The `until` of a row that is never valid itself, and only hides a row of a parent branch. */
 export const HIDING = 0;
 
 /** Text that sorts by its bytes, as it does in SQLite. */
@@ -13,7 +13,7 @@ const BYTES = /* @__PURE__ */ raw('blob not null', 'bytea not null');
 const CLUSTERED = /* @__PURE__ */ raw('without rowid', '');
 
 /**
- * The statements that bring a database from each version to the next. An empty one has version 0. Those of a release
+ * The statements that bring a database from each version to the next. An empty one has version 0. Released entries must
  * never change: a new format is one more entry.
  */
 export const MIGRATIONS: readonly (readonly SQL[])[] = [
@@ -47,7 +47,10 @@ export const MIGRATIONS: readonly (readonly SQL[])[] = [
   ],
 ];
 
-/** What a backup has of each table: all columns, with those of its primary key first. The other tables only last a moment. */
+/**
+ * What a backup has of each table: all columns, with those of its primary key first. The other tables hold only
+ * temporary data.
+ */
 export const LASTING: Readonly<Record<string, readonly [key: string, rest: string]>> = {
   emf_settings: ['name', 'value'],
   emf_branches: ['id', 'name, parent, start, head, metamodel, locked'],

@@ -37,7 +37,7 @@ export function objectsIn(resource: Resource): State[] {
   return found;
 }
 
-/** A side that names what is built in by its namespace, however its file spells that. */
+/** A side that names what is built in by its namespace, however its file spells the reference. */
 class CanonicalSide extends Side {
   constructor({ files }: KeyedFiles) {
     const names = new Map([...files].map(([path, resource]) => [resource, nameOfPath(path)]));

@@ -10,7 +10,7 @@ import { Shelf } from './shelf.js';
 
 /** The texts of one revision. It writes those that are stale when they are asked for, and keeps them. */
 export class Checkout {
-  /** The bytes of those. */
+  /** The bytes of the files that it has written. */
   readonly made = new Map<string, Uint8Array>();
   readonly #written = new Map<string, Text>();
 
@@ -66,7 +66,7 @@ export class Checkout {
   }
 }
 
-/** Loads some files as text and from rows, and then whatever either side has needed, until both have the same. */
+/** Loads some files as text and from rows, and then whatever either side has needed, until both have the same files. */
 export async function loadBoth(
   folder: Folder,
   replica: Replica,

@@ -24,7 +24,7 @@ export type FromThread =
   | { readonly request: CommitRequest };
 
 const SCRIPT = /* @__PURE__ */ new URL('./file-worker.js', import.meta.url);
-/** After so many idle milliseconds the thread ends, and its memory is free. */
+/** After this many idle milliseconds the thread ends, which frees its memory. */
 const IDLE = 20_000;
 
 /**

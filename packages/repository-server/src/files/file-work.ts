@@ -15,7 +15,7 @@ import { mergeTexts } from './merge-texts.js';
 import { settle } from './settle.js';
 import { Shelf } from './shelf.js';
 
-/** How a job differs from the others that commit. */
+/** The steps in which the jobs that commit differ from each other. */
 interface Plan {
   /** What to merge into our texts. */
   versions(ours: Listing): Promise<{ base: Listing; theirs: Listing }>;
@@ -25,7 +25,7 @@ interface Plan {
   readonly isStrict?: boolean;
 }
 
-/** How many checkouts are kept, and how often a job starts again when others' commits get in its way. */
+/** How many checkouts are kept, and how often a job starts again when other commits conflict with it. */
 const [KEPT, ATTEMPTS] = [3, 8];
 
 /** Does the jobs. Each holds the files that it concerns in memory, and keeps its thread busy. */
@@ -119,7 +119,7 @@ export class FileWork implements Jobs {
     }
   }
 
-  /** Gives the refusal if the branch refuses the commit, and throws any other. */
+  /** Returns the refusal if the branch refuses the commit, and throws any other error. */
   async #attempt(
     view: View,
     { user, session, label, prefer }: Commission,

@@ -25,12 +25,13 @@ const FATAL = /^(malformed|encoding|limitExceeded)/;
 export class Folder implements KeyedFiles {
   /** The model files that are loaded. */
   readonly files = new Map<string, Resource>();
-  /** Why each of those that were tried in vain could not be read. */
+  /** For each file that could not be read, the reason. */
   readonly unreadable = new Map<string, string>();
   readonly keys: Keys;
 
   static async open(listing: Listing, shelf: Shelf): Promise<Folder> {
-    // What an import has brought along counts, whatever the project's `.gitignore` and the maps of its `emfkit.json` say.
+    // The plug-in files that an import has added are always used, whatever the project's `.gitignore` and the maps of
+    // its `emfkit.json` say.
     const plugins = [...listing.keys()].some((path) => path.startsWith(PLUGINS)) ? [uriOfPath(PLUGINS)] : [];
     const project = await searchProject(ROOT, { handler: handlerOf(listing, shelf), plugins, maxFileSize: 2 ** 31 });
     for (const [source, target] of project.catalog.mappings)
@@ -47,7 +48,7 @@ export class Folder implements KeyedFiles {
     this.keys = new Keys(project.models);
   }
 
-  /** The paths of the files that are models, or look so. */
+  /** The paths of the files that are models, or look like models. */
   async models(): Promise<Set<string>> {
     await this.project.findFiles();
     return new Set([...this.project.files, ...[...this.listing].flatMap(([path, { keys }]) => (keys ? path : []))]);
@@ -77,7 +78,7 @@ export class Folder implements KeyedFiles {
     return this.files.get(path) as Resource;
   }
 
-  /** Edits the loaded files, or some of them, until they equal others. */
+  /** Edits the loaded files, or some of them, until they equal the given files. */
   become(target: KeyedFiles, only?: readonly string[]): void {
     const [own, theirs] = [this, target].map(({ files, keys }) => ({
       keys,
@@ -142,7 +143,10 @@ export class Folder implements KeyedFiles {
     objectKeys.set(resource, (object) => this.keys.knownKeyOf(object));
   }
 
-  /** A text mostly has the objects that it had. If more of it is understood now, the classes tell which are which. */
+  /**
+   * Gives the objects their stored keys. A text usually has the same objects as before. If more of it is understood
+   * now, the classes show which is which.
+   */
   async #adopt(path: string, resource: Resource): Promise<void> {
     this.#add(path, resource);
     const { keys } = this.listing.get(path) as Text;
@@ -164,7 +168,10 @@ export class Folder implements KeyedFiles {
   }
 }
 
-/** It reads the texts of a listing, and nothing else: no model can make the server read its own disk, or the network. */
+/**
+ * A handler that reads only the texts of a listing, so that no model can make the server read its own disk, or the
+ * network.
+ */
 function handlerOf(listing: Listing, shelf: Shelf): URIHandler {
   const folders = new Map<string, Map<string, FolderEntry>>([['', new Map()]]);
   for (const path of listing.keys()) {

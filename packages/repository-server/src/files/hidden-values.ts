@@ -7,11 +7,14 @@ import type { Folder } from './folder.js';
 
 type Version = 'base' | 'ours' | 'theirs';
 
-/** A merged metamodel hides the values that it has no place for. This sees to it that nobody loses any but by their own change. */
+/**
+ * After a merge of metamodels, values that have no feature any more are hidden. This checks that a side loses values
+ * only through its own change.
+ */
 export class HiddenValues {
   readonly #losses = { base: new Losses(), ours: new Losses(), theirs: new Losses() };
 
-  /** Make it before the metamodels change. */
+  /** Create it before the metamodels change. */
   constructor(private readonly folders: Readonly<Record<Version, Folder>>) {
     for (const version of ['base', 'ours', 'theirs'] as const)
       this.#losses[version].note(Losses.layoutsIn(this.#filesOf(version)));

@@ -4,11 +4,11 @@ import type { Digests, FolderBase } from '@emfkit/repository/internal';
 import type { User } from '../store/tokens.js';
 import type { Segment } from '../store/view.js';
 
-/** What all jobs that commit have. */
+/** The fields of every job that commits. */
 export interface Commission {
   readonly branch: number;
   readonly user: User;
-  /** The session whose locks do not stand in the way. */
+  /** The session that asked for the job. Its own locks do not block it. */
   readonly session?: string;
   readonly label: string;
   readonly prefer?: 'ours' | 'theirs';
@@ -21,14 +21,17 @@ export interface Import extends Commission {
   readonly uploads: readonly Uint8Array[];
   readonly base?: FolderBase;
   readonly replace?: boolean;
-  /** For a `PUT`: it is refused if it cannot be read, and noted as the base of the next that names this `base`. */
+  /**
+   * For a `PUT`: the file is refused if it cannot be read. Otherwise it is recorded as the base of the next `PUT` that
+   * names this `base`.
+   */
   readonly put?: { readonly base?: string };
 }
 
 export interface Merge extends Commission {
   readonly base: Segment;
   readonly theirs: Segment;
-  /** Whether the branch has all of `theirs` afterwards, as it does not after a revert. */
+  /** Whether the branch includes all of `theirs` afterwards. After a revert it does not. */
   readonly joins: boolean;
 }
 

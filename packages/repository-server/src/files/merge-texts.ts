@@ -74,7 +74,7 @@ class FolderMerge {
         for (const path of folder.files.keys()) paths.add(path);
       }
     }
-    // Our other files that refer to these follow what moves.
+    // Our other files that refer to these are loaded too, so that their references follow moved objects.
     await ours.load([...paths, ...withUsers(ours.listing, this.changed)]);
     this.#paths = [...paths].sort();
 
@@ -87,7 +87,8 @@ class FolderMerge {
       (path) => new Set([base, ours, theirs].map(({ listing }) => listing.get(path)?.digest)).size === 1,
     );
     if (areAlike) return this.#merge(this.#paths.filter((path) => !isMetamodel(path)));
-    // All versions of the models are brought to the merged metamodels first, so that they call things by the same names.
+    // All versions of the models are brought to the merged metamodels first, so that they use the same names for
+    // classes and features.
     const hidden = new HiddenValues(this.folders);
     this.#merge(metamodels);
     const all = [...ours.files.keys()].filter(isMetamodel);
@@ -106,7 +107,7 @@ class FolderMerge {
         : base.listing.has(path) && !theirs.listing.has(path);
       if (isDeleted && ours.files.get(path)?.contents.length === 0) texts.set(path, undefined);
     }
-    // What only they have changed is written from their text, so that it comes back with their very bytes.
+    // A file that only their side has changed is written from their text, so that it keeps their exact bytes.
     const onlyTheirs = this.changed.filter(
       (path) => !texts.has(path) && theirs.listing.has(path) && this.#isUntouched(path),
     );
@@ -151,7 +152,10 @@ class FolderMerge {
       );
   }
 
-  /** What was matched gets our key, and what only they had keeps theirs, so that a later merge knows it. */
+  /**
+   * A matched object gets our key, and an object that only their side had keeps its key, so that a later merge
+   * recognises it.
+   */
   #shareKeys({ keys }: Folder, resources: readonly Resource[], result: MergeResult): void {
     const own = this.folders.ours.keys;
     for (const { object } of resources.flatMap(objectsIn)) {

@@ -10,23 +10,23 @@ import { loadBoth } from './checkout.js';
 import { Folder } from './folder.js';
 import type { Shelf } from './shelf.js';
 
-/** New texts, with what they mean. */
+/** New texts, with the change of the model that they imply. */
 export interface Settled {
   readonly listing: Listing;
   /** The files whose text has changed. */
   readonly files: readonly string[];
-  /** What makes the rows say the same. */
+  /** The patch that brings the rows into agreement with the texts. */
   readonly patch: Patch;
   /** Why each changed file that looks like a model is kept only as bytes. */
   readonly unreadable: readonly string[];
 }
 
-/** The files that tell where others are found. */
+/** The files that determine where other files are found. */
 const GUIDES = [...NAMING_FILES, 'plugin.xml', 'emfkit.json', '.gitignore'];
 
 /**
- * Reads new texts afresh, with all that they may give another meaning, and compares them with the rows of `view`, whose
- * texts are `old`. So the rows always say what a later reading of the checkpoint will.
+ * Parses new texts, along with all files whose meaning they may change, and compares them with the rows of `view`,
+ * whose texts are `old`. So the rows always agree with what a later reading of the checkpoint will give.
  */
 export async function settle(queries: Queries, view: View, old: Listing, now: Listing, shelf: Shelf): Promise<Settled> {
   const files = [...new Set([...old.keys(), ...now.keys()])]

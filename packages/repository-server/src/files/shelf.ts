@@ -1,9 +1,9 @@
 import type { Queries } from '../database/database.js';
 import { digestOf, readBlob, storeBlob } from '../store/blobs.js';
 
-/** The bytes that one piece of work reads and makes, by their digests. */
+/** A cache of the blobs that one job reads and creates, by digest. */
 export class Shelf {
-  /** Those that the database may lack. */
+  /** The blobs that may not be in the database yet. */
   readonly fresh = new Map<string, Uint8Array>();
   readonly #read = new Map<string, Uint8Array>();
 
@@ -22,7 +22,7 @@ export class Shelf {
     return bytes;
   }
 
-  /** Stores those of some that are fresh. */
+  /** Stores those of the given blobs that are in `fresh`. */
   async store(transaction: Queries, digests: Iterable<string | undefined>): Promise<void> {
     for (const digest of new Set(digests)) {
       const bytes = this.fresh.get(digest ?? '');

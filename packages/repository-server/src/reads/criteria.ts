@@ -1,4 +1,4 @@
-/** What a search asks of each object, checked against the metamodel. */
+/** The criteria that a search applies to each object, checked against the metamodel. */
 import { Ecore, isClass } from '@emfkit/ecore';
 import type { PatchFeature } from '@emfkit/ecore-change';
 import { isPatched, nameOfClass } from '@emfkit/ecore-change/internal';
@@ -15,7 +15,7 @@ import { identityOf, isText, type Rank, rankOf, sortRankOf } from './order.js';
 /** The attributes of a row. */
 export type Data = Record<string, StoredValue[] | undefined>;
 
-/** A comparison that takes a look at the references. */
+/** A comparison that has to read the table of references. */
 export interface EdgeTest {
   readonly feature: string;
   /** The end of a reference that the object is at. The operands are at the other. */
@@ -126,7 +126,7 @@ export class Criteria {
     );
     const texts = this.search.labels ?? exact?.comparison.operands;
     if (texts) return among('name', [...new Set(texts.map((each) => nameFrom(each ?? '')))]);
-    // The lower case of these depends on what follows, or is more than one character.
+    // These characters are excluded, since their lower case depends on what follows or is more than one character.
     const start = nameFrom(literalStartOf(filter).replace(/[Σσςİ\0\p{Surrogate}].*/su, ''))
       .slice(0, 100)
       .replace(/\p{Surrogate}$/u, '');

@@ -1,4 +1,7 @@
-/** Answers searches. One that has to see all its results keeps them for a while, so that its other pages cost nothing. */
+/**
+ * Answers searches. A search that has to read all its results caches them for a while, so that its other pages are
+ * cheap.
+ */
 import { firstWhere } from '@emfkit/ecore-change/internal';
 import { RepositoryError } from '@emfkit/repository';
 import type { Matches, Search, SearchPage } from '@emfkit/repository/internal';
@@ -10,7 +13,10 @@ import { SLICE, type Slices } from './slices.js';
 
 /** How many results the searches of a server may gather at one time. Each takes about 100 bytes. */
 const MOST_GATHERED = 1_500_000;
-/** How many it keeps, at about 25 bytes each, of how many searches, and for how many milliseconds. */
+/**
+ * The limits of the cache: the number of results (about 25 bytes each), the number of searches, and the milliseconds
+ * that each is kept.
+ */
 const [MOST_KEPT, MOST_SEARCHES, KEPT_FOR] = [3_000_000, 32, 60_000];
 /** How many keys are kept as one text. */
 const BUNDLE = 1000;
@@ -39,7 +45,7 @@ class Results {
 }
 
 export class Finder {
-  /** The last that was used comes last. */
+  /** The cached results, with the most recently used last. */
   readonly #kept = new Map<string, { readonly results: Results; readonly timer: NodeJS.Timeout }>();
   #gathered = 0;
 
@@ -120,7 +126,7 @@ export class Finder {
   }
 }
 
-/** What a metamodel does not have, or a type cannot read, is the fault of the search. */
+/** An unknown name or an unreadable literal is reported as an error in the search. */
 function checked<T>(work: () => T): T {
   try {
     return work();

@@ -1,11 +1,11 @@
 import type { Patch } from '@emfkit/ecore-change';
 import { type ArgumentsOf, type Meanings, MOST_HELD, project } from '@emfkit/repository/internal';
 
-/** The objects that a lazy session has said it holds. It says so again after a new connection. */
+/** The objects that a lazy session has reported as loaded. It reports them again after reconnecting. */
 export class Holdings {
   readonly #keys = new Set<string>();
 
-  /** False if the two sides have lost step. Then it starts again from nothing. */
+  /** Returns false if the session's count differs from the server's. The server then forgets all keys. */
   update({ held, released, count }: ArgumentsOf<'changes'>): boolean {
     for (const key of released) this.#keys.delete(key);
     for (const key of held) this.#keys.add(key);
@@ -14,7 +14,7 @@ export class Holdings {
     return false;
   }
 
-  /** Gives the function that cuts down the patches of some commits, which must come in order. */
+  /** Gives the function that reduces the patches of some commits, which must come in order. */
   projector(meanings: Meanings): (patch: Patch) => Patch {
     const gained = new Set<string>();
     const holder = { meanings, holds: (key: string) => this.#keys.has(key) || gained.has(key) };

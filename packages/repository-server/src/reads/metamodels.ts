@@ -8,7 +8,7 @@ const KEPT = 8;
 
 /** The metamodels of the revisions that sessions read. */
 export class Metamodels {
-  /** By branch, and by the revision from which each is known to hold. The last that was used comes last. */
+  /** By branch, and by the revision from which each is known to hold. The most recently used comes last. */
   readonly #known = new Map<string, Metamodel>();
 
   constructor(private readonly queries: Queries) {}

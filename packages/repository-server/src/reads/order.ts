@@ -4,7 +4,7 @@ import type { Slot } from '@emfkit/ecore/internal/storage';
 import { byCodePoints, nameFrom } from '../store/rows.js';
 import { SLICE, type Slices } from './slices.js';
 
-/** What `<` puts in order. */
+/** A value that can be ordered with `<`. */
 export type Rank = string | number | bigint;
 
 const TEXTS = new Set(['string', 'char', 'text', 'custom', 'any', 'list', 'bytes']);

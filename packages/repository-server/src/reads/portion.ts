@@ -26,7 +26,7 @@ interface Row {
   readonly data: string;
 }
 
-/** Once a portion has so many references for each object that it may have, no more long lists come whole. */
+/** Once a portion has this many references for each object that it may have, no more long lists are sent completely. */
 const REFERENCES_FOR_EACH = 4;
 
 export class PortionReader {
@@ -120,7 +120,10 @@ export class PortionReader {
     }
   }
 
-  /** Adds some objects whose rows are known, and gives their references. While there is room, lists of up to `ahead` values come whole. */
+  /**
+   * Adds some objects whose rows are known, and gives their references. While there is room, lists of up to `ahead`
+   * values come whole.
+   */
   async #readObjects(keys: readonly string[], ahead: number): Promise<Edge[]> {
     const fresh = keys.filter((key) => this.#rows.has(key) && !this.#objects.has(key));
     for (const key of fresh) {
@@ -144,9 +147,9 @@ export class PortionReader {
     return edges;
   }
 
-  /** The rows of each list of some objects. It reads only the start of a long list, and passes over the rest. */
+  /** The rows of each list of some objects. It reads only the start of a long list, and skips the rest. */
   async #readLists(sources: string[], ahead: number): Promise<string[][][]> {
-    // It never grows, so a list that was cut short stays a long one.
+    // The limit never grows, so a list that was cut short still counts as long.
     const longest = (): number => Math.max(SHORT_LIST, this.#references < ahead * REFERENCES_FOR_EACH ? ahead : 0);
     const lists: string[][][] = [];
     const read = (condition: SQL, limit: number): Promise<string[][]> =>
@@ -159,7 +162,7 @@ export class PortionReader {
       const kind = this.metamodel.kindOf((this.#rows.get(source) as Row).class);
       return isDivisible(kind.feature(nameOfText(feature)).slot);
     };
-    /** Gives the last list if the page was full, since that may go on. */
+    /** Returns the last list if the page was full, since that list may continue on the next page. */
     const take = async (condition: SQL, limit: number): Promise<string[] | undefined> => {
       const rows = await read(condition, limit);
       const found = [...groupBy(rows, ([source, feature]) => `${source}\t${feature}`).values()];

@@ -1,4 +1,4 @@
-/** Goes through the objects that a search may find, and gives those that it does. */
+/** Scans the candidates of a search, and yields those that match. */
 import { keyOfFile, type Search } from '@emfkit/repository/internal';
 import { among, joined, raw, type SQL, sql } from '../database/sql.js';
 import { byCodePoints } from '../store/rows.js';
@@ -6,7 +6,7 @@ import type { Criteria, Data, EdgeTest, Sieve } from './criteria.js';
 import type { Rank } from './order.js';
 import { SLICE, type Slices } from './slices.js';
 
-/** An object that has passed. */
+/** An object that matches. */
 export interface Match {
   readonly key: string;
   readonly rank: Rank;
@@ -53,7 +53,7 @@ export class Scan {
       yield await this.#sift(candidates);
   }
 
-  /** Each class has its own stretch of the index, so this merges them. */
+  /** Each class has its own range of the index, so this merges the ranges. */
   async *#byName(wanted: number): AsyncGenerator<Candidate[]> {
     const cursors = this.criteria.sieves.map((sieve): Cursor => ({ sieve, waiting: [], isDone: false }));
     for (let size = Math.min(wanted, SLICE); ; size = Math.min(size * 4, SLICE)) {
@@ -103,7 +103,9 @@ export class Scan {
     return this.isDescending ? -order : order;
   };
 
-  /** All that a reference or the subtree leaves to be found, if that is few. It spares going through a whole class. */
+  /**
+   * The candidates that a reference condition or `within` allows, if there are few. This avoids scanning a whole class.
+   */
   async #fewKeys(): Promise<string[] | null> {
     for (const { feature, end, keys, admitsNone, isNegated } of this.criteria.edgeTests) {
       if (admitsNone || isNegated) continue;

@@ -1,6 +1,7 @@
 /**
- * Reads many rows a slice at a time. A revision's rows never change, so the slices fit together with no transaction. Between
- * them the server answers others, and can give up: SQLite has no way to stop a statement, and blocks the process meanwhile.
+ * Reads many rows a slice at a time. A revision's rows never change, so the slices fit together with no transaction.
+ * Between slices the server can answer other clients or abort the read. That matters because SQLite cannot stop a
+ * statement, and blocks the process while one runs.
  */
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { RepositoryError } from '@emfkit/repository';
@@ -11,7 +12,7 @@ import type { Page, Table, View } from '../store/view.js';
 
 /** How many rows one statement reads at most. */
 export const SLICE = 5000;
-/** Work that has gone on for so many milliseconds lets others go first. */
+/** Work that has run for this many milliseconds yields to other work. */
 const TURN = 5;
 
 /** The reading for one call of a session. */
@@ -28,7 +29,10 @@ export class Slices {
     this.#end = performance.now() + milliseconds;
   }
 
-  /** Some columns of text. The database joins the rows, since a driver takes far longer for each field than for each byte. */
+  /**
+   * Some columns of text. The database joins the rows, since a driver takes far longer for each field than for each
+   * byte.
+   */
   async rows(table: Table, columns: string, condition: SQL, page?: Partial<Page>): Promise<string[][]> {
     await this.pause();
     const whole = raw(
@@ -43,7 +47,7 @@ export class Slices {
     const texts = await this.queries.all<{ text: string | null }>(joined(parts, ' union all '));
     const found = texts.map(({ text }) => JSON.parse(text ?? '[]') as string[][]).filter(({ length }) => length > 0);
     if (found.length < 2) return found.at(0) ?? [];
-    // Mostly one part has all rows, and the database would sort those again.
+    // Usually one part has all the rows, and the database would sort them again.
     const all = found.flat();
     return (page?.by === undefined ? all : all.sort(comparerFor(columns, page.by))).slice(0, page?.limit);
   }

@@ -1,4 +1,4 @@
-/** Checks what a client sends. A patch is checked where it is judged. */
+/** Checks what a client sends. Patches are checked later, when they are committed. */
 import { describeValue } from '@emfkit/ecore/internal';
 import { RepositoryError, type Role } from '@emfkit/repository';
 import { KEYS_AT_ONCE, type Method, MOST_HELD, OBJECTS_AT_ONCE, OPERATORS } from '@emfkit/repository/internal';
@@ -66,7 +66,7 @@ const search = shape({
   sort: absentOr(nameInPatch),
   descending: absentOr(oneOf(true, false)),
 });
-/** What a session announces goes to all its peers. */
+/** The limit for the data that a session announces, which is sent to all its peers. */
 const MOST_DATA = 4000;
 
 export const HELLO: Rules = {
@@ -165,7 +165,10 @@ export const CALLS: Readonly<Record<Method, readonly [Role, Rules]>> = {
   revokeToken: ['admin', { name }],
 };
 
-/** Refuses arguments that break the rules, and gives them without the nulls that stand for none. Others are passed over. */
+/**
+ * Refuses arguments that break the rules, and returns them without the nulls that mean "not given". Unknown arguments
+ * are ignored.
+ */
 export function checked<T>(what: string, args: unknown, rules: Rules): T {
   const fault = faultIn(args, rules);
   if (fault !== null) throw new RepositoryError('invalid', `In ${what}, ${fault}.`);

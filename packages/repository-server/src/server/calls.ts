@@ -25,7 +25,7 @@ export class JSONText {
 
 type Answer<M extends Method> = Promise<ResultOf<M> | JSONText>;
 
-/** What stands for a client in the log. Others see it, and must not be able to commit as that client. */
+/** The id of a client in the log. It is a hash, since others see it and must not be able to commit as that client. */
 export function writerOf({ name }: User, client: string): string {
   return digestOf(JSON.stringify([name, client])).slice(0, 24);
 }
@@ -58,7 +58,8 @@ export class Answers implements Record<Method, unknown> {
   async files({ revision, all }: ArgumentsOf<'files'>): Answer<'files'> {
     const [{ database }, view] = [this.repository, await this.#at(revision)];
     if (!all) return new Reading(database, view).files();
-    // Who asks for all is about to export them, and writing them together saves reading their metamodels again and again.
+    // A client that asks for all files is about to export them. Writing them together avoids reading their metamodels
+    // for each.
     const inventory = await inventoryOf(database, view);
     const path = [...inventory.models].find((each) => inventory.stale.has(each));
     if (path !== undefined) await this.repository.run('read', { at: { branch: view.branch, revision }, path, all });
@@ -196,7 +197,8 @@ export class Answers implements Record<Method, unknown> {
     const [commit] = await listCommits(database, checkedAt(head, revision), 1);
     if (commit === undefined) throw new RepositoryError('notFound', 'Revision 0 is no commit.');
     label ??= `Revert ${commit.label}`;
-    // The inverse patch is all that is needed, unless texts have changed since, or there are conflicts to name or settle.
+    // The inverse patch is all that is needed, unless texts have changed since, or there are conflicts to name or
+    // settle.
     const isPlain = ((await lastCheckpointRow(database, head))?.revision ?? 0) < revision;
     const outcome = isPlain ? await this.#invert(head, revision, label, commit.files) : null;
     const [base, theirs] = [revision, revision - 1].map((each) => ({ branch: head.branch, revision: each }));

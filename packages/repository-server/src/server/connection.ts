@@ -18,14 +18,17 @@ import type { Feed, Outlet } from './feed.js';
 import { requireRole, type Visitor } from './guards.js';
 import type { Repository } from './repository.js';
 
-/** A client gets no more while so many bytes wait to be sent to it. */
+/** Nothing more is sent to a client while this many bytes are waiting for it. */
 const BACKLOG = 1_000_000;
-/** Its socket is not read while so many of its messages wait, or two that are large. */
+/** A client's socket is not read while this many of its messages are waiting, or two large ones. */
 const [QUEUE, LARGE] = [16, 1_000_000];
-/** So many of its searches run beside its other calls. A further one holds those up. */
+/** How many searches of one client run in parallel with its other calls. A further search makes those calls wait. */
 const SEARCHES = 4;
 
-/** One WebSocket. Its messages are answered one at a time, but for searches, so a client that is too fast only waits longer. */
+/**
+ * One WebSocket. Its messages are answered one at a time, except for searches, so a client that is too fast only waits
+ * longer.
+ */
 export class Connection implements Outlet {
   readonly id = randomUUID();
   /** Resolves when the socket has closed, and its last message is answered. */
@@ -156,7 +159,7 @@ export class Connection implements Outlet {
       text = `"result":${result instanceof JSONText ? result.text : JSON.stringify(result)}`;
     } catch (error) {
       const refusal = this.repository.failed(error);
-      // The client connects again, and repeats what it may.
+      // The client reconnects, and resends the calls that are safe to repeat.
       if (refusal.code === 'unavailable') throw error;
       text = `"refusal":${JSON.stringify(refusalOf(refusal))}`;
     }
@@ -211,7 +214,9 @@ export class Connection implements Outlet {
     if (hasRoom && peers !== null) void this.send(`{"type":"peers","peers":${peers}}`);
   }
 
-  /** A client lives if it answers pings, takes what waits for it, or is only waiting for us. */
+  /**
+   * A client counts as alive if it answers pings, reads the data that is waiting for it, or is waiting for the server.
+   */
   #beat(): void {
     const { socket } = this;
     const backlog = socket.bufferedAmount;

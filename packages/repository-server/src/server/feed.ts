@@ -7,9 +7,9 @@ import type { View } from '../store/view.js';
 /** Where a session's commits are sent. */
 export interface Outlet {
   readonly isOpen: boolean;
-  /** Whether it gets the patch of a commit with that. A lazy session asks for what concerns it. */
+  /** Whether the patch is sent along with a commit. A lazy session asks for the part that concerns it instead. */
   takesPatchOf(writer: string): boolean;
-  /** Gives a promise if the session is behind, and must get no more until then. */
+  /** Returns a promise if the session is behind. Nothing more may be sent to it until that resolves. */
   send(text: string): Promise<void> | undefined;
   fail(error: unknown): void;
 }

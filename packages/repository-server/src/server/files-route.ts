@@ -101,7 +101,7 @@ async function write(
     base,
     put: { base: base && nameOfBase(base, request.headers['if-match']) },
   });
-  // The tag names what was sent, which is what the client has, and so what its next version starts from.
+  // The ETag identifies the content that the client sent, since the client's next version starts from that.
   if (digest) response.setHeader('ETag', tagOf(revision, digest));
   response.writeHead(exists ? 204 : 201).end();
 }
@@ -127,7 +127,9 @@ async function baseOf(
   return { branch, revision: view.revision, files: digest === undefined ? {} : { [path]: digest } };
 }
 
-/** Two tags of one revision name different bases: what was sent, and what the merge made of it. */
+/**
+ * One revision can have two ETags that name different bases: the content that was sent, and the result of merging it.
+ */
 function nameOfBase({ revision }: { readonly revision: number }, ifMatch?: string): string {
   return ifMatch?.replace(/^W\//, '') ?? String(revision);
 }

@@ -13,7 +13,7 @@ import type { Repository } from './repository.js';
 
 const SHUTTING_DOWN = /* @__PURE__ */ new RepositoryError('unavailable', 'The server is shutting down.');
 
-/** Takes the requests and the WebSockets below one path. */
+/** Handles the HTTP requests and WebSockets below one path. */
 export class Front {
   readonly #sockets: WebSocketServer;
   readonly #connections = new Set<Connection>();
@@ -101,7 +101,7 @@ export class Front {
         void connection.end(new RepositoryError('unauthorized', 'The token was revoked.'));
   }
 
-  /** Takes no more, and finishes what it has begun, for so many milliseconds at most. */
+  /** Stops accepting work, and waits at most the given milliseconds for the work under way. */
   async drain(patience: number): Promise<void> {
     this.#isDraining = true;
     const connections = [...this.#connections];
@@ -172,7 +172,7 @@ export class Front {
   }
 }
 
-/** Only its query is of use. */
+/** The URL of a request. Only its query is meaningful. */
 function urlOf({ url = '' }: IncomingMessage): URL {
   return new URL(`http://localhost/${/\?.*/s.exec(url)?.[0] ?? ''}`);
 }

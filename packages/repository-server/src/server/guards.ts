@@ -1,4 +1,4 @@
-/** What a request must pass before anything is done for it. */
+/** The checks that a request must pass before it is handled. */
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
@@ -9,10 +9,10 @@ import { digestOf } from '../store/blobs.js';
 import { ADMINISTRATOR, ROLES, type User, userWith } from '../store/tokens.js';
 import type { ServeOptions } from './options.js';
 
-/** Somebody who was let in. */
+/** An authenticated user. */
 export interface Visitor {
   readonly user: User;
-  /** That of their token, if it is a stored one and so can be revoked. */
+  /** The digest of their token, if it is stored in the database and so can be revoked. */
   readonly digest?: string;
 }
 
@@ -37,8 +37,9 @@ export class Guards {
   }
 
   /**
-   * Refuses a name that somebody may have pointed at this machine, and a page of another site. `allowsLocalPages` is for
-   * requests that no browser would add credentials to by itself. Gives the origin, if the answer has to allow it.
+   * Refuses an unknown `Host`, which could be a DNS rebinding attack, and a page of another site. `allowsLocalPages` is
+   * for requests to which no browser would add credentials by itself. Returns the origin if the response has to allow
+   * it.
    */
   checkSource({ headers: { host = '', origin } }: IncomingMessage, allowsLocalPages: boolean): string | undefined {
     const { allowedHosts = [], allowedOrigins = [] } = this.options;

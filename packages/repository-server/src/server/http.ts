@@ -38,7 +38,7 @@ const STATUS: Readonly<Record<RepositoryErrorCode, number>> = {
   closed: 503,
 };
 
-/** On every answer. A file is somebody's text, and a browser must not run it as a page of this origin. */
+/** Sent with every response. A file is untrusted text, and a browser must not run it as a page of this origin. */
 export const SAFETY_HEADERS = {
   'Content-Security-Policy': "default-src 'none'; sandbox; frame-ancestors 'none'",
   'Cache-Control': 'no-store',
@@ -46,7 +46,7 @@ export const SAFETY_HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-/** What lets a page of an allowed origin use the answer. */
+/** The CORS headers that let a page of an allowed origin read the response. */
 export function corsHeaders(origin: string): Record<string, string> {
   return {
     'Access-Control-Allow-Origin': origin,

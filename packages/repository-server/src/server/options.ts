@@ -4,7 +4,7 @@ import type { User } from '../store/tokens.js';
 
 /** One line of a server's log. It never has a token. */
 export interface LogEntry {
-  /** In ISO 8601 and UTC. */
+  /** When it happened, in ISO 8601 and UTC. */
   readonly time: string;
   /** `error` is for what an operator has to look at. */
   readonly level: 'info' | 'warn' | 'error';
@@ -14,7 +14,7 @@ export interface LogEntry {
   readonly [field: string]: unknown;
 }
 
-/** What a server accepts. */
+/** The limits on what a server accepts. */
 export interface Limits {
   /** The bytes of one message from a session, and so of one commit. By default 32 million. */
   readonly messageBytes: number;
@@ -32,28 +32,40 @@ export interface ServeOptions {
   readonly database?: string;
   /** By default 4680. 0 picks a free one. */
   readonly port?: number;
-  /** The address to listen on. By default 127.0.0.1. Any other needs a proxy for TLS. */
+  /** The address to listen on. By default 127.0.0.1. Any other address needs a proxy for TLS. */
   readonly host?: string;
-  /** An HTTP server of your own to answer on, in place of `port` and `host`. It keeps the requests outside `path`. */
+  /**
+   * An HTTP server of your own to answer on, instead of `port` and `host`. Requests outside `path` still go to its own
+   * listeners.
+   */
   readonly server?: Server;
-  /** Where the repository is on the server, such as `/models`. By default at its top. */
+  /** Where the repository is on the server, such as `/models`. By default `/`. */
   readonly path?: string;
   /** The administrator's token. By default a new one, for this run. */
   readonly token?: string;
-  /** The names that clients reach it by, beside `localhost` and IP addresses. A request for any other is refused. */
+  /**
+   * The host names by which clients may reach the server, in addition to `localhost` and IP addresses. A request for
+   * any other name is refused.
+   */
   readonly allowedHosts?: readonly string[];
-  /** The origins of the pages that may use it, beside its own, such as `https://app.example.org`. */
+  /** The origins of the pages that may use the server, in addition to its own, such as `https://app.example.org`. */
   readonly allowedOrigins?: readonly string[];
-  /** Takes the place of the defaults. */
+  /** Overrides some of the default limits. */
   readonly limits?: Partial<Limits>;
-  /** Your own login. It is asked about each request whose token is none of the repository's; that is empty if it has none. */
+  /**
+   * Your own login. It is called for each request whose token the repository does not know. `token` is empty if the
+   * request has none.
+   */
   readonly authenticate?: (
     token: string,
     request: IncomingMessage,
   ) => User | null | undefined | Promise<User | null | undefined>;
-  /** Refuses a commit by throwing; its author gets the message. The branch waits for it, for 10 seconds at most. */
+  /**
+   * Called before each commit is stored. Throw to refuse the commit; its author gets the message. The branch waits for
+   * this hook, for at most 10 seconds.
+   */
   readonly beforeCommit?: (commit: CommitRequest) => void | Promise<void>;
-  /** Gets each line of the log. By default there is none. */
+  /** Called with each line of the log. By default nothing is logged. */
   readonly log?: (entry: LogEntry) => void;
 }
 

@@ -10,12 +10,15 @@ export interface Member extends Omit<Peer, 'locks'> {
   readonly branch: number;
 }
 
-/** How long a server's sessions and locks outlast its last sign of life, and how often it gives one, in milliseconds. */
+/** How long a server's lease on its sessions and locks lasts, and how often the server renews it, in milliseconds. */
 const [LEASE, RENEWAL] = [10_000, 3000];
-/** Changes are gathered for so long. */
+/** How long changes are gathered before they are written, in milliseconds. */
 const PAUSE = 40;
 
-/** Who is on each branch, at any server. Each server keeps its own sessions in one row, which is also its lease on their locks. */
+/**
+ * Who is on each branch, at any server. Each server keeps its own sessions in one row, which is also its lease on their
+ * locks.
+ */
 export class Presence {
   readonly server = randomUUID();
   readonly #local = new Map<string, { member: Member; tell: (peers: string) => void; told: string }>();
@@ -23,7 +26,7 @@ export class Presence {
   #locks: (Lock & { branch: number })[] = [];
   /** The sessions that have ended, and may have left locks. */
   #gone: string[] = [];
-  /** All that the sessions here were last told, in one text. */
+  /** Everything that was last sent to this server's sessions, as one string for comparison. */
   #state = '';
   #isDirty = false;
   #isClosed = false;

@@ -72,12 +72,12 @@ export class Repository {
     this.options.log?.({ time: new Date().toISOString(), level, event, ...details });
   }
 
-  /** Logs what an operator has to look at, and gives what to tell the client: nothing of the server's insides. */
+  /** Logs what an operator has to look at, and returns an error for the client that reveals no internal details. */
   failed(error: unknown): RepositoryError {
     const isKnown = error instanceof RepositoryError;
     if (isKnown && error.code !== 'unavailable') return error;
     const { message, stack } = error as Error;
-    // An outage fails many requests in one way.
+    // An outage makes many requests fail with the same error, which is not logged for each.
     const line = `${Math.floor(Date.now() / 10_000)} ${message}`;
     if (line !== this.#lastFailure)
       this.note('error', isKnown ? 'database failed' : 'bug', { message, ...(!isKnown && { stack }) });

@@ -13,18 +13,26 @@ import { Repository } from './repository.js';
 
 /** A repository that is being served. */
 export interface RepositoryServer {
-  /** Its address with the administrator's token, as `connect` takes it. A server of your own must be listening first. */
+  /**
+   * Its address with the administrator's token, as `connect` takes it. A server of your own must be listening first.
+   */
   readonly url: string;
   /** The administrator's token. */
   readonly token: string;
-  /** Finishes the commits and requests under way, for 10 seconds at most, and ends. A server of your own stays open. */
+  /**
+   * Waits at most 10 seconds for the commits and requests under way, and then stops. An HTTP server of your own stays
+   * open.
+   */
   close(): Promise<void>;
 }
 
 /** How often it looks for what other servers have done, and how long it drains, in milliseconds. */
 const [POLL, PATIENCE] = [500, 10_000];
 
-/** Opens a repository, or makes one, and serves it. Rejects with a `RepositoryError` if the database or the port cannot be used. */
+/**
+ * Opens a repository, or makes one, and serves it. Rejects with a `RepositoryError` if the database or the port cannot
+ * be used.
+ */
 export function serve(options: ServeOptions = {}): Promise<RepositoryServer> {
   return serveFrom({ database: options?.database ?? 'models.db' }, options);
 }
@@ -92,7 +100,7 @@ export async function serveFrom(location: Location, options: ServeOptions): Prom
   };
 }
 
-/** Takes our requests before any listener of the server hears of them, whenever that was added. */
+/** Intercepts the repository's requests before the server's other listeners see them, whenever those were added. */
 function mount(server: Server, front: Front): () => void {
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
   // Without a listener, Node takes an upgrade for a plain request.

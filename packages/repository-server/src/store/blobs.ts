@@ -39,7 +39,7 @@ export async function* piecesOf(queries: Queries, digest: string): AsyncGenerato
   }
 }
 
-/** The bytes of a blob, or at least so many from its start. */
+/** The bytes of a blob, or at least the given number of bytes from its start. */
 export async function readBlob(queries: Queries, digest: string, firstBytes = Infinity): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
   for await (const piece of piecesOf(queries, digest)) if (pieces.push(piece) * PIECE >= firstBytes) break;

@@ -26,7 +26,7 @@ export function allBranches(queries: Queries): Promise<BranchRow[]> {
   return queries.all<BranchRow>(sql`select * from emf_branches order by id`);
 }
 
-/** A branch as it is now, or at a revision. Rejects if there is no such. */
+/** A branch as it is now, or at a revision. Rejects if there is no such branch or revision. */
 export async function viewOf(queries: Queries, branch: string | number, revision?: number): Promise<View> {
   const all = await allBranches(queries);
   const row = all.find(({ id, name }) => branch === id || branch === name);

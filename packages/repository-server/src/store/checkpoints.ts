@@ -1,6 +1,7 @@
 /**
- * The rows have the model, and a checkpoint has its text: the layout, the comments and all that no metamodel knows. Each
- * import, `PUT` and merge makes one. A later revision is written by editing the text of the last checkpoint before it.
+ * The rows store the model, and a checkpoint stores its text: the layout, the comments and all that no metamodel knows.
+ * Each import, `PUT` and merge makes one. A later revision is written by editing the text of the last checkpoint before
+ * it.
  */
 import type { Queries } from '../database/database.js';
 import { raw } from '../database/sql.js';
@@ -10,11 +11,16 @@ import type { View } from './view.js';
 /** A file of a checkpoint. */
 export interface Text {
   readonly digest: string;
-  /** For a model file: the digest of a list with a line for each object in order, which has its key, a tab and its class. */
+  /**
+   * For a model file: the digest of a list with a line for each object in order, which has its key, a tab and its
+   * class.
+   */
   readonly keys?: string;
   /** The files that it refers to, and those of its classes. */
   readonly uses?: readonly string[];
-  /** Whether it has something that another file could give a meaning to, such as a reference that leads nowhere. */
+  /**
+   * Whether adding another file could change how this one is read, for example because it has an unresolved reference.
+   */
   readonly isOpen?: boolean;
 }
 
@@ -23,7 +29,9 @@ export type Listing = ReadonlyMap<string, Text>;
 
 export interface Checkpoint {
   readonly revision: number;
-  /** Its texts say what this revision did, with the checkpoint's own commit on top. They lack the commits in between. */
+  /**
+   * The texts are those of this revision plus the checkpoint's own commit. They do not include the commits in between.
+   */
   readonly basis: number;
   readonly listing: Listing;
 }

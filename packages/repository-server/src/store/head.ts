@@ -23,12 +23,12 @@ export interface RowChanges {
 
 type Values = (string | number)[];
 
-/** Past this many rows in one go, PostgreSQL is told to look at its tables again. */
+/** After writing more rows than this at once, PostgreSQL is told to update its statistics. */
 const BULK = 50_000;
 
 /**
- * The end of a branch, within the transaction that holds it. It gathers the rows of several commits and writes them
- * together, but before any query that they could change.
+ * The latest state of a branch, within the transaction that has locked it. It buffers the rows of several commits and
+ * writes them together, but always before a query whose result they could change.
  */
 export class Head {
   view: View;
@@ -43,7 +43,7 @@ export class Head {
   constructor(
     readonly queries: Queries,
     view: View,
-    /** False to only read a revision, while others may commit. */
+    /** False if this only reads a revision, without locking the branch against other commits. */
     isHeld = true,
   ) {
     this.view = view.at(view.revision, isHeld);
@@ -132,7 +132,8 @@ export class Head {
       rows: Values[],
     ): Promise<void> => {
       const ending = inBatches(ended, (some) => this.#end(table, identity, some));
-      // A row must end before its successor begins. One statement is on its way already, but more are not.
+      // A row must end before its successor begins. The first statement has already been sent, but any further ones
+      // have not.
       if (ended.length > 1000) await ending;
       await Promise.all([ending, insert(this.queries, table, ['branch', 'until', 'since', ...fields], rows)]);
     };

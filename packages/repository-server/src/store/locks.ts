@@ -17,7 +17,7 @@ export interface Lock extends Holder {
 /** How many objects one session may have locked. */
 const MAX_LOCKS = 10_000;
 
-/** Holds a branch until the transaction ends, so that one writer at a time adds to it. */
+/** Locks a branch until the transaction ends, so that only one writer at a time adds to it. */
 export async function holdBranch(transaction: Queries, branch: number): Promise<BranchRow> {
   return (
     await transaction.all<BranchRow>(sql`select * from emf_branches where id = ${branch} ${raw('', 'for update')}`)

@@ -9,7 +9,7 @@ import type { View } from './view.js';
 /** A commit as the log has it. */
 export interface CommitRow {
   readonly revision: number;
-  /** Empty for the server's own. */
+  /** Empty for a commit that the server made itself. */
   readonly writer: string;
   readonly sequence: number;
   readonly author: string;
@@ -17,7 +17,7 @@ export interface CommitRow {
   readonly label: string;
   /** `CommitFiles` as JSON. */
   readonly files: string;
-  /** JSON. Where many commits are read, it is empty for a large one. */
+  /** The patch as JSON. When many commits are read at once, it is empty if the patch is large. */
   readonly patch: string;
 }
 
@@ -129,7 +129,7 @@ function revisionsOf({ segments }: View, key: string): SQL {
   return joined(parts, ' union ');
 }
 
-/** The files that the commits after a revision have changed, but for one of those. */
+/** The files that the commits after a revision have changed, leaving out one of those commits. */
 export async function filesChanged(queries: Queries, view: View, after: number, except: number): Promise<Set<string>> {
   const all = view.history('emf_commits', 'files', sql`revision > ${after} and revision <> ${except}`);
   const rows = await queries.all<CommitRow>(sql`select distinct files from (${all}) each_commit`);

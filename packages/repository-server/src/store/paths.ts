@@ -6,7 +6,7 @@ const MAX_BYTES = 500;
 /** The folder for the files that imported models need from outside their project. An export leaves it out. */
 export const PLUGINS = '.plugins/';
 
-/** Refuses a path that an export could not write, or should not: one that leads out of its folder, or into git's. */
+/** Refuses a path that an export could not write, or should not: one that leads out of its folder, or into `.git`. */
 export function checkPath(path: string): string {
   const isName = (name: string): boolean => !/^(\.{0,2}|\.git[. ]*|git~\d|\.emfkit-base\.json)$/i.test(name);
   const isFine = path.split('/').every(isName) && !/[\\\p{Control}\p{Surrogate}]|^[a-z]:/iu.test(path);

@@ -45,7 +45,10 @@ export class Reading implements Source {
     );
   }
 
-  /** A piece starts after an object's key. If its references are too many, the next has the same start and goes on with them. */
+  /**
+   * A piece starts after an object's key. If there are too many references, the next piece has the same start and
+   * continues with them.
+   */
   async read(file: string, after?: Piece['next']): Promise<Piece> {
     const [start = '', source = '', feature = '', rank = ''] = after ?? [];
     const objects = await this.#lines(OBJECTS, sql`file = ${file} and key > ${start}`);

@@ -13,7 +13,10 @@ export interface ObjectFields {
   readonly id: string;
   /** The start of its label in lower case, for finding it. */
   readonly name: string;
-  /** The values of its attributes by feature, as JSON. A list of any kind that is set though empty is here too. */
+  /**
+   * The values of its attributes by feature, as JSON. An empty list that counts as set is here too, even for a
+   * reference.
+   */
   readonly data: string;
 }
 
@@ -49,7 +52,7 @@ export function dataIn(row: ObjectFields | undefined): Record<string, StoredValu
   return row === undefined ? {} : (JSON.parse(row.data) as Record<string, StoredValue[]>);
 }
 
-/** So much of a label is stored for finding its object. */
+/** How many characters of a label are stored for searches. */
 const NAME_LENGTH = 200;
 
 /** The `name` of an object with this label. */
@@ -57,12 +60,15 @@ export function nameFrom(label: string): string {
   return storable(label.slice(0, NAME_LENGTH).toLowerCase(), NAME_LENGTH);
 }
 
-/** A text that both databases store as it is: PostgreSQL refuses NUL, and spoils half a surrogate pair. */
+/** A text that both databases store as it is: PostgreSQL refuses NUL, and corrupts a lone surrogate. */
 export function storable(text: string, length: number): string {
   return text.slice(0, length).replace(/\0|\p{Surrogate}/gu, '\uFFFD');
 }
 
-/** Whether a reference has this source. No index can find the expression, so the database takes the one by target, and does not read a whole list. */
+/**
+ * Whether a reference has this source. The expression is written so that no index matches it. The database then uses
+ * the index by target, and does not read a whole list.
+ */
 export function fromSource(key: string): SQL {
   return sql`source || '' = ${key}`;
 }

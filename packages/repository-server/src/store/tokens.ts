@@ -5,7 +5,7 @@ import type { Database, Queries } from '../database/database.js';
 import { sql } from '../database/sql.js';
 import { digestOf } from './blobs.js';
 
-/** Who somebody is, and what they may do in the whole repository. */
+/** A user, with the role that they have in the whole repository. */
 export interface User {
   /** The author of their commits. */
   readonly name: string;

@@ -7,7 +7,10 @@ export interface Segment {
   readonly revision: number;
 }
 
-/** The tables whose rows hold for a span of revisions, with what makes two rows versions of one thing. */
+/**
+ * The tables whose rows are valid for a span of revisions, each with the columns that identify versions of the same
+ * thing.
+ */
 const IDENTITIES = { emf_objects: ['key'], emf_references: ['source', 'feature', 'rank'] } as const;
 
 export type Table = keyof typeof IDENTITIES;
@@ -19,14 +22,14 @@ export interface Page {
 }
 
 /**
- * One revision of a branch. A branch has rows only for what it has changed, and sees the others in its parent as they were
- * at its start. Where it has replaced or removed one of those, it has a row that hides it.
+ * One revision of a branch. A branch has rows only for what it has changed, and sees the others in its parent as they
+ * were at its start. Where it has replaced or removed one of those, it has a row that hides it.
  */
 export class View {
   constructor(
     /** The branch itself first, and then its ancestors. */
     readonly segments: readonly Segment[],
-    /** Whether nothing can be written past it, as within the transaction that holds the branch. */
+    /** Whether no later revision can be written, as within the transaction that has locked the branch. */
     private readonly isLatest = false,
   ) {}
 
@@ -47,12 +50,18 @@ export class View {
     return new View(segments, isLatest);
   }
 
-  /** The rows that hold here. Each part of the query reads one range of an index, so a page costs only its own rows. */
+  /**
+   * The rows that are valid at this revision. Each part of the query reads one range of an index, so a page costs only
+   * its own rows.
+   */
   rows(table: Table, columns: string, condition: SQL, page?: Page): SQL {
     return paged(this.parts(table, columns, condition), page);
   }
 
-  /** Those parts. They must run in one statement, since a commit moves rows from one to another. */
+  /**
+   * The parts of the query for `rows`. They must run in one statement, since a commit moves rows from one part to
+   * another.
+   */
   parts(table: Table, columns: string, condition: SQL): SQL[] {
     const same = raw(IDENTITIES[table].map((column) => `hider.${column} = own.${column}`).join(' and '));
     return this.segments.flatMap(({ branch, revision }, depth) => {

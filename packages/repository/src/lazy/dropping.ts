@@ -1,4 +1,7 @@
-/** Lets go of loaded objects that nothing needs. Each stays the same object, and is absent until it is loaded again. */
+/**
+ * Unloads the objects that nothing needs. Each keeps its identity, and is absent (a proxy with no values) until it is
+ * loaded again.
+ */
 import type { EObject } from '@emfkit/ecore';
 import { isPatched, nameOfFeature } from '@emfkit/ecore-change/internal';
 import {
@@ -16,7 +19,10 @@ import { isDivisible, SHORT_LIST } from '../protocol/portions.js';
 import { ROOTS, textOfName } from '../protocol/snapshot.js';
 import { type Holdings, isUnsavedEnd } from './holdings.js';
 
-/** Keeps the `newest` objects, those that are needed, and their containers. `pending` are those that uncommitted edits name. */
+/**
+ * Keeps the `newest` objects, those in use, and their containers. `pending` are the objects that uncommitted edits
+ * name.
+ */
 export function drop(
   holdings: Holdings,
   newest: number,
@@ -31,7 +37,7 @@ export function drop(
   let older = objects.size - newest;
   for (const state of objects) if (older-- <= 0 || pins.has(state) || isInUse(state)) keep(state);
   for (const state of pending) keep(state);
-  // A child in a whole file needs its container.
+  // A root of a fully loaded file may have its container in a lazy file, which must then stay loaded.
   for (const file of holdings.replica.files.values())
     if (!files.has(stateOf(file)))
       for (const root of itemsOf(stateOf(file).get(CONTENTS))) keep(stateOf(root as EObject));
@@ -40,7 +46,7 @@ export function drop(
   for (const [state, home] of homes) {
     const isLazy = home !== null && files.has(home);
     if (isLazy && !kept.has(state)) empty(holdings, state);
-    // It is deleted or in a whole file, for good unless a pending edit is refused.
+    // The object is deleted or in a fully loaded file. Only the refusal of a pending edit could change that.
     if (!isLazy && pending.size === 0) holdings.lose(state, false);
   }
   for (const state of [...files.keys(), ...objects]) foldLists(holdings, state, pending);
@@ -56,7 +62,7 @@ export function drop(
   holdings.announce('dropped', [...files.keys(), ...Array.from(objects).filter(isWatched)]);
 }
 
-/** Somebody listens to it, or it has what no load would bring back. */
+/** Whether the object has a listener, or state that loading it again would not restore. */
 function isInUse(state: State): boolean {
   const { layout, extras } = state;
   if (layout.isMetamodelElement && layout.slotNamed('name') !== undefined) return true;
@@ -84,7 +90,7 @@ function empty(holdings: Holdings, state: State): void {
   holdings.lose(state, true);
 }
 
-/** A long list needs no object for each value that is not loaded. */
+/** Replaces the unloaded values of an object's long lists with gaps, so that they do not each need an object. */
 function foldLists(holdings: Holdings, state: State, pending: ReadonlySet<State>): void {
   const isFile = state.layout.eClass === null;
   const isDropped = (value: State): boolean => isAbsent(value) && !pending.has(value);

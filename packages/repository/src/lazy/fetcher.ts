@@ -1,4 +1,4 @@
-/** Asks the server for what a read lacks, and for what it is likely to lack next. */
+/** Fetches the data that a read is missing, and the data that it is likely to need next. */
 import type { EClass, EObject } from '@emfkit/ecore';
 import { nameOfClass, nameOfFeature } from '@emfkit/ecore-change/internal';
 import { groupBy } from '@emfkit/ecore/internal';
@@ -23,22 +23,24 @@ export interface Surroundings {
   isRestructured(): boolean;
 }
 
-/** How many objects a read gets for the first thing that it lacks. Each time it lacks more, it gets twice as many. */
+/** How many objects are fetched for a read's first miss. Each further miss fetches twice as many. */
 const FIRST = 32;
-/** From this many on, the read is taken for a walk, and gets what is below and beyond what it has reached. */
+/**
+ * From this amount on, the read is treated as a traversal, and gets the contents and targets of what it has reached.
+ */
 const WALK = 256;
-/** It never gets more than so many at once. */
+/** The most objects that are fetched at once. */
 const MOST = 2 ** 18;
 
-/** For how many objects one call asks for the rest of their lists. */
+/** The number of objects whose remaining list values one call asks for. */
 const HOLDERS_AT_ONCE = 100;
 
-/** The loading for one read, which may have to run several times. */
+/** Does the loading for one `read`, whose function may have to run several times. */
 export class Fetcher {
   #amount = FIRST / 2;
-  /** The objects that have arrived for this read, and that may lack children. */
+  /** The objects that were fetched for this read, and whose children may not be loaded yet. */
   #trail: State[] = [];
-  /** The index that it last lacked in each list. */
+  /** For each list, the index of the read's last miss. */
   readonly #misses = new Map<PartialList, number>();
 
   constructor(
@@ -60,13 +62,15 @@ export class Fetcher {
     if (isWalk && (want.kind === 'object' || want.kind === 'values')) await this.#descend(amount);
   }
 
-  /** Loads the objects or opens the files with some keys, as far as there are any. */
+  /** Loads the objects, or opens the files, with these keys. Keys that do not exist are skipped. */
   async load(keys: readonly string[]): Promise<void> {
     const missing = [...new Set(keys)].filter((key) => !this.holdings.holds(key));
     for (const some of batchesOf(missing)) await this.#portion({ keys: some });
   }
 
-  /** Whether a read lacks a value far from the last that it lacked in that list. Then it picks, and does not walk. */
+  /**
+   * Whether a miss is far from the previous miss in the same list, which suggests random access and not a traversal.
+   */
   #isJump(want: Want): boolean {
     if (want.kind !== 'values' || want.index === undefined) return false;
     const last = this.#misses.get(want.list);
@@ -74,7 +78,10 @@ export class Fetcher {
     return last !== undefined && Math.abs(want.index - last) > 4 * Math.max(this.#amount, WALK);
   }
 
-  /** An absent object, and some of its class that were named after or just before it, as children if it was. */
+  /**
+   * An absent object, plus absent objects of the same class that were named after or just before it. If it is a child,
+   * so are they.
+   */
   #alike(first: State, amount: number): State[] {
     const [before, after]: State[][] = [[], []];
     for (const state of this.holdings.absent) {
@@ -118,7 +125,8 @@ export class Fetcher {
     const gaps = list.isPlaced ? list.gaps() : [];
     const gap = gaps.find((each) => each.start + each.size > index) ?? gaps.at(-1);
     const skipped = gap ? Math.max(0, Math.min(start - gap.start, gap.size - limit)) : 0;
-    // Gaps touch where the values between them have left. The server counts from the value before all of those.
+    // Two gaps are adjacent if the values between them were removed. The server counts from the last value before the
+    // whole run of gaps.
     const first = gaps.findLast(
       (each, i) => each.start <= gap!.start && each.state.position - 1 !== gaps[i - 1]?.state.position,
     );
@@ -166,7 +174,7 @@ export class Fetcher {
     this.#trail = earlier;
   }
 
-  /** Loads what the objects of the trail lack, and then what those lack, until about `amount` have arrived. */
+  /** Loads what the objects in `#trail` are missing, level by level, until about `amount` objects have arrived. */
   async #descend(amount: number, withTargets = false, isWanted = (_: State) => true): Promise<void> {
     const { holdings } = this;
     const listsOf = (state: State): PartialList[] =>
@@ -188,7 +196,10 @@ export class Fetcher {
     }
   }
 
-  /** Has the server send the objects of some lists again, with those whole that are not too long. Failing that, it loads a piece of the first. */
+  /**
+   * Fetches the owners of some lists again, with the complete lists if they are not too long. If that completes none,
+   * it loads a piece of the first list.
+   */
   async #lists(lists: readonly PartialList[], room: number): Promise<void> {
     const children = this.#keysOf([...new Set(lists.map(({ state }) => state))]).filter((key) => !key.startsWith('/'));
     const mayFit = lists.length > 1 && !lists[0].isPlaced;
@@ -199,7 +210,7 @@ export class Fetcher {
   async #referrers(tops: readonly State[]): Promise<void> {
     const { holdings } = this;
     const { referred } = holdings.facts;
-    // Who asks about an object is mostly about to delete it, and will ask about its contents next.
+    // Code that asks for an object's referrers is usually about to delete it, and will ask about its contents next.
     const targets = new Set(tops);
     const given = new Set<State | null>(tops);
     for (const top of tops)
@@ -239,7 +250,7 @@ export class Fetcher {
   async #instances(eClass: EClass): Promise<void> {
     const { holdings, around } = this;
     const type = nameOfClass(eClass, holdings.replica.keys);
-    // Loading them may open more files, which have more.
+    // Loading the referrers may open more files, which have to be searched too.
     for (let searched = -1; searched < holdings.files.size;) {
       const files = Array.from(holdings.files.values(), ({ path }) => path);
       searched = files.length;

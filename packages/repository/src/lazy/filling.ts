@@ -1,4 +1,4 @@
-/** Makes live objects of what the server has sent. Like any load, that is no edit. */
+/** Creates live objects from the rows that the server has sent. Like any load, this does not count as an edit. */
 import { giveIDsLike } from '@emfkit/ecore-xmi/internal';
 import { CONTENTS, isAbsent, replaceItems, resourceOf, type State } from '@emfkit/ecore/internal/storage';
 import { groupBy } from '@emfkit/ecore/internal';
@@ -13,7 +13,10 @@ export function outsideOf(holdings: Holdings, classes: ReadonlyMap<string, strin
     classes.has(key) ? holdings.name(key, () => classNamed(classes.get(key) as string)) : undefined;
 }
 
-/** Loads the objects of a portion that are not loaded yet, and gives them. `place` puts those that it does not place into their lists. */
+/**
+ * Loads the objects of a portion that are not loaded yet, and returns them. `place` adds to their lists the objects
+ * that the portion itself does not place.
+ */
 export function fill(holdings: Holdings, portion: Portion, place?: (builder: Builder) => void): State[] {
   const { models, keys } = holdings.replica;
   const { true: old = [], false: fresh = [] } = Object.fromEntries(
@@ -44,7 +47,7 @@ export function fill(holdings: Holdings, portion: Portion, place?: (builder: Bui
   }
   place?.(builder);
 
-  // The server may have sent a list whole that is partial here.
+  // The server may have sent all of a list that is only partly loaded here.
   const long = new Set(portion.long.map((names) => names.join('\t')));
   for (const { key, values } of old) {
     for (const list of holdings.listsOf(holdings.stateWith(key))) {
@@ -56,7 +59,10 @@ export function fill(holdings: Holdings, portion: Portion, place?: (builder: Bui
   return arrived;
 }
 
-/** Has each partial list store those of its values that some edges name. Their targets must have been named. */
+/**
+ * Stores the targets of some edges in the partial lists that they belong to. The targets must already exist, at least
+ * as absent objects.
+ */
 export function noteEdges(holdings: Holdings, edges: readonly Edge[]): void {
   for (const own of groupBy(edges, ([source, feature]) => `${source}\t${feature}`).values()) {
     const [[source, feature]] = own;
@@ -66,7 +72,7 @@ export function noteEdges(holdings: Holdings, edges: readonly Edge[]): void {
   }
 }
 
-/** Those of some objects that are below none of the others. */
+/** The given objects, without those that another of them contains. */
 export function topsAmong(states: readonly State[]): State[] {
   const all = new Set<State | null>(states);
   return states.filter((state) => !all.has(state.container) && !isAbsent(state) && resourceOf(state) !== null);

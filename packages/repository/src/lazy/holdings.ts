@@ -35,31 +35,36 @@ import type { Want } from './wants.js';
 /** A file that is loaded in part. */
 export interface LazyFile {
   readonly path: string;
-  /** False if it was opened only because something else led there. */
+  /** False if the file was opened only because another file refers to it. */
   isAskedFor: boolean;
 }
 
 /** The proxy URI of an absent object. */
 const NOWHERE = /* @__PURE__ */ ROOT.appendFragment('not-loaded');
 
-/** Knows which parts of a session's models are loaded, and refuses the use of the others. It loads nothing itself. */
+/**
+ * Tracks which parts of a session's models are loaded, and throws when any other part is used. It loads nothing itself.
+ */
 export class Holdings implements Loader, ListOwner {
-  /** By resource. */
+  /** The lazily loaded files, by the state of their resource. */
   readonly files = new Map<State, LazyFile>();
-  /** The loaded objects of those, the oldest first, and any that have left them since. */
+  /** The loaded objects of those files, oldest first. It may include objects that have left them since. */
   readonly objects = new Set<State>();
-  /** The absent objects that loaded ones have named, in that order. */
+  /** The absent objects that loaded objects refer to, in the order in which they were first named. */
   readonly absent = new Set<State>();
   readonly lists = new Set<PartialList>();
-  /** What has been loaded whole, and found to be deleted, at this revision. */
+  /**
+   * What is known at this revision: the objects whose referrers are all loaded, the classes whose instances are all
+   * loaded, and the objects that turned out to be deleted.
+   */
   readonly facts = { referred: new Set<State>(), classes: new Set<EClass>(), gone: new Set<State>() };
-  /** The keys that it has gained (true) and lost since the server was last told. */
+  /** The keys that were loaded (true) or dropped (false) since the last report to the server. */
   readonly untold = new Map<string, boolean>();
   #isFollowing = false;
   #isTrusting = false;
   readonly #absence: Unloaded = { loader: this, isAbsent: true, lists: new Map() };
   readonly #presence: Unloaded = { loader: this, isAbsent: false, lists: new Map() };
-  /** Each absent object has it, which refuses edits at no cost to the others. */
+  /** Refuses edits of absent objects. Only they have this watcher, so edits of loaded objects pay nothing for it. */
   readonly #guard = new Watcher({
     before: ({ steps }) => this.#isFollowing || steps.forEach(({ state }) => this.requireObject(state)),
   });
@@ -89,7 +94,7 @@ export class Holdings implements Loader, ListOwner {
     return file ? keyOfFile(file.path) : this.replica.keys.knownKeyOf(item as EObject);
   }
 
-  /** The object that the revision has for a key, which is an absent one unless it is loaded. */
+  /** The object for a key at this revision. If it is not loaded, the result is an absent object. */
   name(key: string, classOf: () => EClass): State {
     const { keys } = this.replica;
     const known = this.stateWith(key);
@@ -100,7 +105,7 @@ export class Holdings implements Loader, ListOwner {
     return state;
   }
 
-  /** Counts an object as loaded from now on. If it was absent, it is now an empty one. */
+  /** Marks an object as loaded. An absent object becomes an empty one, ready to be filled. */
   gain(state: State): void {
     const extras = state.openExtras();
     if (isAbsent(state)) {
@@ -113,7 +118,7 @@ export class Holdings implements Loader, ListOwner {
     if (this.objects.size < this.objects.add(state).size) this.#tell(state, true);
   }
 
-  /** Stops counting an object or a file. With `isDropped`, it is an absent one from now on. */
+  /** Stops tracking an object or a file as loaded. With `isDropped`, it becomes absent. */
   lose(state: State, isDropped: boolean): void {
     if (this.objects.delete(state) || this.files.has(state)) this.#tell(state, false);
     this.files.delete(state);
@@ -128,7 +133,7 @@ export class Holdings implements Loader, ListOwner {
     this.#tell(stateOf(resource), true);
   }
 
-  /** Makes a list a partial one. */
+  /** Turns a list into a partial list. */
   divide(state: State, slot: Slot, feature: string): PartialList {
     const list = new PartialList(this, state, slot, feature);
     const extras = state.openExtras();
@@ -141,7 +146,9 @@ export class Holdings implements Loader, ListOwner {
     return [...(state?.extras?.unloaded?.lists.values() ?? [])] as PartialList[];
   }
 
-  /** Tells indexes and live values that some subtrees have arrived, or that something below some notifiers is gone. */
+  /**
+   * Tells indexes and live values that some subtrees were loaded, or that something below some notifiers was dropped.
+   */
   announce(kind: LoadingStep['kind'], states: Iterable<State>): void {
     const all = [...states, stateOf(this.replica.models)];
     try {
@@ -151,7 +158,7 @@ export class Holdings implements Loader, ListOwner {
     }
   }
 
-  /** Runs work in which the repository changes the model, so that absent objects may come and go. */
+  /** Runs work in which the repository changes the model. During it, absent objects may be added and removed. */
   following(work: () => void): void {
     this.#isFollowing = true;
     try {
@@ -163,12 +170,14 @@ export class Holdings implements Loader, ListOwner {
     }
   }
 
-  /** For each commit of another, which may have added unseen to what was loaded whole. */
+  /**
+   * Called for each commit of another session, which may have added referrers or instances that are not loaded here.
+   */
   outdate(): void {
     if (this.forgetFacts()) this.announce('dropped', []);
   }
 
-  /** Whether it had anything whole that a commit may add to unseen. */
+  /** Clears `facts`. Returns whether any set of referrers or instances was known to be complete. */
   forgetFacts(): boolean {
     const { referred, classes, gone } = this.facts;
     const hadAny = referred.size + classes.size > 0;
@@ -178,7 +187,7 @@ export class Holdings implements Loader, ListOwner {
 
   makeGap({ type }: Slot): State {
     const gap = this.#absentOne(type ?? Ecore.EObject);
-    // A patch may name it as a neighbour, which the server then takes for one that has gone.
+    // A patch may name the gap as a neighbour. The server then treats it as a neighbour that was deleted.
     this.replica.keys.assign(gap.object, randomText(16));
     return gap;
   }
@@ -232,7 +241,7 @@ export class Holdings implements Loader, ListOwner {
   requireMember(state: State, slot: Slot, value: unknown): void {
     const [list, member] = [this.partOf(state, slot), objectStateOf(value)];
     if (list === null || member === undefined) return;
-    // A child is in its list for as long as it is loaded.
+    // A loaded child is always stored in its container's list.
     if (slot.containment || slot === CONTENTS) this.requireObject(member);
     else if (!holdsTarget(state, slot, value)) this.requireMembers(list, [member]);
   }
@@ -261,7 +270,7 @@ export class Holdings implements Loader, ListOwner {
     this.#require(() => `The instances of ${eClass.name} are`, { kind: 'instances', eClass });
   }
 
-  /** What an error of this session was thrown for. */
+  /** What was missing when this session threw the given error. */
   wantOf(error: NotLoadedError): Want | undefined {
     const need = needOf(error) as Need & { holdings?: Holdings; want?: Want };
     return need.holdings === this ? need.want : undefined;
@@ -284,7 +293,7 @@ export class Holdings implements Loader, ListOwner {
     }
   }
 
-  /** The other lazy files that have what the loaded objects of a resource refer to. */
+  /** The other lazy files that the loaded objects of a resource refer to. */
   filesUsedBy(resource: State): Set<State> {
     const found = new Set<State | null>();
     this.eachLoadedIn(resource, (state) => eachStoredReference(state, (target) => found.add(resourceOf(target))));
@@ -298,7 +307,7 @@ export class Holdings implements Loader, ListOwner {
     for (const item of itemsOf(top.get(CONTENTS))) this.eachLoadedIn(stateOf(item as EObject), visit);
   }
 
-  /** The absent children of an object or a resource, and with `withTargets` all absent values. Gaps are none. */
+  /** The absent children of an object or a resource, and with `withTargets` all absent values. Gaps do not count. */
   absentIn(state: State, withTargets: boolean): State[] {
     const found: State[] = [];
     const { layout, extras } = state;
@@ -317,7 +326,7 @@ export class Holdings implements Loader, ListOwner {
 
   #lacksContents(top: State, withTargets: boolean): boolean {
     const hasChildren = ({ slot }: PartialList): boolean => withTargets || slot.containment || slot === CONTENTS;
-    // For a whole file it is quicker to go through what is missing, since that ends at the first.
+    // For a whole file it is quicker to search the missing parts, since the search can stop at the first match.
     if (top.layout.eClass === null && !withTargets) {
       const isInside = (state: State): boolean => state === top || state.container === top || isInScope(state, top);
       for (const list of this.lists) if (hasChildren(list) && isInside(list.state)) return true;
@@ -364,7 +373,9 @@ export class Holdings implements Loader, ListOwner {
   }
 }
 
-/** Whether a reference is not saved, and follows from its opposite, which is. Only the referrers tell its values. */
+/**
+ * Whether a reference is transient and its opposite is saved. Its values can then be found only through the referrers.
+ */
 export function isUnsavedEnd({ kind, opposite, containment, feature }: Slot): boolean {
   return kind === 'stored' && !containment && feature.transient && opposite?.transient === false;
 }

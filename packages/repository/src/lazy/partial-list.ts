@@ -21,7 +21,7 @@ export interface ListOwner {
   completed(list: PartialList): void;
 }
 
-/** Some values that are not loaded. `start` is the index of the first. */
+/** A run of values that are not loaded. `start` is the index of the first. */
 export interface Gap {
   readonly state: State;
   readonly start: number;
@@ -29,26 +29,31 @@ export interface Gap {
 }
 
 /**
- * A long list of which only some values are stored. It is in one of two states. While it is *placed*, they are in their
- * true order, with a gap of known size wherever some are missing. Once a value has come or gone at an unknown index, it is
- * *unplaced*: it has the values in any order, then one gap, and then those that were appended since. Placing it again
- * takes the server a pass over the list, so that waits until somebody uses an index.
+ * A long list of which only some values are loaded. It is in one of two states:
+ * - *Placed*: the values are in their true order, with a gap of known size wherever some are missing.
+ * - *Unplaced*, after a value was added or removed at an unknown index: it has the values in any order, then one gap,
+ *   and then the values that were appended since.
+ *
+ * To place the list again, the server has to read all of it. So that is put off until somebody uses an index.
  */
 export class PartialList implements Indexing {
-  /** The keys for which the stored values tell whether the list has them. All that commits have left in it are among them. */
+  /**
+   * The keys whose membership in the list can be told from the stored values. This includes all keys that commits have
+   * left in it.
+   */
   readonly known = new Set<string>();
   isPlaced = false;
-  /** In the order of the list, with their sizes. */
+  /** The gaps in list order, with their sizes. */
   #gaps = new Map<State, number>();
-  /** If not, the one gap of an unplaced list is at least as large as it says. */
+  /** Whether the length is known. If not, the size of an unplaced list's one gap is only a lower bound. */
   #isCounted = false;
 
-  /** Whatever the slot has is taken for all its values, until it is told otherwise. */
+  /** The list starts with the values that the slot has, and treats them as complete until it is told otherwise. */
   constructor(
     private readonly owner: ListOwner,
     readonly state: State,
     readonly slot: Slot,
-    /** As rows name the feature. */
+    /** The feature, as the database's rows name it. */
     readonly feature: string,
   ) {}
 
@@ -91,7 +96,7 @@ export class PartialList implements Indexing {
     return this.isPlaced && !this.gaps().some(({ start, size }) => start <= index && index < start + size);
   }
 
-  /** In order. It also brings the `position` of each up to date, which edits may have shifted. */
+  /** The gaps in list order. This also updates the `position` of each, which edits may have shifted. */
   gaps(): Gap[] {
     const { items } = this;
     if ([...this.#gaps.keys()].some((gap) => items[gap.position] !== gap.notifier))
@@ -106,12 +111,12 @@ export class PartialList implements Indexing {
     });
   }
 
-  /** Says that nothing of it is loaded, and only that it is long. */
+  /** Records that none of the list is loaded, and that all that is known is that it is long. */
   start(): void {
     this.#store([[SHORT_LIST + 1]]);
   }
 
-  /** Forgets the indexes. `members` are more values that it has been found to have. */
+  /** Forgets the indexes. `members` are further values that the list turned out to have. */
   unplace(members: readonly unknown[] = []): void {
     const { items } = this;
     if (!this.isPlaced && members.length === 0 && this.isGap(stateOf(items[items.length - 1] as EObject))) return;
@@ -122,7 +127,7 @@ export class PartialList implements Indexing {
     this.#store([...members, ...values, [Math.max(0, hidden)]]);
   }
 
-  /** Takes these for all that is loaded of it. Each value comes with its index, in order. */
+  /** Replaces the loaded values with these. Each value comes with its index, in order. */
   place(length: number, values: readonly (readonly [index: number, item: unknown])[]): void {
     const parts: Part[] = [];
     let next = 0;
@@ -148,7 +153,7 @@ export class PartialList implements Indexing {
     );
   }
 
-  /** Lets gaps take the place of the values that pass a test. */
+  /** Replaces the values that pass a test with gaps. */
   fold(isDropped: (state: State) => boolean): void {
     if (this.#gaps.size === 0) this.isPlaced = this.#isCounted = true;
     const parts: Part[] = [];
@@ -169,7 +174,7 @@ export class PartialList implements Indexing {
     this.#store(hidden > 0 || !this.isPlaced ? [...parts, [hidden]] : parts);
   }
 
-  /** Lets go of its gaps, as when its object is dropped. */
+  /** Releases the gaps, for example when the list's owner is dropped. */
   dispose(): void {
     for (const gap of this.#gaps.keys()) this.owner.dropGap(gap);
     this.#gaps.clear();

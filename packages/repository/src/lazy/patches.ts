@@ -1,4 +1,7 @@
-/** What patches need of a model that is loaded in part: those that come from the server, and those that go there. */
+/**
+ * Loads and checks what patches need from a partly loaded model, both for patches from the server and for those sent to
+ * it.
+ */
 import { type EObject, uriOf } from '@emfkit/ecore';
 import { type Patch, type PatchChange, PatchError, type PatchPlace, type PatchValue } from '@emfkit/ecore-change';
 import { definesModels, isPatched, subjectsOf, Vocabulary } from '@emfkit/ecore-change/internal';
@@ -33,7 +36,10 @@ export function deletesLongLists(holdings: Holdings, patch: Patch): boolean {
   );
 }
 
-/** Readies the model for a projected patch, which then applies to what is stored as it would to a whole model. */
+/**
+ * Prepares the model for a projected patch, so that the patch applies to the loaded part as it would to the whole
+ * model.
+ */
 export function admit(holdings: Holdings, patch: Patch): void {
   const { models, keys } = holdings.replica;
   const created = createdBy(patch);
@@ -87,11 +93,11 @@ export function admit(holdings: Holdings, patch: Patch): void {
 /** Whether a patch that has been applied has given anything a value that is not loaded. */
 export function namesAbsent(holdings: Holdings, patch: Patch): boolean {
   const keys = patch.changes.flatMap(valuesOf).flatMap((value) => keyIn(patch, value) ?? []);
-  // What moves takes along what it lacks.
+  // A moved object takes its unloaded contents along.
   return patch.changes.some(({ kind }) => kind === 'move') || keys.some((key) => isAbsent(holdings.stateWith(key)));
 }
 
-/** Counts what a commit has brought into lazy files as held, so that the server tells of its changes. */
+/** Marks the objects that a commit has added to lazy files as held, so that the server reports their changes. */
 export function adopt(holdings: Holdings, patch: Patch): void {
   const gain = (key: string | undefined, withContents: boolean): void => {
     const state = key !== undefined && holdings.holds(key) ? holdings.stateWith(key) : undefined;
@@ -107,7 +113,7 @@ export function adopt(holdings: Holdings, patch: Patch): void {
   for (const key of createdBy(patch)) gain(key, false);
 }
 
-/** Throws unless all is loaded that it takes to apply the inverse of an earlier commit in the right places. */
+/** Throws unless enough is loaded to apply the inverse of an earlier commit at the right positions. */
 export function requireForUndo(holdings: Holdings, patch: Patch): void {
   const created = createdBy(patch);
   const name = namer(holdings, patch);
@@ -137,7 +143,7 @@ export function requireForUndo(holdings: Holdings, patch: Patch): void {
   requireDeleted(holdings, patch);
 }
 
-/** Throws unless a patch that was made here says all that the server needs to know. */
+/** Throws unless a local patch has everything that the server needs to know. */
 export function requireForCommit(holdings: Holdings, patch: Patch): void {
   requireDeleted(holdings, patch);
   for (const [, list, { previous = [], next = [] }] of listsAt(holdings, patch, 'to')) {
@@ -147,7 +153,7 @@ export function requireForCommit(holdings: Holdings, patch: Patch): void {
   }
 }
 
-/** A patch has all values of what it deletes. */
+/** Throws unless all values of the deleted objects are loaded, since a patch has to list them. */
 function requireDeleted(holdings: Holdings, patch: Patch): void {
   const deleted = patch.changes.flatMap((change) =>
     change.kind === 'delete' || change.kind === 'deleteFile' ? (holdings.stateWith(ownerOf(patch, change)) ?? []) : [],

@@ -2,7 +2,7 @@ import type { EClass } from '@emfkit/ecore';
 import type { State } from '@emfkit/ecore/internal/storage';
 import type { PartialList } from './partial-list.js';
 
-/** Something that a read or an edit needs to have loaded. */
+/** A part of the model that a read or an edit needs, and that is not loaded. */
 export type Want =
   | { readonly kind: 'object'; readonly state: State }
   /** The value at an index, or without one all values. */

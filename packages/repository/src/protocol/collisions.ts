@@ -1,18 +1,19 @@
 /**
- * The collisions that only history shows. The others show when a patch does not fit the model: it edits what is gone,
- * deletes what has gained a value, or makes a cycle.
+ * Finds the conflicts that can be seen only by comparing a patch with the commits made since. Other conflicts show up
+ * when a patch does not fit the model: it edits a deleted object, deletes an object that has gained a value, or makes a
+ * cycle.
  */
 import type { EClass, EStructuralFeature } from '@emfkit/ecore';
 import type { Patch, PatchChange, PatchClass, PatchFeature, PatchPlace, PatchValue } from '@emfkit/ecore-change';
 import { textOfName } from './snapshot.js';
 
-/** The metamodel, as far as it is known. */
+/** Looks up parts of the metamodel, as far as it is known. */
 export interface Meanings {
   classNamed(name: PatchClass): EClass | undefined;
   featureNamed(name: PatchFeature): EStructuralFeature | undefined;
 }
 
-/** What two patches collide over. `object` is a position in our patch. */
+/** What two patches conflict over. `object` is a position in our patch. */
 export interface Collision {
   readonly kind: 'value' | 'order' | 'id' | 'default';
   readonly object: number | null;
@@ -21,7 +22,7 @@ export interface Collision {
 
 type Assignment = PatchChange & { kind: 'set' | 'setID' };
 
-/** What a patch depends on. Ask it about each commit that was made since. */
+/** What a patch depends on. Check it against each commit that was made since the patch's base. */
 export class Footprint {
   readonly #assignments = new Map<string, Assignment>();
   readonly #departures = new Map<string, PatchChange & { from: PatchPlace }>();
@@ -55,7 +56,8 @@ export class Footprint {
   #collisionAt(theirs: Patch, change: PatchChange): Collision | null {
     if (change.kind === 'move') {
       const ours = this.#departures.get(entryOf(theirs, change.from, change.value));
-      // Two moves to other lists may be the same one. If not, the object will have two places.
+      // Two moves to other lists may be the same move. If they are not, the object ends up in two places, which is
+      // found later.
       if (ours === undefined || (leavesList(this.patch, ours) && leavesList(theirs, change))) return null;
       const place = ours.from;
       return 'file' in place ? { kind: 'order', object: null, feature: null } : { ...place, kind: 'order' };
@@ -69,7 +71,7 @@ export class Footprint {
     return changesDefault ? this.#relianceOnDefault({ key }) : null;
   }
 
-  /** An object that our patch leaves with the default of a feature. */
+  /** Finds an object for which our patch relies on the default value of a feature. */
   #relianceOnDefault(name: PatchFeature): Collision | null {
     const feature = this.meanings.featureNamed(name);
     const isIt = (other: PatchFeature): boolean => textOfName(other) === textOfName(name);
@@ -98,7 +100,10 @@ export class Footprint {
   }
 }
 
-/** Both may take a value away, empty a list, or edit a text that has lines. Whether those merge is found later. */
+/**
+ * Whether two assignments are compatible: both unset the value, one concerns an empty list, or they edit a multi-line
+ * text differently. Whether the edits of the text merge is decided later.
+ */
 function goTogether(ours: Assignment, theirs: Assignment): boolean {
   if ([ours.before, ours.after].some(Array.isArray)) return true;
   if (ours.after === undefined && theirs.after === undefined) return true;

@@ -1,11 +1,11 @@
-/** What a repository tells of itself. */
+/** The public types that describe a repository's roles, history and users. */
 
-/** What a token allows. Each role has the rights of those before it. */
+/** What a token allows. Each role includes the rights of those before it. */
 export type Role = 'read' | 'write' | 'admin';
 
 /** One entry in the history of a branch. */
 export interface Commit {
-  /** Its position in the branch, from 1. A branch shares those up to its start with its parent. */
+  /** Its position in the branch, counted from 1. A branch shares the revisions up to its start with its parent. */
   readonly revision: number;
   /** The name of the token that made it. */
   readonly author: string;
@@ -21,7 +21,7 @@ export interface Commit {
 export interface Branch {
   /** Its name. The first is `main`. */
   readonly name: string;
-  /** That of its last commit. */
+  /** The revision of its last commit. */
   readonly revision: number;
   /** Where it was branched off. Null for `main`. */
   readonly start: { readonly branch: string; readonly revision: number } | null;
@@ -29,7 +29,7 @@ export interface Branch {
 
 /** Another session on the same branch. */
 export interface Peer {
-  /** Tells two sessions of one user apart, and lasts as long as the connection. */
+  /** Distinguishes two sessions of the same user. It lasts as long as the connection. */
   readonly id: string;
   /** The name of its token. */
   readonly name: string;
@@ -37,16 +37,16 @@ export interface Peer {
   readonly selection: readonly string[];
   /** The keys of the objects that it has locked. */
   readonly locks: readonly string[];
-  /** Whatever else it has announced. It comes from a stranger. */
+  /** The `data` that it has passed to `announce`. Treat it as untrusted input. */
   readonly data: unknown;
 }
 
 /** What a merge, a revert or an import has done. */
 export interface MergeOutcome {
-  /** That of the branch afterwards. */
+  /** The revision of the branch afterwards. */
   readonly revision: number;
   /** The paths of the files that changed. If there are none, no commit was needed. */
   readonly files: readonly string[];
-  /** The conflicts that `prefer` has settled, and what could not be read, a line each. */
+  /** The conflicts that `prefer` has resolved, and anything that could not be read, one line each. */
   readonly notes: readonly string[];
 }

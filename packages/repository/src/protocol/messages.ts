@@ -1,4 +1,6 @@
-/** What sessions and servers say to each other over a WebSocket, as JSON. `docs/repository-formats.md` describes it. */
+/**
+ * The messages that sessions and servers exchange over a WebSocket, as JSON. `docs/repository-formats.md` describes it.
+ */
 import type { Patch } from '@emfkit/ecore-change';
 import type { Branch, Commit, MergeOutcome, Peer, Role } from './facts.js';
 import type {
@@ -14,15 +16,18 @@ import type {
 import type { Refusal } from './repository-error.js';
 import type { Piece } from './snapshot.js';
 
-/** A server refuses a session that speaks another. */
+/** A server refuses a session that has a different version. */
 export const PROTOCOL_VERSION = 1;
 /** Where the WebSocket is, below the server's address. */
 export const SESSION_PATH = 'session';
-/** The WebSocket subprotocol. A browser can set no header, so a second one has the token: this prefix, and its bytes in hex. */
+/**
+ * The WebSocket subprotocol. A browser cannot set headers, so the token goes in a second subprotocol: `TOKEN_PREFIX`
+ * and its bytes in hex.
+ */
 export const SUBPROTOCOL = 'emfkit';
 /** What the subprotocol with the token starts with. */
 export const TOKEN_PREFIX = 'token.';
-/** How often a server says that it is there, in milliseconds. Either side gives up after three silent periods. */
+/** How often a server sends a heartbeat, in milliseconds. Either side gives up after three silent periods. */
 export const HEARTBEAT = 10_000;
 
 /** What a server accepts in one message. */
@@ -31,14 +36,14 @@ export interface Allowance {
   readonly commitChanges: number;
 }
 
-/** What a patch counts against `commitChanges`. It need not be well-formed. */
+/** How much a patch counts against the limit `commitChanges`. The patch need not be well-formed. */
 export function weightOf({ objects, changes }: Patch): number {
   return [objects, changes].reduce((sum, list) => sum + (Array.isArray(list) ? list.length : 0), 0);
 }
 
 /** A transaction that a client asks to have committed. */
 export interface Proposal {
-  /** Rises with each proposal of one client, which is how the server knows one that it has seen. */
+  /** Increases with each proposal of one client, so that the server can recognise one that is sent again. */
   readonly sequence: number;
   /** No commit up to this revision collides with it. */
   readonly base: number;
@@ -46,20 +51,20 @@ export interface Proposal {
   readonly patch: Patch;
 }
 
-/** What has become of a proposal. */
+/** The server's answer to a proposal. */
 export type Verdict = { readonly revision: number } | { readonly refusal: Refusal };
 
-/** A commit as sessions follow it. */
+/** A commit as it is sent to sessions. */
 export interface LoggedCommit extends Commit {
-  /** Stands for the client that proposed it. Null for the server's own. */
+  /** Identifies the client that proposed it. Null for a commit that the server made itself. */
   readonly writer: string | null;
   readonly sequence: number;
   /** The other files that have objects or classes which the patch names. */
   readonly uses: readonly string[];
-  /** The model files that came and went. */
+  /** The model files that it created and deleted. */
   readonly created: readonly string[];
   readonly deleted: readonly string[];
-  /** Left out if it is large, or another's for a lazy session. Who needs it then asks for it. */
+  /** Left out if it is large, or if a lazy session did not make it. A session that needs it asks for it. */
   readonly patch?: Patch;
 }
 
@@ -93,8 +98,9 @@ export interface Calls {
   };
   find(args: { revision: number; search: Search } & SearchPage): Matches;
   /**
-   * What concerns the session of some commits that follow `after`. It says which keys it has gained and lost since its last
-   * call, and how many it holds. Null if the server counts otherwise, as on a new connection, and wants them all again.
+   * The patches of some commits that follow `after`, reduced to the objects that the session holds. The session reports
+   * the keys that it has loaded and dropped since its last call, and how many it holds. The result is null if the
+   * server's count differs, as on a new connection. The session must then send all its keys again.
    */
   changes(args: {
     after: number;
@@ -128,7 +134,7 @@ export type ArgumentsOf<M extends Method> = Parameters<Calls[M]>[0];
 /** What a call gives. */
 export type ResultOf<M extends Method> = ReturnType<Calls[M]>;
 
-/** A revision with the time of its commit, which tells it from one with that number in another history. */
+/** A revision with the time of its commit. The time distinguishes it from the same number in another history. */
 export interface Position {
   readonly revision: number;
   readonly time: string;
@@ -143,14 +149,14 @@ export interface Hello {
   readonly branch: string;
   /** Whether to send it commits and peers. */
   readonly follows: boolean;
-  /** What it has seen. Left out to start at the present. */
+  /** The last commit that the session has. Without it, the session starts at the latest revision. */
   readonly after?: Position;
 }
 
 /** The server's answer to a `Hello`. */
 export interface Welcome {
   readonly type: 'welcome';
-  /** Names the repository, also once it is restored elsewhere. */
+  /** The id of the repository, which stays the same when it is restored elsewhere. */
   readonly repository: string;
   readonly name: string;
   readonly role: Role;

@@ -1,6 +1,9 @@
 import { URI } from '@emfkit/common-util';
 
-/** What the URIs of a repository's files start with. They are the same on every server, and so is what refers to them. */
+/**
+ * What the URIs of a repository's files start with. The URIs are the same on every server, so references to them are
+ * too.
+ */
 export const ROOT = /* @__PURE__ */ URI.parse('repository:/');
 
 /** The URI of the file at a path, such as `shop/city.xmi`. */

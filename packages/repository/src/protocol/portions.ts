@@ -3,45 +3,48 @@ import type { PatchClass, PatchFeature } from '@emfkit/ecore-change';
 import type { Slot } from '@emfkit/ecore/internal/storage';
 import type { StoredObject, StoredValue } from './snapshot.js';
 
-/** A list of up to so many values always comes whole with its object. */
+/** A list of up to this many values is always sent completely with its object. */
 export const SHORT_LIST = 64;
 /** How many objects one call asks for at most, and how many more it may get. */
 export const OBJECTS_AT_ONCE = 5000;
 /** How many objects a server keeps track of for one session. A session that holds more gets whole patches. */
 export const MOST_HELD = 500_000;
 
-/** Whether a long list may be loaded in pieces. That takes values which can be told apart by their keys alone. */
+/** Whether a long list may be loaded in pieces. Its values must be distinguishable by their keys alone. */
 export function isDivisible(slot: Slot): boolean {
   return slot.many && slot.isReference && slot.unique && !slot.isMap && !slot.isMeta && !(slot.feature?.upperBound > 0);
 }
 
 /** Which objects to read. */
 export interface PortionRequest {
-  /** They come with all their containers. A file has the key of `keyOfFile`. */
+  /** These objects are sent with all their containers. For a file, use `keyOfFile`. */
   readonly keys: readonly string[];
-  /** The client knows where these are, and so needs no containers. It may have them already, and want their long lists. */
+  /**
+   * These are sent without their containers, since the client knows where they are. It may already have them, and want
+   * only their long lists.
+   */
   readonly children: readonly string[];
-  /** Of these it needs only the classes. */
+  /** For these, only the classes are sent. */
   readonly named: readonly string[];
-  /** How many more objects to send, from below those. */
+  /** How many more objects to prefetch from the contents of those. */
   readonly ahead: number;
-  /** Whether those may also be objects that they refer to. */
+  /** Whether the prefetched objects may also be the targets of their references. */
   readonly follows: boolean;
 }
 
 /** One value of a reference. */
 export type Edge = readonly [source: string, feature: string, target: string];
 
-/** Some objects. A key that no object has is passed over. */
+/** The answer to a `PortionRequest`. A key that no object has is ignored. */
 export interface Portion {
-  /** Their values lack the lists in `long`. */
+  /** The objects. Their values leave out the lists in `long`. */
   readonly objects: readonly StoredObject[];
   readonly long: readonly (readonly [source: string, feature: string])[];
-  /** Where those of `keys` and their containers are. */
+  /** The containment edges that lead to the objects in `keys` and to their containers. */
   readonly places: readonly Edge[];
   /** Keys with their classes: those of `named`, and those that the objects refer to and that are not among them. */
   readonly classes: readonly (readonly [key: string, eClass: string])[];
-  /** The files with parts of metamodels among all those. They are never loaded lazily. */
+  /** The files that have the metamodel elements among all those objects. Such files are never loaded lazily. */
   readonly metamodels: readonly string[];
 }
 
@@ -53,7 +56,9 @@ export interface StretchRequest {
   readonly after?: string;
   readonly offset: number;
   readonly limit: number;
-  /** Asks for the length of the list, and for the indexes of these keys. That takes a pass over all of it. */
+  /**
+   * Asks for the length of the list, and for the indexes of these keys. The server has to read the whole list for that.
+   */
   readonly members?: readonly string[];
 }
 
@@ -71,7 +76,7 @@ export const OPERATORS = ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in'] as const;
 /** One comparison of a search. */
 export interface Comparison {
   readonly feature: PatchFeature;
-  /** Whether the feature is one of the operands, and has the objects that are searched for as its values. */
+  /** Whether the feature belongs to the operands, so that the search finds its values. */
   readonly isInverse?: boolean;
   readonly operator: (typeof OPERATORS)[number];
   /** Literals, or the keys of objects. Only `in` has more than one. */
@@ -96,7 +101,7 @@ export interface Search {
 export interface SearchPage {
   readonly offset: number;
   readonly limit: number;
-  /** Whether to count all. */
+  /** Whether to count all results. */
   readonly count: boolean;
   /** Literals of the attribute that it sorts by, which must be a number or a date. The empty text is less than all. */
   readonly cuts?: readonly string[];

@@ -1,11 +1,14 @@
-/** Cuts a patch down to what concerns a session that holds only some objects. */
+/** Reduces a patch to the changes that concern a session which holds only some objects. */
 import type { Patch, PatchChange, PatchFeature, PatchPlace, PatchValue } from '@emfkit/ecore-change';
 import { definesModels } from '@emfkit/ecore-change/internal';
 import type { Meanings } from './collisions.js';
 import { pathOfName } from './paths.js';
 import { keyOfFile } from './snapshot.js';
 
-/** A patch that names no more objects than this brings what it creates in the held ones. A larger one only names that. */
+/**
+ * If a patch names at most this many objects, the objects that it creates inside held ones are sent in full. A larger
+ * patch only names them.
+ */
 const SMALL = 1000;
 
 /** What a session holds. */
@@ -13,7 +16,7 @@ export interface Holder {
   /** Whether it holds an object, or a file by the key of `keyOfFile`. */
   holds(key: string): boolean;
   readonly meanings: Meanings;
-  /** Whether it wants what is created in what it holds, however much that is. */
+  /** Whether it wants all objects that are created inside those it holds, however many there are. */
   readonly wantsCreations?: boolean;
 }
 
@@ -22,11 +25,14 @@ export interface Projection {
   readonly patch: Patch;
   /** What the patch creates. The session holds that afterwards. */
   readonly created: readonly string[];
-  /** What it changes and the session does not hold: the new containers of held objects. It must load them first. */
+  /**
+   * The objects that the patch changes and the session does not hold, which are the new containers of held objects. The
+   * session must load them first.
+   */
   readonly lacking: readonly string[];
 }
 
-/** Keeps the changes of the held objects. Those that it creates and those that it leaves out are still named as values. */
+/** Keeps the changes of the held objects. Created and omitted objects still appear as values. */
 export function project(patch: Patch, holder: Holder): Projection {
   const { objects, changes } = patch;
   const created = new Set(changes.flatMap((change) => (isCreation(change) ? subjectOf(patch, change) : [])));
@@ -81,7 +87,7 @@ export function keyIn({ objects }: Patch, value: PatchValue | readonly [] | unde
   return typeof plain === 'number' ? objects[plain].key : undefined;
 }
 
-/** The values that a change takes away or gives. Neighbours are none. */
+/** The values that a change removes or adds, not counting neighbours. */
 export function valuesOf(change: PatchChange): readonly (PatchValue | readonly [] | undefined)[] {
   if ('features' in change) return change.features.flatMap(({ values }) => values);
   if (change.kind === 'set') return [change.before, change.after];
@@ -114,7 +120,7 @@ function eachEntering(
   else if ('to' in change) enter('file' in change.to ? null : change.to.feature, valuesOf(change));
 }
 
-/** A feature that is not known is taken for a containment, which only keeps too much. */
+/** An unknown feature is assumed to be a containment. At worst, that keeps more than is needed. */
 function mayContain(meanings: Meanings, name: PatchFeature | null): boolean {
   return name === null || (meanings.featureNamed(name) as { containment?: boolean } | undefined)?.containment !== false;
 }

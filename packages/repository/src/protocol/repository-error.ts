@@ -5,9 +5,9 @@ import type { Patch } from '@emfkit/ecore-change';
  * - `unauthorized`: the token is missing, wrong or revoked.
  * - `forbidden`: the role does not allow it, or the page's origin is not allowed.
  * - `notFound`, `exists`: there is no such branch, revision or file, or there is one already.
- * - `conflict`: somebody else's work is in the way.
+ * - `conflict`: somebody else's commit conflicts with it.
  * - `locked`: another session has locked an object.
- * - `invalid`: the request is malformed, or the result would be no model.
+ * - `invalid`: the request is malformed, or the result would not be a well-formed model.
  * - `lossy`: a change of a metamodel would lose or misread data.
  * - `vetoed`: the application's `beforeCommit` refused it.
  * - `tooLarge`: it is over one of the server's limits.
@@ -30,20 +30,20 @@ export type RepositoryErrorCode =
   | 'unavailable'
   | 'closed';
 
-/** What a `RepositoryError` may say beside its message. */
+/** The optional details of a `RepositoryError`. */
 export interface RepositoryErrorDetails extends ErrorOptions {
   /** The edit that was refused. */
   readonly patch?: Patch;
-  /** The files that have what stands in the way. */
+  /** The files with the objects that caused the refusal. */
   readonly files?: readonly string[];
 }
 
-/** A refusal of a repository, or a failure to reach one. */
+/** Thrown when a repository refuses a request, or cannot be reached. */
 export class RepositoryError extends Error {
   override readonly name = 'RepositoryError';
   /** For a refused edit: what it would have changed. Null otherwise. */
   readonly patch: Patch | null;
-  /** The files that have what stands in the way, where that is known. */
+  /** The files with the objects that caused the refusal, if they are known. */
   readonly files: readonly string[];
 
   constructor(

@@ -8,7 +8,7 @@ export type PlainValue =
 /** A value, or an entry of a feature map. */
 export type StoredValue = PlainValue | { readonly feature: PatchFeature; readonly value: PlainValue };
 
-/** An object, or a file. Its class and its features are named as `textOfName` does. */
+/** An object, or a file. Its class and its features are written as `textOfName` returns them. */
 export interface StoredObject {
   readonly key: string;
   readonly class: string;
@@ -33,7 +33,7 @@ export const FILE = '';
 /** The feature of a file that holds its roots. */
 export const ROOTS = '';
 
-/** No object's key starts with a slash. */
+/** The key of a file. It cannot clash with an object's key, which never starts with a slash. */
 export function keyOfFile(path: string): string {
   return `/${path}`;
 }
@@ -99,7 +99,7 @@ class Fields {
     return this.text.slice(start, this.#at - 1);
   }
 
-  /** As `next`, for a text that recurs. One string for all its uses is quicker to look up. */
+  /** Like `next`, for a text that recurs. Reusing one string for it makes later lookups quicker. */
   name(): string {
     const text = this.next();
     return this.#names.get(text) ?? (this.#names.set(text, text).get(text) as string);

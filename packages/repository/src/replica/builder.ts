@@ -20,7 +20,7 @@ import { ROOT } from '../protocol/paths.js';
 /** Gives the absent object for a key, where a lazy session may leave that unloaded. */
 export type Outside = (key: string, classNamed: (name: string) => EClass) => State | undefined;
 
-/** Makes live objects of stored ones: first those of metamodels, and then those that need them as their classes. */
+/** Creates live objects from stored ones: first the objects of metamodels, and then the instances of their classes. */
 export class Builder {
   readonly #builder = new ModelBuilder();
   readonly #vocabulary: Vocabulary;
@@ -47,7 +47,10 @@ export class Builder {
     return known ?? this.outside?.(key, (name) => this.#layoutOf(name).eClass);
   }
 
-  /** Builds the instances of Ecore's classes, and returns the packages among them. One that refers to others waits. */
+  /**
+   * Builds the instances of Ecore's classes, and returns the packages among them. An instance that refers to other
+   * kinds of object is built later.
+   */
   buildMetamodels(generated: readonly EPackage[] = []): EPackage[] {
     const objects = this.#waiting.filter((each) => isEcoreClass(each.class));
     for (const each of objects) this.#create(each);
@@ -67,7 +70,7 @@ export class Builder {
     return packages;
   }
 
-  /** Makes all objects that are left, and gives them. They have no values yet. */
+  /** Creates all remaining objects, without values, and returns them. */
   createModels(): State[] {
     return this.#waiting.map((each) => this.#states.get(each.key) ?? this.#create(each));
   }
@@ -129,7 +132,7 @@ export class Builder {
     return this.#outsider(slot, value.href, value.class);
   }
 
-  /** What is built in, or else a proxy. */
+  /** The target of a reference that leads out of the repository: a built-in object, or else a proxy. */
   #outsider(slot: Slot, href: string, name: PatchClass): EObject {
     const [, file, fragment = null] = /^([^#]*)(?:#(.*))?$/s.exec(href) as unknown as [string, string, string?];
     const uri = resolveAgainst(ROOT, parseURI(file) ?? ROOT).appendFragment(fragment);

@@ -9,11 +9,17 @@ export function randomText(length: number): string {
   return text.slice(0, length).replaceAll('+', '-').replaceAll('/', '_');
 }
 
-/** The keys of the objects of one resource set. An object gets its key when it is first asked for, and keeps it for good. */
+/**
+ * The keys of the objects of one resource set. An object gets its key when it is first asked for, and the key never
+ * changes.
+ */
 export class Keys implements PatchKeys {
   readonly #keys = new Map<EObject, string>();
   readonly #objects = new Map<string, EObject>();
-  /** The objects that have left the model, or are not loaded. One that somebody still holds comes back as the same object. */
+  /**
+   * The objects that have left the model or were unloaded. They are held weakly, so one that is still in use comes back
+   * as the same object.
+   */
   readonly #retiredKeys = new WeakMap<EObject, string>();
   readonly #retired = new Map<string, WeakRef<EObject>>();
   readonly #cleaner = new FinalizationRegistry<string>(
@@ -41,7 +47,7 @@ export class Keys implements PatchKeys {
     return key;
   }
 
-  /** Whether the object with a key is in the model, or only a pending edit has taken it out. */
+  /** Whether the object with a key is in the model. It also counts if only a pending edit has removed it. */
   has(key: string): boolean {
     return this.#objects.has(key);
   }
@@ -74,13 +80,13 @@ export class Keys implements PatchKeys {
     this.#keys.set(generated, key);
   }
 
-  /** Lets go of the object with a key, if it has left the model. */
+  /** Releases the object with a key, if it has left the model. */
   retire(key: string): void {
     const object = this.#objects.get(key);
     if (object !== undefined && resourceOf(stateOf(object)) === null) this.weaken(object);
   }
 
-  /** Keeps the key of an object only for as long as something else holds that. */
+  /** Holds an object weakly, so that its key is kept only while something else refers to the object. */
   weaken(object: EObject): void {
     const key = this.#keys.get(object);
     if (key === undefined) return;
@@ -92,7 +98,10 @@ export class Keys implements PatchKeys {
   }
 }
 
-/** A generic type that says no more than the plain one stays in its metamodel, but is no part of any file. */
+/**
+ * Whether an object is a generic type that adds nothing to the plain type. It is in its metamodel, but is not written
+ * to any file.
+ */
 function isImplied(object: EObject): boolean {
   const { layout, container, containment } = stateOf(object);
   if (layout.eClass !== Ecore.EGenericType || container === null || containment === null) return false;

@@ -1,4 +1,4 @@
-/** Puts a session's own edits on top of the commits of others. */
+/** Replays a session's pending edits on top of the commits of others. */
 import type { EObject } from '@emfkit/ecore';
 import { invertPatch, type Patch, type PatchChange, PatchError, patchOf } from '@emfkit/ecore-change';
 import { definesModels, performPatch, recordOf, subjectsOf } from '@emfkit/ecore-change/internal';
@@ -9,9 +9,9 @@ import type { Replica } from './replica.js';
 
 /** An edit that the server has not yet logged. */
 export interface Overlay {
-  /** As it was made. */
+  /** The patch as it was first made. */
   readonly patch: Patch;
-  /** As the model has it now, or null while it does not fit. */
+  /** The patch as it is currently applied to the model, or null while it does not fit. */
   shown: Patch | null;
 }
 
@@ -29,7 +29,10 @@ export function follow(replica: Replica, patch: Patch): void {
   );
 }
 
-/** Runs an edit that must stand whatever its observers do. They cannot add to it, or the replica would leave its branch. */
+/**
+ * Runs an edit that must take effect whatever its observers do. They may not add edits to it, or the replica would
+ * diverge from its branch.
+ */
 function delivering(replica: Replica, edit: (onMade: () => void) => void): void {
   const guard = new Watcher({
     before({ cause, steps }) {
@@ -49,8 +52,9 @@ function delivering(replica: Replica, edit: (onMade: () => void) => void): void 
 }
 
 /**
- * Takes the overlays `before` back, applies some patches, and shows those of `after` that still fit. It does all that
- * unseen first, and then makes the net change as one edit, so that objects stay the same and observers hear no detour.
+ * Reverts the overlays `before`, applies some patches, and applies again those overlays of `after` that still fit. It
+ * first rehearses all this without notifications, and then makes the net change as one edit. So objects keep their
+ * identity, and observers see no intermediate state.
  */
 export function rebase(
   replica: Replica,
@@ -61,7 +65,8 @@ export function rebase(
   const { models, keys, patchOptions } = replica;
   const backwards = before.flatMap(({ shown }) => (shown === null ? [] : invertPatch(shown))).reverse();
   const all = [...backwards, ...patches, ...after.map(({ patch }) => patch)];
-  // What an overlay deletes had no referrers when it was made, so only what has changed since can be one.
+  // The objects that an overlay deletes had no referrers when it was made, so only objects changed since can refer to
+  // them.
   const changed = new Set(
     all.flatMap(({ objects, changes }) => changes.flatMap(subjectsOf).map((i) => objects[i].key)),
   );
@@ -91,7 +96,8 @@ export function rebase(
     for (const patch of [...backwards, ...patches]) rehearse(patch, () => []);
     for (const overlay of after) {
       const count = edits.length;
-      // For one that was hidden, any commit since then may have made a referrer, so all objects are searched.
+      // For an overlay that was not applied, any commit since then may have added a referrer, so all objects are
+      // searched.
       const result = unlessRefused(() => described(rehearse(overlay.patch, overlay.shown && suspects)));
       if (result === null) edits.splice(count).at(0)?.takeBack();
       shown.set(
@@ -107,7 +113,7 @@ export function rebase(
     for (const edit of edits.toReversed()) edit.takeBack();
   }
   for (const [overlay, patch] of shown) overlay.shown = patch;
-  // No patch leads from a state that has a dangling reference, but the steps do.
+  // There is no patch from a state that has a dangling reference, so the recorded steps are replayed instead.
   if (net === null)
     delivering(replica, (onMade) =>
       recordOf(
@@ -118,7 +124,7 @@ export function rebase(
   else follow(replica, net);
 }
 
-/** Whether a patch only sets data of objects that no overlay names, so that its place among them does not matter. */
+/** Whether a patch only sets data of objects that no overlay names, so that it can be applied before or after them. */
 export function passes({ objects, changes }: Patch, overlays: readonly Overlay[]): boolean {
   const shown = overlays.flatMap((overlay) => overlay.shown ?? []);
   if (shown.length === 0) return true;
@@ -157,7 +163,10 @@ export function isOfFile(change: PatchChange): change is PatchChange & { kind: '
   return change.kind === 'createFile' || change.kind === 'deleteFile';
 }
 
-/** A resource must stay the same object while its file comes and goes, so it is opened here, and the session closes it. */
+/**
+ * A resource must keep its identity while its file is deleted and created again. So it is opened here, and the session
+ * closes it.
+ */
 function withinFiles(replica: Replica, patch: Patch): Patch {
   const ofFiles = patch.changes.filter(isOfFile);
   for (const { file } of ofFiles) replica.open(pathOfName(file));

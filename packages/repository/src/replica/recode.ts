@@ -2,8 +2,9 @@ import { type EObject, LiteralError, type Resource } from '@emfkit/ecore';
 import { CONTENTS, itemsOf, type Layout, type Slot, stateOf, storedForm, walk } from '@emfkit/ecore/internal/storage';
 
 /**
- * Values outlast a change of their feature's type or default as they are. This turns them into what a load would give,
- * such as a bigint for a number that has become an `ELong`. Their text stays the same, so it is no edit.
+ * Converts values after a feature's type or default has changed, to what a fresh load would give. For example, a number
+ * becomes a bigint if its feature is now an `ELong`. The values' text stays the same, so this does not count as an
+ * edit.
  */
 export function recode(resources: Iterable<Resource>): void {
   const attributes = new Map<Layout, readonly Slot[]>();

@@ -33,7 +33,10 @@ export interface Source {
   read(file: string, after?: Piece['next']): Promise<Piece>;
   /** The files that have some objects. */
   locate(keys: readonly string[]): Promise<string[]>;
-  /** For a lazy session: takes some objects that are in open files and not loaded, and gives the classes that it needs for them. */
+  /**
+   * For a lazy session: is given objects of open files that stay unloaded, and returns the classes that it needs for
+   * them.
+   */
   leaveOut?(keys: readonly string[]): Promise<string[]>;
 }
 
@@ -43,20 +46,23 @@ export type Fetched = Map<string, Map<string, StoredObject>>;
 /** How many keys one call of `locate` has at most. */
 export const KEYS_AT_ONCE = 10_000;
 
-/** What gives the classes of a repository the code that those of a project have. */
+/** The options that give a repository's classes the same code as those of a project. */
 export function modelOptions(delegates: readonly Delegate[] = []): ResourceSetOptions {
   return { delegates: projectDelegates(BUILT_IN_DIALECTS, delegates) };
 }
 
-/** Live copies of some files of a repository. With each it has all files that this refers to, so it needs no proxies. */
+/**
+ * Live copies of some files of a repository. Each file is loaded with all files that it refers to, so there are no
+ * proxies.
+ */
 export class Replica {
   readonly keys: Keys;
   /** The files that are loaded, by path. */
   readonly files = new Map<string, Resource>();
   readonly patchOptions: PatchOptions;
-  /** Gets what observers throw when they hear of a commit. */
+  /** Receives the errors that observers throw when they are notified of a commit. */
   onError: (error: unknown) => void = console.error;
-  /** Gets each object that was absent, and has come with a whole file. */
+  /** Called for each absent object that has now been loaded as part of a whole file. */
   onArrival: (state: State) => void = () => {};
 
   constructor(
@@ -67,7 +73,7 @@ export class Replica {
     this.patchOptions = { base: ROOT, keys: this.keys };
   }
 
-  /** Reads the files that are missing of some, and of those that they need. */
+  /** Reads those of the given files, and of the files that they need, that are not loaded yet. */
   async fetch(source: Source, paths: Iterable<string>): Promise<Fetched> {
     const fetched: Fetched = new Map();
     const [missing, leftOut] = [new Set<string>(), new Set<string>()];
@@ -94,7 +100,7 @@ export class Replica {
     }
   }
 
-  /** Adds what `fetch` has read to the resource set. Like any load, that is no edit. */
+  /** Adds what `fetch` has read to the resource set. Like any load, this does not count as an edit. */
   attach(fetched: Fetched, outside?: Outside): void {
     const objects = [...fetched.values()].flatMap((each) => [...each.values()]).filter((each) => each.class !== FILE);
     const builder = new Builder(this.models, this.keys, objects, outside);
@@ -138,7 +144,7 @@ export class Replica {
 
 async function readFile(source: Source, path: string): Promise<Map<string, StoredObject>> {
   const objects = new Map<string, StoredObject>();
-  // The server reads the next piece while this one is taken apart.
+  // The server reads the next piece while this one is parsed.
   for (let piece: Piece | null = await source.read(path); piece !== null;) {
     const next: Promise<Piece> | null = piece.next && source.read(path, piece.next);
     readPiece(piece, objects);

@@ -1,6 +1,9 @@
 const waiting = /* @__PURE__ */ new WeakMap<AbortSignal, Set<(reason: unknown) => void>>();
 
-/** Rejects with the reason of a signal if that aborts first. However many wait, the signal gets one listener. */
+/**
+ * Rejects with the reason of a signal if that aborts first. The signal gets only one listener, however many calls wait
+ * on it.
+ */
 export function abortable<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
   if (signal === undefined) return work;
   if (!waiting.has(signal)) {

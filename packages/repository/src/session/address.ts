@@ -1,14 +1,14 @@
 import { SESSION_PATH } from '../protocol/messages.js';
 import { RepositoryError } from '../protocol/repository-error.js';
 
-/** Where a server is, and what to tell it. */
+/** A server's URL, and the token for it. */
 export interface Address {
   /** It ends in a slash, and has no token. */
   readonly base: URL;
   readonly token: string;
 }
 
-/** Takes apart an address as `emfkit serve` prints it. The token may also be its password, or be given apart. */
+/** Parses an address as `emfkit serve` prints it. The token may also be the URL's password, or be given separately. */
 export function addressOf(url: string | URL, token?: string): Address {
   const base = URL.canParse(url.toString()) ? new URL(url.toString().replace(/^ws/, 'http')) : null;
   if (base === null || !/^https?:$/.test(base.protocol))

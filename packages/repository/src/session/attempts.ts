@@ -12,7 +12,10 @@ import type { Session, TransactOptions } from './session.js';
 /** How often a transaction may be refused with the same message before it is given up. */
 const MOST_MISFITS = 10;
 
-/** Runs the functions given to `read` and `transact`, and runs them again after loading what they lack, or after a conflict. */
+/**
+ * Runs the functions given to `read` and `transact`, and runs them again after loading what they lack, or after a
+ * conflict.
+ */
 export class Attempts {
   constructor(
     private readonly session: Pick<Session, 'domain' | 'load'> & { readonly outbox: Outbox },
@@ -41,11 +44,12 @@ export class Attempts {
       const { value, result } = await this.#loading(() => this.#attempt(edits, { label, signal }), signal);
       const error = result instanceof Pending ? await this.#outcomeOf(result, signal) : result;
       if (!error) return value;
-      // What stands in the way in a file that is not loaded, the edits may well deal with once it is.
+      // If the cause of the refusal is in a file that is not loaded, the edits may succeed once that file is loaded.
       const unloaded = error.files.filter((path) => !this.replica.files.has(path));
       for (const path of unloaded)
         await this.#until(this.session.load(path, { lazy: this.follower.lazy !== null }), signal);
-      // While others keep committing, edits that can never fit look like a conflict. They show by failing in one way.
+      // While others keep committing, edits that can never fit look like a conflict. They are recognised by failing
+      // with the same message each time.
       if (error.cause instanceof RepositoryError) misfits.set(error.message, (misfits.get(error.message) ?? 0) + 1);
       if (misfits.get(error.message) === MOST_MISFITS)
         throw new RepositoryError('invalid', error.message, { patch: error.patch ?? undefined });
@@ -53,7 +57,7 @@ export class Attempts {
     }
   }
 
-  /** Runs some work, and in a lazy session runs it again with what it lacks. */
+  /** Runs some work. A lazy session loads what the work was missing, and runs it again. */
   async #loading<T>(attempt: () => T | Promise<T>, signal?: AbortSignal): Promise<T> {
     try {
       return await attempt();
@@ -76,7 +80,7 @@ export class Attempts {
     const value = await this.session.domain
       .transactAsync(work, { ...options, [TICKET]: ticket })
       .catch((error: unknown) => {
-        // A trigger or a validator may have lacked something.
+        // A trigger or a validator may have needed something that is not loaded.
         throw error instanceof RollbackError && error.cause instanceof NotLoadedError ? error.cause : error;
       });
     if (ticket.result instanceof NotLoadedError) throw ticket.result;

@@ -9,7 +9,7 @@ import type { ConnectOptions, Session } from './session.js';
 
 /**
  * Opens a session on the repository at an address, as `emfkit serve` prints it. Rejects with a `RepositoryError` if the
- * server cannot be reached or refuses. Once it is open, it outlasts the loss of its connection.
+ * server cannot be reached or refuses. Once the session is open, it reconnects by itself if the connection is lost.
  */
 export async function connect(url: string | URL, options: ConnectOptions = {}): Promise<Session> {
   checkOptions('connect', options, {

@@ -107,7 +107,7 @@ function listOf(name: string, operand: unknown): unknown[] {
   return values;
 }
 
-/** None for an object that is not in the repository, since nothing there refers to it. */
+/** An object that is not in the repository gives no operand, since nothing there refers to it. */
 function operandsFor(keys: Keys, sample: State, slot: Slot, value: unknown): (string | null)[] {
   if (value === null) return [null];
   let stored: unknown;

@@ -28,17 +28,17 @@ export const INCOMING: TransactionOptions = {
 
 /** What a follower tells its session. */
 export interface FollowerOwner {
-  /** What stands for the session in the log. */
+  /** The id of this session in the log. */
   readonly writer: string;
   followed(commits: readonly LoggedCommit[]): void;
 }
 
 /**
- * Keeps a replica at a revision of its branch, with the session's pending edits on top. Loading, following commits and
- * taking edits back each wait for the one before, so each sees one revision throughout.
+ * Keeps a replica at a revision of its branch, with the session's pending edits on top. Loading, applying commits and
+ * reverting edits run one at a time, so the revision does not change during any of them.
  */
 export class Follower implements LazyHost {
-  /** In the order in which they were made. */
+  /** The edits that the server has not yet logged, in the order in which they were made. */
   pendings: Pending[] = [];
   /** Null until something is loaded lazily. */
   lazy: LazyModels | null = null;
@@ -159,7 +159,7 @@ export class Follower implements LazyHost {
     return this.change(() => (this.#beneath(this.isRestructured(), load), then()));
   }
 
-  /** Runs work on the models as the revision has them, if the pending edits are in its way. */
+  /** Runs work on the models without the pending edits if `areInTheWay`, and then applies those edits again. */
   #beneath(areInTheWay: boolean, work: () => void): void {
     const { replica, pendings } = this;
     if (!areInTheWay || pendings.length === 0) return work();
@@ -192,7 +192,7 @@ export class Follower implements LazyHost {
     const fetched = await replica.fetch(source, paths);
     if (fetched.size === 0) return;
     await this.change(() => {
-      // The files were stored under the metamodel as the revision has it.
+      // The files were stored with the revision's metamodel, without any pending edits of it.
       const areInTheWay = lazy ? this.isRestructured() : this.pendings.some(({ patch }) => namesMetamodel(patch));
       this.#beneath(areInTheWay, () => replica.attach(fetched, lazy ? outsideOf(lazy.holdings, classes) : undefined));
     });
@@ -247,7 +247,7 @@ export class Follower implements LazyHost {
     return commits;
   }
 
-  /** One commit at a time, since each may change what the session holds. */
+  /** Follows one commit at a time, since each may change what the session holds. */
   async #followLazily(lazy: LazyModels): Promise<LoggedCommit[]> {
     const { holdings } = lazy;
     const [commit] = this.#queue;
@@ -264,11 +264,11 @@ export class Follower implements LazyHost {
     return [commit];
   }
 
-  /** For a lazy session there is one commit, and `part` is what concerns it of that. */
+  /** For a lazy session there is one commit, and `part` is the part of it that concerns the session. */
   #apply(commits: readonly LoggedCommit[], part?: Patch): void {
     const { replica } = this;
     const applied: Patch[] = [];
-    /** From the first commit that is in the way of a pending edit, all wait for one rebase. */
+    /** Once a commit interferes with a pending edit, it and all later commits are gathered for a single rebase. */
     let detour: { readonly before: readonly Pending[]; readonly patches: Patch[] } | null = null;
     for (const commit of commits) {
       const patch = this.#concerns(commit) ? commit.patch : undefined;
@@ -291,7 +291,10 @@ export class Follower implements LazyHost {
     this.#tidy(applied);
   }
 
-  /** Moves on to the revision of a commit. A pending edit that another's patch collides with stays behind, for the server to refuse. */
+  /**
+   * Moves on to the revision of a commit. A pending edit that conflicts with the commit keeps its old base, so that the
+   * server refuses it.
+   */
   #pass({ revision, time, created, deleted }: LoggedCommit, theirs: Patch | undefined): void {
     this.position = { revision, time };
     for (const path of created) this.stored.add(path);
@@ -308,7 +311,7 @@ export class Follower implements LazyHost {
     }
   }
 
-  /** Lets go of the objects and the files that some patches have left out of the model. */
+  /** Releases the objects and files that some patches have removed from the model. */
   #tidy(patches: readonly Patch[]): void {
     const { keys, files, models } = this.replica;
     this.#isRecodeDue ||= patches.some(namesMetamodel);

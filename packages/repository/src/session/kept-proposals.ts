@@ -3,11 +3,11 @@ import { RepositoryError } from '../protocol/repository-error.js';
 
 /** The part of a browser's `localStorage` that a session uses. */
 export interface EditStorage {
-  /** How many items it has. */
+  /** The number of items. */
   readonly length: number;
   /** The name of the item at a position. */
   key(index: number): string | null;
-  /** The text of an item. */
+  /** The value of an item, or null if there is none. */
   getItem(key: string): string | null;
   /** Stores an item. */
   setItem(key: string, value: string): void;
@@ -15,10 +15,10 @@ export interface EditStorage {
   removeItem(key: string): void;
 }
 
-/** That of the items' names and texts. */
+/** The version of the items' names and values. */
 const VERSION = 1;
 
-/** The proposals of one user on one branch that have no answer yet, in a storage that outlasts the page. */
+/** The proposals of one user on one branch that have no answer yet, in a storage that survives a reload of the page. */
 export class KeptProposals {
   /** The repository, branch and user, as the name of an item has them. */
   readonly #owner: string;
@@ -41,7 +41,10 @@ export class KeptProposals {
     this.storage.removeItem(`${this.#prefix}${client} ${sequence}`);
   }
 
-  /** What earlier sessions have left, in order. One may still be open in another tab: the server takes each only once. */
+  /**
+   * The proposals that earlier sessions have left, in order. Such a session may still be open in another tab, which is
+   * harmless since the server commits each proposal only once.
+   */
   all(report: (error: unknown) => void): { client: string; proposal: Proposal }[] {
     const { storage } = this;
     const names = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');

@@ -21,7 +21,7 @@ export interface LazyHost extends Omit<Surroundings, 'call'> {
   readonly pins: ReadonlyMap<State, number>;
   readonly pendingPatches: readonly Patch[];
   isOwn(commit: LoggedCommit): boolean;
-  /** Runs work in a transaction of the repository's. */
+  /** Runs work in a transaction that is marked as coming from the repository. */
   change(work: () => void): Promise<void>;
 }
 
@@ -29,16 +29,21 @@ export interface LazyHost extends Omit<Surroundings, 'call'> {
 export class LazyModels {
   readonly holdings: Holdings;
   readonly #around: Surroundings;
-  /** What the server has left of the patches of the next commits, by revision. They hold until something is loaded. */
+  /**
+   * The reduced patches that the server has sent for the next commits, by revision. Loading anything invalidates them.
+   */
   readonly #projected = new Map<number, Patch>();
-  /** How much was left after the last trimming. If that is over the limit, trying again at once would be in vain. */
+  /**
+   * How much was still loaded after the last trim. If that is over the limit, trimming again at once would free
+   * nothing.
+   */
   #needed = 0;
 
   constructor(
     private readonly replica: Replica,
     private readonly link: Link,
     private readonly host: LazyHost,
-    /** How many objects stay loaded though nothing needs them. */
+    /** How many objects stay loaded even if nothing needs them. */
     private readonly keep: number,
   ) {
     this.holdings = new Holdings(replica);
@@ -51,7 +56,10 @@ export class LazyModels {
     this.sayLazy();
   }
 
-  /** Tells a new connection to send no patches unasked. The counts do not agree, so it learns nothing else. */
+  /**
+   * Tells a new connection to send patches only on request. The count is wrong on purpose, so the server records no
+   * keys.
+   */
   sayLazy(): void {
     const { revision } = this.host;
     this.link
@@ -59,7 +67,7 @@ export class LazyModels {
       .catch(() => {});
   }
 
-  /** Tries some work until it lacks nothing, and loads what it lacks in between. */
+  /** Runs some work until it no longer needs unloaded parts, loading the missing part after each attempt. */
   async retry<T>(attempt: () => T | Promise<T>, signal?: AbortSignal): Promise<T> {
     let fetcher: Fetcher | undefined;
     for (;;) {
@@ -71,7 +79,8 @@ export class LazyModels {
         signal?.throwIfAborted();
         const isFirst = fetcher === undefined;
         fetcher ??= this.#fetcher();
-        // What it lacks may be in something that has just been dropped, so it says that again.
+        // The missing part may belong to an object that was just dropped. In that case the next attempt reports what it
+        // needs now.
         if (!(isFirst && (await this.#makeRoom()))) await fetcher.meet(want);
       }
     }
@@ -101,7 +110,10 @@ export class LazyModels {
     if (file) file.isAskedFor = true;
   }
 
-  /** Loads all that some open files lack, as a plain load would have: with the files that they use, unless those were asked for lazily. */
+  /**
+   * Loads everything that some open files are missing, as a plain load would. This includes the files that they use,
+   * unless those were loaded with `lazy`.
+   */
   async complete(paths: readonly string[]): Promise<void> {
     const { holdings } = this;
     const files = new Set(paths.flatMap((path) => holdings.stateWith(keyOfFile(path)) ?? []));
@@ -113,7 +125,7 @@ export class LazyModels {
     }
   }
 
-  /** Drops all that is not needed, but for the newest. */
+  /** Drops all objects that are not needed, except for the newest. */
   trim(newest: number): Promise<void> {
     const { holdings, host } = this;
     return host.change(() => {
@@ -142,7 +154,10 @@ export class LazyModels {
     );
   }
 
-  /** The patch of the next commit, and what concerns this session of it. It loads what it takes to apply that. */
+  /**
+   * The patch of the next commit, and the part of it that concerns this session. It loads whatever is needed to apply
+   * that part.
+   */
   async effectOf(commit: LoggedCommit, last: number): Promise<{ patch: Patch; effect: Patch }> {
     const { holdings, host, link } = this;
     const wantsCreations = host.isOwn(commit) || this.wholeFilesOf(commit).length > 0;
@@ -153,7 +168,7 @@ export class LazyModels {
       const holder = { holds: (key: string) => holdings.holds(key), meanings: host.meanings, wantsCreations };
       const { patch: effect, lacking } = project(patch, holder);
       const missing = [...lacking, ...unknownDefinitionsIn(holdings, effect)];
-      // What this commit takes along is more than the server has reckoned with for the next.
+      // This commit makes the session hold more than the server assumed when it reduced the following commits.
       if (filtered === undefined) this.#projected.clear();
       if (missing.length === 0) return { patch, effect };
       await this.fetch(missing);
@@ -181,7 +196,10 @@ export class LazyModels {
     return this.#projected.get(revision);
   }
 
-  /** Commits bring objects too. They drop later than loads do, so that what a read has just loaded mostly stays. */
+  /**
+   * Commits add objects too. The threshold here is higher than for loads, so that what a read has just loaded usually
+   * stays.
+   */
   async makeRoomAfterCommit(): Promise<void> {
     if (this.#load > 2 * Math.max(this.keep, this.#needed)) await this.#makeRoom();
   }
@@ -192,7 +210,10 @@ export class LazyModels {
     return objects.size + absent.size / 2;
   }
 
-  /** Tells whether it had to. What a read has loaded thus stays until a later one loads more. */
+  /**
+   * Drops objects if too many are loaded, and returns whether it did. What a read has loaded stays until a later read
+   * loads more.
+   */
   async #makeRoom(): Promise<boolean> {
     if (this.#load <= Math.max(this.keep, this.#needed * 1.25)) return false;
     await this.trim(Math.floor(this.keep / 2));

@@ -44,7 +44,7 @@ interface Call {
   readonly reject: (error: unknown) => void;
 }
 
-/** The calls that change nothing, or nothing more the second time. They are made again on the next connection. */
+/** The calls that are safe to repeat. If the connection is lost, they are sent again on the next one. */
 const REPEATABLE = new Set<Method>([
   'head',
   'files',
@@ -64,11 +64,11 @@ const REPEATABLE = new Set<Method>([
 const [SHORTEST_WAIT, LONGEST_WAIT] = [40, 2000];
 const MESSAGE_TOO_BIG = 1009;
 
-/** A connection to a server that is made again whenever it is lost. */
+/** A connection to a server that reconnects whenever it is lost. */
 export class Link {
   /** Resolves with the first connection. If that cannot be made, it rejects, and there are no more attempts. */
   readonly opened: Promise<Welcome>;
-  /** That of the present connection, or null while there is none. */
+  /** The server's `welcome` on the current connection, or null while there is none. */
   welcome: Welcome | null = null;
   readonly #calls = new Map<number, Call>();
   #first: Pick<Call, 'resolve' | 'reject'> | null = null;
@@ -87,7 +87,10 @@ export class Link {
     void this.#connect();
   }
 
-  /** Waits for a connection if there is none. A call that is not repeatable rejects if that is lost before its answer. */
+  /**
+   * Waits for a connection if there is none. A call that is not repeatable rejects if the connection is lost before the
+   * answer arrives.
+   */
   call<M extends Method>(method: M, args: ArgumentsOf<M>, signal?: AbortSignal): Promise<ResultOf<M>> {
     if (this.#end !== null) return Promise.reject(this.#end);
     const id = ++this.#count;
@@ -140,10 +143,10 @@ export class Link {
     this.#watch();
   }
 
-  /** A connection can die without a word, and then only silence tells. */
+  /** Detects a connection that has died without being closed, by the absence of messages. */
   #watch(wasSilent = false): void {
     this.#timer = setTimeout(() => {
-      // One late look proves nothing, since this process may have been busy or asleep.
+      // One late check proves nothing, since this process may have been busy or suspended.
       const isSilent = Date.now() - this.#heardAt > 2 * HEARTBEAT;
       if (isSilent && wasSilent)
         this.#lose(new RepositoryError('unavailable', `${this.address.base.href} does not answer.`));

@@ -6,11 +6,11 @@ import type { KeptProposals } from './kept-proposals.js';
 import type { Link } from './link.js';
 import { Pending } from './pending.js';
 
-/** What a message has beside its proposals, at most. */
+/** An upper bound for the bytes of a message apart from its proposals. */
 const ENVELOPE = 200;
 const PROPOSALS_AT_ONCE = 200;
 
-/** Sends a session's edits to the server, one batch at a time, and takes back those that are refused. */
+/** Sends a session's edits to the server, one batch at a time, and reverts those that are refused. */
 export class Outbox {
   #sequence = 0;
   #isBusy = false;
@@ -23,7 +23,7 @@ export class Outbox {
     private readonly report: (error: unknown) => void,
   ) {}
 
-  /** Takes an edit that the model has already. */
+  /** Queues an edit that is already applied to the model. */
   add(label: string, patch: Patch): Pending {
     const pending = new Pending(++this.#sequence, this.follower.position.revision, label, patch);
     this.follower.pendings.push(pending);
@@ -32,7 +32,7 @@ export class Outbox {
     return pending;
   }
 
-  /** Sends what earlier sessions could not. Their edits then arrive as anybody's commits do. */
+  /** Sends the edits that earlier sessions left in the storage. They then arrive like anybody else's commits. */
   async sendKept(): Promise<number> {
     let revision = 0;
     for (const { client, proposal } of this.kept?.all(this.report) ?? []) {
@@ -76,7 +76,7 @@ export class Outbox {
     );
   }
 
-  /** Takes edits out of the model, and tells why. */
+  /** Reverts edits in the model, and reports why. */
   async refuse(refusals: readonly (readonly [Pending, RepositoryError])[]): Promise<void> {
     for (const [pending] of refusals) pending.stage = 'answered';
     await this.follower.withdraw(refusals.map(([pending]) => pending));
@@ -87,7 +87,7 @@ export class Outbox {
     }
   }
 
-  /** Gives up on all edits, since the session has ended. Those that are kept will be sent by the next. */
+  /** Gives up on all edits, since the session has ended. Those in the storage will be sent by the next session. */
   abandon(reason: RepositoryError): void {
     for (const pending of this.follower.pendings.splice(0)) {
       const fate = this.kept
@@ -139,7 +139,7 @@ export class Outbox {
   }
 }
 
-/** An edit that fitted the model which it was made for, and no longer does, has met another's work. */
+/** If an edit fitted the model that it was made on and no longer fits, it conflicts with somebody else's commit. */
 function refused(proposal: Proposal, { code, message, files }: RepositoryError): RepositoryError {
   const isConflict = code === 'invalid' && proposal instanceof Pending && proposal.isOvertaken;
   const cause = isConflict ? new RepositoryError(code, message) : undefined;

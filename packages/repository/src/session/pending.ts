@@ -4,21 +4,24 @@ import type { Proposal } from '../protocol/messages.js';
 import type { RepositoryError } from '../protocol/repository-error.js';
 import type { Overlay } from '../replica/rebase.js';
 
-/** A transaction of this session, on its way into the history. */
+/** A transaction of this session that the server has not yet logged. */
 export class Pending implements Overlay, Proposal {
   shown: Patch | null;
-  /** As the server applied it, once that is known. */
+  /** The patch as the server applied it, once that is known. */
   logged: Patch | null = null;
   stage: 'unsent' | 'sent' | 'answered' = 'unsent';
-  /** Made when another's commit arrives. Null once one has collided with it, and `base` must stay. */
+  /**
+   * Computed when another session's commit arrives. Null once a commit has conflicted with this edit, after which
+   * `base` must not advance.
+   */
   footprint: Footprint | null | undefined;
   /** Whether the model under it has changed since it was made, so that making it again could give another patch. */
   isOvertaken = false;
   /** Whether somebody waits for its outcome. If not, a refusal is reported. */
   isAwaited = false;
-  /** Called when it is taken back. */
+  /** Called when the edit is reverted. */
   onRefused: (() => void) | null = null;
-  /** Null once it is in the history, or else why it is not. */
+  /** Resolves with null once the edit is in the history, or else with the reason why it is not. */
   readonly outcome: Promise<RepositoryError | null>;
   settle!: (outcome: RepositoryError | null) => void;
 

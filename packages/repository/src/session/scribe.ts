@@ -21,15 +21,15 @@ import { type Follower, FROM_REPOSITORY, INCOMING } from './follower.js';
 import type { Outbox } from './outbox.js';
 import type { Pending } from './pending.js';
 
-/** The option under which a transaction brings a `Ticket`. */
+/** The key of the transaction option that carries a `Ticket`. */
 export const TICKET = 'repository.ticket';
 
-/** Learns what has become of a transaction: the edit that is on its way, or why there is none. */
+/** Receives the outcome of a transaction: its pending edit, or the reason why there is none. */
 export interface Ticket {
   result?: Pending | RepositoryError | NotLoadedError;
 }
 
-/** Turns each transaction of a session's domain into a pending edit, and makes undo take back its patch. */
+/** Turns each transaction of a session's domain into a pending edit, and makes undo apply the inverse of its patch. */
 export class Scribe {
   readonly #recorder: ChangeRecorder;
   readonly #guard = new Watcher({ before: () => {}, notice: (notification) => this.#keepURI(notification) });
@@ -113,7 +113,7 @@ export class Scribe {
       if (!(cause instanceof PatchError)) throw cause;
       return new RepositoryError('invalid', `'${label}' was taken back. ${cause.message}`, { cause });
     }
-    // An empty resource can be made outside any transaction. Its file comes with its first root.
+    // An empty resource can be made outside any transaction. Its file is created when it gets its first root.
     const filled = patch.changes.flatMap((change) => ('to' in change && 'file' in change.to ? change.to.file : []));
     if (filled.length === 0 && !patch.changes.some(isOfFile)) return patch;
     const { files } = this.follower;
@@ -131,7 +131,10 @@ export class Scribe {
     return { ...patch, changes: [...unannounced.map((file) => ({ kind: 'createFile' as const, file })), ...changes] };
   }
 
-  /** A resource that leaves its set keeps its objects. Those of a deleted file must be in none, so that they can come back. */
+  /**
+   * A resource that leaves its set keeps its objects. The objects of a deleted file must be in no resource, so that
+   * they can be restored.
+   */
   #emptyDeletedFiles({ changes }: Patch): void {
     for (const change of changes) {
       const resource = change.kind === 'deleteFile' ? this.replica.files.get(pathOfName(change.file)) : undefined;
@@ -162,7 +165,7 @@ export class Scribe {
     onMade();
   }
 
-  /** Outside transactions, a domain lets resources come and go. Here only an empty one may come. */
+  /** Outside transactions, a domain allows adding and removing resources. A session allows only adding an empty one. */
   #check({ cause, steps }: Change): void {
     const files = steps.flatMap(({ state: { notifier } }) => (notifier instanceof Resource ? notifier : []));
     if (cause !== 'unload' && (cause !== 'edit' || !steps.some(({ slot }) => slot === RESOURCES))) return;

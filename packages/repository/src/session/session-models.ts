@@ -17,7 +17,7 @@ import { modelOptions } from '../replica/replica.js';
 
 const schemaBased = /* @__PURE__ */ xmiFormat({ extendedMetaData: true });
 
-/** What `serialize` writes. The layout of an imported file is the server's to keep. */
+/** The format that `serialize` writes. Only the server keeps the layout of an imported file. */
 const plainXMI: Format = {
   ...xmi,
   write(resource, context) {
@@ -48,7 +48,10 @@ export interface ModelsOwner {
   synced(): Promise<void>;
 }
 
-/** The resource set of a session. Loading asks the repository, and saving waits until that has all edits. */
+/**
+ * The resource set of a session. Loading asks the repository, and saving waits until the repository has stored all
+ * edits.
+ */
 export class SessionModels extends ResourceSet {
   readonly #owner: ModelsOwner;
 

@@ -1,4 +1,4 @@
-/** Talks to a repository about whole files, with no models at hand. */
+/** Transfers whole files to and from a repository, without loading any models. */
 import type { MergeOutcome } from '../protocol/facts.js';
 import type { ArgumentsOf } from '../protocol/messages.js';
 import { RepositoryError } from '../protocol/repository-error.js';
@@ -23,7 +23,7 @@ export async function digestOf(bytes: Uint8Array): Promise<string> {
   return Array.from(hash, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** Sends the files that differ from the base, in pieces, and has all imported as one commit. */
+/** Sends the files that differ from the base, in pieces, and imports them all as one commit. */
 export async function importFiles(
   link: Link,
   contents: Iterable<readonly [path: string, bytes: Uint8Array]>,

@@ -2,10 +2,13 @@ import { type DynamicEObject, Ecore, type EObject, type EReference, isReference,
 import { slotFor, stateOf } from '@emfkit/ecore/internal/storage';
 import type { FindQuery } from '../session/session.js';
 
-/** Narrows the candidates for a reference by the object that has it. Undefined leaves all instances of its type. */
+/**
+ * Narrows the candidates for a reference, given the object that has it. Returning undefined allows all instances of its
+ * type.
+ */
 export type Narrowing = (context: DynamicEObject, reference: EReference) => Partial<FindQuery> | undefined;
 
-/** The query for what a reference of an object could lead to, for `find` or for a picker's `tableSource`. */
+/** The query for the possible targets of an object's reference, to pass to `find` or to a picker's `tableSource`. */
 export function scopeOf(context: EObject, reference: EReference | string, narrow?: Narrowing): FindQuery {
   const { feature, type } = slotFor(stateOf(context), reference);
   if (!isReference(feature))

@@ -1,4 +1,4 @@
-/** The children of one feature as a sequence, of which a tree shows a stretch at a time. */
+/** The children in one feature as a sequence, of which a tree shows one range at a time. */
 import type { DynamicEObject, EClass, EObject, EReference } from '@emfkit/ecore';
 import { nameOfFeature } from '@emfkit/ecore-change/internal';
 import { layoutOf, readFeature, type Slot, type State } from '@emfkit/ecore/internal/storage';
@@ -7,13 +7,13 @@ import type { Matches, Search, SearchPage } from '../protocol/portions.js';
 import { searchOf } from '../session/find.js';
 import type { OpenSession } from '../session/open-session.js';
 
-/** Some children in some order. */
+/** An ordered sequence of children. */
 export interface Shelf {
   length(signal: AbortSignal): Promise<number>;
   slice(from: number, to: number, signal: AbortSignal): Promise<DynamicEObject[]>;
 }
 
-/** In the order of their list. */
+/** The children in the order of their list. */
 export class ListShelf implements Shelf {
   constructor(
     private readonly session: OpenSession,
@@ -34,7 +34,10 @@ export class ListShelf implements Shelf {
   }
 }
 
-/** By a date, and those without one first. The server sorts them once, and then answers from that. */
+/**
+ * The children sorted by a date, those without one first. The server sorts them once, and then answers from that
+ * result.
+ */
 export class DateShelf implements Shelf {
   readonly #type: EClass;
 

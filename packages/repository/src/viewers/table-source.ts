@@ -3,18 +3,23 @@ import { checkOptions } from '@emfkit/ecore/internal';
 import type { PageRequest, TablePage, TableQuery, TableSource } from '@emfkit/viewers';
 import type { FindQuery, Session } from '../session/session.js';
 
-/** What a table needs of its rows. */
+/** The options of `tableSource`. */
 export interface TableSourceOptions<T> {
-  /** Reads what the columns show beyond a row's own attributes, so that it is loaded with the row. It returns the objects to keep with it. */
+  /**
+   * Reads what the columns show beyond a row's own attributes, so that it is loaded with the row. It returns the
+   * objects to keep with it.
+   */
   readonly load?: (row: T) => Iterable<EObject>;
 }
 
-/** A table keeps 200 pages. Past twice that, it is asked to start afresh, so that the old ones can go. */
+/**
+ * A table caches 200 pages. After twice that many, it is asked to start afresh, so that the old pages can be unpinned.
+ */
 const MOST_PAGES = 400;
 
 /**
- * The results of a query, for a `LazyTable`. The server filters, sorts and counts them, and the table follows all commits.
- * The `id` of a sortable column is the name of an attribute. The table's filter takes the place of the query's.
+ * The results of a query, for a `LazyTable`. The server filters, sorts and counts them, and the table follows all
+ * commits. The `id` of a sortable column is the name of an attribute. The table's filter replaces that of the query.
  */
 export function tableSource<T extends EObject = DynamicEObject>(
   session: Session,
@@ -27,7 +32,10 @@ export function tableSource<T extends EObject = DynamicEObject>(
 
 class QuerySource<T extends EObject> implements TableSource<T> {
   readonly #listeners = new Set<() => void>();
-  /** What ends the pins of the pages of the last two searches. The rows of one stay in view until the next has its own. */
+  /**
+   * The functions that unpin the pages of the last two searches. The rows of one search stay in view until the next has
+   * its own.
+   */
   readonly #pins = new Map<TableQuery<T>, (() => void)[]>();
   /** The filter whose results have been counted. */
   #counted: string | null = null;
@@ -47,7 +55,8 @@ class QuerySource<T extends EObject> implements TableSource<T> {
       filter,
       ...(sort && { sort: sort.column, descending: sort.direction === 'descending' }),
     };
-    // Counting a million takes a while. So the first rows of a search come without, and the table is then told to ask again.
+    // Counting a million results takes a while. So the first rows of a search come without a total, and the table is
+    // then told to ask again.
     const count = this.#listeners.size === 0 || this.#counted === filter || offset > 0;
     const { rows, total } = await session.find({ ...query, offset, limit, count, signal });
     this.#pin(asked, rows, offset === 0);

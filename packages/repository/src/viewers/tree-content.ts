@@ -14,27 +14,33 @@ import type { OpenSession } from '../session/open-session.js';
 import type { Session } from '../session/session.js';
 import { DateShelf, ListShelf, type Shelf } from './shelves.js';
 
-/** How to put some children into folders by a date. */
+/** How to group children into folders by a date. */
 export interface Periods extends GroupByPeriodOptions {
-  /** The name of their attribute. Those that have no date come after the folders. */
+  /** The name of the date attribute. Children without a date come after the folders. */
   readonly date: string;
-  /** Several give folders within folders. */
+  /** The length of each folder's period. Several units give nested folders. */
   readonly units: PeriodUnit | readonly PeriodUnit[];
 }
 
 /** How a lazy tree splits long lists up. */
 export interface TreeContentOptions {
-  /** The most children that a list or a folder shows. More go into ranges, and too many ranges into larger ones. By default 100. */
+  /**
+   * The most children that a list or a folder shows. Longer lists are split into ranges, and too many ranges into
+   * larger ones. By default 100.
+   */
   readonly folderSize?: number;
   /** Groups the children in a containment by calendar period. */
   readonly periods?: (parent: DynamicEObject, containment: EReference) => Periods | undefined;
 }
 
-/** An element of a lazy tree that stands for some children of an object or a file. It is the same one for as long as it has any. */
+/**
+ * A virtual folder in a lazy tree, which groups some children of an object or a file. It keeps its identity for as long
+ * as it has children.
+ */
 export class LazyFolder {
-  /** What its row says. */
+  /** The text of its row. */
   readonly label: string = '';
-  /** How many children it has, in all its folders. */
+  /** The number of children in it, including those in its subfolders. */
   readonly count: number = 0;
 
   /** Its label, which is what a tree shows by default. */
@@ -43,7 +49,10 @@ export class LazyFolder {
   }
 }
 
-/** The children of a folder: a stretch of a shelf, which for `depth` 0 or more is still to be split by that unit. */
+/**
+ * The children of a folder: a range of a `Shelf`. If `depth` is 0 or more, the range has yet to be split by the unit at
+ * that depth.
+ */
 interface Stretch {
   readonly shelf: Shelf;
   readonly from: number;
@@ -55,8 +64,8 @@ interface Stretch {
 }
 
 /**
- * The structure of a session's files and objects, for a `TreeViewer` whose input is one of them. It loads only the rows of
- * what is expanded, and follows all edits and commits. Its elements are objects and `LazyFolder`s.
+ * The structure of a session's files and objects, for a `TreeViewer` whose input is one of them. It loads only the rows
+ * of what is expanded, and follows all edits and commits. Its elements are objects and `LazyFolder`s.
  */
 export function treeContent(session: Session, options: TreeContentOptions = {}): ContentProvider<unknown> {
   checkOptions('treeContent', options, { folderSize: 'number', periods: 'function' });
@@ -69,7 +78,7 @@ export function treeContent(session: Session, options: TreeContentOptions = {}):
 class LazyContent implements ContentProvider<unknown> {
   readonly #stretches = new WeakMap<LazyFolder, Stretch>();
   readonly #folders = new WeakMap<object, Map<string, LazyFolder>>();
-  /** What ends the pins of the children that each parent shows. */
+  /** The functions that unpin the children that each parent shows. */
   readonly #pins = new Map<unknown, () => void>();
   #observers = 0;
 
@@ -161,7 +170,7 @@ class LazyContent implements ContentProvider<unknown> {
     ];
   }
 
-  /** The rows for a stretch. `name` tells it from the others of its owner. */
+  /** The rows for a range. `name` distinguishes it from the other ranges of its owner. */
   async #split(owner: object, name: string, stretch: Stretch, signal: AbortSignal): Promise<unknown[]> {
     const { shelf, from, to, origin, periods, depth } = stretch;
     if (from >= to) return [];
@@ -188,7 +197,7 @@ class LazyContent implements ContentProvider<unknown> {
     const { units, latestFirst, firstDayOfWeek, locale, timeZone } = stretch.periods as Periods;
     const calendar = { firstDayOfWeek, locale, timeZone };
     const [first, last] = [await shelf.dateAt(from, signal), await shelf.dateAt(to - 1, signal)];
-    // A commit has come between, and the tree is about to ask again.
+    // A commit arrived in between, and the tree is about to ask again.
     if (first === null || last === null || last < first) return [];
     const range = { start: first, end: new Date(last.getTime() + 1) };
     const starts = splitIntoPeriods(range, [units].flat()[depth], calendar).map(({ start }) => start);
