@@ -9,17 +9,18 @@ import type { Reader } from './versions/reader.js';
 
 /** Two versions of one file. */
 export interface CompareFile {
-  /** Null for a file that is created. */
+  /** The earlier version, or null for a file that is created. */
   readonly before: Resource | null;
-  /** Null for a file that is deleted. */
+  /** The later version, or null for a file that is deleted. */
   readonly after: Resource | null;
 }
 
 /** The patch that turns one version of a file into another. Neither is changed. */
 export function compare(before: Resource, after: Resource): Patch;
 /**
- * The patch that turns several files into their other versions, to be applied to their resource set with the same `base`.
- * It follows references and moves between them. Where the later versions are in another folder, `base` is needed.
+ * The patch that turns several files into their other versions, to be applied to their resource set with the same
+ * `base`. It follows references and moves between them. Where the later versions are in another folder, `base` is
+ * needed.
  */
 export function compare(files: Iterable<CompareFile>, options?: Pick<PatchOptions, 'base'>): Patch;
 export function compare(first: Resource | Iterable<CompareFile>, second?: Resource | PatchOptions): Patch {

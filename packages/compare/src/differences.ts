@@ -7,10 +7,11 @@ import { type Comparison, comparisonOf } from './matching/comparison.js';
 import { liveFeature, liveObject, liveValue, show } from './versions/live-values.js';
 import { type Reader, UNKNOWN } from './versions/reader.js';
 
-/** One change between two versions, as people would tell it. */
+/** One change between two versions, in a form that is meant for people to read. */
 export interface Difference {
   /**
-   * - `create`, `delete`: `value` is a child that came or went, with all that it contains.
+   * The kind of change.
+   * - `create`, `delete`: `value` is a child that was created or deleted, with all that it contains.
    * - `move`: `value` is a child that came from another container or feature.
    * - `add`, `remove`, `reorder`: `value` is an entry of a list.
    * - `set`: a single value was `oldValue`, and is `value`. Undefined stands for a feature that is not set.
@@ -18,9 +19,9 @@ export interface Difference {
   readonly kind: 'create' | 'delete' | 'move' | 'add' | 'remove' | 'reorder' | 'set';
   /** The object that has changed, in the later version. Null for a change of the roots. */
   readonly object: DynamicEObject | null;
-  /** Null for the roots, an `xmi:id`, and XML that is no part of the model. */
+  /** The feature that has changed. Null for the roots, an `xmi:id`, and XML that is not part of the model. */
   readonly feature: EStructuralFeature | null;
-  /** An object that was deleted or removed is one of the earlier version. */
+  /** The value concerned. A deleted or removed object belongs to the earlier version. */
   readonly value: unknown;
   /** For `set`: the value of the earlier version. */
   readonly oldValue?: unknown;
@@ -28,7 +29,7 @@ export interface Difference {
   readonly message: string;
 }
 
-/** The changes from one version of a file to another. Those of one object stand together, in the order of `after`. */
+/** The changes from one version of a file to another. They are grouped by object, in the order of `after`. */
 export function differences(before: Resource, after: Resource): Difference[] {
   const comparison = comparisonOf('differences', [before], [after]);
   return comparison.changed.flatMap((object) => {
@@ -64,7 +65,7 @@ function differencesIn(
   const exists = (reader: Reader, { object: other = -1 }: Value): boolean => reader.stateOf(other) !== undefined;
   if (feature?.transient) return [];
   if (old === undefined) {
-    // What a new object holds is told with it, apart from old objects that have moved into it.
+    // The contents of a new object are not listed separately, except for old objects that have moved into it.
     for (const value of nows ?? []) if (value.isChild && exists(before, value)) tellMove(value);
     return found;
   }
@@ -102,7 +103,7 @@ function differencesIn(
   return found;
 }
 
-/** Two long texts from shortly before their first difference, since only their starts are shown. */
+/** Cuts two long texts so that they start shortly before their first difference, since only their starts are shown. */
 function contrast(one: unknown, other: unknown): string[] | undefined {
   if (typeof one !== 'string' || typeof other !== 'string') return undefined;
   let same = 0;

@@ -6,7 +6,10 @@ const NONE: readonly never[] = Object.freeze([]);
 
 /** How to replay a record. */
 export interface ReplayOptions {
-  /** Runs once the model has changed and before observers hear of it, which tells an error of theirs from a refusal. */
+  /**
+   * Runs after the model has changed and before observers are notified. It lets you tell an observer's error from a
+   * refused replay.
+   */
   readonly onMade?: () => void;
 }
 
@@ -43,7 +46,7 @@ export class ChangeRecord {
     return record.#steps;
   }
 
-  /** The record of several that were made one after the other. */
+  /** Joins records that were made one after the other into one. */
   static concat(records: Iterable<ChangeRecord>): ChangeRecord {
     const parts = [...records].filter((record) => !record.isEmpty);
     if (parts.length <= 1) return parts.at(0) ?? ChangeRecord.EMPTY;
@@ -66,21 +69,21 @@ export class ChangeRecord {
     return [...new Set(this.#steps.map((step) => step.state.notifier))];
   }
 
-  /** The record that takes this one back. */
+  /** The record that undoes this one. */
   inverse(): ChangeRecord {
     return new ChangeRecord(this.#steps.map((step) => step.inverse()).reverse(), this.detached, this.attached);
   }
 
   /**
-   * Makes the changes again, as one edit. If other edits have changed what they start from, it throws a `ModelError`
-   * with the code `stale` and changes nothing.
+   * Makes the changes again, as one edit. If other edits have changed the state that they start from, it throws a
+   * `ModelError` with the code `stale` and changes nothing.
    */
   apply(options?: ReplayOptions): void {
     if (options) checkOptions('apply', options, REPLAY);
     replay(this.#steps, false, options?.onMade);
   }
 
-  /** Takes the changes back. Short for `inverse().apply()`. */
+  /** Undoes the changes. Short for `inverse().apply()`. */
   revert(options?: ReplayOptions): void {
     if (options) checkOptions('revert', options, REPLAY);
     replay(this.#steps, true, options?.onMade);

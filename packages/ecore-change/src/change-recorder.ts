@@ -16,16 +16,19 @@ import { crossingsOf } from './membership.js';
 
 /** What to record. */
 export interface RecordOptions {
-  /** Whether adding resources to a set and removing them counts. By default, yes. */
+  /** Whether to record the adding and removing of a set's resources. By default, yes. */
   readonly resources?: boolean;
-  /** Whether records tell what was `attached` and `detached`, which takes a walk up from each. By default, yes. */
+  /**
+   * Whether records list the `attached` and `detached` objects, which takes a walk up the containers of each. By
+   * default, yes.
+   */
   readonly crossings?: boolean;
 }
 
 /**
- * Records the edits at and below some objects, resources or resource sets, from now until `stop`. It has the other end
- * of each changed reference too, wherever that is, and follows objects that leave. Loading, unloading and resolving
- * proxies are no edits.
+ * Records the edits at and below some objects, resources or resource sets, from now until `stop`. It also records the
+ * other end of each changed reference, wherever that is, and keeps recording objects that are removed. Loading,
+ * unloading and resolving proxies do not count as edits.
  */
 export class ChangeRecorder {
   readonly #scopes: readonly State[];
@@ -69,7 +72,7 @@ export class ChangeRecorder {
     return record;
   }
 
-  /** As `take`, but recording ends, and nothing stays attached to the model. */
+  /** Like `take`, but recording ends, and nothing stays attached to the model. */
   stop(): ChangeRecord {
     this.#watcher.dispose();
     return this.take();
@@ -82,7 +85,7 @@ export class ChangeRecorder {
       this.#steps = appended(this.#steps, step);
       if (!(step instanceof ContainerStep || step instanceof RootStep)) continue;
       this.#hasMoves = this.#findsCrossings;
-      // It may have left, and what happens to it outside must be undone before it can come back.
+      // The object may have left the scope. Its edits outside must be undone before it can be put back.
       if (step.before !== null && !this.#watcher.covers(step.state)) this.#watcher.watch(step.state);
     }
   }
@@ -94,7 +97,9 @@ export function recordOf(steps: readonly Step[], scopes: readonly State[]): Chan
   return ChangeRecord.of(steps, attached, detached);
 }
 
-/** Records what a synchronous function does to a scope. If it throws or returns a promise, its edits are taken back first. */
+/**
+ * Records what a synchronous function does to a scope. If it throws or returns a promise, its edits are reverted first.
+ */
 export function recordChanges(
   scope: ModelNotifier | readonly ModelNotifier[],
   edits: () => void,

@@ -40,7 +40,7 @@ export function crossingsOf(steps: readonly Step[], scopes: readonly State[]): C
   return { attached: objectsOf(attached.reverse()), detached: objectsOf(detached.reverse()) };
 }
 
-/** A resource crosses with its roots. */
+/** Adding or removing a resource counts as adding or removing its roots. */
 function objectsOf(states: readonly State[]): DynamicEObject[] | undefined {
   if (states.length === 0) return undefined;
   if (states.every((state) => objectStateOf(state.notifier))) return states.map((state) => state.object);

@@ -6,31 +6,31 @@ import type { Command } from './stack/command.js';
 import { CommandStack, type CommandStackOptions } from './stack/command-stack.js';
 import { ReadOnlyGuard } from './stack/read-only-guard.js';
 
-/** How a domain shows and guards its model. */
+/** The options of an `EditingDomain`. */
 export interface EditingDomainOptions extends CommandStackOptions {
-  /** By default, reflective ones. The domain disposes only those that it made itself. */
+  /** The item providers. By default, reflective ones. The domain disposes only providers that it created itself. */
   readonly providers?: ItemProviders;
   /**
-   * Whether commands, undo and redo must leave a resource of the set alone. The standard commands also leave those
-   * outside the set alone, such as Ecore's. Edits that are part of no command are not checked.
+   * Whether a resource of the set is read-only for commands, undo and redo. The standard commands also refuse to change
+   * resources outside the set, such as Ecore's. Edits that are not part of a command are not checked.
    */
   readonly isReadOnly?: (resource: Resource) => boolean;
 }
 
-/** A resource set as an editor has it: with a history, item providers and a clipboard. */
+/** A resource set with what an editor needs: an undo history, item providers and a clipboard. */
 export class EditingDomain {
   /** Executes the commands, and has their history. */
   readonly commandStack: CommandStack;
-  /** Say how items appear, and make the commands that `create` asks for. */
+  /** The item providers, which say how items appear, and create the commands that `create` asks for. */
   readonly providers: ItemProviders;
-  /** Who refers to whom in the resource set. It is built by the first question or deletion. */
+  /** An index of the references in the resource set. It is built on the first query or deletion. */
   readonly crossReferences: CrossReferenceIndex;
   /** What was last cut or copied. */
   clipboard: readonly unknown[] = [];
   readonly #options: EditingDomainOptions;
 
   constructor(
-    /** The model. Edits of it that bypass the stack are not recorded, and can make steps stale. */
+    /** The model. Edits that bypass the command stack are not recorded, and can make undo steps stale. */
     readonly resourceSet: ResourceSet,
     options: EditingDomainOptions = {},
   ) {
@@ -49,7 +49,7 @@ export class EditingDomain {
     return this.commandStack.execute(command);
   }
 
-  /** The command that the item provider of the request's owner, or else of its first value, makes of it. */
+  /** Has the item provider of the request's owner, or else of its first value, create the command. */
   createCommand(request: CommandRequest): Command {
     const item = request.owner ?? ('values' in request ? request.values.at(0) : null);
     return this.providers.providerFor(item).createCommand(item, request, this);
@@ -65,7 +65,7 @@ export class EditingDomain {
     return resource.resourceSet !== this.resourceSet || (this.#options.isReadOnly?.(resource) ?? false);
   }
 
-  /** Why commands must leave an object or resource alone, or null if they need not. */
+  /** Why commands may not change an object or resource, or null if they may. */
   readOnlyReason(item: unknown): string | null {
     const resource = isEObject(item) ? item.eResource() : item instanceof Resource ? item : null;
     return resource !== null && this.isReadOnly(resource)
@@ -81,7 +81,7 @@ export class EditingDomain {
     this.clipboard = [];
   }
 
-  /** Makes `commandStack`. The constructor calls it, so the fields of a subclass are not there yet. */
+  /** Makes `commandStack`. The constructor calls it, so the fields of a subclass are not initialised yet. */
   protected createCommandStack(options: EditingDomainOptions): CommandStack {
     return new CommandStack(this.resourceSet, options);
   }

@@ -9,41 +9,45 @@ import {
 import { storeSpelling } from '@emfkit/ecore/internal';
 
 /**
- * What a tool's Java code adds to EMF's reader and writer. A dialect knows a tool, never a file. What it says of packages
- * holds for each package in its namespace, and what it says of files for each file whose root is.
+ * How one tool's files differ from plain XMI: what the tool's Java code adds to EMF's reader and writer. A dialect
+ * describes a tool, never a particular file. Its settings for packages apply to each package in its namespace, and its
+ * settings for files apply to each file whose root is in that namespace.
  */
 export interface Dialect {
-  /** For people to read. */
+  /** The name of the tool, for people to read. */
   readonly name: string;
-  /** The tool's namespace, or a pattern for all of them. */
+  /** The tool's namespace, or a pattern that matches all of its namespaces. */
   readonly namespace: string | RegExp;
-  /** Gives the same text for all namespaces that stand for one package, such as those of its versions. */
+  /** Maps all namespaces that stand for one package, such as those of its versions, to the same text. */
   readonly canonicalNamespace?: (namespace: string) => string;
   /** Other XML names for features, by `Class.feature`. The class is the one that declares the feature. */
   readonly xmlNames?: Readonly<Record<string, string>>;
   /**
-   * How to read and write data types, by name. A type that stands for a number, a boolean or a string of Java keeps those
-   * values and their default, so its converter only changes the spelling.
+   * How to read and write data types, by name. A data type for a Java number, boolean or string keeps those values and
+   * their default, so its converter changes only how they are written.
    */
   readonly converters?: Readonly<Record<string, Converter>>;
   /**
-   * Code for derived features and operations, by the name of their class, as `implement` takes it. For a single feature that
-   * is stored, a function gives the value that it has while it is not set. Names that a metamodel lacks are passed over.
+   * Code for derived features and operations, by the name of their class, as `implement` takes it. For a stored,
+   * single-valued feature, a function gives its value while it is unset. Names that a metamodel does not have are
+   * ignored.
    */
   readonly code?: Readonly<Record<string, Implementation<DynamicEObject>>>;
   /**
-   * Where the tool's own URIs lead, such as `pathmap:` ones. A key that ends in a slash maps all below it. Of several
-   * targets, the first that exists is taken.
+   * Where the tool's own URIs lead, such as `pathmap:` ones. A key that ends in a slash maps everything below it. Of
+   * several targets, the first that exists is taken.
    */
   readonly locations?: Readonly<Record<string, string | readonly string[]>>;
   /**
-   * The fragment by which the tool refers to an object, or undefined where it uses the id or the path. `segmentOf` gives
-   * the usual step from an object's container to it, such as `@books.2`.
+   * The fragment by which the tool refers to an object, or undefined where it uses the id or the path. `segmentOf`
+   * gives the usual step from an object's container to it, such as `@books.2`.
    */
   readonly fragmentOf?: (object: DynamicEObject, segmentOf: (object: EObject) => string) => string | undefined;
   /** The URI by which a file refers to any of the tool's files in its folder, such as `amlt:/`. */
   readonly folderURI?: string;
-  /** Whether the tool always uses the XML names of ExtendedMetaData. By default, they are used where a file needs them. */
+  /**
+   * Whether the tool always uses the XML names of ExtendedMetaData. By default, they are used where a file needs them.
+   */
   readonly extendedMetaData?: boolean;
   /** Whether references to other files are attributes, as in `.ecore` files. */
   readonly referencesAsAttributes?: boolean;

@@ -13,12 +13,12 @@ import {
 import type { Catalog } from './finding/catalog.js';
 import { folderOf } from './finding/folders.js';
 
-/** Whether a file that is not there belongs in a folder of the project, and not to a plug-in or a site that is not. */
+/** Whether a missing file belongs in a folder of the project, as opposed to a missing plug-in or a web site. */
 function isLost(catalog: Catalog, file: URI): boolean {
   return catalog.pathOf(file) !== null && catalog.plugins.has(folderOf(file));
 }
 
-/** What to say of a file that another refers to, and that cannot be loaded. */
+/** The message for a file that another refers to, and that cannot be loaded. */
 export function whyMissing(catalog: Catalog, file: URI): string {
   const name = catalog.pathOf(file) ?? placeOf(file);
   if (isLost(catalog, file)) return `it refers to ${name}, which is not there`;
@@ -26,8 +26,8 @@ export function whyMissing(catalog: Catalog, file: URI): string {
 }
 
 /**
- * Leaves out of the findings of a validation what only follows from something that was reported already. So a file that
- * is missing is one finding, however many references lead into it.
+ * Drops the findings of a validation that are only consequences of something already reported. So a missing file is one
+ * finding, however many references lead into it.
  */
 export function withoutEchoes(
   diagnostics: readonly ModelDiagnostic[],

@@ -17,13 +17,18 @@ import { binaryOnDemand } from './reading/binary.js';
 import { ProjectFormats, type Surroundings } from './reading/project-format.js';
 import { readSettings, SETTINGS_FILE } from './settings.js';
 
-/** How to open a project. These add to what its `emfkit.json` says, and prevail over it. */
+/**
+ * How to open a project. These options are added to the settings in its `emfkit.json`, and take precedence over them.
+ */
 export interface ProjectOptions {
-  /** Folders and jars that have plug-ins, as those of an Eclipse installation. A path is relative as that of the project is. */
+  /**
+   * Folders and jars that have plug-ins, such as those of an Eclipse installation. A relative path is resolved in the
+   * same way as the project's own path.
+   */
   readonly plugins?: readonly (string | URL | URI)[];
-  /** Where URIs lead. A key that ends in a slash maps all below it. */
+  /** Maps URIs to other locations. A key that ends in a slash maps everything below it. */
   readonly maps?: Readonly<Record<string, string | URL | URI>>;
-  /** The files that are not of the project, as patterns in a `.gitignore` are written. */
+  /** The files to leave out of the project, as patterns in the syntax of `.gitignore`. */
   readonly exclude?: readonly string[];
   /** Dialects of your own. They come before the built-in ones. */
   readonly dialects?: readonly Dialect[];
@@ -31,15 +36,15 @@ export interface ProjectOptions {
   readonly packages?: Iterable<EPackage>;
   /** Delegates of your own. They come before the project's, which include `ocl`. */
   readonly delegates?: readonly Delegate[];
-  /** The zone of dates, as for a resource set. */
+  /** The time zone in which dates are read and written, as for a resource set. */
   readonly timeZone?: string;
   /** A larger file is refused. By default 500 million bytes. */
   readonly maxFileSize?: number;
 }
 
-/** What a project is opened with where there is no file system. */
+/** The options for opening a project where there is no file system. */
 export interface HandlerProjectOptions extends ProjectOptions {
-  /** What reads, writes and lists the files, such as a `memoryHandler`. */
+  /** The handler that reads, writes and lists the files, such as a `memoryHandler`. */
   readonly handler: URIHandler;
 }
 
@@ -56,13 +61,13 @@ export async function openProject(folder: string | URL | URI, options: HandlerPr
 /** What the command adds to the options of a project. */
 export interface CommandOptions {
   readonly xmi?: XMIOptions;
-  /** Metamodels that count before all others with their namespaces, wherever they are. */
+  /** Metamodels that take precedence over all others with their namespaces, wherever they are. */
   readonly metamodels?: readonly URI[];
   /** Files that may be read though they are outside the project. */
   readonly files?: readonly URI[];
 }
 
-/** As `openProject`, but leaves `files` empty, which spares looking at each file. */
+/** Like `openProject`, but leaves `files` empty, so that it need not look at each file. */
 export async function searchProject(
   folder: string | URL | URI,
   options: HandlerProjectOptions,

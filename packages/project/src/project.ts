@@ -22,8 +22,8 @@ import { Saver } from './saving/saver.js';
 /** How to save a project. */
 export interface ProjectSaveOptions {
   /**
-   * Accepts what would otherwise refuse the save. Values and objects that an edited metamodel has no place for are
-   * dropped, references to what was deleted are removed, and files that have changed on disk are replaced.
+   * Saves even if data would be lost. Values and objects that an edited metamodel has no place for are dropped,
+   * references to what was deleted are removed, and files that have changed on disk are replaced.
    */
   readonly force?: boolean;
   /** Aborting leaves all files as they were. */
@@ -36,25 +36,29 @@ export interface Project {
   readonly root: URI;
   /** The model files, metamodels included, as sorted paths from the folder. They are found by their content. */
   readonly files: readonly string[];
-  /** What is loaded. Its paths are relative to the folder. */
+  /** The loaded files. Paths given to it are relative to the folder. */
   readonly models: ResourceSet;
-  /** What could not be searched, and what is wrong with `emfkit.json`. The rest of the project is open all the same. */
+  /** What could not be searched, and what is wrong with `emfkit.json`. The rest of the project is still open. */
   readonly problems: readonly Problem[];
   /** The Complete OCL documents that `emfkit.json` names. */
   readonly rules: readonly URI[];
   /**
-   * Loads a file with its metamodels and the files that it refers to. What is not understood stays in the file, and is
-   * among the resource's `errors` and `warnings`. Rejects with an `IOError` if the file cannot be read.
+   * Loads a file with its metamodels and the files that it refers to. Content that is not understood stays in the file,
+   * and is reported in the resource's `errors` and `warnings`. Rejects with an `IOError` if the file cannot be read.
    */
   load(location: string | URL | URI, options?: Pick<LoadOptions, 'signal'>): Promise<Resource>;
-  /** As `validate`, but without the findings that only follow from one of the resource's `errors` and `warnings`. */
+  /**
+   * Like the function `validate`, but without the findings that are only consequences of the resource's `errors` and
+   * `warnings`.
+   */
   validate(target: Resource | EObject, options?: ValidateOptions): ModelDiagnostic[];
   /**
-   * Writes what has changed, and the files whose references or metamodels did, loaded or not. Returns their resources.
-   * If one cannot be written without loss it rejects with a `SaveError`, and all files are as they were.
+   * Writes the files that have changed, and the files whose references or metamodels have changed, whether or not they
+   * were loaded. Returns their resources. If one cannot be written without loss, it rejects with a `SaveError`, and no
+   * file is changed.
    */
   save(options?: ProjectSaveOptions): Promise<Resource[]>;
-  /** Stops following edits. Its resources then save as those of a plain resource set do. */
+  /** Stops tracking edits. The resources then save like those of a plain resource set. */
   dispose(): void;
 }
 
@@ -64,7 +68,7 @@ export class OpenedProject implements Project {
   files: readonly string[] = [];
   readonly journal: Journal;
   readonly #around: Surroundings;
-  /** For an editor, which asks what a save would do before there is one. */
+  /** Exposed for editors, which ask what a save would do without saving. */
   readonly saver: Saver;
   readonly #stopGivingIDs: () => void;
 
@@ -128,7 +132,10 @@ export class OpenedProject implements Project {
     setHooks.set(this.models, { ...(setHooks.get(this.models) as SetHooks), save: undefined });
   }
 
-  /** Loads the files that refer to a loaded one that `isEditable`, and so on, for one who saves only what is loaded. */
+  /**
+   * Loads the files that refer to a loaded, editable file, directly or indirectly. It is for callers that save only
+   * what is loaded.
+   */
   async loadReferrers(isEditable: (resource: Resource) => boolean): Promise<void> {
     const { resources } = this.models;
     for (let seen = 0; seen < resources.length;) {

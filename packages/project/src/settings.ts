@@ -7,15 +7,15 @@ import { below, problemOf } from './finding/folders.js';
 
 /** What `emfkit.json` may say. Paths are relative to its folder. */
 export interface Settings {
-  /** Folders and jars that have plug-ins, as those of an Eclipse installation. */
+  /** Folders and jars that have plug-ins, such as those of an Eclipse installation. */
   readonly plugins?: readonly string[];
-  /** Where URIs lead. A key that ends in a slash maps all below it. */
+  /** Maps URIs to other locations. A key that ends in a slash maps everything below it. */
   readonly maps?: Readonly<Record<string, string>>;
   /** The Complete OCL documents that the project's models are checked against. */
   readonly rules?: readonly string[];
-  /** The zone of dates, as for a resource set. */
+  /** The time zone in which dates are read and written, as for a resource set. */
   readonly timeZone?: string;
-  /** The files that are not of the project, as patterns in a `.gitignore` are written. */
+  /** The files to leave out of the project, as patterns in the syntax of `.gitignore`. */
   readonly exclude?: readonly string[];
 }
 
@@ -39,7 +39,7 @@ const KEYS: Readonly<Record<string, readonly [string, (value: unknown) => boolea
   exclude: ['a list of patterns', isTexts],
 };
 
-/** Reads the settings of a project. What is wrong with them is reported, and the rest still counts. */
+/** Reads the settings of a project. Invalid settings are reported, and the valid ones still apply. */
 export async function readSettings(handler: URIHandler, root: URI, problems: Problem[]): Promise<Settings> {
   const uri = below(root, SETTINGS_FILE);
   const bytes = await handler.read(uri, { maxBytes: 1_000_000 }).catch((error: unknown) => {
@@ -73,7 +73,10 @@ export async function readSettings(handler: URIHandler, root: URI, problems: Pro
   return 'version' in settings && settings.version !== VERSION ? {} : Object.fromEntries(entries);
 }
 
-/** Where a text stops being JSON. Engines word their messages differently, and some give no place. */
+/**
+ * The offset of the first syntax error in a JSON text. Engines word their messages differently, and some give no
+ * position.
+ */
 function faultIn(text: string): number {
   const isStart = (length: number): boolean => {
     try {

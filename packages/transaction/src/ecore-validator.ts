@@ -6,8 +6,8 @@ import { NotificationFilter } from './api/notification-filter.js';
 
 /**
  * A validator for Ecore's constraints, and for `constraints` of your own. It checks the objects that were changed, and
- * all in those that were added to a container. So it also finds what was wrong with a changed object before, and does
- * not find an unchanged object whose reference now leads out of the model.
+ * the objects that were added to a container, with all their contents. So it also finds what was wrong with a changed
+ * object before, and does not find an unchanged object whose reference now leads out of the model.
  */
 export function ecoreValidator(options: Omit<ValidateOptions, 'contents'> = {}): TransactionValidator {
   checkOptions('ecoreValidator', options, { builtIn: 'boolean', constraints: 'list', delegated: 'boolean' });

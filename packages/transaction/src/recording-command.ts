@@ -1,7 +1,7 @@
 import { Command, type CommandContext } from '@emfkit/edit';
 import { refusePromise } from '@emfkit/edit/internal';
 
-/** A command to subclass, whose plain edits are recorded. For a mere function, `FunctionCommand` is shorter. */
+/** A command to subclass, whose plain edits are recorded. For a simple function, `FunctionCommand` is shorter. */
 export abstract class RecordingCommand extends Command {
   execute(context: CommandContext): void {
     refusePromise(this.preExecute(context), this.label);
@@ -9,7 +9,7 @@ export abstract class RecordingCommand extends Command {
     refusePromise(this.postExecute(context), this.label);
   }
 
-  /** Runs first. Like the other two, it runs once, and not for an undo or a redo. */
+  /** Runs first. Like `doExecute` and `postExecute`, it runs once, and not for an undo or a redo. */
   protected preExecute(_context: CommandContext): void {}
 
   /** Makes the edits. */

@@ -17,9 +17,12 @@ const UNDO_REDO: TransactionOptions = {
   validateEdit: false,
 };
 
-/** The history of a transactional domain. Each root that changes anything is one step, with all its triggers. */
+/**
+ * The history of a transactional domain. Each root transaction that changes anything is one step, with all its
+ * triggers.
+ */
 export class TransactionalCommandStack extends CommandStack {
-  /** Hears of a failure of `execute` without options, before the domain's `onError` does. */
+  /** Called when `execute` without options fails, before the domain's `onError` is. */
   exceptionHandler: ((error: unknown, command: Command) => void) | null = null;
   /** @internal */
   readonly coordinator: Coordinator;
@@ -40,9 +43,9 @@ export class TransactionalCommandStack extends CommandStack {
   }
 
   /**
-   * Executes a command in a transaction of its own, and tells whether that committed. Within a transaction, it joins
-   * the undo step of that. With `options`, even empty ones, a rollback throws a `RollbackError`; without, it goes to
-   * `exceptionHandler` and to the domain's `onError`, unless it is a cancellation.
+   * Executes a command in its own transaction, and returns whether that committed. Inside a transaction, the command
+   * joins that transaction's undo step. With `options`, even empty ones, a rollback throws a `RollbackError`. Without
+   * them, the error goes to `exceptionHandler` and to the domain's `onError`, unless it is a cancellation.
    */
   override execute(command: Command, options?: TransactionOptions): boolean {
     const { coordinator } = this;
@@ -73,19 +76,19 @@ export class TransactionalCommandStack extends CommandStack {
     return this.#inTurn(options.signal, () => this.execute(command, options));
   }
 
-  /** Throws while a transaction is open. `undoAsync` waits instead. */
+  /** Undoes the last step. Throws while a transaction is open. `undoAsync` waits instead. */
   override undo(): boolean {
     if (this.coordinator.owned !== null) throw tooEarly('undo');
     return super.undo();
   }
 
-  /** Throws while a transaction is open. `redoAsync` waits instead. */
+  /** Redoes the next step. Throws while a transaction is open. `redoAsync` waits instead. */
   override redo(): boolean {
     if (this.coordinator.owned !== null) throw tooEarly('redo');
     return super.redo();
   }
 
-  /** Waits for a turn, and undoes the step that is the last by then. */
+  /** Waits for a turn, and undoes the step that is the last one at that time. */
   undoAsync(options: { readonly signal?: AbortSignal } = {}): Promise<boolean> {
     checkOptions('undoAsync', options, { signal: 'object' });
     return this.#inTurn(options.signal, () => this.undo());

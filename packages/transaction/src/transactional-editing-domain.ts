@@ -10,15 +10,15 @@ import type { Coordinator } from './engine/coordinator.js';
 import { drive } from './engine/drive.js';
 import { TransactionalCommandStack } from './transactional-command-stack.js';
 
-/** How a domain runs its transactions. */
+/** The options of a `TransactionalEditingDomain`. */
 export interface TransactionalEditingDomainOptions extends EditingDomainOptions {
-  /** What a root takes for the options that it does not set. */
+  /** The defaults for the options that a root (outermost) transaction does not set. */
   readonly defaultOptions?: Omit<TransactionOptions, 'readOnly' | 'signal' | 'command'>;
-  /** What judges each root at its commit, such as `ecoreValidator()`. By default nothing does. */
+  /** The checks that run when each root transaction commits, such as `ecoreValidator()`. By default there are none. */
   readonly validators?: Iterable<TransactionValidator>;
-  /** Triggers that provoke more rounds than this roll the transaction back. By default 100. */
+  /** If triggers cause more rounds of triggers than this, the transaction rolls back. By default 100. */
   readonly maxTriggerRounds?: number;
-  /** The first value of `onError`. */
+  /** The initial value of the domain's `onError`. */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -26,10 +26,14 @@ const guarded = /* @__PURE__ */ new WeakSet<ResourceSet>();
 
 /**
  * An editing domain whose model can be changed only in transactions. Reading needs none, but code that reads while an
- * async transaction is open sees the edits that this has made so far; `readAsync` and `settled` wait for their end.
+ * async transaction is open sees that transaction's edits so far. To avoid this, use `readAsync` or `settled`, which
+ * wait until it has closed.
  */
 export class TransactionalEditingDomain extends EditingDomain {
-  /** Has a step for each root that changed anything, whether by a command or by plain edits. */
+  /**
+   * The undo history. It has a step for each root transaction that changed anything, whether by a command or by plain
+   * edits.
+   */
   declare readonly commandStack: TransactionalCommandStack;
   readonly #coordinator: Coordinator;
 
@@ -55,7 +59,10 @@ export class TransactionalEditingDomain extends EditingDomain {
     for (const validator of options.validators ?? []) this.addValidator(validator);
   }
 
-  /** Gets each error that has no caller to go to, such as that of a listener. By default it is `console.error`. */
+  /**
+   * Receives each error that cannot be thrown to a caller, such as the error of a listener. By default it is
+   * `console.error`.
+   */
   get onError(): (error: unknown) => void {
     return this.#coordinator.audience.onError;
   }
@@ -70,18 +77,18 @@ export class TransactionalEditingDomain extends EditingDomain {
   }
 
   /**
-   * Makes synchronous edits as a whole or not at all, and as one undo step. An error of theirs passes through; a veto
-   * or failed validation throws a `RollbackError`. Within a transaction it opens a child. It throws while other code
-   * holds the domain.
+   * Makes synchronous edits completely or not at all, as one undo step. An error that `edits` throws is rethrown. A
+   * veto or a failed validation throws a `RollbackError`. Inside a transaction, this opens a child. It throws while
+   * other code holds the domain.
    */
   transact<T>(edits: (transaction: Transaction) => T, options: TransactionOptions = {}): T {
     return this.#coordinator.complete(this.#coordinator.open(options, 'transactAsync'), edits);
   }
 
   /**
-   * Waits for a turn, first come first served, and holds the domain until `work` is done. That edits within
-   * `transaction.run`. A rejection or an abort rolls back. It always makes a root, so awaiting it within another
-   * transaction never ends: use the `transactAsync` of that transaction.
+   * Waits for a turn, first come first served, and holds the domain until `work` is done. `work` must make its edits
+   * inside `transaction.run`. A rejection or an abort rolls back. This always starts a root transaction, so awaiting it
+   * inside another transaction never ends. Use that transaction's own `transactAsync` instead.
    */
   transactAsync<T>(
     work: (transaction: Transaction) => T | PromiseLike<T>,
@@ -98,14 +105,17 @@ export class TransactionalEditingDomain extends EditingDomain {
     return coordinator.complete(coordinator.open({ readOnly: true }, 'readAsync'), code);
   }
 
-  /** As `transactAsync`, but read-only: `work` sees a settled model, which stays as it is until `work` is done. */
+  /**
+   * Like `transactAsync`, but read-only. `work` sees a model with no unfinished edits, which stays unchanged until
+   * `work` is done.
+   */
   readAsync<T>(work: (transaction: Transaction) => T | PromiseLike<T>, options: TransactionOptions = {}): Promise<T> {
     return this.transactAsync(work, { ...options, readOnly: true });
   }
 
   /**
-   * Waits for a turn and starts a transaction, which holds the domain until you commit it or roll it back. Called by the
-   * owner of a transaction, it opens a child at once.
+   * Waits for a turn and starts a transaction, which holds the domain until you commit it or roll it back. Called by
+   * the owner of a transaction, it opens a child at once.
    */
   async begin(options: TransactionOptions = {}): Promise<Transaction> {
     const coordinator = this.#coordinator;
@@ -113,7 +123,10 @@ export class TransactionalEditingDomain extends EditingDomain {
     return owned === null ? coordinator.request(options, (root) => root) : coordinator.openChild(owned, options);
   }
 
-  /** Resolves once the transactions that are open or waiting now have closed. Unlike `readAsync`, it holds nothing. */
+  /**
+   * Resolves once the transactions that are open or waiting now have closed. Unlike `readAsync`, it does not hold the
+   * domain.
+   */
   settled(options: { readonly signal?: AbortSignal } = {}): Promise<void> {
     checkOptions('settled', options, { signal: 'object' });
     return this.#coordinator.turns.take('write', options.signal, () => {});
@@ -129,23 +142,29 @@ export class TransactionalEditingDomain extends EditingDomain {
     return this.commandStack.executeAsync(command, options);
   }
 
-  /** Adds a listener, unless it is there, from the next round on. Returns the function that removes it. */
+  /**
+   * Adds a listener, unless it is already added. It takes effect from the next round of notifications. Returns the
+   * function that removes it.
+   */
   addResourceSetListener(listener: ResourceSetListener): () => void {
     this.#coordinator.audience.add(listener);
     return () => this.removeResourceSetListener(listener);
   }
 
-  /** Removes a listener, if it is there, from the next round on. */
+  /** Removes a listener, if it was added. This takes effect from the next round of notifications. */
   removeResourceSetListener(listener: ResourceSetListener): void {
     this.#coordinator.audience.remove(listener);
   }
 
-  /** Adds a check for the commit of each root. Returns the function that removes it. */
+  /** Adds a check for the commit of each root transaction. Returns the function that removes it. */
   addValidator(validator: TransactionValidator): () => void {
     return this.#coordinator.audience.validators.add(validator);
   }
 
-  /** Calls `listener` at each stage of each root, and when the domain is disposed. Returns the function that stops it. */
+  /**
+   * Calls `listener` at each stage of each root transaction, and when the domain is disposed. Returns the function that
+   * stops it.
+   */
   observeLifecycle(listener: (event: LifecycleEvent) => void): () => void {
     return this.#coordinator.audience.lifecycle.add(listener);
   }
@@ -162,7 +181,10 @@ export class TransactionalEditingDomain extends EditingDomain {
     }
   }
 
-  /** Rolls back what is open, turns waiters away, drops listeners and the history, and lifts write protection. */
+  /**
+   * Rolls back any open transaction, rejects the waiting ones, drops the listeners and the history, and lifts write
+   * protection.
+   */
   override dispose(): void {
     if (this.#coordinator.isDisposed) return;
     this.#coordinator.dispose();

@@ -1,6 +1,6 @@
 import type { FileEvent, FileSubscription, FileWatcher } from './file-watcher.js';
 
-/** When to take the events so far as a batch. */
+/** When the events gathered so far become a batch. */
 interface BatchOptions {
   /** How many milliseconds must pass without an event. By default 100. A batch waits ten times that at most. */
   readonly quietTime?: number;
@@ -9,7 +9,7 @@ interface BatchOptions {
 }
 
 /**
- * Hands over the events of a watcher in batches, once the writing has come to rest. While `onBatch` is at work, further
+ * Passes on the events of a watcher in batches, once the writing has stopped. While `onBatch` is running, further
  * events wait for it.
  */
 export function watchInBatches(

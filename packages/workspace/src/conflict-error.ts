@@ -1,12 +1,15 @@
 import type { Resource } from '@emfkit/ecore';
 
-/** A save was refused, because the file is not as the resource last saw it. File and resource are as they were. */
+/**
+ * Thrown when a save is refused because the file has changed since the resource last read or wrote it. Neither the file
+ * nor the resource is changed.
+ */
 export class ConflictError extends Error {
-  /** Tells it from other errors where `instanceof` cannot. */
+  /** Identifies the error where `instanceof` cannot be used. */
   override readonly name = 'ConflictError';
 
   constructor(
-    /** What has happened to the file. `created`: the resource is new, and there is a file in its place. */
+    /** What has happened to the file. `created`: the resource is new, and a file already exists at its location. */
     readonly code: 'changed' | 'deleted' | 'created',
     /** The resource that was not saved. */
     readonly resource: Resource,

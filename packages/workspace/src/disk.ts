@@ -9,7 +9,7 @@ export interface Content {
   readonly digest: string;
 }
 
-/** A resource's file, next to what the resource knew of it at the same moment. */
+/** The state of a resource's file, together with what the resource knew about it at the same moment. */
 export interface Sighting {
   readonly resource: Resource;
   readonly uri: URI;
@@ -18,7 +18,7 @@ export interface Sighting {
   readonly content: Content | null;
 }
 
-/** Reads and writes one at a time, so that a look at a file never falls into the middle of our own save. */
+/** Reads and writes one at a time, so that a file is never read in the middle of our own save. */
 export class Disk {
   #last: Promise<unknown> = Promise.resolve();
 
@@ -60,7 +60,7 @@ export class Disk {
   }
 }
 
-/** Whether the resource is still loaded, where it was, and has not been saved or loaded since. */
+/** Whether the resource is still loaded, has the same URI, and has not been saved or loaded since. */
 export function isCurrent({ resource, uri, stamp }: Sighting): boolean {
   return (
     resource.isLoaded && resource.resourceSet !== null && resource.uri === uri && fileStamps.get(resource) === stamp

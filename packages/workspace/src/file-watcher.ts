@@ -1,6 +1,9 @@
 import type { URI } from '@emfkit/common-util';
 
-/** Something has happened to a file, or to a folder and all in it. It is only a hint: the file is then looked at. */
+/**
+ * Something has happened to a file, or to a folder and all in it. It is only a hint, after which the file itself is
+ * checked.
+ */
 export type FileEvent =
   | {
       /** The three are treated alike, except that a file which is missing is looked for among those just created. */
@@ -20,7 +23,7 @@ export type FileEvent =
 export interface FileSubscription {
   /** Resolves once no change can be missed. */
   readonly ready: Promise<void>;
-  /** Ends the watch. If that takes time, the promise tells when it is over. */
+  /** Ends the watch. If that takes time, the promise resolves when it has ended. */
   dispose(): void | Promise<void>;
 }
 
@@ -28,6 +31,6 @@ export interface FileSubscription {
 export interface FileWatcher {
   /** Whether a file, which need not exist, is in the workspace. */
   contains(uri: URI): boolean;
-  /** Starts to report events, which may be repeated or needless. `onError` is for failures of the watching itself. */
+  /** Starts to report events, which may be repeated or spurious. `onError` is for failures of the watching itself. */
   watch(onEvent: (event: FileEvent) => void, onError: (error: unknown) => void): FileSubscription;
 }

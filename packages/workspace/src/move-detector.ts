@@ -3,7 +3,7 @@ import type { Disk, Sighting } from './disk.js';
 import type { FileEvent } from './file-watcher.js';
 import { afterMove, keyOf, keysAbove, locationOf } from './locations.js';
 
-/** Tells moves from deletions: by what the watcher says, or else by finding the same bytes in a new file. */
+/** Distinguishes moves from deletions: by what the watcher says, or else by finding the same bytes in a new file. */
 export class MoveDetector {
   readonly #digests = new Map<URI, string | undefined>();
   readonly #claimed = new Set<string>();
@@ -40,14 +40,14 @@ export class MoveDetector {
     return null;
   }
 
-  /** What cannot be read, such as a folder, is not where a model went. */
+  /** Anything that cannot be read, such as a folder, cannot be the new location of a model. */
   async #digestOf(uri: URI): Promise<string | undefined> {
     if (!this.#digests.has(uri)) this.#digests.set(uri, (await this.disk.read(uri).catch(() => null))?.digest);
     return this.#digests.get(uri);
   }
 }
 
-/** In how many segments two URIs end alike. */
+/** The number of trailing segments that two URIs have in common. */
 function likeness(a: URI, b: URI): number {
   const [first, second] = [a, b].map((uri) => keyOf(uri).split('/').reverse());
   const differing = first.findIndex((segment, index) => segment !== second[index]);

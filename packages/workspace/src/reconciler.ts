@@ -5,13 +5,13 @@ import { type DelegateAnswer, handle, type WorkspaceDelegate } from './delegate.
 import { isCurrent } from './disk.js';
 import type { FileChange, Finding } from './survey.js';
 
-/** What came of a change to a file. */
+/** The outcome of a change to a file. */
 export interface SyncEvent {
   /** What happened, and to the file of which resource. */
   readonly change: FileChange;
   /**
-   * `handled`: the delegate has seen to it. `conflict`: the resource has unsaved edits, and keeps them. `failed`: the file
-   * could not be parsed or the delegate threw, and the error has gone to the domain's `onError`.
+   * `handled`: the delegate has dealt with it. `conflict`: the resource has unsaved edits, and keeps them. `failed`:
+   * the file could not be parsed or the delegate threw, and the error has gone to the domain's `onError`.
    */
   readonly outcome: 'reloaded' | 'unloaded' | 'handled' | 'conflict' | 'failed';
 }
@@ -27,17 +27,20 @@ export interface ReconcilerContext {
   readonly tell: (event: SyncEvent) => void;
 }
 
-/** A default that is ready to be carried out. */
+/** A default action, such as a reload, that is ready to be carried out. */
 interface Plan extends Finding {
   readonly reload: PreparedReload | null;
   readonly mayDiscard: boolean;
 }
 
-/** Brings resources in step with what has happened to their files. */
+/** Updates resources after their files have changed. */
 export class Reconciler {
   constructor(private readonly context: ReconcilerContext) {}
 
-  /** Asks and parses first, then changes all resources in one turn, so that nobody sees some new and some old. */
+  /**
+   * Asks the delegate and parses the files first. Then it changes all resources in one turn, so that nobody sees a mix
+   * of old and new.
+   */
   async reconcile(findings: readonly Finding[]): Promise<void> {
     await this.#carryOut(await this.#planEach(findings, (finding) => this.#plan(finding)));
   }
@@ -89,7 +92,7 @@ export class Reconciler {
     return null;
   }
 
-  /** One that fails does not keep the others from their turn. */
+  /** A failure for one finding does not stop the others. */
   async #planEach<T extends Finding>(
     findings: readonly T[],
     plan: (finding: T) => Promise<Plan | null>,

@@ -9,7 +9,10 @@ import { MoveDetector } from './move-detector.js';
 /** What has happened to the file of a resource. */
 export type FileChange =
   | {
-      /** A file counts as changed only if its bytes differ, and as deleted only if it was not found elsewhere. */
+      /**
+       * The kind of change. A file counts as changed only if its bytes differ, and as deleted only if it was not found
+       * elsewhere.
+       */
       readonly kind: 'changed' | 'deleted';
       /** The loaded resource whose file it is. */
       readonly resource: Resource;
@@ -21,7 +24,7 @@ export type FileChange =
       readonly to: URI;
     };
 
-/** A change, and the look at the file that showed it. */
+/** A change, and the reading of the file that showed it. */
 export interface Finding {
   readonly change: FileChange;
   readonly sighting: Sighting;
@@ -35,9 +38,9 @@ export function concerned(resources: readonly Resource[], events: readonly FileE
   return resources.filter((resource) => keysAbove(keyOf(outermost(locationOf(resource)))).some((key) => keys.has(key)));
 }
 
-/** Looks at files, and finds each new state of one once. */
+/** Checks files, and reports each new state of a file only once. */
 export class Surveyor {
-  /** The last look that gave a finding. */
+  /** For each resource, the last reading that gave a finding. */
   readonly #found = new WeakMap<Resource, Pick<Sighting, 'stamp' | 'uri'> & { readonly digest: string | undefined }>();
   /** The events that are not yet dealt with, among which a missing file may turn up. */
   readonly #recent = new Set<FileEvent>();

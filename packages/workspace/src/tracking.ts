@@ -2,7 +2,7 @@ import type { Resource } from '@emfkit/ecore';
 import { observeResources } from '@emfkit/ecore/internal';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 
-/** Has all resources of a domain, also later ones, note unsaved edits. Returns the function that ends that. */
+/** Makes all resources of a domain, including later ones, track unsaved edits. Returns the function that stops this. */
 export function trackModifications({ resourceSet, commandStack }: TransactionalEditingDomain): () => void {
   const tracked = new Set<Resource>();
   const track = (resource: Resource): void => {
@@ -11,7 +11,7 @@ export function trackModifications({ resourceSet, commandStack }: TransactionalE
     tracked.add(resource);
   };
   for (const resource of resourceSet.resources) {
-    // There are unsaved edits, and no telling where.
+    // There are unsaved edits, and it is unknown in which resources.
     if (commandStack.isDirty && resource.isLoaded && !resource.tracksModification) resource.isModified = true;
     track(resource);
   }

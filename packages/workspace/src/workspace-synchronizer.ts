@@ -22,19 +22,24 @@ import { trackModifications } from './tracking.js';
 export interface WorkspaceSynchronizerOptions {
   /** Where file events come from. It also says which files are in the workspace. */
   readonly watcher: FileWatcher;
-  /** Decides instead of the defaults, which reload a changed file and unload a deleted or moved one. */
+  /** Overrides the default reactions, which are to reload a changed file and to unload a deleted or moved one. */
   readonly delegate?: WorkspaceDelegate;
-  /** For reloads. By default a file is read in the format that it was, and with locations if it was. */
+  /**
+   * The options for reloads. By default a file is read in the same format as before, and with locations if it had them.
+   */
   readonly loadOptions?: Omit<LoadOptions, 'content' | 'signal'>;
   /** How many milliseconds without an event end a batch. By default 100. */
   readonly quietTime?: number;
-  /** How many more milliseconds a file may be missing or empty before that is believed. By default 300. */
+  /**
+   * How many more milliseconds a file may be missing or empty before it really counts as deleted or empty. By default
+   * 300.
+   */
   readonly graceTime?: number;
 }
 
-/** Keeps the loaded resources of a domain in step with their files, and keeps saves from overwriting others' work. */
+/** Keeps the loaded resources of a domain in sync with their files, and keeps saves from overwriting others' work. */
 export class WorkspaceSynchronizer {
-  /** Resolves once the watcher is running, and what had changed before is dealt with. */
+  /** Resolves once the watcher is running, and any earlier changes have been handled. */
   readonly ready: Promise<void>;
   readonly #options: WorkspaceSynchronizerOptions;
   readonly #disk: Disk;
@@ -105,26 +110,26 @@ export class WorkspaceSynchronizer {
     this.ready = this.#subscription.ready.then(() => this.refresh(), report);
   }
 
-  /** The file of a resource, which need not exist. Null if it is outside the workspace, or in an archive. */
+  /** The file of a resource, which need not exist. Null if it is outside the workspace, or is in an archive. */
   getFile(resource: Resource): URI | null {
     const uri = locationOf(resource);
     return !uri.isArchive && this.#options.watcher.contains(uri) ? uri : null;
   }
 
-  /** As `getFile`, but for an entry of an archive, at any depth, it is the outermost archive. */
+  /** Like `getFile`, but for an entry of an archive, at any depth, it is the outermost archive. */
   getUnderlyingFile(resource: Resource): URI | null {
     const uri = this.domain.resourceSet.uriMap.normalize(outermost(locationOf(resource)));
     return this.#options.watcher.contains(uri) ? uri : null;
   }
 
-  /** Looks at all files now, without waiting for events. Do not await it within a transaction. */
+  /** Checks all files now, without waiting for events. Do not await it within a transaction. */
   refresh(): Promise<void> {
     return this.#enqueue(() => this.#check(this.#watched().filter(cameFromFile)));
   }
 
   /**
    * Saves a resource as it is once no transaction is open. Like `resource.save()`, it rejects with a `ConflictError` if
-   * the file has changed since it was loaded, unless `overwrite` settles that.
+   * the file has changed since it was loaded, unless `overwrite` is set.
    */
   async save(resource: Resource, options: SaveOptions & { readonly overwrite?: boolean } = {}): Promise<void> {
     checkOptions('save', options, {
@@ -135,7 +140,7 @@ export class WorkspaceSynchronizer {
       overwrite: 'boolean',
     });
     const start = (): { saving: Promise<void> } => {
-      // A save gets as far as the guard before it returns.
+      // A save reaches the guard synchronously, before it returns its promise.
       this.#overwritten = options.overwrite ? resource : null;
       const saving = resource.save(options);
       this.#overwritten = null;
@@ -147,7 +152,10 @@ export class WorkspaceSynchronizer {
     this.#noteIfClean();
   }
 
-  /** Takes the file's content, once no transaction is open, and discards unsaved edits. A failure keeps the old objects. */
+  /**
+   * Reloads a resource from its file once no transaction is open, and discards unsaved edits. If that fails, the old
+   * objects stay.
+   */
   async reload(resource: Resource): Promise<void> {
     const { uri, content } = await this.#disk.look(resource);
     if (content === null) throw new IOError('notFound', uri, 'There is no such file.');
@@ -164,7 +172,9 @@ export class WorkspaceSynchronizer {
     return () => void this.#listeners.delete(entry);
   }
 
-  /** Stops at once, drops what is queued, and checks no later save. The promise tells when the watcher has closed. */
+  /**
+   * Stops at once, drops what is queued, and checks no later save. The promise resolves when the watcher has closed.
+   */
   async dispose(): Promise<void> {
     if (this.#life.signal.aborted) return;
     this.#life.abort();
@@ -234,7 +244,7 @@ export class WorkspaceSynchronizer {
     }
   }
 
-  /** Work that is cut short by `dispose` has not failed. */
+  /** Work that is cut short by `dispose` is not reported as a failure. */
   #report(error: unknown): void {
     const { signal } = this.#life;
     const isOfDisposal =
@@ -256,7 +266,10 @@ function isOutdated(resource: Resource): boolean {
   return false;
 }
 
-/** Runs a write of a resource as it is now. The places of its objects count once that has succeeded. */
+/**
+ * Runs a write of a resource as it is now. Once the write has succeeded, the current places of its objects are recorded
+ * as the saved ones.
+ */
 async function notingPlaces(resource: Resource, write: () => Promise<void>): Promise<void> {
   const places = new SavedPlaces(resource);
   try {

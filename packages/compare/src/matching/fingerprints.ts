@@ -18,17 +18,17 @@ class Runs {
   }
 }
 
-/** Hashes of what each object of a version holds, which tell quickly what may be the same object in another. */
+/** Hashes of what each object of a version holds, for quickly finding its candidates in another version. */
 export class Fingerprints {
   /** The hashes of its data, and of its references to other files. */
   readonly data: Runs;
   /** The numbers of the objects that it refers to. */
   readonly targets: Runs;
-  /** Of its class and its `data`. */
+  /** The hash of its class and its `data`. */
   readonly own: Int32Array;
-  /** Of `own`, and the `content` of its children. */
+  /** The hash of `own` and of the `content` of its children. */
   readonly content: Int32Array;
-  /** As `content`, and also of the `own` hashes of what it refers to and of what refers to it. */
+  /** Like `content`, but it also covers the `own` hashes of its targets and its referrers. */
   readonly full: Int32Array;
   #referrers: Runs | null = null;
 

@@ -7,7 +7,10 @@ import { match, pairByID } from './match.js';
 import { Half, Matching } from './matching.js';
 import { mayHavePairs, openLists } from './siblings.js';
 
-/** For each version, the identities of its objects. They are less than `count`, and those of the base are its numbers. */
+/**
+ * For each version, the identities of its objects. They are less than `count`, and in the base each object's identity
+ * equals its number.
+ */
 export interface Identities extends Three<Int32Array> {
   readonly count: number;
 }
@@ -35,13 +38,16 @@ export function identify({ base, ours, theirs }: Three<Version>): Identities {
   return { ...identities, count };
 }
 
-/** Pairs what both sides have added: by id, by key or name within one container, or for being equal. Never by similarity. */
+/**
+ * Pairs what both sides have added: by id, by key or name within one container, or for being equal. Never by
+ * similarity.
+ */
 function matchAdditions(matching: Matching, identities: Three<Int32Array>, size: number): void {
   const { before: ours, after: theirs } = matching;
   if (!identities.ours.includes(-1) || !identities.theirs.includes(-1)) return;
   const theirNumbers = new Int32Array(size).fill(-1);
   identities.theirs.forEach((identity, number) => identity < 0 || (theirNumbers[identity] = number));
-  // Only additions are open. An old object that the other side has deleted gets a partner that is never looked at.
+  // Only additions may be matched here. So an old object that the other side has deleted gets a dummy partner.
   for (const { partners } of [ours, theirs])
     partners.forEach((partner, number) => (partners[number] = Math.min(partner, 0)));
   identities.ours.forEach((identity, number) => {

@@ -8,7 +8,10 @@ import { pairSimilar } from './similarity.js';
 /** Each round can use the pairs of the one before as evidence. */
 const ROUNDS = 3;
 
-/** For the resources whose objects have keys that never change, as in a repository: what tells the key of each. */
+/**
+ * For the resources whose objects have keys that never change, as in a repository: the function that gives an object's
+ * key.
+ */
 export const objectKeys = /* @__PURE__ */ new WeakMap<Resource, (object: EObject) => string | undefined>();
 
 /** Finds the partners of the objects of two versions, whose files are paired in their order. */

@@ -1,7 +1,10 @@
 import type { Version } from '../versions/version.js';
 import { Fingerprints } from './fingerprints.js';
 
-/** One of the two versions in a matching. An object is *open* while it has no partner. */
+/**
+ * One of the two versions in a matching. An object's *partner* is its match in the other version, and it is *open*
+ * while it has none.
+ */
 export class Half {
   /** For each object: its number in the other version, or -1. */
   readonly partners: Int32Array;
@@ -28,7 +31,7 @@ export class Half {
   }
 }
 
-/** Which objects of two versions are one and the same. */
+/** Which objects of two versions are the same object. */
 export class Matching {
   /** The objects of `before` whose children have yet to be looked at. */
   readonly pending: number[] = [];
@@ -39,7 +42,7 @@ export class Matching {
     readonly after: Half,
   ) {}
 
-  /** Whether two open objects could be one: they have the same class, and no `xmi:id`s that differ. */
+  /** Whether two open objects could be the same object: they have the same class, and no `xmi:id`s that differ. */
   canPair(old: number, now: number): boolean {
     const [oldID, id] = [this.before.idOf(old), this.after.idOf(now)];
     return this.areAlike(old, now) && (oldID === null || id === null || oldID === id);
@@ -60,7 +63,7 @@ export class Matching {
     if (this.before.version.ends[old] > old + 1) this.pending.push(old);
   }
 
-  /** Pairs two objects if they can be, and tells whether it did. */
+  /** Pairs two objects if they can be paired, and returns whether it did. */
   tryPair(old: number, now: number): boolean {
     const can = this.canPair(old, now);
     if (can) this.pair(old, now);

@@ -1,4 +1,4 @@
-/** Matches the children of two objects that are one. */
+/** Matches the children of two objects that have been matched. */
 import { longestRise } from '../rules/alignment.js';
 import type { Half, Matching } from './matching.js';
 import { likeness } from './similarity.js';
@@ -71,7 +71,7 @@ export function pairByPosition(matching: Matching, lists: Lists): void {
   }
 }
 
-/** Objects with different `xmi:id`s are never one, which spares a model with ids the fingerprints. */
+/** Objects with different `xmi:id`s never match, so a model with ids needs no fingerprints. */
 export function mayHavePairs({ before, after }: Matching, olds: readonly number[], nows: readonly number[]): boolean {
   const ids = new Set<string | null>();
   for (const old of olds) if (before.isOpen(old) && ids.add(before.idOf(old)).has(null)) break;
@@ -81,7 +81,7 @@ export function mayHavePairs({ before, after }: Matching, olds: readonly number[
   );
 }
 
-/** Whether an object that stands where another stood is that one, edited. */
+/** Whether an object at the position of an old one is that same object, edited. */
 function isEdit(matching: Matching, old: number, now: number): boolean {
   if (!matching.canPair(old, now)) return false;
   const { score, differences } = likeness(matching, old, now);
@@ -147,7 +147,7 @@ function pairBest(matching: Matching, [olds, nows]: Lists): void {
   });
 }
 
-/** A name that is much like the old one tips the scales, so that a rename is found beside an addition. */
+/** A name that is much like the old one raises the score, so that a rename is found beside an addition. */
 function scoreOf(matching: Matching, old: number, now: number): number {
   const [one, other] = [matching.before.version.nameOf(old), matching.after.version.nameOf(now)].map(syllablesOf);
   const shared = [...one].filter((each) => other.has(each)).length;

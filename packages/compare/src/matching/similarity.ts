@@ -2,10 +2,10 @@
 import { hashOfText, mix } from '../versions/hash.js';
 import type { Half, Matching } from './matching.js';
 
-/** A trait that more open objects have than this suggests no pairs, which keeps the search linear. */
+/** A trait that is shared by more open objects than this suggests no pairs. That keeps the search linear. */
 const MOST_HOLDERS = 4;
 
-/** The hashes of all that can be said of an object, each with the hash of its feature. */
+/** The hashes of an object's traits (its data, children, targets and referrers), each with the hash of its feature. */
 type Traits = Map<number, number>;
 
 /** How alike two objects are. */
@@ -68,7 +68,7 @@ export function pairSimilar(matching: Matching, afterEach: () => void): void {
   }
 }
 
-/** The pairs of open objects that share a trait which few open ones have, and at least half of all. */
+/** The pairs of open objects that share a rare trait, and at least half of all their traits. */
 function candidatesIn(matching: Matching): (Likeness & { readonly old: number; readonly now: number })[] {
   const { before, after } = matching;
   const holders = new Map<number, number[]>();
@@ -117,7 +117,10 @@ function traitsOf(matching: Matching, half: Half, number: number): Traits {
   return traits;
 }
 
-/** An object that has a partner stands for itself. An open one stands for all with its name or, lacking one, its data. */
+/**
+ * Visits an object's traits. A related object that has a partner is identified exactly. An open one is identified only
+ * by its name or, if it has none, its data.
+ */
 function eachTrait(
   matching: Matching,
   half: Half,

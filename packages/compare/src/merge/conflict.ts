@@ -5,20 +5,26 @@ import { liveFeature, liveObject, liveValue, show } from '../versions/live-value
 import { type Reader, UNKNOWN } from '../versions/reader.js';
 import type { Stranded } from './left-behind.js';
 
-/** Two changes that cannot both be made. The model has ours until the conflict is settled. */
+/** Two changes that cannot both be made. The model keeps our change until the conflict is settled. */
 export interface Conflict {
-  /** What the two changes collide over. */
+  /** The kind of conflict. */
   readonly kind: ConflictKind;
-  /** Our file that it is in. */
+  /** The file of our version that the conflict is in. */
   readonly resource: Resource;
   /** Our object or, if we have deleted it, theirs. Null for a conflict over the roots or the text around them. */
   readonly object: DynamicEObject | null;
-  /** For a conflict over the object as a whole, the feature that contains it. Null for the roots, an `xmi:id` and text. */
+  /**
+   * For a conflict over the object as a whole, the feature that contains it. Null for the roots, an `xmi:id` and text.
+   */
   readonly feature: EStructuralFeature | null;
   /**
-   * What the base has: the value as `eGet` gave it, with an array for a list. Where the sides move or add the object
-   * to different places it is the container, or the resource of a root. For `delete`, and for two objects with one
-   * identity, it is the object. For `text` it is the text. It is undefined where a version lacks the object.
+   * What the base version has, which depends on the conflict:
+   * - For a feature: its value as `eGet` gave it, with an array for a list.
+   * - If the sides move or add the object to different places: the container, or the resource of a root.
+   * - For `delete`, and for two objects with the same identity: the object.
+   * - For `text`: the text.
+   *
+   * It is undefined if the version does not have the object.
    */
   readonly base: unknown;
   /** What our version had before the merge, as for `base`. */
@@ -27,13 +33,15 @@ export interface Conflict {
   readonly theirs: unknown;
   /** One line for people, which names the object, the feature and what the sides did. */
   readonly message: string;
-  /** The side that it was settled for, or null. */
+  /** The side that the conflict was resolved for, or null. */
   readonly settled: Side | null;
-  /** Gives the model one side's change, in one edit. It can be settled again for the other. */
+  /**
+   * Resolves the conflict by giving the model one side's change, in one edit. You can call it again for the other side.
+   */
   settle(side: Side): void;
 }
 
-/** What a conflict says, apart from how it is settled. */
+/** The description of a conflict, without the members for resolving it. */
 export type Account = Omit<Conflict, 'settled' | 'settle'>;
 
 /** Describes a clash. The versions must be as they were before the merge. */
@@ -119,7 +127,10 @@ export function accountOfComment(resource: Resource, comment: string): Account {
   return { ...accountOfText(resource, null, { base: undefined, ours: undefined, theirs: comment }), message };
 }
 
-/** A change of an object's comments or unknown XML that has not followed it into `resource`, whichever side is chosen. */
+/**
+ * Describes a change of an object's comments or unknown XML that has not moved with the object into `resource`,
+ * whichever side is chosen.
+ */
 export function accountOfStranded(resource: Resource, object: DynamicEObject, change: Stranded): Account {
   const [mover, author] = change.side === 'ours' ? ['they', 'our'] : ['we', 'their'];
   const deeds = [

@@ -2,7 +2,7 @@ import { type ModelDiagnostic, validate, type ValidateOptions } from '@emfkit/ec
 import { stateOf } from '@emfkit/ecore/internal/storage';
 import type { Reader } from '../versions/reader.js';
 
-/** Tells the findings of validation that are the work of a merge. Make it while our version is still unchanged. */
+/** Finds the validation findings that a merge has introduced. Create it while our version is still unchanged. */
 export class NewFindings {
   readonly #options: ValidateOptions;
   readonly #ours: ReadonlyMap<string, number>;
@@ -17,7 +17,9 @@ export class NewFindings {
     this.#ours = this.#countsIn(ours);
   }
 
-  /** The findings in our version of which neither side had as many, for the same object, code and feature. */
+  /**
+   * The findings that occur more often in the merged model than on either side, for the same object, code and feature.
+   */
   find(): ModelDiagnostic[] {
     const counts = new Map<string, number>();
     return this.#validate(this.ours).filter((finding) => {

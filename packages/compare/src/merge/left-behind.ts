@@ -5,7 +5,7 @@ import { Remarks } from '@emfkit/ecore-xmi/internal';
 import { mapThree, type Side, SIDES, type Three } from '../rules/revision.js';
 import type { Reader } from '../versions/reader.js';
 
-/** What one side has done to the text of an object that the other has in another file. */
+/** One side's change to the text of an object that the other side has moved to another file. */
 export interface Stranded {
   readonly object: number;
   readonly side: Side;
@@ -22,7 +22,7 @@ export function newComments(base: Resource | null, ours: Resource, theirs: Resou
   const their = Remarks.in(theirs)?.comments ?? [];
   if (their.length === 0) return [];
   const others = [base, ours].flatMap((each) => (each?.contents.length ? [Remarks.in(each)] : []));
-  // Without the text of the others, there is no telling which are new.
+  // Without the text of the other versions, it is unknown which comments are new.
   if (others.includes(null)) return [];
   return lacking(
     their,
@@ -30,7 +30,7 @@ export function newComments(base: Resource | null, ours: Resource, theirs: Resou
   );
 }
 
-/** The changes that stay behind if their object ends up in the file of the other side. Call it before any is merged. */
+/** The changes that are lost if their object ends up in the other side's file. Call it before any file is merged. */
 export function strandedChanges(readers: Three<Reader>): Stranded[] {
   if (readers.ours.version.resources.length < 2) return [];
   const texts = new Map<Resource, Remarks | null>();

@@ -36,34 +36,39 @@ import { Translator } from './translator.js';
 export interface MergeFile {
   /** What both sides started from. Null if the file is new. */
   readonly base: Resource | null;
-  /** It is edited. For a file that we lack, pass an empty resource. */
+  /** Our version, which the merge edits. If we do not have the file, pass an empty resource. */
   readonly ours: Resource;
-  /** Null if they lack the file. */
+  /** Their version, or null if they do not have the file. */
   readonly theirs: Resource | null;
 }
 
 /** How to merge. */
 export interface MergeOptions {
-  /** Settles every conflict for one side. They are still reported. */
+  /** Resolves every conflict in favour of one side. The conflicts are still reported. */
   readonly prefer?: Side;
-  /** How to look for `findings`, or `false` not to. */
+  /** The options for the validation that produces `findings`, or `false` to skip it. */
   readonly validate?: ValidateOptions | false;
 }
 
 /** What a merge has found. */
 export interface MergeResult {
-  /** The same whichever side is ours. They stay in the list when they are settled. */
+  /** The conflicts, which are the same if the sides are swapped. They stay in the list after they are settled. */
   readonly conflicts: readonly Conflict[];
-  /** The findings of validation in the merged model that neither side had. Settling a conflict brings them up to date. */
+  /**
+   * The findings of validation in the merged model that neither side had. Settling a conflict brings them up to date.
+   */
   readonly findings: readonly ModelDiagnostic[];
-  /** What has become of an object of any of the three versions: one of ours, or null if the merged model lacks it. */
+  /**
+   * The object of the merged model that corresponds to an object of any of the three versions, or null if there is
+   * none.
+   */
   counterpartOf(object: EObject): DynamicEObject | null;
 }
 
 /**
- * Brings their changes since the base into our version, in one edit. Pass several files to follow references and moves
+ * Merges their changes since the base into our version, in one edit. Pass several files to follow references and moves
  * between them. Leave `base` and `theirs` as they are for as long as conflicts may be settled. Throws a `CompareError`,
- * with nothing changed, if the versions do not fit or if one has errors that would hide a change.
+ * with nothing changed, if the versions cannot be compared or if one has errors that would hide a change.
  */
 export function merge(files: MergeFile | Iterable<MergeFile>, options: MergeOptions = {}): MergeResult {
   checkOptions('merge', options, { prefer: 'string', validate: 'any' });
@@ -186,7 +191,7 @@ class Merge implements MergeResult {
     });
   }
 
-  /** Whose change stands in a conflict. The first call for a key reports it. */
+  /** The side that wins a conflict. The first call for a key reports the conflict. */
   #choose(key: string, account: () => Account): Side {
     const choices = this.#choices;
     if (!choices.has(key)) {

@@ -43,7 +43,7 @@ interface Goal {
 export class ModelWriter {
   /** Our copies of their objects. */
   readonly #copies = new Map<number, State>();
-  /** The outcome that the model has. What it lacks is as it was before the merge. */
+  /** The outcome that the model currently reflects. Objects that are not in it are as they were before the merge. */
   #written: ReadonlyMap<number, Features | null> = new Map();
 
   constructor(
@@ -62,7 +62,10 @@ export class ModelWriter {
     return this.#written.has(object) ? this.#written.get(object) !== null : this.ours.stateOf(object) !== undefined;
   }
 
-  /** Changes what differs between the last outcome and this one, in one edit. `onMade` runs before anyone hears of it. */
+  /**
+   * Changes what differs between the last outcome and this one, in one edit. `onMade` runs before any listener is
+   * notified.
+   */
   write(outcome: ReadonlyMap<number, Features | null>, onMade: () => void): void {
     const goals: Goal[] = [];
     const extras: ((edit: Edit) => void)[] = [];
@@ -76,7 +79,7 @@ export class ModelWriter {
         if (old) goals.push(...this.#parting(state, old, outcome));
         continue;
       }
-      // An object that comes back may have lost values while it was away.
+      // An object that is restored may have lost values while it was out of the model.
       const traits = (this.ours.describe(object) ?? this.theirs.describe(object))?.traits.keys() ?? [];
       for (const name of new Set([...(old?.keys() ?? traits), ...now.keys()])) {
         const values: Goal['values'] = now.get(name);
@@ -105,7 +108,7 @@ export class ModelWriter {
     this.ours.add(state, object);
   }
 
-  /** An object that goes lets go of its children and partners that stay. */
+  /** Detaches a deleted object from those of its children and opposite ends that stay. */
   #parting(state: State, old: Features, outcome: ReadonlyMap<number, Features | null>): Goal[] {
     return [...old].flatMap(([name, values]) => {
       if (!values.some(({ isChild }) => isChild) && !state.layout.slotNamed(name)?.opposite) return [];
@@ -132,9 +135,12 @@ export class ModelWriter {
     return ownResource !== null && container !== null && this.ours.identityOf(container) === undefined;
   }
 
-  /** All values leave before any enters, so that no step makes a cycle. The other ends follow, so the order comes last. */
+  /**
+   * All values are removed before any is added, so that no step makes a cycle. That also updates the other ends, so
+   * lists are ordered last.
+   */
   #reach(edit: Edit, goals: readonly Goal[]): void {
-    // The plain form of a type follows the generic one when that changes, so it has to wait.
+    // Changing the generic form of a type also changes its plain form, so the plain form is written later.
     const isPlainForm = ({ slot }: Goal): boolean => genericFormOf(slot) !== undefined;
     for (const some of [goals.filter((goal) => !isPlainForm(goal)), goals.filter(isPlainForm)]) {
       for (const goal of some) this.#takeOut(edit, goal);
@@ -196,7 +202,8 @@ export class ModelWriter {
       });
       return;
     }
-    // Each move takes a pass over the list, so they all leave and come back at once. Their other ends stay as they are.
+    // Each move takes a pass over the list, so all moved values are removed and added back at once. Their other ends
+    // stay as they are.
     remove(
       edit,
       state,

@@ -4,11 +4,17 @@ import { diffArrays } from 'diff';
 export interface Alignment {
   /** For each entry of the new list: its position in the old one, or -1 if it was added. */
   readonly from: Int32Array;
-  /** For each entry of the new list: 1 if it is among the most that have kept their order. The rest moved or are new. */
+  /**
+   * For each entry of the new list: 1 if it is in the longest subsequence that has kept its order. The rest moved or
+   * are new.
+   */
   readonly stays: Uint8Array;
 }
 
-/** Looking for the shortest difference costs its square, so past this many edits equal entries pair in their order. */
+/**
+ * The time to find the shortest difference grows with its square. Past this many edits, equal entries are simply paired
+ * in order.
+ */
 const MAX_EDITS = 500;
 
 /** Pairs the entries of two lists. Entries are equal if they are identical. */
@@ -46,9 +52,9 @@ export function align(before: readonly unknown[], after: readonly unknown[]): Al
   return { from, stays: longestRise(from) };
 }
 
-/** Marks as many of some different numbers as stand in ascending order. Negative ones never count. */
+/** Marks a longest increasing subsequence of some distinct numbers. Negative numbers are never part of it. */
 export function longestRise(numbers: ArrayLike<number>): Uint8Array {
-  /** By length: the position at which the rise of that length ends that ends lowest. */
+  /** For each length: the position of the lowest number that ends an increasing subsequence of that length. */
   const ends: number[] = [];
   const previous = new Int32Array(numbers.length);
   for (let at = 0; at < numbers.length; at++) {

@@ -14,18 +14,18 @@ import {
   type Value,
 } from './revision.js';
 
-/** An object with those below it that went along. They live or go together. */
+/** A deleted object, with the contents that were deleted along with it. They are kept or deleted together. */
 export interface Deletion {
   readonly top: number;
   readonly objects: number[];
   /** The side that still has them. */
   readonly keeper: Side;
-  /** The first thing that the keeper did which needs them, if any. */
+  /** The first change of the keeping side that needs these objects, if any. */
   cause?: Clash['cause'];
 }
 
 /**
- * The deletion that each object is part of, of those that only `keeper` still has. `changed` has the objects that each
+ * For each object that only `keeper` still has, the deletion that it is part of. `changed` has the objects that each
  * side changed, and `reordered` those that `keeper` moved within a list.
  */
 export function deletionsAgainst(

@@ -16,8 +16,8 @@ import {
 } from './revision.js';
 
 /**
- * What a feature may become, best first. Which objects live, and where, is decided later. A single feature then takes
- * the first option that is still possible, and a list drops the entries that are not.
+ * What a feature may become, best first. Which objects survive, and where, is decided later. A single feature then
+ * takes the first option that is still possible, and a list drops the entries that are not.
  */
 export type Options = readonly Values[];
 
@@ -47,7 +47,7 @@ export class FeatureMerger {
     if (areSameValues(ours, theirs) && !(traits.containment && traits.many)) return [ours, theirs];
     const changer = areSameValues(base, ours) ? 'theirs' : areSameValues(base, theirs) ? 'ours' : null;
     if (traits.isMergedElsewhere) return [values[changer ?? 'ours']];
-    // Those who refer to a new object are no part of what it is.
+    // The referrers of a new object do not count when two new objects are compared.
     const isRival = isNew && !(traits.many && traits.opposite) && !areSameValues(ours, theirs);
     if (isRival) return this.#decided('add', object, feature, values);
     const mixesForms = traits.hasForms && new Set([base, ours, theirs].flatMap(formOf)).size > 1;
@@ -58,7 +58,7 @@ export class FeatureMerger {
       const lostObject = !changed?.length && old?.every((value) => this.#followsObject(value, changer));
       return lostObject && old?.length ? [old, changed] : [changed, old];
     }
-    // The child that was here has rules of its own.
+    // The child that was here before is handled by the rules for moved and deleted objects.
     if (traits.containment && !(hasObject(ours) && hasObject(theirs)))
       return hasObject(theirs) ? [theirs, ours] : [ours, theirs];
     const text = traits.many ? null : mergeText(mapThree(values, (each) => each?.[0]));

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 
-/** The lines from `start` to before `end` of the base give way to `text`. */
+/** A change that replaces the base's lines from `start` up to, but not including, `end` with `text`. */
 interface Hunk {
   readonly start: number;
   end: number;

@@ -8,11 +8,11 @@ export interface ListContext {
   readonly unique: boolean;
   /** Whether a side lacks an entry because its object is gone or elsewhere. Such an entry stays in the merged list. */
   followsObject(value: Value, lacking: Side): boolean;
-  /** Hears that a side has moved such an entry. */
+  /** Called when a side has moved such an entry. */
   moved(value: Value, side: Side): void;
-  /** Tells whose position an entry gets that both have moved, or whose value one that both have replaced. */
+  /** Decides which side wins if both have moved an entry, or both have replaced it. */
   decide(over: 'position' | 'replacement'): Side;
-  /** Tells whether an entry stays that one side has moved and the other has removed. */
+  /** Decides whether an entry stays that one side has moved and the other has removed. */
   keepsMoved(mover: Side): boolean;
 }
 
@@ -143,7 +143,8 @@ function mergeGap(
   const isShared = new Uint8Array(ours.length);
   for (const at of shared) if (at >= 0) isShared[at] = 1;
 
-  // Where values may repeat, their positions are all that they have, so two replacements of one are two edits of it.
+  // Values that may repeat are identified only by their positions. So two replacements of one value count as two edits
+  // of it.
   const isNewData = ({ from, value }: Entry): boolean => from < 0 && value.object === undefined;
   const own = {
     ours: ours.filter((entry, at) => isShared[at] === 0 && isNewData(entry)),

@@ -20,8 +20,9 @@ interface Loose {
 }
 
 /**
- * A new link that one end has refused is dropped at the other, which takes its next option. An old link that one end has
- * kept comes back at the other, if there is room. What then still has one end only is dropped.
+ * Makes the two ends of each reference agree. A new link that one end has refused is dropped at the other end, which
+ * takes its next option. An old link that one end has kept is restored at the other, if there is room. Any link that
+ * still has only one end is dropped.
  */
 export function joinEnds(drafts: ReadonlyMap<number, Draft | null>, revisions: Three<Revision>): void {
   const oldValues = (object: number, feature: string): readonly Value[] =>

@@ -12,8 +12,8 @@ import {
 } from './revision.js';
 
 /**
- * Each changed object gets the place that one of the sides has for it. An object whose place turns out not to be there
- * retreats to the one that the other side has, and so the change that a conflict refuses is undone as a whole.
+ * Each changed object gets the place that one of the sides has for it. If that place turns out not to exist, the object
+ * falls back to the other side's place. So a change that loses a conflict is undone completely.
  */
 export class Places {
   /** The objects that contradicting choices have left without a place, which become roots so as not to be lost. */
@@ -77,13 +77,13 @@ export class Places {
     cycles.forEach((cycle, i) => this.#break(cycle, winners[i]));
   }
 
-  /** Takes an object out of the place that a side gave it, if that is where it is. */
+  /** Removes an object from the place that a side gave it, if that is where it is. */
   oust(object: number, side: Side): void {
     if (!this.isGone(object) && isSamePlace(this.placeOf(object), this.#placeOn(side, object)))
       this.#retreat(object, otherSide(side));
   }
 
-  /** Moves objects back until they form trees, with one child at most where there is room for one. */
+  /** Moves objects back until they form trees, and no single-valued containment has more than one child. */
   settle(): void {
     for (let isDone = false; !isDone;) {
       isDone = true;
@@ -154,13 +154,13 @@ export class Places {
     }
   }
 
-  /** The rings of objects that contain each other, leaving out those that have an object for which `skips` holds. */
+  /** The cycles of objects that contain each other, leaving out those that have an object for which `skips` holds. */
   #cycles(skips: (object: number) => boolean): number[][] {
     const cycles: number[][] = [];
     /** By object: the start of the walk that passed it. */
     const walks = new Map<number, number>();
     for (const [start, side] of this.#sides) {
-      // Every ring has an object that only they have put there.
+      // Every cycle has an object that only their side has moved there.
       if (side !== 'theirs') continue;
       const path: number[] = [];
       let at: number | undefined = start;

@@ -66,7 +66,7 @@ export function reconcile(
   return new Map([...drafts].map(([object, draft]) => [object, draft?.features ?? null]));
 }
 
-/** The objects that lose an identity, since each side has given it to another object. */
+/** The objects that lose an identity such as an id, because each side has given it to a different object. */
 function* namesakes(
   revisions: Three<Revision>,
   changed: Changed,

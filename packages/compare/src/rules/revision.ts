@@ -21,7 +21,7 @@ export function mapThree<T, U>({ base, ours, theirs }: Three<T>, change: (each: 
 
 /** One value of a feature. */
 export interface Value {
-  /** The same for equal values, and only for those. */
+  /** A key that is the same for two values exactly if they are equal. */
   readonly key: string | number;
   /** The object that it is or refers to, if that takes part in the merge. */
   readonly object?: number;
@@ -50,14 +50,14 @@ export function areSameValues(a: Values, b: Values): boolean {
 export interface Traits {
   readonly many: boolean;
   readonly unique?: boolean;
-  /** Whether its order means nothing, so that two orders are no conflict. */
+  /** Whether the order is irrelevant, so that two different orders are not a conflict. */
   readonly isUnordered?: boolean;
   readonly containment?: boolean;
   /** The other end of a reference that is no containment. */
   readonly opposite?: string;
   /** Whether its values have several forms, told apart by `member`, which one list cannot mix. */
   readonly hasForms?: boolean;
-  /** Whether the caller joins two different changes of it, so that they are no conflict here. */
+  /** Whether the caller merges two different changes of it, so that they are not a conflict here. */
   readonly isMergedElsewhere?: boolean;
 }
 
@@ -95,14 +95,14 @@ export interface Revision {
 }
 
 /**
- * What two changes collide over.
- * - `value`: the sides give one value different contents.
+ * The kinds of conflict.
+ * - `value`: the sides set the same value differently.
  * - `order`: they move one entry of a list to different places, or one moves what the other removes.
- * - `add`: they add different objects with one identity.
+ * - `add`: they add different objects with the same id, keys or name.
  * - `delete`: one deletes an object that the other edits, moves, adds into or refers to.
  * - `move`: they move an object to different places.
  * - `cycle`: their moves together would make an object contain itself.
- * - `text`: they change the same comment, or the same XML that is no part of the model.
+ * - `text`: they change the same comment, or the same XML that is not part of the model.
  */
 export type ConflictKind = 'value' | 'order' | 'add' | 'delete' | 'move' | 'cycle' | 'text';
 
@@ -116,5 +116,5 @@ export interface Clash {
   readonly cause?: { readonly did: 'edit' | 'move' | 'refer' | 'add'; readonly object: number };
 }
 
-/** Hears of a clash, and tells whose change stands. The rules find the same clashes whatever it answers. */
+/** Is told of a conflict, and returns the side that wins. The rules find the same conflicts whatever it answers. */
 export type Referee = (clash: Clash) => Side;

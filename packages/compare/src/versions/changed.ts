@@ -5,8 +5,8 @@ import type { Reader } from './reader.js';
 import { literalOf, objectIn } from './version.js';
 
 /**
- * The objects that may differ between the base and another version. It describes none, so it is quick, and names too
- * many where it cannot tell at a glance. The identities of the base are its numbers.
+ * The objects that may differ between the base and another version. It builds no descriptions, so it is quick, but it
+ * includes any object that it cannot cheaply rule out. In the base, each object's identity equals its number.
  */
 export function changedObjects(base: Reader, other: Reader): Set<number> {
   const changed = new Set<number>();
@@ -65,7 +65,7 @@ export function changedObjects(base: Reader, other: Reader): Set<number> {
   }
   for (let object = 0; object < before.size; object++) if (other.stateOf(object) === undefined) changed.add(object);
 
-  // The end of a reference that no file holds has changed with the one that a file holds.
+  // When the saved end of a reference changes, its transient opposite changes too.
   for (const object of [...changed]) {
     const slots = (base.stateOf(object) ?? other.stateOf(object))?.layout.slots ?? [];
     for (const { name } of slots.filter(

@@ -1,4 +1,4 @@
-/** Turns the values that the rules speak of into those that users know. */
+/** Converts the values of the merge rules into ordinary model values. */
 import type { DynamicEObject, EStructuralFeature } from '@emfkit/ecore';
 import { describeValue } from '@emfkit/ecore/internal';
 import { labelOf, objectStateOf, type Slot, type State } from '@emfkit/ecore/internal/storage';

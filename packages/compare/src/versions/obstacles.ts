@@ -2,8 +2,9 @@ import { type Problem, type Resource, SaveError } from '@emfkit/ecore';
 import { groupBy } from '@emfkit/ecore/internal';
 
 /**
- * The errors of loading that hide a change between some versions of a file. What the metamodel does not know is none, if
- * it stays in the file. Any other error, such as an illegal value, is one unless all versions have it.
+ * The load errors that could hide a change between some versions of a file. Content that the metamodel does not know
+ * does not count, if it stays in the file. Any other error, such as an illegal value, counts unless all versions have
+ * it.
  */
 export function obstaclesAmong(versions: readonly Resource[]): Problem[] {
   const tallies = versions.map(({ errors }) => groupBy(errors, ({ message }) => message));

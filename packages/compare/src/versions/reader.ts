@@ -30,7 +30,7 @@ const GENERIC_FORMS = new Map([
   ['instanceClassName', 'instanceTypeName'],
 ]);
 
-/** A value with what it takes to put it into another version. */
+/** A value, with the information needed to put it into another version. */
 export interface ReadValue extends Value {
   /** The data, or an object outside the files. */
   readonly stored?: unknown;
@@ -46,7 +46,7 @@ interface Plan {
   readonly traits: ReadonlyMap<string, Traits>;
 }
 
-/** Each description is made on first need and then kept, so it outlasts edits of the version. */
+/** Each description is made on first need and then kept, so it stays the same when the version is edited. */
 export class Reader implements Revision {
   readonly #numbers: Int32Array;
   readonly #descriptions = new Map<number, Description>();
@@ -154,7 +154,10 @@ export class Reader implements Revision {
     return { place, traits, features, identities };
   }
 
-  /** Replaces the proxies for objects of this version, which would not be told from broken ones during an edit. */
+  /**
+   * Resolves the proxies for objects of this version, since during an edit they could not be told from broken
+   * references.
+   */
   #resolveWithin(state: State, slot: Slot): void {
     const leadsWithin = (item: unknown): boolean => {
       const value = objectIn(slot, item);

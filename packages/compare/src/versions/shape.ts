@@ -5,13 +5,13 @@ import { hashOfText } from './hash.js';
 /** A feature whose values a file holds. */
 export interface Field {
   readonly slot: Slot;
-  /** Of its name. */
+  /** The hash of its name. */
   readonly hash: number;
 }
 
 /**
- * A class as comparison sees it. Classes and features go by their names, since each version of a model may have loaded
- * the metamodel for itself.
+ * A class as comparison sees it. Classes and features are identified by name, since each version of a model may have
+ * loaded the metamodel for itself.
  */
 export class Shape {
   readonly name: string;
@@ -19,7 +19,7 @@ export class Shape {
   readonly fields: readonly Field[];
   /** The containments and feature maps among them. */
   readonly childSlots: readonly Slot[];
-  /** The attribute that people tell the instances in one list apart by. */
+  /** The attribute that serves as the name of an instance within its list. */
   readonly nameSlot: Slot | undefined;
 
   constructor(readonly layout: Layout) {

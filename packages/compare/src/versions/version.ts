@@ -21,7 +21,10 @@ export class Version {
   readonly shapes: Shape[] = [];
   /** The container of each object, or the file of a root. -1 for a file. */
   readonly parents: number[] = [];
-  /** The number after those of all that each contains. So the children of `n` are `n + 1`, `ends[n + 1]`, and so on. */
+  /**
+   * For each object, the number that follows its last descendant. So the children of `n` are `n + 1`, `ends[n + 1]`,
+   * and so on.
+   */
   readonly ends: Int32Array;
   readonly files: number[] = [];
   readonly #numbers = new Map<State, number>();

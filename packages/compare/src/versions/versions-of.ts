@@ -3,7 +3,10 @@ import { describeValue } from '@emfkit/ecore/internal';
 import { CompareError } from './compare-error.js';
 import { Version } from './version.js';
 
-/** Numbers some versions of the same files. References are read as those of the first. Refuses what does not fit. */
+/**
+ * Numbers some versions of the same files. References are read as those of the first. Throws if the versions cannot be
+ * compared.
+ */
 export function versionsOf(caller: string, ...all: (readonly Resource[])[]): Version[] {
   for (const resource of all.flat() as unknown[]) {
     if (!(resource instanceof Resource))

@@ -31,7 +31,7 @@ import { stagesOf } from './stages.js';
 
 /** How to apply a patch. */
 export interface ApplyPatchOptions extends PatchOptions {
-  /** Tells who refers to the objects that the patch deletes. Without it, such a patch takes a search of the model. */
+  /** Finds the references to the objects that the patch deletes. Without it, such a patch has to search the model. */
   readonly index?: CrossReferenceIndex;
 }
 
@@ -87,7 +87,7 @@ export function performPatch(
   };
 }
 
-/** What the model refuses, the patch is to blame for. */
+/** Runs an action, and reports any refusal by the model as a `PatchError`. */
 function refusing<T>(action: () => T): T {
   try {
     return action();
@@ -129,7 +129,7 @@ class Plan {
     if (files.length > 0) insertValues(edit, set, RESOURCES, END, files);
     for (const [state, id] of this.#ids) edit.perform(new IDStep(state, state.extras?.id ?? null, id));
     for (const state of this.#created) {
-      // An object that comes back may have been deleted within another, which stays away.
+      // A restored object may still be inside the container that it was deleted with, which stays deleted.
       const { container, containment } = state;
       if (
         container &&

@@ -1,4 +1,7 @@
-/** Makes the steps that bring slots to their outcomes, each end of a reference by itself, and then ties the ends. */
+/**
+ * Makes the steps that give slots their planned values. It changes each end of a reference separately, and then makes
+ * the ends agree.
+ */
 import type { FeatureMapEntry } from '@emfkit/ecore';
 import {
   CONTENTS,
@@ -30,7 +33,9 @@ import type { Arrival, Outcome } from './slot-plan.js';
 /** Each move takes a pass over its list. Beyond this many, the values are removed and added again, all at once. */
 const MOST_MOVES = 64;
 
-/** One object that leaves or enters a reference. `item` is the object, or its entry in a feature map. */
+/**
+ * A link: one object that is removed from or added to a reference. `item` is the object, or its entry in a feature map.
+ */
 export interface Tie {
   readonly state: State;
   readonly slot: Slot;
@@ -54,7 +59,7 @@ export function isPlacement({ reference }: Tie): boolean {
   return reference.containment || reference === CONTENTS;
 }
 
-/** Changes the model, and gives the ties that it has cut and made. Refuses the patch if the ends cannot agree. */
+/** Changes the model, and gives the links that it has removed and added. Refuses the patch if the ends cannot agree. */
 export function carryOut(edit: Edit, outcomes: readonly Outcome[]): { cut: Tie[]; made: Tie[] } {
   const cut = outcomes.flatMap(({ state, slot, departed }) => tiesOf(state, slot, departed));
   const made = outcomes.flatMap(({ state, slot, arrivals }) =>
@@ -66,7 +71,8 @@ export function carryOut(edit: Edit, outcomes: readonly Outcome[]): { cut: Tie[]
   );
   for (const outcome of outcomes) takeOut(edit, outcome);
   for (const tie of cut) if (isPlacement(tie)) unlink(edit, tie.state, tie.slot, [tie.item]);
-  // Ecore keeps types in a plain and a generic form, and each follows the other. So only one may change at a time.
+  // Ecore keeps types in a plain and a generic form, and changing one updates the other. So only one may change at a
+  // time.
   edit.sync();
   const isPlainForm = ({ slot }: Outcome): boolean => slot.code?.isSet !== undefined && !slot.containment;
   for (const outcome of outcomes) if (!isPlainForm(outcome)) putIn(edit, outcome);

@@ -1,4 +1,4 @@
-/** Checks the form of a patch, with no model at hand. */
+/** Checks the form of a patch, without needing a model. */
 import { describeValue } from '@emfkit/ecore/internal';
 import type { Patch, PatchObject } from './patch.js';
 import { PatchError } from './patch-error.js';
@@ -127,7 +127,7 @@ export function checkPatch(value: unknown): asserts value is Patch {
   if (fault !== null) throw new PatchError('malformed', `The patch is malformed: patch${fault}.`);
 }
 
-/** An object is created or deleted once at most, and has the addresses that go with that. */
+/** Checks that each object is created or deleted at most once, and has the addresses that go with that. */
 function faultInLives({ objects, changes }: Patch): string | null {
   const fates = new Map<number, string>();
   for (const [i, each] of changes.entries()) {

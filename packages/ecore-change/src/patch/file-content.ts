@@ -2,7 +2,7 @@
 import { savedValues } from '@emfkit/ecore/internal/formats';
 import { itemsOf, type Slot, type State, storedForm } from '@emfkit/ecore/internal/storage';
 
-/** Whether patches speak of a slot. The others follow from these, or are not saved. */
+/** Whether patches include a slot. The others follow from these, or are not saved. */
 export function isPatched(slot: Slot): boolean {
   return slot.kind === 'stored' && !slot.feature?.transient;
 }

@@ -1,7 +1,7 @@
 import { checkPatch } from './check-patch.js';
 import type { Patch, PatchChange } from './patch.js';
 
-/** The patch that takes another back. It needs no model. Throws a `PatchError` if the patch is malformed. */
+/** The patch that undoes another. It needs no model. Throws a `PatchError` if the patch is malformed. */
 export function invertPatch(patch: Patch): Patch {
   checkPatch(patch);
   return { version: 1, objects: patch.objects.map(swapped), changes: patch.changes.map(inverseOf) };

@@ -39,7 +39,10 @@ export function listDifference(before: Identities, after: Identities): ListDiffe
   };
 }
 
-/** As `listDifference`, for a list with gaps that stand for values which are not loaded. No edit moves a gap, so none may count as moved. */
+/**
+ * As `listDifference`, for a list with gaps that stand for values which are not loaded. No edit moves a gap, so none
+ * may count as moved.
+ */
 export function differenceBetweenGaps(
   before: Identities,
   after: Identities,

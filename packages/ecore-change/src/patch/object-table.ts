@@ -7,7 +7,7 @@ import type { PatchKeys } from './patch-options.js';
 import type { Side } from './side.js';
 import { nameOfClass, nameOfFeature } from './vocabulary.js';
 
-/** The two states of a model that a patch is written for, and which objects of them are one. */
+/** The two states of a model that a patch is written for, and which of their objects correspond. */
 export interface Sides {
   readonly before: Side;
   readonly after: Side;
@@ -51,7 +51,7 @@ export class ObjectTable {
     );
   }
 
-  /** What a value has in common with those of both sides that are equal to it. */
+  /** A key that a value shares with all equal values of both sides. */
   identityOf(holder: Holder, item: unknown): unknown {
     const { side, state, slot } = holder;
     if (item === null) return null;

@@ -1,18 +1,18 @@
 /**
  * Why a patch was refused, or could not be made.
- * - `malformed`: it is no patch.
+ * - `malformed`: it does not have the form of a patch.
  * - `version`: a later release wrote it.
- * - `misfit`: the model or its metamodel is not as the patch expects, or the result would be no model.
+ * - `misfit`: the model or its metamodel is not as the patch expects, or the result would not be a well-formed model.
  * - `unwritable`: the change has something that no file could hold, such as a reference to an object in no resource.
  */
 export type PatchErrorCode = 'malformed' | 'version' | 'misfit' | 'unwritable';
 
-/** A patch that was refused, or could not be made. Nothing has changed. */
+/** Thrown when a patch is refused, or cannot be made. Nothing has changed. */
 export class PatchError extends Error {
   override readonly name = 'PatchError';
 
   constructor(
-    /** Programs test this; the message may be reworded. */
+    /** The kind of error. Test this in programs, since the message may be reworded. */
     readonly code: PatchErrorCode,
     message: string,
     options?: ErrorOptions,

@@ -150,7 +150,9 @@ class FormerSide extends Side {
   }
 }
 
-/** The objects and resources that some steps may have changed, brought into a file or taken out of one, with the slots. */
+/**
+ * The objects and resources that some steps may have changed, brought into a file or taken out of one, with the slots.
+ */
 function touchedBy(steps: readonly Step[]): Map<State, Set<Slot>> {
   const touched = new Map<State, Set<Slot>>();
   const touch = (state: State): Set<Slot> =>

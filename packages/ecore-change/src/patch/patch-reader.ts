@@ -26,8 +26,8 @@ import { Vocabulary } from './vocabulary.js';
 const GONE = Symbol('gone');
 
 /**
- * Turns the names and values of a patch into those of one model. Addresses hold for the model as it was, so all reading
- * comes before the first edit.
+ * Turns the names and values of a patch into those of one model. Addresses refer to the model before the patch, so all
+ * reading comes before the first edit.
  */
 export class PatchReader {
   readonly vocabulary: Vocabulary;
@@ -40,7 +40,10 @@ export class PatchReader {
   readonly #files = new Map<string, Resource | null>();
   readonly #entries = new Pairs();
   readonly #base: URI | null;
-  /** For a patch in stages: the objects that it has yet to create, the keys of all that it creates, and those it may change. */
+  /**
+   * For a patch in stages: the objects that it has yet to create, the keys of all that it creates, and those it may
+   * change.
+   */
   readonly #due = new Set<number>();
   readonly #newKeys = new Map<string, number>();
   readonly #covered = new Set<State>();
@@ -75,7 +78,9 @@ export class PatchReader {
     return home !== null && (home.notifier === this.target || home.container?.notifier === this.target);
   }
 
-  /** Finds all objects now, for a patch whose first stages take some out of their files and make the classes of others. */
+  /**
+   * Finds all objects now, for a patch whose first stages take some out of their files and make the classes of others.
+   */
   findAll(): void {
     const { objects, changes } = this.patch;
     for (const change of changes) if (change.kind === 'create') this.#due.add(change.object);
@@ -149,7 +154,7 @@ export class PatchReader {
     return checked(holder, slot, this.vocabulary.withKey(value, Ecore.EEnumLiteral).name);
   }
 
-  /** What a stored value has in common with all that are equal to it, as a key for a `Map`. */
+  /** A key for a `Map` that a stored value shares with all equal values. */
   identity(holder: State, slot: Slot, item: unknown): unknown {
     if (item === null) return null;
     if (slot.codec !== null) return slot.codec.print(item);

@@ -88,7 +88,10 @@ export class PatchWriter {
     return { version: 1, objects: this.#table.objects(), changes };
   }
 
-  /** Features are one if they have one key, or else one name. Without keys, those that a side lacks are left out. */
+  /**
+   * Two features correspond if they have the same key, or else the same name. Without keys, features that one side
+   * lacks are left out.
+   */
   #pairsOf(before: State, after: State): SlotPair[] {
     const { keys } = this.sides;
     const [olds, nows] = [this.sides.before.slotsOf(before), this.sides.after.slotsOf(after)];
@@ -196,7 +199,7 @@ export class PatchWriter {
     return this.#table.identityOf(listing, listing.items[listing.changed[nth]]);
   }
 
-  /** Neighbours that leave or enter together make one change. A move is told where it ends. */
+  /** Adjacent values that are removed or added together make one change. A move is written at its destination. */
   #changesAt(stops: readonly Stop[]): PatchChange[] {
     const { listing } = stops[0];
     const { side, items, changed } = listing;
@@ -246,7 +249,7 @@ function change<T>(before: T | undefined, after: T | undefined): { before?: T; a
   return { ...(before !== undefined && { before }), ...(after !== undefined && { after }) };
 }
 
-/** Where a value stands that has `rank` others before it, of those that are not at the `changed` positions. */
+/** The position of the value with this `rank` among the values that are not at the `changed` positions. */
 function positionOfStayer(changed: readonly number[], rank: number): number {
   return rank + firstWhere(changed.length, (i) => changed[i] - i > rank);
 }

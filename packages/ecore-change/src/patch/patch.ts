@@ -2,26 +2,29 @@
  * The difference between two states of a model, as plain data that survives JSON.
  *
  * Its changes happen together, so their order means nothing. Both ends of a reference have their own changes, which is
- * how each keeps its order. An end that a patch leaves out is kept in step when it is applied.
+ * how each keeps its order. An end that a patch leaves out is updated automatically when the patch is applied.
  */
 export interface Patch {
-  /** That of the format. Every later release reads it. */
+  /** The version of the format. Every later release reads it. */
   readonly version: 1;
-  /** The objects that the changes speak of. They name one by its position here. */
+  /** The objects that the changes refer to. A change names an object by its position in this list. */
   readonly objects: readonly PatchObject[];
-  /** Empty if the two states are the same. */
+  /** The changes. Empty if the two states are the same. */
   readonly changes: readonly PatchChange[];
 }
 
 /** How to find an object. It has a `key`, or an `href`, or the addresses that it has `before` and `after` the patch. */
 export interface PatchObject {
-  /** An object of another class is not this one. With an `href` it is only a guess. */
+  /** The object's class. An object of another class does not match. With an `href`, the class is only a guess. */
   readonly class: PatchClass;
   /** A name that never changes, which `PatchKeys` gave. */
   readonly key?: string;
-  /** The file, `#`, and an id or a path. A patch of one resource leaves the file out. A created object has none. */
+  /**
+   * Its address before the patch: the file, `#`, and an id or a path. A patch of one resource leaves the file out. A
+   * created object has none.
+   */
   readonly before?: string;
-  /** As `before`. A deleted object has none. */
+  /** Its address after the patch. A deleted object has none. */
   readonly after?: string;
   /** The URI of an object that is in none of the patch's files, or of a reference that does not resolve. */
   readonly href?: string;
@@ -29,15 +32,15 @@ export interface PatchObject {
 
 /** A class, a feature or an enum literal, by the key that `PatchKeys` gave it. */
 export interface PatchKey {
-  /** What `PatchKeys.objectWith` finds it by. */
+  /** The key to pass to `PatchKeys.objectWith`. */
   readonly key: string;
 }
 
 /** A name in a file that no metamodel declares. */
 export interface PatchXMLName {
-  /** Null for a name without one. */
+  /** The namespace, or null if the name has none. */
   readonly namespace: string | null;
-  /** What the file calls the namespace. */
+  /** The prefix that the file uses for the namespace. */
   readonly prefix: string;
   /** The local name. */
   readonly name: string;
@@ -65,11 +68,14 @@ export interface PatchEntry {
 }
 
 /**
- * A place among the values of a feature, or among the roots of a file. One that values leave is in the list as it was,
- * and one that they enter is in the list as it will be. The neighbours are values that stay where they are.
+ * A place among the values of a feature, or among the roots of a file. The place of a removal refers to the old list,
+ * and the place of an addition to the new list. The neighbours are values that stay where they are.
  */
 export type PatchPlace = ({ readonly object: number; readonly feature: PatchFeature } | { readonly file: string }) & {
-  /** It tells equal neighbours apart, orders values between the same neighbours, and serves when all have gone. */
+  /**
+   * The position in the list. It distinguishes equal neighbours, orders values between the same neighbours, and is the
+   * fallback when all neighbours have gone.
+   */
   readonly index: number;
   /** Some neighbours towards the start, nearest first. Left out if there are none. */
   readonly previous?: readonly PatchValue[];
@@ -80,22 +86,28 @@ export type PatchPlace = ({ readonly object: number; readonly feature: PatchFeat
 /** One change of a patch. */
 export type PatchChange =
   | {
-      /** Each object of a subtree has its own. Another change, or the `features` of its container, say where it is. */
+      /**
+       * Creates or deletes one object. Each object of a subtree has its own change. Another change, or the `features`
+       * of its container, says where it is.
+       */
       readonly kind: 'create' | 'delete';
       readonly object: number;
       /** Its `xmi:id`. */
       readonly id?: string;
-      /** The features that are set, less the children that other changes move in or out. */
+      /** The features that are set, without the children that other changes move in or out. */
       readonly features: readonly { readonly feature: PatchFeature; readonly values: readonly PatchValue[] }[];
     }
   | {
-      /** Changes a single value. For a list it only tells, with `[]`, that it was or will be set though empty. */
+      /**
+       * Changes a single value. For a list it only says, with `[]`, that the list was or will be set even though it is
+       * empty.
+       */
       readonly kind: 'set';
       readonly object: number;
       readonly feature: PatchFeature;
-      /** Left out if the feature was not set. */
+      /** The old value. Left out if the feature was not set. */
       readonly before?: PatchValue | readonly [];
-      /** Left out to unset the feature. */
+      /** The new value. Left out to unset the feature. */
       readonly after?: PatchValue | readonly [];
     }
   | { readonly kind: 'setID'; readonly object: number; readonly before?: string; readonly after?: string }

@@ -8,7 +8,7 @@ export interface Spot {
   readonly next: readonly unknown[];
 }
 
-/** A list whose values are known by their identities. It looks at all of them only if it is asked to search. */
+/** A list whose values are known by their identities. It computes all identities only when it has to search. */
 export class Sequence {
   #positions: Map<unknown, number[]> | null = null;
 
@@ -40,7 +40,7 @@ export interface Run {
   readonly spot: Spot;
 }
 
-/** Where each value of some runs stands in the list that it is to leave, or -1. */
+/** The position of each value of some runs in the list that it is to be removed from, or -1. */
 export function positionsOfLeavers(list: Sequence, runs: readonly Run[], isUnique: boolean): number[] {
   const found = new Set<number>();
   // If each value is where the patch saw it, the list is taken to be unchanged.
@@ -62,7 +62,10 @@ export function positionsOfLeavers(list: Sequence, runs: readonly Run[], isUniqu
   );
 }
 
-/** Some runs that enter a list, in the order that they will have, each with how many of the stayers come before it. */
+/**
+ * Sorts the runs that are added to a list into their final order. Each comes with the number of remaining values that
+ * precede it.
+ */
 export function gapsFor<R extends Run>(stayers: Sequence, runs: readonly R[]): { run: R; gap: number }[] {
   let entered = 0;
   return runs
@@ -97,8 +100,9 @@ function positionOfLeaver(
 }
 
 /**
- * Before which of the values that stay some new ones go. `expected` is the answer if the list has not changed. What was
- * at one end of the list goes to that end, and a neighbour that has gone yields to the nearest that has not.
+ * The index, among the values that stay, at which new values are inserted. It is `expected` if the list has not
+ * changed. A value that was at one end of the list goes to that end. If a neighbour has gone, the nearest remaining
+ * neighbour is used.
  */
 function gapFor(stayers: Sequence, spot: Spot, expected: number): number {
   const { previous, next } = spot;
@@ -117,7 +121,7 @@ function gapFor(stayers: Sequence, spot: Spot, expected: number): number {
   return Math.max(0, Math.min(expected, stayers.length));
 }
 
-/** How many neighbours stand as a spot has them, around `length` values from `start`. */
+/** How many of a spot's neighbours are where it expects them, around `length` values from `start`. */
 function agreement(list: Sequence, start: number, length: number, { previous, next }: Spot): number {
   const before = previous.filter((each, i) => list.has(start - 1 - i, each));
   return before.length + next.filter((each, i) => list.has(start + length + i, each)).length;

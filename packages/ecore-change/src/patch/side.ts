@@ -97,7 +97,7 @@ export class Side {
     return path;
   }
 
-  /** A name outlasts edits of the list around it, which a position does not. */
+  /** Prefers a name to a position, since a name stays valid when the list around it is edited. */
   #segmentOf(child: State): string {
     const [parent, slot] = [child.container as State, child.containment as Slot];
     const { isMetamodelElement } = parent.layout.current();

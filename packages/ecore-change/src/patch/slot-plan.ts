@@ -27,7 +27,7 @@ export interface Arrival {
 export interface Outcome {
   readonly state: State;
   readonly slot: Slot;
-  /** The ascending positions of the values that leave it for good, and those values. */
+  /** The ascending positions of the values that are removed and not added again, and those values. */
   readonly departures: readonly number[];
   readonly departed: readonly unknown[];
   /** In the order that they will have. */
@@ -44,7 +44,9 @@ export class SlotPlan {
   readonly #wasSet: boolean;
   readonly #leaving: Run[] = [];
   readonly #entering: Run[] = [];
-  /** For an object that is created: the values that it starts with. For one that is deleted: those that it ends with. */
+  /**
+   * For an object that is created: the values that it starts with. For one that is deleted: those that it ends with.
+   */
   #whole: Run | null = null;
   #fate: 'create' | 'delete' | null = null;
   #staysSet = false;
@@ -56,7 +58,7 @@ export class SlotPlan {
   ) {
     // The other end of a proxy is known only once it is resolved.
     if (slot.containment || slot.opposite !== null || slot.isFeatureMap) valuesOf(state, slot);
-    // Nor can a place be found in a list that is loaded in part.
+    // A place cannot be found in a partly loaded list either, so this throws for one.
     else storedIn(state, slot);
     const content = contentOf(state, slot);
     this.#present = content ?? [];
@@ -143,7 +145,7 @@ export class SlotPlan {
     return new Set(found);
   }
 
-  /** The values that enter, with their final positions. `first` are the stayers, if those are new too. */
+  /** The added values, with their final positions. `first` are the values that stay, if those are new too. */
   #place(stayers: Sequence, first: readonly unknown[]): { item: unknown; to: number }[] {
     const runs = gapsFor(stayers, this.#entering).map(({ run, gap }) => ({ items: run.items, gap }));
     const placed: { item: unknown; to: number }[] = [];

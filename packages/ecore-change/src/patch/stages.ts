@@ -1,4 +1,7 @@
-/** Divides a patch that changes a metamodel and its models, since no one metamodel fits all of its values. */
+/**
+ * Splits a patch that changes both a metamodel and its models, since neither version of the metamodel fits all of its
+ * values.
+ */
 import { ECORE_URI } from '@emfkit/ecore/internal';
 import type { Patch, PatchChange, PatchClass, PatchPlace, PatchValue } from './patch.js';
 

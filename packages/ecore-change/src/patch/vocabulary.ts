@@ -46,7 +46,7 @@ export class Vocabulary {
 
   constructor(
     private readonly set: ResourceSet | null,
-    /** The roots of the model. Their packages serve where the set has none, as for a model that was built in code. */
+    /** The roots of the model. Their packages are used if the set has none, as for a model that was built in code. */
     private readonly roots: () => Iterable<EObject>,
     private readonly keys?: Omit<PatchKeys, 'keyOf'>,
   ) {}

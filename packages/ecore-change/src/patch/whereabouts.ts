@@ -25,7 +25,7 @@ export interface Result {
   readonly referrers?: readonly EObject[];
 }
 
-/** Call it when all steps are made. It also parts deleted objects from the opposites that the patch left out. */
+/** Call it when all steps are made. It also detaches deleted objects from the opposite ends that the patch left out. */
 export function checkWhereabouts(edit: Edit, reader: PatchReader, { cut, made, deleted, referrers }: Result): void {
   const created = new Set(reader.created.values());
   for (const state of created) {

@@ -3,7 +3,7 @@ import { traitsOf } from '@emfkit/ecore/internal';
 import type { EditingDomain } from '../editing-domain.js';
 import type { FeatureReference } from './request.js';
 
-/** The feature that a caller means. Throws for a name that the owner's class does not have. */
+/** The feature that a `FeatureReference` stands for. Throws for a name that the owner's class does not have. */
 export function featureOf(domain: EditingDomain, owner: unknown, feature: FeatureReference): EStructuralFeature | null {
   if (typeof feature !== 'string') return feature;
   const object = domain.providers.unwrap(owner);

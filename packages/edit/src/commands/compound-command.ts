@@ -1,13 +1,14 @@
 import { Command, type CommandContext } from '../stack/command.js';
 
 /**
- * Several commands as one. It can execute if each of them can now. Each is asked again when its turn comes, and if one
- * then refuses or throws, nothing is changed. For commands that only make sense after others, use `FunctionCommand`.
+ * Runs several commands as one. It can execute if each of them can execute now. Each is checked again when its turn
+ * comes, and if one then refuses or throws, nothing is changed. For commands that only make sense after others have
+ * run, use `FunctionCommand`.
  */
 export class CompoundCommand extends Command {
   constructor(
     label: string,
-    /** They run in this order. Its result and affected objects are all of theirs. */
+    /** The commands, in the order in which they run. The compound's result and affected objects combine theirs. */
     readonly commands: readonly Command[],
   ) {
     super(label);
@@ -25,7 +26,7 @@ export class CompoundCommand extends Command {
   }
 }
 
-/** A compound of `commands`, or the only one itself. */
+/** A compound of `commands`, or the command itself if there is only one. */
 export function combined(label: string, commands: readonly Command[]): Command {
   return commands.length === 1 ? commands[0] : new CompoundCommand(label, commands);
 }

@@ -53,7 +53,7 @@ export class CutCommand extends WrappingCommand {
   }
 }
 
-/** Puts copies of some items on the clipboard. It leaves the model, and so `isDirty`, alone. */
+/** Puts copies of some items on the clipboard. It changes neither the model nor `isDirty`. */
 export class CopyToClipboardCommand extends WrappingCommand {
   /** Asks the first item's provider for the command. `items` is one item or a collection. */
   static create(domain: EditingDomain, items: unknown): Command {
@@ -87,7 +87,7 @@ export class AddCopiesCommand extends Command {
     super(label);
   }
 
-  /** Blank objects of the same classes stand in for the copies, so that asking costs little. */
+  /** Blank objects of the same classes stand in for the copies, so that the check is cheap. */
   override get reason(): string | null {
     const { domain } = this;
     const blanks = this.items.map((item) => {
@@ -113,8 +113,8 @@ export class AddCopiesCommand extends Command {
 }
 
 /**
- * Adds what is on the clipboard, and leaves copies there for the next time. So an object that was cut and pasted is the
- * same object, and the references to it hold.
+ * Adds what is on the clipboard, and leaves copies there for the next paste. So an object that was cut and pasted is
+ * still the same object, and references to it stay valid.
  */
 export class PasteCommand extends WrappingCommand {
   /** Asks the owner's item provider for the command. */

@@ -8,7 +8,7 @@ import { SetCommand } from './set-command.js';
 import type { Changeable, One, Owner } from './typed-arguments.js';
 import { WrappingCommand } from './wrapping-command.js';
 
-/** Gives an owner a new child, such as one that `providers.newChildren` offers. It never replaces one. */
+/** Gives an owner a new child, such as one that `providers.newChildren` offers. It never replaces an existing child. */
 export class CreateChildCommand extends WrappingCommand {
   /** Asks the owner's item provider for the command. */
   static create<T extends TypedEObject, F extends FeatureReference>(

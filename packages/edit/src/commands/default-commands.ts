@@ -8,7 +8,7 @@ import { AddCommand, MoveCommand, RemoveCommand, ReplaceCommand } from './list-c
 import type { CommandRequest } from './request.js';
 import { SetCommand } from './set-command.js';
 
-/** The command for a request whose feature is settled and whose values are unwrapped. */
+/** The standard command for a request whose feature has been chosen and whose values are unwrapped. */
 export function defaultCommand(domain: EditingDomain, request: CommandRequest): Command {
   switch (request.kind) {
     case 'set':

@@ -51,7 +51,10 @@ export class DeleteCommand extends WrappingCommand {
     }
   }
 
-  /** An item that only shows an object under something that refers to it stands for the reference. */
+  /**
+   * The objects to delete. An item that only shows an object below one of its referrers stands for that reference, not
+   * for the object.
+   */
   #doomed(): Set<unknown> {
     const { providers } = this.domain;
     const doomed = new Set<unknown>();

@@ -16,14 +16,20 @@ import { WrappingCommand } from './wrapping-command.js';
 export interface DropFeedback {
   /** Where the items go, relative to the target. */
   readonly position: 'before' | 'on' | 'after';
-  /** The one that was asked for, or else one of those allowed instead. */
+  /** The operation that was asked for or, if that is not possible, one of the allowed alternatives. */
   readonly operation: DropOperation;
 }
 
-/** Within this part of a row from its top or bottom, dropping beside the target comes before dropping on it. */
+/**
+ * Within this fraction of a row's height from its top or bottom, dropping beside the target is preferred to dropping on
+ * it.
+ */
 const EDGE = 0.2;
 
-/** Drops some items on, before or after a target. Make one for each position of the pointer; it changes nothing. */
+/**
+ * Drops some items on, before or after a target. Create one for each position of the pointer; creating it changes
+ * nothing.
+ */
 export class DragAndDropCommand extends Command {
   /** Asks the target's item provider for the command. `items` is one item or a collection. */
   static create(domain: EditingDomain, target: unknown, items: unknown, options: DropOptions = {}): Command {
@@ -94,7 +100,10 @@ export class DragAndDropCommand extends Command {
     );
   }
 
-  /** Those above the gap go down to it, first first, and those below it come up, last first, as in EMF. */
+  /**
+   * As in EMF, items above the gap move down to it, starting with the first, and items below it move up, starting with
+   * the last.
+   */
   #reorder(owner: unknown, siblings: readonly unknown[], gap: number): Command {
     const dragged = new Set(this.#items);
     const [above, below] = [siblings.slice(0, gap), siblings.slice(gap + 1)].map((part) =>

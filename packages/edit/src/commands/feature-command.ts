@@ -80,11 +80,11 @@ export abstract class FeatureCommand extends Command {
     return null;
   }
 
-  /** @internal Why some objects cannot leave the feature, or null. By default it asks for all that are in it. */
+  /** @internal Why some objects cannot leave the feature, or null. By default it checks all objects in the feature. */
   protected checkLeaving({ state, slot }: Target, values?: readonly unknown[]): string | null {
     if (slot.opposite === null || slot.containment) return null;
     for (const value of values ?? valuesOf(state, slot)) {
-      // A link to what has left the resource set can always be cut.
+      // A reference to an object that has left the resource set can always be removed.
       const reason = isEObject(value) && this.#domain.contains(value) && this.#domain.readOnlyReason(value);
       if (reason) return reason;
     }
@@ -99,7 +99,7 @@ export abstract class FeatureCommand extends Command {
     const changesOther = slot.containment || slot.opposite !== null || slot === CONTENTS;
     const reason = changesOther ? this.#domain.readOnlyReason(other.object) : null;
     if (reason !== null || slot.containment || slot.opposite === null || slot.opposite.many) return reason;
-    // It has one partner at a time, so the present one loses it.
+    // The other end is single-valued, so its current partner loses the reference.
     const back = findSlot(other, slot.opposite);
     return back === undefined ? null : this.checkLeaving(new Target(other, back));
   }
@@ -126,7 +126,10 @@ export class Target {
     return readFeature(this.state, this.slot) as EList<unknown>;
   }
 
-  /** Why the feature is no list that can be edited, or has no position `index`. With `spare` 1 the end counts too. */
+  /**
+   * Why the feature is not an editable list, or has no position `index`. With `spare` 1, the position after the last
+   * value is valid too.
+   */
   checkList(index?: number, spare = 0): string | null {
     const { name, many, kind } = this.slot;
     if (!many || kind === 'computed') return `${name} is not a list that can be edited.`;

@@ -2,7 +2,7 @@ import { checkOptions, type OptionRules } from '@emfkit/ecore/internal';
 import { Command, type CommandContext } from '../stack/command.js';
 import { refusePromise } from '../stack/execution.js';
 
-/** More about a `FunctionCommand`. */
+/** The options of a `FunctionCommand`. */
 export interface FunctionCommandOptions {
   /** For tool tips. By default the label. */
   readonly description?: string;
@@ -15,8 +15,9 @@ export interface FunctionCommandOptions {
 const RULES: OptionRules<FunctionCommandOptions> = { description: 'string', reason: 'function', mergeKey: 'any' };
 
 /**
- * A command that makes plain edits. What the function returns, a value or an array, is its result and affected objects.
- * An edit of a read-only resource fails it. For `canExecute` to tell that, give it `domain.readOnlyReason` as its `reason`.
+ * A command that runs a function which makes plain edits. The value or array that the function returns becomes the
+ * command's result and affected objects. The command fails if it edits a read-only resource. To have `canExecute`
+ * report that beforehand, use `domain.readOnlyReason` in its `reason`.
  */
 export class FunctionCommand extends Command {
   readonly #edits: (context: CommandContext) => unknown;
@@ -45,7 +46,7 @@ export class FunctionCommand extends Command {
   }
 }
 
-/** A command that can never execute, which is how an item provider says no. */
+/** A command that can never execute. An item provider returns one to refuse a request. */
 export class RefusedCommand extends FunctionCommand {
   constructor(label: string, reason: string) {
     super(label, () => {}, { reason: () => reason });

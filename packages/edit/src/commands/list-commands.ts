@@ -49,7 +49,8 @@ export class AddCommand extends FeatureCommand {
   /** @internal */
   protected perform(target: Target): void {
     const { index, values } = this;
-    // One object has been checked in full. Its step then shares the array, which keeps a long history small.
+    // A single object has already been checked completely. Its step can then share the array, which keeps a long
+    // history small.
     if (target.slot.isReference && values.length === 1) insertTargets(target.state, target.slot, index, values);
     else if (index === undefined) target.list.addAll(values);
     else target.list.insertAll(index, values);
@@ -86,7 +87,7 @@ export class RemoveCommand extends FeatureCommand {
     );
   }
 
-  /** What it removes. Its result has them in the order of the list. */
+  /** The values to remove. The command's result has them in the order of the list. */
   readonly values: readonly unknown[];
   readonly #occurrences: readonly Occurrence[] | undefined;
 
@@ -136,7 +137,7 @@ export class MoveCommand extends FeatureCommand {
     return domain.createCommand({ kind: 'move', owner, feature: featureOf(domain, owner, feature), value, index });
   }
 
-  /** What it moves, to end up at `index`. */
+  /** The value to move. It ends up at `index`. */
   readonly value: unknown;
   readonly #occurrence: Occurrence | undefined;
 
@@ -160,7 +161,7 @@ export class MoveCommand extends FeatureCommand {
   }
 }
 
-/** Puts some values in the place of one value of a list. */
+/** Replaces one value of a list with one or more values. */
 export class ReplaceCommand extends FeatureCommand {
   /** Asks the owner's item provider for the command. Without an owner, that is the parent of `value`. */
   static create<T extends TypedEObject, F extends FeatureReference>(
@@ -180,9 +181,9 @@ export class ReplaceCommand extends FeatureCommand {
     });
   }
 
-  /** What leaves the list. */
+  /** The value that is replaced. */
   readonly value: unknown;
-  /** What takes its place: at least one value. */
+  /** The values that replace it. There is at least one. */
   readonly values: readonly unknown[];
   readonly #occurrence: Occurrence | undefined;
 

@@ -12,7 +12,7 @@ export interface Place {
   readonly owner: unknown;
   /** Null leaves the choice to the owner's item provider. */
   readonly feature: EStructuralFeature | null;
-  /** It counts in the feature, or without one among all children. */
+  /** The position among the feature's values or, if there is no feature, among all children. */
   readonly index?: number | undefined;
 }
 
@@ -22,22 +22,24 @@ export interface DropOptions {
   readonly location?: number;
   /** By default `move`. */
   readonly operation?: DropOperation;
-  /** What may be done instead, if `operation` cannot. By default nothing. */
+  /** The operations to try if `operation` is not possible. By default none. */
   readonly operations?: readonly DropOperation[];
 }
 
-/** @internal Tells which of several equal values is meant. Its index follows edits, and is -1 once the value has left. */
+/**
+ * @internal Tells which of several equal values is meant. Its index follows edits, and is -1 once the value has left.
+ */
 export interface Occurrence {
   readonly index: number;
 }
 
 /**
- * What a command is asked for: the arguments of its `create`, with the feature looked up and collections as arrays. The
+ * A request for a command: the arguments of its `create`, with the feature looked up and collections as arrays. The
  * item provider of the owner, or else of the first value, turns it into a command.
  */
 export type CommandRequest =
   | (Place & {
-      /** Names the standard command for it. */
+      /** Which standard command is requested. */
       readonly kind: 'set';
       readonly value: unknown;
       readonly merge?: boolean;
@@ -72,5 +74,5 @@ export type CommandRequest =
       readonly values: readonly unknown[];
     };
 
-/** What the constructor of a standard command takes: its request, whose kind goes without saying. */
+/** What the constructor of a standard command takes: its request, without the `kind`. */
 export type RequestFor<Kind extends CommandRequest['kind']> = Omit<CommandRequest & { readonly kind: Kind }, 'kind'>;

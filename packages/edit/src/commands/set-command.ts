@@ -9,11 +9,11 @@ import { FeatureCommand, type Target } from './feature-command.js';
 import type { FeatureReference, RequestFor } from './request.js';
 import type { Changeable, One, Owner, Value } from './typed-arguments.js';
 
-/** Where and how to set. */
+/** The options of a `SetCommand`. */
 export interface SetCommandOptions {
-  /** Replaces this one value of a list, not the whole. */
+  /** Replaces only the value at this index of a list, instead of the whole list. */
   readonly index?: number;
-  /** Makes one undo step with a like command that ran just before it, as for typing. */
+  /** Merges with a similar command that ran just before it into one undo step, as for typing. */
   readonly merge?: boolean;
 }
 
@@ -91,7 +91,10 @@ export class SetCommand extends FeatureCommand {
   }
 }
 
-/** Gives a list new content without taking out what stays, which would lose its place at the other end. */
+/**
+ * Gives a list new content without removing the values that stay, since those would lose their position in the opposite
+ * list.
+ */
 function rearrange(list: EList<unknown>, values: readonly unknown[]): void {
   const wanted = [...new Set(values)];
   list.retainAll(wanted);

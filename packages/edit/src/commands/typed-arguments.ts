@@ -1,4 +1,7 @@
-/** The parameters by which the compiler checks a command on a typed object. For any other owner they take anything. */
+/**
+ * The parameter types with which the compiler checks a command on a typed object. For any other owner they accept
+ * anything.
+ */
 import type { TypedEObject } from '@emfkit/ecore';
 import type {
   ChangeableListName,

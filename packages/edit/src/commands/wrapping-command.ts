@@ -1,6 +1,6 @@
 import { Command, type CommandContext } from '../stack/command.js';
 
-/** Another command under its own label, with other results or more to do. */
+/** Wraps another command, to give it a different label or result, or to do more. */
 export class WrappingCommand extends Command {
   /** @internal */
   readonly command: Command;

@@ -50,8 +50,8 @@ class Children {
   ) {}
 
   /**
-   * As in EMF, what is left of `index` after the values of one feature goes on to those of the next, and of several values
-   * for a single-valued feature the last stays.
+   * As in EMF, `index` is reduced by the number of values in each feature before it is applied to the next. Of several
+   * values for a single-valued feature, the last one wins.
    */
   add(items: readonly unknown[], index: number | undefined): Command {
     const { provider, owner, domain } = this;
@@ -82,7 +82,10 @@ class Children {
     return combined(this.label, commands);
   }
 
-  /** With its feature named, the command can tell until the last moment whether a single place is still free. */
+  /**
+   * The command is given its feature, so that it can check right before executing whether a single-valued feature is
+   * still free.
+   */
   create(value: unknown, index: number | undefined): Command {
     const { provider, owner, domain } = this;
     const feature = provider.childFeature(owner, value);
@@ -136,7 +139,7 @@ class Children {
     return SetCommand.create(this.domain, this.owner, feature, value);
   }
 
-  /** Sets a single-valued feature, but answers as a command on a list would. */
+  /** Sets a single-valued feature, but with the result that a command on a list would have. */
   #single(feature: EStructuralFeature, value: unknown, child: unknown, affected: readonly unknown[]): Command {
     const set = SetCommand.create(this.domain, this.owner, feature, value);
     return new WrappingCommand(this.label, set, () => ({ result: [this.domain.providers.contentOf(child)], affected }));

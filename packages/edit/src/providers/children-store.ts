@@ -4,7 +4,9 @@ import { type Change, type Slot, slotFor, type State, stateOf, valuesOf, watch }
 import type { ItemProviders } from './item-providers.js';
 import { WrapperItemProvider } from './wrapper-item-provider.js';
 
-/** The wrappers of one object's children. Each stays with its value, and keeps its index right, through all edits. */
+/**
+ * The wrappers of one object's children. Through all edits, each stays with its value and keeps its index up to date.
+ */
 export class ChildrenStore {
   readonly #wrappers = new Map<Slot, WrapperItemProvider[]>();
   readonly #stopWatching: () => void;
@@ -15,7 +17,8 @@ export class ChildrenStore {
     object: EObject,
   ) {
     this.state = stateOf(object);
-    // Not a listener: viewers may ask for the children from any listener, and must find them up to date.
+    // This is a watcher and not a listener, since viewers may ask for the children from any listener, and must find
+    // them up to date.
     this.#stopWatching = watch(this.state, { after: (change) => this.#follow(change) });
   }
 
@@ -84,7 +87,10 @@ export class ChildrenStore {
     }
   }
 
-  /** For values that no steps tell of: each takes the first free wrapper that it had. A single data value keeps its own. */
+  /**
+   * Matches wrappers to values when there are no steps to follow. Each value takes the first unused wrapper that it had
+   * before. A single data value keeps its wrapper.
+   */
   #match(slot: Slot): WrapperItemProvider[] {
     const keyOf = (value: unknown): unknown => (slot.many || isEObject(value) ? value : slot);
     const values = valuesOf(this.state, slot);

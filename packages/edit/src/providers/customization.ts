@@ -13,8 +13,8 @@ type Override<T, A extends Aspect> = ItemProviderAdapter[A] extends (
   : never;
 
 /**
- * Replacements for some methods of {@link ItemProviderAdapter}. Each gets the method's arguments, and then a function that
- * gives what the superclasses would answer. The image may also be given by its name alone.
+ * Replacements for some methods of {@link ItemProviderAdapter}. Each gets the method's arguments, and then a function
+ * that gives what the superclasses would answer. The image may also be given by its name alone.
  */
 export type Customization<T extends EObject = DynamicEObject> = {
   readonly [A in Aspect]?: Override<T, A> | (A extends 'image' ? string : never);
@@ -22,7 +22,7 @@ export type Customization<T extends EObject = DynamicEObject> = {
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** A provider like `base`, with some methods replaced. The others call the replacements, as in a subclass. */
+/** A provider like `base`, with some methods replaced. Its other methods call the replacements, as in a subclass. */
 export function customized(base: ItemProviderAdapter, customization: Customization<never>): ItemProviderAdapter {
   const derived = Object.create(base) as Record<string, Method>;
   for (const [aspect, override] of Object.entries(customization) as [Aspect, Method | string | undefined][]) {

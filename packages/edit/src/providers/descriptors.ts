@@ -1,11 +1,11 @@
-/** The plain values in which item providers answer. */
+/** The plain values that item providers return. */
 import type { EClass, EStructuralFeature, ModelNotification } from '@emfkit/ecore';
 import type { EditingDomain } from '../editing-domain.js';
 import type { Command } from '../stack/command.js';
 
 /** An icon. The user interface decides what a name looks like; a reflective provider gives the name of the class. */
 export interface ItemImage {
-  /** The key that the user interface looks its picture up by. */
+  /** The key by which the user interface looks up the picture. */
   readonly name: string;
   /** Small marks on it, such as `controlled` for a child that is stored in another resource. */
   readonly overlays?: readonly string[];
@@ -13,9 +13,9 @@ export interface ItemImage {
 
 /** How an item's text looks. Colours are in CSS notation. */
 export interface ItemStyle {
-  /** By default the weight of the text around it. */
+  /** Whether the text is bold. By default it is like the text around it. */
   readonly bold?: boolean;
-  /** By default the slant of the text around it. */
+  /** Whether the text is italic. By default it is like the text around it. */
   readonly italic?: boolean;
   /** The colour of the text. */
   readonly color?: string;
@@ -25,9 +25,9 @@ export interface ItemStyle {
 
 /** One row of an item's property sheet. It is a plain object, so `{ ...descriptor, category }` makes a variant. */
 export interface ItemPropertyDescriptor {
-  /** Tells it from the other properties of the item. For a feature, its name. */
+  /** Distinguishes it from the item's other properties. For a feature, this is its name. */
   readonly id: string;
-  /** Null for a property that is no feature. */
+  /** The feature that it shows, or null if the property is not a feature. */
   readonly feature: EStructuralFeature | null;
   /** What the row is called, translated. */
   readonly displayName: string;
@@ -39,17 +39,17 @@ export interface ItemPropertyDescriptor {
   readonly many: boolean;
   /** Whether its text is edited with line breaks. */
   readonly multiLine: boolean;
-  /** Whether it is never edited. It says nothing of the resource, for which there is `domain.readOnlyReason`. */
+  /** Whether the property itself is read-only. For whether the resource is, use `domain.readOnlyReason`. */
   readonly readOnly: boolean;
   /** The present value; an array if there are many. */
   readonly value: () => unknown;
-  /** Whether it has a value of its own now, which a reset would take away. */
+  /** Whether it currently has its own value, which a reset would remove. */
   readonly isSet: () => boolean;
   /** The values to pick from, or null if any can be typed. */
   readonly choices: () => readonly unknown[] | null;
   /** How to show one value. */
   readonly textOf: (value: unknown) => string;
-  /** The command that sets the property; to `SetCommand.UNSET`, to reset it. */
+  /** The command that sets the property. Pass `SetCommand.UNSET` to reset it. */
   readonly command: (domain: EditingDomain, value: unknown, options?: { readonly merge?: boolean }) => Command;
 }
 
@@ -57,7 +57,7 @@ export interface ItemPropertyDescriptor {
 export interface NewChildDescriptor {
   /** The children feature that it goes into, to hand to `CreateChildCommand`. */
   readonly feature: EStructuralFeature;
-  /** Null for a data value. */
+  /** The class of the child, or null for a data value. */
   readonly eClass: EClass | null;
   /** Where in the feature it goes, if not at the end. */
   readonly index?: number | undefined;
@@ -71,11 +71,11 @@ export interface NewChildDescriptor {
   readonly create: () => unknown;
 }
 
-/** Which parts of an item a change concerns. */
+/** Which parts of an item a change affects. */
 export interface ViewerChange {
   /** Whether the item's children may differ. */
   readonly children: boolean;
-  /** Whether its text, image or properties may. */
+  /** Whether its text, image or properties may differ. */
   readonly label: boolean;
 }
 

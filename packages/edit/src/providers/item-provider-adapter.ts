@@ -22,7 +22,8 @@ import { rewrapping, unwrapped } from './wrapper-commands.js';
 
 /**
  * The provider of model objects. It works for any metamodel, by reflection. To change it for one class, see
- * `ItemProviders.customize`; a subclass must do without `#private` fields, as customizing derives objects from it.
+ * `ItemProviders.customize`; a subclass must not have `#private` fields, because customizing uses the provider as a
+ * prototype.
  */
 export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
   /** The features whose values are the children: the containments and feature maps, or those that a GenModel names. */
@@ -39,12 +40,15 @@ export class ItemProviderAdapter extends ItemProvider<DynamicEObject> {
     );
   }
 
-  /** The single-valued features that linking an item to the object, by dropping it, may set. By default none. */
+  /** The single-valued features that may be set when an item is dropped on the object as a link. By default none. */
   setFeatures(_object: DynamicEObject): readonly EStructuralFeature[] {
     return [];
   }
 
-  /** The attribute whose value is part of the text: a GenModel's choice, or `name`, or the first string, or the first of all. */
+  /**
+   * The attribute whose value is part of the text: a GenModel's choice, or `name`, or the first string, or the first of
+   * all.
+   */
   labelFeature(object: DynamicEObject): EStructuralFeature | null {
     return labelFeatureOf(object);
   }

@@ -7,12 +7,12 @@ import type { ItemImage, ItemPropertyDescriptor, ItemStyle, NewChildDescriptor, 
 import type { ItemProviders } from './item-providers.js';
 
 /**
- * Says how items of one kind appear in trees, tables and property sheets, and how they are edited. As it is, it shows a
- * leaf by its string. Subclasses replace what differs.
+ * Says how items of one kind appear in trees, tables and property sheets, and how they are edited. This base class
+ * shows an item as a leaf, labelled with its string. Subclasses override what they need.
  */
 export class ItemProvider<T = unknown> {
   constructor(
-    /** The providers of all items, to ask about others than its own. */
+    /** The providers of all items, for asking about items that are not its own. */
     protected readonly providers: ItemProviders,
   ) {}
 
@@ -46,12 +46,12 @@ export class ItemProvider<T = unknown> {
     return null;
   }
 
-  /** The items below it, in order. Viewers know them by identity, so a child should be the same item each time. */
+  /** The items below it, in order. Viewers compare them by identity, so a child should be the same item each time. */
   children(_item: T): readonly unknown[] {
     return [];
   }
 
-  /** Whether it can be expanded. Replace it where listing the children is dear. */
+  /** Whether it can be expanded. Override this if listing the children is expensive. */
   hasChildren(item: T): boolean {
     return this.children(item).length > 0;
   }
@@ -61,17 +61,20 @@ export class ItemProvider<T = unknown> {
     return [];
   }
 
-  /** The property that editing the item's text in place changes, if any does. */
+  /** The property that is changed by editing the item's label in place, if any. */
   labelProperty(_item: T): ItemPropertyDescriptor | null {
     return null;
   }
 
-  /** What it could be given as a child. With a `sibling`, each goes as soon after that as its feature allows. */
+  /**
+   * The children that could be created in it. With a `sibling`, each goes as soon after that sibling as its feature
+   * allows.
+   */
   newChildren(_item: T, _sibling: unknown): readonly NewChildDescriptor[] {
     return [];
   }
 
-  /** The command for a request, by default the standard one. To say no, return a `RefusedCommand`. */
+  /** The command for a request, by default the standard one. To refuse, return a `RefusedCommand`. */
   createCommand(_item: T, request: CommandRequest, domain: EditingDomain): Command {
     return defaultCommand(domain, request);
   }

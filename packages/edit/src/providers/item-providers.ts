@@ -30,7 +30,7 @@ import { needsWrappers, WrapperItemProvider } from './wrapper-item-provider.js';
 /** Gives the provider of an item, or undefined to leave it to the next factory. It should reuse its providers. */
 export type ItemProviderFactory = (item: unknown, providers: ItemProviders) => ItemProvider<never> | undefined;
 
-/** What providers are composed of. */
+/** The options of `ItemProviders`. */
 export interface ItemProvidersOptions {
   /** Asked in order, before the built-in providers. */
   readonly factories?: readonly ItemProviderFactory[];
@@ -42,7 +42,10 @@ export interface ItemProvidersOptions {
 
 const englishLabels = perMetamodelVersion((_subject: object): Partial<Record<string, string>> => ({}));
 
-/** The providers of all items. Viewers and commands ask it, and it asks the provider of each. */
+/**
+ * The entry point to the providers of all items. Viewers and commands ask it about an item, and it forwards to that
+ * item's provider.
+ */
 export class ItemProviders {
   /** Where the choices of references come from. */
   readonly scopes: Scopes;
@@ -56,7 +59,7 @@ export class ItemProviders {
   readonly #customizations = new Map<EClass<EObject>, Customization<never>[]>();
   #byClass = this.#layered();
   #stores = new WeakMap<object, ChildrenStore>();
-  /** Held weakly, so that an object that is deleted takes its wrappers with it. */
+  /** Held weakly, so that the wrappers of a deleted object can be collected with it. */
   readonly #allStores = new Set<WeakRef<ChildrenStore>>();
   readonly #collected = new FinalizationRegistry<WeakRef<ChildrenStore>>((ref) => this.#allStores.delete(ref));
   readonly #wrappers = new WeakMap<object, Set<WrapperItemProvider>>();
@@ -77,7 +80,9 @@ export class ItemProviders {
     return this;
   }
 
-  /** The provider of the first factory that has one for the item, or else a built-in one. A wrapper is its own. */
+  /**
+   * The provider of the first factory that has one for the item, or else a built-in one. A wrapper is its own provider.
+   */
   providerFor(item: unknown): ItemProvider {
     if (item instanceof WrapperItemProvider) return item;
     for (const factory of this.#options.factories ?? []) {
@@ -123,27 +128,30 @@ export class ItemProviders {
     return this.providerFor(item).children(item);
   }
 
-  /** Whether it can be expanded. For model objects that is told without listing the children. */
+  /** Whether it can be expanded. For model objects this does not list the children. */
   hasChildren(item: unknown): boolean {
     return this.providerFor(item).hasChildren(item);
   }
 
-  /** The rows of an item's property sheet. They are made anew on each call. */
+  /** The rows of an item's property sheet. Each call creates new descriptors. */
   properties(item: unknown): readonly ItemPropertyDescriptor[] {
     return this.providerFor(item).properties(item);
   }
 
-  /** The property that editing the item's text in place changes, if any does. */
+  /** The property that is changed by editing the item's label in place, if any. */
   labelProperty(item: unknown): ItemPropertyDescriptor | null {
     return this.providerFor(item).labelProperty(item);
   }
 
-  /** What it could be given as a child. With a `sibling`, each goes as soon after that as its feature allows. */
+  /**
+   * The children that could be created in it. With a `sibling`, each goes as soon after that sibling as its feature
+   * allows.
+   */
   newChildren(item: unknown, sibling: unknown = null): readonly NewChildDescriptor[] {
     return this.providerFor(item).newChildren(item, sibling);
   }
 
-  /** Tells what to redraw after each change at or below `scope`. Returns the function that stops it. */
+  /** Tells `listener` what to redraw after each change at or below `scope`. Returns the function that stops it. */
   observe(scope: ModelNotifier, listener: (notification: ViewerNotification) => void): () => void {
     const stopObserving = scope.observe((change) => {
       const what = this.providerFor(change.notifier).viewerChange(change.notifier, change);
@@ -222,7 +230,8 @@ export class ItemProviders {
   commandLabel(kind: keyof typeof COMMAND_LABELS, subject: EClass | EStructuralFeature | null = null): string {
     const label = (): string =>
       this.translate(`command.${kind}`, COMMAND_LABELS[kind], subject === null ? '' : this.nameOf(subject)).trim();
-    // Each step of a history keeps its label, so equal ones are shared. A translation may change, and is asked anew.
+    // Each undo step keeps its label, so equal labels share one string. Translations may change, so they are not
+    // cached.
     if (this.#options.translate !== undefined) return label();
     return (englishLabels(subject ?? COMMAND_LABELS)[kind] ??= label());
   }

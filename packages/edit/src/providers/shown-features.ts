@@ -1,4 +1,7 @@
-/** Which features give children and which give properties. A generator model has the say over those that it lists. */
+/**
+ * Which features give children and which give properties. A generator model decides this for the features that it
+ * lists.
+ */
 import { type DynamicEObject, type EClass, type EStructuralFeature, isReference } from '@emfkit/ecore';
 import { childFeaturesOf, generatorSettingsOf, perMetamodelVersion } from '@emfkit/ecore/internal';
 import { genModelDetail } from './names.js';
@@ -15,13 +18,16 @@ export function shownChildFeaturesOf(object: DynamicEObject): EStructuralFeature
   });
 }
 
-/** Whether the user is offered new children for a feature. In a generator model that is by default so for its children. */
+/**
+ * Whether the user is offered new children for a feature. With a generator model, the default is true for the features
+ * that it shows as children.
+ */
 export function createsChildren(feature: EStructuralFeature): boolean {
   const settings = generatorSettingsOf(feature);
   return settings === undefined || (settings.get('createChild') ?? settings.get('children')) === 'true';
 }
 
-/** Whether a feature that is no feature map has a row in the property sheet. */
+/** Whether a feature that is not a feature map has a row in the property sheet. */
 export function isProperty(feature: EStructuralFeature): boolean {
   const settings = generatorSettingsOf(feature);
   const isChild =

@@ -1,4 +1,4 @@
-/** Commands work on values, and viewers on wrappers. These go from the one to the other and back. */
+/** Commands work on values, and viewers on wrappers. These functions convert between the two. */
 import { type DynamicEObject, type EStructuralFeature, isFeatureMap } from '@emfkit/ecore';
 import type { CommandRequest, Occurrence, Place } from '../commands/request.js';
 import { WrappingCommand } from '../commands/wrapping-command.js';
@@ -6,7 +6,10 @@ import type { Command } from '../stack/command.js';
 import type { ItemProviders } from './item-providers.js';
 import { needsWrappers, WrapperItemProvider } from './wrapper-item-provider.js';
 
-/** A request with values in place of wrappers. A wrapper goes along as the occurrence of its value. */
+/**
+ * A request with values in place of wrappers. Each wrapper is passed along too, to say which occurrence of its value is
+ * meant.
+ */
 export function unwrapped(providers: ItemProviders, request: CommandRequest): CommandRequest {
   if (!('feature' in request)) return request;
   if (!('value' in request && isWrapper(request.value)) && !('values' in request && request.values.some(isWrapper)))
@@ -31,7 +34,7 @@ function isWrapper(item: unknown): boolean {
   return item instanceof WrapperItemProvider;
 }
 
-/** Makes a command that puts values among wrapped children name their wrappers as its affected objects. */
+/** Makes a command that adds values to wrapped children report their wrappers as its affected objects. */
 export function rewrapping(
   providers: ItemProviders,
   command: Command,

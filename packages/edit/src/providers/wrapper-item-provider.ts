@@ -21,9 +21,9 @@ export function needsWrappers(feature: EStructuralFeature): boolean {
 }
 
 /**
- * Stands in a tree for a child that has no single place of its own: a value of an attribute, an entry of a feature map,
- * an object that is only referred to, or something below such an object. It is its own provider. Where it shows an
- * object, it looks and acts like that.
+ * A tree item for a child that cannot be identified by its value alone: a value of an attribute, an entry of a feature
+ * map, an object that is only referred to, or something below such an object. It is its own provider. If it shows an
+ * object, it looks and acts like that object.
  */
 export class WrapperItemProvider extends ItemProvider {
   /** The wrappers of the children, if this shows an object that is not contained here. */
@@ -175,7 +175,10 @@ export class WrapperItemProvider extends ItemProvider {
     return this.feature !== null && !isEObject(this.#shown);
   }
 
-  /** Whether it is the one place of a child that a feature map contains, whose own children then need no wrappers. */
+  /**
+   * Whether it wraps a child that a feature map contains. That child appears only here, so its own children need no
+   * wrappers.
+   */
   get #isOwnPlace(): boolean {
     const entry = this.#entry;
     return entry !== null && !needsWrappers(entry.feature);

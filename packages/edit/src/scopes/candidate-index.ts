@@ -3,7 +3,7 @@ import { groupBy } from '@emfkit/ecore/internal';
 import type { Layout, State } from '@emfkit/ecore/internal/storage';
 import type { Candidate, CandidateSource } from './scope.js';
 
-/** Some objects by class and by name, as they were when it was made. */
+/** An index of some objects by class and by name, as they were when the index was built. */
 export class CandidateIndex {
   readonly #byClass = new Map<Layout, Candidate[]>();
   readonly #byName: Partial<Record<'name' | 'qualifiedName', Map<string | null, Candidate[]>>> = {};

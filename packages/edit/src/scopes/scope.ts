@@ -4,7 +4,7 @@ import type { DynamicEObject } from '@emfkit/ecore';
 export interface Candidate {
   /** What the reference would be set to. */
   readonly object: DynamicEObject;
-  /** Null for an object that has no name. It can be picked, but not looked up. */
+  /** The object's name, or null if it has none. An object without a name can be picked, but not looked up. */
   readonly name: string | null;
   /** The names of its named containers and its own, with dots between. */
   readonly qualifiedName: string | null;
@@ -24,7 +24,7 @@ export class Scope implements Iterable<Candidate> {
     private readonly accepts: (candidate: Candidate) => boolean,
   ) {}
 
-  /** The objects of all candidates now, resource by resource, those without a name too. */
+  /** The objects of all current candidates, resource by resource, including those without a name. */
   objects(): DynamicEObject[] {
     return Array.from(this, ({ object }) => object);
   }

@@ -38,7 +38,10 @@ export interface ScopesOptions {
   readonly resourcesFor?: (type: EClass, context: DynamicEObject) => Iterable<Resource> | undefined;
   /** Narrows the scope of a reference by its context. */
   readonly admits?: (candidate: Candidate, context: DynamicEObject, reference: EReference) => boolean;
-  /** By default, the value of the attribute `name`, or else of the first string attribute, or else of the first. */
+  /**
+   * Gives the name of an object. By default, the value of the attribute `name`, or else of the first string attribute,
+   * or else of the first.
+   */
   readonly nameOf?: (object: DynamicEObject) => string | null;
 }
 
@@ -51,7 +54,9 @@ interface Entry {
   readonly stop: () => void;
 }
 
-/** Tells what a reference could lead to. It keeps an index of each resource from its first use until it changes. */
+/**
+ * Finds the possible targets of a reference. It keeps an index of each resource from its first use until it changes.
+ */
 export class Scopes {
   readonly #indexes = new Map<Resource, Entry>();
 

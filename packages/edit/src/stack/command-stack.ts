@@ -7,7 +7,7 @@ import { Execution } from './execution.js';
 import { type CommandStackEvent, History } from './history.js';
 import { UndoStep } from './undo-step.js';
 
-/** How a stack keeps its history. */
+/** The options of a `CommandStack`. */
 export interface CommandStackOptions {
   /** How many steps can be undone. Older ones are dropped. By default there is no limit. */
   readonly limit?: number;
@@ -37,39 +37,39 @@ export class CommandStack {
   }
 
   /**
-   * Whether there is a step to take back, its commands allow that, and it would change no read-only resource. A stale
-   * step shows only when it is tried.
+   * Whether there is a step to undo, its commands allow that, and it would change no read-only resource. Whether a step
+   * is stale shows only when it is tried.
    */
   get canUndo(): boolean {
     const step = this.history.nextToUndo;
     return step !== undefined && step.canUndo && !this.history.isLocked(step);
   }
 
-  /** The counterpart of `canUndo`. Executing a command ends what could be redone. */
+  /** The counterpart of `canUndo`. Executing a command discards the steps that could be redone. */
   get canRedo(): boolean {
     const step = this.history.nextToRedo;
     return step !== undefined && step.canRedo && !this.history.isLocked(step);
   }
 
-  /** The command that `undo` would take back. */
+  /** The command that `undo` would undo. */
   get undoCommand(): Command | null {
     return this.history.nextToUndo?.command ?? null;
   }
 
-  /** The command that `redo` would make again. */
+  /** The command that `redo` would redo. */
   get redoCommand(): Command | null {
     return this.history.nextToRedo?.command ?? null;
   }
 
-  /** Whether the model is at another point of its history than at the last `markSaved`. */
+  /** Whether the model is at a different point of its history than at the last `markSaved`. */
   get isDirty(): boolean {
     return this.history.isDirty;
   }
 
   /**
-   * Executes a command, unless it cannot execute, and tells which. If it throws, the model is as it was.
-   * An edit of a resource that is read-only in the stack's domain throws a `CommandError`.
-   * Called while another command runs, it joins the undo step of that one.
+   * Executes a command if it can execute, and returns whether it did. If the command throws, the model is left
+   * unchanged. An edit of a resource that is read-only in the stack's domain throws a `CommandError`. If this is called
+   * while another command runs, the command joins that command's undo step.
    */
   execute(command: Command): boolean {
     if (this.history.isReplaying) throw busy('execute a command', 'undoes or redoes');
@@ -87,8 +87,8 @@ export class CommandStack {
   }
 
   /**
-   * Takes the last step back, if it can, and tells which. If edits outside the stack have made the step stale, it throws
-   * a `ModelError`, changes nothing, and drops the steps that can no longer be reached.
+   * Undoes the last step if it can, and returns whether it did. If edits outside the stack have made the step stale, it
+   * throws a `ModelError`, changes nothing, and drops the steps that can no longer be reached.
    */
   undo(): boolean {
     return this.canUndo && this.#travel('undo');
@@ -143,7 +143,7 @@ export class CommandStack {
     }
   }
 
-  /** Runs a command within the running step. If it throws, just its own part is taken back. */
+  /** Runs a command within the running step. If it throws, only its own edits are reverted. */
   #join(command: Command): void {
     if (this.#running === null) return;
     const { execution, recorder, records } = this.#running;

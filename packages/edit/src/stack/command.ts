@@ -14,17 +14,17 @@ export interface CommandContext {
  * Why a call was refused.
  * - `refused`: a command that is part of another could not execute, or a command edited a read-only resource.
  * - `async`: a command returned a promise.
- * - `busy`: the stack was asked to undo or redo while it changed the model, or to execute while it undid or redid.
+ * - `busy`: the stack was asked to undo or redo while it was changing the model, or to execute during an undo or redo.
  */
 export type CommandErrorCode = 'refused' | 'async' | 'busy';
 
-/** A command or its stack was used against the rules. Unless a command catches it, the model is as it was. */
+/** Thrown when a command or its stack is used incorrectly. Unless a command catches it, the model is left unchanged. */
 export class CommandError extends Error {
-  /** Tells it from other errors where `instanceof` cannot. */
+  /** Identifies the error where `instanceof` cannot be used. */
   override readonly name = 'CommandError';
 
   constructor(
-    /** What to test. The message may be reworded. */
+    /** The kind of error. Test this in programs, since the message may be reworded. */
     readonly code: CommandErrorCode,
     message: string,
   ) {
@@ -34,7 +34,9 @@ export class CommandError extends Error {
 
 const NOTHING: readonly never[] = Object.freeze([]);
 
-/** An edit that a user can undo. It only says what to do: the stack records what that changes, and replays the record. */
+/**
+ * An edit that a user can undo. It only says what to do: the stack records what that changes, and replays the record.
+ */
 export abstract class Command {
   /** What the command made or worked on, once it has executed. */
   result: readonly unknown[] = NOTHING;
@@ -53,7 +55,7 @@ export abstract class Command {
     return null;
   }
 
-  /** Whether there is no `reason` against it now. A subclass overrides `reason`, and not this. */
+  /** Whether it can execute now, which is when `reason` is null. A subclass overrides `reason`, not this. */
   get canExecute(): boolean {
     return this.reason === null;
   }
@@ -68,7 +70,7 @@ export abstract class Command {
     return true;
   }
 
-  /** Makes the edits. The stack calls it, once; call `domain.execute` or `context.run` instead. */
+  /** Makes the edits. Only the stack calls this, once. To run a command, call `domain.execute` or `context.run`. */
   abstract execute(context: CommandContext): void;
 
   /** Whether this command joins the undo step of `previous`, which ran just before it, as in typing. */
@@ -76,6 +78,6 @@ export abstract class Command {
     return false;
   }
 
-  /** Called when the stack lets go of the command. */
+  /** Called when the stack drops the command. */
   dispose(): void {}
 }

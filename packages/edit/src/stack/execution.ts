@@ -14,7 +14,7 @@ export interface ExecutionMark {
   readonly effects: number;
 }
 
-/** The run of a command, and of all that join it. Its owner records the model meanwhile. */
+/** The run of a command, and of all commands that join it. Its owner records the model's edits meanwhile. */
 export class Execution implements CommandContext {
   /** In the order that they started. */
   commands: Command[] = [];
@@ -38,12 +38,12 @@ export class Execution implements CommandContext {
     this.effects.push({ undo, redo });
   }
 
-  /** How far it has got. */
+  /** A mark for the current point of the execution. */
   mark(): ExecutionMark {
     return { commands: this.commands.length, effects: this.effects.length };
   }
 
-  /** Takes back the side effects since a mark, and disposes the commands. */
+  /** Undoes the side effects since a mark, and disposes the commands. */
   takeBackTo({ commands, effects }: ExecutionMark): void {
     const dropped = this.commands.splice(commands);
     for (const effect of this.effects.splice(effects).reverse()) effect.undo();

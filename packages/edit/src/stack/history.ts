@@ -27,7 +27,7 @@ export class History {
   /** The next to redo is last. */
   readonly #undone: UndoStep[] = [];
   #listeners: readonly ((event: CommandStackEvent) => void)[] = [];
-  /** The revision of the model below the oldest step, the one that was saved, and the highest so far. */
+  /** The model's revision before the oldest step, its revision at the last save, and the highest revision so far. */
   #base = 0;
   #saved = 0;
   #highest = 0;
@@ -51,7 +51,7 @@ export class History {
     return step.isGuarded && this.guard?.isNeeded() === true && this.guard.changedBy(step.edits).length > 0;
   }
 
-  /** Adds a step that has been made. It tells nobody. */
+  /** Adds a step that has been made. It notifies no listeners. */
   push(step: UndoStep): void {
     const last = this.nextToUndo;
     step.revision = step.changesModel ? ++this.#highest : this.#revision;
@@ -104,7 +104,7 @@ export class History {
     if (this.#done.length + this.#undone.length < before) this.tell('drop', null);
   }
 
-  /** Drops one step and keeps the others, which is sound only where each has a `replayer`. */
+  /** Drops one step and keeps the others, which is safe only if each has a `replayer`. */
   forget(step: UndoStep): void {
     const steps = [this.#done, this.#undone].find((each) => each.includes(step));
     if (steps === undefined) return;

@@ -36,7 +36,10 @@ export class ReadOnlyGuard {
   };
 }
 
-/** Otherwise a move changes only the containers, which have steps of their own, and not a file that the child is the root of. */
+/**
+ * Whether a move changes the child's container reference. If not, the move changes only the containers, which have
+ * their own steps, and not a file that the child is the root of.
+ */
 function changesContainerReference({ state, beforeSlot, afterSlot }: ContainerStep): boolean {
   return state.ownResource !== null && Boolean(beforeSlot?.opposite ?? afterSlot?.opposite);
 }

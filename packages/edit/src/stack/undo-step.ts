@@ -10,11 +10,14 @@ export class UndoStep {
   /** The command that the user asked for. */
   readonly command: Command;
   readonly #first: ChangeRecord;
-  /** Most steps are one command with one record, and a history has many, so those get no arrays. */
+  /** Most steps are one command with one record, and a history has many steps, so those get no arrays. */
   #rest: { readonly commands: Command[]; readonly effects: SideEffect[]; readonly records: ChangeRecord[] } | null;
   /** The last command that was executed for this step, which the next may merge with. */
   latest: Command;
-  /** Names the state of the model after this step. A step that leaves the model alone has that of the one before. */
+  /**
+   * Identifies the state of the model after this step. A step that does not change the model has the revision of the
+   * step before.
+   */
   revision = 0;
   /** Whether it is replayed only while what it changes is writable. A plain transaction is not. */
   isGuarded = true;

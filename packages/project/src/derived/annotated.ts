@@ -14,7 +14,7 @@ import {
 import { type FeatureCode, perMetamodelVersion } from '@emfkit/ecore/internal';
 import { slotFor, stateOf, valuesOf } from '@emfkit/ecore/internal/storage';
 
-/** Whether a feature has neither a value in files nor one in memory, so that only code can give it one. */
+/** Whether a feature is stored neither in files nor in memory, so that only code can give it a value. */
 export function needsCode(feature: EStructuralFeature): boolean {
   const opposite = isReference(feature) ? feature.eOpposite : null;
   return feature.volatile && feature.transient && !opposite?.containment;
@@ -43,7 +43,9 @@ function codeFor(feature: EReference): FeatureCode | undefined {
   return isUnion || isContainer ? unionOf(feature) : undefined;
 }
 
-/** The stored list from which a derived one picks the objects of its type, as `ownedType` does from `packagedElement`. */
+/**
+ * The stored list from which a derived one picks the objects of its type, as `ownedType` does from `packagedElement`.
+ */
 function storedSupersetOf(feature: EReference): EReference | undefined {
   const supersets = named(feature, 'subsets').filter((each) => !needsCode(each) && isReference(each));
   const [superset] = supersets as EReference[];
@@ -85,7 +87,7 @@ function unionOf(feature: EReference): FeatureCode {
   return { get, set };
 }
 
-/** A feature that is another one under a second name. */
+/** The code for a feature that is only another name for a second feature. */
 function aliasOf(alias: EStructuralFeature, feature: EStructuralFeature): FeatureCode {
   return {
     get: (self) => (alias.many ? [...read(self, feature)] : (read(self, feature).at(0) ?? null)),
@@ -101,7 +103,9 @@ function aliasOf(alias: EStructuralFeature, feature: EStructuralFeature): Featur
   };
 }
 
-/** Edits stored lists so that a derived one goes from `old` to `values`. Other objects in those lists keep their places. */
+/**
+ * Edits stored lists so that a derived one goes from `old` to `values`. Other objects in those lists keep their places.
+ */
 function rewrite(
   self: EObject,
   old: readonly EObject[],
@@ -124,7 +128,7 @@ function rewrite(
   }
 }
 
-/** The stored containment with the most special type that takes an object. */
+/** The stored containment with the most specific type that accepts an object. */
 function bestFor(features: readonly EStructuralFeature[], value: EObject): EStructuralFeature {
   const depth = ({ eType }: EStructuralFeature): number => (eType as EClass).eAllSuperTypes.length;
   const fitting = features.filter((each) => !needsCode(each) && each.many && fits(each, value));
@@ -134,11 +138,11 @@ function bestFor(features: readonly EStructuralFeature[], value: EObject): EStru
   );
 }
 
-/** For each feature of a class: those that are subsets of it, at any depth, less the unions in between. */
+/** For each feature of a class: those that are subsets of it, at any depth, without the unions in between. */
 const subsetsIn = perMetamodelVersion((eClass: EClass) => {
   const features = [...eClass.eAllStructuralFeatures];
   const byName = new Map(features.map((feature) => [feature.name, feature]));
-  // A redefinition with the name of an inherited feature is no feature in Ecore, and stands in an annotation.
+  // A redefinition with the name of an inherited feature is not a feature in Ecore. It is kept in an annotation.
   const duplicates = [...eClass.eAllSuperTypes, eClass]
     .flatMap((type) => [...(annotation(type, 'duplicates')?.contents ?? [])])
     .filter((each) => Ecore.EStructuralFeature.isInstance(each));
@@ -151,7 +155,7 @@ const subsetsIn = perMetamodelVersion((eClass: EClass) => {
   }
   const subsets = new Map<EStructuralFeature, EStructuralFeature[]>();
   for (const feature of features) {
-    // One that gathers others adds nothing to them, and would lead back here.
+    // A feature that only gathers other features adds no values of its own, and following it would lead back here.
     if (needsCode(feature) && isReference(feature) && codeFor(feature) !== undefined && !isOnlyContainer(feature))
       continue;
     const supersets = new Set(above.get(feature));

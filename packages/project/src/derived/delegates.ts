@@ -15,8 +15,9 @@ import { type Dialect, dialectOf } from '../dialect.js';
 import { annotatedCode, needsCode } from './annotated.js';
 
 /**
- * What gives the metamodels of a project their code. The first that has some prevails: the user's delegates, a dialect,
- * the annotations of UML, and OCL. A derived feature that is left over throws, since a default would be a wrong answer.
+ * The delegates that give a project's metamodels their code. The first that has code for a feature wins, in this order:
+ * the user's delegates, a dialect, UML's annotations, and OCL. A derived feature that none of them covers throws, since
+ * its default would be a wrong answer.
  */
 export function projectDelegates(dialects: readonly Dialect[], given: readonly Delegate[]): Delegate[] {
   const own: ClassDelegate = { codeOf: perMetamodelVersion((eClass: EClass) => codeOf(dialects, eClass)) };

@@ -1,4 +1,4 @@
-/** The dialects that need no more than a few lines. */
+/** The dialects that are short enough to share a file. */
 import type { DynamicEObject, EObject } from '@emfkit/ecore';
 import type { Dialect } from '../dialect.js';
 
@@ -36,7 +36,7 @@ export const sirius: Dialect = {
   code: { NodeMappingImport: { domainClass: importedClass }, ContainerMappingImport: { domainClass: importedClass } },
 };
 
-/** Capella has the number of its release in each namespace. */
+/** Capella has its release number in each namespace. */
 export const capella: Dialect = {
   name: 'Capella',
   namespace: /^http:\/\/www\.polarsys\.org\/capella\//,
@@ -52,7 +52,7 @@ export const archi: Dialect = {
   archiveEntry: 'model.xml',
 };
 
-/** An element of a generator model goes by the name of the Ecore element that it is for: `//base/Annotation/source`. */
+/** An element of a generator model is named after the Ecore element that it configures: `//base/Annotation/source`. */
 export const genModel: Dialect = {
   name: 'GenModel',
   namespace: /^http:\/\/www\.eclipse\.org\/.*\/GenModel$/,
@@ -103,7 +103,10 @@ export const amalthea: Dialect = {
   },
 };
 
-/** A mapping that imports another has its class, unless it gives one. That may be in a plug-in that is not there. */
+/**
+ * A mapping that imports another inherits its class, unless it gives its own. The imported mapping may be in a missing
+ * plug-in.
+ */
 function importedClass(mapping: DynamicEObject): unknown {
   const seen = new Set<EObject>();
   let each: DynamicEObject | null = mapping;
@@ -113,7 +116,7 @@ function importedClass(mapping: DynamicEObject): unknown {
 }
 
 function uniqueNameOf(object: DynamicEObject): string {
-  // As Java's URLEncoder spells them.
+  // Encodes a name as Java's `URLEncoder` does.
   const encode = (name: string): string =>
     encodeURIComponent(name || 'no-name')
       .replace(/[!'()~]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
@@ -121,7 +124,9 @@ function uniqueNameOf(object: DynamicEObject): string {
   return `${nameSegmentsOf(object).map(encode).join('/')}?type=${object.eClass().name}`;
 }
 
-/** A class that redefines the operation for its prefix puts the name of its container or its namespace before its own. */
+/**
+ * A class that redefines the operation for its prefix puts the name of its container or its namespace before its own.
+ */
 function nameSegmentsOf(object: DynamicEObject): string[] {
   const nameOf = (each: DynamicEObject): string => (each.name as string | null) ?? '';
   const redefines = (name: string): boolean =>

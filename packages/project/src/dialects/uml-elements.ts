@@ -37,7 +37,7 @@ export function createFor(
 
 const indexes = new WeakMap<object, CrossReferenceIndex>();
 
-/** Who refers to an element, among all that is loaded. */
+/** The references to an element from all loaded files. */
 export function referencesTo(element: EObject): IncomingReference[] {
   const { notifier: scope } = widestScopeOf(stateOf(element));
   if (!indexes.has(scope)) indexes.set(scope, new CrossReferenceIndex(scope));

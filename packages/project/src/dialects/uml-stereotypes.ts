@@ -1,4 +1,7 @@
-/** Stereotypes. An application is a root of its own, which refers to its element by a feature such as `base_Class`. */
+/**
+ * UML stereotypes. Each application of a stereotype is a separate root, which refers to its element by a feature such
+ * as `base_Class`.
+ */
 import {
   deleteObject,
   type DynamicEObject,
@@ -76,7 +79,10 @@ function applicableStereotypes(element: EObject): DynamicEObject[] {
   });
 }
 
-/** The class of an application refers to its stereotype. One that was generated ahead of time only has its name. */
+/**
+ * The class of an application refers to its stereotype. A class that was generated ahead of time has only the
+ * stereotype's name.
+ */
 function stereotypeOf(element: EObject, definition: EClass): DynamicEObject | undefined {
   const named = definition.eAnnotations.flatMap(({ references }) => [...references]);
   const name = definition.eAnnotations.flatMap(({ details }) => details.getValue('originalName') ?? []).at(0);

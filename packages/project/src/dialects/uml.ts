@@ -105,7 +105,9 @@ function defaultText(): DerivedFeature<DynamicEObject, string | null, string | n
   };
 }
 
-/** The classifiers of a kind that the generalizations lead to. Writing adds, deletes and orders those generalizations. */
+/**
+ * The classifiers of a kind that the generalizations lead to. Writing adds, deletes and orders those generalizations.
+ */
 function generals(className: string): DerivedFeature<DynamicEObject, EObject[], readonly EObject[]> {
   const own = (self: EObject): DynamicEObject[] =>
     all(self, 'generalization').filter((each) => isA(one(each, 'general'), className));

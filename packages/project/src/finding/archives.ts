@@ -13,7 +13,7 @@ export function unpack(uri: URI, archive: Uint8Array, isWanted: (name: string) =
   try {
     const files = unzipSync(archive, {
       filter({ name, originalSize }) {
-        // Each entry takes 46 bytes of the directory, so more are a lie that would keep us busy.
+        // Each entry takes at least 46 bytes of the directory. A higher count is false, and would only waste time.
         if (++entries * 46 > archive.length) throw new Error('it lists more entries than it can hold');
         if (!isWanted(name)) return false;
         if ((size += originalSize) <= MAX_UNPACKED) return true;
@@ -35,8 +35,9 @@ const DIRECTORY_END = 0x06054b50;
 const DESCRIPTOR = 0x08074b50;
 
 /**
- * An archive with other content in one entry. All other bytes stay, dates included, and the content is packed as Java
- * packs it. So the old content gives the old archive again, which writing it anew with a library would not.
+ * A copy of an archive with new content in one entry. All other bytes stay the same, dates included, and the content is
+ * compressed as Java does it. So the old content reproduces the old archive, which rewriting it with a library would
+ * not.
  */
 export function withEntry(uri: URI, archive: Uint8Array, name: string, content: Uint8Array): Uint8Array {
   const old = viewOf(archive);
@@ -59,7 +60,7 @@ export function withEntry(uri: URI, archive: Uint8Array, name: string, content: 
   const start = header + 30 + lengthAt(header + 26) + lengthAt(header + 28);
   const oldSize = old.getUint32(record + 20, true);
 
-  // A gzip file is the packed bytes between a header of 10 and their checksum.
+  // A gzip file is a 10-byte header, the compressed bytes, and then their checksum.
   const zipped = gzip(content, { legacyHash: true });
   const packed = lengthAt(record + 10) === 0 ? content : zipped.subarray(10, -8);
   const growth = packed.length - oldSize;

@@ -22,18 +22,18 @@ import { SCHEMA, Schemas } from './schemas.js';
 export interface Claim {
   readonly uri: URI;
   readonly namespace: string;
-  /** Whether it counts even where a file's schema location names another. */
+  /** Whether it is used even if a file's schema location names another metamodel. */
   readonly isPreferred?: boolean;
 }
 
 /** The path of a metamodel. */
 export const METAMODEL = /\.ecore$/i;
-/** Files that are taken for models even if they cannot be read, so that this is reported. */
+/** Files that are treated as models even if they cannot be read, so that this is reported. */
 const ALWAYS_MODEL = /\.(ecore|xmi)$/i;
-/** Files whose names show that they are no models, which spares reading them. */
+/** Files whose names show that they are not models, so that they need not be read. */
 const NEVER_MODEL = /\.(class|java|jar|[cm]?[jt]sx?|png|gif|jpe?g|ico|svg|md|html?|css|pdf|properties|mf|ocl|xsd)$/i;
 
-/** What a project and its plug-ins have, and where. It reads files as text, and parses none. */
+/** An index of the files in a project and its plug-ins. It reads files as text, and parses none. */
 export class Catalog {
   /** What the `plugin.xml` files map, by the URI or the prefix that they map. */
   readonly mappings = new Map<string, string>();
@@ -62,32 +62,36 @@ export class Catalog {
     return this.#files;
   }
 
-  /** Takes in the files of the project itself. */
+  /** Adds the files of the project itself. */
   async addOwn(files: readonly FoundFile[]): Promise<void> {
     for (const { path, uri } of files) this.#files.set(path, uri);
     await this.addFolder(this.root, files);
   }
 
-  /** Takes in the files at any depth of a folder. */
+  /** Adds the files at any depth of a folder. */
   async addFolder(root: URI, files: readonly FoundFile[]): Promise<void> {
     this.plugins.addFolder(root, files);
     await this.#addDeclarations(root, files);
   }
 
-  /** Takes in a jar, with its metamodels and its `plugin.xml`. */
+  /** Adds a jar, with its metamodels and its `plugin.xml`. */
   addJar(jar: Jar, files: ReadonlyMap<string, Uint8Array>): void {
     const top = this.plugins.addJar(jar);
     if (top !== null) for (const [path, bytes] of files) this.#noteFor(top, path, bytes)();
   }
 
-  /** Takes in the metamodels of one folder, without those below it, and gives their URIs. It is listed once. */
+  /**
+   * Adds the metamodels of one folder, without its subfolders, and returns their URIs. Each folder is listed only once.
+   */
   searchFolder(folder: URI): Promise<readonly URI[]> {
     const found = this.#folders.get(folder.toString()) ?? this.#addMetamodelsIn(folder);
     this.#folders.set(folder.toString(), found);
     return found;
   }
 
-  /** Makes some metamodels the only ones for their namespaces. Of two among them, the first counts. */
+  /**
+   * Makes some metamodels the only ones for their namespaces. If two of them have the same namespace, the first wins.
+   */
   async prefer(metamodels: readonly URI[]): Promise<void> {
     this.schemas.preferred.push(...metamodels.filter((uri) => SCHEMA.test(uri.toString())));
     for (const uri of metamodels.toReversed()) {
@@ -99,7 +103,9 @@ export class Catalog {
     }
   }
 
-  /** The paths of the project's model files, found by their content. The first call looks at the start of every file. */
+  /**
+   * The paths of the project's model files, found by their content. The first call looks at the start of every file.
+   */
   async models(): Promise<string[]> {
     return [...(await (this.#models ??= this.#findModels()))].sort();
   }
@@ -109,7 +115,7 @@ export class Catalog {
     return [...this.#claims.values()].flatMap((claims) => [...new Set(claims.map(({ namespace }) => namespace))]);
   }
 
-  /** The metamodels with a package for a namespace: those that have this very one, or else another version of it. */
+  /** The metamodels that have a package with exactly this namespace, or else with another version of it. */
   claimsOf(namespace: string): Claim[] {
     const claims = this.#claims.get(canonicalOf(this.dialects, namespace)) ?? [];
     const exact = claims.filter((claim) => claim.namespace === namespace);
@@ -141,7 +147,7 @@ export class Catalog {
     if (bytes !== null) this.#claim(uri, bytes);
   }
 
-  /** The start of a file as XML, or null if it is none. */
+  /** The start of a file as XML, or null if it is not XML. */
   async #glimpse(uri: URI, start: Uint8Array): Promise<Glimpse | null> {
     if (!/^\uFEFF?\s*</.test(textOf(start.subarray(0, 256)))) return null;
     const glimpse = glimpseOf(start.subarray(0, 4096));
@@ -170,7 +176,7 @@ export class Catalog {
       const bytes = await this.attempt(() => this.handler.read(file.uri, { maxBytes: 500_000_000 }));
       if (bytes !== undefined) notes.set(file, this.#noteFor(root, file.path, bytes));
     });
-    // Reads end in any order, and what is found must not depend on that.
+    // Reads finish in any order, and the result must not depend on that order.
     for (const file of wanted) notes.get(file)?.();
   }
 
@@ -246,7 +252,7 @@ export class Catalog {
     return root !== null && (await this.schemas.for(root.namespace, root.name)).length > 0;
   }
 
-  /** What cannot be read is a problem of the project, and the search goes on. */
+  /** Reports a file that cannot be read as a problem of the project, and lets the search continue. */
   async attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
     try {
       return await work();

@@ -1,7 +1,10 @@
-/** What the small files of an Eclipse project say. A glance at their text is enough, and far quicker than parsing them. */
+/**
+ * Extracts what is declared in the small files of an Eclipse project. Scanning their text is enough, and far quicker
+ * than parsing them.
+ */
 import { detectStorage } from '@emfkit/ecore-xmi/internal';
 
-/** The files that give a folder the name of a plug-in or a project, the one that counts most first. */
+/** The files that give a folder the name of a plug-in or a project, in order of precedence. */
 export const NAMING_FILES = ['META-INF/MANIFEST.MF', '.project'] as const;
 
 /** The text of a file of any kind. Bytes that are illegal in its encoding do not keep the rest from being read. */
@@ -24,7 +27,7 @@ export function isBinary(bytes: Uint8Array): boolean {
   return BINARY_START.every((byte, i) => byte === bytes[i]);
 }
 
-/** The name of the first entry of an archive, which its start tells. */
+/** The name of an archive's first entry, read from the start of the archive. */
 export function firstEntryOf(start: Uint8Array): string {
   return new TextDecoder().decode(start.subarray(30, 30 + start[26] + 256 * start[27]));
 }
@@ -32,7 +35,7 @@ export function firstEntryOf(start: Uint8Array): string {
 /** The name that one of the `NAMING_FILES` gives. */
 export function nameIn(file: (typeof NAMING_FILES)[number], text: string): string | undefined {
   if (file === '.project') return /<name>([^<]*)</.exec(text)?.[1].trim();
-  // A line of a manifest goes on in the next if that starts with a space.
+  // A line of a manifest continues on the next line if that starts with a space.
   return /^Bundle-SymbolicName:[ \t]*([^;\s]+)/m.exec(text.replace(/\r?\n /g, ''))?.[1];
 }
 
@@ -58,7 +61,10 @@ export function mappingsIn(text: string): [source: string, target: string][] {
   );
 }
 
-/** All that the text of a model may name another file or a metamodel by. It finds too much, and never too little. */
+/**
+ * Every string by which a model's text may refer to another file or a metamodel. It may find too many, but never misses
+ * one.
+ */
 export function mentionsIn(text: string): Set<string> {
   const mentions = new Set<string>();
   for (const [, namespace] of text.matchAll(/\sxmlns(?::[^\s=]+)?\s*=\s*["']([^"']*)/g))

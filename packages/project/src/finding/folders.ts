@@ -4,7 +4,7 @@ import type { IOError, Problem, URIHandler } from '@emfkit/ecore';
 /** A file in a folder that was searched. */
 export interface FoundFile {
   readonly uri: URI;
-  /** From that folder, with slashes and without escapes. */
+  /** The path from that folder, with slashes and without escapes. */
   readonly path: string;
 }
 
@@ -39,12 +39,12 @@ export function folderOf(uri: URI): URI {
   return URI.parse(text.replace(/[^/]*$/, ''));
 }
 
-/** Whether a URI is a folder or lies below it, by their texts. */
+/** Whether a URI is a folder or lies below it, comparing only their texts. */
 export function isBelow(uri: URI, folder: URI): boolean {
   return `${URI.decode(uri.toString())}/`.startsWith(URI.decode(folder.toString()));
 }
 
-/** Runs some work for each item, a few at a time, so that a large folder does not use up the open files. */
+/** Runs some work for each item, a few at a time, so that a large folder does not exceed the limit on open files. */
 export async function eachOf<T>(items: readonly T[], work: (item: T) => Promise<void>): Promise<void> {
   let next = 0;
   const worker = async (): Promise<void> => {

@@ -9,8 +9,9 @@ import { asFolder, below, eachOf, type FoundFile, isBelow, problemOf } from './f
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', '.metadata', 'node_modules']);
 
 /**
- * The files at any depth of a folder, sorted by path. `exclude` has patterns as in a `.gitignore`; with null, those files
- * are not honoured either. Links are not followed: what they lead to is found in its own place, or is outside.
+ * The files at any depth of a folder, sorted by path. `exclude` has patterns as in a `.gitignore`; with null,
+ * `.gitignore` files are not honoured either. Links are not followed: what they lead to is found in its own place, or
+ * is outside.
  */
 export async function filesBelow(
   handler: URIHandler,
@@ -47,7 +48,7 @@ export async function filesBelow(
       fail(new IOError('denied', link, `The link leads ${why}, and is not followed.`));
     if (isBelow(real(folder), asFolder(target))) return refuse('in a circle');
     if (!isBelow(target, asFolder(real(root)))) return refuse(`out of the project, to ${placeOf(target)}`);
-    // One that leads to itself, or to nothing, cannot be resolved.
+    // A link that leads to itself, or to nothing, cannot be resolved.
     if (target.equals(below(asFolder(real(folder)), URI.decode(link.lastSegment ?? ''))))
       await handler.read(link, { firstBytes: 1 }).catch(fail);
   }
@@ -67,7 +68,7 @@ export async function filesBelow(
   return files.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** The last rules that say anything of a path decide. */
+/** The last set of rules that matches a path decides. */
 function isIgnored(path: string, rules: readonly { readonly folder: string; readonly patterns: Ignore }[]): boolean {
   for (const { folder, patterns } of rules.toReversed()) {
     const relative = path.slice(folder.length);

@@ -11,7 +11,7 @@ const BUILT_IN: Readonly<Record<string, string | undefined>> = {
   XMLNamespace: 'http://www.w3.org/XML/1998/namespace',
 };
 
-/** Tells where the URIs lead that only mean something inside Eclipse. */
+/** Resolves the URIs that have a meaning only inside Eclipse. */
 export class Locator {
   /** The URIs and prefixes that plug-ins and dialects map, the longest first. */
   readonly #mappings: (readonly [source: string, targets: readonly string[]])[];
@@ -19,7 +19,7 @@ export class Locator {
   constructor(
     private readonly catalog: Catalog,
     dialects: readonly Dialect[],
-    /** The names of the built-in metamodels that stand in for their files. */
+    /** The names of the built-in metamodels that are used instead of their files. */
     private readonly builtIn: readonly string[] = Object.keys(BUILT_IN),
   ) {
     const all = [...catalog.mappings, ...dialects.flatMap(({ locations }) => Object.entries(locations ?? {}))];
@@ -42,7 +42,7 @@ export class Locator {
     return claim !== undefined && claim.namespace !== text ? claim.namespace : this.#inPlugin(uri);
   }
 
-  /** Where `../../NAME/PATH` leads if the plug-ins do not lie side by side, as Eclipse takes them to. */
+  /** Resolves `../../NAME/PATH` when the plug-ins are not in sibling folders, as Eclipse assumes that they are. */
   beside(text: string, base: URI): URI | undefined {
     const uri = text.startsWith('../') ? parseURI(text) : null;
     const { plugins } = this.catalog;
@@ -52,7 +52,7 @@ export class Locator {
     return places.map((each) => plugins.locate(each)).find((place) => place !== undefined && plugins.has(place));
   }
 
-  /** How Eclipse would name a file: by a mapped URI if it has one, and by its plug-in if it is not of the project. */
+  /** How Eclipse would name a file: by a mapped URI if it has one, and by its plug-in if it is outside the project. */
   nameOf(uri: URI): string | undefined {
     const text = uri.toString();
     for (const [source, targets] of this.#mappings) {

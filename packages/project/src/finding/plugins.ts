@@ -9,14 +9,17 @@ export interface Jar {
   readonly entries: ReadonlySet<string>;
 }
 
-/** The name of a plug-in by that of its folder or jar, which may have a version after it. */
+/** The name of a plug-in, from the name of its folder or jar, which may end in a version. */
 export function pluginNameOf(fileName: string): string {
   return fileName.replace(/\.jar$/i, '').replace(/_\d+\.\d+.*$/, '');
 }
 
 /** The plug-ins and projects that `platform:` URIs can name, wherever they lie. */
 export class Plugins {
-  /** By name: the folders that a file declares it for, then those that are called so. */
+  /**
+   * By plug-in name: the folders in which a file declares that name, and then the folders that are themselves called
+   * so.
+   */
   readonly #declared = new Map<string, URI[]>();
   readonly #called = new Map<string, URI[]>();
   readonly #jars = new Map<string, Jar>();
@@ -28,7 +31,10 @@ export class Plugins {
   /** `lookAround` gives the folders of a plug-in that are outside all searched ones. It is asked once for a name. */
   constructor(private readonly lookAround: (name: string) => readonly URI[] = () => []) {}
 
-  /** Notes the files of a searched folder. Each folder on the way to one is a plug-in by its name. */
+  /**
+   * Notes the files of a searched folder. Each folder on the path to a file counts as a plug-in with that folder's
+   * name.
+   */
   addFolder(root: URI, files: readonly FoundFile[]): void {
     const add = (name: string, folder: URI): void => {
       for (const each of new Set([name, pluginNameOf(name)]))
@@ -47,7 +53,7 @@ export class Plugins {
     }
   }
 
-  /** Notes that a file in a folder gives that a name. */
+  /** Records that a file in a folder declares the folder's plug-in name. */
   declare(name: string, folder: URI): void {
     if (!this.#declared.get(name)?.push(folder)) this.#declared.set(name, [folder]);
   }
@@ -59,7 +65,7 @@ export class Plugins {
     return URI.platformPlugin(`/${jar.name}/`);
   }
 
-  /** Notes that a file has come or gone. */
+  /** Records that a file was created or deleted. */
   setPresent(uri: URI, isPresent: boolean): void {
     this.#present[isPresent ? 'add' : 'delete'](URI.decode(uri.toString()));
   }
@@ -85,7 +91,10 @@ export class Plugins {
     return this.inJar(uri) !== undefined;
   }
 
-  /** Where a file of a plug-in is, by the escaped segments `NAME/PATH`. Of several of one name, the first that has it. */
+  /**
+   * Where a file of a plug-in is, by the escaped segments `NAME/PATH`. If several plug-ins have that name, it takes the
+   * first that has the file.
+   */
   locate([escaped, ...path]: readonly string[]): URI | undefined {
     if (escaped === undefined || path.length === 0) return undefined;
     const name = URI.decode(escaped);

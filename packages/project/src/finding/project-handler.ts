@@ -5,8 +5,8 @@ import { asFolder, isBelow, locateFrom } from './folders.js';
 import { readInJar } from './jars.js';
 
 /**
- * The handler of a project's resource set. Paths are relative to the project. It reads the files in jars too, and nothing
- * outside the project and the `others`, whatever a file refers to and wherever a link leads.
+ * The handler of a project's resource set. Paths are relative to the project. It reads the files in jars too, and
+ * nothing outside the project and the `others`, whatever a file refers to and wherever a link leads.
  */
 export function projectHandler(base: URIHandler, catalog: Catalog, others: readonly URI[]): URIHandler {
   const { root, plugins } = catalog;
@@ -21,7 +21,7 @@ export function projectHandler(base: URIHandler, catalog: Catalog, others: reado
       if (plugins.isInJar(uri)) return readInJar(base, plugins, uri, options);
       const real = identify(uri);
       if (open.some((folder) => isBelow(real, folder))) return base.read(uri, options);
-      // What is not there is missing, wherever it would be.
+      // A file that does not exist is reported as missing, even if its path is outside the project.
       await base.read(uri, { firstBytes: 0 });
       throw new IOError('denied', uri, 'The file is outside the project. Name its folder among the plug-ins.');
     },

@@ -1,4 +1,4 @@
-/** Which XML Schema is for which documents. */
+/** Finds the XML Schema for a document. */
 import type { URI } from '@emfkit/common-util';
 import { detached, parseURI, ReadFault, resolveAgainst } from '@emfkit/ecore/internal/formats';
 import { decode, Tokenizer } from '@emfkit/ecore-xmi/internal';
@@ -7,7 +7,7 @@ import { eachOf } from './folders.js';
 /** The path of an XML Schema. */
 export const SCHEMA = /\.xsd$/i;
 
-/** What stands at the top of a schema. */
+/** The top-level declarations of a schema. */
 interface Outline {
   readonly uri: URI;
   namespace: string;
@@ -18,7 +18,7 @@ interface Outline {
 
 /** The schemas that a search has come across. They are read only once a document needs one. */
 export class Schemas {
-  /** Those that the user has named. They count before all others. */
+  /** The schemas that the user has named. They take precedence over all others. */
   readonly preferred: URI[] = [];
   readonly #unread: URI[] = [];
   readonly #outlines = new Map<string, Outline | null>();
@@ -27,7 +27,7 @@ export class Schemas {
   /** `read` gives undefined for a file that cannot be read. */
   constructor(private readonly read: (uri: URI) => Promise<Uint8Array | undefined>) {}
 
-  /** Takes in a schema. `bytes` are for one that `read` cannot get. */
+  /** Adds a schema. `bytes` are for one that `read` cannot get. */
   add(uri: URI, bytes?: Uint8Array): void {
     if (this.#outlines.has(uri.toString())) return;
     this.#outlines.set(uri.toString(), bytes ? outlineOf(uri, bytes) : null);
@@ -60,7 +60,9 @@ export class Schemas {
   }
 }
 
-/** Of a file that is not well-formed it gives what comes before the fault, so that a load can report that. */
+/**
+ * For a file that is not well-formed, this returns what comes before the error, so that a load can report that error.
+ */
 function outlineOf(uri: URI, bytes: Uint8Array): Outline {
   const outline: Outline = { uri, namespace: '', elements: new Set(), parts: [] };
   try {

@@ -26,7 +26,7 @@ export async function searchAll(
       jars.push(...files.filter(({ path }) => /\.jar$/i.test(path)).map((file) => file.uri));
     }
   }
-  // Of several versions of a plug-in, the newest comes first, and counts.
+  // Of several versions of a plug-in, the newest comes first, and is the one that is used.
   jars.sort((a, b) => (b.lastSegment ?? '').localeCompare(a.lastSegment ?? '', 'en', { numeric: true }));
   for (const uri of jars) {
     await catalog.attempt(async () => {

@@ -22,7 +22,7 @@ export interface GenModelFile {
   readonly settings: readonly (readonly [element: URI, values: ReadonlyMap<string, string>])[];
 }
 
-/** Throws a `LoadError` if the file is no generator model. */
+/** Throws a `LoadError` if the file is not a generator model. */
 export function readGenModel(bytes: Uint8Array, uri: URI, set: ResourceSet): GenModelFile {
   const root = rootOf(bytes, uri);
   const targets = ({ values }: GenElement, feature: string): URI[] =>

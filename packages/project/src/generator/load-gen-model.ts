@@ -6,8 +6,8 @@ import { type GenModelFile, readGenModel } from './gen-model-file.js';
 
 /**
  * Loads the metamodels that a `.genmodel` file is for, and gives their packages. Item providers then follow its label
- * features, children and property settings. The same is done for the generator models that it uses, where those are found.
- * Rejects with an `IOError` or a `LoadError` if the file or one of its own metamodels cannot be loaded.
+ * features, children and property settings. The same is done for the generator models that it uses, where those are
+ * found. Rejects with an `IOError` or a `LoadError` if the file or one of its own metamodels cannot be loaded.
  */
 export async function loadGenModel(models: ResourceSet, location: string | URL | URI): Promise<EPackage[]> {
   const uri = models.toURI(location);
@@ -24,7 +24,7 @@ export async function loadGenModel(models: ResourceSet, location: string | URL |
   });
 }
 
-/** A generator model, and then those that it uses at any remove and that can be read. */
+/** A generator model, and then those that it uses directly or indirectly and that can be read. */
 export async function genModelsFrom(models: ResourceSet, uri: URI): Promise<GenModelFile[]> {
   const read = async (each: URI): Promise<GenModelFile> =>
     readGenModel(await readFile(models, each), models.uriMap.normalize(each), models);
@@ -51,7 +51,7 @@ export function applySettings({ settings }: GenModelFile, resourceAt: (uri: URI)
   }
 }
 
-/** For what only adds to a result. */
+/** Ignores a missing file, for files that are optional. */
 export function ignoreMissing(error: unknown): undefined {
   if (error instanceof IOError || error instanceof LoadError) return undefined;
   throw error;

@@ -3,7 +3,7 @@ import type { URI } from '@emfkit/common-util';
 import type { ReadOptions, URIHandler } from '@emfkit/ecore';
 import { fileSystem } from '@emfkit/ecore/node';
 
-/** Up to this size, waiting for Node's threads takes longer than reading. */
+/** Up to this size, a synchronous read is quicker than waiting for Node's thread pool. */
 const SMALL = 1_000_000;
 
 /** The file system, made quick for the thousands of small reads that searching a project takes. */
@@ -12,7 +12,9 @@ export const disk: URIHandler = {
   read: async (uri, options = {}) => readSmall(uri, options) ?? fileSystem.read(uri, options),
 };
 
-/** Gives nothing for a large file, or on any trouble, which the usual way then explains. */
+/**
+ * Returns nothing for a large file or on any error. The usual asynchronous read then handles it, or reports the error.
+ */
 function readSmall(uri: URI, { firstBytes, maxBytes = Infinity, signal }: ReadOptions): Uint8Array | undefined {
   signal?.throwIfAborted();
   let file: number | undefined;

@@ -1,4 +1,7 @@
-/** Looks upwards from a place on disk. It does not wait, since a URI map cannot, and searches no folder in depth. */
+/**
+ * Searches upwards from a path on disk. It is synchronous, since a URI map must be, and never searches a folder
+ * recursively.
+ */
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { NAMING_FILES, nameIn } from '../finding/declarations.js';
@@ -14,7 +17,10 @@ export function projectAround(path: string): string | undefined {
   }
 }
 
-/** The nearest folder of a plug-in: `start` or one above it, one in those or their groups, or one next to a plug-in. */
+/**
+ * The nearest folder of a plug-in. That is `start` or a folder above it, a subfolder of one of those or of their
+ * `GROUPS`, or a sibling of another plug-in.
+ */
 export function pluginAround(name: string, start: string): string | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
     const ownName = declaredName(folder);

@@ -13,8 +13,8 @@ import { pluginAround } from './folders-around.js';
 const START = 64 * 1024;
 
 /**
- * A project's search, for files that are opened without a project. Its catalog starts empty, and takes in only what a file
- * turns out to lack: the metamodels beside that file, and the plug-ins that it names. It serves one resource set.
+ * A project's search, for files that are opened without a project. Its catalog starts empty, and adds only what a file
+ * turns out to need: the metamodels beside that file, and the plug-ins that it names. It serves one resource set.
  */
 export class NearSearch {
   readonly #catalog: Catalog;
@@ -28,7 +28,8 @@ export class NearSearch {
     );
     for (const uri of files) plugins.setPresent(uri, true);
     this.#catalog = new Catalog(disk, URI.parse('file:/'), [], plugins);
-    // Without a listing there is no telling whether a copy exists, and only Ecore's own is never wanted.
+    // Without a listing, it is unknown whether a copy of a built-in metamodel exists. Only a copy of Ecore is never
+    // wanted.
     this.#locator = new Locator(this.#catalog, [], ['Ecore']);
   }
 
@@ -45,7 +46,8 @@ export class NearSearch {
   }
 
   async #read(format: Format, bytes: Uint8Array, given: ReadContext): Promise<ParsedDocument> {
-    // An `.ecore` file beside the model counts before a schema that it names, so those wait.
+    // An `.ecore` file beside the model takes precedence over a schema that the model names, so schemas are loaded
+    // later.
     let namesSchema = false;
     const load: ReadContext['load'] = async (needed) => {
       if (!isSchema(needed) || given.resourceSet.getResource(needed)?.isLoaded) return given.load(needed);
@@ -71,7 +73,7 @@ export class NearSearch {
       await loadMentioned();
     let document = await format.read(bytes, context);
     if (lacksPackage(document) && (await loadMentioned())) document = await format.read(bytes, context);
-    // A file need not spell out its namespace: it may be in UTF-16, for one.
+    // Searching the bytes for the namespace can miss it, for example in a UTF-16 file.
     if (lacksPackage(document) && (await this.#guess(await searchBeside(), { ...context, uri })))
       document = await format.read(bytes, context);
     if (
@@ -91,7 +93,7 @@ export class NearSearch {
     };
   }
 
-  /** Loads some metamodels, and tells whether any was new. What is wrong with them is not held against the file. */
+  /** Loads some metamodels, and returns whether any was new. Their errors are not reported as errors of the file. */
   async #guess(metamodels: readonly URI[], { uri, resourceSet: set, locations }: ReadContext): Promise<boolean> {
     const fresh = metamodels.filter((each) => !each.equals(uri) && !this.#guessed.has(each));
     for (const each of fresh) this.#guessed.add(each);

@@ -10,7 +10,7 @@ import type { Locator } from '../finding/locator.js';
 
 /** Finds and loads the metamodels of one file. */
 export class MetamodelFinder {
-  /** Says where several metamodels claim a namespace. */
+  /** The warnings about namespaces that several metamodels claim. */
   readonly warnings: string[] = [];
   /** For each namespace that was looked for: the file that has its package, and where in it if the model says so. */
   readonly #found = new Map<string, { readonly resource: Resource; readonly fragment: string | null } | null>();
@@ -23,7 +23,7 @@ export class MetamodelFinder {
     private readonly context: Pick<ReadContext, 'uri' | 'resourceSet' | 'load'>,
   ) {}
 
-  /** Loads the metamodels of some namespaces. Tells whether it found any that it had not looked for before. */
+  /** Loads the metamodels of some namespaces. Returns whether it found any that it had not looked for before. */
   async load(namespaces: Iterable<string>, locations: ReadonlyMap<string, string>): Promise<boolean> {
     let isNews = false;
     for (const namespace of namespaces) {
@@ -38,7 +38,10 @@ export class MetamodelFinder {
     return isNews;
   }
 
-  /** Imports the XML Schemas of a document, unless another metamodel is for its root. Tells whether one is for the root. */
+  /**
+   * Imports the XML Schemas of a document, unless another metamodel covers its root. Returns whether a schema covers
+   * the root.
+   */
   async loadSchemas({ root, namespaces, schemaLocations }: Glimpse): Promise<boolean> {
     const { resourceSet: set } = this.context;
     const hasOther = (namespace: string): boolean => {
@@ -65,7 +68,10 @@ export class MetamodelFinder {
     return this.#imported.size > 0;
   }
 
-  /** The schemas that may be for a namespace, the likeliest first. `element` is the root of the document, if it is in it. */
+  /**
+   * The schemas that may be for a namespace, the likeliest first. `element` is the root of the document, if it is in
+   * it.
+   */
   async *#schemasFor(namespace: string, location = '', element?: string): AsyncIterable<URI> {
     const { uri: base, resourceSet: set } = this.context;
     const { schemas } = this.catalog;
@@ -73,7 +79,7 @@ export class MetamodelFinder {
     const named = this.locator.beside(location, base) ?? documentNamed(set, base, location);
     if (named !== null && isSchema(named)) yield named;
     const declaring = await schemas.for(namespace, element);
-    // A document in a namespace with a root that no schema declares is still best explained by one of them.
+    // If no schema declares the document's root, one of the schemas of its namespace is still the best choice.
     const found = declaring.length > 0 || namespace === '' ? declaring : await schemas.for(namespace);
     const nearest = this.#nearestOf(found.map((uri) => ({ uri, namespace })));
     if (nearest && (namespace !== '' || element !== undefined)) yield nearest.uri;

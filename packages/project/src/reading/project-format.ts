@@ -52,7 +52,7 @@ export interface Surroundings {
 
 /** Reads and writes the files of a project: each with the metamodels that it needs, in the dialect of its tool. */
 export class ProjectFormats {
-  /** By the details of a document. */
+  /** The archive of each zipped model, by the `details` of its document. */
   readonly #packed = new WeakMap<object, Packed>();
   readonly #plain = new WeakSet<Resource>();
 
@@ -144,7 +144,7 @@ export class ProjectFormats {
     for (const ePackage of namespaces.flatMap((each) => finder.packageFor(each) ?? []))
       register(ePackage, context.resourceSet);
     const siblings = await this.#siblingsOf(document, context, dialect);
-    // What it refers to in its own syntax may only be found once other files are loaded.
+    // References in the dialect's own syntax may resolve only once other files are loaded.
     const own = dialect?.fragmentOf ? [context.uri] : [];
     const references = [...document.references, ...siblings, ...own];
     const finished = this.#finished({ ...withTraits(document), references }, context, finder);
@@ -158,7 +158,10 @@ export class ProjectFormats {
     return { ...finished, onAttach } as ParsedDocument;
   }
 
-  /** The generator models that may be for a metamodel: those in its folder, or in a plug-in the one of its name. */
+  /**
+   * The generator models that may be for a metamodel: those in its folder, or, in a plug-in, the one with the same
+   * name.
+   */
   async #genModelsFor({ roots }: ParsedDocument, { uri, resourceSet: set }: ReadContext): Promise<GenModelFile[]> {
     const { catalog } = this.around;
     const real = set.uriMap.normalize(uri);
@@ -201,7 +204,7 @@ export class ProjectFormats {
     const references = [...document.references].map((each) => {
       const real = set.uriMap.normalize(each);
       const now = moved.find((resource) => journal.formerPlaceOf(resource)?.equals(real))?.uri;
-      // A folder is no file to load, but the document has proxies all the same.
+      // A folder cannot be loaded as a file, but the document still has proxies to resolve.
       return now ?? (real.equals(folderOf(uri)) ? uri : (finder.nearest(real.toString()) ?? real));
     });
     const warnings = finder.warnings.map((message): Problem => ({

@@ -14,18 +14,20 @@ import {
 } from '@emfkit/ecore/internal/storage';
 
 /**
- * The edits that the files which are not loaded know nothing of. With them, such a file can still be read as it was
- * meant: against the objects and the metamodels as they were. A save loads all files that the edits concern, and so
- * starts the journal afresh.
+ * Records the edits that the files which are not loaded have not seen. With the journal, such a file can still be read
+ * as it was meant, against the objects and metamodels as they were when it was saved. A save loads all files that the
+ * edits concern, and so restarts the journal.
  */
 export class Journal {
   /** The resources that were edited since they were loaded or saved. */
   readonly edited = new Set<Resource>();
-  /** Those in which a reference from another file may have come to mean something else, since the journal was started. */
+  /**
+   * The resources whose edits since the journal started may have changed the meaning of a reference from another file.
+   */
   readonly unsettled = new Set<Resource>();
   /** Those among them in which a metamodel was edited. */
   readonly metamodels = new Set<Resource>();
-  /** Whether the models are as their files have them just now. */
+  /** Whether the edits are temporarily reverted, so that the models are as their files have them. */
   isRewound = false;
   #steps: Step[] = [];
   #putOff: (readonly [read: () => void, next: () => void])[] | null = null;
@@ -36,7 +38,7 @@ export class Journal {
     },
   });
 
-  /** `hasNames` tells the resources in which any value may be part of a fragment. */
+  /** `hasNames` says for which resources any value may be part of a URI fragment. */
   constructor(
     private readonly models: ResourceSet,
     private readonly hasNames: (resource: Resource) => boolean,
@@ -44,7 +46,7 @@ export class Journal {
     this.#watcher.watch(stateOf(models));
   }
 
-  /** Where the file of a resource is, if that is not where the resource says. Its next save moves it. */
+  /** Where a resource's file still is, if the resource's URI has changed. The next save moves the file. */
   formerPlaceOf(resource: Resource): URI | null {
     const place = fileStamps.get(resource)?.uri;
     return place && !place.equals(resource.uri) ? place : null;
@@ -68,7 +70,7 @@ export class Journal {
     next();
   }
 
-  /** Runs work that loads many files, and goes back in time only once for the references of all. */
+  /** Runs work that loads many files, and reverts the edits only once to resolve the references of all of them. */
   async batch<T>(work: () => Promise<T>): Promise<T> {
     if (this.#putOff !== null || this.unsettled.size === 0) return work();
     const putOff = (this.#putOff = [] as (readonly [() => void, () => void])[]);
@@ -81,7 +83,7 @@ export class Journal {
     }
   }
 
-  /** How many steps there are. It tells whether anything was edited during a wait. */
+  /** The number of steps. Compare it before and after an `await` to see whether anything was edited. */
   get length(): number {
     return this.#steps.length;
   }
@@ -105,7 +107,7 @@ export class Journal {
       const { state, slot } = step;
       if (step.isTouch || slot === RESOURCES || (slot === null && state.notifier instanceof Resource)) continue;
       this.#steps.push(step);
-      // What is taken out can be edited and put back.
+      // An object that is removed can be edited and added again, so it is still watched.
       if (slot === null && !isInScope(state, stateOf(this.models))) this.#watcher.follow(state);
       const resource = resourceAt(state);
       if (resource === undefined) continue;

@@ -21,24 +21,26 @@ import {
 
 /** Something that a save would lose, in one or more objects. */
 interface Loss {
-  /** Says it, for a count such as `3 objects`. */
+  /** The message, given a count such as `3 objects`. */
   readonly say: (objects: string) => string;
   readonly code: string;
   readonly states: State[];
-  /** Where they have what is lost. Left out if they are lost themselves. */
+  /** The slots whose values are lost. Left out if the objects themselves are lost. */
   readonly slots: (Slot | undefined)[];
-  /** Accepts it for one of the objects, where that takes an edit. */
+  /** Accepts the loss for one of the objects, if that needs an edit. */
   readonly accept?: (state: State) => void;
 }
 
-/** A feature as the files have it. */
+/** A feature as it was when the files were saved. */
 interface SlotThen {
   readonly slot: Slot;
   readonly name: string;
   readonly defaultValue: string;
 }
 
-/** Finds what a save would drop: values that an edited metamodel has no place for, and references to what was deleted. */
+/**
+ * Finds what a save would drop: values that an edited metamodel has no place for, and references to what was deleted.
+ */
 export class Losses {
   /** The saved features of each class before its metamodel was edited. */
   readonly #before = new Map<Layout, readonly SlotThen[]>();

@@ -8,7 +8,10 @@ import { below, eachOf, folderOf } from '../finding/folders.js';
 import { packagesIn } from '../reading/metamodel-finder.js';
 import type { ProjectFormats, Surroundings } from '../reading/project-format.js';
 
-/** What a file names, and what it can be named by: the keys of files and folders, and canonical namespaces. */
+/**
+ * What a file refers to, and the names by which others can refer to it: the keys of files and folders, and canonical
+ * namespaces.
+ */
 interface Entry {
   readonly uri: URI;
   readonly names: readonly string[];
@@ -51,11 +54,11 @@ export async function unloadedReferrers(
     try {
       bytes = formats.contentOf(uri, await readFile(models, uri));
     } catch (error) {
-      // A file that has gone refers to nothing. One that cannot be read might, so the save must not go on.
+      // A deleted file refers to nothing. An unreadable one might, so the save must stop.
       if (error instanceof IOError && error.code === 'notFound') return;
       throw error;
     }
-    // A binary file does not spell out what it names, so it is taken to name all.
+    // The names in a binary file cannot be found by searching its text, so it is assumed to refer to everything.
     const text = isBinary(bytes) ? '' : textOf(bytes);
     const mentions = new Set(isBinary(bytes) ? wanted : []);
     for (const name of mentionsIn(text)) {

@@ -15,12 +15,19 @@ export interface Plan {
   readonly former: URI | null;
 }
 
-/** Saves the edits of a project so that every file keeps its meaning: all that has to change, or nothing. */
+/**
+ * Saves the edits of a project so that every file keeps its meaning: it writes all files that have to change, or none.
+ */
 export class Saver {
   readonly #losses = new Losses();
-  /** For a file whose layout is not kept: what a save gave before any edit. While it gives that, the file stays as it is. */
+  /**
+   * For a file whose layout is not kept: what a save would have written before any edit. As long as a save would write
+   * the same, the file is left alone.
+   */
   readonly #baselines = new WeakMap<Resource, string>();
-  /** The resources whose referrers are loaded. A preview comes after each edit, and cannot search the project each time. */
+  /**
+   * The resources whose referrers are loaded. A preview comes after each edit, and cannot search the project each time.
+   */
   readonly #searched = new Set<Resource>();
   #running: Promise<unknown> = Promise.resolve();
 
@@ -31,12 +38,15 @@ export class Saver {
     private readonly load: (uri: URI) => Promise<unknown>,
   ) {}
 
-  /** Saves what has changed, and returns those resources. With `only`, the others that were edited wait if they can. */
+  /**
+   * Saves what has changed, and returns those resources. With `only`, other edited resources are saved too only if they
+   * have to be.
+   */
   save(options: SaveOptions, only?: Resource): Promise<Resource[]> {
     return this.#inTurn(() => this.#save(options, only));
   }
 
-  /** What a save would write now, and what would keep it from that. It loads the files that the edits concern. */
+  /** What a save would write now, and the problems that would stop it. It loads the files that the edits concern. */
   preview(): Promise<{ plans: Plan[]; problems: Problem[] }> {
     return this.#inTurn(async () => {
       await this.#settle(true);
@@ -50,7 +60,10 @@ export class Saver {
     });
   }
 
-  /** The data that the edits of metamodels would drop, since there last was none or it was accepted. */
+  /**
+   * The data that metamodel edits would drop, counting the edits since the last time that there was no loss or it was
+   * accepted.
+   */
   losses(): Promise<Problem[]> {
     return this.#inTurn(async () => {
       await this.#settle(true);
@@ -153,7 +166,7 @@ export class Saver {
     const stamp = fileStamps.get(resource);
     const former = journal.formerPlaceOf(resource);
     const isDue = isAskedFor || journal.edited.has(resource) || former !== null || !stamp?.uri;
-    // A file that could not be read has nothing that could follow an edit.
+    // A file that could not be read has no references to update.
     const isUnread = resource.errors.some(({ code }) => /^(malformed|encoding|limitExceeded)/.test(code));
     if (
       !isDue &&
@@ -182,7 +195,7 @@ export class Saver {
     const [handler] = models.uriHandlers;
     const keyOf = (uri: URI): string => fileKeyOf(models, uri);
     const real = (uri: URI): URI => models.uriMap.normalize(uri);
-    /** What each place that is written or emptied has now. */
+    /** The current bytes at each location that is about to be written or deleted. */
     const olds = new Map<string, Uint8Array | null>();
     for (const uri of plans.flatMap(({ uri, former }) => (former ? [uri, former] : [uri]))) {
       const bytes = await readFile(models, uri).catch((error: unknown) => {

@@ -1,7 +1,9 @@
 import type { Diagnostic } from '@emfkit/common-util';
 import { type DynamicEObject, type EStructuralFeature, NotLoadedError } from '@emfkit/ecore';
 
-/** What a validator has found. Any diagnostic will do, and those of `validate` say where. */
+/**
+ * A finding of a validator. Any diagnostic can be one, and those from `validate` also say which object they concern.
+ */
 export interface ValidationFinding extends Diagnostic {
   /** The object at fault, if the validator names one. After a rollback it is as it was before the transaction. */
   readonly object?: DynamicEObject;
@@ -9,10 +11,10 @@ export interface ValidationFinding extends Diagnostic {
   readonly feature?: EStructuralFeature | null;
 }
 
-/** Why a transaction rolled back, or what validation had to say of one that committed. */
+/** Why a transaction rolled back, or the findings of validation for one that committed. */
 export interface TransactionStatus extends Diagnostic {
   /**
-   * One of your own, from a veto or an abort, or else:
+   * A code of your own from a veto or an abort, or one of these:
    * - `vetoed`, `aborted`: a veto or an abort gave just a text.
    * - `validation`: validators found something, which is in `causes`.
    * - `readOnlyResource`: `validateEdit` found a change to one.
@@ -42,13 +44,13 @@ export interface TransactionStatus extends Diagnostic {
 export type TransactionErrorCode =
   'noTransaction' | 'readOnly' | 'busy' | 'closed' | 'notActive' | 'async' | 'attached' | 'disposed';
 
-/** A call that breaks the rules of transactions. It has changed nothing. */
+/** Thrown for a call that breaks the rules of transactions. The call has changed nothing. */
 export class TransactionError extends Error {
-  /** Tells it from other errors where `instanceof` cannot. */
+  /** Identifies the error where `instanceof` cannot be used. */
   override readonly name = 'TransactionError';
 
   constructor(
-    /** What to test. The message may be reworded. */
+    /** The kind of error. Test this in programs, since the message may be reworded. */
     readonly code: TransactionErrorCode,
     message: string,
   ) {
@@ -58,7 +60,7 @@ export class TransactionError extends Error {
 
 /** A transaction rolled back instead of committing. A pre-commit listener throws one to veto. */
 export class RollbackError extends Error {
-  /** Tells it from other errors where `instanceof` cannot. */
+  /** Identifies the error where `instanceof` cannot be used. */
   override readonly name = 'RollbackError';
   /** Why it rolled back. Test its `code`. */
   readonly status: TransactionStatus;
@@ -71,9 +73,9 @@ export class RollbackError extends Error {
   }
 }
 
-/** Thrown by a command to stay off the stack. What it has changed is committed all the same. */
+/** A command throws this to keep itself out of the undo history. What it has changed is still committed. */
 export class AbortExecutionError extends Error {
-  /** Tells it from other errors where `instanceof` cannot. */
+  /** Identifies the error where `instanceof` cannot be used. */
   override readonly name = 'AbortExecutionError';
 }
 
@@ -88,7 +90,10 @@ export function statusOf(error: unknown): TransactionStatus {
   return name === 'AbortError' ? cancellation(error) : { severity: 'error', code: 'failed', message, cause: error };
 }
 
-/** The `NotLoadedError` that an error is or stems from. That is no failure, since the work can be done again after a load. */
+/**
+ * The `NotLoadedError` that an error is or was caused by. That is not a failure, since the work can run again after a
+ * load.
+ */
 export function notLoadedIn(error: unknown): NotLoadedError | null {
   const cause = error instanceof RollbackError ? error.status.cause : error;
   return cause instanceof NotLoadedError ? cause : null;

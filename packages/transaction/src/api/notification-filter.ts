@@ -32,11 +32,11 @@ export class NotificationFilter {
 
   /** A filter for any condition. */
   constructor(
-    /** Tests one notification. A listener's filter is asked when the batch is made, and not when the edit is. */
+    /** Tests one notification. A listener's filter runs when the batch is put together, not when the edit is made. */
     readonly matches: (notification: ModelNotification) => boolean,
   ) {}
 
-  /** Matches the changes of this very object, resource or resource set, and not of what it contains. */
+  /** Matches the changes of exactly this object, resource or resource set, and not of what it contains. */
   static notifier(notifier: ModelNotifier): NotificationFilter {
     return new NotificationFilter((each) => each.notifier === notifier);
   }
@@ -69,8 +69,8 @@ export class NotificationFilter {
   }
 
   /**
-   * Matches the changes at or below resources of a content type. Finding that takes a serialization, which is repeated
-   * only when the resource has another URI or first root.
+   * Matches the changes at or below resources of a content type. To find the type, the resource is serialized. That is
+   * repeated only when its URI or its first root changes.
    */
   static contentType(contentType: string): NotificationFilter {
     return new NotificationFilter(({ notifier }) => {
@@ -79,12 +79,12 @@ export class NotificationFilter {
     });
   }
 
-  /** `other` is asked only if this one matches. */
+  /** Matches if both filters match. `other` is tested only if this one matches. */
   and(other: NotificationFilter): NotificationFilter {
     return new NotificationFilter((each) => this.matches(each) && other.matches(each));
   }
 
-  /** `other` is asked only if this one does not match. */
+  /** Matches if either filter matches. `other` is tested only if this one does not match. */
   or(other: NotificationFilter): NotificationFilter {
     return new NotificationFilter((each) => this.matches(each) || other.matches(each));
   }
@@ -118,7 +118,7 @@ function contentTypeOf(resource: Resource): string | undefined {
     return type;
   } catch (error) {
     if (!(error instanceof SaveError)) throw error;
-    // A model that cannot be written just now is still of the kind that it was.
+    // A model that cannot be written at the moment keeps the content type that it had.
     return known?.type;
   }
 }

@@ -1,7 +1,10 @@
 import { checkOptions, type OptionRules } from '@emfkit/ecore/internal';
 import type { Command } from '@emfkit/edit';
 
-/** How a transaction behaves. A child takes what it does not set from its parent, unless the option says otherwise. */
+/**
+ * How a transaction behaves. A nested transaction (a child) inherits the options that it does not set from its parent,
+ * unless the option says otherwise. The outermost transaction is called the root.
+ */
 export interface TransactionOptions {
   /** Names the undo step. Not inherited. */
   readonly label?: string;
@@ -9,23 +12,23 @@ export interface TransactionOptions {
   readonly readOnly?: boolean;
   /** Gives up waiting for a turn, or rolls back once the transaction has started. Not inherited. */
   readonly signal?: AbortSignal;
-  /** Keeps its changes, and those of all its descendants, from post-commit listeners. */
+  /** Hides its changes, and those of all its descendants, from post-commit listeners. */
   readonly noNotifications?: boolean;
-  /** Keeps its changes from pre-commit listeners. */
+  /** Hides its changes from pre-commit listeners. */
   readonly noTriggers?: boolean;
-  /** Keeps its changes from validators. */
+  /** Hides its changes from validators. */
   readonly noValidation?: boolean;
   /** Keeps its changes out of change descriptions and the history. A rollback still reverts them. */
   readonly noUndo?: boolean;
-  /** May write below a read-only transaction. Implies `noTriggers`, `noValidation` and `noUndo`. */
+  /** Allows edits inside a read-only transaction. Implies `noTriggers`, `noValidation` and `noUndo`. */
   readonly unprotected?: boolean;
-  /** On a root: rolls back if a resource was changed that the domain holds to be read-only. Not inherited. */
+  /** On a root transaction: rolls back if it changed a resource that is read-only in the domain. Not inherited. */
   readonly validateEdit?: boolean;
   /** Lets descendants use `blockChangePropagation`. */
   readonly allowChangePropagationBlocking?: boolean;
   /** Keeps its changes out of its parent's change description, if the parent allows that. Not inherited. */
   readonly blockChangePropagation?: boolean;
-  /** Set by the domain where trigger commands run. */
+  /** Set by the domain for the transactions in which trigger commands run. */
   readonly isTrigger?: boolean;
   /** Set by the stack for an undo or a redo. */
   readonly isUndoRedo?: boolean;

@@ -9,7 +9,7 @@ export interface Registration {
   readonly filter: NotificationFilter;
 }
 
-/** A list that is replaced on each change, so that a round under way keeps the members that it began with. */
+/** A list that is replaced on each change, so that a loop that is under way keeps the members that it began with. */
 class Roster<T> {
   members: readonly T[] = [];
 
@@ -23,7 +23,7 @@ class Roster<T> {
   }
 }
 
-/** All who have a say in transactions, or hear of them. */
+/** The listeners and validators of a domain. */
 export class Audience {
   readonly ordinary = new Roster<Registration>();
   readonly aggregate = new Roster<Registration>();

@@ -10,7 +10,7 @@ import { ModelWatch, type WatchClient } from './model-watch.js';
 import { refusal } from './refusal.js';
 import { newlyModified, restore } from './restore.js';
 
-/** What a bookkeeper asks and tells. */
+/** What a `Bookkeeper` needs from its coordinator. */
 export interface BookkeeperHost {
   readonly active: Frame | null;
   readonly audience: Audience;
@@ -19,7 +19,10 @@ export interface BookkeeperHost {
   unloaded(resource: Resource): void;
 }
 
-/** Refuses the edits that the active transaction does not allow, books the others to it, and keeps or reverts them. */
+/**
+ * Refuses the edits that the active transaction does not allow. It records the other edits for that transaction, and
+ * later keeps or reverts them.
+ */
 export class Bookkeeper implements WatchClient {
   readonly watch: ModelWatch;
 
@@ -40,7 +43,8 @@ export class Bookkeeper implements WatchClient {
     const { active } = this.host;
     if (active === null) throw refusal(change, 'noTransaction');
     if (active.phase === 'rollingBack') {
-      // An observer that keeps a value in step finds it restored already.
+      // During a rollback, an observer that keeps a value in sync finds it already restored, so its edit changes
+      // nothing.
       if (change.steps.every((step) => step.isTouch)) return;
       throw refusal(change, 'rollingBack');
     }
@@ -55,7 +59,7 @@ export class Bookkeeper implements WatchClient {
     if (kind === 'write') {
       return active === null || active.phase === 'rollingBack' ? null : active.journal.entryFor(active, kind);
     }
-    // Where no triggers or validators run, only post-commit listeners could want to know.
+    // If no triggers or validators will run, only post-commit listeners could need the change.
     if (audience.postcommit.members.length === 0 && (active?.root.isReadOnly ?? true)) return null;
     return active === null ? new Entry(null, kind) : active.journal.entryFor(ownerOf(active), kind);
   }
@@ -73,7 +77,9 @@ export class Bookkeeper implements WatchClient {
     if (active === null) this.host.unbatched(notification);
   }
 
-  /** Gives a transaction that commits its change description, and settles what its parent's will have of it. */
+  /**
+   * Builds the change description of a committing transaction, and decides which of its changes count for its parent's.
+   */
   keep(frame: Frame): void {
     const { parent, options } = frame;
     const entries = frame.entries().filter(({ isRecorded }) => isRecorded);
@@ -84,7 +90,10 @@ export class Bookkeeper implements WatchClient {
     if (isBlocked || !isUndoable) for (const entry of entries) entry.isRecorded = false;
   }
 
-  /** Takes back the edits of the active transaction. What needs no transaction stands, and stays in the journal. */
+  /**
+   * Reverts the edits of the active transaction. Changes that need no transaction, such as loads, are kept and stay in
+   * the journal.
+   */
   revert(frame: Frame): void {
     const { journal, journalMark, execution } = frame;
     const { audience } = this.host;

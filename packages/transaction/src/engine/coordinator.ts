@@ -28,11 +28,14 @@ export interface Surroundings {
   readonly isReadOnly: (resource: Resource) => boolean;
   readonly guard: PrecommitHost['guard'];
   readonly unloaded: (resource: Resource) => void;
-  /** Called when a root has committed, before anyone hears of it. What it returns is called once all have. */
+  /**
+   * Called when a root has committed, before any listener is notified. The function that it returns is called after all
+   * of them.
+   */
   readonly committed: (root: Frame) => (() => void) | undefined;
 }
 
-/** Knows who holds a domain, and takes transactions from their start to their close. */
+/** Tracks which code holds a domain, and manages each transaction from its start to its close. */
 export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
   readonly audience = new Audience();
   readonly turns = new Turns(() => this.active !== null || this.#starting > 0);
@@ -46,7 +49,7 @@ export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
   active: Frame | null = null;
   isDisposed = false;
   readonly #surroundings: Surroundings;
-  /** Not zero while listeners hear that a root is starting which must not be overtaken. */
+  /** Not zero while listeners are being told that a root is starting, during which no other root may start first. */
   #starting = 0;
 
   constructor(surroundings: Surroundings) {
@@ -75,7 +78,7 @@ export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
     return this.#openRoot(completed(options, this.#surroundings.defaultOptions, true));
   }
 
-  /** Waits for a turn, starts a root, and goes on with `next` before any other code runs. */
+  /** Waits for a turn, starts a root, and calls `next` before any other code runs. */
   async request<T>(options: TransactionOptions, next: (root: Frame) => T | PromiseLike<T>): Promise<T> {
     this.checkUsable();
     const root = new Frame(this, null, completed(options, this.#surroundings.defaultOptions, true));
@@ -271,7 +274,10 @@ export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
     this.#closeCancelled();
   }
 
-  /** Calls the post-commit listeners in a root of their own, whose close tells of what they cause by reading. */
+  /**
+   * Calls the post-commit listeners in a root transaction of their own. When that closes, it reports the changes that
+   * their reading has caused.
+   */
   #tell(notifications: readonly ModelNotification[], transaction: Frame | null): void {
     const calls = callsFor(notifications, transaction, this.resourceSet, this.audience);
     if (calls.length === 0) return;
@@ -290,7 +296,7 @@ export class Coordinator implements Conductor, PrecommitHost, BookkeeperHost {
     else this.#rollBack(root, root.doom);
   }
 
-  /** Rolls back the outermost transaction that was cancelled, unless some code is still at work in it. */
+  /** Rolls back the outermost transaction that was cancelled, unless some code is still running in it. */
   #closeCancelled(): void {
     if (this.active === null || this.active.root.depth > 0) return;
     const frames = this.active.lineage();

@@ -42,7 +42,7 @@ export function drive<T>(frame: Drivable, work: (transaction: Transaction) => T 
   });
 }
 
-/** What a call throws whose transaction was cancelled: as everywhere, the reason of its signal. */
+/** The error to throw for a cancelled transaction, which as usual is the reason of its signal. */
 export function reasonOf({ options: { signal }, status }: Transaction): unknown {
   return signal?.aborted ? signal.reason : new RollbackError(status ?? 'The transaction was cancelled.');
 }

@@ -8,7 +8,7 @@ import { drive } from './drive.js';
 import { type Entry, Journal, notificationsOf } from './journal.js';
 import type { Phase } from './misuse.js';
 
-/** What acts on a transaction's behalf. */
+/** Carries out the calls that are made on a transaction. */
 export interface Conductor {
   run<T>(frame: Frame, code: () => T): T;
   openChild(parent: Frame, options: TransactionOptions): Frame;
@@ -24,20 +24,20 @@ export interface Conductor {
 export class Frame implements Transaction {
   readonly root: Frame;
   readonly isReadOnly: boolean;
-  /** Whether post-commit listeners are not to hear of it. */
+  /** Whether it is hidden from post-commit listeners. */
   readonly isSilent: boolean;
   /** These two are shared with the root. */
   readonly journal: Journal;
   readonly execution: Execution;
-  /** Where they stood when it started. */
+  /** Their positions when this transaction started. */
   readonly journalMark: number;
   readonly executionMark: ExecutionMark;
   phase: Phase = 'waiting';
   child: Frame | null = null;
   status: TransactionStatus | null = null;
-  /** Set once it can only roll back. */
+  /** The reason why it can only roll back, once there is one. */
   doom: TransactionStatus | null = null;
-  /** Whether it is to roll back as soon as its owner's code is done, or its turn is back. */
+  /** Whether it is to roll back as soon as its owner's code is done, or it gets its turn again. */
   isCancelled = false;
   changeDescription: ChangeRecord | null = null;
   /** On a root: how many calls of its owner are on the call stack. */
@@ -46,7 +46,7 @@ export class Frame implements Transaction {
   round: number;
   /** Whether it is, or is within, the read-only transaction of listeners. */
   servesListeners: boolean;
-  /** On a root: whether to leave the history alone, although its changes are recorded. */
+  /** On a root: whether to add no undo step, although its changes are recorded. */
   staysOffStack = false;
   /** Stops listening to its signal. */
   unsubscribe: (() => void) | null = null;

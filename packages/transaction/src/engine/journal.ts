@@ -3,7 +3,10 @@ import type { Step } from '@emfkit/ecore/internal/storage';
 import { ofLoading } from '../api/notification-filter.js';
 import type { Transaction } from '../api/transaction.js';
 
-/** `write`: edits, which a rollback reverts. The others outlast it: loading and unloading, and the rest that readers may do. */
+/**
+ * The kind of a change. `write` is for edits, which a rollback reverts. A rollback keeps the others: `loading` for
+ * loads and unloads, and `read` for anything else that readers may do.
+ */
 export type EntryKind = 'write' | 'loading' | 'read';
 
 /** Successive changes of one kind, made directly in one transaction. Notifications are made only if somebody asks. */
@@ -16,11 +19,11 @@ export class Entry {
   readonly #notifications: ModelNotification[] = [];
   #reported = 0;
 
-  /** `owner` is null for what other code does while a transaction is open. */
+  /** `owner` is null for changes that other code makes while a transaction is open. */
   constructor(
     readonly owner: Transaction | null,
     readonly kind: EntryKind,
-    /** A notification that is part of no edit. It has an entry to itself. */
+    /** A notification that is not part of an edit. It gets an entry of its own. */
     readonly notice: ModelNotification | null = null,
   ) {
     if (notice !== null) this.#notifications.push(notice);
@@ -60,7 +63,7 @@ export class Journal {
     this.#entries.push(new Entry(owner, 'read', notice));
   }
 
-  /** The position at which all that comes from now on will be. */
+  /** The position at which the next entry will start. */
   mark(): number {
     this.#open = null;
     return this.#entries.length;
@@ -83,7 +86,7 @@ export function notificationsOf(entries: readonly Entry[]): ModelNotification[] 
   return joined(entries.map((entry) => entry.notifications));
 }
 
-/** The steps that edited the model. Touches did not. */
+/** The steps that edited the model, without the touches. */
 export function editsOf(entries: readonly Entry[]): Step[] {
   const all = joined(entries.filter(({ kind }) => kind === 'write').map(({ steps }) => steps));
   return all.some((step) => step.isTouch) ? all.filter((step) => !step.isTouch) : all;

@@ -12,11 +12,11 @@ import type { Entry, EntryKind } from './journal.js';
 
 /** What a `ModelWatch` reports to. */
 export interface WatchClient {
-  /** Called before an edit while the guard is up. It refuses by throwing. */
+  /** Called before an edit while the guard is enabled. It refuses by throwing. */
   checkWrite(change: Change): void;
   /** Where to put the steps of a change, or null if they are of no interest. */
   entryFor(kind: EntryKind): Entry | null;
-  /** Called when an entry has got the steps of a change that is no write. */
+  /** Called when the steps of a change that is not a write have been added to an entry. */
   afterRead(entry: Entry): void;
   notice(notification: ModelNotification): void;
 }
@@ -38,7 +38,7 @@ export class ModelWatch {
     }).watch(scope);
   }
 
-  /** With the guard down, an edit costs only the keeping of its steps. */
+  /** While the guard is disabled, the only cost of an edit is storing its steps. */
   setGuard(isUp: boolean): void {
     this.#watcher.before = isUp ? this.#guard : undefined;
   }

@@ -4,7 +4,7 @@ import { type Audience, matching } from './audience.js';
 import type { Frame } from './frame.js';
 import { notificationsOf } from './journal.js';
 
-/** Empties the journal of a root that has closed, and returns what post-commit listeners may hear of it. */
+/** Empties the journal of a root that has closed, and returns the notifications for post-commit listeners. */
 export function takeNews(root: Frame, audience: Audience): ModelNotification[] {
   const entries = root.journal.remove(0);
   if (audience.postcommit.members.length === 0) return [];

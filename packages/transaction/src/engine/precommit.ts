@@ -1,4 +1,4 @@
-/** What stands between a transaction and its commit: triggers, then validation. */
+/** The work before a commit: first triggers, then validation. */
 import { worstSeverity } from '@emfkit/common-util';
 import type { Resource, ResourceSet } from '@emfkit/ecore';
 import { CONTENTS, resourceOf } from '@emfkit/ecore/internal/storage';
@@ -54,7 +54,7 @@ export function precommit(host: PrecommitHost, frame: Frame): void {
   }
 }
 
-/** Asks listeners about some changes and runs their commands. Tells whether there were any. */
+/** Asks listeners about some changes and runs their commands. Returns whether there were any. */
 function runRound(
   host: PrecommitHost,
   frame: Frame,
@@ -64,7 +64,7 @@ function runRound(
 ): boolean {
   const all = notificationsOf(entries);
   if (all.length === 0) return false;
-  /** Those that are still here at the end have not run. */
+  /** The commands that are still in this list at the end have not run. */
   const commands: Command[] = [];
   try {
     inspect(host, frame, () => {
@@ -151,7 +151,7 @@ function checkResources(host: PrecommitHost, root: Frame): void {
 }
 
 /**
- * No command may change a read-only resource. Plain edits may, and the triggers that they provoke may then change the
+ * No command may change a read-only resource. Plain edits may, and the triggers that they cause may then change the
  * same resources.
  */
 function checkCommands(host: PrecommitHost, frame: Frame): void {

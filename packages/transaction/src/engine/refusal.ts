@@ -1,4 +1,4 @@
-/** The words for an edit that is refused. */
+/** The error messages for a refused edit. */
 import { isEObject, type ModelNotification, Resource } from '@emfkit/ecore';
 import { describeValue } from '@emfkit/ecore/internal';
 import { type Change, labelOf, stateOf } from '@emfkit/ecore/internal/storage';
@@ -38,7 +38,10 @@ export function refusal(change: Change, obstacle: Obstacle): TransactionError {
   }
 }
 
-/** An edit may have consequences, such as leaving the old container. What was asked for is usually what gains a value. */
+/**
+ * The notification for what the user asked for, as opposed to consequences such as leaving the old container. That is
+ * usually the one that adds a value.
+ */
 function mainNotificationOf({ steps }: Change): ModelNotification | undefined {
   const all: ModelNotification[] = [];
   for (const step of steps) if (step.slot !== null) step.report(all);

@@ -1,4 +1,4 @@
-/** Taking back the edits of a transaction. */
+/** Reverts the edits of a transaction. */
 import { ModelError, Resource } from '@emfkit/ecore';
 import {
   CONTENTS,
@@ -15,8 +15,8 @@ import { recordOf } from '@emfkit/ecore-change/internal';
 import type { Entry } from './journal.js';
 
 /**
- * Reverts `edits` as one edit. `others` is what else has happened meanwhile, and stands. `onMade` runs before observers
- * hear of it.
+ * Reverts `edits` as one edit. `others` are the other changes made meanwhile, which are kept. `onMade` runs before
+ * observers are notified.
  */
 export function restore(edits: readonly Step[], others: readonly Entry[], scope: State, onMade: () => void): void {
   const unloaded = new Set<State | null>();
@@ -38,7 +38,10 @@ export function restore(edits: readonly Step[], others: readonly Entry[], scope:
   }
 }
 
-/** An unload makes a record stale, but a rollback cannot refuse. It restores all but the roots of those resources. */
+/**
+ * An unload makes a record stale, but a rollback must not fail. So this restores everything except the roots of the
+ * unloaded resources.
+ */
 function salvage(edits: readonly Step[], unloaded: ReadonlySet<State | null>, scope: State, onMade: () => void): void {
   const isGone = (step: Step): boolean =>
     step instanceof RootStep
@@ -73,7 +76,7 @@ export function newlyModified(entries: readonly Entry[]): Resource[] {
     if (notice?.property !== 'isModified' || !(notice.notifier instanceof Resource)) continue;
     const resource = notice.notifier;
     const count = saves.get(resource) ?? 0;
-    // A save clears the mark as it starts. One that fails puts it back later, when no owner is running.
+    // A save clears the mark as it starts. A save that fails sets it again later, when no owner is running.
     if (notice.newValue === false) saves.set(resource, count + 1);
     else if (owner === null) saves.set(resource, Math.max(count - 1, 0));
     else if (resource.tracksModification) found.add(resource);

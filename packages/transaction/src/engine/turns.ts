@@ -4,7 +4,10 @@ interface Waiter {
   fail(reason: unknown): void;
 }
 
-/** `resume`: a reader that has yielded. No writer starts until it is done, so that it finds the model as it left it. */
+/**
+ * What a waiter wants to do. `resume` is for a reader that has yielded. No writer starts until it is done, so that it
+ * finds the model as it left it.
+ */
 export type TurnKind = 'write' | 'read' | 'resume';
 
 /** The queue of those who wait for the domain. */
@@ -56,7 +59,7 @@ export class Turns {
     });
   }
 
-  /** Gives the next waiter its turn, once the code that runs now is done: that may have more transactions to make. */
+  /** Gives the next waiter its turn, but only once the running code is done, since that may start more transactions. */
   advance(): void {
     if (this.#isScheduled || this.#waiters.size === 0) return;
     this.#isScheduled = true;
@@ -69,7 +72,9 @@ export class Turns {
     });
   }
 
-  /** Turns away all who have not started. Readers that have yielded still get their turn, to close. */
+  /**
+   * Rejects all waiters that have not started. Readers that have yielded still get their turn, so that they can close.
+   */
   refuseAll(reason: unknown): void {
     for (const waiter of this.#waiters) if (waiter.kind !== 'resume') waiter.fail(reason);
   }

@@ -1,12 +1,12 @@
 import type { TransactionalEditingDomain } from '../transactional-editing-domain.js';
 
-/** Something beside the model that a store can follow, such as a command stack, a live validator or a session. */
+/** Something other than the model that a store can observe, such as a command stack, a live validator or a session. */
 export interface StoreSource {
   /** Calls `listener` when it may have changed. Returns the function that stops it. */
   observe(listener: () => void): () => void;
 }
 
-/** Its listener is null once it has ended, which may be while the others are being told. */
+/** Its listener is null once it has ended, which may be while the other listeners are being called. */
 interface Subscription {
   listener: (() => void) | null;
 }
@@ -14,8 +14,8 @@ interface Subscription {
 const feeds = new WeakMap<object, WeakMap<object, Feed>>();
 
 /**
- * Tells when a domain's model, or another source, may have changed, but never while a transaction is open. All stores
- * share one, and it follows its source only while one of them has a listener.
+ * Signals that a domain's model, or another source, may have changed, but never while a transaction is open. All stores
+ * share one, and it observes its source only while one of them has a listener.
  */
 export class Feed {
   /** Without a source, the feed of the model. */
@@ -63,13 +63,13 @@ export class Feed {
       }) ??
         domain.resourceSet.observe(({ isTouch }) => {
           if (isTouch) return;
-          // A load is no transaction, and its notifications are told as one.
+          // A load is not a transaction, but its notifications are delivered together like those of one.
           if (!this.#isDue && domain.activeTransaction === null) queueMicrotask(() => this.#tell());
           this.#note();
         }),
       domain.observeLifecycle(({ kind, transaction }) => {
         if (kind !== 'closed') return;
-        // It may have edited an object that is in no resource, of which the set hears nothing.
+        // The transaction may have edited an object that is in no resource, which sends no notification to the set.
         if (source === undefined && !transaction.isReadOnly) this.#note();
         this.#tell();
       }),

@@ -2,8 +2,8 @@ const keys = new WeakMap<object, string>();
 let count = 0;
 
 /**
- * A key for the row of an object in a list. It stays through renames, moves, and undoing a deletion, and a copy has
- * another. It means nothing outside this page or process, so do not store or show it.
+ * A stable key for an object's row in a list, as React's `key`. It stays the same through renames, moves, and undoing a
+ * deletion. A copy has a different key. It means nothing outside this page or process, so do not store or show it.
  */
 export function keyFor(object: object): string {
   if (!keys.has(object)) keys.set(object, `o${count++}`);

@@ -1,7 +1,7 @@
 import { AbstractEList } from '@emfkit/common-util';
 import { type EObject, isEObject, type ReadonlyEList } from '@emfkit/ecore';
 
-/** A value that later edits do not change: the lists of the model in it have become arrays. */
+/** A value that later edits do not change. Any model lists in it have been copied to arrays. */
 export type Snapshot<T> = unknown extends T
   ? T
   : T extends EObject
@@ -13,8 +13,8 @@ export type Snapshot<T> = unknown extends T
         : T;
 
 /**
- * The snapshot of a value. Each part that equals its part of `last`, the snapshot before, is that very one. Lists,
- * arrays, plain objects, sets, maps, dates and bytes are compared by content, and all else by identity.
+ * The snapshot of a value. Parts that are equal to their counterpart in `last`, the previous snapshot, are reused from
+ * it. Lists, arrays, plain objects, sets, maps, dates and bytes are compared by content, and all else by identity.
  */
 export function snapshotOf(value: unknown, last: unknown): unknown {
   if (typeof value !== 'object' || value === null || isEObject(value)) return value;

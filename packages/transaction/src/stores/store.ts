@@ -2,18 +2,23 @@ import { TransactionalEditingDomain } from '../transactional-editing-domain.js';
 import { Feed, type StoreSource } from './feed.js';
 import { type Snapshot, snapshotOf } from './snapshot.js';
 
-/** A value that follows a model. It is a store as Svelte defines one, and fits Vue and React in a few lines. */
+/**
+ * A value that stays up to date with a model. It meets Svelte's store contract, and can be adapted to Vue and React in
+ * a few lines.
+ */
 export interface Store<T> {
-  /** The value now. It is the very same one for as long as its content is. */
+  /** The current value. It is the identical value for as long as its content is unchanged. */
   readonly get: () => T;
-  /** Calls `listener` at once, and after each transaction that changes the value. Returns the function that stops it. */
+  /**
+   * Calls `listener` at once, and after each transaction that changes the value. Returns the function that stops it.
+   */
   readonly subscribe: (listener: (value: T) => void) => () => void;
 }
 
 /**
  * A store for any value that `read` computes from a domain's model, and from the `sources`. While it has a listener,
  * `read` runs after each transaction, so it should be quick and must not edit. What it throws then goes to the domain's
- * `onError`. Without a listener the store follows nothing, so it needs no disposing.
+ * `onError`. Without a listener the store observes nothing, so it need not be disposed.
  */
 export function storeOf<T>(
   domain: TransactionalEditingDomain,
@@ -53,15 +58,16 @@ export function subscribeTo(feeds: readonly Feed[], listener: () => void): () =>
   return () => stops.forEach((stop) => stop());
 }
 
-/** How a reader goes on from an earlier one, as that of a component does from render to render. */
+/** Lets a reader continue from an earlier one, as a component's reader does from one render to the next. */
 interface Succession {
   /** The earlier reader's snapshot. */
   readonly last: unknown;
 }
 
 /**
- * Gives snapshots of what `read` returns, and calls that only if a feed may have changed. While nobody listens to the feeds
- * that is every time, or with a `succession` once, since its owner is about to listen and then asks again.
+ * Gives snapshots of what `read` returns, and calls `read` only if a feed may have changed. While nobody listens to the
+ * feeds, it has to call it every time. With a `succession` it calls it only once, since the owner is about to listen
+ * and will then ask again.
  */
 export function readerOf<T>(feeds: readonly Feed[], read: () => T, succession?: Succession): () => Snapshot<T> {
   let last = succession?.last;

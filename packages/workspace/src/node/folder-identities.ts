@@ -25,7 +25,7 @@ export class FolderIdentities {
 function identityOf(path: string): string | null {
   try {
     const { dev, ino, birthtimeNs } = statSync(path, { bigint: true });
-    // A new folder often gets the number of one that was just deleted.
+    // A new folder often gets the inode number of one that was just deleted.
     return `${dev} ${ino} ${birthtimeNs}`;
   } catch {
     return null;

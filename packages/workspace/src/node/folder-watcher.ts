@@ -11,7 +11,7 @@ export interface FolderWatcherOptions {
   readonly ignore?: readonly string[];
   /** How many levels of subfolders to watch. By default, all. */
   readonly depth?: number;
-  /** Looks at the files ten times a second, for network drives and containers that send no events. */
+  /** Polls the files ten times a second, for network drives and containers that send no events. */
   readonly poll?: boolean;
 }
 
@@ -72,7 +72,7 @@ export function folderWatcher(folders: string | readonly string[], options: Fold
           },
           depth: Number.isFinite(depth) ? depth : undefined,
           usePolling: poll,
-          // Whoever gets the events waits for the writing to end, and then looks for itself.
+          // The receiver of the events waits for the writing to end, and then checks the file itself.
           atomic: false,
         });
         started.on('error', onError).on('ready', markReady);
