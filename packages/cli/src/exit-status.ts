@@ -1,4 +1,4 @@
-/** How a command ends. Of two outcomes the higher one counts. */
+/** The exit statuses. Of two outcomes, the higher one wins. */
 export const ExitStatus = { fine: 0, inputHasErrors: 1, wrongCall: 2, bug: 70 } as const;
 
 /** One of the values of `ExitStatus`. */

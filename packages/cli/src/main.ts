@@ -9,7 +9,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.stderr.write(`error: the output cannot be written: ${error.message}\n`);
   process.exit(ExitStatus.wrongCall);
 });
-// With nowhere left to complain, the exit status must still be that of the call.
+// If standard error cannot be written, the exit status must still be that of the call.
 process.stderr.on('error', () => {});
 
 const terminal = new Terminal(process.stdout, process.stderr, process.env);

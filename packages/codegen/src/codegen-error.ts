@@ -5,18 +5,20 @@ import type { EObject } from '@emfkit/ecore';
  * - `unresolved`: the metamodel refers to an element that is not loaded, or is in no package.
  * - `circular`: a class inherits from itself.
  * - `unsupported`: an annotation holds an object that generated code cannot build.
- * - `unknownClass`: a diagram is asked for a class that there is not.
- * - `foreignFile`: a file that emfkit did not generate is in the way.
+ * - `unknownClass`: a diagram is asked for a class that does not exist.
+ * - `foreignFile`: a file that emfkit did not generate would be overwritten.
  */
 export type CodegenErrorCode = 'unresolved' | 'circular' | 'unsupported' | 'unknownClass' | 'foreignFile';
 
-/** Why nothing was generated or written; for `onUnresolved`, why one reference stays untyped. */
+/**
+ * Thrown when code cannot be generated or written. `onUnresolved` also gets one for each reference that stays untyped.
+ */
 export class CodegenError extends Error {
-  /** Tells it from other errors where `instanceof` cannot, as with two copies of the package. */
+  /** Identifies the error where `instanceof` cannot be used, as with two copies of the package. */
   override readonly name = 'CodegenError';
   /** What went wrong. Test this, and not the message, whose wording may change. */
   readonly code: CodegenErrorCode;
-  /** Private, because Node prints the properties of an uncaught error, and here those of a whole metamodel. */
+  /** Private, because Node prints the properties of an uncaught error, which here would print a whole metamodel. */
   readonly #element: EObject | null;
 
   /** @internal */

@@ -1,4 +1,4 @@
-/** The first line of a generated file, by which it is told from the user's own. */
+/** The first line of a generated file, which distinguishes it from the user's own files. */
 
 /** The line for a file that comes from `source`. */
 export function headerFor(source: string): string {

@@ -1,4 +1,4 @@
-/** Ways around the packages of a metamodel. */
+/** Functions for navigating the packages of a metamodel. */
 import { Ecore, type EObject, type EPackage } from '@emfkit/ecore';
 
 /** A package and all below it, each before its own subpackages. */

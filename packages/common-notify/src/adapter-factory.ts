@@ -1,7 +1,7 @@
 import type { Notification } from './notification.js';
 import type { Adapter, Notifier } from './notifier.js';
 
-/** The first adapter of `notifier` that says it is for `type`, if there is one. Creates nothing. */
+/** The first adapter of `notifier` whose `isAdapterForType` accepts `type`, if there is one. Creates nothing. */
 export function findAdapter<T>(notifier: Notifier<T>, type: unknown): Adapter<T> | undefined {
   return notifier.eAdapters().find((adapter) => adapter.isAdapterForType?.(type));
 }
@@ -11,7 +11,9 @@ export abstract class AdapterFactory<T = Notification> {
   /** Whether this factory makes adapters for `type`. */
   abstract isFactoryForType(type: unknown): boolean;
 
-  /** Makes or picks the adapter for `target`. It must answer `isAdapterForType(type)`, or it is never found again. */
+  /**
+   * Makes or picks the adapter for `target`. Its `isAdapterForType(type)` must return true, or it is never found again.
+   */
   protected abstract createAdapter(target: Notifier<T>, type: unknown): Adapter<T> | undefined;
 
   /** The adapter that `target` has for `type`, or else a new one, attached. `undefined` if this factory has none. */

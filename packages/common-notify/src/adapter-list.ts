@@ -6,7 +6,8 @@ const OPTIONS: ListOptions<unknown> = { allowNull: false };
 
 /**
  * The adapters of a notifier. It calls their `attached` and `detached`, and sends `removingAdapter` to the one that
- * leaves, and to no other. Loop over `snapshot()` to deliver a notification. An adapter that is added twice hears twice.
+ * leaves, and to no other. Loop over `snapshot()` to deliver a notification. An adapter that is added twice is notified
+ * twice.
  */
 export class AdapterList<T = Notification> extends ArrayDelegatingEList<Adapter<T>> {
   readonly #notifier: Notifier<T>;

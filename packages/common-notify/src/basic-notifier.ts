@@ -20,7 +20,10 @@ export class BasicNotifier<T extends Notification = Notification> implements Not
     if (this.#adapters) for (const adapter of this.#adapters.snapshot()) adapter.notifyChanged(notification);
   }
 
-  /** The listener hears nothing once it is stopped: neither the rest of a delivery, nor its own removal. */
+  /**
+   * Once the listener is stopped, it gets neither the rest of a delivery that is under way, nor a notification of its
+   * own removal.
+   */
   observe(listener: (notification: T) => void): () => void {
     let isActive = true;
     const adapter: Adapter<T> = {

@@ -55,7 +55,7 @@ export class NotificationChain implements Iterable<Deliverable> {
 function merge<N, F>(first: Notification<N, F>, second: Notification<N, F>): Notification<N, F> | null {
   if (isSetting(first) && isSetting(second) && first.position === second.position) {
     const { kind, newValue } = second;
-    // A change that is no touch although its value stays has set or unset the feature, which merging must not hide.
+    // A change that keeps its value and is still not a touch has set or unset the feature. Merging must not hide that.
     const changesState = [first, second].some((one) => !one.isTouch && Object.is(one.oldValue, one.newValue));
     return createNotification({ ...first, kind, newValue, isTouch: changesState ? false : undefined });
   }
@@ -70,7 +70,10 @@ function isSetting({ kind }: Notification): boolean {
   return kind === 'set' || kind === 'unset';
 }
 
-/** Adds `removal` to earlier ones. Its position counts in the list as they left it; the result's, as they found it. */
+/**
+ * Merges `removal` into earlier removals. Its position refers to the list after those removals, and the result's
+ * positions to the list before them.
+ */
 function addRemoval<N, F>(
   values: readonly unknown[],
   positions: readonly number[],

@@ -3,7 +3,9 @@ import type { Notification } from './notification.js';
 
 /** Listens to the notifiers that it is attached to, and may add behaviour to them. */
 export interface Adapter<T = Notification> {
-  /** Called after each change. An error thrown here reaches the code that made the change, which stays made. */
+  /**
+   * Called after each change. An error thrown here reaches the code that made the change, and the change is not undone.
+   */
   notifyChanged(notification: T): void;
   /** Called once the adapter is among the notifier's adapters. */
   attached?(notifier: Notifier<T>): void;
@@ -15,7 +17,7 @@ export interface Adapter<T = Notification> {
 
 /** Something that tells its adapters when it changes. */
 export interface Notifier<T = Notification> {
-  /** The adapters, in the order in which they are told. Add to the list to attach one. */
+  /** The adapters, in the order in which they are notified. Add to the list to attach one. */
   eAdapters(): EList<Adapter<T>>;
   /** Delivers `notification` to the adapters that are attached when the call starts. */
   eNotify(notification: T): void;

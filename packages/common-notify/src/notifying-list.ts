@@ -11,7 +11,7 @@ export interface ListNotifier {
   eNotificationRequired?(): boolean;
 }
 
-/** The policies of a notifying list, and what its notifications say that it is. */
+/** The options of a notifying list, including the `feature` or `property` that its notifications name. */
 export interface NotifyingListOptions<T> extends ListOptions<T> {
   /** The `feature` of its notifications. */
   readonly feature?: unknown;
@@ -22,9 +22,9 @@ export interface NotifyingListOptions<T> extends ListOptions<T> {
 }
 
 /**
- * A list that has its notifier send one notification for each change, over any storage. A subclass keeps the other end
- * of a two-way relation in step through `hasInverse`, `inverseAdd` and `inverseRemove`; nobody is notified until both
- * ends are done, and the other end goes first.
+ * A list that has its notifier send one notification for each change, over any storage. A subclass updates the other
+ * end of a two-way relation through `hasInverse`, `inverseAdd` and `inverseRemove`; nobody is notified until both ends
+ * are done, and the other end's notification is sent first.
  */
 export class NotifyingList<T> extends DelegatingEList<T> {
   /** The `feature` of its notifications, or null. */
@@ -50,14 +50,20 @@ export class NotifyingList<T> extends DelegatingEList<T> {
     this.property = options.property ?? null;
   }
 
-  /** Appends `value` for the other end of a relation: with no check and no inverse, and notifying through `chain`. */
+  /**
+   * Appends `value` on behalf of the other end of a relation. It makes no check, calls no inverse hook, and notifies
+   * through `chain`.
+   */
   basicAdd(value: T, chain: NotificationChain): void {
     const { length, isSet } = this;
     super.insertValues(length, [value]);
     if (this.isNotificationRequired) chain.add(this.createNotification('add', null, value, length, isSet));
   }
 
-  /** Removes `value`, if it is there, for the other end of a relation: with no inverse, notifying through `chain`. */
+  /**
+   * Removes `value`, if it is there, on behalf of the other end of a relation. It calls no inverse hook, and notifies
+   * through `chain`.
+   */
   basicRemove(value: T, chain: NotificationChain): void {
     const index = this.indexOf(value);
     if (index < 0) return;
@@ -67,7 +73,10 @@ export class NotifyingList<T> extends DelegatingEList<T> {
     if (this.isNotificationRequired) chain.add(this.createNotification('remove', old, null, index, isSet));
   }
 
-  /** Replaces an element for the other end of a relation: checking only the index, and notifying through `chain`. */
+  /**
+   * Replaces an element on behalf of the other end of a relation. It checks only the index, and notifies through
+   * `chain`.
+   */
   basicSet(index: number, value: T, chain: NotificationChain): void {
     const { isSet } = this;
     const old = this.get(index);
@@ -175,7 +184,7 @@ export class NotifyingList<T> extends DelegatingEList<T> {
     return this.hasInverse || this.isShadowed ? new NotificationChain() : null;
   }
 
-  /** Brings shadows and inverses into step with a change, and returns what they have to tell. */
+  /** Calls the shadow and inverse hooks for a change, and returns their notifications. */
   private follow(removed: readonly T[], added: readonly T[]): NotificationChain | null {
     const chain = this.startChain();
     if (chain && this.isShadowed) {

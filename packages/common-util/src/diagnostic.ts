@@ -5,7 +5,7 @@ export type Severity = 'info' | 'warning' | 'error' | 'cancel';
 export interface Diagnostic {
   /** Anything from `error` up means that what was checked is not valid. */
   readonly severity: Severity;
-  /** What kind of finding this is. Programs test this; the message may be reworded. */
+  /** What kind of finding this is. Test this in programs, since the message may be reworded. */
   readonly code: string;
   /** For people to read. */
   readonly message: string;

@@ -1,9 +1,9 @@
-/** Longer text is no misspelt name, and comparing it would be slow. */
+/** Longer text is not a misspelt name, and comparing it would be slow. */
 const MAX_LENGTH = 200;
 
 /**
  * The candidate that `name` is most likely a misspelling of, for "Did you mean" messages, or `undefined` if none is
- * close. Case is ignored, and one slip in three characters is allowed. Among equally close candidates the first wins.
+ * close. Case is ignored, and one typo in three characters is allowed. Among equally close candidates the first wins.
  * `name` itself is never the answer: if it is a candidate, it was refused for another reason.
  */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {

@@ -6,8 +6,8 @@ type Rule = 'boolean' | 'number' | 'string' | 'function' | 'object' | 'list' | '
 export type OptionRules<T> = { readonly [Name in keyof T]-?: Rule };
 
 /**
- * Throws a `TypeError` for the slips that JavaScript lets through, and that would else go unnoticed: a value of the wrong
- * kind, and a misspelt name. Other names pass, so that one object can hold the options of several calls.
+ * Throws a `TypeError` for the mistakes that JavaScript lets through, and that would otherwise go unnoticed: a value of
+ * the wrong kind, and a misspelt name. Other names pass, so that one object can hold the options of several calls.
  */
 export function checkOptions<T extends object>(owner: string, options: T, rules: NoInfer<OptionRules<T>>): void {
   if (kindOf(options) !== 'object' || !isPlain(options)) {
@@ -49,7 +49,7 @@ function kindOf(value: unknown): string {
   return value === null ? 'null' : Symbol.iterator in value ? 'list' : 'object';
 }
 
-/** Tells options from a URL, a URI or a model object, which all have a text of their own. */
+/** Distinguishes options from a URL, a URI or a model object, which all have their own `toString`. */
 function isPlain(options: { toString?: () => string }): boolean {
   return (
     options.toString === Object.prototype.toString || (options.toString?.() ?? '[object Object]') === '[object Object]'

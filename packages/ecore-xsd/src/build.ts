@@ -11,7 +11,7 @@ export function buildPackages(
 ): { packages: EPackage[]; locations: WeakMap<EObject, SourceLocation> } {
   const builder = new ModelBuilder();
   const locations = new WeakMap<EObject, SourceLocation>();
-  /** It grows while it is gone through, so that nothing recurses. */
+  /** The map grows while it is iterated, which avoids recursion. */
   const states = new Map<Draft, State>();
   const create = (kind: string): State => builder.create(layoutOf(Ecore.ePackage.getEClass(kind)));
 

@@ -5,13 +5,13 @@ import { checkOptions } from '@emfkit/ecore/internal';
 /** How to import a schema. */
 export interface XSDOptions {
   /**
-   * More schemas to import in the same load, so that what they share becomes one package and the substitution groups of
-   * each are known to all. Their packages join the resource of the file that is loaded.
+   * More schemas to import in the same load, so that what they share becomes one package, and each knows the
+   * substitution groups of the others. Their packages are added to the resource of the file that is loaded.
    */
   readonly together?: readonly (string | URL | URI)[];
 }
 
-/** The format of XML Schemas with options. Give it to a single load. */
+/** The format of XML Schemas with options. Pass it as the `format` of a single load. */
 export function xsdFormat(options: XSDOptions = {}): Format {
   checkOptions('xsdFormat', options, { together: 'list' });
   return {
@@ -30,7 +30,8 @@ export function xsdFormat(options: XSDOptions = {}): Format {
 }
 
 /**
- * Loads an `.xsd` file as a metamodel. Its resource has a package for each namespace, the schema's own first. What it
- * includes and imports is read through the resource set, and nothing remote unless the URI map leads there.
+ * Loads an `.xsd` file as a metamodel. Its resource has a package for each namespace, the schema's own first. Included
+ * and imported schemas are read through the resource set. Nothing is read from the network unless the URI map leads
+ * there.
  */
 export const xsd: Format = /* @__PURE__ */ xsdFormat();

@@ -17,7 +17,7 @@ const MOST = 100;
 /** `CompletionItemKind.Reference` of the protocol. */
 const REFERENCE = 18;
 
-/** Offers the objects whose names start with what has been typed, beside the language's own candidates. */
+/** Offers the objects whose names start with what has been typed, in addition to the language's own candidates. */
 export class ModelCompletionProvider extends DefaultCompletionProvider {
   /** The cross-reference that Langium has last asked for candidates. */
   #asked: ReferenceInfo | undefined;

@@ -5,9 +5,9 @@ import type { Session } from '@emfkit/repository';
 
 /** The objects that a cross-reference may lead to. */
 export interface ModelScope {
-  /** Their class, or a supertype of that. */
+  /** The class of the objects. Instances of its subclasses count too. */
   readonly type: EClass<EObject>;
-  /** Narrows them to what an object contains at any depth, or to what a file has. */
+  /** Limits them to the objects that this object contains at any depth, or that are in this file. */
   readonly within?: EObject | Resource;
 }
 
@@ -54,7 +54,7 @@ function inRepository(session: Session): Directory {
     }
   }
 
-  /** A search may drop what an earlier one has loaded, so its rows are pinned until all are there. */
+  /** A search may unload the results of an earlier one, so the rows are pinned until all pages have arrived. */
   async function findAll(
     { type, within }: ModelScope,
     names: readonly string[],
@@ -87,7 +87,8 @@ function inRepository(session: Session): Directory {
   return {
     named: (scope, names) => whileOnline((signal) => findAll(scope, names, signal)),
     async startingWith({ type, within }, start, limit) {
-      // A pattern has no escapes. Its own signs stand for any character instead, which the second test makes up for.
+      // A pattern has no escapes. So its special characters are replaced by a wildcard, and the second test removes the
+      // extra matches.
       const filter = `${start.replace(/[*<]|^\s/g, '?')}*`;
       const { rows } = await whileOnline((signal) =>
         session.find({ type, within, filter, limit, count: false, signal }),

@@ -23,7 +23,7 @@ export type ScopeFinder = (info: ReferenceInfo) => ModelScope | undefined;
 interface Answer {
   readonly scope: ModelScope;
   readonly targets: readonly AstNodeDescription[];
-  /** Why there may be others. */
+  /** The error that may have kept other objects from being found. */
   readonly trouble?: OutOfReach;
 }
 
@@ -32,15 +32,15 @@ interface Asked {
   readonly scope: ModelScope;
 }
 
-/** The objects that a document names, and what lets go of them. */
+/** The objects that a document names, and the function that releases them. */
 interface Hold {
   readonly objects: DynamicEObject[];
   readonly releases: (() => void)[];
 }
 
 /**
- * Links to model objects where the language's own scopes have nothing. Langium resolves references synchronously, so this
- * first asks for all names of a document at once. It links the documents again whenever the models change.
+ * Links to model objects where the language's own scopes have nothing. Langium resolves references synchronously, so
+ * this first asks for all names of a document at once. It links the documents again whenever the models change.
  */
 export class ModelLinker extends DefaultLinker {
   readonly #answers = new WeakMap<object, Answer>();
@@ -142,7 +142,10 @@ export class ModelLinker extends DefaultLinker {
     this.#holds.delete(uri);
   }
 
-  /** It waits for a build that is under way, and does not cancel it, since a steady stream of changes would let none finish. */
+  /**
+   * It waits for a build that is under way, and does not cancel it, since a steady stream of changes would let none
+   * finish.
+   */
   #relinkSoon(): void {
     if (this.#isDue || this.#holds.size === 0) return;
     this.#isDue = true;
@@ -161,7 +164,7 @@ export class ModelLinker extends DefaultLinker {
       }
       await builder.update([], [], cancelToken);
     };
-    // A change of a text may cancel it, and then builds all that was reset.
+    // An edit of a text may cancel this, in which case that edit's build covers all documents that were reset.
     void lock.read(() => void lock.write(relink).catch(console.error));
   }
 }

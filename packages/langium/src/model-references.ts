@@ -13,15 +13,18 @@ export interface ModelReferencesOptions {
   /** A session, whose whole branch is searched on the server, or a resource set. */
   readonly models: Session | ResourceSet;
   /**
-   * By the name of a type of the grammar: the class that its cross-references lead to, or a function that gives the scope
-   * for each. An object goes by its label: its attribute `name`, or else its first string.
+   * For each type name of the grammar: the class that its cross-references lead to, or a function that gives the scope
+   * for each. An object is named by its label, which is its attribute `name`, or else its first string attribute.
    */
   readonly types: Readonly<Record<string, EClass<EObject> | ((info: ReferenceInfo) => ModelScope)>>;
-  /** How a completion writes a name. By default an identifier stays as it is, and a keyword or any other name gets double quotes. */
+  /**
+   * How a completion writes a name. By default an identifier stays as it is, and a keyword or any other name gets
+   * double quotes.
+   */
   readonly spell?: (name: string) => string;
   /** The Markdown of an object's hover. By default it has its class and its attributes. */
   readonly describe?: (object: DynamicEObject) => string;
-  /** Stops following the models. */
+  /** Aborting it stops observing the models. */
   readonly signal?: AbortSignal;
 }
 

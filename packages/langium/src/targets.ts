@@ -1,4 +1,4 @@
-/** Model objects as Langium sees them: each is an AST node with a name, alone in a document that no file has. */
+/** Model objects as Langium sees them: each is an AST node with a name, alone in a document that has no file. */
 import type { DynamicEObject } from '@emfkit/ecore';
 import { nameOfObject } from '@emfkit/edit/internal';
 import {

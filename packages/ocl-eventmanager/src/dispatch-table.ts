@@ -65,7 +65,7 @@ function keysOfClause(clause: Clause): unknown[] {
   return LEVELS.map((level) => (clause[level] === undefined ? ANY : keyOfAtom(clause[level])));
 }
 
-/** A class stands for itself with its subclasses, and its layout for itself alone. */
+/** The key for a class and its subclasses is the class. The key for exactly one class is its layout. */
 function keyOfAtom(atom: Atom): unknown {
   if (atom.test === 'kind') return atom.kind;
   if (atom.test === 'feature') return atom.feature;

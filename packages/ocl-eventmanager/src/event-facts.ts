@@ -1,4 +1,4 @@
-/** What filters and tables ask of an event. */
+/** The properties of an event that filters and tables test. */
 import type { ModelNotification } from '@emfkit/ecore';
 import { type Layout, objectStateOf } from '@emfkit/ecore/internal/storage';
 

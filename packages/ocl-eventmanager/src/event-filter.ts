@@ -12,13 +12,13 @@ export type Condition =
   | { readonly test: 'and' | 'or'; readonly operands: readonly EventFilter[] }
   | { readonly test: 'not'; readonly operand: EventFilter };
 
-/** Which instances of a class a filter of types takes. */
+/** Which instances of a class a type filter matches. */
 export interface TypeFilterOptions {
-  /** Leaves out the instances of subclasses. By default they count. */
+  /** Leaves out the instances of subclasses, which match by default. */
   readonly exact?: boolean;
 }
 
-/** An immutable test of notifications. Unlike a function it can be taken apart, which lets a manager index it. */
+/** An immutable test of notifications. Unlike a function it can be inspected, which lets a manager index it. */
 export class EventFilter {
   /** @internal */
   readonly condition: Condition;
@@ -27,56 +27,62 @@ export class EventFilter {
     this.condition = condition;
   }
 
-  /** Exactly these kinds: `add` does not cover `addMany`, nor `set` `unset`. */
+  /** Matches exactly these kinds. `add` does not cover `addMany`, and `set` does not cover `unset`. */
   static kind(...kinds: readonly ModelNotification['kind'][]): EventFilter {
     const filters = kinds.map((kind) => new EventFilter({ test: 'kind', kind }));
     return filters.length === 1 ? filters[0] : EventFilter.or(...filters);
   }
 
-  /** Changes of a feature; with a class, only in its instances. */
+  /** Matches the changes of a feature. With a class, it matches them only in its instances. */
   static feature(feature: EStructuralFeature, eClass?: EClass<EObject>): EventFilter {
     const filter = new EventFilter({ test: 'feature', feature });
     return eClass === undefined ? filter : EventFilter.and(filter, EventFilter.notifierType(eClass));
   }
 
-  /** Changes of the instances of a class. */
+  /** Matches the changes of the instances of a class. */
   static notifierType(eClass: EClass<EObject>, options: TypeFilterOptions = {}): EventFilter {
     return new EventFilter({ test: 'notifier', eClass, exact: isExact('notifierType', options) });
   }
 
-  /** The new value is an instance of a class, or is a list with one in it. */
+  /** Matches if the new value is an instance of a class, or is a list that has one. */
   static newValueType(eClass: EClass<EObject>, options: TypeFilterOptions = {}): EventFilter {
     return new EventFilter({ test: 'newValue', eClass, exact: isExact('newValueType', options) });
   }
 
-  /** As `newValueType`, for the old value. */
+  /** Like `newValueType`, but for the old value. */
   static oldValueType(eClass: EClass<EObject>, options: TypeFilterOptions = {}): EventFilter {
     return new EventFilter({ test: 'oldValue', eClass, exact: isExact('oldValueType', options) });
   }
 
-  /** Changes of a containment, or of the roots of a resource. */
+  /** Matches the changes of a containment, or of the roots of a resource. */
   static containment(): EventFilter {
     return new EventFilter({ test: 'containment' });
   }
 
-  /** An instance of a class gets a place, at any depth of what is attached. */
+  /**
+   * Matches when an instance of a class is added to a container or a resource, at any depth of the subtree that is
+   * attached.
+   */
   static insertion(eClass: EClass<EObject>): EventFilter {
     const kinds = (['add', 'addMany', 'set'] as const).map((kind) => EventFilter.kind(kind));
     return EventFilter.and(EventFilter.containment(), EventFilter.or(...kinds), EventFilter.newValueType(eClass));
   }
 
-  /** An instance of a class gets a place or loses one. A move within a list is neither. */
+  /**
+   * Matches when an instance of a class is added to or removed from a container or a resource. A move within a list is
+   * neither.
+   */
   static insertionOrDeletion(eClass: EClass<EObject>): EventFilter {
     const values = EventFilter.or(EventFilter.newValueType(eClass), EventFilter.oldValueType(eClass));
     return EventFilter.and(EventFilter.containment(), EventFilter.not(EventFilter.kind('move')), values);
   }
 
-  /** With no operands, it matches everything. */
+  /** Matches if all operands match. With no operands, it matches everything. */
   static and(...operands: readonly EventFilter[]): EventFilter {
     return new EventFilter({ test: 'and', operands });
   }
 
-  /** With no operands, it matches nothing. */
+  /** Matches if any operand matches. With no operands, it matches nothing. */
   static or(...operands: readonly EventFilter[]): EventFilter {
     return new EventFilter({ test: 'or', operands });
   }

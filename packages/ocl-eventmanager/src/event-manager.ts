@@ -8,12 +8,15 @@ import { expansionOf } from './expansion.js';
 
 type Listener = (event: ModelNotification) => void;
 
-/** When a listener hears of a change. Outside a command, each change counts as one of its own. */
+/** When a listener is called for a change. Outside a command, each change counts as a command of its own. */
 export type Timing = 'beforeChange' | 'afterChange' | 'beforeCommit' | 'afterCommit';
 
 /** How to subscribe. */
 export interface SubscriptionOptions {
-  /** By default `afterChange`. A listener that throws `beforeChange` refuses the change; it must not edit. */
+  /**
+   * When to call the listener, by default `afterChange`. A `beforeChange` listener can refuse the change by throwing,
+   * and must not edit.
+   */
   readonly timing?: Timing;
   /** Lets the listener be garbage-collected, which ends the subscription. */
   readonly weak?: boolean;
@@ -32,17 +35,17 @@ type Call = readonly [Subscription, ModelNotification];
 const shared = new WeakMap<ResourceSet, EventManager>();
 
 /**
- * Passes the changes in some resource sets to the subscriptions whose filters they match, and to no others: the cost of an
- * event does not grow with their number. Attaching or detaching a subtree also gives an event for each value in it.
+ * Passes the changes in some resource sets to the subscriptions whose filters they match, and to no others: the cost of
+ * an event does not grow with their number. Attaching or detaching a subtree also gives an event for each value in it.
  */
 export class EventManager {
-  /** The manager that all users of a resource set share. Disposing of it ends the subscriptions of them all. */
+  /** The manager that all users of a resource set share. Disposing of it ends the subscriptions of all those users. */
   static of(set: ResourceSet): EventManager {
     if (!shared.has(set)) shared.set(set, new EventManager(set));
     return shared.get(set) as EventManager;
   }
 
-  /** While it is false, events are lost. */
+  /** While this is false, events are dropped. */
   isActive = true;
 
   readonly #sets = new Set<ResourceSet>();
@@ -52,24 +55,26 @@ export class EventManager {
   readonly #byListener = new WeakMap<Listener, Set<Subscription>>();
   readonly #collected = new FinalizationRegistry<Subscription>((subscription) => subscription.end());
   readonly #listening = new Watcher({ notify: (event) => this.dispatch(event) });
-  /** Installed only while it is needed, since it makes edits dearer. */
+  /** Installed only while it is needed, since it makes edits slower. */
   readonly #foreseeing = new Watcher({ before: (change) => this.#foresee(change) });
   /** The calls that wait for the commit of each open command, innermost last. */
   readonly #commands: Call[][] = [];
 
-  /** Without a set, it hears only what is given to `dispatch`. */
+  /** Without a set, it receives only what is given to `dispatch`. */
   constructor(...sets: readonly ResourceSet[]) {
     for (const set of sets) this.addResourceSet(set);
   }
 
-  /** Also hears this set, with all that joins it later. Adding one twice doubles nothing. */
+  /**
+   * Also observes this set, including everything that is added to it later. Adding a set twice has no further effect.
+   */
   addResourceSet(set: ResourceSet): void {
     this.#sets.add(set);
     this.#listening.watch(stateOf(set));
     this.#watchAhead();
   }
 
-  /** Stops hearing a set, and stops being its shared manager. The subscriptions stay. */
+  /** Stops observing a set, and stops being its shared manager. The subscriptions stay. */
   removeResourceSet(set: ResourceSet): void {
     if (shared.get(set) === this) shared.delete(set);
     this.#sets.delete(set);
@@ -101,7 +106,7 @@ export class EventManager {
     return subscription.end;
   }
 
-  /** Ends all subscriptions of a listener, and tells whether it had any. */
+  /** Ends all subscriptions of a listener, and returns whether it had any. */
   unsubscribe(listener: (event: ModelNotification) => void): boolean {
     const subscriptions = [...(this.#byListener.get(listener) ?? [])];
     for (const subscription of subscriptions) subscription.end();
@@ -129,7 +134,10 @@ export class EventManager {
     this.#commands.pop();
   }
 
-  /** Gives `beforeCommit` listeners the events that they have not had, also those of their own edits. The command stays open. */
+  /**
+   * Gives `beforeCommit` listeners the events that they have not yet received, including those of their own edits. The
+   * command stays open.
+   */
   prepareCommit(): void {
     const isDue = ([{ timing }]: Call): boolean => timing === 'beforeCommit';
     for (let open = this.#commands.at(-1); open?.some(isDue); open = this.#commands.at(-1)) {
@@ -139,8 +147,8 @@ export class EventManager {
   }
 
   /**
-   * Ends the innermost command. If that is the outermost, it is prepared and then `afterCommit` listeners get its events.
-   * If a `beforeCommit` listener throws, the command stays open, for you to cancel or to commit again.
+   * Ends the innermost command. If that is the outermost, it is prepared and then `afterCommit` listeners get its
+   * events. If a `beforeCommit` listener throws, the command stays open, for you to cancel or to commit again.
    */
   commitCommand(): void {
     if (this.#commands.length === 1) this.prepareCommit();
@@ -157,7 +165,7 @@ export class EventManager {
     this.#commands.length = 0;
   }
 
-  /** Apart from `subscribe`, so that no closure here can keep a weak listener alive. */
+  /** This is separate from `subscribe`, so that no closure here can keep a weak listener alive. */
   #add(
     filter: EventFilter,
     timing: Timing,

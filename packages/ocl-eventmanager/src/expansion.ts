@@ -21,8 +21,9 @@ import {
 import { changesContainment } from './event-facts.js';
 
 /**
- * The events that describe what a change attached as if it were being filled in, and what it detached as if it were being
- * emptied. Parents come before their children, and features in their order. Nothing is resolved or derived.
+ * Expands a change into synthetic events. These describe an attached subtree as if it were being filled in, and a
+ * detached one as if it were being emptied. Parents come before their children, and features in their order. Nothing is
+ * resolved or derived.
  */
 export function expansionOf(event: ModelNotification): ModelNotification[] {
   const events: ModelNotification[] = [];
@@ -45,14 +46,15 @@ export function expansionOf(event: ModelNotification): ModelNotification[] {
   return events;
 }
 
-/** The objects or resources that an event put in place, or took away. */
+/** The objects or resources that an event added or removed. */
 function movedBy(event: ModelNotification, isNew: boolean): ModelNotifier[] {
   if (isNew && event.kind === 'removeMany') return [];
   const values = [isNew ? event.newValue : event.oldValue].flat();
   if (event.property === 'resources') return values.filter((value) => value instanceof Resource);
   if (changesContainment(event)) return values.filter((value) => objectStateOf(value)) as EObject[];
 
-  // The features that a class declares tell of their own entries in a feature map. Those of a wildcard cannot.
+  // The features that a class declares send their own notifications for their entries in a feature map. Those of a
+  // wildcard cannot.
   const layout = objectStateOf(event.notifier)?.layout;
   const map = event.feature === null ? undefined : layout?.slotOf(event.feature);
   if (layout === undefined || !map?.isFeatureMap || map.source !== null) return [];
@@ -63,7 +65,10 @@ function movedBy(event: ModelNotification, isNew: boolean): ModelNotifier[] {
   });
 }
 
-/** Whether a manager made an event, to describe a value in a subtree that was attached or detached. It has no position. */
+/**
+ * Whether a manager created an event to describe a value in a subtree that was attached or detached. Such an event has
+ * no position.
+ */
 export function isSynthetic(event: ModelNotification): boolean {
   return 'isSynthetic' in event;
 }

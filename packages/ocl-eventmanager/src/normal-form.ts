@@ -6,12 +6,16 @@ export type Atom = Exclude<Condition, { readonly test: 'and' | 'or' | 'not' }>;
 /** Atoms that must all hold, by what they test. */
 export type Clause = Readonly<Partial<Record<Atom['test'], Atom>>>;
 
-/** Multiplying out can grow exponentially. Past this many clauses an operand is left to the filter itself. */
+/**
+ * The normal form can grow exponentially. Past this many clauses, an operand is not indexed, and only the filter itself
+ * tests it.
+ */
 const MOST_CLAUSES = 1024;
 
 /**
- * Clauses of which one holds whenever a filter matches: its disjunctive normal form, less what a table cannot look up.
- * That is negated atoms, and all but the first atom of each test. So an event that passes a clause must still be checked.
+ * A filter's disjunctive normal form: clauses of which at least one holds whenever the filter matches. It leaves out
+ * what a table cannot look up, namely negated atoms, and all but the first atom of each test. So an event that passes a
+ * clause must still be checked against the filter.
  */
 export function clausesOf({ condition }: EventFilter, isNegated = false): Clause[] {
   if (condition.test === 'not') return clausesOf(condition.operand, !isNegated);

@@ -16,7 +16,7 @@ import { contextOf, isContext } from './contexts.js';
 import { explanationOf } from './explanation.js';
 import { type Impact, type Subject, Tracer } from './graph/tracer.js';
 
-/** How to analyse. */
+/** The options of an `ImpactAnalyzer`. */
 export interface ImpactAnalyzerOptions {
   /** The class whose instances are reported. By default that of `self`. */
   readonly context?: EClass<EObject>;
@@ -24,7 +24,10 @@ export interface ImpactAnalyzerOptions {
   readonly newContexts?: boolean;
 }
 
-/** Tells for which objects of a resource set a change may have altered the value of an expression. It keeps no values. */
+/**
+ * Finds out for which objects of a resource set a change may have altered the value of an expression. It keeps no
+ * values.
+ */
 export class ImpactAnalyzer {
   readonly #subject: Subject;
   #tracer: Tracer | null = null;
@@ -51,8 +54,9 @@ export class ImpactAnalyzer {
   }
 
   /**
-   * The instances for which the value may differ because of one event or several: all for which it does, and perhaps more. The
-   * model must be as the last event left it. They may come from an event manager, an observer or a transaction.
+   * The instances for which the value may differ because of one event or several: all for which it does, and perhaps
+   * more. The model must be as the last event left it. The events may come from an event manager, an observer or a
+   * transaction.
    */
   contextsFor(events: ModelNotification | Iterable<ModelNotification>): DynamicEObject[] {
     return this.#contextsIn(this.#impactOf(events));
@@ -63,7 +67,9 @@ export class ImpactAnalyzer {
     return this.#contextsIn(this.#current.impactOfValue(object));
   }
 
-  /** Why `contextsFor` has an object, a line for each step. Null if it does not have it. */
+  /**
+   * Explains why `contextsFor` returns an object, with one line for each step. Null if it does not return that object.
+   */
   explain(events: ModelNotification | Iterable<ModelNotification>, context: EObject): string | null {
     const impact = this.#impactOf(events);
     const trail = impact.contexts.get(context) ?? impact.all;

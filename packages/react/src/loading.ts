@@ -2,13 +2,19 @@
 import { type EObject, isEObject, type NotLoadedError } from '@emfkit/ecore';
 import type { Session } from '@emfkit/repository';
 
-/** How long a failure stands, in milliseconds: until React has shown it, and not until the user tries again. */
+/**
+ * How long a failure is remembered, in milliseconds. That is long enough for React to show it, but over before the user
+ * tries again.
+ */
 const FAILURE_LIFE = 1000;
 
 /** A component that suspends keeps no state, so the failures of its loads are kept here, by what was missing. */
 const failures = new WeakMap<Session, Map<string, unknown>>();
 
-/** What a component must throw when `read` lacks something: a promise for Suspense, or why that could not be loaded. */
+/**
+ * What a component must throw when `read` needs something that is not loaded: a promise for Suspense, or why that could
+ * not be loaded.
+ */
 export function suspension(session: Session, missing: NotLoadedError, read: () => unknown): unknown {
   const failed = failures.get(session) ?? new Map<string, unknown>();
   failures.set(session, failed);

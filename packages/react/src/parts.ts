@@ -10,42 +10,50 @@ import {
 } from 'react';
 import { useProvided } from './provider.js';
 
-/** What all parts take. A part fills a `div`, which needs a height from one of these. */
+/**
+ * The props that all of the editor's components take. Each fills a `div`, which needs a height from `className` or
+ * `style`.
+ */
 export interface PartProps<Part> {
-  /** For the `div`. */
+  /** The class of the `div`. */
   readonly className?: string;
-  /** For the `div`. */
+  /** The style of the `div`. */
   readonly style?: CSSProperties;
-  /** Gets the part of `@emfkit/edit-ui` once it is made, and null when it is disposed of. */
+  /**
+   * Called with the underlying object of `@emfkit/edit-ui` once it is created, and with null when it is disposed of.
+   */
   readonly onPart?: (part: Part | null) => void;
 }
 
 /** The selection of a tree. */
 interface SelectionProps {
-  /** What to select. The user can select other items, of which `onSelect` tells. */
+  /** The items to select. The user can select others, which `onSelect` reports. */
   readonly selection?: readonly unknown[];
-  /** Hears each new selection. */
+  /** Called with each new selection. */
   readonly onSelect?: (items: readonly unknown[]) => void;
 }
 
-/** The options of the editor, less those that come from the `ModelProvider`. A new `console` or `keyTarget` makes it anew. */
+/**
+ * The options of the editor, without those that come from the `ModelProvider`. A new `console` or `keyTarget` recreates
+ * the editor.
+ */
 export interface ModelEditorProps
   extends
     PartProps<ui.ModelEditor>,
     SelectionProps,
     Pick<ui.ModelEditorOptions, 'console' | 'save' | 'icon' | 'keyTarget' | 'hosted' | 'folders'> {}
 
-/** The options of the tree, less those that come from the `ModelProvider`. A new `input` makes it anew. */
+/** The options of the tree, without those that come from the `ModelProvider`. A new `input` recreates the tree. */
 export interface ModelTreeProps
   extends
     PartProps<ui.ModelTree>,
     SelectionProps,
     Pick<ui.ModelTreeOptions, 'input' | 'icon' | 'onRefusal' | 'autoExpandLevel' | 'folders'> {}
 
-/** The options of the sheet, less those that come from the `ModelProvider`. */
+/** The options of the sheet, without those that come from the `ModelProvider`. */
 export interface PropertySheetProps
   extends PartProps<ui.PropertySheet>, Pick<ui.PropertySheetOptions, 'icon' | 'onOpen'> {
-  /** Whose properties it shows. */
+  /** The items whose properties it shows. */
   readonly items: readonly unknown[];
 }
 
@@ -100,7 +108,9 @@ export function PropertySheet(props: PropertySheetProps): ReactElement {
   return element;
 }
 
-/** Makes a part in a `div` for as long as the dependencies stay. `latest` gives the props of the last render. */
+/**
+ * Creates a part in a `div`, and keeps it until the dependencies change. `latest` gives the props of the last render.
+ */
 function usePart<Part extends { dispose(): void }, Props extends PartProps<Part>>(
   props: Props,
   make: (host: Element, latest: () => Props) => Part,

@@ -9,7 +9,7 @@ export interface ModelProblem {
   readonly severity: 'error' | 'warning' | 'info';
   /** What to tell the user. */
   readonly message: string;
-  /** Null for a problem that has no place in the model. */
+  /** The object or resource at fault. Null for a problem that has no place in the model. */
   readonly object: EObject | Resource | null;
   /** The feature at fault, if one is. */
   readonly feature?: EStructuralFeature | null;
@@ -17,21 +17,21 @@ export interface ModelProblem {
   readonly reason?: string;
 }
 
-/** The problems of a model, as they come and go. A `LiveValidator` is such a source. */
+/** A changing set of a model's problems. A `LiveValidator` is such a source. */
 export interface ProblemSource extends StoreSource {
-  /** All the present ones. */
+  /** All current problems. */
   readonly violations: Iterable<ModelProblem>;
-  /** Those of one object. Without it, `useProblems` goes through all. */
+  /** The problems of one object. Without this method, `useProblems` searches all of them. */
   violationsOf?(object: EObject): readonly ModelProblem[];
 }
 
 /** What the hooks below a `ModelProvider` work on. Give a domain or a session. */
 export interface ModelProviderProps {
-  /** By default that of the session. */
+  /** The editing domain. By default, the session's. */
   readonly domain?: TransactionalEditingDomain;
-  /** For `useSession`, and to load what a lazily opened file lacks. */
+  /** The session, for `useSession` and for loading the missing parts of a lazily opened file. */
   readonly session?: Session;
-  /** For `useProblems`, and the markers of the editor's parts. */
+  /** The source of problems, for `useProblems` and for the markers in the editor's components. */
   readonly problems?: ProblemSource;
   /** The components that use the hooks. */
   readonly children?: ReactNode;
@@ -43,7 +43,10 @@ export interface Provided extends Pick<ModelProviderProps, 'session' | 'problems
 
 const Context = /* @__PURE__ */ createContext<Provided | null>(null);
 
-/** Gives the components below it a model. It subscribes to nothing, and what it is given stays yours to dispose. */
+/**
+ * Gives the components below it a model. It subscribes to nothing, and you remain responsible for disposing of what you
+ * give it.
+ */
 export function ModelProvider({
   session,
   domain = session?.domain,
@@ -67,7 +70,7 @@ export function useProvided(): Provided {
   return provided;
 }
 
-/** What a hook cannot do without. */
+/** Gets something from the provider that a hook requires, and throws if it is missing. */
 export function useRequired<Name extends 'session' | 'problems'>(
   name: Name,
   hook: string,

@@ -15,9 +15,10 @@ export type FeatureState<Value, Accepted = Value> = readonly [
 ];
 
 /**
- * A feature of an object, as `useState` gives a value. Setting is a command of the domain. The values that are typed into a
- * text or a number are one undo step, until `endStep`, another edit, or the end of the component. A value that is refused
- * changes nothing, and the reason goes to the domain's `onError`.
+ * The value of an object's feature and its setter, like `useState`. The setter executes a command in the domain.
+ * Successive values typed into a text or number feature make one undo step, until `endStep` is called, another edit is
+ * made, or the component unmounts. A value that is refused changes nothing, and the reason goes to the domain's
+ * `onError`.
  */
 export function useFeature<T extends TypedEObject, F extends EStructuralFeature | string>(
   object: T | EObject,

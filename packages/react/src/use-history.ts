@@ -5,17 +5,20 @@ import { useValue } from './use-model.js';
 
 /** What the buttons for undo and redo need. */
 export interface HistoryState {
-  /** Whether there is a step to take back. */
+  /** Whether there is a step to undo. */
   readonly canUndo: boolean;
-  /** Whether there is a step to make again. */
+  /** Whether there is a step to redo. */
   readonly canRedo: boolean;
-  /** The name of the step that `undo` would take back, such as `Set Title`. */
+  /** The name of the step that `undo` would undo, such as `Set Title`. */
   readonly undoLabel: string | null;
-  /** The name of the step that `redo` would make again. */
+  /** The name of the step that `redo` would redo. */
   readonly redoLabel: string | null;
   /** Whether there are edits since the stack's `markSaved`. */
   readonly isDirty: boolean;
-  /** Undoes in its turn. A failure, such as a conflict with another's work, goes to the domain's `onError`. */
+  /**
+   * Undoes the last step, waiting for the domain if it is busy. A failure, such as a conflict with somebody else's
+   * commit, goes to the domain's `onError`.
+   */
   readonly undo: () => void;
   /** The counterpart of `undo`. */
   readonly redo: () => void;

@@ -6,9 +6,9 @@ import { useValue } from './use-model.js';
 /** What can be shown of a session. */
 export type SessionState = Pick<Session, 'status' | 'revision' | 'peers' | 'files' | 'branch' | 'user'>;
 
-/** The state of the provider's session. It differs after each commit, since `revision` does. */
+/** The state of the provider's session. It changes after each commit, since `revision` does. */
 export function useSession(): SessionState;
-/** What `read` takes from the provider's session, and from its model. It is compared as for `useModel`. */
+/** A value that `read` computes from the provider's session, and from its model. It is compared as for `useModel`. */
 export function useSession<T>(read: (session: Session) => T): Snapshot<T>;
 export function useSession(read: (session: Session) => unknown = stateOf): unknown {
   const session = useRequired('session', 'useSession');

@@ -2,11 +2,13 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { ExitStatus } from '../exit-status.js';
 import type { Terminal } from '../output/terminal.js';
 
-/** What a subcommand is declared with. Its code is imported when it runs, so that no call pays for the others. */
+/**
+ * What a subcommand is declared with. Its code is imported when it runs, so that a call loads only its own subcommand.
+ */
 export interface CallContext {
   readonly program: Command;
   readonly terminal: Terminal;
-  /** Takes how the subcommand ended. */
+  /** Receives the subcommand's exit status. */
   readonly finish: (status: ExitStatus) => void;
 }
 
@@ -15,7 +17,7 @@ export function examples(...calls: string[]): string {
   return ['\nExamples:', ...calls.map((call) => `  emfkit ${call}`)].join('\n');
 }
 
-/** Whoever writes `-` means standard output, and would be left with a file of that name. */
+/** Refuses `-`, since a user who writes it means standard output, and would get a file of that name instead. */
 export function outputPath(text: string): string {
   if (text === '-') throw new InvalidArgumentError('It cannot write to standard output. Name a file.');
   return text;

@@ -2,7 +2,10 @@ import type { EditFlags } from '../commands/edit.js';
 import { type ModelFlags, withModelFlags } from '../models/flags.js';
 import { type CallContext, examples } from './call.js';
 
-/** Adds `emfkit git install`, the two drivers and the merge tool. Their arguments are in users' settings, and so can never change. */
+/**
+ * Adds `emfkit git install`, the two drivers and the merge tool. Their arguments are in users' settings, and so can
+ * never change.
+ */
 export function gitCall({ program, terminal, finish }: CallContext): void {
   const git = program.command('git').description('let git merge and compare models as models');
   git.addHelpText('after', examples('git install'));

@@ -33,7 +33,7 @@ export function databaseOption(): Option {
   return new Option('--database <file|url>', 'an SQLite file, or a postgres:// URL').env('EMFKIT_DATABASE');
 }
 
-/** Node would take an empty one, as from a variable that is not set, for all addresses. */
+/** Refuses an empty host, as from a variable that is not set, which Node would take to mean all addresses. */
 function host(text: string): string {
   if (text === '') throw new InvalidArgumentError('Give an address, such as 127.0.0.1.');
   return text;

@@ -17,7 +17,7 @@ export interface ConvertFlags extends ModelFlags {
   readonly binaryStyles?: BinaryOptions['styles'];
 }
 
-/** Reads one file and writes another, or the same. Unless it ends well, `output` is as it was. */
+/** Reads one file and writes another, or the same. If it fails, `output` is left unchanged. */
 export async function convertFile(
   input: string,
   output: string,
@@ -82,7 +82,9 @@ async function binaryFormatOf({
   return to === 'binary' ? (await import('@emfkit/ecore-binary')).binaryFormat({ version, styles }) : undefined;
 }
 
-/** Unless a format is named, a new extension that none claims means XMI, also for what was read as JSON or binary. */
+/**
+ * Unless a format is named, a new extension that no format claims means XMI, also for what was read as JSON or binary.
+ */
 function formatFor({ uri, resourceSet }: Resource, to: URI, named: string | undefined): Format | undefined {
   const formats = resourceSet?.formats ?? [];
   if (named !== undefined) return formats.find(({ name }) => name === named);

@@ -71,7 +71,10 @@ function obstaclesIn(opened: readonly OpenedFile[]): Problem[] {
   return reasons.length > 0 ? reasons : obstaclesAmong(opened.flatMap(({ resource }) => resource ?? []));
 }
 
-/** Each file is read where it is. One that is not understood there, as a copy in a temporary folder, goes to the other. */
+/**
+ * Reads each file at its own location. A file that cannot be understood there, such as a copy in a temporary folder, is
+ * read as if it were at the other's location.
+ */
 async function openAnywhere(versions: readonly Version[], flags: ModelFlags, terminal: Terminal): Promise<Resource[]> {
   const [before, after] = versions.map(({ path }) => path);
   const failures: UnreadableError[] = [];

@@ -41,7 +41,7 @@ export async function generateFiles(paths: string[], flags: GenerateFlags, termi
 
 function areValid(resources: readonly Resource[], terminal: Terminal): boolean {
   const findings = resources.flatMap((resource) => {
-    // A valid schema may give a metamodel that is not, such as a class with two IDs, and the user cannot mend that.
+    // A valid schema may give an invalid metamodel, such as one with two IDs in a class, and the user cannot fix that.
     const severity = isSchemaPath(resource.uri.toString()) ? 'warning' : 'error';
     return validate(resource).flatMap((each) =>
       each.severity === 'error' ? findingOf({ ...each, severity }, resource) : [],
@@ -53,7 +53,7 @@ function areValid(resources: readonly Resource[], terminal: Terminal): boolean {
   return errors.length === 0;
 }
 
-/** A file that these only refer to is not validated, so of its unresolved references the first is a warning. */
+/** A file that these only refer to is not validated, so its first unresolved reference is reported as a warning. */
 function generate({ packages, resources }: MetamodelFiles, terminal: Terminal): GeneratedFile[] | undefined {
   const print = (severity: 'error' | 'warning', { code, message, element }: CodegenError): void => {
     const object = element ?? packages[0];

@@ -42,8 +42,8 @@ export async function mergeFiles(paths: MergePaths, flags: MergeFlags, terminal:
 }
 
 /**
- * Merges three versions of the file at `realPath`, or else of ours, and tells what came of it. If it cannot, it throws
- * an `UnreadableError` and has written nothing.
+ * Merges three versions of the file at `realPath`, or else of ours, and reports the outcome. If it cannot, it throws an
+ * `UnreadableError` and has written nothing.
  */
 export async function mergeAs(
   realPath: string | undefined,

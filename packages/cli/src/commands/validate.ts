@@ -20,7 +20,7 @@ export interface ValidateFlags extends ModelFlags, OclFlags {
 
 const REPORTS = { text: textReport, json: jsonReport, sarif: sarifReport };
 
-/** Checks every file, and every model of each folder, whatever came of those before it. */
+/** Checks every file, and every model of each folder, even if earlier ones have errors. */
 export async function validateFiles(
   paths: string[],
   flags: ValidateFlags,

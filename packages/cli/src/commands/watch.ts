@@ -13,8 +13,8 @@ import { validateFiles, type ValidateFlags } from './validate.js';
 const GRACE_TIME = 300;
 
 /**
- * `emfkit validate --watch`. Each round reads everything anew, so that it says what a plain call would: a synchronizer
- * would keep the last good model of a broken file.
+ * `emfkit validate --watch`. Each round reads everything again, so that it prints what a plain call would. A
+ * synchronizer is not used, since it would keep the last good model of a broken file.
  */
 export async function watchFiles(paths: string[], flags: ValidateFlags, terminal: Terminal): Promise<never> {
   const { err } = terminal;
@@ -25,7 +25,7 @@ export async function watchFiles(paths: string[], flags: ValidateFlags, terminal
     try {
       await validateFiles(paths, flags, terminal, inputs.handler);
     } catch (error) {
-      // Rules or a metamodel that were there may come back.
+      // A file of rules or a metamodel that has gone missing may come back, so the watch continues.
       if (isFirst || !(error instanceof UsageError)) throw error;
       err.line(`${err.paint('error', 'error')}: ${error.message}`);
     }

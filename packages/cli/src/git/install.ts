@@ -12,7 +12,7 @@ import { runGit, shellWord } from './run-git.js';
 
 const ATTRIBUTES = 'merge=emfkit diff=emfkit';
 
-/** Files with these extensions are mostly no models, so the models among them are named one by one. */
+/** Files with these extensions are usually not models, so the models among them are named one by one. */
 const COMMON = new Set(['', '.xml', '.json', '.txt']);
 
 /** Defines the drivers in the settings of the repository, and names the model files in its `.gitattributes`. */
@@ -29,7 +29,7 @@ export async function install(command: string | undefined, terminal: Terminal): 
   const settings = {
     'merge.emfkit.name': 'emfkit: merges models object by object',
     'merge.emfkit.driver': `${emfkit.replaceAll('%', '%%')} git merge-driver -- %O %A %B %L %P`,
-    // Git merges several common ancestors first. A conflict among them must not pass for our side.
+    // Git merges several common ancestors first. A conflict among them must not be mistaken for our side.
     'merge.emfkit.recursive': 'binary',
     'diff.emfkit.command': `${emfkit} git diff-driver --`,
     'mergetool.emfkit.cmd': `${emfkit} git merge-tool -- "$BASE" "$LOCAL" "$REMOTE" "$MERGED"`,

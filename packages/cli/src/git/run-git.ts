@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { UsageError } from '../exit-status.js';
 
-/** Runs git, with no shell between. Throws a `UsageError` if there is none. */
+/** Runs git, without a shell. Throws a `UsageError` if git is not installed. */
 export function runGit(args: readonly string[], input?: string): { status: number; out: string; err: string } {
   const { status, stdout, stderr, error } = spawnSync('git', args, { input, encoding: 'utf8', maxBuffer: Infinity });
   if (error) throw new UsageError(`git cannot be run: ${error.message}`);

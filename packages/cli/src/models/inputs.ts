@@ -5,7 +5,7 @@ import { fileSystem } from '@emfkit/ecore/node';
 import { entriesOf } from '@emfkit/project/internal/node';
 import { metamodelsIn, statOf } from './paths.js';
 
-/** The files and folders that one run has depended on, each as it was when the run first came to it. */
+/** The files and folders that one run has depended on, each as it was when the run first used it. */
 export class Inputs {
   readonly #versions = new Map<string, string | null>();
 

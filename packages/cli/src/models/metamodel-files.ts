@@ -76,7 +76,10 @@ export async function openMetamodels(
   return { resources: [...resources.keys()], packages: [...resources.keys()].flatMap(packagesIn) };
 }
 
-/** Some paths, with the metamodels of each generator model in its place, and the other metamodels that those use. */
+/**
+ * Replaces each generator model among some paths with its metamodels, and also gives the other metamodels that those
+ * use.
+ */
 async function sourcesOf(
   paths: readonly string[],
   flags: ModelFlags,

@@ -14,7 +14,7 @@ import { createResourceSet, lacksFiles, type SetOptions } from './resource-sets.
 
 const EXTENDED_META_DATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData';
 
-/** What came of opening a file. */
+/** The outcome of opening a file. */
 export interface OpenedFile {
   readonly uri: URI;
   /** What could be read, also if there are errors. Null if the file is unreadable. */
@@ -34,7 +34,7 @@ export interface OpenOptions extends SetOptions {
   readonly files: readonly string[];
   /** Whether to load the models that a file refers to. By default, yes. */
   readonly follow?: boolean;
-  /** Whether to note where each object stands. */
+  /** Whether to record the line and column of each object. */
   readonly locations?: boolean;
   /** What to read the files with, in place of what their names and contents ask for. */
   readonly format?: Format;
@@ -184,7 +184,7 @@ export class ModelOpener {
       : ['Name each metamodel with a -m of its own, or their folder with one.'];
   }
 
-  /** Finds out by trying, so that the hint is never a false lead. */
+  /** Finds out by trying the flag, so that the hint is never misleading. */
   async #needsExtendedMetadata(resource: Resource, { set, folder }: Scope): Promise<boolean> {
     if (this.flags.extendedMetadata || faultsOf(resource) === 0 || !hasExtendedMetadata(set)) return false;
     const trial = await this.#createScope(folder, { ...this.flags, extendedMetadata: true });
@@ -197,7 +197,7 @@ export function problemsOf({ errors, warnings }: Resource): Problem[] {
   return [...errors, ...warnings].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-/** How a call ends that has met some problems. */
+/** The exit status for a call that has found these problems. */
 export function statusOf(problems: readonly { readonly severity: string }[]): ExitStatus {
   return problems.some(({ severity }) => severity === 'error') ? ExitStatus.inputHasErrors : ExitStatus.fine;
 }

@@ -1,4 +1,7 @@
-/** Finds the references by path that other files have into one file, since an edit of that file can mislead them. */
+/**
+ * Finds the references by path that other files have into one file, since an edit of that file can make them lead to
+ * other objects.
+ */
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { URI } from '@emfkit/common-util';
@@ -11,7 +14,7 @@ import { statOf, uriOfPath } from './paths.js';
 
 /**
  * Notes where the paths into `resource`, which is the file at `path`, lead now. It looks at the models of the project
- * around that, or else at the files beside it, but for the `ignored` ones. `shifts` later gives a sentence for each file
+ * around that, or else at the files beside it, except the `ignored` ones. `shifts` later gives a sentence for each file
  * whose paths lead elsewhere.
  */
 export async function pathsInto(
@@ -53,7 +56,7 @@ async function filesAround(path: string, flags: ModelFlags): Promise<string[]> {
   return project.files.map((file) => resolve(join(folder, file)));
 }
 
-/** It goes by the text of `file`, and takes any absolute URI that ends in the name of `target` for that file. */
+/** Searches the text of `file`. Any absolute URI that ends in the name of `target` is assumed to mean that file. */
 function fragmentsIn(file: string, target: string, { maxFileSize }: ModelFlags): Set<string> {
   const found = new Set<string>();
   const text = textOf(file, maxFileSize);

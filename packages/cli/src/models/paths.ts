@@ -20,8 +20,8 @@ export function metamodelsIn(folder: string): string[] {
 }
 
 /**
- * The files that a `--metamodel` names. For a folder those are the `.ecore` files in and below it, the upper ones first,
- * or its schemas if it has none. Links, hidden folders and packages are not entered.
+ * The files that a `--metamodel` names. For a folder those are the `.ecore` files in and below it, the upper ones
+ * first, or its schemas if it has none. Links, hidden folders and packages are not entered.
  */
 export function metamodelsNamedBy(path: string): string[] {
   if (!statOf(path)?.isDirectory()) return [path];

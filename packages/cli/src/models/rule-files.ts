@@ -30,7 +30,10 @@ export class RuleFiles {
     this.#budget = budget;
   }
 
-  /** Checks them against the packages that a file was loaded with. Each problem is told once, however often it is met. */
+  /**
+   * Checks them against the packages that a file was loaded with. Each problem is reported once, however often it
+   * occurs.
+   */
   async readFor(resource: Resource, project?: OpenedProject): Promise<Rules> {
     const set = resource.resourceSet as ResourceSet;
     let rules = await this.#read(set, project?.rules ?? []);

@@ -45,7 +45,7 @@ export async function readVersion(path: string, { maxFileSize }: ModelFlags): Pr
 }
 
 function readStream(path: string): Uint8Array {
-  // Git names a missing file so on Windows too.
+  // Git uses this name for a missing file on Windows too.
   return path === '/dev/null' ? new Uint8Array() : readFileSync(path);
 }
 
@@ -56,7 +56,7 @@ export function isAbsent({ bytes }: Version): boolean {
 
 /**
  * Opens each version as if it were the file at the path that `placeOf` gives, which decides its format, its project and
- * where its references lead. All keep their layout. Throws an `UnreadableError` if one is no model.
+ * where its references lead. All keep their layout. Throws an `UnreadableError` if one is not a model.
  */
 export async function openVersions(
   versions: readonly Version[],
@@ -80,14 +80,17 @@ export async function openVersions(
   return opened;
 }
 
-/** Why a file cannot be taken for a model of a metamodel, if it cannot. */
+/** Why a file cannot be treated as a model of a metamodel, if it cannot. */
 export function reasonsAgainst({ resource, problems }: OpenedFile): Problem[] {
   if (resource?.contents.some((root) => root.eClass().ePackage?.eResource())) return [];
   const hasRoots = resource !== null && resource.contents.length > 0;
   return problems.filter(({ severity, code }) => severity === 'error' || (hasRoots && code === 'unknownPackage'));
 }
 
-/** The error for some problems of opened versions. It names the files that were read, and not where they were shown. */
+/**
+ * The error for some problems of opened versions. It names the files that were read, and not the paths that they were
+ * read as.
+ */
 export function refusalAmong(
   problems: readonly Problem[],
   versions: readonly Version[],

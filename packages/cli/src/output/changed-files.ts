@@ -16,7 +16,7 @@ export class ChangedFiles {
     private readonly format: 'text' | 'json',
   ) {}
 
-  /** Compares two versions of a model, and tells whether they differ. */
+  /** Compares two versions of a model, and returns whether they differ. */
   addModel(path: string, change: FileChange, before: Resource, after: Resource): boolean {
     const patch = this.format === 'json' ? compare(before, after) : null;
     const found = patch === null ? differences(before, after) : [];
@@ -26,7 +26,7 @@ export class ChangedFiles {
     return true;
   }
 
-  /** A file that is no model has no patch. */
+  /** A file that is not a model has no patch. */
   add(path: string, change: FileChange, patch: unknown = null): void {
     if (this.format === 'json') this.#files.push({ path, change, patch });
     else this.out.line(this.out.paint('info', `${printable(path)}: ${change}`));

@@ -29,7 +29,7 @@ function headingOf(channel: Channel, object: EObject | null): string {
   return `${channel.paint('place', printable(labelOf(object)))} ${channel.paint('faint', printable(`#${fragment}`))}`;
 }
 
-/** An object without a name is told by the nearest container that has one. */
+/** An object without a name is identified by the nearest container that has one. */
 function labelOf(object: EObject): string {
   const isNamed = (each: EObject): boolean => describeValue(each) !== each.eClass().name;
   let named: EObject | null = object;

@@ -10,7 +10,7 @@ export interface Finding extends Omit<Problem, 'severity'> {
   readonly object?: string;
 }
 
-/** The advice of the libraries names their options. Here those are flags. */
+/** The libraries' messages name their options. These rewrite them to name the command's flags. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/the option extendedMetaData\b/, '--extended-metadata'],
   [/the option keepUnknown\b/, '--keep-unknown'],
@@ -66,7 +66,7 @@ export function displayName(uri: URI): string {
   return isAbsolute(way) || (way.startsWith(`..${sep}`) && way.length >= path.length) ? path : way;
 }
 
-/** Text from a file must not start a new line or steer the terminal. */
+/** Text from a file must not start a new line or send control codes to the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (char) =>
     char === '\n' ? '\\n' : `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,

@@ -13,7 +13,7 @@ interface CheckedFile {
 /** A way to print the outcome of checking files. */
 export interface Report {
   add(file: CheckedFile): void;
-  /** Adds the findings of what is no model, such as the settings of a project. */
+  /** Adds the findings of files that are not models, such as the settings of a project. */
   addOthers(findings: readonly Finding[]): void;
   finish(): void;
 }

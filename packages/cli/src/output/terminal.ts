@@ -17,7 +17,9 @@ const STYLES = {
   changed: '33',
 } as const;
 
-/** Work on this many bytes is long from its start. Other work is long once it has taken `PATIENCE` milliseconds. */
+/**
+ * Work on this many bytes shows progress from its start. Other work shows it once it has taken `PATIENCE` milliseconds.
+ */
 const LARGE = 10_000_000;
 const PATIENCE = 2000;
 const ERASE_LINE = '\r\x1b[K';
@@ -68,7 +70,7 @@ export class Terminal {
 
   /**
    * Names the step that is about to start, if the work is long. A step cannot be interrupted, so `bytes`, the size of
-   * its input, tells ahead. On a terminal the line goes away again; a log gets one every few seconds.
+   * its input, is used to predict that. On a terminal the line goes away again; a log gets one every few seconds.
    */
   progress(step: string, bytes = 0): void {
     if (bytes < LARGE && Date.now() < this.#quietUntil) return;

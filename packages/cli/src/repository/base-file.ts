@@ -1,4 +1,7 @@
-/** The file in which a folder notes what it last imported or exported. It may be in git, so it is read as a stranger's. */
+/**
+ * The file in which a folder notes what it last imported or exported. It may be in git, so it is treated as untrusted
+ * input.
+ */
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileSystem } from '@emfkit/ecore/node';

@@ -17,7 +17,10 @@ export interface DatabaseFlags {
   readonly database: string;
 }
 
-/** `emfkit repo backup`. A flag counts before a variable, and of two variables the database. */
+/**
+ * `emfkit repo backup`. A flag takes precedence over an environment variable. If both variables are set, the database
+ * is used.
+ */
 export async function backUp(
   { out }: Terminal,
   file: string,
@@ -64,7 +67,7 @@ async function download({ base, token }: Address, file: string): Promise<void> {
   });
   const { ok, status, body } = response;
   if (!ok) throw new RepositoryError(status === 403 ? 'forbidden' : 'unavailable', (await response.text()).trim());
-  // A proxy's login page must not take the place of the last backup.
+  // A proxy's login page must not overwrite the last backup.
   if (body === null || response.headers.get('Content-Type') !== 'application/gzip') {
     await body?.cancel();
     throw new RepositoryError('unavailable', `${base.href} answers with something that is no backup.`);

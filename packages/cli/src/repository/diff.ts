@@ -99,7 +99,7 @@ async function filesBetween(...versions: [Version, Version]): Promise<string[]> 
   return [...paths].sort();
 }
 
-/** Tells whether the two versions of a file differ. */
+/** Returns whether the two versions of a file differ. */
 async function compareFile(path: string, before: Version, after: Version, report: ChangedFiles): Promise<boolean> {
   const [was, is] = await Promise.all([before.contentOf(path), after.contentOf(path)]);
   if (was === null && is === null) return false;

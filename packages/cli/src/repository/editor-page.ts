@@ -5,7 +5,7 @@ import { pageFile } from '../server/page-files.js';
 
 /**
  * Gives browsers the editor at the address of the repository that is mounted on a server. The repository takes requests
- * before any listener, so this has to go before it in the same way.
+ * before any listener, so this has to intercept them before it in the same way.
  */
 export function serveEditor(server: Server): void {
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;

@@ -33,7 +33,7 @@ interface Plan {
   /** The files that have changes which were never imported: those to be written, and those that the branch lacks. */
   readonly changed: string[];
   readonly orphans: string[];
-  /** What no flag overcomes, a sentence each. */
+  /** The problems that `--force` does not overcome, one sentence each. */
   readonly obstacles: Set<string>;
 }
 
@@ -126,7 +126,10 @@ async function planFor(
   return plan;
 }
 
-/** What is at a path, or else what takes the place of one of its folders. It follows no link. Null if the way is free. */
+/**
+ * What exists at a path, or else the non-folder that is where one of its folders should be. It follows no link. Null if
+ * nothing is in the way.
+ */
 function firstOnTheWay(folder: string, target: string): { path: string; kind: string } | null {
   for (const path of [...foldersOf(target), target]) {
     const facts = lstatSync(join(folder, path), { throwIfNoEntry: false });

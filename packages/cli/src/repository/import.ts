@@ -32,7 +32,8 @@ export function importFolder(terminal: Terminal, folder: string, flags: ImportFl
     if (noted !== own) warn(terminal, `${join(folder, BASE_FILE)} is of another repository, and is not used.`);
     const contents = await contentsOf(folder, plugins, terminal);
 
-    // Only a file that is gone is deleted: not one that is ignored now, nor that of a plug-in which was not named.
+    // Only a file that is really gone is deleted. A file that is now ignored is not, and neither is the file of a
+    // plug-in that was not named.
     const isLeftAlone = (path: string): boolean =>
       !contents.has(path) && (path.startsWith(PLUGINS) || isThere(join(folder, path)));
     const entries = Object.entries(own?.files ?? {});

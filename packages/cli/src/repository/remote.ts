@@ -20,7 +20,7 @@ export interface BranchFlags extends ServerFlags {
 /** The flags of one that commits. */
 export type CommitFlags = BranchFlags & BranchMergeOptions;
 
-/** The codes that mean a wrong call or a server out of reach. The others are refusals of what was rightly asked. */
+/** The codes that mean a wrong call or a server out of reach. The others are refusals of a valid call. */
 const WRONG_CALL = /^(unauthorized|notFound|version|unavailable|closed)$/;
 
 export function addressIn({ url }: ServerFlags): Address {
@@ -46,8 +46,8 @@ export async function withLink<T>(
 }
 
 /**
- * Runs a subcommand, and turns a refusal or a wrong call into a message and a status. This folder is bundled apart, so
- * `main.ts` would not know its `UsageError`.
+ * Runs a subcommand, and turns a refusal or a wrong call into a message and a status. This folder is bundled
+ * separately, so `main.ts` would not recognise its `UsageError`.
  */
 export async function reporting(terminal: Terminal, work: () => Promise<ExitStatus>): Promise<ExitStatus> {
   try {

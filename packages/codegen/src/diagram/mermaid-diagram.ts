@@ -17,9 +17,11 @@ import { classesNamed, classesUsedBy, neighbourhood } from './selection.js';
 
 /** What a diagram shows. */
 export interface DiagramOptions {
-  /** Only these classes and their neighbours, each as `Book` or `library.Book`. By default all classes and enums. */
+  /**
+   * Shows only these classes and their neighbours, each as `Book` or `library.Book`. By default all classes and enums.
+   */
   readonly classes?: readonly string[];
-  /** How many lines away from one of `classes` a neighbour may be. By default 1. */
+  /** How many connections away from one of `classes` a neighbour may be. By default 1. */
   readonly depth?: number;
   /** Whether classes list their attributes. By default, yes. */
   readonly attributes?: boolean;
@@ -29,7 +31,7 @@ export interface DiagramOptions {
 
 /**
  * A Mermaid class diagram of some packages and their subpackages. A class of another package is a box with its name
- * alone. Throws a `CodegenError` if one of `classes` is not there.
+ * alone. Throws a `CodegenError` if one of `classes` does not exist.
  */
 export function mermaidDiagram(packages: Iterable<EPackage>, options: DiagramOptions = {}): string {
   checkOptions('mermaidDiagram', options, {
@@ -99,8 +101,8 @@ class Diagram {
     if (isEnum(classifier)) return ['<<enumeration>>', ...classifier.eLiterals.map(({ name }) => escaped(name))];
     if (!isClass(classifier) || !this.detailed.has(classifier))
       return [`<<from ${escaped(classifier.ePackage?.name ?? null)}>>`];
-    // A reference that has no box to lead to is listed like an attribute. So are those from a class to itself if they
-    // make several lines, because Mermaid draws only the last of these.
+    // A reference whose target has no box is listed like an attribute. So are the references from a class to itself if
+    // there are several, because Mermaid draws only the last of those lines.
     const loops = classifier.eReferences.filter(({ eType }) => eType === classifier);
     const hidesLoops = loops.length > 2 || (loops.length === 2 && loops[0].eOpposite !== loops[1]);
     const features = classifier.eStructuralFeatures.filter(

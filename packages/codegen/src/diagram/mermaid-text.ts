@@ -1,4 +1,4 @@
-/** Spells names for Mermaid, which gives a meaning to most punctuation and to many words. */
+/** Escapes names for Mermaid, which gives a meaning to most punctuation and to many words. */
 
 /** Text that Mermaid shows as it is, in a label or a member. All but letters and digits become character references. */
 export function escaped(text: string | null): string {
@@ -16,8 +16,8 @@ export function boxName(name: string | null): string {
 }
 
 /**
- * Mermaid takes any line that ends in `direction` for a statement if the next starts like `LR`. This gives such a line
- * the same text in other words.
+ * Mermaid reads a line that ends in `direction` as a statement if the next line starts like `LR`. This escapes such a
+ * line, without changing the text that is shown.
  */
 export function withoutFalseDirections(diagram: string): string {
   return diagram.replace(/direction(?=\s+(?:TB|BT|LR|RL))/g, '#100;irection');

@@ -4,13 +4,13 @@ import { isEObjectClass, suggestion } from '@emfkit/ecore/internal';
 import { CodegenError } from '../codegen-error.js';
 import { qualifiedName } from '../packages.js';
 
-/** The classes that a class extends or refers to. Everything is an `EObject`, so that is none of them. */
+/** The classes that a class extends or refers to. `EObject` is left out, since everything extends it. */
 export function classesUsedBy(eClass: EClass): EClass[] {
   const used = [...eClass.eSuperTypes, ...eClass.eReferences.map(({ eType }) => eType)];
   return used.filter(isClass).filter((each) => !each.eIsProxy() && !isEObjectClass(each));
 }
 
-/** The classes with a name, which may have those of packages before it. Throws if there is none. */
+/** The classes with a name, which may be qualified with package names. Throws if there is none. */
 export function classesNamed(name: string, packages: readonly EPackage[]): EClass[] {
   const classes = packages.flatMap(({ eClassifiers }) => eClassifiers.filter(isClass));
   const found = classes.filter((each) => `.${qualifiedName(each)}`.endsWith(`.${name}`));

@@ -1,4 +1,4 @@
-/** Keeps a folder in step with generated files, and leaves all others alone. */
+/** Keeps the generated files in a folder up to date, and leaves all other files alone. */
 import { lstat, readdir, readFile, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { URI } from '@emfkit/common-util';
@@ -17,15 +17,15 @@ export interface OutputChange {
 
 /**
  * What `writeGeneratedFiles` would do: nothing, unless the folder is stale. Line ends make no difference. Throws a
- * `CodegenError` if one of the names is that of something which emfkit did not generate, and Node's own error,
- * with its `code`, if the folder cannot be read. One that is missing counts as empty.
+ * `CodegenError` if it would overwrite something that emfkit did not generate, and Node's own error, with its `code`,
+ * if the folder cannot be read. A missing folder counts as empty.
  */
 export async function pendingChanges(files: readonly GeneratedFile[], folder: string): Promise<OutputChange[]> {
   const changes: OutputChange[] = [];
   const present = (await orNothing(readdir(folder))) ?? [];
   const sources = new Set(files.map(({ text }) => sourceOf(text)));
   const names = new Set(files.map(({ name }) => name));
-  // First, because a new name that differs only in case may be the same file.
+  // Deletions come first, because a new name that differs only in case may be the same file.
   for (const name of present.filter((each) => each.endsWith('.ts') && !names.has(each)).sort()) {
     const path = join(folder, name);
     const old = await generatedText(path);
@@ -47,8 +47,9 @@ export async function pendingChanges(files: readonly GeneratedFile[], folder: st
 }
 
 /**
- * Brings a folder up to date, and tells what that took. It touches no file that is as it should be, and none at all if
- * `pendingChanges` throws. Each file is replaced as a whole; at one that cannot be, it stops with an `IOError`.
+ * Brings a folder up to date, and returns the changes that it made. It touches no file that is already up to date, and
+ * none at all if `pendingChanges` throws. Each file is replaced atomically. At a file that cannot be replaced, it stops
+ * with an `IOError`.
  */
 export async function writeGeneratedFiles(files: readonly GeneratedFile[], folder: string): Promise<OutputChange[]> {
   const changes = await pendingChanges(files, folder);

@@ -1,4 +1,4 @@
-/** Spells plain data, with whatever fits on a line kept there. */
+/** Writes plain data as TypeScript, keeping on one line whatever fits. */
 import { propertyKey, stringLiteral, WIDTH } from './syntax.js';
 
 interface Notation {
@@ -17,10 +17,12 @@ const TYPESCRIPT: Notation = {
 
 const JSON_IN_TEMPLATE: Notation = { key: jsonText, text: jsonText, last: '' };
 
-/** The compiler takes seconds for a megabyte of object literals, and no time for a string. */
+/** The compiler takes seconds for a megabyte of object literals, but almost no time for a string. */
 const LONGEST_LITERAL = 100_000;
 
-/** An expression for data that starts a line at `indent`: an object literal, or JSON of the type `type` if it is long. */
+/**
+ * An expression for data that starts a line at `indent`: an object literal, or JSON of the type `type` if it is long.
+ */
 export function dataExpression(data: object, type: string, indent: string): string {
   const literal = spelled(data, TYPESCRIPT, indent, ','.length);
   if (literal.length <= LONGEST_LITERAL) return literal;

@@ -6,19 +6,20 @@ import { definitionModule } from './definition-module.js';
 import { Plan } from './plan.js';
 import { typesModule } from './types-module.js';
 
-/** A module of TypeScript. All of one call belong in one folder. */
+/** A module of TypeScript. All files from one call belong in one folder. */
 export interface GeneratedFile {
   /** A file name such as `library.ts`, without a folder. */
   readonly name: string;
-  /** The whole module, with `\n` for line ends. Keep its first line, by which it is known as generated. */
+  /** The whole module, with `\n` for line ends. Keep its first line, which marks it as generated. */
   readonly text: string;
 }
 
 /** How to generate. */
 export interface GenerateOptions {
   /**
-   * Gets the error for each reference that does not resolve, which is otherwise thrown. The reference stays a proxy, as
-   * it is in the loaded metamodel: such a data type is text, and such a class is untyped.
+   * Called with the error for each reference that does not resolve. Without this option, the error is thrown. The
+   * reference stays a proxy, as it is in the loaded metamodel: an unresolved data type becomes a string, and an
+   * unresolved class is untyped.
    */
   readonly onUnresolved?: (error: CodegenError) => void;
 }

@@ -1,7 +1,9 @@
 /** What the type parameters of a metamodel stand for. */
 import { type EClass, Ecore, type EGenericType, type ETypeParameter, isClass } from '@emfkit/ecore';
 
-/** For each type parameter: its name where it is declared, or the argument that it was given, with that one's bindings. */
+/**
+ * For each type parameter: its name where it is declared, or the argument that it was given, with that one's bindings.
+ */
 export type Bindings = ReadonlyMap<
   ETypeParameter,
   string | { readonly type: EGenericType; readonly bindings: Bindings }

@@ -8,7 +8,7 @@ export function namesFromEcore(eClass: EClass): Set<string> {
   return new Set(inherited.flatMap((each) => [...allTraitsOf(each).map(({ name }) => name), ...methodNamesOf(each)]));
 }
 
-/** The operations that are no methods, in their own class or in a subclass. `eInvoke` still reaches them. */
+/** The operations that get no method, in their own class or in a subclass. `eInvoke` still reaches them. */
 export function hiddenOperationsOf(classes: readonly EClass[]): Set<EOperation> {
   const hidden = new Set<EOperation>();
   for (const eClass of classes) {
@@ -22,7 +22,7 @@ export function hiddenOperationsOf(classes: readonly EClass[]): Set<EOperation> 
   return hidden;
 }
 
-/** Whether a class extends both an `EClass` and another kind of classifier, whose `isInstance` is no type guard. */
+/** Whether a class extends both an `EClass` and another kind of classifier, whose `isInstance` is not a type guard. */
 export function mixesClassifiers({ eSuperTypes }: EClass): boolean {
   const classifiers = eSuperTypes.filter((each) => Ecore.EClassifier.isSuperTypeOf(each));
   return new Set(classifiers.map((each) => Ecore.EClass.isSuperTypeOf(each))).size > 1;

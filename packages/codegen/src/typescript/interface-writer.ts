@@ -24,7 +24,10 @@ interface Declaration {
   readonly key: string;
 }
 
-/** What an interface has under each name: several overloads, or one feature with the types of several ways to it. */
+/**
+ * What an interface has under each name: several overloads, or one feature with the types that it has along several
+ * inheritance paths.
+ */
 type Members = ReadonlyMap<string, readonly Declaration[]>;
 
 export class InterfaceWriter {
@@ -52,7 +55,8 @@ export class InterfaceWriter {
     const heritage = extended.map(({ type }) => this.#types.generic(type, bindings));
     const inherited = extended.map((each) => this.#membersOf(each.eClass, bindingsOf(each.type, bindings)));
     const fixed = namesFromEcore(eClass);
-    // TypeScript wants a member repeated where it grows, and where supertypes differ on it.
+    // TypeScript requires a member to be redeclared where it gains overloads or types, and where the supertypes differ
+    // on it.
     const declared = [...this.#membersOf(eClass, bindings)].filter(
       ([member, all]) =>
         !fixed.has(member) &&

@@ -15,7 +15,7 @@ export interface Spelling {
 
 const GLOBALS = ['Date', 'Iterable', 'Uint8Array'];
 
-/** The names in a module of types. Its classifiers keep theirs, and what it imports makes way. */
+/** The names in a module of types. Its classifiers keep their names, and imports that clash with them are renamed. */
 export class ModuleScope implements Spelling {
   readonly names: UniqueNames;
   readonly #own: ReadonlySet<string>;

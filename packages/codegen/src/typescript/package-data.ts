@@ -6,7 +6,7 @@ import { pathTo, qualifiedName, rootPackageOf } from '../packages.js';
 import type { Plan } from './plan.js';
 import { storedFeaturesOf } from './stored-features.js';
 
-/** Hears of a reference that stays a proxy. It may throw the error. */
+/** Called for a reference that stays a proxy. It may throw the error. */
 export type OnUnresolved = (error: CodegenError) => void;
 
 /** All that a file would hold of a root package. Throws rather than leave anything out. */
@@ -72,7 +72,10 @@ class DataWriter {
     return [`${key}#/`, ...pathTo(target).slice(1).map(segmentTo)].join('/');
   }
 
-  /** An annotation may refer to anything: no type depends on that. A file's URI is relative, to be the same anywhere. */
+  /**
+   * An annotation may refer to anything: no type depends on that. A file's URI is made relative, so that the output is
+   * the same on any machine.
+   */
   #proxy(holder: EObject, traits: FeatureTraits, target: EObject): ElementData {
     const uri = uriOf(target);
     const base = holder.eResource()?.uri;

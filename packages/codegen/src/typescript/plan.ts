@@ -36,7 +36,7 @@ export interface TypesModule {
   readonly names: ReadonlyMap<EClassifier, string>;
 }
 
-/** Windows has no files of these names. */
+/** Windows reserves these file names. */
 const DEVICES = ['con', 'prn', 'aux', 'nul', ...[...'123456789'].flatMap((digit) => [`com${digit}`, `lpt${digit}`])];
 
 /** The modules for some packages, and for all that they refer to. The order of the packages makes no difference. */

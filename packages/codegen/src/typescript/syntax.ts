@@ -1,4 +1,7 @@
-/** Spells names and texts in TypeScript. Whatever comes from a metamodel passes through here, and stays text. */
+/**
+ * Writes names and strings as TypeScript. Everything that comes from a metamodel is escaped here, so that it cannot
+ * become code.
+ */
 
 /** The length of a line, as far as it can be kept. */
 export const WIDTH = 120;

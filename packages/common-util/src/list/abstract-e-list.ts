@@ -8,7 +8,7 @@ import { checkIndex, ListError } from './list-error.js';
  * views over foreign storage small.
  */
 export abstract class AbstractEList<T> extends AbstractReadonlyEList<T> implements EList<T> {
-  /** Stores checked `values` at `index`. The array is never empty, and is the subclass's to keep. */
+  /** Stores checked `values` at `index`. The array is never empty, and the subclass may keep it. */
   protected abstract insertValues(index: number, values: readonly T[]): void;
 
   /** Stores a checked `value` in place of the one at `index`, which may be the same. */

@@ -199,8 +199,8 @@ export abstract class AbstractReadonlyEList<T> implements ReadonlyEList<T> {
 }
 
 /**
- * A prototype that refuses `list[0] = value`, which would make a property and leave the elements as they are. Only names
- * that are no member get this far, so it slows nothing else down.
+ * A prototype that refuses `list[0] = value`, which would make a property and leave the elements as they are. Only
+ * names that are not members reach it, so it slows nothing else down.
  */
 function indexGuard(): object {
   const set = (target: object, name: string | symbol, value: unknown, list: object): boolean => {

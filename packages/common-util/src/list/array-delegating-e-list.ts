@@ -13,7 +13,9 @@ export class ArrayDelegatingEList<T> extends DelegatingEList<T> {
     if (values) this.addAll(values);
   }
 
-  /** The stored elements, in O(1). Later changes to the list leave the array alone; so must the caller. */
+  /**
+   * The stored elements, in O(1). Later changes to the list do not affect the array, and the caller must not change it.
+   */
   snapshot(): readonly T[] {
     return this.#storage.snapshot();
   }

@@ -5,7 +5,7 @@ import { ArrayStorage } from './list-storage.js';
 export class BasicEList<T> extends DelegatingEList<T> {
   /**
    * Adds `values` as `addAll` does. That runs the hooks before a subclass's fields exist, so a subclass with fields
-   * passes none, and adds them itself.
+   * should pass no values, and add them itself.
    */
   constructor(values?: Iterable<T>, options?: ListOptions<T>) {
     super(new ArrayStorage(), options);

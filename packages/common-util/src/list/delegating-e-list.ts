@@ -19,8 +19,8 @@ const INDEX_THRESHOLD = 32;
 const RULES: OptionRules<ListOptions<unknown>> = { allowNull: 'boolean', keyOf: 'function', unique: 'boolean' };
 
 /**
- * A list over any storage, with hooks that a subclass overrides to hear of changes. The hooks run once the whole
- * change is stored. Changes made to the storage behind the list's back show in it, but run no hook.
+ * A list over any storage, with hooks that a subclass overrides to react to changes. The hooks run once the whole
+ * change is stored. Changes made to the storage directly show in the list, but run no hook.
  */
 export class DelegatingEList<T> extends AbstractEList<T> {
   private readonly storage: ListStorage<T>;
@@ -69,7 +69,7 @@ export class DelegatingEList<T> extends AbstractEList<T> {
     return this.#options.keyOf ? this.#options.keyOf(value) : value;
   }
 
-  /** Stores `value` at `index` with no check and no hook: the way for `resolve` to keep its answer. */
+  /** Stores `value` at `index` with no check and no hook. `resolve` uses this to store its result. */
   protected assign(index: number, value: T): void {
     const old = this.storage.get(index);
     this.storage.set(index, value);

@@ -37,7 +37,7 @@ export interface ReadonlyEList<T> extends Iterable<T> {
   forEach(callback: ListCallback<T, void>): void;
   /** The result of `callback` for each element, in a new array. */
   map<R>(callback: ListCallback<T, R>): R[];
-  /** As `map`, but a result that is an array gives its items. One that is a list stays whole. */
+  /** Like `map`, but a result that is an array is flattened. A result that is a list is not. */
   flatMap<R>(callback: ListCallback<T, R | readonly R[]>): R[];
   /** The elements that `predicate` accepts, in a new array. */
   filter<S extends T>(predicate: (value: T, index: number) => value is S): S[];

@@ -1,12 +1,12 @@
 /** Why a list refused a call. */
 export type ListErrorCode = 'index' | 'duplicate' | 'null' | 'readOnly' | 'concurrentModification';
 
-/** A list refused a call, and is as it was before. */
+/** Thrown when a list refuses a call. The list is unchanged. */
 export class ListError extends Error {
   override readonly name = 'ListError';
 
   constructor(
-    /** Programs test this; the message may be reworded. */
+    /** The kind of error. Test this in programs, since the message may be reworded. */
     readonly code: ListErrorCode,
     message: string,
   ) {

@@ -1,8 +1,8 @@
-/** Finds objects by a text for as long as someone else holds them. */
+/** Finds objects by a text key, and holds them weakly. */
 export class WeakPool<T extends object> {
   private readonly references = new Map<string, WeakRef<T>>();
   private readonly collected = new FinalizationRegistry<string>((key) => {
-    // The key may have been interned again since its first object went.
+    // The key may have been interned again since its first object was collected.
     if (!this.references.get(key)?.deref()) this.references.delete(key);
   });
 

@@ -22,7 +22,7 @@ const ESCAPE = /^%[\da-f]{2}/i;
 const ESCAPED_CHARACTER =
   /%(?:[cd][\da-f]|(?:e[\da-f]|f[0-7]%[89ab][\da-f])%[89ab][\da-f])%[89ab][\da-f]|%[\da-f]{2}/gi;
 
-/** Escapes what may not stand in `component`. */
+/** Escapes the characters that are not allowed in `component`. */
 export function encode(text: string, component: URIComponent, options?: EncodeOptions): string {
   const unsafe = component === 'segment' || component === 'authority' ? UNSAFE_IN_SEGMENT : UNSAFE_ANYWHERE;
   return text.replace(unsafe, (character, offset: number) =>
@@ -32,7 +32,7 @@ export function encode(text: string, component: URIComponent, options?: EncodeOp
   );
 }
 
-/** Escapes what may stand nowhere in a URI. */
+/** Escapes the characters that are not allowed anywhere in a URI. */
 export function encodeWhole(text: string, options: EncodeURIOptions): string {
   const { fragmentAt = 'last' } = options;
   const hash = fragmentAt === 'none' ? -1 : fragmentAt === 'first' ? text.indexOf('#') : text.lastIndexOf('#');

@@ -70,7 +70,7 @@ function pathBetween(start: readonly string[], end: readonly string[]): string[]
   return down.length === 1 && down[0] === '' ? up : up.concat(down);
 }
 
-/** Works off `.`, `..` and empty segments. A path that ends in one of them names a folder, and ends in a slash. */
+/** Removes `.`, `..` and empty segments. A path that ends in one of them names a folder, and ends in a slash. */
 function collapse(segments: readonly string[], preserveRootParents: boolean): string[] {
   const result: string[] = [];
   let isFolder = false;

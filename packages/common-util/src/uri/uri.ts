@@ -44,7 +44,10 @@ export class URI extends URIView {
     this.#document = document;
   }
 
-  /** Reads `text`, lowering only the scheme. The first `#` starts the fragment. An archive URI must have `!/`. */
+  /**
+   * Reads `text`, converting only the scheme to lower case. The first `#` starts the fragment. An archive URI must have
+   * `!/`.
+   */
   static parse(text: string): URI {
     const hash = text.indexOf('#');
     if (hash >= 0) return URI.parse(text.slice(0, hash)).appendFragment(text.slice(hash + 1));
@@ -52,7 +55,7 @@ export class URI extends URIView {
     return new URI(parts, text.startsWith(parts.scheme ?? '') ? text : undefined);
   }
 
-  /** Reads `text` after escaping what may stand nowhere in a URI, such as spaces. */
+  /** Reads `text` after escaping the characters that are not allowed anywhere in a URI, such as spaces. */
   static parseUnescaped(text: string, options: EncodeURIOptions = {}): URI {
     checkOptionsOrIndex('URI.parseUnescaped', options, {
       keepEscapes: 'boolean',
@@ -89,7 +92,9 @@ export class URI extends URIView {
     return new URI(hierarchicalParts(parts)).appendFragment(parts.fragment ?? null);
   }
 
-  /** Escapes what may not stand in `component`. As in EMF, characters from U+00A0 up stay as they are. */
+  /**
+   * Escapes the characters that are not allowed in `component`. As in EMF, characters from U+00A0 up stay as they are.
+   */
   static encode(text: string, component: URIComponent, options?: EncodeOptions): string {
     checkOptionsOrIndex('URI.encode', options, { keepEscapes: 'boolean' });
     return encode(text, component, options);
@@ -123,7 +128,7 @@ export class URI extends URIView {
     return this.derive(deresolveParts(this.parts, base.parts, options));
   }
 
-  /** Sets the fragment, in place of any other. Null takes it away. */
+  /** Sets the fragment, replacing any other. Null removes it. */
   appendFragment(fragment: string | null): URI {
     const document = this.trimFragment();
     return fragment === null ? document : new URI(this.parts, undefined, document, fragment);
@@ -134,7 +139,7 @@ export class URI extends URIView {
     return this.#document ?? this;
   }
 
-  /** Sets the query, in place of any other. Null takes it away. An opaque URI stays as it is. */
+  /** Sets the query, replacing any other. Null removes it. An opaque URI stays as it is. */
   appendQuery(query: string | null): URI {
     checkPart('query', query);
     return this.isHierarchical ? this.derive({ ...this.parts, query }) : this;

@@ -20,7 +20,9 @@ export function annotate(draft: Draft, ...nodes: SchemaNode[]): void {
   }
 }
 
-/** Annotates the feature for a use of an element or attribute. Its declaration only fills in what the use leaves out. */
+/**
+ * Annotates the feature for a use of an element or attribute. Its declaration only fills in what the use leaves out.
+ */
 export function annotateUse(draft: Draft, use: SchemaNode, declaration: SchemaNode): void {
   annotate(draft, use);
   for (const [source, key, text] of use === declaration ? [] : detailsOf(declaration))

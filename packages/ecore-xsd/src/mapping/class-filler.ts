@@ -21,7 +21,7 @@ import type { Bounds, Features } from './features.js';
 import { classNameOf, compareNames, compareText, featureNameOf } from './names.js';
 import type { Types } from './types.js';
 
-/** Groups that use each other twice over would otherwise take for ever. */
+/** Without a limit, groups that each use the next one twice would take exponential time. */
 const MAX_PARTICLES = 100_000;
 
 /** An element, a wildcard, or a group that needs a feature map. */

@@ -8,7 +8,9 @@ import type { QName, SchemaNode } from '../schema/node.js';
 export class Draft {
   /** The details of its annotations, by source. */
   readonly annotations = new Map<string | null, Map<string, string>>();
-  /** The values of its other features, by their names in Ecore. An object is given as its draft, unless it is built in. */
+  /**
+   * The values of its other features, by their names in Ecore. An object is given as its draft, unless it is built in.
+   */
   readonly values: Record<string, unknown> = {};
 
   constructor(

@@ -1,4 +1,7 @@
-/** Goes through some schemas in Eclipse's order, which decides who keeps a name and who gets a number after it. */
+/**
+ * Maps schemas to drafts, in Eclipse's order. When two names clash, the order decides which one is kept and which gets
+ * a number after it.
+ */
 import { Ecore } from '@emfkit/ecore';
 import { builtIn, type Components, isComplex, type Type } from '../schema/components.js';
 import { bodyOf } from '../schema/content.js';
@@ -16,7 +19,7 @@ import { SimpleTypes } from './simple-types.js';
 import { xmlNameOf } from './type-names.js';
 import type { Types } from './types.js';
 
-/** A class is filled when it is first needed. Past this depth that waits, so that the stack stays small. */
+/** A class is filled when it is first needed. Past this depth that is put off, so that the stack stays small. */
 const MAX_DEPTH = 300;
 
 /** The drafts of the packages for some schemas. Throws a `SchemaFault` at what cannot be mapped. */

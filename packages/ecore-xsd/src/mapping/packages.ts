@@ -28,7 +28,7 @@ export class Packages {
     return namespace === '' ? draft.describe({ qualified: 'false' }) : draft;
   }
 
-  /** Puts a type into the package of a node, where a binary search for its name ends. */
+  /** Adds a type to the package of a node, at the position where a binary search for its name ends. */
   add(type: TypeDraft, node: SchemaNode): TypeDraft {
     const { classifiers, namespace } = this.of(node.file);
     type.namespace = namespace;
@@ -58,7 +58,9 @@ export class Packages {
     return drafts;
   }
 
-  /** What `ecore:package` says, or else the prefix that the schemas use, or else the last telling word of the namespace. */
+  /**
+   * What `ecore:package` says, or else the prefix that the schemas use, or else the last telling word of the namespace.
+   */
   #nameFor({ namespace }: PackageDraft): string {
     const own = this.files.filter((file) => file.namespace === namespace);
     const given = own.flatMap(({ root }) => root.ecore('package')?.split('.').at(-1) ?? []).at(0);

@@ -105,7 +105,7 @@ export class SimpleTypes {
     }
     const baseType = this.#baseOf(node) as Type;
     const base = this.draftOf(baseType);
-    // What it redefines has the same name, and so cannot be named.
+    // The type that it redefines has the same name, and so cannot be named as its base.
     if (!this.components.redefines(node, baseType)) draft.describe({ baseType: nameOf(base) });
     return base.javaClass;
   }

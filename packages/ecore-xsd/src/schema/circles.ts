@@ -38,7 +38,10 @@ export function refuseCircles(files: readonly SchemaFile[], components: Componen
   for (const { root } of files) visit(root);
 }
 
-/** What must be known before a node can be. The type of an element is not, which is how content may nest. */
+/**
+ * The definitions that a node builds on. The type of an element is not among them, which is why content may be
+ * recursive.
+ */
 function partsOf(node: SchemaNode, components: Components): SchemaNode[] {
   if (node.tag === 'annotation' || node.tag === 'attribute') return [];
   if (node.tag === 'element') return [components.head(node) ?? []].flat();

@@ -9,7 +9,7 @@ import { type QName, SchemaNode, wordsOf } from './node.js';
 /** A definition in a schema, or a built-in type. */
 export type Type = SchemaNode | EClassifier;
 
-/** Each of these has names of its own. */
+/** The symbol spaces of a schema. Each has its own set of names. */
 type Space = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
 
 const NEWER_TYPES = ['anyAtomicType', 'dateTimeStamp', 'dayTimeDuration', 'yearMonthDuration', 'error'];
@@ -26,7 +26,7 @@ export class Components {
   /** The elements that some other element can be substituted for. */
   readonly heads = new Set<SchemaNode>();
   readonly #named = new Map<string, SchemaNode>();
-  /** What each definition in a `redefine` takes the place of. */
+  /** For each definition in a `redefine`, the definition that it replaces. */
   readonly #originals = new Map<SchemaNode, SchemaNode>();
 
   constructor(
@@ -139,7 +139,7 @@ export class Components {
     const name = node.resolve(text);
     const isNewer = name?.namespace === XSD_URI && NEWER_TYPES.includes(name.name);
     const why = (): string => (name ? this.#whyMissing(space, name) : `the prefix of '${text}' is not declared`);
-    // A suggestion takes a look at all names, which is too slow for a file with nothing but errors.
+    // A suggestion has to look at all names, which is too slow for a file that is full of errors.
     if (this.problems.length > 100) return;
     this.problems.push(isNewer ? tooNew(node, `the type '${text}'`) : node.problem('unresolvedReference', why()));
   }

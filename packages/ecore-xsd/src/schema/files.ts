@@ -27,7 +27,7 @@ const BUILT_IN = [ECORE_URI, XML_TYPE_URI];
 
 /** The files of one import. */
 export class SchemaFiles {
-  /** In the order in which they were come to. */
+  /** The files, in the order in which they were reached. */
   readonly all: SchemaFile[] = [];
   /** The `redefine` elements, each after those of the file that it names. */
   readonly redefines: SchemaNode[] = [];
@@ -128,7 +128,9 @@ export class SchemaFiles {
     }
   }
 
-  /** A map may name the location as it is written, or as it resolves. Else it is relative to where the file really is. */
+  /**
+   * A map may name the location as it is written, or as it resolves. Else it is relative to where the file really is.
+   */
   #locate(location: string, base: URI): URI | null {
     const named = parseURI(location.replaceAll('\\', '/').replaceAll(' ', '%20'))?.trimFragment() ?? null;
     if (named === null) return null;

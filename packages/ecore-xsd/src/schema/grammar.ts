@@ -52,7 +52,9 @@ export function tooNew(node: SchemaNode, what: string): Problem {
   return node.problem('unsupportedSchema', `${what} is XSD 1.1, and only XSD 1.0 can be imported`);
 }
 
-/** Checks the form of a schema element and all in it. It takes out the parts that are marked as being for XSD 1.1 alone. */
+/**
+ * Checks the form of a schema element and all in it. It takes out the parts that are marked as being for XSD 1.1 alone.
+ */
 export function checkGrammar(node: SchemaNode, problems: Problem[]): void {
   const newer = newerPartOf(node);
   const fault = faultOf(node);

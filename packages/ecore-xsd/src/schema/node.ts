@@ -121,7 +121,7 @@ export class SchemaNode {
   }
 }
 
-/** Ends an import with what is wrong at one place. */
+/** Ends an import with an error at one position. */
 export class SchemaFault extends Error {
   readonly problem: Problem;
 

@@ -3,10 +3,13 @@ import { type Body, childrenOf, type Expression } from '@emfkit/ocl/internal';
 /** A use of a feature or an operation that may run OCL. */
 export type Use = Expression<'property' | 'call'>;
 
-/** A body as one chain of calls runs it. Keeping these apart ties what is traced through a body to its call site. */
+/**
+ * A body as one particular chain of calls runs it. Keeping these separate lets a trace through a body return to the
+ * right call site.
+ */
 export interface Activation {
   readonly body: Body;
-  /** Empty for the expression that is analysed. More than one only where calls recur. */
+  /** Empty for the expression that is analysed. More than one only for recursive calls. */
   readonly callers: { readonly use: Use; readonly activation: Activation }[];
   readonly callees: Map<Use, Activation[]>;
 }
@@ -14,7 +17,7 @@ export interface Activation {
 /** Chains of calls can be exponentially many. Past this number, all further calls of a body share one activation. */
 const MOST_ACTIVATIONS = 256;
 
-/** Those of some bodies, first, and of all that they may call. */
+/** The activations of some bodies, followed by those of everything that they may call. */
 export function activationsOf(tops: readonly Body[]): Activation[] {
   const all = tops.map((body): Activation => ({ body, callers: [], callees: new Map() }));
   for (const activation of all) {

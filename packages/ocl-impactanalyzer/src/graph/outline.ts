@@ -12,11 +12,11 @@ import { nodesOf } from './activations.js';
 export interface Guard {
   readonly condition: Expression;
   readonly admits: (value: Value) => boolean;
-  /** Tells the ways of admitting apart. */
+  /** Distinguishes guards that admit different values of the same condition. */
   readonly sense: string;
 }
 
-/** What stands around each part of an expression. */
+/** The enclosing expressions of each part of an expression. */
 export class Outline {
   readonly #parents = new Map<Expression, Expression>();
   readonly #declarations = new Map<Variable, Expression>();
@@ -53,7 +53,7 @@ export class Outline {
   }
 }
 
-/** Whether a condition needs no other variable, and is likely to cost less than the work that it can spare. */
+/** Whether a condition needs no other variable, and is likely to cost less than the work that it can save. */
 export function isCheapTestOf(variable: Variable, condition: Expression): boolean {
   return (
     [...freeVariablesOf(condition)].every((each) => each === variable) &&
@@ -78,7 +78,10 @@ export function neutralValueOf({ name, variables }: Expression<'iterator'>): boo
   return ['forAll', 'reject'].includes(name) ? true : ['exists', 'select', 'one'].includes(name) ? false : undefined;
 }
 
-/** The part of a loop's body that, where it is false, makes the body neutral whatever the rest would say. */
+/**
+ * The _premise_ of a loop: a part of its body which, if it is false, gives the body its neutral value whatever the rest
+ * is.
+ */
 export function premiseOf(loop: Expression<'iterator'>): Expression | null {
   const { body } = loop;
   const operator = neutralValueOf(loop) ? 'implies' : 'and';

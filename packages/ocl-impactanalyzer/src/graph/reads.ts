@@ -11,9 +11,9 @@ import type { StepBuilder } from './step-builder.js';
 /** A place where an expression reads the model. */
 export interface Read {
   readonly filter: EventFilter;
-  /** The objects for which an event that matches changes what is read. */
+  /** For an event that matches: the objects for which the value that is read has changed. */
   readonly subjects: (event: ModelNotification) => readonly EObject[];
-  /** Where the trace of those begins. */
+  /** The steps at which the trace from those objects begins. */
   steps: TraceStep[];
   readonly text: string;
 }
@@ -67,7 +67,7 @@ function extentRead(node: Expression<'allInstances'>, { builder, outline, keptLo
   const loop = outline.parentOf(node);
   const neutral =
     loop?.kind === 'iterator' && loop.source === node && loop !== keptLoop ? neutralValueOf(loop) : undefined;
-  // An instance that comes makes no difference to a loop that passes over it.
+  // A new instance makes no difference if the loop would skip it.
   const matters =
     loop?.kind === 'iterator' && neutral !== undefined && isCheapTestOf(loop.variables[0], loop.body)
       ? builder.testOf(loop.variables[0], { condition: loop.body, admits: (value) => value !== neutral })
@@ -99,7 +99,9 @@ function leavesAlone(event: ModelNotification, position: number | undefined): bo
   return Math.max(event.oldValue, event.position) < position || Math.min(event.oldValue, event.position) > position;
 }
 
-/** Whether a feature or an operation has code in TypeScript in any known class. Nobody can tell what that reads. */
+/**
+ * Whether a feature or an operation has code in TypeScript in any known class. What such code reads cannot be analysed.
+ */
 export function isOpaque({ member }: Use, models: ResourceSet): boolean {
   const { feature, operation } = member;
   const owner = (feature ?? operation)?.eContainingClass ?? null;

@@ -22,7 +22,7 @@ export class StepBuilder {
   constructor(
     private readonly models: ResourceSet,
     private readonly outline: Outline,
-    /** The loop over `allInstances()` that is kept element by element, if any is. */
+    /** The loop over `allInstances()` whose results are cached for each element, if there is one. See `KeptLoop`. */
     private readonly keptLoop: Expression<'iterator'> | null,
     /** For the tests of objects, which must see what the expression sees. */
     private readonly options: EvaluateOptions,
@@ -203,7 +203,10 @@ export class StepBuilder {
     return from(source);
   }
 
-  /** Stops the objects for which the guards prove the expression unused. They were evaluated earlier, so that is sound. */
+  /**
+   * Stops the objects for which the guards prove that the expression is not evaluated. That is sound because the guards
+   * are evaluated before it.
+   */
   #guard(step: TraceStep, variable: Variable, guards: readonly Guard[]): void {
     if (guards.length === 0) return;
     const tests = guards.map((guard) => this.testOf(variable, guard));

@@ -4,12 +4,15 @@ import type { EClass, EObject } from '@emfkit/ecore';
  * Where a trace ends.
  * - `context`: the object is `self`.
  * - `all`: the object is there for any `self`.
- * - `extent`: as `all`, being one of `allInstances()`.
- * - `element`: as `extent`, but only as the element of a loop that is kept element by element.
+ * - `extent`: like `all`, because the object is one of `allInstances()`.
+ * - `element`: like `extent`, but only as an element of the `KeptLoop`.
  */
 export type End = 'context' | 'all' | 'extent' | 'element';
 
-/** Answers for one expression: given an object that it yields, what can have led to that? */
+/**
+ * One step of a backward trace. Given an object that an expression yields, it finds the objects that can have led to
+ * it.
+ */
 export interface TraceStep {
   /** The expression cannot yield an object of another class. */
   readonly requiredType: EClass | null;
@@ -24,8 +27,9 @@ export interface TraceStep {
 }
 
 /**
- * Makes a graph smaller without changing what it finds: steps from which no end can be reached go, and equal steps become
- * one, so that a trace caches their results together. Returns what each step has become; one that is gone is absent.
+ * Makes a graph smaller without changing what it finds: it removes the steps from which no end can be reached, and
+ * merges equal steps, so that a trace caches their results together. Returns what each step has become; a removed step
+ * has no entry.
  */
 export function simplified(steps: readonly TraceStep[]): Map<TraceStep, TraceStep> {
   const fruitful = new Set(steps.filter((step) => step.end !== null));
@@ -35,7 +39,7 @@ export function simplified(steps: readonly TraceStep[]): Map<TraceStep, TraceSte
   }
   for (const step of fruitful) step.next = step.next.filter((next) => fruitful.has(next));
 
-  // Steps are taken to be equal until their successors tell them apart, which also works where the graph has cycles.
+  // Steps are assumed to be equal until their successors tell them apart, which also works where the graph has cycles.
   const ids = new Map<unknown, number>();
   const idOf = (value: unknown): number => ids.get(value) ?? ids.set(value, ids.size).size - 1;
   let equal = partition(fruitful, ({ requiredType, end, key }) => [requiredType, end, ...key].map(idOf).join());

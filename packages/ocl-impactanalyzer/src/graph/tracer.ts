@@ -28,13 +28,13 @@ export interface Cause {
 export class Impact {
   /** Set if the value may differ for any context. */
   all: Trail | Cause | null = null;
-  /** They may have left the model since. */
+  /** The contexts whose value may differ. They may have left the model since. */
   readonly contexts = new Map<EObject, Trail | Cause>();
   /** Those of the contexts for which something that the kept loop reads itself may differ. */
   readonly disturbed = new Set<EObject>();
   /** The elements of the kept loop whose part in it may differ, for any context. */
   readonly elements = new Map<EObject, Trail>();
-  /** Those of the elements for which the loop's premise may differ too. */
+  /** The subset of `elements` for which the result of the loop's premise may differ too. */
   readonly unsettled = new Set<EObject>();
 }
 
@@ -46,7 +46,7 @@ export interface Subject {
   readonly context: EClass<EObject>;
   /** The expression; for an invariant also its message. */
   readonly bodies: readonly Body[];
-  /** Which instances of the context class to report just because they come or go. */
+  /** Which instances of the context class to report just because they are added or removed. */
   readonly members: 'none' | 'inserted' | 'insertedOrDeleted';
   readonly keptLoop?: Expression<'iterator'> | null;
 }
@@ -54,8 +54,9 @@ export interface Subject {
 /**
  * Traces from changes back to the contexts of an expression, over the model as it is after them.
  *
- * That is sound. If a value differs, take the first read of its old evaluation that now gives something else. All reads
- * before it are unchanged, so the way from `self` to the changed object is still there, and so are the conditions on it.
+ * This is sound for the following reason. If a value differs, consider the first read in its old evaluation that now
+ * gives something else. All reads before it are unchanged, so the path from `self` to the changed object still exists,
+ * and the conditions along that path still hold.
  */
 export class Tracer {
   readonly filter: EventFilter;
@@ -145,7 +146,7 @@ export class Tracer {
   }
 }
 
-/** One search of the graph. Each step sees each object once, which is the cache and also ends cycles. */
+/** One search of the graph. Each step visits each object only once, which avoids repeated work and ends cycles. */
 class Trace {
   readonly #seen = new Map<TraceStep, Set<EObject>>();
 
@@ -155,7 +156,7 @@ class Trace {
   ) {}
 
   follow(steps: readonly TraceStep[], start: EObject, cause: Cause): void {
-    // That an object of an attached subtree is among the instances is told by the event of its containment.
+    // For an object in an attached subtree, the event of its containment already reports that it is a new instance.
     const described = cause.event !== null && isSynthetic(cause.event) ? cause.event.notifier : null;
     const trails: Trail[] = steps.map((step) => ({ step, object: start, from: cause }));
     for (const trail of trails) {

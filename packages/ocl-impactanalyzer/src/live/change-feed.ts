@@ -17,7 +17,7 @@ const MOST_EVENTS = 200_000;
 
 /** The events that one consumer has yet to see. */
 export interface Inbox {
-  /** Those since the last call, or null if anything may have changed. The first call gives null. */
+  /** The events since the last call, or null if anything may have changed. The first call gives null. */
   take(): readonly ModelNotification[] | null;
   close(): void;
 }
@@ -41,7 +41,10 @@ export class ChangeFeed {
 
   /** Counts the pieces that a lazy session has loaded. */
   arrivals = 0;
-  /** Fed by hand, and not by the set, so that an inbox has all events of an edit before anyone can ask for a value. */
+  /**
+   * It is fed explicitly instead of observing the set, so that an inbox has all events of an edit before anyone can ask
+   * for a value.
+   */
   readonly #manager = new EventManager();
   readonly #members = new Set<() => void>();
   readonly #looseEnds: LooseEnds;
@@ -60,9 +63,12 @@ export class ChangeFeed {
     });
   }
 
-  /** Changes whenever anything may have, as after a load or an edit of a metamodel that the set uses. */
+  /**
+   * A number that changes whenever any value may have changed, as after a load or an edit of a metamodel that the set
+   * uses.
+   */
   get epoch(): number {
-    // Settling meets the classes of new objects, which may have been edited while they had none here.
+    // Settling may find the classes of new objects, which may have been edited while they had no instances here.
     do {
       if (!this.#looseEnds.basis.isCurrent) this.#reset();
       this.#settle();
@@ -87,7 +93,7 @@ export class ChangeFeed {
     return { take, close };
   }
 
-  /** A reference that has stopped being loose counts as changed once more. */
+  /** A reference that no longer leads out of the set counts as changed one last time. */
   #settle(): void {
     if (this.#settled === this.#revision) return;
     this.#settled = this.#revision;
@@ -107,7 +113,7 @@ export class ChangeFeed {
     for (const event of events) this.#manager.dispatch(event);
   }
 
-  /** To what is kept here, an object that a lazy session has loaded is one that was added. */
+  /** For live values, an object that a lazy session has loaded counts as added. */
   #noteArrivals(change: Change): void {
     this.#revision++;
     this.arrivals++;

@@ -31,7 +31,10 @@ export class EcoreRule implements Rule {
   readonly #inbox: Inbox;
   readonly #ids = new Map<EObject, string>();
   readonly #holders = new Map<string, Set<EObject>>();
-  /** The findings on a derived feature follow its value. Null for one whose OCL is faulty, and so has none. */
+  /**
+   * The findings on a derived feature follow its value. Null for one whose OCL is faulty, and which therefore has no
+   * findings.
+   */
   readonly #derived = new Map<EStructuralFeature, WatchedExpression | null>();
   readonly #layouts = new Set<Layout>();
   /** The ids that several objects have. Which of them is the first may differ after any change. */
@@ -121,7 +124,7 @@ export class EcoreRule implements Rule {
     }
   }
 
-  /** The notifier, the objects that it gained or lost, and whoever tells it from others by its values. */
+  /** The notifier, the objects that it gained or lost, and the objects whose key constraints depend on its values. */
   #concerned({ notifier, oldValue, newValue }: ModelNotification): EObject[] {
     const state = objectStateOf(notifier);
     return [
@@ -167,7 +170,7 @@ export class EcoreRule implements Rule {
   }
 }
 
-/** The types of the references that have keys and are no containments. */
+/** The types of the references that have keys and are not containments. */
 const keyedTypesOf = perMetamodelVersion((models: ResourceSet) =>
   [...models.packages]
     .flatMap(({ eClassifiers }) => eClassifiers.toArray().filter(isClass))

@@ -30,15 +30,19 @@ interface Memory {
   readonly contexts: Set<EObject>;
 }
 
-/** A premise that admits more elements than this is not worth remembering for each context. */
+/** The elements that pass the premise are cached for each context only if there are at most this many. */
 const FEW = 32;
 
 /**
- * Evaluates an expression with a loop over `allInstances()` so that a change costs what its elements cost. The loop runs
- * over the relevant elements alone, which gives the same result, and those are remembered for each context.
+ * Evaluates an expression that has a loop over `allInstances()`, so that a change costs only as much as the elements
+ * that it affects. For each context it caches the relevant elements, and runs the loop over those alone, which gives
+ * the same result.
  */
 export class KeptLoop {
-  /** For the first such loop that runs at most once in an evaluation, if there is one and it is over the whole set. */
+  /**
+   * Creates one for the first such loop that runs at most once in an evaluation, if there is one and it is over the
+   * whole set.
+   */
   static of(models: ResourceSet, body: Body): KeptLoop | null {
     if (optionsOf(body, models).scope !== models) return null;
     const outline = new Outline([body.expression]);
@@ -59,10 +63,13 @@ export class KeptLoop {
   readonly #premise: Evaluator | null;
   readonly #neutral: Value | undefined;
   readonly #options: EvaluateOptions;
-  /** By context. A body that takes no variable from outside has one for all, under the loop itself. */
+  /**
+   * The cached results by context. If the body uses no variable from outside, all contexts share one entry, whose key
+   * is the loop.
+   */
   readonly #memories = new Map<unknown, Memory>();
   readonly #outer: readonly Variable[];
-  /** The context under evaluation, until that reaches the loop. */
+  /** The context that is being evaluated, until the evaluation reaches the loop. */
   #context: EObject | null = null;
 
   private constructor(
@@ -89,15 +96,15 @@ export class KeptLoop {
     }
   }
 
-  /** To be called for a context for which the body may now read other values; without one, for all. */
+  /** Drops the cached results of a context whose body may now read other values. Without an argument, it drops all. */
   forget(context?: EObject): void {
     if (context === undefined) this.#memories.clear();
     else if (!this.#memories.delete(context)) this.#memories.get(this)?.contexts.delete(context);
   }
 
   /**
-   * Evaluates the body again for some elements, and returns the contexts for which that may matter. The premise says what
-   * it did before, but for the `unsettled` ones.
+   * Evaluates the body again for some elements, and returns the contexts for which that may matter. Only `unsettled`
+   * elements can have a new premise result.
    */
   update(elements: readonly EObject[], unsettled: ReadonlySet<EObject>): EObject[] {
     const present = elements.map((element) => isContext(element, this.loop.source.eClass, this.models));
@@ -123,7 +130,7 @@ export class KeptLoop {
     return !this.#gives(this.#element, values, this.#neutral);
   }
 
-  /** An element for which the body throws is relevant: the loop itself will throw that again. */
+  /** An element for which the body throws counts as relevant, so that the loop itself throws the error again. */
   #gives(evaluator: Evaluator, values: Value[], expected: Value | undefined): boolean {
     try {
       return evaluator(values, this.#options) === expected;
@@ -148,7 +155,9 @@ export class KeptLoop {
     return new Collection('Set', [...memory.relevant]);
   }
 
-  /** A chain of calls that gathers the outer variables, and then gives the relevant elements in place of all. */
+  /**
+   * A chain of calls that gathers the outer variables, and then gives the relevant elements instead of all instances.
+   */
   #narrowedSource(): Expression {
     const { type, range } = this.loop.source;
     const values: Value[] = [];
@@ -176,7 +185,7 @@ export class KeptLoop {
   }
 }
 
-/** A tree with one node in place of another. Only the nodes above it are copied. */
+/** A copy of a tree with one node replaced. Only the nodes above that one are copied. */
 function replaced(node: Expression, old: Expression, fresh: Expression): Expression {
   if (node === old) return fresh;
   if (!nodesOf(node).includes(old)) return node;

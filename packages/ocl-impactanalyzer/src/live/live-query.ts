@@ -18,7 +18,7 @@ import { WatchedExpression } from './watched-expression.js';
 type Listener<T> = (value: T, previous: T) => void;
 
 interface Observation<T> {
-  /** What the listeners know. */
+  /** The value that the listeners were last told of. */
   value: Value;
   /** Whether the last evaluation threw, so that `value` may be out of date. */
   hasFailed: boolean;
@@ -26,8 +26,8 @@ interface Observation<T> {
 }
 
 /**
- * Keeps the values of one query current for the objects that are observed, with the budget and scope that it was compiled
- * with. Changes are heard only within the resource set.
+ * Keeps the values of one query current for the objects that are observed, with the budget and scope that it was
+ * compiled with. It notices only changes within the resource set.
  */
 export class LiveQuery<T = OclValue> {
   readonly #context: EClass<EObject>;
@@ -36,7 +36,7 @@ export class LiveQuery<T = OclValue> {
   readonly #observed = new Map<EObject, Observation<T>>();
   readonly #waiting: Waiting;
   readonly #leave: () => void;
-  /** Stays true once it is disposed of. */
+  /** It stays true after `dispose`, which stops all updates. */
   #isUpdating = false;
 
   /** Throws a `ModelError` if the query has no context class, or has variables. */
@@ -56,7 +56,10 @@ export class LiveQuery<T = OclValue> {
     this.#expression = new WatchedExpression(models, feed, context, [body]);
   }
 
-  /** The present value. For an object that is observed and in the set it costs no evaluation. It throws as the query does. */
+  /**
+   * The current value. For an object that is observed and is in the set, it needs no evaluation. It throws whatever the
+   * query throws.
+   */
   valueFor(object: EObject): T {
     this.#update();
     const known = this.#observed.get(object);

@@ -10,9 +10,12 @@ import { Newcomers } from './newcomers.js';
 import { ConstraintRule, NO_VIOLATIONS, type Rule, type Violation } from './rules.js';
 import { Waiting } from './waiting.js';
 
-/** What to check beside the constraints that are handed in. */
+/** What to check in addition to the constraints that are passed in. */
 export interface LiveValidatorOptions {
-  /** Ecore's own constraints, as `validate` has them: multiplicities, dangling references, unique ids, ... By default, no. */
+  /**
+   * Ecore's own constraints, as `validate` has them: multiplicities, dangling references, unique ids, ... By default,
+   * no.
+   */
   readonly builtIn?: boolean;
   /** The invariants in the annotations of the set's metamodels. By default, if the set has the delegate `ocl`. */
   readonly embedded?: boolean;
@@ -20,17 +23,22 @@ export interface LiveValidatorOptions {
 
 /** How the violations differ from before. */
 export interface ViolationChange {
-  /** Those that have come. One whose message has changed may be here, with its old self in `removed`. */
+  /** The new violations. If a violation's message has changed, it may be here, with its old version in `removed`. */
   readonly added: readonly Violation[];
-  /** Those that have gone, as the same values that were once added. Their objects may have left the model. */
+  /**
+   * The violations that are gone, as the identical values that were once in `added`. Their objects may have left the
+   * model.
+   */
   readonly removed: readonly Violation[];
 }
 
 /** The part of a transactional editing domain that `guard` needs. */
 export interface ValidatingDomain {
-  /** Has each commit ask `validator`, and roll back on an error. Returns the function that ends this. */
+  /** Makes each commit call `validator`, and roll back on an error. Returns the function that ends this. */
   addValidator(validator: () => Iterable<Violation>): () => void;
-  /** Tells with the kind `started` that an outermost transaction begins. Returns the function that ends this. */
+  /**
+   * Calls `listener` with the kind `started` when an outermost transaction begins. Returns the function that ends this.
+   */
   observeLifecycle(listener: (event: { readonly kind: string }) => void): () => void;
 }
 
@@ -44,13 +52,16 @@ export class LiveValidator {
   readonly #waiting = new Map<Rule, Waiting>();
   readonly #embedded = new Map<Invariant, Rule>();
   readonly #listeners = new Set<(change: ViolationChange) => void>();
-  /** For each guarded domain: what has come since its transaction started, and the function that ends the guard. */
+  /**
+   * For each guarded domain: the violations that have appeared since its transaction started, and the function that
+   * ends the guard.
+   */
   readonly #guards = new Map<Newcomers, () => void>();
   readonly #feed: ChangeFeed;
   readonly #leave: () => void;
   readonly #checksEmbedded: boolean;
   #epoch = -1;
-  /** Stays true once it is disposed of. */
+  /** It stays true after `dispose`, which stops all updates. */
   #isUpdating = false;
 
   /** Checks the whole set once. A constraint that is not written in OCL is checked again after every change. */
@@ -71,7 +82,7 @@ export class LiveValidator {
     this.#update();
   }
 
-  /** Always current, also if you keep it. They are in the order in which they appeared. */
+  /** The violations, in the order in which they appeared. This is a live view, which stays current if you keep it. */
   readonly violations: Iterable<Violation> & { readonly size: number } = currentView(() => {
     this.#update();
     return this.#violations;
@@ -99,7 +110,7 @@ export class LiveValidator {
     return [...this.#rules.values()].flatMap((byObject) => byObject.get(object) ?? []);
   }
 
-  /** Calls `listener` after each edit that makes violations come or go. Returns the function that stops it. */
+  /** Calls `listener` after each edit that adds or removes violations. Returns the function that stops it. */
   observe(listener: (change: ViolationChange) => void): () => void {
     this.#update();
     const entry = (change: ViolationChange): void => listener(change);
@@ -107,7 +118,10 @@ export class LiveValidator {
     return () => void this.#listeners.delete(entry);
   }
 
-  /** Why an object was checked again: a text for each constraint whose last changes concerned it, Ecore's own aside. */
+  /**
+   * Explains why an object was checked again, with a text for each constraint whose last changes concerned it. Ecore's
+   * built-in constraints are not covered.
+   */
   explain(object: EObject): string[] {
     this.#update();
     return [...this.#rules.keys()].flatMap((rule) => (rule.appliesTo(object) ? (rule.explain(object) ?? []) : []));
@@ -235,7 +249,7 @@ function currentView(current: () => ReadonlySet<Violation>): Iterable<Violation>
     get size() {
       return current().size;
     },
-    // Over a copy, so that a loop may mend what it finds.
+    // It iterates over a copy, so that a loop may fix the violations that it finds.
     [Symbol.iterator]: () => [...current()][Symbol.iterator](),
   };
 }

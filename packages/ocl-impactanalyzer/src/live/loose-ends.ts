@@ -23,8 +23,9 @@ export interface LooseEnd {
 }
 
 /**
- * Keeps the references that dangle or do not resolve. Nobody hears of changes beyond them, nor could those be traced back,
- * so whatever reads through one must be taken to have changed. A sound model has none, and then this costs next to nothing.
+ * Tracks the references that dangle or do not resolve. Changes at their targets send no notifications here, and could
+ * not be traced back. So any value that reads through such a reference must be assumed to have changed. A sound model
+ * has none, and then this costs almost nothing.
  */
 export class LooseEnds {
   /** The metamodels that the objects of the set are made of or refer to, as far as `update` has met them. */

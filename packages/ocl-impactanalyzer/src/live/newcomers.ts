@@ -1,7 +1,7 @@
 import type { EObject } from '@emfkit/ecore';
 import type { Violation } from './rules.js';
 
-/** Tells which violations have come since some moment. One that only takes the place of another like it has not. */
+/** Tracks which violations are new since some moment. A violation that only replaces a similar one is not new. */
 export class Newcomers {
   readonly #added = new Set<Violation>();
   /** Those that were there at the start, and have gone. */

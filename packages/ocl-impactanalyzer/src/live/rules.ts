@@ -14,9 +14,12 @@ import { isContext } from '../contexts.js';
 import type { ChangeFeed, Inbox } from './change-feed.js';
 import { WatchedExpression } from './watched-expression.js';
 
-/** One constraint that does not hold for one object. It is the same value until it is mended or says something else. */
+/**
+ * One constraint that does not hold for one object. It stays the identical value until it is fixed or its verdict
+ * changes.
+ */
 export interface Violation extends ModelDiagnostic {
-  /** The constraint that was handed in, or for one of Ecore's just its name. */
+  /** The constraint that was passed in. For one of Ecore's built-in constraints, it has only the name. */
   readonly constraint: { readonly name: string };
 }
 
@@ -24,10 +27,10 @@ export interface Violation extends ModelDiagnostic {
 export interface Rule {
   /** The objects to check again since the last call. Null for all. */
   takeOutdated(): Iterable<EObject> | null;
-  /** Those that are loaded. */
+  /** The instances that are loaded. */
   instances(): Iterable<EObject>;
   appliesTo(object: EObject): boolean;
-  /** The violations of an object. Those of `known` that still stand are returned as they are. */
+  /** The violations of an object. Those of `known` that still apply are returned as they are. */
   check(object: EObject, known: readonly Violation[]): readonly Violation[];
   explain(object: EObject): string | null;
   dispose(): void;
@@ -68,7 +71,7 @@ export class ConstraintRule implements Rule {
   }
 
   instances(): Iterable<EObject> {
-    // OCL needs them all only now and then, which is not worth the memory of an extent.
+    // OCL needs all instances only occasionally, which is not worth the memory of keeping an extent.
     const extents = Extents.of(this.models);
     const { context } = this.constraint;
     return withLoaded(stateOf(this.models), () =>

@@ -23,7 +23,7 @@ export class Waiting {
     this.#needs.delete(object);
   }
 
-  /** Those for which it has been loaded since. They wait no longer. */
+  /** The objects whose missing part has been loaded since. They are removed from the waiting ones. */
   takeReady(): EObject[] {
     if (this.#arrivals === this.feed.arrivals) return [];
     this.#arrivals = this.feed.arrivals;

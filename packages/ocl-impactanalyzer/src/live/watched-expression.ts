@@ -24,7 +24,7 @@ export class WatchedExpression {
     ]);
   }
 
-  /** Where there is one, evaluate through it. */
+  /** If there is one, the expression must be evaluated through it. */
   readonly keptLoop: KeptLoop | null;
   #watch: Watch | null = null;
   #last: { readonly impact: Impact | null; readonly contexts: ReadonlySet<EObject> | null } | null = null;
@@ -38,12 +38,14 @@ export class WatchedExpression {
     this.keptLoop = bodies[0].parameters.length === 0 ? KeptLoop.of(models, bodies[0]) : null;
   }
 
-  /** The objects whose value may differ since the last call, with those that have come or gone. Null for all. */
+  /**
+   * The objects whose value may differ since the last call, including those that were added or removed. Null for all.
+   */
   takeOutdated(): ReadonlySet<EObject> | null {
     const { tracer, inbox } = this.#current();
     const events = inbox.take();
     if (events?.length === 0) return NONE;
-    // A value that could be worked out depends only on what is loaded, so the way back to its context is loaded too.
+    // A value that could be computed depends only on what is loaded, so the path back to its context is loaded too.
     const impact = events && withLoaded(stateOf(this.models), () => tracer.impactOf(events));
     const contexts = impact?.all === null ? new Set(impact.contexts.keys()) : null;
     this.#last = { impact, contexts };
@@ -76,7 +78,7 @@ export class WatchedExpression {
     this.#watch?.inbox.close();
   }
 
-  /** What a class overrides may differ after a load, so the graph is made anew with each epoch. */
+  /** A load may change what a class overrides, so the graph is rebuilt in each epoch. */
   #current(): Watch {
     const { epoch } = this.feed;
     if (this.#watch?.epoch === epoch) return this.#watch;

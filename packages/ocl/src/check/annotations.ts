@@ -36,7 +36,7 @@ export function derivationOf(feature: EStructuralFeature): Source | null {
   );
 }
 
-/** The names of the constraints that a classifier declares. EMF checks no others. */
+/** The names of the constraints that a classifier declares. EMF checks only those. */
 export function constraintNamesOf(classifier: EClassifier): string[] {
   return [...new Set(detailOf(classifier, ECORE_URI, 'constraints')?.match(/\S+/g))];
 }

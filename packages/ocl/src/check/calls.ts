@@ -114,7 +114,7 @@ function falseForNullInUml({ name, range }: Syntax<'call'>, step: Step | undefin
   return (source) => unlessNull(source, step as (each: Expression) => Expression, literal(false, range));
 }
 
-/** The calls whose arguments are no values, or that need more than their source. */
+/** The calls whose arguments are not values, or that need more than their source. */
 function specialCall(checking: Checking, syntax: Syntax<'call'>, scope: Scope): Step | undefined {
   const { args, range } = syntax;
   if (syntax.name.text === 'oclIsInState') throw new OclError('syntax', 'States are not supported.', syntax.name.range);

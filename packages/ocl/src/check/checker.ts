@@ -14,7 +14,7 @@ import { expectType, literal } from './nodes.js';
 import { checkName, checkProperty } from './properties.js';
 import { type Checking, type Members, type Scope, withVariables } from './scope.js';
 
-/** Where an expression stands, and what it is given. */
+/** The context of an expression, and the variables that it is given. */
 export interface Setting {
   readonly namespace: Namespace;
   readonly members: Members;
@@ -33,7 +33,10 @@ export function check(
   return new Checker(namespace, members, isPostcondition).check(syntax, scope);
 }
 
-/** A loop whose variable turns out too narrow checks its body again, which doubles the work at each level. */
+/**
+ * A loop whose variable turns out to have too narrow a type checks its body again, which doubles the work at each level
+ * of nesting.
+ */
 const MAX_REPEATS = 256;
 
 class Checker implements Checking {

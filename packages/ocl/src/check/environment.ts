@@ -141,7 +141,7 @@ export class Environment implements Members {
       const setting = { ...head, namespace: this.namespaceOf(owner.ePackage), members: this };
       return checkBody(parseExpression(source), (body) => {
         const value = check(body, setting);
-        // UML's bodies write null for no elements.
+        // UML's bodies write null for an empty collection.
         const isNullSafe = source.isOfUml === true && type.kind === 'collection';
         return coerced(isNullSafe ? asCollection(value, true) : value, type, `The value of '${name}'`);
       });
@@ -203,7 +203,7 @@ function underOriginalName(member: Member): Member[] {
   return name === member.name ? [] : [{ ...member, name }];
 }
 
-/** Larger for a type than for its supertypes. */
+/** A number that is larger for a type than for its supertypes. */
 function depthOf(type: Type): number {
   if (type.kind === 'class') return isEObjectClass(type.eClass) ? 0 : hierarchyOf(type.eClass).lineage.size;
   return type.kind === 'OclAny' ? -1 : type.kind === 'Real' ? 0 : 1;

@@ -16,7 +16,7 @@ export function isAbsolute(name: string): boolean {
   return SCHEME.test(name) || /^(?:[a-z]:)?[/\\]/i.test(name);
 }
 
-/** The URI of the file that an import names, or null if it is none. */
+/** The URI of the file that an import names, or null if the import does not name a file. */
 export function targetOf(uri: string, importer: URI | string | null, models: ResourceSet): URI | null {
   const location = uri.split('#')[0].replaceAll('\\', '/').replaceAll(' ', '%20');
   try {
@@ -30,8 +30,9 @@ export function targetOf(uri: string, importer: URI | string | null, models: Res
 }
 
 /**
- * The packages that an import may mean: the one with that `nsURI`, or that of the file which it names. If that file is not
- * loaded, those of the files whose paths end most like it. More than one is an ambiguity.
+ * The packages that an import may mean: the one with that `nsURI`, or the one in the file that it names. If that file
+ * is not loaded, they are the packages of the files whose paths end most like it. More than one result means that the
+ * import is ambiguous.
  */
 export function packagesImported(uri: string, known: readonly EPackage[], importer: Importer): EPackage[] {
   const [location, fragment = ''] = uri.split('#');
@@ -77,7 +78,7 @@ function packagesByFileName(location: string, known: readonly EPackage[], { isSt
   return found.length === 0 && wanted[0] === 'Ecore.ecore' ? [Ecore.ePackage] : found;
 }
 
-/** The last comes first. */
+/** The segments of a location, in reverse order. */
 function segmentsOf(location: string): string[] {
   return location
     .replaceAll('%20', ' ')

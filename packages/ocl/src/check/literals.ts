@@ -1,4 +1,4 @@
-/** Checks the Pivot's literals of maps, objects and data types. */
+/** Checks the literals of maps, objects and data types, which come from Eclipse's Pivot OCL. */
 import { type EClass, type EStructuralFeature, isReference, LiteralError } from '@emfkit/ecore';
 import { codecOf } from '@emfkit/ecore/internal';
 import { OclError } from '../text/ocl-error.js';
@@ -48,7 +48,7 @@ export function checkObject(checking: Checking, { path, parts, range }: Syntax<'
   return { kind: 'object', eClass, parts: new Map(values), type, range };
 }
 
-/** Such as `EDate{'2000-01-24'}`. */
+/** Checks a literal such as `EDate{'2000-01-24'}`. */
 export function checkDatum({ namespace }: Checking, { path, text, range }: Syntax<'datum'>): Expression {
   const type: Type = namespace.typeAt(path);
   if (type.kind !== 'data')

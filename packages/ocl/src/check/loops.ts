@@ -131,7 +131,7 @@ function checkIterate(
     return { accumulator, body: checkBody(variables, withVariables(inner, [accumulator])) };
   };
   let loop = having(declaration.type === null ? init.type : checking.namespace.resolve(declaration.type));
-  // Without a declared type, `Set{}` or `0` starts what the body makes wider.
+  // Without a declared type, an initial value such as `Set{}` or `0` gets the wider type of the body.
   if (declaration.type === null && !conforms(loop.body.type, init.type))
     loop = having(commonType(init.type, loop.body.type));
   const { type } = loop.accumulator;

@@ -10,7 +10,7 @@ export function lookUp<T>({ text }: Name, find: (name: string) => T | null | und
   return find(text) ?? (text.startsWith('_') ? find(text.slice(1)) : undefined) ?? undefined;
 }
 
-/** The names that would have been known where an error has found an unknown one. */
+/** For an error about an unknown name: the names that would have been valid in its place. */
 export const knownNames = /* @__PURE__ */ new WeakMap<OclError, readonly string[]>();
 
 export function unknownName(problem: string, name: Name, candidates: Iterable<string>): OclError {

@@ -54,7 +54,10 @@ export function mapOfPairs(source: Expression, type: Type): Expression {
   return { kind: 'library', source, operation: MAP_OF_PAIRS, args: [], type, range: source.range };
 }
 
-/** The source of an arrow: a single value counts as a Set. With `isSafe`, null is neither an element nor the whole. */
+/**
+ * The source of an arrow: a single value counts as a Set. With `isSafe`, null elements are dropped, and a null source
+ * counts as empty.
+ */
 export function asCollection(source: Expression, isSafe = false): Expression & { readonly type: CollectionType } {
   const { type, range } = source;
   let result = type.kind === 'collection' ? source : applied(source, 'oclAsSet');

@@ -92,7 +92,10 @@ function findProperty(
   return { kind: 'property', source, member, atPre, type: member.type, range };
 }
 
-/** Navigation against a reference: by the role that an annotation names, or with `byClass` by the class that has it. */
+/**
+ * Backward navigation of a reference, by the role that an annotation names or, with `byClass`, by the class that has
+ * the reference.
+ */
 function findOpposite(
   checking: Checking,
   source: Expression,
@@ -119,7 +122,9 @@ function findOpposite(
   return { kind: 'opposite', source, reference, type, range };
 }
 
-/** In the constraints of a UML profile, `extension_Priest` is the application of that stereotype to an element, or null. */
+/**
+ * In the constraints of a UML profile, `extension_Priest` is the application of that stereotype to an element, or null.
+ */
 function findExtension(
   { members }: Checking,
   source: Expression,

@@ -43,7 +43,10 @@ export function documentedDerivationOf(feature: EStructuralFeature, eClass: ECla
   return body?.text.replace(/[\s()]|self\./g, '') === feature.name ? null : body;
 }
 
-/** The ends of UML's associations that its OCL navigates, but that are no features in Ecore and not named after a class. */
+/**
+ * The ends of UML's associations that its OCL navigates, but that are not features in Ecore and are not named after a
+ * class.
+ */
 const HIDDEN_ENDS = [
   { owner: 'Classifier', name: 'nestingClass', type: 'Class', text: 'self.Class[nestedClassifier]' },
   { owner: 'NamedElement', name: 'supplierDependency', type: 'Set(Dependency)', text: 'self.Dependency[supplier]' },

@@ -16,7 +16,9 @@ import { compileLibraryCall, compileTypeOperation } from './operations.js';
 import { type Code, Frame, type Past, Run } from './run.js';
 import { compileCollection, compileObject, compileTuple } from './structures.js';
 
-/** Evaluates an expression, given a value for each of its variables. It takes over the array, and writes to its end. */
+/**
+ * Evaluates an expression, given a value for each of its variables. It uses the array as its frame, and appends to it.
+ */
 export type Evaluator = (values: Value[], options?: EvaluateOptions, past?: Past) => Value;
 
 /**
@@ -33,7 +35,7 @@ export function evaluatorOf(
   return (values, options = defaults, past) => {
     const run = new Run(values[0], options);
     if (past !== undefined) run.past = past;
-    // One that code in TypeScript starts within another shares the memory of that.
+    // An evaluation that TypeScript code starts inside another evaluation shares that one's memory budget.
     const { room, pinned, isCounting } = memory;
     if (!isCounting) setMemory(allowed, 0, true);
     try {
@@ -47,10 +49,13 @@ export function evaluatorOf(
   };
 }
 
-/** What the engines say when their stack ends. */
+/** The messages with which JavaScript engines report a stack overflow. */
 const STACK_OVERFLOW = /^(?:Maximum call stack size exceeded|too much recursion)/;
 
-/** What to throw for an error of an evaluation. One from the code of a feature or an operation stays as it is. */
+/**
+ * What to throw for an error of an evaluation. An error from the code of a feature or an operation is passed on
+ * unchanged.
+ */
 export function explained(error: unknown, range: Range): unknown {
   const { name, message } = Object(error) as Error;
   const isOverflow = (name === 'RangeError' || name === 'InternalError') && STACK_OVERFLOW.test(message);
@@ -85,7 +90,10 @@ class Compiler {
     for (const variable of variables) this.#declare(variable);
   }
 
-  /** What does not depend on the variables of a loop is evaluated at most once while that loop runs. */
+  /**
+   * Compiles a node. A part that does not depend on the variables of a loop is evaluated at most once while that loop
+   * runs.
+   */
   compile(node: Expression): Code {
     const loops = this.#loops;
     if (loops.length === 0 || node.kind === 'literal' || node.kind === 'variable') return this.#compile(node);

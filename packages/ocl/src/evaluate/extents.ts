@@ -48,8 +48,9 @@ class Extent {
 const known = new WeakMap<State, Extents>();
 
 /**
- * What OCL asks about a whole model: the instances of a class, and who refers to an object. Each answer is worked out on
- * first need and then follows edits, before observers hear of them. It lives as long as its scope does.
+ * Answers OCL's queries about a whole model: the instances of a class, and the referrers of an object. Each answer is
+ * computed on first need, and is then updated on each edit, before observers are notified. It lives as long as its
+ * scope does.
  */
 export class Extents {
   readonly #extents = new Map<EClass, Extent>();
@@ -61,7 +62,7 @@ export class Extents {
     this.#references = new CrossReferenceIndex(scope.notifier);
   }
 
-  /** Those of a resource set, a resource, or an object with its contents. */
+  /** The extents of a resource set, a resource, or an object with its contents. */
   static of(scope: ModelNotifier): Extents {
     const state = stateOf(scope);
     let extents = known.get(state);
@@ -84,7 +85,7 @@ export class Extents {
   }
 
   /**
-   * The value of `allInstances()`. It is the identical collection for as long as no instance comes or goes.
+   * The value of `allInstances()`. It is the identical collection for as long as no instance is added or removed.
    * @internal
    */
   allInstances(eClass: EClass): Collection {
@@ -92,12 +93,12 @@ export class Extents {
     return (extent.collection ??= new Collection('Set', [...extent.objects]));
   }
 
-  /** All stored references to `target` that are no containments. */
+  /** All stored references to `target` that are not containments. */
   referencesTo(target: EObject): IncomingReference[] {
     return this.#references.referencesTo(target);
   }
 
-  /** The objects whose stored `reference`, which is no containment, holds `target`. */
+  /** The objects whose stored `reference`, which is not a containment, holds `target`. */
   referrersOf(target: EObject, reference: EReference): EObject[] {
     return this.#references
       .referencesTo(target)

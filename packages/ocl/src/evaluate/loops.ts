@@ -28,7 +28,10 @@ export function compileIterator(name: IteratorName, slots: readonly number[], bo
   return (frame, source) => SINGLE[name](frame, source, turn, range);
 }
 
-/** One decisive body settles it. Short of that, `invalid` outweighs `null`, which outweighs the other truth value. */
+/**
+ * `forAll` or `exists`. One body with the `decisive` value settles the result. Otherwise `invalid` takes precedence
+ * over `null`, and `null` over the other truth value.
+ */
 function quantifier(decisive: boolean, [slot, ...rest]: readonly number[], body: Code, range: Range): Loop {
   const inner = rest.length > 0 ? quantifier(decisive, rest, body, range) : null;
   const neutral = !decisive;
@@ -95,7 +98,7 @@ function mapped(frame: Frame, { items }: Collection, turn: Turn): Value[] | null
   return values;
 }
 
-/** An array that grows much longer ends the process, whatever the size of the heap. */
+/** An array that grows much longer than this crashes the process, whatever the size of the heap. */
 const LONGEST_STACK = 80_000_000;
 
 type Single = (frame: Frame, source: Collection, turn: Turn, range: Range) => Value;

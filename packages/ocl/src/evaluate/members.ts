@@ -59,7 +59,7 @@ export function compileMember(
   };
 }
 
-/** Remembers a target for each class, and the last one at hand, until the metamodel of the class changes. */
+/** Caches a target for each class, with a shortcut for the last class, until the class's metamodel changes. */
 function perLayout(find: (layout: Layout) => Target): (layout: Layout) => Target {
   const targetOf = perMetamodelVersion((layout: Layout) => find(layout.current()));
   let version = -1;
@@ -89,7 +89,7 @@ function enter(code: Code, slots: Value[], run: Run, member: Member, range: Rang
   return settled(result, before);
 }
 
-/** The OCL of a member, unless `native`, code in TypeScript, takes the place of an annotation. */
+/** The OCL of a member, unless `native`, which is code in TypeScript, overrides the annotation. */
 function definedIn(
   layout: Layout,
   member: Member,

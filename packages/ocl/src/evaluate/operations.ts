@@ -31,7 +31,7 @@ export function compileLibraryCall(node: Expression<'library'>, source: Code, ar
   };
 }
 
-/** The operations that reserve the memory of their string themselves, or give one that was there. */
+/** The operations that reserve the memory of their string themselves, or return an existing string. */
 const RESERVING_OR_SHARING = ['+', 'concat', 'at', 'first', 'last'];
 
 function makesLargeValue({ kind, type }: Expression): boolean {
@@ -42,7 +42,7 @@ function makesLargeValue({ kind, type }: Expression): boolean {
 function general({ operation }: Expression<'library'>, source: Code, [first, second]: readonly Code[]): Code {
   const { run, tolerates, parameters } = operation;
   if (tolerates === 'everything') return (frame) => run(source(frame), first ? first(frame) : null, null);
-  // What an operand must not be, beside `invalid`.
+  // What an operand must not be, apart from `invalid`.
   const noSource = tolerates === 'null' ? invalid : null;
   const [noFirst, noSecond] = parameters.map((pattern) => (pattern === 'T' || pattern === 'OclAny' ? invalid : null));
   return (frame) => {
@@ -62,7 +62,7 @@ function isIdentified({ kind }: Type): boolean {
   return kind === 'class' || kind === 'enum' || kind === 'Boolean' || kind === 'OclVoid';
 }
 
-/** Code of their own for the operations that skip an operand, and for the most common ones on objects. */
+/** Special code for the operations that can skip an operand, and for the most common operations on objects. */
 function shortcut(
   { operation, source: left, args }: Expression<'library'>,
   source: Code,

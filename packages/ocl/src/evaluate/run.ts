@@ -23,7 +23,7 @@ export class Run {
   #extents: Extents | null | undefined = undefined;
   readonly #budget: number;
 
-  /** `anchor` is the value whose model is meant, unless the options name a scope. */
+  /** `anchor` is the value whose model the evaluation sees, unless the options name a scope. */
   constructor(
     private readonly anchor: unknown,
     private readonly options: EvaluateOptions | undefined,

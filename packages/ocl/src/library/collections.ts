@@ -26,7 +26,7 @@ function without(source: C, other: C, kind = source.kind): C {
   return filtered(source, (item) => !other.has(item), kind);
 }
 
-/** Inserts before a position from 0, or at the end. An OrderedSet gives up the place where it held the value. */
+/** Inserts before a position from 0, or at the end. An OrderedSet that already has the value moves it. */
 function inserted(source: C, at: number, value: Value): C {
   const { items } = isUnique(source.kind) ? excluding(source, value) : source;
   return new Collection(source.kind, items.toSpliced(at, 0, value));

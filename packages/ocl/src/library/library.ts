@@ -20,7 +20,7 @@ import type { LibraryOperation } from './operation.js';
 import { BOOLEAN_OPERATIONS, NUMBER_OPERATIONS } from './primitives.js';
 import { STRING_OPERATIONS } from './strings.js';
 
-/** Of two that fit, the earlier is meant. */
+/** If two operations fit a call, the earlier one is used. */
 export const LIBRARY: readonly LibraryOperation[] = [
   ...BOOLEAN_OPERATIONS,
   ...NUMBER_OPERATIONS,

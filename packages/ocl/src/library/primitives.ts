@@ -17,7 +17,7 @@ import { type LibraryOperation, operation } from './operation.js';
 
 const LOGICAL = { tolerates: 'everything' } as const;
 
-/** What is left when neither operand decides. */
+/** The result of a logical operator when neither operand decides it. */
 function undecided(a: Value, b: Value, otherwise: boolean): Value {
   return a === invalid || b === invalid ? invalid : a === null || b === null ? null : otherwise;
 }

@@ -8,7 +8,7 @@ import { operation } from './operation.js';
 import { comparisons } from './primitives.js';
 
 const SURROGATE = /[\uD800-\uDFFF]/;
-/** Of a short string that is cut out of another. */
+/** The bytes of a short string that is cut out of another. */
 const BYTES_OF_PIECE = 32;
 const WHITE_SPACE = ' \t\n\r\f';
 
@@ -19,8 +19,8 @@ function concat(a: string, b: string): string {
     throw new LimitError(`A string may have at most ${LIMITS.characters} characters`);
   const text = a + b;
   reserve(BYTES.character * (text.length + 8));
-  // The engine keeps a joined string as its pieces, which for single characters take far more memory than they do.
-  // Searching it makes it one piece, which is done each time that it has grown by about a sixteenth.
+  // The engine stores a concatenated string as a tree of its pieces, which takes far more memory than single characters
+  // do. Searching the string flattens it, so that is done each time it has grown by about a sixteenth.
   if (text.length < 256) return text;
   const step = 27 - Math.clz32(text.length);
   if (text.length >> step !== Math.max(a.length, b.length) >> step) /^/.test(text);
@@ -87,7 +87,7 @@ const POSIX: Readonly<Record<string, string>> = {
   Space: ' \\t-\\r',
 };
 
-/** Reads a pattern as Java would, as far as JavaScript can. Null if it is none, or uses what JavaScript lacks. */
+/** Reads a pattern as Java would, as far as JavaScript can. Null if it is malformed, or uses what JavaScript lacks. */
 function patternOf(pattern: string, wrap: (body: string) => string, flags: string): RegExp | null {
   const [prefix = '', inline = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
   let inClass = false;
@@ -124,7 +124,10 @@ function replacing(flags: string): (text: string, pattern: string, replacement: 
   };
 }
 
-/** Counts the matches first, unless the result has room even if all the text stands for each `$` at each position. */
+/**
+ * Reserves memory for the result of a replacement. It counts the matches first, unless there is room even for the worst
+ * case, in which the whole text stands for each `$` at each position.
+ */
 function reserveReplacements(text: string, expression: RegExp, template: string): void {
   const dollars = template.length - template.replaceAll('$', '').length;
   const bytesFor = (piece: number): number => BYTES_OF_PIECE + BYTES.character * (template.length + dollars * piece);

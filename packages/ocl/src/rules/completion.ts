@@ -2,15 +2,15 @@ import { knownNames } from '../check/namespace.js';
 import { OclError } from '../text/ocl-error.js';
 import { compile, type CompileOptions } from './query.js';
 
-/** What can be written at the end of the start of an expression. */
+/** The names that can complete an unfinished expression. */
 export interface Completions {
   /** Where the name starts that is being written. */
   readonly start: number;
-  /** Those that start as that name does, and then those that have it inside. An operation ends in `()`. */
+  /** The names that start like the one being written, and then those that contain it. An operation ends in `()`. */
   readonly names: readonly string[];
 }
 
-/** A name that nothing has. The checker's error for it lists those that it knows in its place. */
+/** A name that never exists. The checker's error for it lists the names that are valid in its place. */
 const PROBE = 'zzNoSuchName';
 const TOKENS = /'(?:[^'\\]|\\.)*'?|--.*|[\p{L}_][\p{L}\p{N}_]*|[()[\]{}]/gu;
 /** What each token leaves open, in the order in which that must follow. */
@@ -45,7 +45,7 @@ function namesAt(text: string, options: CompileOptions): string[] {
   return [];
 }
 
-/** What makes a whole expression of its start. */
+/** The text that turns the start of an expression into a complete one. */
 function closersOf(head: string): string {
   const due: string[] = [];
   for (const [token] of head.matchAll(TOKENS)) {

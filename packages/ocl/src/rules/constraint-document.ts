@@ -12,9 +12,12 @@ import { checkDocuments, type DocumentChecker } from './document-checker.js';
 import { DocumentFile } from './document-file.js';
 import type { Invariant } from './invariant.js';
 
-/** How to read a document. `budget` and `scope` are for each evaluation of one of its clauses. */
+/** How to read a document. `budget` and `scope` apply to each evaluation of one of its clauses. */
 export interface ParseOptions extends EvaluateOptions {
-  /** The packages that it may name, such as the `packages` of a resource set. An `import` loads nothing: see `loadConstraints`. */
+  /**
+   * The packages that it may name, such as the `packages` of a resource set. An `import` loads nothing: see
+   * `loadConstraints`.
+   */
   readonly packages: Iterable<EPackage>;
   /** What errors call the document. If it is its path or URI, imports are relative to that. */
   readonly name?: string;
@@ -22,16 +25,20 @@ export interface ParseOptions extends EvaluateOptions {
 
 /**
  * A checked Complete OCL document. It iterates over its invariants, so it can be given to `validate` as `constraints`.
- * Its `def`, `derive` and `body` count in its own expressions and in those compiled with it; the model stays as it is.
+ * Its `def`, `derive` and `body` apply in its own expressions and in those compiled with it, and do not change the
+ * metamodel.
  */
 export interface ConstraintDocument extends Iterable<Invariant> {
-  /** In the order of the text. One without a name is called `inv1`, `inv2` and so on, by its place among all. */
+  /**
+   * Its invariants, in the order of the text. An invariant without a name is called `inv1`, `inv2` and so on, by its
+   * place among all.
+   */
   readonly invariants: readonly Invariant[];
   /** Gives the features of an object that are not set their `init` values, in the order of the text, and returns it. */
   initialize<T extends EObject>(object: T): T;
   /**
-   * Calls an operation between its `pre` and `post` conditions, and throws an `OclError` if one does not hold; what the
-   * call has changed stays changed. `call` does the work, which by default is to invoke the operation.
+   * Calls an operation between its `pre` and `post` conditions, and throws an `OclError` if one does not hold; the
+   * call's changes are not undone. `call` does the work, which by default is to invoke the operation.
    */
   checkCall<T = unknown>(object: EObject, operation: string, args?: readonly unknown[], call?: () => T): T;
 }
@@ -72,7 +79,7 @@ export function joinedDocument(checked: readonly DocumentChecker[]): ConstraintD
   return documentOf(checked);
 }
 
-/** The definitions are those that count in the first document. */
+/** The result uses the definitions that apply in the first document. */
 export function documentOf(checked: readonly DocumentChecker[]): ConstraintDocument {
   const [{ environment, file }] = checked;
   const { source } = file;

@@ -68,7 +68,7 @@ class History implements Past {
   }
 }
 
-/** Resolving a proxy is an edit, which must not start while another is announced. */
+/** Resolving a proxy is an edit, which must not start while the `before` hooks of another edit run. */
 function storedValuesOf(state: State, slot: Slot): readonly unknown[] {
   return [...(slot.isReference ? itemsOf(storedIn(state, slot)) : valuesOf(state, slot))];
 }

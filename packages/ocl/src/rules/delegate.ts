@@ -15,9 +15,9 @@ import type { Invariant } from './invariant.js';
 import { metamodelRules } from './metamodel-rules.js';
 
 /**
- * Turns on the OCL in the annotations of metamodels, as in `new ResourceSet({ delegates: [ocl] })`. Derived features and
- * operations then have their code, and `validate` checks a model's invariants and a metamodel's OCL. Reading a feature
- * or calling an operation throws an `OclError` if its OCL is faulty, or gives `invalid`.
+ * Turns on the OCL in the annotations of metamodels, as in `new ResourceSet({ delegates: [ocl] })`. Derived features
+ * and operations then have their code, and `validate` checks a model's invariants and a metamodel's OCL. Reading a
+ * feature or calling an operation throws an `OclError` if its OCL is faulty, or gives `invalid`.
  */
 export const ocl: Delegate = {
   derive: (feature) => (derivationOf(feature) === null ? undefined : codeFor(feature)),

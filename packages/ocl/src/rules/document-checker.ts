@@ -40,7 +40,7 @@ export function checkDocuments(
   const reach = new Map(files.map((file) => [file, file.withImported()]));
   const importersOf = (file: DocumentFile): Set<DocumentFile> =>
     new Set(files.filter((each) => reach.get(each)?.has(file)));
-  // Without an import, each use of what it would bring would be one more error.
+  // If an import failed, each use of what it defines would be one more error.
   for (const [file, near] of reach)
     if (file.errors.length === 0) file.errors.push(...[...near].flatMap(({ errors }) => errors));
   const all = files.map((file) => new DocumentChecker(file, new Environment(known), options));

@@ -48,7 +48,7 @@ export class DocumentFile {
     }
   }
 
-  /** Gives an import of a package its meaning. Throws if it has none, or several. */
+  /** Resolves an import of a package. Throws if it matches no package, or several. */
   importPackage({ alias, uri, path, range }: ImportSyntax, known: readonly EPackage[], importer: Importer): void {
     const found = packagesImported(uri, known, importer);
     if (found.length === 0) {

@@ -12,7 +12,7 @@ import { type ConstraintDocument, documentOf, joinedDocument } from './constrain
 import { checkDocuments, type DocumentChecker } from './document-checker.js';
 import { DocumentFile } from './document-file.js';
 
-/** How to load documents. `budget` and `scope` are for each evaluation of one of their clauses. */
+/** How to load documents. `budget` and `scope` apply to each evaluation of one of their clauses. */
 export interface LoadConstraintsOptions extends EvaluateOptions {
   /** Ends the reading, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -40,8 +40,9 @@ const MAX_BYTES = 50_000_000;
 
 /**
  * Reads one or more Complete OCL documents through the URI map and the handlers of a resource set, with the documents
- * that they import, and loads the metamodels that they import into the set. The result has the clauses of all, each once.
- * Rejects with an `IOError` if one of `locations` cannot be read, and else with an `OclError` as `parseConstraints` does.
+ * that they import, and loads the metamodels that they import into the set. The result has the clauses of all
+ * documents, each once. Rejects with an `IOError` if one of `locations` cannot be read, and else with an `OclError` as
+ * `parseConstraints` does.
  */
 export async function loadConstraints(
   models: ResourceSet,
@@ -59,7 +60,7 @@ export async function loadConstraints(
 
 /** Gathers documents, and then checks them together. */
 export class DocumentLoader {
-  /** By where they really are. */
+  /** The documents, by their real location. */
   readonly #files = new Map<string, { readonly uri: URI; readonly file: DocumentFile }>();
 
   constructor(
@@ -72,7 +73,7 @@ export class DocumentLoader {
     await this.#fileAt(uri);
   }
 
-  /** As `check`, and tells what came of each document. */
+  /** Like `check`, but returns the outcome for each document. */
   async read(): Promise<DocumentReading[]> {
     const all = await this.check();
     const uris = [...this.#files.values()].map(({ uri }) => uri);
@@ -143,7 +144,10 @@ export class DocumentLoader {
     }
   }
 
-  /** Returns what the import is to stand for. One that leads nowhere stays, since the name of its file may still tell. */
+  /**
+   * Returns the URI that the import should use. An import that does not resolve is left as it is, since its file name
+   * may still identify a package.
+   */
   async #loadMetamodel(uri: string, base: URI): Promise<string> {
     const { models } = this;
     const [location, fragment = ''] = uri.split(/(?=#)/);
@@ -154,7 +158,7 @@ export class DocumentLoader {
     const found = packageIn(models, target);
     if (found !== undefined)
       return models.packages.find(found.nsURI ?? '') === found ? `${found.nsURI}${fragment}` : uri;
-    // Most URIs of the web are only the names of packages.
+    // Most web URIs are only the names of packages, and not files.
     const isFile = !/^https?$/.test(place.scheme ?? '') || place.fileExtension === 'ecore' || !place.equals(target);
     if (!isFile || models.getResource(target) !== null) return uri;
     try {

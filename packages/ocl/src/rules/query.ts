@@ -24,7 +24,10 @@ export interface CompileOptions extends EvaluateOptions {
   readonly context?: EClass<EObject>;
   /** The type of each variable: a classifier, or OCL such as `'Set(Book)'`. */
   readonly variables?: Readonly<Record<string, EClassifier | string>>;
-  /** Packages to know, beside those that are related to `context` or in its resource set. */
+  /**
+   * Further packages that the expression may use, in addition to those that are related to `context` or are in its
+   * resource set.
+   */
   readonly packages?: Iterable<EPackage>;
   /** A document whose definitions the expression may use. Its packages then are the known ones. */
   readonly definitions?: ConstraintDocument;
@@ -40,8 +43,8 @@ export interface Query<T = OclValue> {
   readonly type: string;
   /**
    * The value for an object. What OCL leaves undefined gives `invalid`, and does not throw. It throws an `OclError` if
-   * `self` or a variable has the wrong type, and at a limit or the end of its budget. Options that are left out
-   * are as in `compile`.
+   * `self` or a variable has the wrong type, or if it exceeds a limit or its budget. Options that are left out are
+   * those given to `compile`.
    */
   evaluate(self?: EObject | null, variables?: Readonly<Record<string, unknown>>, options?: EvaluateOptions): T;
 }
@@ -57,7 +60,7 @@ export function bodyOfQuery(query: Query<unknown>): Body {
 
 /**
  * Checks an expression, along with the OCL of the features and operations that it uses, and throws an `OclError` at the
- * first fault. `T` is your word for what the result is, and is not checked.
+ * first fault. `T` is the type that you expect of the result, and is not checked.
  */
 export function compile<T = OclValue>(text: string, options: CompileOptions = {}): Query<T> {
   checkOptionsWithPackages('compile', options, {

@@ -1,4 +1,4 @@
-/** Which definitions of other documents count in a document. */
+/** Decides which definitions of other documents apply in a document. */
 import { type Environment, haveSameSignature, lazyDefinition } from '../check/environment.js';
 import { OclError } from '../text/ocl-error.js';
 import type { Name } from '../text/syntax.js';
@@ -17,8 +17,9 @@ export interface Written {
 }
 
 /**
- * Gives the environment of a document its own definitions and those that it imports, among which none may repeat. Those
- * of the other documents are added where they do not collide with these. One that imports the document may override.
+ * Gives the environment of a document its own definitions and those that it imports, none of which may be repeated. The
+ * definitions of the other documents are added if they do not clash with these. A document that imports this one may
+ * override its definitions.
  */
 export function share(
   written: readonly Written[],
@@ -27,7 +28,7 @@ export function share(
   importers: ReadonlySet<DocumentFile>,
 ): void {
   const near = file.withImported();
-  // The document's own come last of the near ones, so that a repetition is reported there.
+  // The document's own definitions come after the imported ones, so that a repetition is reported in this document.
   const rankOf = (each: Written): number => (each.file === file ? 1 : near.has(each.file) ? 0 : 2);
   const taken = new Map<string, Written[]>();
   const rivals = new Map<Written, Written>();

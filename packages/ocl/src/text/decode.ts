@@ -1,6 +1,7 @@
 /**
- * The text of a file. UTF-16 is told by its byte order mark, or by the zero byte of its first character; all else is
- * UTF-8. Bytes that are not become U+FFFD, which the lexer refuses outside comments, since no code page can be told.
+ * The text of a file. UTF-16 is recognised by its byte order mark, or by the zero byte of its first character.
+ * Everything else is read as UTF-8. Invalid bytes become U+FFFD, which the lexer refuses outside comments, since the
+ * real code page is unknown.
  */
 export function decode(content: string | Uint8Array): string {
   if (typeof content === 'string') return content.replace(/^\uFEFF/, '');

@@ -28,7 +28,7 @@ export type ClauseSyntax =
     };
 
 export interface ContextSyntax {
-  /** That of the `package` around it. Empty if there is none. */
+  /** The path of the `package` around it. Empty if there is none. */
   readonly packagePath: readonly Name[];
   readonly type: TypeSyntax;
   /** A second name for `self`. */
@@ -100,7 +100,7 @@ class DocumentParser extends Parser {
     return { packagePath, type, selfName, member, clauses };
   }
 
-  /** That of a context may leave out the names of parameters, and the type after its colon. */
+  /** The signature of a context may leave out the names of parameters, and the type after its colon. */
   #signature(name: Name, isContext: boolean): Signature {
     const parameter = (): Declaration => {
       if (!isContext || this.sees(':', 1)) return this.declaration('none');

@@ -14,5 +14,5 @@ export const LIMITS = {
   integerBits: 65_536,
 } as const;
 
-/** A limit that was met where no place in the text is known. The evaluator makes an `OclError` of it. */
+/** Thrown for a limit where the position in the text is not known. The evaluator turns it into an `OclError`. */
 export class LimitError extends RangeError {}

@@ -2,7 +2,10 @@
 export interface Source {
   readonly text: string;
   readonly name: string | null;
-  /** Whether `null` is of no class, and as a result stands for no elements, as the OCL of UML's specification assumes. */
+  /**
+   * Whether `null` has no class, and stands for an empty collection as a result, as the OCL in UML's specification
+   * assumes.
+   */
   readonly isOfUml?: boolean;
 }
 
@@ -25,15 +28,20 @@ export interface Range {
 export type OclErrorCode =
   'syntax' | 'unknownName' | 'type' | 'limit' | 'budget' | 'argument' | 'invalid' | 'precondition' | 'postcondition';
 
-/** OCL that is refused, or an evaluation that was given up. The message starts with the line and column. */
+/**
+ * Thrown for OCL that has an error, and for an evaluation that was stopped. The message starts with the line and
+ * column.
+ */
 export class OclError extends Error {
-  /** Tells it from other errors where `instanceof` cannot, as with two copies of the package. */
+  /** Identifies the error where `instanceof` cannot be used, as with two copies of the package. */
   override readonly name = 'OclError';
   /** What went wrong. Test this, and not the message, whose wording may change. */
   readonly code: OclErrorCode;
   /** The message without the place. */
   readonly reason: string;
-  /** The file, or the element of a metamodel, that the text is from. Null for a query, or a document without a `name`. */
+  /**
+   * The file, or the element of a metamodel, that the text is from. Null for a query, or a document without a `name`.
+   */
   readonly sourceName: string | null;
   /** The line on which the offending text starts, counted from 1. */
   readonly line: number;
@@ -41,7 +49,7 @@ export class OclError extends Error {
   readonly column: number;
   /** The offending text. Empty where the fault is that something is missing. */
   readonly text: string;
-  /** For an unknown name: the known one that is nearest, if any is near. */
+  /** For an unknown name: the most similar known name, if there is one. */
   readonly suggestion: string | null;
   /** The errors that come after this one in the same document. */
   readonly others: readonly OclError[] = [];

@@ -13,7 +13,7 @@ import {
 } from './syntax.js';
 import { TokenReader } from './token-reader.js';
 
-/** From the loosest to the tightest. All group to the left. */
+/** The binary operators, from the lowest precedence to the highest. All are left-associative. */
 const OPERATORS = [['implies'], ['xor'], ['or'], ['and'], ['=', '<>'], ['<', '>', '<=', '>='], ['+', '-'], ['*', '/']];
 const NAVIGATORS: readonly Navigator[] = ['.', '->', '?.', '?->'];
 const MAX_DIGITS = Math.floor(LIMITS.integerBits * Math.log10(2));
@@ -165,7 +165,9 @@ export class Parser extends TokenReader {
     return { kind: 'property', ...step, qualifier, atPre: this.#atPre() };
   }
 
-  /** `source.Type::feature` is the feature as that type has it, and `source.Type::name()` runs the body of that type. */
+  /**
+   * `source.Type::feature` is the feature as that type has it, and `source.Type::name()` runs the body of that type.
+   */
   #qualified(source: Syntax, navigator: Navigator): Syntax {
     const path = this.path();
     const name = path.pop() as Name;

@@ -1,7 +1,7 @@
 /**
- * The typed tree. Every name is resolved, and all shorthand is spelled out: an implicit `self` or iterator variable is a
- * `variable`, `a.b` on a collection is a `collect`, `->` on a single value is `oclAsSet()`, and `?.` is a `let` and an `if`.
- * A map is made of a collection of pairs, and a loop over one is a loop over its keys.
+ * The typed tree. Every name is resolved, and all shorthand is spelled out: an implicit `self` or iterator variable is
+ * a `variable`, `a.b` on a collection is a `collect`, `->` on a single value is `oclAsSet()`, and `?.` is a `let` and
+ * an `if`. A map is made of a collection of pairs, and a loop over one is a loop over its keys.
  */
 import type { EClass, EOperation, EReference, EStructuralFeature } from '@emfkit/ecore';
 import type { LibraryOperation } from '../library/operation.js';
@@ -11,7 +11,7 @@ import type { Type } from '../types/type.js';
 import type { Value } from '../values/value.js';
 import type { EvaluateOptions } from './evaluate-options.js';
 
-/** A variable is its object: two with one name are two variables. */
+/** Variables are compared by identity, so two with the same name are different variables. */
 export interface Variable {
   readonly name: string;
   readonly type: Type;
@@ -45,7 +45,7 @@ export interface Member {
   readonly operation: EOperation | null;
   /** The class whose code runs whatever the class of the source is, as in `self.Base::name()`. */
   readonly via?: EClass;
-  /** The OCL that runs for instances of exactly this class, or for null on values that are no objects. */
+  /** The OCL that runs for instances of exactly this class. Pass null for values that are not objects. */
   definitionFor(eClass: EClass | null): Definition | null;
   /** The definition and its overrides, in all classes of the known packages. */
   definitions(): readonly Definition[];

@@ -5,7 +5,7 @@ import { COLLECTION_KINDS } from '../text/syntax.js';
 import { classType, collectionType, mapType, PRIMITIVES, type Type } from './type.js';
 import { isReadAsUml } from './uml-mark.js';
 
-/** The `UnlimitedNatural` of UML's own types, for which a model has -1 in the place of `*`. */
+/** The `UnlimitedNatural` of UML's own types, for which a model has -1 instead of `*`. */
 export const UML_NATURAL: Type = { kind: 'UnlimitedNatural' };
 
 const BY_VALUE_KIND: Partial<Record<ValueKind, Type>> = {

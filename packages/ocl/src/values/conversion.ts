@@ -1,4 +1,4 @@
-/** Between the evaluator's values and those of TypeScript and of models. */
+/** Converts between the evaluator's values and those of TypeScript and of models. */
 import { Ecore, type EObject, type ETypedElement, isClass } from '@emfkit/ecore';
 import { codecOf } from '@emfkit/ecore/internal';
 import { objectStateOf } from '@emfkit/ecore/internal/storage';
@@ -25,8 +25,8 @@ import { checkSpelledOut } from './weights.js';
  * The result of an expression. Every collection is an array, a tuple is a plain object, an enumeration's literal is its
  * name, and `*` is `Infinity`. An Integer is a `bigint` only where a `number` would lose digits.
  *
- * A map is a `Map`: tell it from a tuple with `instanceof Map`. It is no member of this union, since one more would
- * break programs that narrow the union to its end.
+ * A map is a `Map`: tell it from a tuple with `instanceof Map`. It is not a member of this union, since adding one
+ * would break programs that narrow the union exhaustively.
  */
 export type OclValue =
   | null

@@ -1,6 +1,7 @@
 /**
- * Keeps an evaluation from filling the heap, which would end the process. What makes a value first reserves an estimate
- * of its bytes. Where a value is complete, all that was reserved on the way to it is given back, apart from its own weight.
+ * Keeps an evaluation from filling the heap, which would end the process. Code that creates a value first reserves an
+ * estimate of its bytes. Once a value is complete, everything that was reserved while computing it is released, except
+ * for the value's own size.
  */
 import { LimitError } from '../text/limits.js';
 
@@ -51,7 +52,7 @@ export function allowance(): number {
   return (allowed = Math.min(MOST, SHARE * (heap ?? performance?.memory?.jsHeapSizeLimit ?? USUAL_HEAP)) | 0);
 }
 
-/** Throws if there is no room for so many bytes. */
+/** Throws if there is no room for this many bytes. */
 export function reserve(bytes: number): void {
   const room = memory.room - bytes;
   if (room >= memory.pinned) memory.room = room | 0;
@@ -76,7 +77,9 @@ export function outOfMemory(): LimitError {
   return new LimitError(`The values of an evaluation may take at most ${Math.round(allowance() / 2 ** 20)} MB`);
 }
 
-/** Of an Integer that no `number` holds. Counting its digits would cost more than making it did. */
+/**
+ * The bytes of an Integer that is too large for a `number`. Counting its digits would cost more than creating it did.
+ */
 export function bytesOfBigInt(value: bigint): number {
   const size = Math.abs(Number(value));
   return size < 2 ** 128 ? 32 : size < Infinity ? 144 : BigInt.asIntN(8192, value) === value ? 1040 : 8208;

@@ -1,4 +1,6 @@
-/** Arithmetic that is exact on Integers of any size, and is IEEE 754 on Reals. `*` is no operand. */
+/**
+ * Arithmetic that is exact on Integers of any size, and is IEEE 754 on Reals. `*` (unlimited) is not a valid operand.
+ */
 import { LimitError, LIMITS } from '../text/limits.js';
 import { bytesOfBigInt, reserve } from './memory.js';
 import { BoxedReal, Datum, invalid, type Value } from './value.js';
@@ -58,7 +60,7 @@ function arithmetic(
     const result = onNumbers(toNumber(a), toNumber(b));
     if (!isInteger(a) || !isInteger(b)) return finite(result);
     const isExact = typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(result);
-    // Adding zero turns -0, which is no Integer, into 0.
+    // Adding zero turns -0, which is not an Integer, into 0.
     return isExact ? result + 0 : integer(onBigInts(BigInt(a), BigInt(b)));
   };
 }

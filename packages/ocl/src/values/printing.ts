@@ -15,7 +15,7 @@ import {
 } from './value.js';
 import { checkSpelledOut } from './weights.js';
 
-/** Of the text of an element, on its own and within the whole. */
+/** The bytes for the text of an element, both on its own and as part of the whole text. */
 const BYTES_OF_TEXT = 96;
 const ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't' };
 

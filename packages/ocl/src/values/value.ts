@@ -1,4 +1,6 @@
-/** Values as the evaluator has them. Each tells its own type, so `2` and `2.0` differ though they are equal. */
+/**
+ * The evaluator's values. Each carries its own type, so `2` and `2.0` are different values even though they are equal.
+ */
 import type { EEnumLiteral, EObject } from '@emfkit/ecore';
 import { objectStateOf } from '@emfkit/ecore/internal/storage';
 import { LimitError, LIMITS } from '../text/limits.js';
@@ -29,7 +31,7 @@ export type Value =
   | MapValue
   | Collection;
 
-/** A Real that would pass for an Integer or for `*` as a plain number. */
+/** A Real that would be mistaken for an Integer or for `*` as a plain number. */
 export class BoxedReal {
   constructor(readonly value: number) {}
 }
@@ -66,7 +68,7 @@ export class Tuple {
   constructor(readonly parts: ReadonlyMap<string, Value>) {}
 }
 
-/** From this size on, a collection that is searched again and again is worth an index. */
+/** From this size on, a collection that is searched repeatedly gets an index. */
 const INDEXED = 8;
 
 /** A collection of any of the four kinds, during evaluation. */
@@ -165,7 +167,7 @@ export function areEqual(a: Value, b: Value): boolean {
 /** Starts the keys that spell out a structure. A string that starts with it is spelled out too, so none can collide. */
 const MARK = '\0';
 
-/** What equal values, and only they, have in common: a key for a `Set` or a `Map`. */
+/** A key for a `Set` or a `Map` that is the same for two values exactly if they are equal. */
 export function keyOf(value: Value): unknown {
   if (typeof value === 'string') return value.startsWith(MARK) ? MARK + spellAtom(value) : value;
   if (typeof value === 'bigint') return keyOfBigInt(value);

@@ -4,8 +4,8 @@ import { allowance, BYTES, bytesOfBigInt, memory, outOfMemory } from './memory.j
 import { type Collection, EnumValue, isCollection, MapValue, Tuple, type Value } from './value.js';
 
 /**
- * The bytes of a value, as if it shared nothing but the model's objects, with `each` for an element. The count ends at
- * `most`, so that it takes no longer than making so many bytes does.
+ * The bytes of a value, as if it shared nothing but the model's objects, with `each` for an element. Counting stops at
+ * `most`, so that it takes no longer than allocating that many bytes would.
  */
 function weightOf(value: Value, most: number, each: number = BYTES.element): number {
   if (typeof value === 'string') return BYTES.character * (value.length + 6);
@@ -26,19 +26,21 @@ function weightOfAll(items: readonly Value[], start: number, most: number, each:
   return weight;
 }
 
-/** A number that is no small Integer is an object of its own. */
+/** The extra bytes of a number that is not a small Integer, which the engine stores as an object. */
 function boxOf(value: Value): number {
   return typeof value === 'number' && (value | 0) !== value ? 16 : 0;
 }
 
-/** What a collection reserves for one more element. That includes the small objects, which reserve nothing themselves. */
+/**
+ * What a collection reserves for one more element. That includes the small objects, which reserve nothing themselves.
+ */
 export function bytesToHold(value: Value): number {
   const isSmallObject =
     typeof value === 'object' && value !== null && objectStateOf(value) === undefined && !(value instanceof EnumValue);
   return BYTES.element + (isSmallObject ? BYTES.shell : boxOf(value));
 }
 
-/** Gives back what was reserved since the room was `before`, apart from what `value` may hold. */
+/** Releases what was reserved since the room was `before`, apart from what `value` may hold. */
 export function keepOnly(value: Value, before: number): void {
   const taken = before - memory.room;
   if (taken > 0) memory.room = before - Math.min(taken, weightOf(value, taken));
@@ -56,15 +58,15 @@ export function isWorthWeighing(before: number): boolean {
   return before - memory.room > (before - memory.pinned) >> 3;
 }
 
-/** As `keepOnly`, but only if that is worth the time of weighing. Returns the value. */
+/** Like `keepOnly`, but only if enough memory is at stake to justify measuring the value. Returns the value. */
 export function settled(value: Value, before: number): Value {
   if (isWorthWeighing(before)) keepOnly(value, before);
   return value;
 }
 
 /**
- * Throws if a value is too large to be spelled out, with `each` bytes for an element. A collection that holds another
- * twice, which does so in turn, is small in memory and huge as text.
+ * Throws if a value is too large to be written out in full, at `each` bytes for an element. A collection that holds
+ * another twice, which in turn does the same, is small in memory but huge as text.
  */
 export function checkSpelledOut(value: Value, each: number = BYTES.element): void {
   if (typeof value !== 'object' || value === null || objectStateOf(value) !== undefined) return;

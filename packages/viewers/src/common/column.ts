@@ -6,9 +6,9 @@ export interface Column<T> {
   readonly title: string;
   /** Names the column in a `Sort`, and for `edit`. By default it is the title. */
   readonly id?: string;
-  /** In pixels, until the user resizes it. Columns without one share the room that is left. */
+  /** The width in pixels, until the user resizes it. Columns without one share the remaining space. */
   readonly width?: number;
-  /** Where its texts stand. Numbers read best at the `end`. */
+  /** The alignment of its texts. Numbers read best at the `end`. */
   readonly align?: 'start' | 'end';
   /** The ascending order. With it, a click on the header sorts by this column. */
   readonly compare?: (a: T, b: T) => number;
@@ -18,7 +18,7 @@ export interface Column<T> {
 export interface Sort {
   /** The column's `id`, or else its title. */
   readonly column: string;
-  /** Descending reverses the column's order. Equal rows keep theirs in both. */
+  /** Descending reverses the column's order. Equal rows keep their relative order in both directions. */
   readonly direction: 'ascending' | 'descending';
 }
 

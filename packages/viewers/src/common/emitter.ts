@@ -14,7 +14,10 @@ export class Emitter<Events> {
     return Boolean(this.#listeners.get(type)?.size);
   }
 
-  /** As with DOM events, a listener that throws is reported and stops no other, and one that is removed hears no more. */
+  /**
+   * As with DOM events, a listener that throws is reported and stops no other, and a listener that is removed is not
+   * called again.
+   */
   emit<Type extends keyof Events>(type: Type, event: Events[Type]): void {
     for (const listener of [...(this.#listeners.get(type) ?? [])]) {
       try {

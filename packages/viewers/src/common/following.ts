@@ -1,6 +1,6 @@
 /**
- * Refreshes a viewer whenever its source says so, but never while an earlier refresh is under way, since a steady stream of
- * changes would let none finish. Returns the function that ends this.
+ * Refreshes a viewer whenever its source says so, but never while an earlier refresh is under way, since a steady
+ * stream of changes would let none finish. Returns the function that ends this.
  */
 export function follow(
   observe: (listener: () => void) => (() => void) | undefined,
@@ -8,7 +8,7 @@ export function follow(
 ): () => void {
   let state: 'idle' | 'busy' | 'due' | 'ended' = 'idle';
   const work = async (): Promise<void> => {
-    // The changes of one turn make one refresh.
+    // All changes in the same turn of the event loop cause one refresh.
     await Promise.resolve();
     while (state === 'due') {
       state = 'busy';

@@ -1,4 +1,4 @@
-/** A sign after a label, which says that something is the matter. */
+/** An icon after a label, which shows that there is a problem or a note. */
 export interface Marker {
   /** Decides its shape and colour. */
   readonly severity: 'error' | 'warning' | 'info';
@@ -14,7 +14,7 @@ export interface Label {
   readonly detail?: string;
   /** The URL of an image, or an element, such as an `svg`, of which each cell gets a copy. It is 16 pixels square. */
   readonly icon?: string | Element;
-  /** A sign after the texts. */
+  /** An icon after the texts. */
   readonly marker?: Marker;
   /** Without one, a label that does not fit has its own text as the tooltip. */
   readonly tooltip?: string;

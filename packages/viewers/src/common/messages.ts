@@ -1,18 +1,18 @@
-/** The texts that the viewers show of their own. Replace some or all of them to translate. */
+/** The viewers' built-in texts. Replace some or all of them to translate. */
 export interface ViewerMessages {
-  /** In place of rows that are on their way. */
+  /** Shown in place of rows that are loading. */
   readonly loading: string;
-  /** In a viewer with no rows. */
+  /** Shown in a viewer with no rows. */
   readonly empty: string;
-  /** In a table whose filter matches nothing. */
+  /** Shown in a table whose filter matches nothing. */
   readonly noMatches: string;
-  /** In place of a row whose page failed. */
+  /** Shown in place of a row whose page failed to load. */
   readonly notLoaded: string;
-  /** What loads again after a failure. */
+  /** The label of the control that loads again after a failure. */
   readonly retry: string;
   /** The name and the placeholder of the filter field. */
   readonly filter: string;
-  /** On the separator between the remembered picks and the other rows. */
+  /** Shown on the separator between the remembered picks and the other rows. */
   readonly otherRows: string;
   /** Says why loading failed. */
   readonly failed: (reason: string) => string;
@@ -20,11 +20,11 @@ export interface ViewerMessages {
   readonly edit: (label: string) => string;
   /** The label of a folder for a range of children, counted from 1. */
   readonly range: (first: number, last: number) => string;
-  /** Under a table. `hasMore` means that the source has not said how many rows there are. */
+  /** The number of rows, shown under a table. `hasMore` means that the source has not said how many rows there are. */
   readonly rows: (count: number, hasMore: boolean) => string;
-  /** Under a table that allows several selected rows. */
+  /** The number of selected rows, shown under a table that allows several. */
   readonly selected: (count: number) => string;
-  /** Under a table, when a range of rows is too long to select. */
+  /** Shown under a table when a range of rows is too long to select. */
   readonly tooMany: (limit: number) => string;
 }
 
@@ -51,7 +51,7 @@ export function messagesWith(replacements: Partial<ViewerMessages> = {}): Viewer
   return { ...ENGLISH, ...Object.fromEntries(given) };
 }
 
-/** The words of whatever was thrown. */
+/** The message of whatever was thrown. */
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,15 +1,20 @@
 /**
+ * Why a call was refused.
  * - `invalidArgument`: an option or an argument is out of range, or names something that does not exist.
- * - `notSortable`: a `Sort` names no column that can be sorted by, as one that was stored may do.
- * - `invalidPage`: a `TableSource` gave something that is no page, or too few rows. The table shows this as a failure.
+ * - `notSortable`: a `Sort` names no column that can be sorted by, which can happen with a stored one.
+ * - `invalidPage`: a `TableSource` gave something that is not a page, or too few rows. The table shows this as a
+ *   failure.
  * - `invalidRange`: a range of time has an invalid date, or ends before it starts.
  * - `rangeTooLong`: a range of time has too many periods.
  */
 export type ViewerErrorCode = 'invalidArgument' | 'notSortable' | 'invalidPage' | 'invalidRange' | 'rangeTooLong';
 
-/** A viewer, or a function for periods, refused what it was given. What your own callbacks throw is never wrapped. */
+/**
+ * Thrown when a viewer, or a function for periods, refuses what it was given. What your own callbacks throw is never
+ * wrapped.
+ */
 export class ViewerError extends Error {
-  /** Tells the class where `instanceof` cannot, as with two copies of this package in a page. */
+  /** Identifies the error where `instanceof` cannot be used, as with two copies of this package in a page. */
   override readonly name = 'ViewerError';
 
   /** Takes a `cause` among its options, as any error does. */

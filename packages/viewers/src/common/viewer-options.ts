@@ -5,11 +5,11 @@ export interface ViewerOptions<T> {
   /** What a screen reader calls the viewer. */
   readonly name: string;
   /**
-   * The comparer: elements whose keys are the same, as in a `Map`, count as the same element. By default an element is
-   * its own key. The key of an element must not change. A tree also asks for the key of its input.
+   * Gives the key of an element. Elements whose keys are the same, as in a `Map`, count as the same element. By default
+   * an element is its own key. The key of an element must not change. A tree also asks for the key of its input.
    */
   readonly key?: (element: T) => unknown;
-  /** Whether the user can select several rows. By default that is so in a tree, and not in a table. */
+  /** Whether the user can select several rows. The default is true for a tree, and false for a table. */
   readonly multiple?: boolean;
   /** The height of every row, in pixels. The default is 26. */
   readonly rowHeight?: number;
@@ -17,11 +17,11 @@ export interface ViewerOptions<T> {
   readonly messages?: Partial<ViewerMessages>;
 }
 
-/** The selection is another one. */
+/** The selection has changed. */
 export interface SelectionEvent<T> {
   /** What is selected now. */
   readonly elements: readonly T[];
-  /** Whether the mouse or the keyboard did it, not a call. */
+  /** Whether the user changed it with the mouse or the keyboard, as opposed to a call. */
   readonly byUser: boolean;
 }
 

@@ -5,7 +5,7 @@ import { ViewerError } from '../common/viewer-error.js';
 /** The length of a period, in the Gregorian calendar. */
 export type PeriodUnit = 'year' | 'month' | 'week' | 'day';
 
-/** Whose calendar periods are in. */
+/** The time zone and locale that define the periods. */
 export interface PeriodOptions {
   /** Where days begin at midnight, such as `Europe/Berlin`. The default is the system's zone. */
   readonly timeZone?: string;
@@ -48,8 +48,7 @@ export class Calendar {
   }
 
   /**
-   * The day that a time is in. Where clocks go back over midnight, the repeated minutes count as the day that had
-   * begun.
+   * The day that a time is in. Where clocks go back over midnight, the repeated minutes count as part of the new day.
    */
   dayOf(time: number): Temporal.PlainDate {
     const day = Temporal.Instant.fromEpochMilliseconds(time).toZonedDateTimeISO(this.#timeZone).toPlainDate();
@@ -75,7 +74,7 @@ export class Calendar {
   }
 }
 
-/** Names the option that `Intl` or Temporal refuses. */
+/** Runs code, and names the option in the error if `Intl` or Temporal refuses it. */
 function reading<Result>(option: keyof PeriodOptions, read: () => Result): Result {
   try {
     return read();

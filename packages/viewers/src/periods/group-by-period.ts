@@ -3,7 +3,7 @@ import { Temporal } from 'temporal-polyfill';
 import type { Grouping, VirtualFolder } from '../tree-model/content.js';
 import { Calendar, DAY, type Days, type PeriodOptions, type PeriodUnit } from './calendar.js';
 
-/** Whose calendar the folders are in, and their order. */
+/** The time zone and locale of the folders, and their order. */
 export interface GroupByPeriodOptions extends PeriodOptions {
   /** Whether the latest period comes first, instead of the earliest. */
   readonly latestFirst?: boolean;
@@ -56,7 +56,8 @@ export function groupByPeriod<T>(
     return { start: calendar.startOf(day), end: calendar.startOf(day.add({ days: 1 })), folders };
   }
 
-  // Calendar arithmetic is slow, so it is done once for each day. They are filed under the days in UTC that they touch.
+  // Calendar arithmetic is slow, so it is done once for each day. The results are cached under the UTC days that they
+  // overlap.
   const known = new Map<number, KnownDay[]>();
   return (element) => {
     const time = dateOf(element)?.getTime() ?? NaN;

@@ -1,4 +1,4 @@
-/** A constructed sheet belongs to one document. Those of each are filed under their texts. */
+/** A constructed style sheet belongs to one document, so each document has its own sheets, cached by their text. */
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 /**
@@ -16,7 +16,7 @@ export function adoptStyles(node: Node, styles: string): void {
     sheets.set(owner, known.set(styles, sheet));
   }
   for (const root of [owner, node.getRootNode() as Partial<DocumentOrShadowRoot>]) {
-    // First, so that the sheets which the page adopts have the last word.
+    // It goes first, so that the page's own adopted sheets take precedence.
     if (root.adoptedStyleSheets?.includes(sheet) === false)
       root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
   }

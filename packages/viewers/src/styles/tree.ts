@@ -1,6 +1,6 @@
 import { css } from './css.js';
 
-/** Indents, twisties, the signs of a drop, and the field that edits a cell. */
+/** Indents, the arrows that expand rows, the drop indicators, and the field that edits a cell. */
 export const TREE = css`
   .emf-tree .emf-row {
     --_start: calc(4px + (var(--_level) - 1) * var(--_indent));

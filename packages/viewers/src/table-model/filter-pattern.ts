@@ -32,7 +32,7 @@ export class FilterPattern {
     return this.match(text) !== undefined;
   }
 
-  /** The stretches of a text that the pattern's own characters matched, in order, or undefined if it does not match. */
+  /** The ranges of a text that the pattern's own characters matched, in order, or undefined if it does not match. */
   match(text: string): (readonly [start: number, end: number])[] | undefined {
     return (
       findAll(this.#pieces, text, false) ?? (this.#humps.length > 0 ? findAll(this.#humps, text, true) : undefined)

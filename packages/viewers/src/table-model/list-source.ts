@@ -23,7 +23,7 @@ export class ListSource<T> implements TableSource<T> {
   readonly #items: readonly T[];
   readonly #rules: ListRules<T>;
   readonly #results = new WeakMap<TableQuery<T>, Result<T>>();
-  /** The whole list in the last order that it was put in, which spares each filter the sorting. */
+  /** The whole list in the last order that it was put in, so that a new filter need not sort again. */
   #sorted: { readonly sort: Sort | undefined; readonly items: readonly T[] } | undefined;
 
   constructor(items: readonly T[], rules: ListRules<T>) {

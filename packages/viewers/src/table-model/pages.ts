@@ -7,7 +7,10 @@ const KEPT_PAGES = 200;
 interface Request {
   readonly controller: AbortController;
   readonly done: Promise<void>;
-  /** How many wait for it, which keeps it going when it is out of view. */
+  /**
+   * The number of callers that wait for it. While there are any, the request is not aborted when the page is out of
+   * view.
+   */
   holders: number;
 }
 
@@ -42,7 +45,7 @@ export class Pages<T> {
     return this.#life.signal.aborted;
   }
 
-  /** The rows at hand, in no particular order. */
+  /** The rows that are loaded, in no particular order. */
   get loaded(): T[] {
     return [...this.#pages.values()].flat();
   }
@@ -69,7 +72,7 @@ export class Pages<T> {
     await request.done;
   }
 
-  /** The index of the row with a key, or -1, from the pages at hand or else from the source. */
+  /** The index of the row with a key, or -1, from the loaded pages or else from the source. */
   async indexOf(element: T, key: (element: T) => unknown): Promise<number> {
     const wanted = key(element);
     for (const [number, rows] of this.#pages) {
@@ -84,7 +87,7 @@ export class Pages<T> {
     }
   }
 
-  /** Aborts all requests, and makes no more. The rows at hand can still be read. */
+  /** Aborts all requests, and makes no more. The loaded rows can still be read. */
   close(): void {
     this.#life.abort();
     for (const number of this.#requests.keys()) this.#abort(number);
@@ -103,7 +106,7 @@ export class Pages<T> {
       const controller = new AbortController();
       const done = new Promise<void>((resolve) => {
         controller.signal.addEventListener('abort', () => resolve());
-        // In a turn of its own, so that a source that throws at once still finds its request here.
+        // The fetch is deferred, so that the request is already registered if the source throws at once.
         queueMicrotask(() => void this.#fetch(number, controller.signal).then(resolve));
       });
       this.#requests.set(number, { controller, done, holders: 0 });

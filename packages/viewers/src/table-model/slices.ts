@@ -3,7 +3,7 @@ const SLICE = 8;
 /** How many items are handled between looks at the clock. */
 const STRIDE = 256;
 
-/** Long work, which often yields how far it is, from 0 to 1. */
+/** Long-running work, which frequently yields its progress, from 0 to 1. */
 export type Work<Result> = Generator<number, Result, void>;
 
 /** Does work in slices. Rejects with the signal's reason once that aborts. Short work is done when this returns. */

@@ -7,7 +7,7 @@ import { TableSelection } from './table-selection.js';
 import type { TableSource } from './table-source.js';
 import { WordPattern } from './word-pattern.js';
 
-/** What a table model is made of, and whom it tells. */
+/** The options and callbacks of a table model. */
 export interface TableModelOptions<T> extends ListRules<T> {
   readonly pageSize: number;
   /** Something may look different now. */
@@ -20,7 +20,7 @@ export type Landing = 'top' | 'selection' | 'stay';
 /** All of a table that needs no DOM. The rows of the last query stay until those of the next one are there. */
 export class TableModel<T> {
   readonly selection: TableSelection<T>;
-  // These three count from the next search on.
+  // These three take effect with the next search.
   filter = '';
   sort: Sort | undefined;
   picks: readonly T[] = [];

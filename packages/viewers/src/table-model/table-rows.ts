@@ -40,7 +40,10 @@ export class TableRows<T> {
     return index >= 0 && index < this.pages.count ? this.#start + index : -1;
   }
 
-  /** For each element the row at hand that has its key, or else itself. A selection may be older than the rows. */
+  /**
+   * For each element, the loaded row that has its key, or else the element itself. A selection may be older than the
+   * rows.
+   */
   copiesOf(elements: readonly T[], key: (element: T) => unknown): T[] {
     const byKey = new Map([...this.picks, ...this.pages.loaded].map((row) => [key(row), row]));
     return elements.map((element) => byKey.get(key(element)) ?? element);

@@ -5,7 +5,7 @@ import type { TableRows } from './table-rows.js';
 /** The most rows that one step selects, as each must be fetched. */
 export const MAX_RANGE = 10_000;
 
-/** The selected elements of a table, which outlast its queries, and the row that has the focus. */
+/** The selected elements of a table, which stay selected when the query changes, and the row that has the focus. */
 export class TableSelection<T> {
   /** In the order in which they were selected. It is the same array for as long as they are the same. */
   elements: readonly T[] = [];
@@ -14,7 +14,7 @@ export class TableSelection<T> {
   focusIndex = 0;
   /** Whether the last step was refused for its length. */
   wasTooLong = false;
-  /** Moves with each step, so that one that waits for rows can tell that it is no longer wanted. */
+  /** Increases with each step, so that a step that waits for rows can tell that it is no longer wanted. */
   turn = 0;
   /** Resolves when the last step has its rows. */
   done: Promise<void> = Promise.resolve();

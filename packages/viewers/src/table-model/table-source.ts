@@ -48,6 +48,9 @@ export interface TableSource<T> {
    * loaded.
    */
   indexOf?(element: T, query: TableQuery<T>, signal: AbortSignal): number | PromiseLike<number>;
-  /** Has the table refresh itself whenever `listener` is called. Returns what ends that, which the table calls when it is done with the source. */
+  /**
+   * Lets the source trigger a refresh of the table, by calling `listener`. Returns a function that unsubscribes, which
+   * the table calls when it is done with the source.
+   */
   observeRows?(listener: () => void): () => void;
 }

@@ -31,7 +31,7 @@ export class WordPattern extends FilterPattern {
     for (const [index, text] of texts.entries()) {
       const grade = this.#grade(text);
       if (grade === undefined) continue;
-      // Only an exact value goes before a word of the name.
+      // Only an exact match of a value ranks above a match of a word in the name.
       const tier = index === 0 ? 2 * grade : grade === EXACT ? 1 : 2 * Math.max(grade, WORD_STARTS) + 1;
       best = Math.min(best, tier * LONGEST + (text === this.#typed ? 0 : Math.min(text.length, LONGEST - 1)));
     }
@@ -48,7 +48,7 @@ export class WordPattern extends FilterPattern {
     return isAtWords ? WORD_STARTS : found && INSIDE;
   }
 
-  /** Where each word is: at the start of a word of the text, if it is at any. Those that overlap are joined. */
+  /** The position of each word, preferring the start of a word in the text. Overlapping ranges are joined. */
   #find(text: string): Stretch[] | undefined {
     const stretches: Stretch[] = [];
     for (const word of this.#words) {

@@ -46,7 +46,7 @@ export class LazyTable<T> {
     this.source = options.source;
   }
 
-  /** The table's outermost element. The keys that the table has no use for, such as Escape, bubble up to it. */
+  /** The table's outermost element. Key events that the table does not handle, such as Escape, bubble up to it. */
   get element(): HTMLElement {
     return this.#view.frame.element;
   }
@@ -90,7 +90,10 @@ export class LazyTable<T> {
     void this.#model.search('selection');
   }
 
-  /** The remembered picks, the latest first. A new pick moves up at the next search, not under the user's pointer. */
+  /**
+   * The remembered picks, the latest first. A new pick moves up only at the next search, so that rows do not shift
+   * under the pointer.
+   */
   get picks(): readonly T[] {
     return this.#model.picks;
   }
@@ -101,8 +104,8 @@ export class LazyTable<T> {
   }
 
   /**
-   * The selected elements, in the order in which they were selected. They stay so through every search, also while it
-   * hides them. It is the same array until the selection changes.
+   * The selected elements, in the order in which they were selected. They stay selected through every search, even one
+   * that hides them. It is the same array until the selection changes.
    */
   get selection(): readonly T[] {
     return this.#model.selection.elements;
@@ -129,7 +132,7 @@ export class LazyTable<T> {
     this.#view.redraw.flush();
   }
 
-  /** Reads the list or asks the source again, and stays where it is scrolled to. Resolves as `ready` does. */
+  /** Reads the list or asks the source again, and keeps the scroll position. Resolves as `ready` does. */
   refresh(): Promise<void> {
     this.#model.setSource(this.source);
     void this.#model.search(this.#model.pending ? 'selection' : 'stay');
@@ -143,8 +146,8 @@ export class LazyTable<T> {
   }
 
   /**
-   * Scrolls to an element and makes its row the active one. Resolves to whether it was found, which in a `TableSource`
-   * without `indexOf` is only among the loaded rows.
+   * Scrolls to an element and makes its row the active one. Resolves to whether it was found, and with a `TableSource`
+   * that has no `indexOf` only the loaded rows are searched.
    */
   async reveal(element: T): Promise<boolean> {
     const { filter } = this;
@@ -163,7 +166,7 @@ export class LazyTable<T> {
     return this.#view.pick();
   }
 
-  /** Gives the keyboard to the filter field, or without one to the rows. */
+  /** Moves the keyboard focus to the filter field or, if there is none, to the rows. */
   focus(): void {
     this.#view.frame.focus();
   }

@@ -3,7 +3,7 @@ import { create, setAttributes, setStyle, setText } from '../view/elements.js';
 import { icon } from '../view/icons.js';
 import type { RowList } from '../view/row-list.js';
 
-/** What there is to say around the rows. */
+/** The state that is shown around the rows. */
 export interface FrameState {
   readonly isBusy: boolean;
   /** From 0 to 1, if it is known. */
@@ -47,7 +47,7 @@ export class TableFrame {
     this.element = create('div', 'emf-viewer emf-table', {}, bar, list.element, this.#alert, this.#status);
   }
 
-  /** Gives the keyboard to the field, or else to the rows. */
+  /** Moves the keyboard focus to the filter field, or else to the rows. */
   focus(): void {
     (this.field.parentNode ? this.field : this.#viewport).focus();
   }

@@ -18,7 +18,7 @@ export class TableInput<T> {
     field.addEventListener('keydown', (event) => {
       if (event.isComposing || event.altKey || !FIELD_KEYS.includes(event.key)) return;
       event.preventDefault();
-      // Someone who types fast means the rows of what they have typed, not those that are still shown.
+      // A fast typist means the rows that match what they have typed, not the old rows that are still shown.
       view.model.afterSearch(() => this.#onKey(event));
     });
     viewport.addEventListener('keydown', (event) => {
@@ -45,7 +45,7 @@ export class TableInput<T> {
     this.#goTo(index, clickMode(event, this.#view.multiple));
   }
 
-  /** Says whether the key was the table's. */
+  /** Returns whether the table handled the key. */
   #onKey(event: KeyboardEvent): boolean {
     const { model, list, frame, multiple } = this.#view;
     const { rows, selection } = model;

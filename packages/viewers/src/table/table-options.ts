@@ -23,8 +23,8 @@ export interface LazyTableOptions<T> extends ViewerOptions<T> {
    */
   readonly text?: (element: T) => string | readonly string[];
   /**
-   * Lets the words of the filter match anywhere in the texts, in any order. A list then has its best matches first: exact
-   * ones, then whole words, and those in the first text before those in the others.
+   * Lets the words of the filter match anywhere in the texts, in any order. A list then has its best matches first:
+   * exact ones, then whole words, and those in the first text before those in the others.
    */
   readonly anyWord?: boolean;
   /** The order of a list while no column is sorted by. Without it, and among equals, it is the list's own. */
@@ -33,9 +33,12 @@ export interface LazyTableOptions<T> extends ViewerOptions<T> {
   readonly sort?: Sort;
   /** What the filter field holds at first. */
   readonly filter?: string;
-  /** Whether there is a filter field, as by default. Without one, `filter` can still be set. */
+  /** Whether there is a filter field. The default is true. Without one, `filter` can still be set. */
   readonly filterField?: boolean;
-  /** The earlier picks, the latest first. Given this, even empty, the table remembers picks and shows them first. */
+  /**
+   * The earlier picks, the latest first. If this is given, even as an empty array, the table remembers picks and shows
+   * them first.
+   */
   readonly picks?: readonly T[];
   /** How many picks are remembered. The default is 10. */
   readonly maxPicks?: number;
@@ -49,14 +52,14 @@ export interface LazyTableOptions<T> extends ViewerOptions<T> {
 
 /** What the listeners of a table get, by the type of event. */
 export interface LazyTableEvents<T> {
-  /** The selection is another one. */
+  /** The selection has changed. */
   readonly selection: SelectionEvent<T>;
   /**
    * Enter, a double click or `pick()` chose these elements, of which there is at least one. `picks` has them by then.
    * Those whose rows are loaded are the source's latest copies, even if an older one was selected.
    */
   readonly pick: { readonly elements: readonly T[] };
-  /** While somebody listens, the browser's own menu does not show. */
+  /** The user asked for a context menu. While there is a listener, the browser's own menu does not show. */
   readonly contextMenu: ContextMenuEvent<T>;
   /** The user sorted by a column, or stopped doing so. */
   readonly sort: Sort | undefined;

@@ -13,7 +13,7 @@ import { RowList } from '../view/row-list.js';
 import { TableFrame } from './table-frame.js';
 import type { LazyTableEvents, LazyTableOptions, TableColumn } from './table-options.js';
 
-/** Keeps the DOM of a table in step with its model, and tells the listeners what has changed. */
+/** Keeps the DOM of a table in sync with its model, and tells the listeners what has changed. */
 export class TableView<T> {
   readonly events = new Emitter<LazyTableEvents<T>>();
   readonly redraw = new Redraw(

@@ -18,8 +18,8 @@ export function rangeSize(folders: unknown): number {
 }
 
 /**
- * Applies rules to the children of a node. A rule that throws must not leave the tree half arranged, so it counts as
- * having no opinion, and only its first error is reported.
+ * Applies rules to the children of a node. A rule that throws must not leave the tree half arranged, so it is ignored
+ * for that call, and only its first error is reported.
  */
 export function arrangementFor<T>(
   parent: TreeNode<T>,

@@ -31,8 +31,9 @@ interface Run<Node> {
 }
 
 /**
- * The children of one node, in the order of the model and as they are shown. Edits only note which children need a
- * place, so that no search by `arrange` meets a child whose element has changed in the same batch.
+ * The children of one node, in the order of the model and as they are shown. Edits only record which children have to
+ * be placed. That way the searches in `arrange` never compare against a child whose element has changed in the same
+ * batch.
  */
 export class Children<Node extends Child<Node>> {
   listed = new Sequence<Node>();

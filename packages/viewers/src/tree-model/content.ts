@@ -22,16 +22,19 @@ export interface ContentProvider<T> {
   hasChildren?(element: T, path: TreePath<T>): boolean;
   /** The parent of an element. Without this, an element that the tree has not met yet can be found only by its path. */
   parent?(element: T): T | null | undefined;
-  /** Has the tree refresh itself whenever `listener` is called. Returns what ends that, which the tree calls when it is disposed of. */
+  /**
+   * Lets the provider trigger a refresh of the tree, by calling `listener`. Returns a function that unsubscribes, which
+   * the tree calls when it is disposed of.
+   */
   observeChildren?(listener: () => void): () => void;
 }
 
-/** Says whether an element is shown. One that is not hides all that is below it. */
+/** Says whether an element is shown. Hiding an element also hides everything below it. */
 export type TreeFilter<T> = (element: T, parent: T) => boolean;
 
-/** A row that holds some of a parent's children, and is no element itself. */
+/** A row that holds some of a parent's children, and is not an element itself. */
 export interface VirtualFolder {
-  /** Tells it from the folders beside it, which are shown in the ascending order of their keys. */
+  /** Distinguishes it from its sibling folders, which are shown in the ascending order of their keys. */
   readonly key: number | string;
   /** The text of its row. */
   readonly label: string;

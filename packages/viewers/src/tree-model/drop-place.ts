@@ -1,6 +1,6 @@
 import type { Row, TreeNode } from './tree-node.js';
 
-/** Where a drop is, seen from its target. */
+/** The position of a drop relative to its target. */
 export type DropPosition = 'before' | 'on' | 'after';
 
 /** The element that a drop is aimed at, and where in the model it lands. */

@@ -9,7 +9,7 @@ import type { TreeTarget } from './tree-path.js';
 export type SavedExpansion = readonly {
   /** The keys of the elements on a path. */
   readonly path: readonly unknown[];
-  /** If it is a folder below that path that was open, the keys that lead to it. */
+  /** For an open folder below that path: the keys that lead to the folder. */
   readonly folder?: readonly (number | string)[];
 }[];
 
@@ -36,19 +36,19 @@ export class Expansion<T> {
     this.#store.touch(row.kind === 'element' ? row : row.owner);
   }
 
-  /** The nodes whose state is another than at the last call. */
+  /** The nodes whose state has changed since the last call. */
   takeChanges(): TreeNode<T>[] {
     const changed = [...this.#before].filter(([node, before]) => !node.isRemoved && node.isExpanded !== before);
     this.#before.clear();
     return changed.map(([node]) => node);
   }
 
-  /** Expands all that hides a row. */
+  /** Expands everything that hides a row. */
   uncover(row: Row<T>): void {
     for (const ancestor of ancestorRows(row)) if (!ancestor.isExpanded) this.set(ancestor, true);
   }
 
-  /** Shows a number of levels below some nodes. Only infinitely many open folders too. */
+  /** Shows a number of levels below some nodes. Folders are opened only if the number is infinite. */
   *expand(nodes: readonly TreeNode<T>[], levels: number): Task {
     const store = this.#store;
     for (let level = 1; level <= levels && nodes.length > 0; level++) {

@@ -1,6 +1,9 @@
 import type { VirtualFolder } from './content.js';
 
-/** A stretch of the shown children of `owner`: first those of its subfolders, then the loose ones. */
+/**
+ * A stretch of the shown children of `owner`: first those of its subfolders, then the loose ones, which are in no
+ * subfolder.
+ */
 export class Folder<Owner> {
   readonly kind = 'folder';
   /** In the order of their keys. Empty ones linger until the next layout, so that they stay open through an edit. */
@@ -28,7 +31,7 @@ export class Folder<Owner> {
     public label = '',
   ) {}
 
-  /** Counts a child in or out of this folder and of those on a path from it, which are made as needed. */
+  /** Adjusts the count of this folder, and of the folders on a path below it, which are created as needed. */
   tally(path: readonly VirtualFolder[], change: 1 | -1, depth = 0): void {
     this.count += change;
     if (depth === path.length) return;
@@ -39,7 +42,7 @@ export class Folder<Owner> {
     this.subfolders[index].tally(path, change, depth + 1);
   }
 
-  /** Counts all children out. */
+  /** Resets the counts to zero. */
   empty(): void {
     for (const folder of this.all()) folder.count = 0;
   }
@@ -56,7 +59,7 @@ export class Folder<Owner> {
     return this.parent ? [...this.parent.keys, this.key] : [];
   }
 
-  /** Whether what it holds has rows, given that the owner's children have. */
+  /** Whether its contents have rows, assuming that the owner is expanded. */
   get isOpen(): boolean {
     return !this.parent || (this.isExpanded && this.parent.isOpen);
   }

@@ -5,13 +5,13 @@ import type { Task } from './task.js';
 import { settle, subtree, TreeNode, unsettle } from './tree-node.js';
 import { TreePath, type TreeTarget } from './tree-path.js';
 
-/** What a store is made of, and whom it tells. */
+/** The options and callbacks of a `NodeStore`. */
 export interface NodeStoreOptions<T> {
   readonly content: ContentProvider<T>;
   readonly key: (element: T) => unknown;
   /** Something may look different now. */
   readonly onChange: () => void;
-  /** The children of a node failed to come. */
+  /** The children of a node failed to load. */
   readonly onFailure: (node: TreeNode<T>, error: unknown) => void;
   /** A rule threw, or `hasChildren` did. */
   readonly onError: (error: unknown) => void;
@@ -20,7 +20,7 @@ export interface NodeStoreOptions<T> {
 /** The nodes of the elements that the tree has met, and the edits of them. */
 export class NodeStore<T> {
   root: TreeNode<T>;
-  /** Whether nodes have come, gone or moved in this batch. */
+  /** Whether nodes were added, removed or moved in this batch. */
   isEdited = false;
   /** The nodes that were removed in this batch, parents first. */
   removed: TreeNode<T>[] = [];
@@ -208,7 +208,7 @@ export class NodeStore<T> {
     this.isEdited = false;
   }
 
-  /** This is asked in the middle of a drawing, which a provider that throws must not cut short. */
+  /** This is called in the middle of drawing, which must not be cut short by a provider that throws. */
   #guess({ element, path }: TreeNode<T>): boolean {
     try {
       return this.options.content.hasChildren?.(element, path) ?? false;

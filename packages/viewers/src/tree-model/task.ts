@@ -1,6 +1,6 @@
 /**
- * Work that yields a promise only when it has to wait. Unlike an async function, a call of one task by another costs no
- * turn.
+ * Work that yields a promise only when it has to wait. Unlike an async function, a call of one task by another does not
+ * wait for a microtask.
  */
 export type Task<Result = void> = Generator<PromiseLike<unknown>, Result, void>;
 

@@ -8,7 +8,10 @@ import type { Row, TreeNode } from './tree-node.js';
 import { TreePath, type TreeTarget } from './tree-path.js';
 import { TreeSelection } from './tree-selection.js';
 
-/** All of a tree that needs no DOM. Edits pile up in a batch, and `commit` makes rows and selection fit them. */
+/**
+ * All of a tree that needs no DOM. Edits are gathered in a batch, and `commit` updates the rows and the selection for
+ * them.
+ */
 export class TreeModel<T> {
   readonly store: NodeStore<T>;
   readonly expansion: Expansion<T>;

@@ -3,7 +3,7 @@ import type { Folder } from './folder.js';
 import { Entry } from './sequence.js';
 import { TreePath } from './tree-path.js';
 
-/** The row that stands first below a node whose children are on their way, or failed to come. */
+/** The first row below a node whose children are loading, or failed to load. */
 export interface StatusRow<T> {
   readonly kind: 'status';
   readonly owner: TreeNode<T>;
@@ -33,9 +33,9 @@ export class TreeNode<T> implements Child<TreeNode<T>> {
   guess: { readonly round: number; readonly hasChildren: boolean } | undefined = undefined;
   isExpanded = false;
   isRemoved = false;
-  /** Moves when its labels may have changed. */
+  /** Increases when its labels may have changed. */
   version = 0;
-  /** Defined while `rows` is out of date, and then holds the children of which that is so too. */
+  /** Defined while `rows` is out of date. It then holds the children whose `rows` is out of date too. */
   unsettled: TreeNode<T>[] | undefined = undefined;
 
   constructor(

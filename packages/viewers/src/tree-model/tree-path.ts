@@ -1,4 +1,4 @@
-/** One place in a tree, for when an element is under several parents. Virtual folders are no part of it. */
+/** One place in a tree, for when an element is under several parents. Virtual folders are not part of it. */
 export class TreePath<T> {
   /** It keeps the array that it is given, and does not check that the place exists. */
   constructor(

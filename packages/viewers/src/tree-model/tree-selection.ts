@@ -58,7 +58,7 @@ export class TreeSelection<T> {
     this.turn++;
   }
 
-  /** Has a row that was just collapsed stand in for the selected rows that it hides. */
+  /** Selects a row that was just collapsed instead of the selected rows that it now hides. */
   gatherInto(collapsed: Row<T>): void {
     const hidden = [...this.rows].filter((row) => ancestorRows(row).some((ancestor) => ancestor === collapsed));
     for (const row of hidden) this.rows.delete(row);
@@ -66,7 +66,7 @@ export class TreeSelection<T> {
     this.turn++;
   }
 
-  /** Follows elements that were moved, and lets go of rows that are gone. */
+  /** Follows elements that were moved, and deselects rows that are gone. */
   follow(): void {
     const current = (row: Row<T>): Row<T> | undefined => {
       const successor = row.kind === 'element' && row.isRemoved ? this.#store.successorOf(row) : row;

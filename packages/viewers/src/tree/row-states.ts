@@ -9,7 +9,7 @@ import type { LabelProvider } from './tree-options.js';
 
 /** Says how the rows of a tree look. */
 export class RowStates<T> {
-  /** Moves when any label may have changed. */
+  /** Increases when any label may have changed. */
   version = 0;
 
   constructor(

@@ -52,7 +52,7 @@ export class TreeInput<T> {
     events.emit('contextMenu', { element: elementOf(found?.row), x: event.clientX, y: event.clientY });
   }
 
-  /** Says whether the key was the tree's. */
+  /** Returns whether the tree handled the key. */
   #onKey(event: KeyboardEvent): boolean {
     const view = this.#view;
     const { model, list, multiple, focusRow: row } = view;

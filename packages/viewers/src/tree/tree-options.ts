@@ -29,7 +29,10 @@ export interface TreeColumn<T> extends Column<T> {
   readonly editing?: CellEditing<T>;
 }
 
-/** A drop, made or only hovering. It is never aimed at a virtual folder, but at the child at that end of the folder. */
+/**
+ * A drop that is made, or that would be made at the pointer's position. Its target is never a virtual folder, but the
+ * child at that end of the folder.
+ */
 export interface Drop<T> {
   /** What is dragged, in the order of the rows. It is empty if the drag began outside this tree. */
   readonly elements: readonly T[];
@@ -37,7 +40,7 @@ export interface Drop<T> {
   readonly target: T;
   /** The place of the target. */
   readonly path: TreePath<T>;
-  /** Where the drop is, seen from the target. */
+  /** The position of the drop relative to the target. */
   readonly position: DropPosition;
   /** The element that would get the children: the target for a drop on it, and otherwise its parent. */
   readonly parent: T;
@@ -100,13 +103,16 @@ export interface TreeEvent<T> {
 
 /** What the listeners of a tree get, by the type of event. */
 export interface TreeViewerEvents<T> {
-  /** The selection is another one, also because selected rows are gone. */
+  /** The selection has changed. This includes the removal of selected rows. */
   readonly selection: SelectionEvent<T>;
   /** An element was expanded or collapsed. */
   readonly expansion: TreeEvent<T> & { readonly isExpanded: boolean; readonly byUser: boolean };
-  /** A double click, or Enter. While nobody listens, they expand and collapse instead. */
+  /**
+   * The user double-clicked a row or pressed Enter. While there is no listener, these expand and collapse the row
+   * instead.
+   */
   readonly open: TreeEvent<T>;
-  /** While somebody listens, the browser's own menu does not show. */
+  /** The user asked for a context menu. While there is a listener, the browser's own menu does not show. */
   readonly contextMenu: ContextMenuEvent<T>;
   /** The user sorted by a column, or stopped doing so. */
   readonly sort: Sort | undefined;

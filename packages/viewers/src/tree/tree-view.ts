@@ -12,7 +12,7 @@ import { RowList } from '../view/row-list.js';
 import { RowStates } from './row-states.js';
 import type { CellEditing, TreeViewerEvents, TreeViewerOptions } from './tree-options.js';
 
-/** Keeps the DOM of a tree in step with its model, and tells the listeners what has changed. */
+/** Keeps the DOM of a tree in sync with its model, and tells the listeners what has changed. */
 export class TreeView<T> {
   readonly element: HTMLElement;
   readonly events = new Emitter<TreeViewerEvents<T>>();

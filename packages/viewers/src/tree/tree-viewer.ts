@@ -15,12 +15,12 @@ import { TreeView } from './tree-view.js';
 
 /**
  * A tree of any elements, of which only the rows in view are in the DOM. It never changes your model: you change that,
- * and tell the tree with `add`, `insert`, `remove`, `update` or `refresh`. The calls of one turn are drawn together,
- * before the browser paints, and the listeners hear of them then.
+ * and tell the tree with `add`, `insert`, `remove`, `update` or `refresh`. All calls in the same turn of the event loop
+ * are drawn together, before the browser paints, and the listeners are notified then.
  *
  * A method that may have to load children returns a promise. If none of them arrive asynchronously, its work is done
- * when it returns, and the promise can be ignored. A target that is not in the tree is no error. A level or an index
- * that is out of range throws a `ViewerError`.
+ * when it returns, and the promise can be ignored. A target that is not in the tree is not an error. A level or an
+ * index that is out of range throws a `ViewerError`.
  */
 export class TreeViewer<T> {
   readonly #view: TreeView<T>;
@@ -61,7 +61,7 @@ export class TreeViewer<T> {
     this.input = options.input;
   }
 
-  /** The tree's outermost element. The keys that the tree has no use for bubble up to it. */
+  /** The tree's outermost element. Key events that the tree does not handle bubble up to it. */
   get element(): HTMLElement {
     return this.#view.element;
   }
@@ -150,24 +150,22 @@ export class TreeViewer<T> {
 
   /**
    * Shows new children, the first of which has this index in the model, where children that are filtered out count too.
-   * -1 means the end. A child that the parent has already moves there.
+   * -1 means the end. If the parent already has a child, that child moves there.
    */
   insert(parent: TreeTarget<T>, index: number, children: readonly T[]): void {
     this.#model.insert(parent, wholeNumber('index', index, -1), children);
   }
 
   /**
-   * Takes elements out, with all below them: wherever they are, or only under `parent`. One that is added elsewhere in
-   * the same turn stays expanded and selected, if the tree has loaded the children of its new parent. Reading the
-   * selection or calling `flush` in between makes it two turns.
+   * Removes elements, with everything below them: wherever they are, or only under `parent`. One that is added
+   * elsewhere in the same turn stays expanded and selected, if the tree has loaded the children of its new parent.
+   * Reading the selection or calling `flush` in between makes it two turns.
    */
   remove(targets: readonly TreeTarget<T>[], parent?: TreeTarget<T>): void {
     this.#model.remove(targets, parent);
   }
 
-  /**
-   * Labels, filters, sorts and groups these elements again. Each replaces the element with its key that the tree had.
-   */
+  /** Labels, filters, sorts and groups these elements again. Each replaces the tree's element that has the same key. */
   update(targets: readonly TreeTarget<T>[]): void {
     this.#model.update(targets);
   }
@@ -188,7 +186,7 @@ export class TreeViewer<T> {
     return run(this.#model.refresh(target, deep));
   }
 
-  /** Whether a target that the tree has met has children to show, as far as is known without loading them. */
+  /** Whether a target that the tree already knows has children to show, as far as is known without loading them. */
   isExpandable(target: TreeTarget<T>): boolean {
     return this.#model.store.find(target).some((node) => this.#model.store.isExpandable(node));
   }
@@ -204,14 +202,15 @@ export class TreeViewer<T> {
     return this.#model.store.find(target).some((node) => indexOfRow(node) >= 0);
   }
 
-  /** Expands a target, and all that hides it. */
+  /** Expands a target, and any collapsed ancestors. */
   expand(target: TreeTarget<T>): Promise<void> {
     return this.expandToLevel(1, target);
   }
 
   /**
-   * Expands until this many levels show below a target, by default the input, and expands all that hides the target.
-   * Folders are no levels, and only `Infinity` opens them. An element that is its own ancestor is left collapsed.
+   * Expands until this many levels show below a target, by default the input, and expands the target's ancestors.
+   * Folders do not count as levels, and only `Infinity` opens them. An element that is its own ancestor is left
+   * collapsed.
    */
   expandToLevel(level: number, target: TreeTarget<T> = new TreePath<T>([])): Promise<void> {
     return run(this.#model.expand(target, levels(level)));
@@ -253,14 +252,15 @@ export class TreeViewer<T> {
     return run(this.#model.expansion.restore(saved));
   }
 
-  /** Expands all that hides a target, and scrolls to it. Resolves to whether it was found. */
+  /** Expands the ancestors of a target, and scrolls to it. Resolves to whether it was found. */
   reveal(target: TreeTarget<T>): Promise<boolean> {
     return run(this.#reveal(target));
   }
 
   /**
-   * Selects these targets and no others, an element at one of its places. Unless `reveal` is false, it expands all that
-   * hides them and scrolls to the first. If the selection is set in another way while they load, that wins.
+   * Selects these targets and no others. An element that occurs several times is selected at one of its places. Unless
+   * `reveal` is false, it expands their ancestors and scrolls to the first. If the selection is set in another way
+   * while they load, that selection wins.
    */
   select(targets: readonly TreeTarget<T>[], { reveal = true }: { readonly reveal?: boolean } = {}): Promise<void> {
     return run(this.#select(this.#view.multiple ? targets : targets.slice(0, 1), reveal));
@@ -306,7 +306,7 @@ export class TreeViewer<T> {
     this.#view.redraw.request();
   }
 
-  /** Gives the tree the keyboard. */
+  /** Moves the keyboard focus to the tree. */
   focus(): void {
     this.#view.list.viewport.focus({ preventScroll: true });
   }

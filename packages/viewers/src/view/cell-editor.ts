@@ -2,7 +2,9 @@ import { reasonOf } from '../common/messages.js';
 import { create, setAttributes, uniqueId } from './elements.js';
 import { hasCommand } from './gestures.js';
 
-/** The letters that a field does not use with Ctrl. It selects, cuts, copies, pastes, undoes and redoes with the rest. */
+/**
+ * The letters that a field does not use with Ctrl. It selects, cuts, copies, pastes, undoes and redoes with the rest.
+ */
 const PAGE_SHORTCUT = /^(?![axcvzy])[a-z]$/i;
 
 /** One edit of one cell. */
@@ -46,7 +48,7 @@ export class CellEditor {
     input.select();
   }
 
-  /** Hands the text over, unless it is unchanged, and closes unless it is refused. */
+  /** Commits the text unless it is unchanged, and closes the field unless the text is refused. */
   async commit(): Promise<void> {
     const input = this.#input;
     if (this.#isClosed || input.readOnly) return;

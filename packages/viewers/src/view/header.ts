@@ -2,7 +2,7 @@ import { type Column, columnId, type Sort } from '../common/column.js';
 import { create, setAttributes } from './elements.js';
 
 const MIN_WIDTH = 40;
-/** The least that a column with no width of its own gets. */
+/** The minimum width of a column that has no width of its own. */
 const MIN_SHARE = 104;
 const KEY_STEP = 16;
 

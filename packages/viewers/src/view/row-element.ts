@@ -9,7 +9,7 @@ export interface RowState {
   readonly attributes: Attributes;
   /** In a tree, how deep it is, from 1. */
   readonly level?: number;
-  /** The labels are asked for again only if one of these values is another than the last time. */
+  /** The labels are asked for again only if one of these values has changed since the last time. */
   readonly stamp: readonly unknown[];
   /** One for each column, or a single one that spans them all. */
   readonly labels: () => readonly ShownLabel[];
@@ -74,7 +74,7 @@ export class RowElement {
   }
 }
 
-/** A label provider that throws spoils its own row, not the viewer. */
+/** A label provider that throws breaks only its own row, not the viewer. */
 function labelsOf(state: RowState): readonly ShownLabel[] {
   try {
     return state.labels();

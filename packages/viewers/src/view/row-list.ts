@@ -13,7 +13,7 @@ const HEADER_PADDING = 4;
 /** What is shown before a label that is scrolled to sideways. */
 const TWISTY_ROOM = 26;
 
-/** What a list is, and whom it tells. */
+/** The options and callbacks of a `RowList`. */
 export interface RowListOptions extends Pick<ViewerOptions<never>, 'name' | 'rowHeight'> {
   readonly role: 'tree' | 'treegrid' | 'grid';
   readonly multiple: boolean;
@@ -144,7 +144,8 @@ export class RowList<R> {
   }
 
   /**
-   * How far the rows in view have moved, if the first two agree. One row that left for a far place takes nothing along.
+   * How far the rows in view have moved, if the first two moved equally. So a single row that moved far away does not
+   * scroll the view.
    */
   #shiftOfView(rows: Rows<R>): number {
     const shifts: number[] = [];

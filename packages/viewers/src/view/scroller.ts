@@ -23,11 +23,11 @@ export interface ScrollerOptions {
 }
 
 /**
- * Knows which rows are in view and where they go. Rows that are higher in all than a browser allows are mapped onto a
- * shorter body, so that the scroll bar still reaches all of them.
+ * Knows which rows are in view and where they go. If the rows together are higher than a browser allows, they are
+ * mapped onto a shorter body, so that the scroll bar still reaches all of them.
  *
- * It has virtual-core watch the viewport, but does without its `Virtualizer`, which measures all rows again whenever
- * their number changes. Rows of one height need only arithmetic.
+ * It uses virtual-core to watch the viewport, but not its `Virtualizer`, which measures all rows again whenever their
+ * number changes. Rows of one height need only arithmetic.
  */
 export class Scroller {
   /** The row that stays in view when the viewport shrinks, if it was in view. */
@@ -150,7 +150,7 @@ export class Scroller {
     const wasInView = this.focusIndex >= this.first && this.focusIndex <= this.first + this.pageSize;
     if (wasInView && height > 0 && height - this.#options.inset < this.#height) this.#wanted ??= this.focusIndex;
     this.#setHeight(height);
-    // A viewport that was out of the page comes back unscrolled.
+    // A viewport that was detached from the page has lost its scroll position.
     if (height === 0) this.#scrollTop = 0;
     this.#options.onChange();
   }

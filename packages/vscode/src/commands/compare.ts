@@ -80,7 +80,7 @@ function textOf(name: string, found: readonly Difference[]): string {
       change,
     ];
   });
-  // A text of the model must not pass for a line of its own.
+  // A line break in a model's text must not start a new line of the diff.
   return [`--- ${name}, committed`, `+++ ${name}, now`, ...lines, '']
     .map((line) => line.replace(/\r\n?|\n/g, '\\n'))
     .join('\n');

@@ -16,7 +16,7 @@ const ERRORS: Readonly<Record<string, readonly [IOErrorCode, string] | undefined
 
 /** The most that a project looks at to tell whether a file is a model. */
 const HEAD = 65_536;
-/** A larger file is no model, and VS Code cannot read only its start. */
+/** A larger file is not treated as a model, and VS Code cannot read only its start. */
 const LARGEST = 500_000_000;
 
 export function toModelURI({ scheme, authority, path }: vscode.Uri): URI {
@@ -48,7 +48,7 @@ export function handlerAt(base: vscode.Uri): URIHandler {
     list: (uri) =>
       attempt(uri, async (folder) => {
         const entries = await fs.readDirectory(folder);
-        // Where a link leads cannot be told here, and a project follows none.
+        // The target of a link cannot be found out here, and a project follows no links anyway.
         return entries
           .filter(([, type]) => type === vscode.FileType.File || type === vscode.FileType.Directory)
           .map(([name, type]) => ({ name, kind: type === vscode.FileType.File ? 'file' : 'folder' }));
@@ -56,7 +56,7 @@ export function handlerAt(base: vscode.Uri): URIHandler {
   };
 }
 
-/** A plain array, since a message to a page would spell out each byte of a Node buffer. */
+/** Returns a plain array, since a message to a page would serialize a Node buffer byte by byte. */
 export async function bytesOf(file: vscode.Uri): Promise<Uint8Array> {
   return new Uint8Array(await fs.readFile(file));
 }
@@ -70,8 +70,8 @@ export function bytesIfAny(file: vscode.Uri): Promise<Uint8Array | null> {
 }
 
 /**
- * The project that a folder is in: the nearest folder around it that has an `emfkit.json`, or else its workspace folder.
- * Outside the workspace it is the folder alone, without those below it.
+ * The project that a folder is in: the nearest folder around it that has an `emfkit.json`, or else its workspace
+ * folder. Outside the workspace it is the folder alone, without those below it.
  */
 export async function placeAround(folder: vscode.Uri): Promise<Place> {
   const top = vscode.workspace.getWorkspaceFolder(folder)?.uri;
@@ -85,7 +85,7 @@ export function placeAt(folder: vscode.Uri): Place {
   return { root: toModelURI(folder).toString().replace(/\/?$/, '/'), exclude: [] };
 }
 
-/** Calls `listener` for each file that is changed, created or deleted, but for those of git and npm. */
+/** Calls `listener` for each file that is changed, created or deleted, except those of git and npm. */
 export function watch(
   pattern: vscode.GlobPattern,
   listener: (file: vscode.Uri, isEdit: boolean) => void,

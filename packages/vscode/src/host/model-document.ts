@@ -20,7 +20,7 @@ import { confirm, saveDraft } from './saving.js';
 /** A point in the history of a document. */
 interface Moment {
   readonly version: Version;
-  /** Why the model cannot be written now, as after a cut. `version` is then the last that could. */
+  /** Why the model cannot be written now, as after a cut. `version` is then the last one that could be written. */
   readonly obstacle?: string;
 }
 
@@ -86,7 +86,7 @@ export class ModelDocument implements vscode.CustomDocument {
     if (this.hasEdits) await this.follow(this.uri);
   }
 
-  /** Takes in an edit, undo or redo of the page. */
+  /** Records an edit, undo or redo of the page. */
   note(showing: number, { label, change, isFirst }: Report): void {
     // The page has yet to learn that its model is replaced, and its patch would not fit the new one.
     if (showing !== this.#showings) return;
@@ -113,7 +113,7 @@ export class ModelDocument implements vscode.CustomDocument {
 
   save(): Promise<void> {
     return this.#inTurn(async () => {
-      // VS Code takes an edit that is made during a save for saved.
+      // VS Code treats an edit that is made during a save as saved, so such edits are written too.
       do {
         await this.#write(await this.#seal());
         await this.#travels;
@@ -211,7 +211,7 @@ export class ModelDocument implements vscode.CustomDocument {
     this.#changed.fire(null);
   }
 
-  /** Drops the unsaved edits, and goes on from what the file has. */
+  /** Drops the unsaved edits, and continues from the file's content. */
   #restart(bytes: Uint8Array): void {
     if (!areEqual(bytes, this.#bytes)) {
       [this.#bytes, this.#saved] = [bytes, []];

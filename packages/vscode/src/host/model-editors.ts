@@ -7,7 +7,7 @@ import { folderOf, handlerAt, watch } from './files.js';
 import { ModelDocument } from './model-document.js';
 import { loadPage } from './webviews.js';
 
-/** The editor's names in the manifest. They differ in whether a file opens with it unasked. */
+/** The editor's names in the manifest. They differ in whether it is the default editor for a file. */
 export const VIEW_TYPES = { byDefault: 'emfkit.editor', onRequest: 'emfkit.anyEditor' } as const;
 
 /** The model editor as VS Code knows it. Dirty state, undo, save, revert and hot exit follow from these methods. */
@@ -16,7 +16,7 @@ export class ModelEditors implements vscode.CustomEditorProvider<ModelDocument> 
   readonly #edited = new vscode.EventEmitter<vscode.CustomDocumentEditEvent<ModelDocument>>();
   readonly onDidChangeCustomDocument = this.#edited.event;
 
-  /** `onChange` hears when what a document would save has changed. */
+  /** `onChange` is called when the content that a document would save has changed. */
   constructor(
     readonly viewType: string,
     private readonly extension: vscode.Uri,

@@ -9,7 +9,10 @@ import type { Unsaved } from './unsaved.js';
 const { Error: error, Warning: warning, Information: info } = vscode.DiagnosticSeverity;
 const SEVERITIES = { error, warning, info };
 
-/** How long the edits must pause before a check, in milliseconds. After a check that took longer, it is that long. */
+/**
+ * How long the edits must pause before a check, in milliseconds. If the last check took longer than this, its duration
+ * is used instead.
+ */
 const PAUSE = 300;
 const LONGEST_PAUSE = 5000;
 
@@ -25,7 +28,7 @@ export class Problems implements vscode.Disposable {
 
   constructor(private readonly unsaved: Unsaved) {}
 
-  /** Checks again if the content of this file counts. */
+  /** Checks again if the result depends on this file. */
   follow(file: vscode.Uri): void {
     if (this.#running !== null || this.#seen.has(keyOf(toModelURI(file)))) this.schedule();
   }

@@ -56,7 +56,7 @@ function isDirty(key: string): boolean {
 
 function describe({ problems }: SaveError): string {
   const lines = problems.slice(0, MOST_PROBLEMS).map(({ uri, line, message }) => {
-    // The advice is for programs. Here the dialog has a button.
+    // The advice in the message is meant for programs. Here the dialog has a button for it.
     return `${fileNameOf(uri)}${line > 0 ? `:${line}` : ''}: ${message.replace(/[.;,]?\s*(or )?pass force\b.*$/i, '.')}`;
   });
   const more = problems.length - MOST_PROBLEMS;

@@ -14,7 +14,10 @@ export function backupOf({ bytes, patches }: Draft): Uint8Array {
   return backup;
 }
 
-/** Throws for what is no backup of this release or an earlier one. The patches are checked when they are applied. */
+/**
+ * Throws unless the bytes are a backup of this release or an earlier one. The patches are checked when they are
+ * applied.
+ */
 export function readBackup(backup: Uint8Array): Omit<Draft, 'uri'> {
   const end = backup.indexOf(LINE_END);
   const { version, patches } = parsed(new TextDecoder().decode(backup.subarray(0, Math.max(end, 0)))) ?? {};

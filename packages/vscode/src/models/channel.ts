@@ -14,7 +14,7 @@ type Methods<T> = { [Name in keyof T]: (...args: never[]) => unknown };
 /** Calls between the extension and a page, over `postMessage`. Calls start in the order in which they were made. */
 export class Channel<Other extends Methods<Other>> {
   readonly #waiting = new Map<string, { resolve(value: unknown): void; reject(error: Error): void }>();
-  /** A page that was loaded again must not take the answers to its predecessor for its own. */
+  /** A page that was reloaded must not mistake the answers to its predecessor's calls for its own. */
   readonly #prefix = Math.random().toString(36);
   #count = 0;
 

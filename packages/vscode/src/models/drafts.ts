@@ -34,7 +34,10 @@ export function areEqual(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-/** What a handler needs to keep to the file system that has a URI. A reference to any other, such as a site, is not followed. */
+/**
+ * The methods that confine a handler to the file system of a URI. A reference to any other, such as a web site, is not
+ * followed.
+ */
 export function fileSystemOf(base: string): Pick<URIHandler, 'canHandle' | 'locate'> {
   const startOf = (uri: string): string => /^[^:/]+:(\/\/[^/]+)?/.exec(uri)?.[0] ?? '';
   return {

@@ -93,12 +93,12 @@ async function findingsIn(
   return [...project.problems, ...parts.flat()];
 }
 
-/** The edits of a model are in terms of the saved metamodel, so those of metamodels come last. */
+/** The edits of a model refer to the saved metamodel, so the edits of metamodels are applied last. */
 async function applyDrafts(project: Project, drafts: readonly Draft[]): Promise<void> {
   const edited = drafts.filter(({ uri }) => project.models.getResource(uri) !== null);
   for (const draft of edited.sort((a, b) => Number(isMetamodel(a.uri)) - Number(isMetamodel(b.uri)))) {
     await loadDraft(project, draft).catch((error: unknown) => {
-      // The file's editor tells of that when it is saved.
+      // The file's editor reports that when it is saved.
       if (!(error instanceof PatchError)) throw error;
     });
   }

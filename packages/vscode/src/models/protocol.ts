@@ -1,4 +1,6 @@
-/** What the extension and the editor's page ask of each other. The page edits a copy of the model, and writes no file. */
+/**
+ * What the extension and the editor's page ask of each other. The page edits a copy of the model, and writes no file.
+ */
 import type { FolderEntry, ReadOptions } from '@emfkit/ecore';
 import type { Patch } from '@emfkit/ecore-change';
 import type { Draft, Place } from './drafts.js';
@@ -42,7 +44,7 @@ export interface Host {
 export interface Page {
   /** Replaces the model and the history. Gives the files that it depends on, or null if it shows an error instead. */
   show(view: View): Promise<string[] | null>;
-  /** Tells whether its history had the step. */
+  /** Undoes or redoes a step, and returns whether the page's history had it. */
   travel(direction: Direction): Promise<boolean>;
   /** Puts text that is being typed into the model, and starts a new patch. Rejects if the text does not fit. */
   seal(): Promise<void>;

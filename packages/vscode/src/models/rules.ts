@@ -11,7 +11,9 @@ export interface Rules {
   readonly errors: readonly (OclError | IOError)[];
 }
 
-/** Reads documents together, since one may use the definitions of another. If some have errors, the others still count. */
+/**
+ * Reads documents together, since one may use the definitions of another. If some have errors, the others still count.
+ */
 export async function readRules(models: ResourceSet, uris: readonly URI[]): Promise<Rules> {
   if (uris.length === 0) return { documents: [], errors: [] };
   try {

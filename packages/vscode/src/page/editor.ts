@@ -51,7 +51,7 @@ async function show(view: View, hadFocus: boolean): Promise<string[] | null> {
   if (typeof loaded === 'string') return (showMessage(loaded, AS_TEXT), null);
 
   const { contents, errors, warnings } = loaded.resource;
-  // The part before a syntax error would pass for the whole model.
+  // The part before a syntax error would be mistaken for the whole model.
   const fault =
     contents.length === 0
       ? (errors.at(0) ?? warnings.at(0))

@@ -1,6 +1,6 @@
 import type { ModelEditor } from '@emfkit/edit-ui';
 
-/** VS Code hears every key that reaches a webview's window. This gives each key to either VS Code or the editor. */
+/** VS Code receives every key that reaches a webview's window. This gives each key to either VS Code or the editor. */
 export function shareKeys(editor: () => ModelEditor | undefined): void {
   const isWithModifier = ({ ctrlKey, metaKey, key }: KeyboardEvent, letters: string): boolean =>
     (ctrlKey || metaKey) && key.length === 1 && letters.includes(key.toLowerCase());
