@@ -193,7 +193,7 @@ function mergeEdited(base: readonly Value[], ours: Entry[], theirs: Entry[]): Ma
   return edited;
 }
 
-/** The string with the lines that each side has changed. Null if the values are no strings, or the changes collide. */
+/** The string with the lines that each side has changed. Null if the values are not strings, or the edits clash. */
 export function mergeText({ base, ours, theirs }: Three<Value | undefined>): Value | null {
   if (base?.text === undefined || ours?.text === undefined || theirs?.text === undefined) return null;
   if (base.member !== ours.member || base.member !== theirs.member || !base.text.includes('\n')) return null;

@@ -53,7 +53,7 @@ export interface Traits {
   /** Whether the order is irrelevant, so that two different orders are not a conflict. */
   readonly isUnordered?: boolean;
   readonly containment?: boolean;
-  /** The other end of a reference that is no containment. */
+  /** The other end of a reference that is not a containment. */
   readonly opposite?: string;
   /** Whether its values have several forms, told apart by `member`, which one list cannot mix. */
   readonly hasForms?: boolean;

@@ -18,7 +18,7 @@ import { type Description, NULL, type Revision, textValue, type Traits, type Val
 import { keySlotsOf, type Shape } from './shape.js';
 import { isChild, literalOf, objectIn, referenceOf, type Version } from './version.js';
 
-/** The `xmi:id` and the XML that is no part of the model count as features, with names that no real one can have. */
+/** The `xmi:id` and XML that is not part of the model count as features, with names that no real one can have. */
 export const ID = 'xmi:id';
 export const UNKNOWN = 'xmi:Extension';
 

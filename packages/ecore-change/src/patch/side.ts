@@ -48,7 +48,7 @@ export class Side {
     return state.extras?.id ?? undefined;
   }
 
-  /** Whether an object that is no proxy is in one of the patch's files. */
+  /** Whether an object that is not a proxy is in one of the patch's files. */
   holds(state: State): boolean {
     const home = resourceOf(state);
     return home !== null && this.nameOf(home.notifier as Resource) !== undefined;

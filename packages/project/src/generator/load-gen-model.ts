@@ -51,7 +51,7 @@ export function applySettings({ settings }: GenModelFile, resourceAt: (uri: URI)
   }
 }
 
-/** Ignores a missing file, for files that are optional. */
+/** Ignores a file that cannot be read or loaded. It is for files that only add to a result. */
 export function ignoreMissing(error: unknown): undefined {
   if (error instanceof IOError || error instanceof LoadError) return undefined;
   throw error;

@@ -72,7 +72,10 @@ export class Repository {
     this.options.log?.({ time: new Date().toISOString(), level, event, ...details });
   }
 
-  /** Logs what an operator has to look at, and returns an error for the client that reveals no internal details. */
+  /**
+   * Logs what an operator has to look at, and returns the error for the client, without the stack or the database's
+   * location.
+   */
   failed(error: unknown): RepositoryError {
     const isKnown = error instanceof RepositoryError;
     if (isKnown && error.code !== 'unavailable') return error;

@@ -72,7 +72,7 @@ export function noteEdges(holdings: Holdings, edges: readonly Edge[]): void {
   }
 }
 
-/** The given objects, without those that another of them contains. */
+/** Those of some objects that are loaded and in a file, and whose container is not among them. */
 export function topsAmong(states: readonly State[]): State[] {
   const all = new Set<State | null>(states);
   return states.filter((state) => !all.has(state.container) && !isAbsent(state) && resourceOf(state) !== null);

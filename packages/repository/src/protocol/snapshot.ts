@@ -105,7 +105,7 @@ class Fields {
     return this.#names.get(text) ?? (this.#names.set(text, text).get(text) as string);
   }
 
-  /** Passes over the next field if it is this one. */
+  /** Skips the next field if it is this one. */
   skip(field: string): boolean {
     const isIt = this.text[this.#at + field.length] === '\t' && this.text.startsWith(field, this.#at);
     if (isIt) this.#at += field.length + 1;
