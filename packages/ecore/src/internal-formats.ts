@@ -14,7 +14,7 @@ export { declarable } from './formats/dialects.js';
 export { DocumentBuilder, type LinkReport } from './formats/document-builder.js';
 export { inventedFeature, isInvented, standInClass } from './formats/invented-features.js';
 export { problemAt, ProblemLog } from './formats/problem-log.js';
-export { isTransient, misfitIn, savedValues } from './formats/saved-values.js';
+export { isDigits, isTransient, misfitIn, savedValues } from './formats/saved-values.js';
 export { codePointName, conflictMarkerIn, endOf, LineIndex, locator, ReadFault } from './formats/places.js';
 export { detached, PieceCache, SourceText } from './formats/source-text.js';
 export { documentNamed, isLocation, parseURI, resolveAgainst } from './formats/uris.js';

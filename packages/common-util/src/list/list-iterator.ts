@@ -22,15 +22,15 @@ export class ListIterator<T> implements IterableIterator<T> {
 
   next(): IteratorResult<T> {
     const { list, index } = this;
-    if (index < 0) return { done: true, value: undefined };
+    if (index < 0) return { value: undefined, done: true };
     if (list.revision !== this.revision) throw concurrentModification();
     if (index >= list.length) {
       this.index = -1;
-      return { done: true, value: undefined };
+      return { value: undefined, done: true };
     }
     this.index = index + 1;
     const stored = list.basicGet(index);
-    return { done: false, value: this.resolves ? list.resolve(index, stored) : stored };
+    return { value: this.resolves ? list.resolve(index, stored) : stored, done: false };
   }
 
   [Symbol.iterator](): this {
@@ -46,7 +46,7 @@ export class EntryIterator<T> implements IterableIterator<[number, T]> {
 
   next(): IteratorResult<[number, T]> {
     const step = this.values.next();
-    return step.done ? step : { done: false, value: [this.index++, step.value] };
+    return step.done ? step : { value: [this.index++, step.value], done: false };
   }
 
   [Symbol.iterator](): this {

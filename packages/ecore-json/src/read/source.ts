@@ -38,7 +38,7 @@ export class Source {
   member(object: Node, name: string): Node {
     const { tree } = this;
     for (let key = tree.first(object), end = tree.after(object); key < end; key = tree.nextName(key))
-      if (tree.word(key) === name) return tree.valueOf(key);
+      if (tree.isName(key, name)) return tree.valueOf(key);
     return -1;
   }
 

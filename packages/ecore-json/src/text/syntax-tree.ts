@@ -6,6 +6,8 @@ export type Node = number;
 /** The first character of a value tells its kind. Any other is a number or a boolean. */
 export const Kind = { object: 0x7b, array: 0x5b, string: 0x22, null: 0x6e } as const;
 
+const BACKSLASH = 0x5c;
+
 /** A backslash or a control character. */
 const NEEDS_DECODING = /[^ -[\]-\uFFFF]/;
 
@@ -70,6 +72,13 @@ export class SyntaxTree {
     return this.#words.get(start, end) ?? this.#words.set(start, end, this.scalar(node));
   }
 
+  /** Whether the name of a member is this one. The first character rules out most. */
+  isName(node: Node, name: string): boolean {
+    const first = this.file.codes[this.cells[node] + 1];
+    const isPlain = first < 128 && first !== BACKSLASH && first !== Kind.string;
+    return (!isPlain || first === name.charCodeAt(0)) && this.word(node) === name;
+  }
+
   /** The value of a string, or the spelling of another scalar. */
   scalar(node: Node): string {
     if (this.kind(node) !== Kind.string) return this.source(node);
@@ -121,7 +130,7 @@ export class SyntaxTree {
 export function endOfString({ text, codes }: SourceText, start: number): number {
   for (let quote = text.indexOf('"', start + 1); ; quote = text.indexOf('"', quote + 1)) {
     let before = quote - 1;
-    while (before > start && codes[before] === 0x5c) before--;
+    while (before > start && codes[before] === BACKSLASH) before--;
     if (quote < 0 || (quote - before) % 2 === 1) return quote + 1;
   }
 }

@@ -1,5 +1,6 @@
 import { LiteralError } from '@emfkit/ecore';
 import type { Codec, LiteralOptions } from '@emfkit/ecore/internal';
+import { isDigits } from '@emfkit/ecore/internal/formats';
 import type { Member } from '../document/shapes.js';
 import { isJSON } from '../text/parse.js';
 import type { Printer } from '../text/printer.js';
@@ -23,6 +24,8 @@ export class DataWriter {
       this.printer.embed(value);
     } else if (asString) {
       this.printer.string(this.#text(codec, value));
+    } else if (isDigits(member.slot, value)) {
+      this.printer.digits(value);
     } else {
       this.value(codec, value);
     }

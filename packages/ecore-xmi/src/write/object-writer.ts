@@ -136,7 +136,7 @@ export class ObjectWriter {
     const { plans } = this.#target;
     printer.start(plans.nameOf(field));
     const type = this.#speller.typeOfChild(field, child);
-    if (type !== null) this.#values.xsi('xsi:type', plans.typeName(type));
+    if (type !== null) this.#values.type(type);
     this.#open(child, true);
   }
 

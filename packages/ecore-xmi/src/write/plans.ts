@@ -5,7 +5,7 @@ import type { Conventions } from '../document/conventions.js';
 import { isSaved, mixedSlotOf } from '../document/schema.js';
 import { isXMLName } from '../xml/names.js';
 import { XSD_URI } from '../xml/namespaces.js';
-import { UnwritableCharacter } from '../xml/output.js';
+import { Markup, UnwritableCharacter } from '../xml/output.js';
 import type { Prefixes } from './prefixes.js';
 
 /**
@@ -23,6 +23,8 @@ export interface Field {
   readonly type: EClassifier | null;
   /** The name to write. It is found on first use, as that declares its prefix. */
   name: string | null;
+  /** Its attribute up to the value. It is made on first use. */
+  start: Markup | null;
 }
 
 /** How the instances of one class are written. */
@@ -40,6 +42,7 @@ export class Plans {
   readonly #plans = new Map<Layout, Plan>();
   readonly #fields = new Map<Slot, Field>();
   readonly #typeNames = new Map<EClassifier, string>();
+  readonly #typeAttributes = new Map<EClassifier, Markup>();
 
   constructor(
     private readonly prefixes: Prefixes,
@@ -70,13 +73,24 @@ export class Plans {
     let field = this.#fields.get(slot);
     if (field === undefined) {
       const form = this.isSchemaBased ? formOf(slot) : 'free';
-      this.#fields.set(slot, (field = { slot, form, type: slot.feature.eType, name: null }));
+      this.#fields.set(slot, (field = { slot, form, type: slot.feature.eType, name: null, start: null }));
     }
     return field;
   }
 
   nameOf(field: Field): string {
     return (field.name ??= this.#featureName(field));
+  }
+
+  startOf(field: Field): Markup {
+    return (field.start ??= new Markup(`${this.nameOf(field)}="`));
+  }
+
+  /** The `xsi:type` attribute for a type, up to its closing quote. */
+  typeAttributeOf(type: EClassifier): Markup {
+    let markup = this.#typeAttributes.get(type);
+    if (markup === undefined) this.#typeAttributes.set(type, (markup = new Markup(`xsi:type="${this.typeName(type)}`)));
+    return markup;
   }
 
   /** The name of a class or data type, with its prefix. */

@@ -1,4 +1,5 @@
-import type { EObject } from '@emfkit/ecore';
+import type { EClassifier, EObject } from '@emfkit/ecore';
+import { isDigits } from '@emfkit/ecore/internal/formats';
 import { countOf, itemAt, type State, stateOf, type Stored } from '@emfkit/ecore/internal/storage';
 import type { Printer } from '../xml/printer.js';
 import type { Field } from './plans.js';
@@ -28,7 +29,10 @@ export class ValueWriter {
       return false;
     if (slot.isReference) return this.#referenceAttribute(state, field, stored);
     if (itemAt(stored, 0) === null) return false;
-    printer.attribute(target.plans.nameOf(field), this.speller.text(state, field, stored));
+    printer.startAttribute(target.plans.startOf(field));
+    if (isDigits(slot, stored)) printer.attributeDigits(stored);
+    else printer.attributePiece(this.speller.text(state, field, stored));
+    printer.endAttribute();
     return true;
   }
 
@@ -51,6 +55,17 @@ export class ValueWriter {
     printer.end();
   }
 
+  /** Writes the `xsi:type` of a child. */
+  type(type: EClassifier): void {
+    const { plans, prefixes } = this.target;
+    const start = plans.typeAttributeOf(type);
+    // Another name may need character references.
+    if (start.piece === null) return this.xsi('xsi:type', plans.typeName(type));
+    prefixes.usesXSI = true;
+    this.printer.startAttribute(start);
+    this.printer.endAttribute();
+  }
+
   /** Writes an attribute in the namespace of XML Schema instances. */
   xsi(name: string, value: string): void {
     this.target.prefixes.usesXSI = true;
@@ -66,10 +81,10 @@ export class ValueWriter {
       const value = itemAt(stored, i) as EObject | null;
       if (value === null || !(takesURIs || addresses.isLocal(stateOf(value)))) return false;
     }
-    printer.startAttribute(plans.nameOf(field));
+    printer.startAttribute(plans.startOf(field));
     for (let i = 0; i < count; i++) {
       const target = stateOf(itemAt(stored, i) as EObject);
-      if (i > 0) printer.attributePiece(' ');
+      if (i > 0) printer.attributeSpace();
       const prefix = takesURIs ? null : addresses.listPrefix(target);
       if (prefix !== null) printer.attributePath(prefix, addresses.listPosition(target));
       else if (takesURIs) printer.attributePiece(speller.typedWord(state, field, target));

@@ -1,4 +1,4 @@
-import { ByteSink, type Charset, codePointName, type Piece, utf8 } from '@emfkit/ecore/internal/formats';
+import { ByteSink, type Charset, codePointName, Piece, utf8 } from '@emfkit/ecore/internal/formats';
 
 /** For each ASCII character: what to write for it, `null` for itself, or the empty string if it cannot be written. */
 export type Escapes = readonly (string | null)[];
@@ -23,6 +23,15 @@ export function escapes(replacements: Record<string, string | null>, controls = 
   const table = PLAIN[Number(controls)].slice();
   for (const character in replacements) table[character.charCodeAt(0)] = replacements[character];
   return table;
+}
+
+/** Markup that is written many times. If it is all ASCII, it is encoded only once. */
+export class Markup {
+  readonly piece: Piece | null;
+
+  constructor(readonly text: string) {
+    this.piece = /^[ -~]*$/.test(text) ? new Piece(text) : null;
+  }
 }
 
 /** The longest that one character gets: `&#x10ffff;`. */
@@ -62,6 +71,13 @@ export class Output extends ByteSink {
       }
       this.#character(code);
     }
+  }
+
+  /** As `raw`. */
+  markup({ text, piece }: Markup): void {
+    if (piece === null) return this.raw(text);
+    this.piece(piece);
+    this.column += piece.length;
   }
 
   /** Writes one ASCII character. */

@@ -1,5 +1,5 @@
 import { type Charset, Piece } from '@emfkit/ecore/internal/formats';
-import { type Escapes, escapes, Output, UnwritableCharacter } from './output.js';
+import { type Escapes, escapes, type Markup, Output, UnwritableCharacter } from './output.js';
 
 /** How a document is laid out and stored. */
 export interface Layout {
@@ -41,7 +41,6 @@ const MAX_INDENT = 1000;
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
-const EQUALS = 0x3d;
 
 /**
  * Prints XML as Eclipse lays it out: two spaces a level, and wrapped attributes four further in. The attributes that
@@ -85,28 +84,35 @@ export class Printer {
   }
 
   attribute(name: string, value: string): void {
-    this.startAttribute(name);
+    this.#beginAttribute();
+    this.#out.raw(name);
+    this.#out.raw('="');
     this.#out.escaped(value, this.#inAttribute);
     this.endAttribute();
   }
 
-  /** Opens an attribute whose value follows in pieces. */
-  startAttribute(name: string): void {
-    if (this.#open.length === 1 && this.#out === this.#body) this.#rootHasAttributes = true;
-    if (this.#out.column > this.#layout.lineWidth) this.#newLine(this.#open.length + 1);
-    else this.#out.ascii(SPACE);
-    this.#out.raw(name);
-    this.#out.ascii(EQUALS);
-    this.#out.ascii(QUOTE);
+  /** Opens an attribute whose value follows in pieces. `start` is its text up to them, as `title="`. */
+  startAttribute(start: Markup): void {
+    this.#beginAttribute();
+    this.#out.markup(start);
   }
 
   attributePiece(piece: string): void {
     this.#out.escaped(piece, this.#inAttribute);
   }
 
+  attributeSpace(): void {
+    this.#out.ascii(SPACE);
+  }
+
   /** As `attributePiece`, for a path that ends in a position, and needs no escapes. */
   attributePath(prefix: Piece, position: number): void {
     this.#out.numbered(prefix, position);
+  }
+
+  /** As `attributePiece`, for a whole number that is not negative. */
+  attributeDigits(number: number): void {
+    this.#out.column += this.#out.digits(number);
   }
 
   endAttribute(): void {
@@ -171,6 +177,12 @@ export class Printer {
     const section = sectionOf(kind, content, this.#layout.lineDelimiter);
     this.#beginNode();
     this.#out.raw(section);
+  }
+
+  #beginAttribute(): void {
+    if (this.#open.length === 1 && this.#out === this.#body) this.#rootHasAttributes = true;
+    if (this.#out.column > this.#layout.lineWidth) this.#newLine(this.#open.length + 1);
+    else this.#out.ascii(SPACE);
   }
 
   #beginNode(): void {

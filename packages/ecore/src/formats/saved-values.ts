@@ -25,6 +25,11 @@ export function savedValues(state: State, slot: Slot): Stored {
   return slot.unsettable || countOf(stored) > 0 ? stored : undefined;
 }
 
+/** Whether a value is an integer that `ByteSink.digits` can write. That saves making a string of it. */
+export function isDigits(slot: Slot, value: unknown): value is number {
+  return typeof value === 'number' && (value & 0x7fffffff) === value && slot.codec?.kind === 'integer';
+}
+
 /** Why no file can hold the values that a feature has kept through an edit of the metamodel. Null if one can. */
 export function misfitIn(slot: Slot, stored: Stored): string | null {
   if (slot.kind !== 'stored') return null;

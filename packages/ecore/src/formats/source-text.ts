@@ -60,12 +60,22 @@ function squeezed(bytes: Uint8Array, length: number): Uint8Array {
   return bytes;
 }
 
+/** A stretch of a text, with what was worked out for it. */
+interface Entry<T> {
+  readonly start: number;
+  readonly length: number;
+  readonly value: T;
+  /** The entry that was asked for after this one last time. Files repeat their order, so it is tried first. */
+  next: Entry<T> | undefined;
+}
+
 /** Gives what was worked out for a stretch of a text again for each equal stretch, without making a string of it. */
 export class PieceCache<T> {
   /** By hash. Of two pieces with one hash the later stays, so no text can make a look-up slow. */
-  readonly #pieces = new Map<number, { readonly start: number; readonly length: number; readonly value: T }>();
+  readonly #entries = new Map<number, Entry<T>>();
   readonly #codes: Uint8Array;
   readonly #view: DataView;
+  #last: Entry<T> | undefined = undefined;
 
   constructor({ codes, view }: SourceText) {
     this.#codes = codes;
@@ -73,15 +83,22 @@ export class PieceCache<T> {
   }
 
   get(start: number, end: number): T | undefined {
-    const piece = this.#pieces.get(this.#hash(start, end));
-    return piece?.length === end - start && this.#areEqual(piece.start, start, end) ? piece.value : undefined;
+    const last = this.#last;
+    let entry = last?.next;
+    if (!this.#isAt(entry, start, end)) {
+      entry = this.#entries.get(this.#hash(start, end));
+      if (!this.#isAt(entry, start, end)) return undefined;
+      if (last !== undefined) last.next = entry;
+    }
+    this.#last = entry;
+    return entry?.value;
   }
 
   /** Remembers a value, and returns it. A piece that is not all ASCII is left out, as its bytes do not tell it apart. */
   set(start: number, end: number, value: T): T {
     let all = 0;
     for (let at = start; at < end; at++) all |= this.#codes[at];
-    if (all < 128) this.#pieces.set(this.#hash(start, end), { start, length: end - start, value });
+    if (all < 128) this.#entries.set(this.#hash(start, end), { start, length: end - start, value, next: undefined });
     return value;
   }
 
@@ -95,8 +112,10 @@ export class PieceCache<T> {
     return hash >> 2;
   }
 
-  #areEqual(other: number, start: number, end: number): boolean {
+  #isAt(entry: Entry<T> | undefined, start: number, end: number): boolean {
+    if (entry?.length !== end - start) return false;
     const view = this.#view;
+    let other = entry.start;
     let at = start;
     for (; at + 4 <= end; at += 4, other += 4) if (view.getInt32(at, true) !== view.getInt32(other, true)) return false;
     for (; at < end; at++, other++) if (this.#codes[at] !== this.#codes[other]) return false;

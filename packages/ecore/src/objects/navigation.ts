@@ -78,7 +78,8 @@ export class ContentIterator implements TreeIterator<DynamicEObject> {
   next(): IteratorResult<DynamicEObject> {
     if (this.#last !== null) pushResolvedChildren(this.#last, this.#stack);
     const state = (this.#last = this.#stack.pop() ?? null);
-    return state === null ? { done: true, value: undefined } : { done: false, value: state.object };
+    // With `value` first, the result has the shape of V8's own, which a spread reads much faster.
+    return { value: state?.object, done: state === null } as IteratorResult<DynamicEObject>;
   }
 
   prune(): void {

@@ -46,6 +46,9 @@ export class Layout {
   #lineage: ReadonlySet<EClass> = new Set();
   #byFeature = new Map<EStructuralFeature, Slot>();
   #byName = new Map<string, Slot>();
+  // Code that runs over a whole model asks `conformsTo` and `slotOf` the same again and again, so they keep their last answers.
+  #lastSuperType: EClass | null = null;
+  #lastSlot: Slot | undefined = undefined;
   /** Also those of features that were removed, whose values come back with them. */
   #allSlots = new Map<EStructuralFeature, Slot>();
   /** Weak, since files bring features of their own for wildcards, and a built-in class would keep them for ever. */
@@ -71,7 +74,10 @@ export class Layout {
   }
 
   conformsTo(eClass: EClass): boolean {
-    return eClass === this.eClass || this.current().#lineage.has(eClass) || this.#conformsToCopy(eClass);
+    if (eClass === this.eClass || eClass === this.current().#lastSuperType) return true;
+    if (!this.#lineage.has(eClass)) return this.#conformsToCopy(eClass);
+    this.#lastSuperType = eClass;
+    return true;
   }
 
   /** Many metamodels refer to a file with a copy of Ecore, and mean the classes that their models get built in. */
@@ -81,7 +87,8 @@ export class Layout {
   }
 
   slotOf(feature: EStructuralFeature): Slot | undefined {
-    return this.current().#byFeature.get(feature);
+    const last = this.current().#lastSlot;
+    return last?.feature === feature ? last : (this.#lastSlot = this.#byFeature.get(feature));
   }
 
   slotNamed(name: string): Slot | undefined {
@@ -133,11 +140,13 @@ export class Layout {
     const isFromEcore = (type: EClass | null): boolean => type !== null && layouts.get(type)?.isEcore === true;
 
     this.#lineage = lineage;
+    this.#lastSuperType = null;
     this.isAbstract = this.eClass.abstract || this.eClass.interface;
     this.methods = code.flatMap((each) => each.methods);
     this.isMetamodelElement = [...lineage].some((type) => isFromEcore(type) && /^E(NamedEl|Annot)/.test(type.name));
     this.slots = features.map((feature) => this.#allSlots.get(feature) ?? new Slot(feature));
     this.#byFeature = new Map(this.slots.map((slot) => [slot.feature, slot]));
+    this.#lastSlot = undefined;
     this.#byName = new Map([...featuresByName].map(([name, feature]) => [name, this.#byFeature.get(feature) as Slot]));
     for (const slot of this.slots) {
       this.#allSlots.set(slot.feature, slot);

@@ -127,10 +127,10 @@ export class ObjectChecker {
     const { feature, type } = slot;
     let stored = given;
     for (let i = 0; i < countOf(stored); i++) {
-      let item = itemAt(stored, i) as EObject | null;
+      const item = itemAt(stored, i) as EObject | null;
       if (item === null) continue;
-      if (stored === given && stateOf(item).isProxy) item = itemAt((stored = valuesOf(state, slot)), i) as EObject;
-      const target = stateOf(item);
+      let target = stateOf(item);
+      if (stored === given && target.isProxy) target = stateOf(itemAt((stored = valuesOf(state, slot)), i) as EObject);
       // The entries of a feature map are checked there.
       if (slot.kind !== 'member' && !(target.isProxy && repeatsAnother(state, slot)))
         this.#checkReachable(state, feature, target, plan.transient || slot.containment);

@@ -47,6 +47,8 @@ const ENGLISH: ViewerMessages = {
 
 /** The user's texts, and English ones for those that are missing or undefined. */
 export function messagesWith(replacements: Partial<ViewerMessages> = {}): ViewerMessages {
+  // The first use of a locale takes a page tens of milliseconds. Here it does not add to the pause of drawing the first rows.
+  setTimeout(() => ENGLISH.selected(0));
   const given = Object.entries(replacements).filter(([, message]) => message !== undefined);
   return { ...ENGLISH, ...Object.fromEntries(given) };
 }
