@@ -83,13 +83,14 @@ export class Plans {
   }
 
   startOf(field: Field): Markup {
-    return (field.start ??= new Markup(`${this.nameOf(field)}="`));
+    return (field.start ??= new Markup([this.nameOf(field), '="']));
   }
 
   /** The `xsi:type` attribute for a type, up to its closing quote. */
   typeAttributeOf(type: EClassifier): Markup {
     let markup = this.#typeAttributes.get(type);
-    if (markup === undefined) this.#typeAttributes.set(type, (markup = new Markup(`xsi:type="${this.typeName(type)}`)));
+    if (markup === undefined)
+      this.#typeAttributes.set(type, (markup = new Markup(['xsi:type="', this.typeName(type)])));
     return markup;
   }
 

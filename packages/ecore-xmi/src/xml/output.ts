@@ -29,7 +29,9 @@ export function escapes(replacements: Record<string, string | null>, controls = 
 export class Markup {
   readonly piece: Piece | null;
 
-  constructor(readonly text: string) {
+  /** An error quotes the part that the charset cannot hold. */
+  constructor(readonly parts: readonly string[]) {
+    const text = parts.join('');
     this.piece = /^[ -~]*$/.test(text) ? new Piece(text) : null;
   }
 }
@@ -74,8 +76,8 @@ export class Output extends ByteSink {
   }
 
   /** As `raw`. */
-  markup({ text, piece }: Markup): void {
-    if (piece === null) return this.raw(text);
+  markup({ parts, piece }: Markup): void {
+    if (piece === null) return parts.forEach((part) => this.raw(part));
     this.piece(piece);
     this.column += piece.length;
   }
