@@ -38,6 +38,14 @@ final class Core {
         Resource model = models.load(path);
         Measure.time(() -> count(model, segment));
       }
+      case "spread" -> {
+        EObject root = rootOf(models.load(path));
+        Measure.time(() -> {
+          List<EObject> objects = new ArrayList<>();
+          root.eAllContents().forEachRemaining(objects::add);
+          return objects.size();
+        });
+      }
       case "copy" -> {
         EObject root = rootOf(models.load(path));
         Measure.time(() -> regionsOf(EcoreUtil.copy(root)));

@@ -3,7 +3,7 @@ import { againstJava, type Benchmark, type Group, type JavaCall, type Work } fro
 import { heapPerItem, time } from '../measure.js';
 
 /** Ours over Java's, at most. */
-const TARGETS = { load: 0.7, save: 0.4, validate: 1, traverse: 1, copy: 1, edits: 0.5, heap: 0.7 };
+const TARGETS = { load: 0.45, save: 0.25, validate: 0.35, traverse: 1, spread: 1, copy: 1, edits: 0.5, heap: 0.7 };
 
 const EDITS_PER_OBJECT = 10;
 
@@ -27,6 +27,10 @@ export const core: Group = {
     job('traverse', async (inputs) => {
       const model = await inputs.loadRailway();
       return time(() => countSegments(model));
+    }),
+    job('spread', async (inputs) => {
+      const root = (await inputs.loadRailway()).contents.get(0);
+      return time(() => [...root.eAllContents()].length);
     }),
     job('copy', async (inputs) => {
       const root = (await inputs.loadRailway()).contents.get(0);

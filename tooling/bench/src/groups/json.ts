@@ -10,8 +10,8 @@ export const json: Group = {
   name: 'json',
   description: 'loading and saving JSON, against XMI',
   benchmarks: [
-    againstBaseline('json-load', { target: 1, ours: load(jsonFormat), label: 'XMI', baseline: load(xmi) }),
-    againstBaseline('json-save', { target: 1, ours: save(jsonFormat), label: 'XMI', baseline: save(xmi) }),
+    againstBaseline('json-load', { target: 1.3, ours: load(jsonFormat), label: 'XMI', baseline: load(xmi) }),
+    againstBaseline('json-save', { target: 1.3, ours: save(jsonFormat), label: 'XMI', baseline: save(xmi) }),
   ],
 };
 

@@ -1,6 +1,6 @@
 /** The databases of the group `repository`. Both wait for the disk. */
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Cluster } from '@emfkit/postgres';
 import pg from 'pg';
 import type { Inputs } from '../inputs/inputs.js';
@@ -13,7 +13,11 @@ const CLUSTER = 'postgres.url';
 export async function startPostgres(inputs: Inputs): Promise<() => Promise<void>> {
   const cluster = await Cluster.start();
   writeFileSync(inputs.path(CLUSTER), await cluster.createDatabase());
-  return () => cluster.dispose();
+  return () => {
+    // The next group has a new cluster, in which it must fill its databases again.
+    for (const name of readdirSync(inputs.path('.'))) if (name.endsWith('.pg')) rmSync(inputs.path(name));
+    return cluster.dispose();
+  };
 }
 
 /** The path or the URL of an empty database. */
