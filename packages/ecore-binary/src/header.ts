@@ -13,8 +13,10 @@ export const STYLES: readonly BinaryStyle[] = [
   'dataConverter',
 ];
 
-/** `xmi:id`, and the version of the list of those that follows the objects. Java stops reading before it. */
-export const IDS_MARK: readonly number[] = [0x78, 0x6d, 0x69, 0x3a, 0x69, 0x64, 1];
+/** The bytes of `xmi:id`. They start the list of ids that follows the objects. Java stops reading before it. */
+export const IDS_MARK: readonly number[] = [0x78, 0x6d, 0x69, 0x3a, 0x69, 0x64];
+/** The version of that list. It is the byte after the mark. */
+export const IDS_VERSION = 1;
 
 /** How a file is written. It is also what a resource remembers of its file. */
 export interface Header {

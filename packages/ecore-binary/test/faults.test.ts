@@ -43,6 +43,7 @@ test.each([
   ],
   ['a later version', [...HEADER.slice(0, 8), 2], /version number 2/],
   ['an unknown style', [...HEADER.slice(0, 8), 1, 0, 0, 1, 0], /styles that are not known/],
+  ['ids of a later version', [...ROOT, 1, ...Buffer.from('xmi:id'), 2, 1], /list of ids has version 2/],
   ['bytes after the end', [...ROOT, 1, 7], /more bytes follow the last object/],
 ])('%s is an error', async (_, content, message) => {
   expect(await errorsOf(content)).toEqual([expect.stringMatching(message)]);

@@ -141,12 +141,12 @@ onEachStore((store) => {
     expect((await find({})).total).toBe(4);
   });
 
-  test('a dear find is cut off at the limit, and others are answered meanwhile', async () => {
+  test('a slow find is cut off at the limit, and others are answered meanwhile', async () => {
     const served = await Served.start(store, { ...bigLibrary(12_000), 'town.xmi': LIBRARY['city.xmi'] });
     const [one, other] = [await lazyCity(served), await served.connect()];
     const order: string[] = [];
-    const dear = one.session.find({ type: one.Book, sort: 'acquired', limit: 0 }).then(() => order.push('find'));
-    await Promise.all([dear, other.branches().then(() => order.push('other'))]);
+    const slow = one.session.find({ type: one.Book, sort: 'acquired', limit: 0 }).then(() => order.push('find'));
+    await Promise.all([slow, other.branches().then(() => order.push('other'))]);
     expect(order).toEqual(['other', 'find']);
 
     const strict = await Served.start(served.location, {}, { limits: { readMilliseconds: 1 } });
@@ -159,14 +159,14 @@ onEachStore((store) => {
     expect(session.status).toBe('online');
   });
 
-  test("a dear find holds up neither its session's commits nor a later find, and its signal cancels it", async () => {
+  test("a slow find holds up neither its session's commits nor a later find, and its signal cancels it", async () => {
     const served = await Served.start(store, bigLibrary(12_000));
     const wire = await Wire.to(served.url);
     const { session, Book, library } = await lazyCity(served, {}, wire.url);
     const order: string[] = [];
-    const dear = session.find({ type: Book, sort: 'acquired', limit: 0 }).then(() => order.push('dear'));
-    await Promise.all([dear, session.find({ type: Book, labels: [], count: false }).then(() => order.push('cheap'))]);
-    expect(order).toEqual(['cheap', 'dear']);
+    const slow = session.find({ type: Book, sort: 'acquired', limit: 0 }).then(() => order.push('slow'));
+    await Promise.all([slow, session.find({ type: Book, labels: [], count: false }).then(() => order.push('cheap'))]);
+    expect(order).toEqual(['cheap', 'slow']);
 
     const controller = new AbortController();
     wire.isHeld = true;

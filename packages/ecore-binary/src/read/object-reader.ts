@@ -2,7 +2,7 @@ import type { EObject, ReadContext, ResourceSet } from '@emfkit/ecore';
 import { type LiteralOptions, XML_TYPE_URI } from '@emfkit/ecore/internal';
 import { DocumentBuilder, type LinkReport, SourceText } from '@emfkit/ecore/internal/formats';
 import { labelOf, type Slot, slotLabel, type State, storedForm, walk } from '@emfkit/ecore/internal/storage';
-import { IDS_MARK } from '../header.js';
+import { IDS_MARK, IDS_VERSION } from '../header.js';
 import type { Input } from './input.js';
 import { readValue } from './values.js';
 import { type Field, type Shape, Vocabulary } from './vocabulary.js';
@@ -222,6 +222,8 @@ export class ObjectReader {
   #readIDs(): void {
     const { input } = this;
     input.expect(IDS_MARK, 'more bytes follow the last object; the file is damaged, or holds more than one resource');
+    const version = input.byte();
+    if (version !== IDS_VERSION) input.fail(`the list of ids has version ${version}, which needs a later emfkit`);
     for (let left = input.count(); left > 0; left--) {
       const state = this.#objects[input.number()] ?? input.fail('an id belongs to no object');
       this.builder.setID(state, input.text() || input.fail('an id is empty'), this.report, input.at);

@@ -21,7 +21,7 @@ import {
   stateOf,
   type Stored,
 } from '@emfkit/ecore/internal/storage';
-import { IDS_MARK } from '../header.js';
+import { IDS_MARK, IDS_VERSION } from '../header.js';
 import { Numbers } from './numbers.js';
 import type { Output } from './output.js';
 import { writeValue } from './values.js';
@@ -83,7 +83,7 @@ export class ObjectWriter {
     }
     if (this.#problems.length > 0) throw new SaveError(this.#problems);
     if (this.#ids.length === 0) return;
-    for (const byte of IDS_MARK) output.byte(byte);
+    for (const byte of [...IDS_MARK, IDS_VERSION]) output.byte(byte);
     output.number(this.#ids.length);
     for (const [number, id] of this.#ids) {
       output.number(number);

@@ -31,7 +31,7 @@ export const live: Group = {
       label: 'a full check',
       baseline: fullCheck,
     }),
-    againstBaseline('live-dearest-edit', {
+    againstBaseline('live-slowest-edit', {
       target: 0.1,
       ours: (inputs) => edits(inputs, inputs.objects, (kinds) => Math.max(...kinds.map(median))),
       label: 'a full check',
