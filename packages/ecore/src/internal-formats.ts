@@ -1,5 +1,5 @@
-// For emfkit's own packages, not for users. It follows semver among them.
-// This part is what file formats share. The lint rules say which packages may use it.
+// The code that file formats share. It is for emfkit's own packages, not for users, and follows semver among those
+// packages. The lint rules say which of them may use it.
 export { Addresses } from './formats/addresses.js';
 export { ByteSink, Piece } from './formats/byte-sink.js';
 export { type Charset, charsetNamed, utf16be, utf16le, utf8 } from './formats/charset.js';

@@ -1,5 +1,5 @@
-// For emfkit's own packages, not for users. It follows semver among them.
-// This part is the storage of objects and the steps of edits, for code whose speed needs them. The lint rules say which.
+// The storage of objects and the steps of edits, for code that needs them for speed. It is for emfkit's own packages,
+// not for users, and follows semver among those packages. The lint rules say which of them may use it.
 export { type Need, needOf, notLoaded } from './basics/not-loaded-error.js';
 export { link, unlink } from './change/both-ends.js';
 export { checked } from './change/checks.js';

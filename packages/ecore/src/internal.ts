@@ -1,5 +1,5 @@
-// For emfkit's own packages, not for users. It follows semver among them.
-// This part speaks of objects and features. Every package may use it.
+// Facts about objects and features. This is for emfkit's own packages, not for users, and follows semver among those
+// packages. All of them may use it.
 export { groupBy } from './basics/group-by.js';
 export { suggestion, unknownName } from './basics/model-error.js';
 export { checkOptions, type OptionRules } from './basics/options.js';

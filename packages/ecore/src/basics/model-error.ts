@@ -9,7 +9,7 @@ export class ModelError extends Error {
   override readonly name = 'ModelError';
 
   constructor(
-    /** Programs test this; the message may be reworded. */
+    /** The kind of failure. Test this in code, since the message may be reworded. */
     readonly code: ModelErrorCode,
     message: string,
   ) {

@@ -1,4 +1,4 @@
-/** What a read has found missing. Only the loader that made it knows more. */
+/** The part of a lazily loaded model that a read found missing. Only the loader that made it knows the details. */
 export interface Need {
   /** Whether it has been loaded since. */
   isMet(): boolean;
@@ -21,7 +21,7 @@ export function notLoaded(what: string, need: Need): NotLoadedError {
   return error;
 }
 
-/** What an error was thrown for. Nothing meets the need of one that a user has made. */
+/** The need that an error was thrown for. An error that a user constructed gets a need that is never met. */
 export function needOf(error: NotLoadedError): Need {
   return needs.get(error) ?? { isMet: () => false };
 }

@@ -33,7 +33,10 @@ function eachTarget<Context>(
   }
 }
 
-/** Takes values that are about to enter a slot away from whoever cannot share them. Refuses a containment cycle. */
+/**
+ * Removes values that are about to enter a slot from any holder that cannot share them, such as their former container.
+ * Refuses a containment cycle.
+ */
 export function release(edit: Edit, state: State, slot: Slot, values: readonly unknown[]): void {
   const removals = new Removals(edit);
   eachTarget(removals, state, slot, values, releaseOne);
@@ -104,7 +107,10 @@ function unlinkOne(edit: Edit, state: State, reference: Slot, value: State): voi
   if (position >= 0) removeAt(edit, target, back, [position]);
 }
 
-/** What an unload has discarded is only a proxy now, and has no end to keep in step. Nor has what is not loaded. */
+/**
+ * The slot of the opposite end in `target`. An object that an unload has discarded is only a proxy now, and has no end
+ * to update. The same goes for an object that is not loaded.
+ */
 function oppositeIn(target: State, reference: Slot): Slot | undefined {
   if (target.extras?.discarded) return undefined;
   const back = reference.opposite === null ? undefined : target.layout.slotOf(reference.opposite);

@@ -1,4 +1,4 @@
-/** Tells listeners, so that one that throws keeps nothing from the others. The first error is thrown at the end. */
+/** Calls listeners so that one that throws does not stop the others. The first error is thrown at the end. */
 import type { State } from '../store/state.js';
 import type { ModelNotification } from '../types/e-object.js';
 import { type Audience, audienceOf, type Change } from './watchers.js';

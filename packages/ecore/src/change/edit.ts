@@ -18,8 +18,8 @@ export const edits = { count: 0 };
 let isAsking = false;
 
 /**
- * The one way to change a model. `body` performs steps. If it throws, or a hook refuses, they are taken back and nobody
- * is notified. Otherwise observers hear of them once all are made, so that nobody sees half an edit.
+ * The one way to change a model. `body` performs steps. If it throws, or a hook refuses, the steps are reverted and
+ * nobody is notified. Otherwise observers are notified after the last step, so that nobody sees half an edit.
  */
 export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): void {
   if (cause !== 'resolve') refuseWhileAsking();
@@ -36,8 +36,9 @@ export function runEdit(body: (edit: Edit) => void, cause: EditCause = 'edit'): 
 }
 
 /**
- * As `runEdit`, for the commonest edit: one data value, outside any metamodel. It has no other end and moves nothing, so
- * there is nothing to take back, one audience, and no step unless somebody wants that.
+ * As `runEdit`, for the most common edit: setting one data value outside any metamodel. Such an edit has no other end
+ * and moves nothing. So there is nothing to revert, there is only one audience, and a step is created only if a hook
+ * needs one.
  */
 export function setData(state: State, slot: Slot, stored: Stored, audience = audienceOf(state)): void {
   if (audience.length === 0 && !state.extras?.adapters) return write(state, slot, stored);
@@ -55,8 +56,9 @@ export function setData(state: State, slot: Slot, stored: Stored, audience = aud
 }
 
 /**
- * Sets a primitive value if it fits, and tells whether it did. Where one listener at most hears of it, this does all that
- * `setData` does. Being flat, it takes half the time: the engine will not inline all that the general way calls.
+ * Sets a primitive value if it fits, and returns whether it did. If there is at most one listener, this does all that
+ * `setData` does. It is one flat function, which takes half the time, because the engine does not inline everything
+ * that the general path calls.
  */
 export function trySetPrimitive(state: State, slot: Slot, given: unknown): boolean {
   const newValue =
@@ -114,12 +116,12 @@ function refuseWhileAsking(): void {
     throw new ModelError('reentrant', 'The model cannot be changed from a listener that runs before a change.');
 }
 
-/** An edit in the making. */
+/** An edit in progress. */
 export class Edit implements Change {
   steps: Step[] = [];
-  /** Runs once the edit stands, before anyone hears of it. */
+  /** Runs once the edit is final, before anyone is told of it. */
   onMade: (() => void) | undefined = undefined;
-  /** Who watched the objects that have moved, before they did. */
+  /** For each object that has moved, its watchers before the move. */
   #former: Map<State, Audience> | null = null;
   /** The slots with `sync` code that have changed. */
   #unsynced: Map<State, Set<Slot>> | null = null;
@@ -153,7 +155,9 @@ export class Edit implements Change {
     return this.#unsynced?.get(state)?.has(slot) ?? false;
   }
 
-  /** Runs the `sync` code of what has changed. What that code changes on the same object is taken to be in step. */
+  /**
+   * Runs the `sync` code of the changed slots. Changes that this code makes to the same object are not synced again.
+   */
   sync(): void {
     if (this.#unsynced === null) return;
     for (const [state, slots] of this.#unsynced) {
@@ -188,7 +192,10 @@ export class Edit implements Change {
     rethrow(failure);
   }
 
-  /** Only the steps tell whom an edit concerns. So it is made, taken back for the hooks to see, and made again. */
+  /**
+   * Runs the `before` hooks. Only the steps show which watchers an edit concerns, so the edit is made, reverted for the
+   * hooks to see, and made again.
+   */
   #ask(audience: Audience): void {
     this.takeBack();
     ask(this, audience);

@@ -12,7 +12,7 @@ import { areEqual } from './step.js';
 /** Stands for the end of a list. */
 export const END = -1;
 
-/** Inserts values at a position or at the `END`, and takes them from whoever cannot share them. */
+/** Inserts values at a position or at the `END`, and removes them from any holder that cannot share them. */
 export function insertValues(edit: Edit, state: State, slot: Slot, index: number, values: readonly unknown[]): void {
   if (slot.source !== null) return insertMembers(edit, state, slot, index, values);
   const later = index === END || !slot.isFeatureMap ? null : entriesOf(state, slot).slice(index);

@@ -42,7 +42,7 @@ export class InsertStep implements Step {
   fits(): boolean {
     const { slot } = this;
     const stored = this.state.get(slot);
-    // Whether a child is free is for its own step to tell.
+    // For a containment, the child's own `ContainerStep` checks where the child is.
     const mayRepeat = !slot.unique || slot.containment;
     return countOf(stored) === this.oldLength && (mayRepeat || !this.values.some((v) => holds(stored, slot, v)));
   }
@@ -84,7 +84,10 @@ export class FillStep extends InsertStep {
   }
 }
 
-/** Removes values. `first` is the position that it reports for several: one of theirs, or -1 for all. */
+/**
+ * Removes values. If there are several, `first` is the position in the notification: the position of one of them, or -1
+ * when the whole list is cleared.
+ */
 export class RemoveStep implements Step {
   readonly #values: readonly unknown[];
 

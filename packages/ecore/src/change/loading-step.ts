@@ -4,8 +4,8 @@ import type { ModelNotification } from '../types/e-object.js';
 import { notificationOf, type Step } from './step.js';
 
 /**
- * Tells indexes that a loader has brought in an object with some of its contents, or has let go of something at or below
- * a notifier. The model stays what it was. Observers hear only of the step for the resource set, as a touch.
+ * Tells indexes that a loader has loaded an object with some of its contents, or has dropped something at or below a
+ * notifier. The model does not change. Observers are notified only of the step for the resource set, as a touch.
  */
 export class LoadingStep implements Step {
   readonly slot = null;

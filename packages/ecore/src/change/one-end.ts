@@ -36,7 +36,7 @@ export function remove(edit: Edit, state: State, slot: Slot, positions: readonly
   return values;
 }
 
-/** Performs a step on a list. If that is a feature map, the features that have entries in it tell of it too. */
+/** Performs a step on a list. If the list is a feature map, the features with entries in it send notifications too. */
 export function performOnList(edit: Edit, step: Step): void {
   const { state, slot } = step;
   if (slot?.isFeatureMap && isHeard(state)) performWithEchoes(edit, step, slot);

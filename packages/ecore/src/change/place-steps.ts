@@ -42,7 +42,7 @@ export class ContainerStep implements Step {
     return after === null || !isWithin(after, state);
   }
 
-  /** The object tells of it through the opposites of the two containments, if they have any. */
+  /** The object sends notifications for the opposites of the old and the new containment, if they have opposites. */
   report(into: ModelNotification[]): void {
     const { state } = this;
     const [left, entered] = [this.beforeSlot, this.afterSlot].map((containment) =>
@@ -70,7 +70,7 @@ export class RootStep implements Step {
 
   apply(): void {
     this.state.openExtras().resource = this.after;
-    // Which packages a resource set knows, and what proxies in other metamodels stand for, depends on it.
+    // The roots decide which packages a resource set knows, and what proxies in other metamodels resolve to.
     if (!this.state.layout.isMetamodelElement) return;
     for (const each of [this.state, this.before?.container, this.after?.container]) noteEdit(each);
   }
@@ -86,7 +86,7 @@ export class RootStep implements Step {
   report(): void {}
 }
 
-/** Makes an object a proxy that stands for `after`, as an unload does. With null, it makes such a one an object again. */
+/** Turns an object into a proxy for the URI `after`, as an unload does. With null, it turns the proxy back. */
 export class DiscardStep implements Step {
   readonly slot = null;
 

@@ -24,7 +24,10 @@ export function resolved(state: State, slot: Slot, index: number, item: unknown)
   return resolvedEntry(state, slot.source, position, entriesOf(state, slot.source)[position]).value;
 }
 
-/** An object's container. If that is a proxy, it resolves along with the proxy that it has for this child. */
+/**
+ * An object's container. If the container is a proxy, it is resolved by resolving the real container's proxy for this
+ * child.
+ */
 export function containerOf(state: State): State | null {
   const { container, containment } = requireObject(state);
   const back = container?.isProxy && containment?.opposite ? state.layout.slotOf(containment.opposite) : undefined;
@@ -85,8 +88,8 @@ export function uriOf(object: EObject): URI | null {
 }
 
 /**
- * How the file of `holder` spelled a reference to `target`, if that is not how a save would, and still leads there.
- * Writers use it so that reading a model never changes what is saved.
+ * How the file of `holder` spelled a reference to `target`, if a save would spell it differently and the old spelling
+ * still leads to the target. Writers use it so that reading a model never changes what is saved.
  */
 export function spellingOf(holder: State, target: EObject): { readonly uri: URI; readonly eClass: EClass } | undefined {
   const proxy = holder.extras?.spellings?.get(target);
@@ -100,8 +103,8 @@ export function spellingOf(holder: State, target: EObject): { readonly uri: URI;
 export const lastPaths = /* @__PURE__ */ new WeakMap<State, string>();
 
 /**
- * The URI by which the resource `home` is to refer to a value, keeping all it can of `written`: the whole, or the name
- * of the file. Null if the value is in another file by now.
+ * The URI by which the resource `home` should refer to a value. It keeps as much of `written` as it can: the whole URI,
+ * or else the name of the file. Null if the value is now in another file.
  */
 export function respelled(home: State, written: URI, value: State): URI | null {
   const set = (home.notifier as Resource).resourceSet;

@@ -4,8 +4,8 @@ import { resourceOf, type State } from '../store/state.js';
 import type { Step } from './step.js';
 
 /**
- * Runs `read` with the models as they were before some steps, and tells nobody. It works on copies of the lists and puts
- * the very same ones back, so that nothing is disturbed, not even a loop over one of them. `read` must not edit.
+ * Runs `read` with the models as they were before `steps`, and notifies nobody. It works on copies of the lists and
+ * then restores the original arrays, so that even a running loop over a list is not disturbed. `read` must not edit.
  */
 export function rewound<T>(steps: readonly Step[], read: () => T): T {
   const states = new Set(steps.map(({ state }) => state));
@@ -20,8 +20,8 @@ export function rewound<T>(steps: readonly Step[], read: () => T): T {
 }
 
 /**
- * As `rewound`, for a `read` that uses stored values only and looks nothing up, which spares all indexes. `onMisfit` is
- * called for a step that the models are not the result of.
+ * As `rewound`, for a `read` that uses only stored values and looks nothing up, so that all indexes stay valid.
+ * `onMisfit` is called for a step whose result does not match the state of the models.
  */
 export function rewoundValues<T>(steps: readonly Step[], read: () => T, onMisfit?: (step: Step) => never): T {
   const restorers: (() => void)[] = [];
@@ -45,7 +45,8 @@ export function rewoundValues<T>(steps: readonly Step[], read: () => T, onMisfit
     restorers.push(() => state.set(slot, stored));
   }
   try {
-    // Each step changes one object, so those of models can go first, while enum literals have their present names.
+    // Each step changes one object, so the steps on models can be reverted before those on metamodels, while enum
+    // literals still have their present names.
     const isOfEcore = ({ state }: Step): boolean => state.layout.isEcore;
     const ordered = steps.some(isOfEcore)
       ? [...steps.filter(isOfEcore), ...steps.filter((step) => !isOfEcore(step))]
@@ -61,7 +62,10 @@ export function rewoundValues<T>(steps: readonly Step[], read: () => T, onMisfit
   }
 }
 
-/** Indexes follow edits, which these are not. They also start afresh when their resource or set counts as edited. */
+/**
+ * Invalidates indexes. They follow edits, and rewinding is not an edit, but they are also rebuilt when their resource
+ * or resource set is marked as edited.
+ */
 function outdate(states: Iterable<State>): void {
   const resources = new Set<State | null>();
   for (const state of states) {

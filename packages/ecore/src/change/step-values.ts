@@ -6,7 +6,7 @@ interface SlotStep {
   readonly slot: Slot;
 }
 
-/** How many renames of its slot came before a step. It is no field, since that is nearly always none. */
+/** How many renames its slot had when a step was made. This is not a field, since the count is nearly always 0. */
 const seen = new WeakMap<SlotStep, number>();
 
 /** For the constructor of a step that keeps values. */
@@ -14,7 +14,7 @@ export function noteRenames(step: SlotStep): void {
   if (step.slot.renames !== null) seen.set(step, step.slot.renames.count);
 }
 
-/** A value that a step has kept, as it is called now. */
+/** A value that a step has kept, with later renames of literals applied. */
 export function presentValue(step: SlotStep, value: unknown): unknown {
   const { renames } = step.slot;
   return renames === null ? value : renames.value(value, seen.get(step) ?? 0);

@@ -18,7 +18,7 @@ export interface Step {
   fits(): boolean;
   /** Whether the step leaves everything as it is, and only notifies. */
   readonly isTouch: boolean;
-  /** Appends what observers hear of it. */
+  /** Appends the step's notifications. */
   report(into: ModelNotification[]): void;
 }
 
@@ -34,7 +34,7 @@ export function notificationOf(
 ): ModelNotification {
   const { feature, property } = slot;
   const { notifier } = state;
-  // What a partial list stores says nothing of its indexes.
+  // Positions among the stored values of a partial list are not its real indexes, so they are left out.
   if (position >= 0 && state.extras?.unloaded?.lists.has(slot)) {
     position = -1;
     if (kind === 'move') oldValue = -1;
@@ -53,7 +53,7 @@ export function areEqual(slot: Slot, a: unknown, b: unknown): boolean {
   return Object.is(keyOf(slot, a), keyOf(slot, b));
 }
 
-/** Whether `actual` is the value that a step recorded, or what that has since resolved to. */
+/** Whether `actual` is the value that a step recorded, or the target that the recorded proxy has since resolved to. */
 export function isRecorded(slot: Slot, recorded: unknown, actual: unknown): boolean {
   return areEqual(slot, recorded, actual) || objectStateOf(recorded)?.extras?.resolvedTo === actual;
 }

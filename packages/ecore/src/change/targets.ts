@@ -30,7 +30,9 @@ export function targetFrom(home: State, proxy: State): EObject | null {
   return target?.eIsProxy() ? null : target;
 }
 
-/** The proxy itself or, if its target was unloaded and so became a proxy too, that one, which knows its last place. */
+/**
+ * The proxy itself or, if its target was unloaded and became a proxy too, that newer proxy, which has the latest URI.
+ */
 export function latestProxyFor(proxy: State): State {
   let latest = proxy;
   while (latest.extras?.resolvedTo?.eIsProxy()) latest = stateOf(latest.extras.resolvedTo);

@@ -116,7 +116,7 @@ export class IDStep implements Step {
   report(): void {}
 }
 
-/** What an `EchoStep` tells. */
+/** The notification that an `EchoStep` sends. */
 export interface Echo {
   readonly kind: NotificationKind & ('set' | 'add' | 'remove' | 'move');
   readonly oldValue: unknown;
@@ -126,7 +126,7 @@ export interface Echo {
   readonly isSet: boolean;
 }
 
-/** Stores nothing, but tells how a feature that has no storage of its own is changed by the steps around it. */
+/** A step that only notifies. It reports how the steps around it change a feature that has no storage of its own. */
 export class EchoStep implements Step {
   constructor(
     readonly state: State,

@@ -27,9 +27,15 @@ export interface Hooks {
   readonly notice?: (notification: ModelNotification) => void;
 }
 
-/** Hooks that are installed on some notifiers. However many of those an edit touches, each hook hears of it once. */
+/**
+ * A set of hooks that is installed on some notifiers. Each hook is told of an edit once, however many of those
+ * notifiers the edit touches.
+ */
 export class Watcher {
-  /** If it was given, it may be switched: a guard takes it off while edits are allowed, since it makes them slow. */
+  /**
+   * If this hook was given, it can be switched off and on. A guard removes it while edits are allowed, because it slows
+   * them down.
+   */
   before: Hooks['before'];
   readonly after: Hooks['after'];
   readonly notify: Hooks['notify'];
@@ -37,10 +43,13 @@ export class Watcher {
   /** Its `notify`, if it has no hook that needs the steps of an edit. */
   readonly soleHook: Hooks['notify'];
   isActive = false;
-  /** Most watch one notifier, and a command stack's starts and stops with each command, which a set would make dear. */
+  /**
+   * Most watchers have one target, and a command stack's watcher starts and stops with each command. A field avoids
+   * allocating a Set each time.
+   */
   #first: State | null = null;
   #others: Set<State> | null = null;
-  /** Shared by all notifiers that have no other watcher. */
+  /** The audience that is shared by all notifiers that have only this watcher. */
   readonly #alone: Audience = [this];
 
   constructor(hooks: Hooks) {
@@ -70,7 +79,7 @@ export class Watcher {
     installed--;
   }
 
-  /** Also watches `state` while this watcher is active, without keeping it alive. */
+  /** Also watches `state` while this watcher is active, without keeping `state` alive. */
   follow(state: State): void {
     const others = state.extras?.watchers?.filter((watcher) => watcher !== this && watcher.isActive) ?? [];
     state.openExtras().watchers = [...others, this];
@@ -94,9 +103,10 @@ export class Watcher {
   }
 }
 
-/** While this is zero, as in most scripts, edits need not walk their ancestors. */
+/** How many watches are installed. While this is zero, as in most scripts, edits need not walk their ancestors. */
 let installed = 0;
 
+/** The watchers that are told of a change: those of the changed notifier and of its ancestors. */
 export type Audience = readonly Watcher[];
 
 export const NOBODY: Audience = [];
@@ -107,7 +117,10 @@ export function watch(state: State, hooks: Hooks): () => void {
   return () => watcher.dispose();
 }
 
-/** The watchers of a notifier and of all above it, nearest first. `former` adds those of objects that have moved. */
+/**
+ * The watchers of a notifier and of all its ancestors, nearest first. `former` adds the watchers that moved objects had
+ * before their move.
+ */
 export function audienceOf(state: State, former: ReadonlyMap<State, Audience> | null = null): Audience {
   let audience = NOBODY;
   if (installed === 0) return audience;

@@ -11,8 +11,8 @@ export interface FeatureCode {
   readonly set?: (self: DynamicEObject, value: unknown) => void;
   readonly isSet?: (self: DynamicEObject) => boolean;
   /**
-   * Whether it only gives another view of stored values, or stands for code that is missing. Validation and
-   * `eCrossReferences` pass it over.
+   * Whether the code only gives another view of stored values, or is a placeholder for missing code. Validation and
+   * `eCrossReferences` skip such a feature.
    */
   readonly isAuxiliary?: boolean;
   /** The value while none is stored. */
@@ -21,7 +21,9 @@ export interface FeatureCode {
   readonly sync?: (edit: Edit, state: State) => void;
 }
 
-/** A method of a class's instances: the code of an operation or, in Ecore, a convenience that is none. */
+/**
+ * A method of a class's instances: the code of an operation or, in Ecore, a helper that is not a modelled operation.
+ */
 export interface Method {
   readonly name: string;
   readonly operation: EOperation | null;

@@ -29,7 +29,7 @@ export function storeConverter(dataType: EDataType, converter: Converter): void 
 /** The data types whose converter gives them other literals, and leaves their values as they are. */
 const respelled = new WeakSet<EClassifier>();
 
-/** As `storeConverter`, but a type that stands for a known one of Java keeps the values and the default of that. */
+/** As `storeConverter`, but a type whose instance class is a known Java type keeps that type's values and default. */
 export function storeSpelling(dataType: EDataType, converter: Converter): void {
   respelled.add(dataType);
   storeConverter(dataType, converter);
@@ -56,7 +56,10 @@ export function defaultValueOf(feature: EStructuralFeature): unknown {
   return tryParse(codec, feature.defaultValueLiteral) ?? codec.defaultValue;
 }
 
-/** `derived` lists the types that led here, so that one derived from itself comes to an end. `enums` gets those met. */
+/**
+ * `derived` lists the types that led here, to stop at a type that is derived from itself. `enums` collects the enums
+ * that are found.
+ */
 function findCodec(type: EClassifier, derived: readonly EClassifier[], enums: EEnum[]): Codec {
   const converter = converters.get(type);
   if (converter !== undefined) {

@@ -5,8 +5,9 @@ import type { ClassCode } from './code.js';
 import { noteEdit } from './version.js';
 
 /**
- * Gives metamodels their behaviour from their own annotations, in a language such as OCL. It is asked when a class is
- * used, and again after any edit of its metamodel, so it should answer quickly and compile later. `implement` overrules it.
+ * Gives metamodels their behaviour from their own annotations, in a language such as OCL. A delegate is asked when a
+ * class is used, and again after any edit of the class's metamodel, so it should answer quickly and compile later. Code
+ * given with `implement` takes precedence.
  */
 export interface Delegate {
   /** The code that computes a feature's value, or an iterable of them. */
@@ -22,7 +23,7 @@ export interface ClassDelegate extends Delegate {
   codeOf(eClass: EClass): ClassCode;
 }
 
-/** By resource set, and by package for those that were added to a set. Null until there is a delegate. */
+/** The delegates of each resource set, and of each package that was added to a set. Null until there is a delegate. */
 let delegatesByHolder: WeakMap<object, readonly Delegate[]> | null = null;
 
 export function addDelegates(holder: object, delegates: readonly Delegate[]): void {

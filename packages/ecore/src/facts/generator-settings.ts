@@ -3,7 +3,7 @@ import { noteEdit } from './version.js';
 
 const settings = new WeakMap<EModelElement, ReadonlyMap<string, string>>();
 
-/** What a generator model says of a class or a feature, by the names of its settings. Undefined if none speaks of it. */
+/** A generator model's settings for a class or a feature, by name. Undefined if no generator model covers it. */
 export function generatorSettingsOf(element: EModelElement): ReadonlyMap<string, string> | undefined {
   return settings.get(element);
 }

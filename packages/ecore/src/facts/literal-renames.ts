@@ -14,7 +14,7 @@ interface NameHistory {
 /** Only an enum that has had a codec can have values. */
 const histories = new WeakMap<object, NameHistory>();
 const edited = new Set<EEnum>();
-/** Counts the renames of all enums. */
+/** Counts the renames of all enums. A *moment* is a value of this counter. */
 let moment = 0;
 
 /** Notes that a child of a metamodel element has changed, which may be a literal that was renamed. */
@@ -35,7 +35,7 @@ export function noteNames(eEnum: EEnum): void {
   if (history === undefined) histories.set(eEnum, (history = { names: new WeakMap(), renames: [] }));
   const { names, renames } = history;
   const literals = eEnum.eLiterals.toArray();
-  /** The literal that each name stands for in values. Of two namesakes, that is the first. */
+  /** The literal that each name stands for in values. If two literals have the same name, it is the first. */
   const owners = new Map(literals.toReversed().map((literal) => [names.get(literal), literal]));
   owners.delete(undefined);
   const moving = new Set([...owners.values()].filter((each) => each.name !== null && each.name !== names.get(each)));
@@ -49,7 +49,10 @@ export function noteNames(eEnum: EEnum): void {
   }
 }
 
-/** Values keep their old name while the new one is taken, as in the middle of a swap. Else they would mix for good. */
+/**
+ * Values keep their old name while another literal has the new one, as in the middle of a swap. Otherwise the values of
+ * the two literals could never be told apart again.
+ */
 function dropClashes(moving: Set<EEnumLiteral>, owners: ReadonlyMap<unknown, EEnumLiteral>): void {
   for (let size = -1; size !== moving.size;) {
     size = moving.size;
@@ -67,7 +70,10 @@ export function wasRenamedSince(enums: readonly EEnum[], from: number): boolean 
   return enums.some((each) => (histories.get(each)?.renames.at(-1)?.moment ?? 0) > from);
 }
 
-/** What a value of some enums, or an XML list of them, has become between two moments. It is itself if nothing changed. */
+/**
+ * A value of some enums, or an XML list of such values, after the renames between two moments. Returns `value` itself
+ * if nothing changed.
+ */
 export function renamedValue(enums: readonly EEnum[], value: unknown, from: number, to: number): unknown {
   if (Array.isArray(value)) {
     const items = value.map((item) => renamedValue(enums, item, from, to));

@@ -1,10 +1,11 @@
 /**
- * Tells when something that was worked out from a metamodel is out of date.
+ * Tells when a result that was computed from a metamodel is out of date.
  *
- * A clock moves with each edit of any metamodel. While it stands still, all is current, which costs one comparison. Once
- * it has moved, the question is whether the edit concerns the element at hand. Each edit leaves its time on a unit: a root
- * package with all that it contains, a resource, or a resource set. A package uses the packages that it refers to, and its
- * resource set, in which names are looked up. A set uses its packages. Only an edit of a unit that is used counts.
+ * A global clock advances with each edit of any metamodel. While it stands still, every result is current, which takes
+ * one comparison to check. Once it has advanced, the question is whether the edit concerns the element at hand. Each
+ * edit records its time on a *unit*: a root package with all that it contains, a resource, or a resource set. A package
+ * uses the packages that it refers to, and its resource set, in which names are looked up. A set uses its packages.
+ * Only an edit of a unit that is used makes a result out of date.
  */
 import { STATE } from '../basics/state-key.js';
 import type { ResourceSet } from '../resource-set/resource-set.js';
@@ -48,7 +49,7 @@ export function isEditedSince(source: Source, time: number): boolean {
   const state = stateBehind(source);
   if (state === undefined) return true;
   const top = topOf(state);
-  // These are known without a search, which a metamodel that is being built would need again and again.
+  // These units can be checked without a search. While a metamodel is being built, the search would be repeated often.
   const nearby = [top, ...homesOf(top)];
   if (nearby.some((each) => unitOf(each).editedAt > time)) return true;
   // The set comes first, since all its packages share its answer.
@@ -120,7 +121,7 @@ function topOf(state: State): State {
   return top;
 }
 
-/** The resource of an object and the set of that, as far as there are any. */
+/** The resource of an object and that resource's set, where they exist. */
 function homesOf(top: State): State[] {
   if (top.layout.eClass === null) return [];
   let inner: State | null = top;

@@ -13,7 +13,7 @@ import { Piece } from './byte-sink.js';
 interface Place {
   readonly resource: State | null;
   readonly path: string;
-  /** By `Slot.index`: what the paths of the objects in that list start with. */
+  /** By `Slot.index`: the common prefix of the paths of the objects in that list. */
   readonly prefixes: (Piece | null | undefined)[];
 }
 
@@ -25,7 +25,7 @@ const NOWHERE: Place = /* @__PURE__ */ placeAt(null, '');
 
 /** Spells the references of one save. It remembers the paths of containers, which keeps the whole save linear. */
 export class Addresses {
-  /** How the file is to name another, where that is not by a relative URI. */
+  /** How the file should name another file, if not by a relative URI. */
   nameOfFile: ((uri: URI) => string | undefined) | null = null;
   readonly #home: State;
   readonly #places = new Map<State, Place>();
@@ -46,7 +46,7 @@ export class Addresses {
     this.#home = stateOf(resource);
   }
 
-  /** Whether a reference to an object can do without a URI. That is so for one in no resource, too. */
+  /** Whether a reference to an object needs only a fragment. This is also true for an object in no resource. */
   isLocal(target: State): boolean {
     if (target.isProxy) return false;
     const resource = this.#resourceOf(target);
@@ -65,8 +65,9 @@ export class Addresses {
   }
 
   /**
-   * What the fragment of an object has before its position in its list, if it is of that common form; else `null`.
-   * Writing the two apart saves making a string for each reference. No format needs to escape anything in it.
+   * The part of an object's fragment before its position in its list, or `null` if the fragment does not have that
+   * common form. Writing the two parts separately avoids making a string for each reference. No format needs to escape
+   * anything in the prefix.
    */
   listPrefix(target: State): Piece | null {
     const { container, containment: slot } = target;
@@ -108,14 +109,17 @@ export class Addresses {
     const target = resolvedTo === null ? proxy : stateOf(standingFor(this.#home, proxy));
     const uri = (resolvedTo && respelled(this.#home, proxyURI as URI, proxy)) ?? target.object.eProxyURI();
     if (uri === null) return this.href(target);
-    // An unload may have given it an id that a reader would not find. What a file has said stays as it is.
+    // An unload may have given the proxy an id that a reader would not find. A fragment that came from a file is kept.
     const fragment = uri.fragment ?? '';
     const isAsRead = !discarded && fragment === proxyURI?.fragment;
     if (isAsRead || fragment.startsWith('/') || isSpellable(fragment)) return this.spell(uri);
     return this.spell(uri.appendFragment((target.isProxy ? lastPaths.get(target) : this.fragment(target)) ?? fragment));
   }
 
-  /** A reader would also take some ids for a hint, and a second use of one for the first. */
+  /**
+   * Whether a reader would find `target` by this id. It would take some ids for a hint, and would resolve a repeated id
+   * to the first object that has it.
+   */
   #leadsBack(id: string, target: State): boolean {
     const resource = this.#resourceOf(target);
     if (resource === null || !isSpellable(id)) return false;

@@ -1,6 +1,9 @@
 const LARGEST_CHUNK = 1 << 18;
 
-/** A text that is written many times, as UTF-8 in words of four bytes. Copying those beats a call of `set`. */
+/**
+ * A text that is written many times, stored as UTF-8 in four-byte words. Copying the words is faster than calling
+ * `set`.
+ */
 export class Piece {
   readonly words: number[] = [];
   /** In bytes. The last word may have fewer than four. */

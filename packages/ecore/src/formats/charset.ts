@@ -113,7 +113,8 @@ function corrector(label: string, { corrections = {} }: Dialect): (text: string)
 /** Any other charset of one or two bytes a character. Its encoder is found by decoding every such sequence. */
 function inverted(label: string, dialect: Dialect): Charset {
   const correct = corrector(label, dialect);
-  // Node reads the extensions of Big5 as characters for private use. Those of a file go back as the bytes they were.
+  // Node reads the extensions of Big5 as private-use characters. Those found in a file are written back as the same
+  // bytes.
   const readAsPrivate = new Set<number>();
   let table: Map<number, number> | undefined;
 

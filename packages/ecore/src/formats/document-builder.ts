@@ -17,7 +17,7 @@ import { FragmentFinder } from './fragment-finder.js';
 import { LinkQueue } from './link-queue.js';
 import { detached, type SourceText } from './source-text.js';
 
-/** Hears what is wrong with the references of a file. `at` is the number that the reference was given with. */
+/** Receives the problems with the references of a file. `at` is the position that was passed with the reference. */
 export interface LinkReport {
   error(code: string, message: string, at: number): void;
   warn(code: string, message: string, at: number): void;
@@ -29,7 +29,7 @@ interface Single {
   readonly entry: object | null;
 }
 
-/** A text has any number of fragments, with spaces between them. Null stands for the text of the file. */
+/** A string target holds any number of fragments, separated by spaces. Null means a range of the file's own text. */
 type Links = LinkQueue<Single | string | null>;
 
 const SPACE = 0x20;
@@ -38,7 +38,10 @@ const SPACE = 0x20;
 export class DocumentBuilder extends ModelBuilder {
   /** Whether a reference that leads nowhere, or to an object that does not fit, stays in the model as a proxy. */
   keepsBroken = false;
-  /** How the file's tool refers to objects. Such a fragment may depend on other files, so a miss is no error yet. */
+  /**
+   * How the tool that wrote the file refers to objects. Such a fragment may depend on other files, so failing to find
+   * it is not yet an error.
+   */
   fragmentSyntax: FragmentSyntax | null = null;
   /** Whether an object became a child through a reference, and so is not where the file has it. */
   hasAdopted = false;
@@ -59,7 +62,7 @@ export class DocumentBuilder extends ModelBuilder {
     this.#uri = uri;
   }
 
-  /** Other metamodels of the set may refer to it, even if it lies deep within a model. */
+  /** Other metamodels of the set may refer to the new one, even if it lies deep within a model. */
   protected override metamodelRead(): void {
     noteEdit(this.#set);
   }
@@ -92,7 +95,7 @@ export class DocumentBuilder extends ModelBuilder {
     return proxy;
   }
 
-  /** Counts a child that cannot be read, so that the paths of its later siblings mean what they say. */
+  /** Leaves a placeholder for a child that cannot be read, so that the paths of its later siblings stay correct. */
   addGap(state: State, slot: Slot): void {
     if (!slot.many || slot.kind !== 'stored' || !slot.containment) return;
     this.append(state, slot, null);
@@ -112,7 +115,7 @@ export class DocumentBuilder extends ModelBuilder {
     else for (const fragment of text.match(/[^ ]+/g) ?? []) this.link(state, slot, fragment, at);
   }
 
-  /** As `linkAll`, for the file's text from `start` to `end`. As a place, it costs no string while it waits. */
+  /** As `linkAll`, for the file's text from `start` to `end`. Only the offsets are queued, so no string is created. */
   linkInPlace(state: State, slot: Slot, start: number, end: number, at: number): void {
     if (slot.source === null) this.#links.add(state, slot, null, start, end, at);
     else this.linkAll(state, slot, this.#source.text.slice(start, end), at);
@@ -233,7 +236,10 @@ export class DocumentBuilder extends ModelBuilder {
     report.error('illegalValue', `${slotLabel(parent, slot)} cannot contain ${labelOf(child)}: ${reason}`, at);
   }
 
-  /** A proxy into this very file gives way to its target if the reference has another end to fill in. */
+  /**
+   * Replaces a proxy into this same file by its target, if the reference has an opposite to fill in or does not resolve
+   * proxies.
+   */
   #unproxied(slot: Slot, proxy: State, finder: FragmentFinder): State {
     const isNeeded = slot.kind !== 'container' && (slot.opposite !== null || !slot.resolvesProxies);
     const uri = isNeeded ? proxy.extras?.proxyURI : null;

@@ -27,7 +27,7 @@ export class FragmentFinder {
   /** Where the number or the segment that was read last ends. */
   #end = 0;
 
-  /** A child of each list that a path has led into, by that path up to the position. */
+  /** One child of each list that a path has led into, keyed by that path without its final position. */
   readonly #lists: PieceCache<State>;
 
   constructor(
@@ -133,7 +133,7 @@ function hasNameAndDot(text: string, start: number, { name }: Slot): boolean {
   return true;
 }
 
-/** The children that go by keys, and those in feature maps. */
+/** The children that are addressed by keys, and those in feature maps, by segment. */
 function indexOfChildren(parent: State): Map<string, State | undefined> {
   const index = new Map<string, State>();
   for (const slot of parent.layout.slots) {

@@ -47,8 +47,8 @@ export function isInvented(feature: EStructuralFeature): boolean {
 const standIns = new WeakMap<ResourceSet, Map<string, EClass[]>>();
 
 /**
- * The class for an element whose own is not known, so that the element can keep its place in its list. It has the name
- * and the namespace that the file gives, and the features of `base`.
+ * A placeholder class for an element whose class is unknown, so that the element can keep its place in its list. It has
+ * the name and the namespace that the file gives, and the features of `base`.
  */
 export function standInClass(
   set: ResourceSet,

@@ -7,8 +7,8 @@ export type LinkVisitor<T> = (state: State, slot: Slot, target: T, start: number
 const CHUNK = 3 * 1024;
 
 /**
- * The references of a file that wait to be linked. There can be millions, and whatever they keep on the heap the
- * garbage collector copies twice. So they are in flat chunks, with their numbers off the heap.
+ * The references of a file that are waiting to be linked. There can be millions, and the garbage collector copies
+ * whatever they keep on the heap twice. So they are stored in flat chunks, with their numbers off the heap.
  */
 export class LinkQueue<T> {
   readonly #objects: unknown[][] = [];

@@ -49,7 +49,10 @@ export function conflictMarkerIn(text: string): number {
   return text.search(/^(<{7}|>{7})( |$)/m);
 }
 
-/** Tells where objects stood. It is a function of its own, so that the closure holds nothing else of the reading. */
+/**
+ * Makes the function that gives an object's position in the file. It is separate so that the closure keeps none of the
+ * reader's other state alive.
+ */
 export function locator(
   offsets: WeakMap<object, number>,
   lines: LineIndex,

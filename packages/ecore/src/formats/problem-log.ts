@@ -45,7 +45,7 @@ export class ProblemLog {
   }
 }
 
-/** A problem that holds on to no more of the file than its message. */
+/** Makes a problem whose message does not keep the text of the file in memory. */
 export function problemAt(
   uri: URI,
   severity: Problem['severity'],

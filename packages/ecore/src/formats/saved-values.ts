@@ -30,7 +30,7 @@ export function isDigits(slot: Slot, value: unknown): value is number {
   return typeof value === 'number' && (value & 0x7fffffff) === value && slot.codec?.kind === 'integer';
 }
 
-/** Why no file can hold the values that a feature has kept through an edit of the metamodel. Null if one can. */
+/** Why the values that a feature has kept through an edit of the metamodel cannot be saved. Null if they can. */
 export function misfitIn(slot: Slot, stored: Stored): string | null {
   if (slot.kind !== 'stored') return null;
   if (!slot.many && countOf(stored) > 1) return `it has ${countOf(stored)} values, and may have only one`;
@@ -46,7 +46,7 @@ export function misfitIn(slot: Slot, stored: Stored): string | null {
   return null;
 }
 
-/** Tells of the first object that is no kind of `type`. A proxy's class is only a guess, so it passes. */
+/** Describes the first object that is not an instance of `type`. A proxy's class is only a guess, so proxies pass. */
 function strangerIn(stored: Stored, type: EClass): string | null {
   for (let i = 0, count = countOf(stored); i < count; i++) {
     const state = objectStateOf(itemAt(stored, i));
@@ -56,7 +56,7 @@ function strangerIn(stored: Stored, type: EClass): string | null {
   return null;
 }
 
-/** Whether a value of another type has a text that the new one reads. That is how '12' becomes a number. */
+/** Whether the new type can parse the text of a value of the former type. That is how '12' becomes a number. */
 function readsBack(codec: Codec, value: unknown): boolean {
   if (typeof value === 'object' || codec.keyOf !== null || codec.kind === 'char') return false;
   const text = codec.print(value);

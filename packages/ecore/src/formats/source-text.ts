@@ -7,13 +7,15 @@ export class SourceText {
   readonly codes: Uint8Array;
   readonly view: DataView;
 
-  /** `encoded` is what the text was decoded from. If that has a byte for each unit, it is used as it is. */
+  /**
+   * `encoded` holds the bytes that the text was decoded from. If there is one for each unit, they are used directly.
+   */
   constructor(
     readonly text: string,
     encoded?: Uint8Array,
   ) {
     const bytes = encoded?.length === text.length ? encoded : squeezed(new TextEncoder().encode(text), text.length);
-    // A plain array, since Node's `Buffer` is a second shape for the code that reads it.
+    // A plain `Uint8Array`, since Node's `Buffer` would make the code that reads it polymorphic.
     this.codes = new Uint8Array(bytes.buffer, bytes.byteOffset, text.length);
     this.view = new DataView(bytes.buffer, bytes.byteOffset, text.length);
   }
@@ -69,7 +71,7 @@ interface Entry<T> {
   next: Entry<T> | undefined;
 }
 
-/** Gives what was worked out for a stretch of a text again for each equal stretch, without making a string of it. */
+/** A cache keyed by ranges of a text. Ranges with equal content share a value, and a look-up creates no string. */
 export class PieceCache<T> {
   /** By hash. Of two pieces with one hash the later stays, so no text can make a look-up slow. */
   readonly #entries = new Map<number, Entry<T>>();
@@ -94,7 +96,10 @@ export class PieceCache<T> {
     return entry?.value;
   }
 
-  /** Remembers a value, and returns it. A piece that is not all ASCII is left out, as its bytes do not tell it apart. */
+  /**
+   * Remembers a value, and returns it. A piece with non-ASCII characters is not cached, as its bytes do not identify
+   * it.
+   */
   set(start: number, end: number, value: T): T {
     let all = 0;
     for (let at = start; at < end; at++) all |= this.#codes[at];
@@ -108,7 +113,7 @@ export class PieceCache<T> {
     let at = start;
     for (; at + 4 <= end; at += 4) hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(at, true), 0x9e3779b1);
     for (; at < end; at++) hash = Math.imul(hash ^ this.#codes[at], 0x9e3779b1);
-    // Small enough to be no object in any engine.
+    // Small enough that no engine allocates the number on the heap.
     return hash >> 2;
   }
 

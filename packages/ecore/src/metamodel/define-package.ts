@@ -8,7 +8,7 @@ import { PackageBuilder } from './package-builder.js';
 
 /**
  * Builds a package from plain data. It is the root of a resource whose URI is its `nsURI`, which is how files refer to
- * its elements. Names and types are checked; for the rest, `validate` it.
+ * its elements. Names and types are checked; call `validate` to check the rest.
  *
  * As far as the definition is a literal, the compiler infers the types of the classes that `getEClass` gives.
  */

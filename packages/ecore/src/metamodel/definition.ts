@@ -4,8 +4,8 @@ import type { EClassifier } from '../types/metamodel.js';
 import type { Converter } from '../values/index.js';
 
 /**
- * A type: a classifier, or a name. A name is that of a type parameter in scope, of a classifier of the package, its
- * subpackages (`sub.Name`) or those around it, or of one of Ecore's, such as `EString`.
+ * A type: a classifier, a generic type, or a name. A name refers to a type parameter in scope, to a classifier of the
+ * package, of a subpackage (`sub.Name`) or of an enclosing package, or to one of Ecore's, such as `EString`.
  */
 export type TypeReference = string | EClassifier | GenericTypeDefinition;
 
@@ -45,11 +45,11 @@ export interface TypedDefinition extends ElementDefinition {
   readonly unique?: boolean;
 }
 
-/** An attribute if its type is a data type, a reference if that is a class. */
+/** A feature. It is an attribute if its type is a data type, and a reference if its type is a class. */
 export interface FeatureDefinition extends TypedDefinition {
   /** The type of each value. */
   readonly type: TypeReference;
-  /** The default, as it would stand in a file. */
+  /** The default value, as it would be written in a file. */
   readonly default?: string | number | bigint | boolean;
   /** Makes files refer to an object by this attribute's value, in place of a path. */
   readonly id?: boolean;
@@ -65,11 +65,11 @@ export interface FeatureDefinition extends TypedDefinition {
   readonly changeable?: boolean;
   /** Makes being set to the default differ from not being set. */
   readonly unsettable?: boolean;
-  /** Unless they are given, it also makes the feature `transient` and `volatile`. */
+  /** Marks the value as computed from other features. `transient` and `volatile` then default to true. */
   readonly derived?: boolean;
   /** Leaves it out of files. */
   readonly transient?: boolean;
-  /** Says that code stands in for its storage. */
+  /** Says that code provides the value, in place of storage. */
   readonly volatile?: boolean;
 }
 
@@ -84,7 +84,7 @@ export interface ParameterDefinition extends TypedDefinition {
 
 /** An operation. Its `type` is that of the result. */
 export interface OperationDefinition extends TypedDefinition {
-  /** By name, or as a list. Of several parameters the compiler knows the types only in a list. */
+  /** The parameters, by name or as a list. If there are several, the compiler infers their types only from a list. */
   readonly parameters?: Readonly<Record<string, string | TypedDefinition>> | readonly ParameterDefinition[];
   /** Its own type variables. */
   readonly typeParameters?: TypeParameterDefinitions;
@@ -102,15 +102,15 @@ export interface ClassifierDefinition extends ElementDefinition {
 
 /** A class. */
 export interface ClassDefinition extends ClassifierDefinition {
-  /** Makes `create` refuse it. By default it is as `interface`. */
+  /** Makes `create` refuse the class. Defaults to the value of `interface`. */
   readonly abstract?: boolean;
   /** Makes Java generate only an interface for it. */
   readonly interface?: boolean;
   /** Its supertypes. Their features come first, in this order. */
   readonly extends?: readonly TypeReference[];
-  /** A name alone is short for `{ type: name }`. */
+  /** Its features, by name. A type name alone is short for `{ type: name }`. */
   readonly features?: Readonly<Record<string, string | FeatureDefinition>>;
-  /** An array gives overloads. */
+  /** Its operations, by name. An array gives overloads. */
   readonly operations?: Readonly<Record<string, OperationDefinition | readonly OperationDefinition[]>>;
   /** Code for derived features and operations, as `implement` takes it. */
   readonly implementation?: Implementation<DynamicEObject>;
@@ -120,7 +120,7 @@ export interface ClassDefinition extends ClassifierDefinition {
 export interface DataTypeDefinition extends ClassifierDefinition {
   /** If false, attributes of this type are not saved. */
   readonly serializable?: boolean;
-  /** Gives it values of your own, in place of their text. */
+  /** Gives the data type values of your own, which it converts from and to their text. */
   readonly converter?: Converter;
 }
 
@@ -136,21 +136,21 @@ export interface LiteralDefinition extends ElementDefinition {
 
 /** An enum. */
 export interface EnumDefinition extends ElementDefinition {
-  /** The first is the default. A name alone is short for `{ name }`. */
+  /** Its literals. The first is the default. A name alone is short for `{ name }`. */
   readonly literals: readonly (string | LiteralDefinition)[];
 }
 
 /** A package, as plain data. */
 export interface PackageDefinition extends ElementDefinition {
-  /** What paths into a metamodel call the package. */
+  /** The name of the package, as used in paths into a metamodel. */
   readonly name: string;
   /** The name by which files and resource sets know it. Nothing is fetched from it. */
   readonly nsURI: string;
-  /** By default the name. */
+  /** The prefix of its namespace in XML. Defaults to `name`. */
   readonly nsPrefix?: string;
   /** Its classes, by name. */
   readonly classes?: Readonly<Record<string, ClassDefinition>>;
-  /** An array is short for `{ literals: array }`. */
+  /** Its enums, by name. An array is short for `{ literals: array }`. */
   readonly enums?: Readonly<Record<string, EnumDefinition | EnumDefinition['literals']>>;
   /** Its data types, by name. */
   readonly dataTypes?: Readonly<Record<string, DataTypeDefinition>>;

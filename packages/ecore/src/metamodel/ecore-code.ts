@@ -25,7 +25,7 @@ export interface EcoreAccess {
 
 /** The derived features and the methods of Ecore's classes, by class name. */
 export function ecoreCode(ecore: EcoreAccess): Record<string, Code<never>> {
-  /** An object with one value, made without an edit: nobody can see it yet. */
+  /** Makes an object with one value. No edit is needed, as nobody can see the object yet. */
   const make = (className: string, feature: string, value: EObject): EObject => {
     const state = instantiate(ecore.layoutOf(className));
     state.set(slotFor(state, feature), value);

@@ -11,7 +11,10 @@ import { resourceOf, type State, stateOf } from '../store/state.js';
 import type { EObject, ModelNotifier } from '../types/e-object.js';
 import type { EAttribute, EEnumLiteral, EStructuralFeature } from '../types/metamodel.js';
 
-/** The literal that a default has last followed. It tells namesakes apart, as there are in the middle of a swap. */
+/**
+ * The literal whose rename each attribute's default last followed. This distinguishes literals with the same text,
+ * which occur in the middle of a swap.
+ */
 const followed = new WeakMap<EAttribute, EEnumLiteral>();
 /** Orders the literals by when they were last renamed. */
 const arrivals = new WeakMap<EEnumLiteral, number>();
@@ -51,7 +54,10 @@ function formerValue(edit: Edit, state: State, name: string): unknown {
   return first instanceof ValueStep ? first.before : state.get(slot);
 }
 
-/** The roots that are metamodel elements, in the resource set of an element or as far as it has one. */
+/**
+ * The roots in an element's resource set that are metamodel elements. Without a set, those of its resource; without a
+ * resource, its topmost container.
+ */
 function metamodelsAround(element: State): EObject[] {
   const resource = resourceOf(element);
   if (resource === null) {

@@ -34,7 +34,10 @@ export type InferredPackage<D> = string extends keyof Field<D, 'classes'>
 /** The types of the instances of its classes, by name. */
 export type InferredClasses<D> = { [N in keyof Field<D, 'classes'> & string]: Instance<[D], N> };
 
-/** An instance of the class `N` of the innermost package. Declaration files need this name; users have `InstanceOf`. */
+/**
+ * An instance of the class `N` of the innermost package. It is exported because declaration files need the name. In
+ * your own code, use `InstanceOf`.
+ */
 export type InferredInstance<Scope extends unknown[], N extends string, Argument = never> = EObject &
   Members<Scope, N, ClassIn<Scope, N>, BoundBy<Scope, ClassIn<Scope, N>, Nothing, Argument>>;
 
@@ -77,7 +80,9 @@ type UpperBound<Scope extends unknown[], Bounds> = Bounds extends readonly [infe
 
 type ClassBound<V> = [V] extends [EObject] ? V : unknown;
 
-/** The single values of the type that `R` refers to, with null if that is one. A supertype has none. */
+/**
+ * The type of one value of the type that `R` refers to, including null if that is allowed. A supertype excludes null.
+ */
 type ValueOf<Scope extends unknown[], R, Bound, IsSuperType = false, Argument = never> = R extends string
   ? string extends R
     ? Untold

@@ -20,7 +20,7 @@ type Scope = readonly ReadonlyMap<string, M.EClassifier | M.ETypeParameter>[];
 /** Turns a definition into a package. It takes the layouts of Ecore's classes from outside, to be able to build Ecore. */
 export class PackageBuilder {
   readonly #builder = new ModelBuilder();
-  /** Members wait for all classifiers to exist, and links between members for all members. */
+  /** Deferred work: members are built once all classifiers exist, and links between members once all members do. */
   readonly #members: (() => void)[] = [];
   readonly #links: (() => void)[] = [];
 

@@ -1,6 +1,7 @@
 /**
- * Some features of Ecore come in two forms, a plain one and a generic one. Both are stored, and an edit of either
- * updates the other. Only the one that says it best counts as set, and so only that one is saved.
+ * Some features of Ecore come in pairs, called *twins* here: a plain form, such as `eType`, and a generic form, such as
+ * `eGenericType`. Both are stored, and an edit of either updates the other. Only one counts as set, and so is saved.
+ * For types, that is the generic form only when the plain form would lose information.
  */
 import type { Edit } from '../change/edit.js';
 import { setValue } from '../change/feature-edits.js';
@@ -77,7 +78,7 @@ export function instanceNameTwins(): Record<string, FeatureCode> {
       become(edit, state, classSlot, typeName === undefined ? [] : [typeName.replace(/<.*>/s, '')]);
     else become(edit, state, typeSlot, []);
   };
-  // As in Java, the one that was set last is saved, even where both say the same.
+  // As in Java, the feature that was set last is saved, even if both have the same value.
   const hasTypeName = (state: State): boolean => names(state)[1] !== undefined;
   return {
     instanceClassName: { sync, isSet: (self) => names(stateOf(self))[0] !== undefined && !hasTypeName(stateOf(self)) },

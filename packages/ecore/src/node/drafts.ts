@@ -1,11 +1,14 @@
 import { lstat, readdir, unlink } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 
-/** A draft is the temporary file that a save writes and then renames. Its name has the file's name and the process id. */
+/**
+ * A draft is the temporary file that a save writes and then renames. Its name contains the file's name and the process
+ * id.
+ */
 const DRAFT = /^\.(.+)\.(\d+)-[0-9a-z]+\.tmp$/s;
-/** No save takes this long, so an older draft is left over even if another process has its id by now. */
+/** No save takes this long, so an older draft is left over even if another process now has the same process id. */
 const LONGEST_SAVE = 60 * 60 * 1000;
-/** A folder is listed again after one save for each so many files in it, so that saving them all stays linear. */
+/** A folder with n files is listed again only after n / FILES_PER_SAVE saves, so that saving them all stays linear. */
 const FILES_PER_SAVE = 200;
 
 const largeFolders = new Map<string, { readonly drafts: readonly string[]; savesLeft: number }>();

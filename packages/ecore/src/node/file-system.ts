@@ -117,7 +117,7 @@ async function replace(uri: URI, path: string, bytes: Uint8Array, signal?: Abort
     }
     signal?.throwIfAborted();
     if (keepsAccess) return await rename(draft, path);
-    // The draft has shown that the disk has room, and frees it again.
+    // Writing the draft has shown that the disk has room. Removing it frees that room for the real file.
     await unlink(draft);
     await overwrite(path, bytes);
   } catch (error) {

@@ -58,7 +58,10 @@ export class ComputedList<T> extends AbstractEList<T> {
     this.#write([]);
   }
 
-  /** The list is not live, and writing one that is out of date would undo the edits made since it was read. */
+  /**
+   * This list is not live, and writing stale values would undo the edits made since it was read. So those edits are
+   * merged in.
+   */
   #write(values: readonly T[]): void {
     const [then, now] = [new Set(this.#values), this.compute()];
     const present = new Set(now);

@@ -24,7 +24,7 @@ export function createObject(eClass: EClass, values?: Readonly<Record<string, un
         layout.slotNamed(key) ?? slotFor(state, propertyNameOf(key.slice(0, -1)) === key ? key.slice(0, -1) : key);
       return { slot, value: slot.many ? checkedAll(state, slot, values[key]) : checked(state, slot, values[key]) };
     });
-  // Data first, so that whoever hears the object join a model finds it filled in.
+  // Attributes come first, so that a listener that sees the object join a model finds it filled in.
   for (const { slot, value } of given) if (!slot.isReference) initializeFeature(state, slot, value);
   for (const { slot, value } of given) if (slot.isReference) initializeFeature(state, slot, value);
   return state.object;

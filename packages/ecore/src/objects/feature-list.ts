@@ -46,7 +46,7 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
     return position < 0 ? -1 : (partOf(this.state, this.slot)?.indexAt(position) ?? position);
   }
 
-  // These need neither the length of a partial list nor any index in it.
+  // This method and the next three need neither the length of a partial list nor any index in it.
 
   override add(value: T): boolean {
     return partOf(this.state, this.slot) === null ? super.add(value) : this.addAll([value]);
@@ -143,7 +143,9 @@ export class FeatureList<T> extends AbstractEList<T> implements ListView {
     return wanted === undefined ? -1 : positionAmongTargets(this.state, this.slot, wanted, this.#stored);
   }
 
-  /** A value as it would be stored, so that `1` finds `1n`. One that does not fit can only be there as it is. */
+  /**
+   * A value as it would be stored, so that `1` finds `1n`. A value that does not fit the type is looked for unchanged.
+   */
   #comparable(value: T): unknown {
     this.#followRenames();
     const { codec } = this.slot;

@@ -74,7 +74,10 @@ export function unsetFeature(state: State, slot: Slot): void {
   else runEdit((edit) => unset(edit, state, slot));
 }
 
-/** Inserts objects that are known to fit and to be new to a reference, in one edit, which keeps the array. */
+/**
+ * Inserts objects that are known to fit a reference and not to be in it yet, in one edit. The edit keeps the `targets`
+ * array.
+ */
 export function insertTargets(state: State, slot: Slot, index: number | undefined, targets: readonly unknown[]): void {
   const position = index === undefined ? END : insertionPoint(state, slot, index);
   runEdit((edit) => insertValues(edit, state, slot, position, targets));

@@ -20,7 +20,7 @@ type CodeOfFeature<T, V> = [V] extends [ReadonlyEList<infer E>]
   ? ((self: T) => Iterable<E> & object) | DerivedFeature<T, Iterable<E> & object, readonly E[]>
   : ((self: T) => V) | DerivedFeature<T, V, V>;
 
-/** One function serves all overloads. The compiler can tell only a fixed number of them. */
+/** One function serves all overloads. The compiler can infer only a fixed number of them. */
 type CodeOfOperation<T, Method> = Method extends {
   (...args: infer A1): infer R1;
   (...args: infer A2): infer R2;

@@ -6,8 +6,8 @@ import type { EClass } from '../types/metamodel.js';
 import { unknownName } from '../basics/model-error.js';
 
 /**
- * Whether a notification tells of a feature of an instance of `eClass`: the one that is named, or any. It narrows the
- * notifier and the values to their types. Throws if the class has no such feature.
+ * Whether a notification is about an instance of `eClass` and the feature `name`, or any feature if `name` is left out.
+ * It narrows the types of the notifier and the values. Throws if the class has no such feature.
  */
 export function isChangeOf<T extends EObject, N extends string = string>(
   change: ModelNotification,

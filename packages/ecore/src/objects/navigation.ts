@@ -1,4 +1,4 @@
-/** Where an object leads, with proxies resolved on the way. */
+/** The children and cross-references of an object, with proxies resolved on the way. */
 import type { TreeIterator } from '@emfkit/common-util';
 import { resolved } from '../change/resolving.js';
 import { childIn, storedIn } from '../store/contents.js';

@@ -81,7 +81,7 @@ export const objectMethods: EObject & ThisType<EObject> = {
   },
 };
 
-/** Runs the most specific code for an operation. Of several with one name, the number of arguments picks. */
+/** Runs the most specific code for an operation. Among overloads, the number of arguments decides. */
 export function invoke(state: State, operation: EOperation | string, args: readonly unknown[]): unknown {
   const { eClass, methods } = state.layout.current();
   const name = typeof operation === 'string' ? operation : operation.name;

@@ -11,7 +11,7 @@ export abstract class Observable implements Notifier<ModelNotification> {
   /** @internal */
   declare [STATE]: State;
 
-  /** The adapters, which hear this notifier alone. */
+  /** The adapters of this notifier. They are notified of its own changes only. */
   eAdapters(): EList<Adapter<ModelNotification>> {
     return (this[STATE].openExtras().adapters ??= new AdapterList<ModelNotification>(this));
   }

@@ -13,7 +13,9 @@ import { readFeature, writeFeature } from './features.js';
 import { invoke, objectMethods } from './object-methods.js';
 import { INSPECT, type Inspect, printObject } from './printing.js';
 
-/** The name of a feature's property: its own, with an underscore after it if that of a built-in member. */
+/**
+ * The name of a feature's property: the feature's name, followed by an underscore if a built-in member has that name.
+ */
 export function propertyNameOf(featureName: string): string {
   return Object.hasOwn(objectMethods, featureName) || featureName in Object.prototype ? `${featureName}_` : featureName;
 }
@@ -51,7 +53,7 @@ function defineMembers(Instance: new () => unknown, layout: Layout): void {
   for (const name of members.keys()) if (name === null || propertyNameOf(name) !== name) members.delete(name);
   for (const slot of layout.slots.toReversed()) if (slot.name !== null) members.set(propertyNameOf(slot.name), slot);
 
-  // Touching a prototype costs its instances their optimised code, so only what differs is touched.
+  // Changing a prototype deoptimises the code that uses its instances, so only the members that differ are changed.
   const before = defined.get(prototype) ?? new Map<string, Member>();
   defined.set(prototype, members);
   for (const name of before.keys()) if (!members.has(name)) Reflect.deleteProperty(prototype, name);
@@ -82,7 +84,8 @@ function accessorsFor(layout: Layout, name: string, slot: Slot): PropertyDescrip
         layout.current();
         this[name] = value;
       } else if (!trySetPrimitive(this[STATE], slot, value)) {
-        // Called apart and with no `stateOf`, which all classes share, the short cut takes a third less time.
+        // The fast path takes a third less time when it is called separately and without `stateOf`, which all classes
+        // share.
         writeFeature(this[STATE], slot, value);
       }
     },
@@ -105,7 +108,7 @@ function caughtUp(receiver: object): boolean {
   return true;
 }
 
-/** The end of every prototype chain. Only names that are no member get here, so it slows nothing else down. */
+/** The end of every prototype chain. Only names that are not members reach it, so it slows nothing else down. */
 const unknownNames = new Proxy(
   {},
   {
@@ -126,7 +129,7 @@ const unknownNames = new Proxy(
 
 const base = Object.create(unknownNames, {
   ...Object.fromEntries(Object.entries(objectMethods).map(([name, value]) => [name, { value: value as unknown }])),
-  // Lets the constructor's assignment stop here, short of the trap.
+  // Makes the constructor's assignment stop here, before it reaches the proxy's trap.
   [STATE]: { writable: true },
   toString: {
     value(this: EObject): string {

@@ -2,7 +2,7 @@ import { URI } from '@emfkit/common-util';
 
 /**
  * A text that is the same for all spellings of one address: with or without escapes, `.` and `..`, an empty host or a
- * default port. It is for comparing, and no URI.
+ * default port. It is only for comparing, and is not a URI.
  */
 export function addressOf(uri: URI): string {
   if (!uri.isHierarchical || uri.isRelative || uri.isArchive) return uri.toString();

@@ -50,7 +50,7 @@ export class Bindings {
       for (const other of [...(this.#waiting.get(each) ?? [])]) this.#bindAgain(other, each);
     }
     if (this.#seen.size < this.#seen.add(key).size) return;
-    // The objects that it had before are proxies now, and any resource may hold them.
+    // The file was loaded before. Its former objects are proxies now, and any resource may hold them.
     for (const other of this.set.resources) {
       const survey = this.#surveys.get(other);
       if (other !== resource && (survey?.edits !== edits.count || survey.files.has(key))) this.#survey(other, 'all');
@@ -73,7 +73,10 @@ export class Bindings {
     this.#surveys.delete(resource);
   }
 
-  /** A resource that was just loaded has only proxies for other files. Later it has the objects that were read, too. */
+  /**
+   * Records which files a resource refers to. Right after a load, all references to other files are proxies. Later,
+   * those that were read hold the objects themselves.
+   */
   #survey(resource: Resource, lookFor: 'nothing' | 'proxies' | 'all'): void {
     this.#forget(resource);
     const survey: Survey = { edits: edits.count, files: new Set(), unbound: new Map() };
@@ -151,7 +154,7 @@ function eachTargetIn(resource: Resource, visit: (holder: State, slot: Slot, tar
   walk(resource.contents.basicValues(), visitObject, true);
 }
 
-/** References may name a metamodel by these, in place of its file. */
+/** The namespaces of a resource's packages. References may use them in place of the metamodel's file. */
 function namespacesIn(resource: Resource): string[] {
   const packages = rootPackagesOf(resource);
   for (const each of packages) packages.push(...each.eSubpackages.basicValues());

@@ -19,15 +19,18 @@ import type { ResourceSet } from './resource-set.js';
 
 /** How to load a file. */
 export interface LoadOptions {
-  /** Whether to load the files that it refers to as well, and theirs. By default, yes. */
+  /** Whether to also load the files that it refers to, directly or indirectly. By default, yes. */
   readonly follow?: boolean;
   /** Keeps what can be read of a file with errors, and lists those in `resource.errors`, instead of rejecting. */
   readonly lenient?: boolean;
-  /** Notes where each object stands, for `resource.locationOf`. */
+  /** Records the position of each object in the file, for `resource.locationOf`. */
   readonly locations?: boolean;
-  /** By default, the extension picks it, or else the content. */
+  /** The format to read with. By default it is chosen by the file's extension, or else by its content. */
   readonly format?: Format;
-  /** What to read in place of the file. Text is taken as it is; an encoding that it declares is for saving. */
+  /**
+   * Content to read in place of the file. A string is used as it is, and an encoding that it declares applies only to
+   * saving.
+   */
   readonly content?: Uint8Array | ArrayBuffer | string;
   /** Aborting rejects the load. Files that have joined the set by then stay. */
   readonly signal?: AbortSignal;
@@ -35,7 +38,7 @@ export interface LoadOptions {
 
 /** One call of `load`, with all the files that it leads to. */
 export class Loading {
-  /** The keys of the files that were tried, which ends circles. */
+  /** The keys of the files that were tried, so that cyclic references end. */
   readonly #tried = new Set<string>();
   readonly #unreadable = new Set<string>();
   readonly #attached = new Map<Resource, File>();
@@ -69,7 +72,7 @@ export class Loading {
     return resource;
   }
 
-  /** Parses the bytes of a resource's file, and leaves it to the caller when they take the place of its content. */
+  /** Parses the bytes of a resource's file. The caller decides when they replace the resource's content. */
   async prepare(resource: Resource, bytes: Uint8Array): Promise<PreparedReload> {
     const { uri } = resource;
     const { format, follow = true } = this.options;
@@ -167,7 +170,9 @@ export class Loading {
     return { ...document, uri, format, stamp, references, problems: [...problems, ...document.problems] };
   }
 
-  /** The one synchronous step in which a file joins the set. If another load has got there first, that one stands. */
+  /**
+   * The one synchronous step in which a file joins the set. If another load has added it first, that result is kept.
+   */
   #attach(uri: URI, file: File, replaced?: Resource | null): Resource {
     let resource = replaced ?? this.set.getResource(uri);
     if (resource?.isLoaded && resource !== replaced) return resource;

@@ -31,21 +31,27 @@ import { Loading, type LoadOptions } from './loading.js';
 import { PackageRegistry } from './package-registry.js';
 import { URIMap } from './uri-map.js';
 
-/** All that a resource set can do is handed to it here. */
+/**
+ * The options of a resource set. It has only the formats, handlers and packages that it is given here, and the built-in
+ * packages.
+ */
 export interface ResourceSetOptions {
   /** The file formats, such as `xmi`. There are none by default. */
   readonly formats?: readonly Format[];
-  /** The first that can handle a URI gets it. */
+  /** The handlers that read and write files. The first one that can handle a URI is used. */
   readonly uriHandlers?: readonly URIHandler[];
   /** Packages that are in no file of the set, such as those of `definePackage`. */
   readonly packages?: Iterable<EPackage>;
-  /** What gives the set's packages their derived features, operations and constraints, such as `ocl`. */
+  /** The delegates, such as `ocl`, that give the set's packages their derived features, operations and constraints. */
   readonly delegates?: readonly Delegate[];
-  /** The first entries of `uriMap`. */
+  /** The initial entries of `uriMap`. */
   readonly uriMap?: Readonly<Record<string, string | URL | URI>>;
-  /** Asked before those of the formats. */
+  /** Content handlers in addition to those of the formats. At the same priority, these are asked first. */
   readonly contentHandlers?: readonly ContentHandler[];
-  /** Where dates without a zone are, and in which all are written: an IANA name or an offset. By default `UTC`. */
+  /**
+   * The time zone in which dates are written, and in which dates without a zone are read: an IANA name or an offset. By
+   * default `UTC`.
+   */
   readonly timeZone?: string;
   /** A larger file is refused. By default 500 million bytes. */
   readonly maxFileSize?: number;
@@ -69,7 +75,7 @@ export class ResourceSet extends Observable {
       this.#changed('values');
     },
   );
-  /** What recognises a file whose extension does not tell its format. */
+  /** The handlers that recognise a file whose extension does not tell its format. */
   readonly contentHandlers = new ContentHandlerRegistry();
   /** @internal */
   readonly bindings = new Bindings(this);
@@ -149,7 +155,7 @@ export class ResourceSet extends Observable {
     return this.contentHandlers.describe(uri, await this.read(uri, { firstBytes: CONTENT_START }), properties);
   }
 
-  /** The URI of a location. Text without a scheme is a path, which the first handler that knows paths locates. */
+  /** The URI of a location. Text without a scheme is a path, and is resolved by the first handler that has `locate`. */
   toURI(location: URI | URL | string): URI {
     if (location instanceof URI) return location;
     const text = location.toString();
@@ -253,7 +259,7 @@ export class ResourceSet extends Observable {
     return this.#byKey.get(this.keyOf(uri));
   }
 
-  /** Called when the resources or their URIs change. A resource that is appended empty changes nothing known. */
+  /** Called when the resources or their URIs change. Appending an empty resource invalidates nothing. */
   #changed(how: string): void {
     if (how === 'append' && this.resources.length === this.#indexed + 1 && this.resources.at(-1)?.contents.length === 0)
       return;

@@ -3,7 +3,10 @@ import { URI } from '@emfkit/common-util';
 /** Tells where a URI really is, or undefined to leave it to the other rules. */
 export type URIRule = (uri: URI) => URI | string | undefined;
 
-/** Where the files behind URIs really are. References and resources keep their URIs; only reading and writing move. */
+/**
+ * Maps URIs to where their files really are. References and resources keep their URIs; only reading and writing are
+ * redirected.
+ */
 export class URIMap {
   readonly #targets = new Map<string, string>();
   #rules: readonly URIRule[] = [];
@@ -14,7 +17,9 @@ export class URIMap {
     private readonly onChange: () => void,
   ) {}
 
-  /** Maps one URI, or all below it if it ends in a slash. The target may be a path, or the `nsURI` of a package. */
+  /**
+   * Maps one URI or, if it ends in a slash, all URIs below it. The target may be a path, or the `nsURI` of a package.
+   */
   set(from: URI | URL | string, to: URI | URL | string): void {
     const [source, target] = [this.toURI(from).toString(), this.toURI(to).toString()];
     const isPrefix = from.toString().endsWith('/');
@@ -42,7 +47,7 @@ export class URIMap {
   /** Applies the entries and rules until none changes the URI. Of two prefixes the longer wins. */
   normalize(uri: URI): URI {
     let current = uri.trimFragment();
-    // The bound ends mappings that lead in a circle, or into themselves.
+    // The limit stops mappings that are cyclic, or that map a prefix into itself.
     for (let round = 0; round < 16; round++) {
       const next = this.#step(current);
       if (next === undefined || next.equals(current)) break;

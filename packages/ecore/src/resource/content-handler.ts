@@ -17,7 +17,7 @@ export interface ContentDescription {
 /** The properties that take extra work to find. Validity and content type are always given. */
 export type ContentProperty = 'charset' | 'byteOrderMark' | 'lineDelimiter';
 
-/** The encoding whose mark a file starts with. */
+/** A byte order mark, named by its encoding. */
 export type ByteOrderMark = 'UTF-8' | 'UTF-16BE' | 'UTF-16LE';
 
 /** What a content handler is asked. */
@@ -62,7 +62,7 @@ export class ContentHandlerRegistry implements Iterable<ContentHandler> {
     };
   }
 
-  /** The first description that is valid; failing that, the first that is indeterminate. */
+  /** The first handler's description that is `valid`; failing that, the first that is `indeterminate`. */
   describe(
     uri: URI,
     bytes: Uint8Array,

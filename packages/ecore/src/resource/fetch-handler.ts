@@ -11,8 +11,8 @@ export interface FetchHandlerOptions {
   /** Added to each request, such as `headers`, `credentials` or a `signal`. */
   readonly init?: RequestInit;
   /**
-   * For how many milliseconds a server may be silent, before its answer or within it. By default 30,000; `Infinity`
-   * waits for ever. A PUT gets that time again for each megabyte that it sends.
+   * How many milliseconds to wait for a server's response, and for each further part of it. By default 30,000;
+   * `Infinity` waits for ever. A PUT gets that time again for each megabyte that it sends.
    */
   readonly timeout?: number;
   /** In place of the global `fetch`. */
@@ -92,7 +92,7 @@ export function fetchHandler(options: FetchHandlerOptions): URIHandler {
     });
   }
 
-  /** The latest PUT to each URL. The next one waits for it, as it needs the version that it brings. */
+  /** The latest PUT to each URL. The next PUT waits for it, because it needs the `ETag` from its response. */
   const writes = new Map<string, Promise<void>>();
 
   return {
@@ -131,7 +131,7 @@ interface RequestParts {
 
 /** Goes by the content, as any extension can hold any format. */
 function mediaTypeOf(bytes: Uint8Array): string {
-  // Byte order marks, the zeros of UTF-16 and white space come before the first sign.
+  // Skips byte order marks, the zeros of UTF-16 and white space to find the first significant character.
   const first = String.fromCharCode(bytes.subarray(0, 1024).find((byte) => byte > 0x20 && byte < 0xbb) ?? 0);
   return first === '<' ? 'application/xml' : '{['.includes(first) ? 'application/json' : 'application/octet-stream';
 }

@@ -19,7 +19,7 @@ export interface PreparedReload {
   follow(): Promise<void>;
 }
 
-/** Stands between a save and the resource's own file. It calls `write`, or refuses by rejecting. */
+/** Intercepts a save to the resource's own file. It calls `write`, or refuses by rejecting. */
 export type SaveGuard = (resource: Resource, write: () => Promise<void>) => Promise<void>;
 
 /** What each resource knows of its file. */
@@ -48,7 +48,7 @@ export function readFile(set: ResourceSet, uri: URI): Promise<Uint8Array> {
   return set.read(uri, {});
 }
 
-/** The first half of `resource.reload`, for bytes that were read from its file. It rejects as that does. */
+/** The first half of `resource.reload`, for bytes that were read from its file. It rejects in the same cases. */
 export function prepareReload(resource: Resource, bytes: Uint8Array, options: LoadOptions): Promise<PreparedReload> {
   return resource.prepareReload(bytes, options);
 }

@@ -27,7 +27,7 @@ export function pathOf(resource: State, state: State): string {
 export function rootSegmentOf(resource: State, root: State): string {
   const roots = storedIn(resource, CONTENTS);
   if (countOf(roots) === 1) return '';
-  // A root that also has a container shares its hint between two lists.
+  // A root that also has a container is in two lists, and has only one `position` hint.
   return String(root.container === null ? positionInList(root, roots) : itemsOf(roots).indexOf(root.notifier));
 }
 
@@ -47,7 +47,7 @@ export function segmentOf(child: State): string {
   const stored = storedIn(parent, slot);
   if (slot.hasKeys) {
     const keys = keysOf(child.object, (slot.feature as EReference).eKeys);
-    // Keys that an earlier sibling has too would lead to that one.
+    // If an earlier sibling has the same keys, they would lead to that sibling.
     const first = firstWithKeys(parent, slot, keys, (index) => objectStateOf(itemAt(stored, index)));
     if (first === child || child.isProxy) return `@${slot.name}[${keys}]`;
   }
@@ -56,7 +56,10 @@ export function segmentOf(child: State): string {
   return `@${slot.name}.${position}`;
 }
 
-/** Whether a reference in a file can have an id as its fragment. A reader takes others for a path, a URI or two references. */
+/**
+ * Whether a reference in a file can use this id as its fragment. A reader would mistake some ids for a path, a URI or
+ * two references.
+ */
 export function isSpellable(id: string): boolean {
   return /^[^/\s#][^\s#]*$/.test(id);
 }

@@ -6,7 +6,10 @@ import { CONTENTS } from '../store/slot.js';
 import { resourceOf, type State } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 
-/** New objects that a patch or a merge has made. Their ids, or the lack of them, are given, so a file's layout adds none. */
+/**
+ * New objects that a patch or a merge has made. Their ids, or the lack of them, are final, so a save that keeps a
+ * file's layout gives them none.
+ */
 export const withFinalIDs = /* @__PURE__ */ new WeakSet<State>();
 
 /** The text of an object's ID attribute, if it has one that is set. */
@@ -26,7 +29,10 @@ export function idOf(state: State): string | null {
   return state.extras?.id ?? attributeIDOf(state);
 }
 
-/** What each id leads to in a file with these roots. An `xmi:id` wins over an ID attribute, and the first over the second. */
+/**
+ * The object for each id in a file with these roots. An `xmi:id` wins over an ID attribute, and an earlier object over
+ * a later one.
+ */
 export function objectsByID(roots: Iterable<EObject>): Map<string, State> {
   const ids = new Map<string, State>();
   const visit = (state: State): void => {
@@ -39,7 +45,9 @@ export function objectsByID(roots: Iterable<EObject>): Map<string, State> {
   return ids;
 }
 
-/** The ids that occur more than once in a file with these roots. Mostly there are none, which makes asking them quick. */
+/**
+ * The ids that occur more than once in a file with these roots. Usually there are none, which makes the check quick.
+ */
 export function repeatedIDs(roots: Iterable<EObject>): Set<string> {
   const [seen, repeated] = [new Set<string>(), new Set<string>()];
   const note = (id: string | null): void => {
@@ -61,7 +69,10 @@ export class IDIndex {
   #objects: Map<string, State> | null = null;
   /** The ids that several objects have had at once. */
   readonly #repeated = new Set<string>();
-  /** Who has each id as a reader of the file would see it. It is made for a repeated id, and lasts until the next move. */
+  /**
+   * The object that a reader of the file would find for each id. It is built for a repeated id, and lasts until the
+   * next move.
+   */
   #owners: Map<string, State> | null = null;
   #basis = new Basis();
   /** Objects that have entered, left or changed their id. */
@@ -136,7 +147,7 @@ export class IDIndex {
       this.#unsearched.push(state);
       this.#changes++;
     }
-    // By now a new index costs no more than the edits did, and it lets go of the objects that have left.
+    // By now, rebuilding the index costs no more than the edits did, and it releases the objects that have left.
     if (this.#changes > (this.#objects?.size ?? 0) + 1000) this.clear();
   }
 }

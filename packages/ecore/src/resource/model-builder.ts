@@ -63,7 +63,7 @@ export class ModelBuilder {
 
   /** Completes the objects. Call it once, when all values are in. */
   finish(onConflict?: OnConflict): void {
-    // Where the two ends disagree, a list has the say over a single value, and a later one over an earlier.
+    // Where the two ends disagree, a list wins over a single value, and a later value over an earlier one.
     const unpaired = this.#unpaired;
     this.#unpaired = [];
     for (const many of [true, false]) {

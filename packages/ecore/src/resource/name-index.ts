@@ -9,7 +9,7 @@ import type { DynamicEObject, EObject } from '../types/e-object.js';
 /** The fragment by which a tool refers to an object, in place of its id or path. Undefined where it uses those. */
 export type FragmentSyntax = (object: DynamicEObject) => string | undefined;
 
-/** What each fragment of a syntax leads to among some roots. The first object of a name has it. */
+/** The object for each fragment of a syntax, among some roots. If several have the same fragment, the first wins. */
 export function objectsByName(roots: Iterable<EObject>, syntax: FragmentSyntax): Map<string, State> {
   const objects = new Map<string, State>();
   const visit = (state: State): void => {
@@ -20,7 +20,10 @@ export function objectsByName(roots: Iterable<EObject>, syntax: FragmentSyntax):
   return objects;
 }
 
-/** Finds the objects of a resource by the fragments of a syntax. Those may depend on anything, so any edit ends the index. */
+/**
+ * Finds the objects of a resource by the fragments of a syntax. A fragment may depend on anything, so any edit clears
+ * the index.
+ */
 export class NameIndex {
   #objects: Map<string, State> | null = null;
   #basis = new Basis();

@@ -9,7 +9,10 @@ interface Names {
   readonly children: ReadonlyMap<string, State>;
 }
 
-/** The segments of those children of a metamodel element that go by name. The second of a name has `.1` after it. */
+/**
+ * The segments of those children of a metamodel element that are addressed by name. The second child with the same name
+ * gets the suffix `.1`.
+ */
 export const namesBelow: (parent: State) => Names = perMetamodelVersion((parent) => {
   const all: State[] = [];
   pushChildren(parent, all);

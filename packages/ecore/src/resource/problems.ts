@@ -37,7 +37,7 @@ function summary(problems: readonly Problem[]): string {
   return [...problems.slice(0, SHOWN).map(formatProblem), ...more].join('\n');
 }
 
-/** A file could be read, but has errors. The resource set is as it was. */
+/** Thrown when a file could be read, but has errors. The resource set is unchanged. */
 export class LoadError extends Error {
   override readonly name = 'LoadError';
 
@@ -49,7 +49,7 @@ export class LoadError extends Error {
   }
 }
 
-/** A model cannot be written without loss. Its file is as it was. */
+/** Thrown when a model cannot be written without loss. Its file is unchanged. */
 export class SaveError extends Error {
   override readonly name = 'SaveError';
 
@@ -70,7 +70,7 @@ export class IOError extends Error {
   override readonly name = 'IOError';
 
   constructor(
-    /** Programs test this; the message may be reworded. */
+    /** The kind of failure. Test this in code, since the message may be reworded. */
     readonly code: IOErrorCode,
     /** What could not be read or written. */
     readonly uri: URI,

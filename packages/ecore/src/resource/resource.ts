@@ -31,11 +31,14 @@ import { setHooks } from './set-hooks.js';
 
 /** How to write a resource. */
 export interface SaveOptions {
-  /** By default, the one that claims the extension, or else the one that read the file. */
+  /** The format to write. By default, the one that claims the extension, or else the one that read the file. */
   readonly format?: Format;
-  /** Writes a copy there, with references relative to it. The resource keeps its own URI. */
+  /** Writes a copy to this location, with references relative to it. The resource keeps its own URI. */
   readonly to?: URI | URL | string;
-  /** Also writes a resource that lacks part of its file: one loaded with errors, or with content for another format. */
+  /**
+   * Saves even if part of the file would be lost: when it was loaded with errors, or has content that only another
+   * format can hold.
+   */
   readonly force?: boolean;
   /** Aborting before the file is replaced leaves it as it was. */
   readonly signal?: AbortSignal;
@@ -48,7 +51,7 @@ interface Origin extends Omit<ParsedDocument, 'roots' | 'references'> {
   readonly isWhole?: boolean;
 }
 
-/** One file's worth of a model. A resource set loads and creates them. */
+/** One file of a model in memory, with its root objects. A resource set loads and creates resources. */
 export class Resource extends Observable {
   #uri: URI;
   #isLoaded = true;
@@ -60,7 +63,7 @@ export class Resource extends Observable {
   #onDetach: (() => void) | undefined;
   readonly #ids: IDIndex;
 
-  /** Makes one that is in no resource set. Unlike `createResource`, it takes a path for a relative URI. */
+  /** Makes a resource that is in no resource set. Unlike `createResource`, it treats a path as a relative URI. */
   constructor(uri: URI | URL | string) {
     super();
     this[STATE] = new State(this, HOLDER_LAYOUT);
@@ -68,7 +71,10 @@ export class Resource extends Observable {
     this.#ids = new IDIndex(this[STATE]);
   }
 
-  /** Where it is saved, and what references to its objects say. It cannot be set to that of another in its set. */
+  /**
+   * Where the resource is saved, and the URI in references to its objects. It cannot be set to the URI of another
+   * resource in the same set.
+   */
   get uri(): URI {
     return this.#uri;
   }
@@ -99,7 +105,7 @@ export class Resource extends Observable {
     return this.#isLoaded;
   }
 
-  /** Cleared by a load or save. Edits set it only while `tracksModification` is on. */
+  /** Whether it has unsaved changes. A load or save clears it. Edits set it only while `tracksModification` is on. */
   get isModified(): boolean {
     return this.#isModified;
   }
@@ -131,12 +137,12 @@ export class Resource extends Observable {
     this.#ids.clear();
   }
 
-  /** What a lenient load could not read. */
+  /** The errors that a lenient load found in the file. */
   get errors(): readonly Problem[] {
     return this.#origin?.problems.filter((problem) => problem.severity === 'error') ?? [];
   }
 
-  /** What the load has doubts about, or what a save will drop. */
+  /** The warnings of the load, and those about content that a save drops. */
   get warnings(): readonly Problem[] {
     return this.#origin?.problems.filter((problem) => problem.severity === 'warning') ?? [];
   }
@@ -179,7 +185,7 @@ export class Resource extends Observable {
     runEdit((edit) => edit.perform(new IDStep(stateOf(object), this.getID(object), id)));
   }
 
-  /** Where an object stood in the file, if that was loaded with `locations`. */
+  /** The position of an object in the file, if the file was loaded with `locations`. */
   locationOf(object: EObject): SourceLocation | undefined {
     return this.#origin?.locationOf?.(object);
   }
@@ -246,8 +252,8 @@ export class Resource extends Observable {
   }
 
   /**
-   * Reads the file again. The old objects become proxies, but only once the new ones are parsed. Editing those changes
-   * nothing in the resource; `resourceSet.getEObject(old.eProxyURI())` gives the new one.
+   * Reads the file again. The old objects become proxies, but only once the new ones are parsed. Editing an old object
+   * changes nothing in the resource; `resourceSet.getEObject(old.eProxyURI())` gives its replacement.
    */
   async reload(options: LoadOptions = {}): Promise<void> {
     await this.#requireSet()
@@ -265,7 +271,7 @@ export class Resource extends Observable {
     runEdit((edit) => {
       if (all.length > 0) removeValues(edit, state, CONTENTS, all);
       edit.onMade = () => {
-        // They are not steps of the edit, whose watchers need only hear of the roots.
+        // These are not steps of the edit, since its watchers only need to know about the roots.
         for (const [each, fragment] of fragments) new DiscardStep(each, this.#uri.appendFragment(fragment)).apply();
       };
     }, 'unload');
@@ -317,7 +323,7 @@ export class Resource extends Observable {
     return { format: this.#origin?.format, locations: this.#origin?.locationOf !== undefined };
   }
 
-  /** Where a save goes. A slip in its options must not make that the resource's own file. */
+  /** Where a save goes. A mistake in the options must not make it overwrite the resource's own file. */
   #target(options: SaveOptions): URI {
     checkOptions('save', options, { format: 'object', to: 'any', force: 'boolean', signal: 'object' });
     if ('write' in options) throw new TypeError('save takes a format as an option, as in { format: json }.');

@@ -7,8 +7,9 @@ import type { Resource } from './resource.js';
 const inForce = /* @__PURE__ */ new WeakMap<State, SavedPlaces>();
 
 /**
- * Where the objects of a resource are in its file. An unload makes them proxies for where they were last, and after
- * discarded edits that is another object. With this, they stand for where the file has them, and new ones for nothing.
+ * Where the objects of a resource are in its saved file. An unload normally makes each object a proxy for its latest
+ * path, but after discarded edits the file has another object there. With saved places, the proxies get their paths in
+ * the file, and objects that were never saved resolve to nothing.
  */
 export class SavedPlaces {
   /** Noted just before the first edit, so that a resource which nobody edits costs nothing. */
@@ -22,13 +23,13 @@ export class SavedPlaces {
     },
   });
 
-  /** Call it while the resource is as its file has it, or is about to. */
+  /** Call it while the resource matches its file, or is about to. */
   constructor(resource: Resource) {
     this.#resource = stateOf(resource);
     this.#watcher.watch(this.#resource);
   }
 
-  /** Ends the places that count for a resource, if there are any. */
+  /** Disposes the saved places that are in force for a resource, if there are any. */
   static forget(resource: Resource): void {
     inForce.get(stateOf(resource))?.dispose();
   }
@@ -45,7 +46,7 @@ export class SavedPlaces {
     return last.fragments;
   }
 
-  /** Makes these the places that count, in place of earlier ones. */
+  /** Puts these places in force, replacing earlier ones. */
   enforce(): void {
     inForce.get(this.#resource)?.dispose();
     inForce.set(this.#resource, this);

@@ -6,8 +6,9 @@ import type { Resource, SaveOptions } from './resource.js';
 /** What a project adds to its resource set. */
 export interface SetHooks {
   /**
-   * Runs `read` with the loaded models as their files have them, and then `next` with the models as they are. That is how
-   * a file that is loaded late is read as it was meant. It may put both off, to serve several files at once.
+   * Runs `read` with the loaded models as they are in their files, and then `next` with the models as they are now.
+   * That way, the references of a file that is loaded late mean what they meant on disk. Both calls may be deferred, to
+   * handle several files at once.
    */
   asSaved(read: () => void, next: () => void): void;
   /** The object at a URI that names no single file, or one that has moved. Null leaves it to the resource set. */

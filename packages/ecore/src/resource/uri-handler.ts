@@ -23,7 +23,10 @@ export interface URIHandler {
   delete?(uri: URI): Promise<void>;
   /** The URI for a location that is given without a scheme, if this handler knows what that is relative to. */
   locate?(path: string): URI;
-  /** One URI for all that lead to the same file, as through links. A resource set has one resource for them. */
+  /**
+   * The canonical URI of a file that several URIs lead to, for example through links. A resource set has one resource
+   * for all of them.
+   */
   identify?(uri: URI): URI;
   /** What a folder holds, in any order. The URI ends in a slash. Only a project asks for this. */
   list?(uri: URI): Promise<FolderEntry[]>;

@@ -11,7 +11,7 @@ export function storedIn(state: State, slot: Slot): Stored {
   return loadedIn(state, slot);
 }
 
-/** As `storedIn`, but it takes what is loaded for all. */
+/** As `storedIn`, but returns only the values that are loaded, and does not throw. */
 export function loadedIn(state: State, slot: Slot): Stored {
   if (slot.kind === 'stored') return state.get(slot);
   if (slot.kind === 'container') {

@@ -92,7 +92,7 @@ export function replaceItem(state: State, slot: Slot, index: number, value: unkn
   tellViews(state, slot, 'values');
 }
 
-/** Stores other values in place of all that a slot has. It keeps the array. */
+/** Replaces all values of a slot. It keeps the `items` array. */
 export function replaceItems(state: State, slot: Slot, items: unknown[]): void {
   state.set(slot, items.length === 0 ? undefined : items.length === 1 ? lone(items[0]) : items);
   tellViews(state, slot, 'structure');
@@ -113,7 +113,7 @@ export function positionIn(at: number | readonly number[], n: number): number {
   return typeof at === 'number' ? at + n : at[n];
 }
 
-/** What two values of a slot have in common if they are equal. */
+/** A key that is identical for equal values of a slot. */
 export function keyOf(slot: Slot, value: unknown): unknown {
   const key = slot.codec?.keyOf;
   return key && value !== null ? key(value) : value;

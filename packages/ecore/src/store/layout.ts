@@ -33,9 +33,9 @@ export class Layout {
   size = 0;
   /** Whether the instances are metamodel elements, whose children have their names as URI fragments. */
   isMetamodelElement = false;
-  /** Set for Ecore's own classes. They never change, and could not be read again while they describe themselves. */
+  /** Set for Ecore's own classes. They never change, and cannot be read again because they describe themselves. */
   isEcore = false;
-  /** Set for a class that was made up for an element whose own is not known. */
+  /** Set for a placeholder class, which was made up for an element whose class is unknown. */
   isStandIn = false;
   /** Set when the first instance is made. */
   constructorOfInstances: (new () => EObject) | null = null;
@@ -46,17 +46,18 @@ export class Layout {
   #lineage: ReadonlySet<EClass> = new Set();
   #byFeature = new Map<EStructuralFeature, Slot>();
   #byName = new Map<string, Slot>();
-  // Code that runs over a whole model asks `conformsTo` and `slotOf` the same again and again, so they keep their last answers.
+  // Code that runs over a whole model calls `conformsTo` and `slotOf` with the same argument many times, so both cache
+  // their last answer.
   #lastSuperType: EClass | null = null;
   #lastSlot: Slot | undefined = undefined;
-  /** Also those of features that were removed, whose values come back with them. */
+  /** Includes the slots of removed features, so that their values return if the features do. */
   #allSlots = new Map<EStructuralFeature, Slot>();
   /** Weak, since files bring features of their own for wildcards, and a built-in class would keep them for ever. */
   readonly #openSlots = new Map<Slot, WeakMap<EStructuralFeature, { slot: Slot; version: number }>>();
 
   constructor(public eClass: EClass) {}
 
-  /** Whether `current()` has to look. Mostly it then finds that the edits were of other metamodels. */
+  /** Whether `current()` has to check for changes. Usually it then finds that the edits were of other metamodels. */
   get isStale(): boolean {
     return this.#version !== metamodels.version && !this.isEcore;
   }
@@ -80,7 +81,7 @@ export class Layout {
     return true;
   }
 
-  /** Many metamodels refer to a file with a copy of Ecore, and mean the classes that their models get built in. */
+  /** Many metamodels refer to a file with a copy of Ecore, but mean the built-in classes of the same names. */
   #conformsToCopy(eClass: EClass): boolean {
     if (!this.isEcore || layouts.get(eClass)?.isEcore || eClass.ePackage?.nsURI !== ECORE_URI) return false;
     return [...this.#lineage].some((type) => type.name === eClass.name);
@@ -170,7 +171,10 @@ export class Layout {
     this.onChange?.();
   }
 
-  /** Notes the literals that were renamed since a slot, which then had these traits, was last described. */
+  /**
+   * Records the literals that were renamed since a slot was last described. The other arguments are its traits at that
+   * time.
+   */
   #followRenames(slot: Slot, wasFeatureMap: boolean, codec: Slot['codec']): void {
     const from = slot.moment;
     const to = (slot.moment = presentMoment());

@@ -9,13 +9,13 @@ import type { Slot } from './slot.js';
 type Rename = (value: unknown) => unknown;
 
 /**
- * The renames of enum literals that concern a slot, oldest first. Whoever keeps values of the slot, an object or a step,
- * also keeps how many of the renames those have been through, which is none if it came before the first.
+ * The renames of enum literals that concern a slot, oldest first. Each object or step that keeps values of the slot
+ * also keeps how many of the renames it has applied to them. The count is zero for values from before the first rename.
  */
 export class Renames {
   readonly #all: Rename[] = [];
 
-  /** `home` is where objects keep the values. The slot's own index now has their count of renames. */
+  /** `home` is where objects keep the values. At the slot's own index, they now keep their count of applied renames. */
   constructor(readonly home: Pick<Slot, 'index' | 'renames'>) {}
 
   get count(): number {
@@ -26,7 +26,7 @@ export class Renames {
     this.#all.push(rename);
   }
 
-  /** One value, which has been through `seen` renames, after the others. */
+  /** Applies the remaining renames to a value that has been through the first `seen`. */
   value(value: unknown, seen: number): unknown {
     for (let i = seen; i < this.#all.length; i++) value = this.#all[i](value);
     return value;

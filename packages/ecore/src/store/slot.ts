@@ -21,13 +21,13 @@ export type SlotKind = 'stored' | 'container' | 'member' | 'computed';
  */
 export class Slot {
   kind: SlotKind = 'stored';
-  /** The position among the values of a state. It is given when the slot is first stored, and never given again. */
+  /** The position among the values of a state. It is assigned when the slot is first stored, and never reused. */
   index = -1;
   /** Whether its values may be literals of enums, or hold some. */
   holdsLiterals = false;
-  /** Null unless enum literals that its values may be have been renamed. */
+  /** The renames of the enum literals that its values may hold. Null if there have been none. */
   renames: Renames | null = null;
-  /** The moment of `literal-renames.ts` at which it was last described. */
+  /** The count of renames (the moment of `literal-renames.ts`) when the slot was last described. */
   moment = 0;
   name = '';
   many = false;
@@ -60,7 +60,10 @@ export class Slot {
   isOpen = false;
   /** Whether a change here changes a metamodel. */
   isMeta = false;
-  /** Whether it is plain data that may be assigned, has strings, numbers, bigints or booleans, and is no key. */
+  /**
+   * Whether it is changeable plain data, holds strings, numbers, bigints or booleans, and is not the key of a map
+   * entry.
+   */
   isPrimitive = false;
   code: FeatureCode | null = null;
   /** For the lists of a resource and a resource set, which are no features: their name in notifications. */

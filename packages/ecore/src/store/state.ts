@@ -18,7 +18,7 @@ export interface ListView {
   changed(how: ListChange): void;
 }
 
-/** What few objects have, kept apart so that the others stay small. */
+/** Fields that few objects need. They are kept separately so that the other objects stay small. */
 export class Extras {
   /** The resource that has the object as a root. */
   resource: State | null = null;
@@ -29,7 +29,7 @@ export class Extras {
   resolvedTo: EObject | null = null;
   /** For a proxy: whether it resolves even in a reference that does not resolve proxies. */
   alwaysResolves = false;
-  /** The proxies that this object's references were read as, by target, where a save would spell them otherwise. */
+  /** By target, the proxies that this object's references were read as, if a save would spell them differently. */
   spellings: Map<EObject, EObject> | null = null;
   adapters: AdapterList<ModelNotification> | null = null;
   watchers: readonly Watcher[] | null = null;
@@ -40,7 +40,7 @@ export class Extras {
   discarded = false;
 }
 
-/** What of a slot says where its values are. */
+/** The fields of a slot that say where its values are. */
 type Place = Pick<Slot, 'index' | 'renames'>;
 
 /** How many values a state has as fields. */
@@ -99,7 +99,7 @@ export class State {
     }
   }
 
-  // These two are apart so that `get` and `set` stay small enough for the engine to inline all of an edit.
+  // These two methods are separate so that `get` and `set` stay small enough for the engine to inline a whole edit.
   #getMore(slot: Place): unknown {
     return slot.renames === null ? this.#more?.[slot.index - FIELDS] : this.#getRenamed(slot, slot.renames);
   }
@@ -110,7 +110,7 @@ export class State {
       renames === null ? stored : renames.count;
   }
 
-  /** Nobody knows all objects that have a renamed literal, so each brings its values up to date when they are used. */
+  /** There is no list of the objects that hold a renamed literal, so each updates its values when they are used. */
   #getRenamed(slot: Place, renames: Renames): unknown {
     const stored = this.get(renames.home);
     const present = renames.stored(stored, (this.#more?.[slot.index - FIELDS] ?? 0) as number);

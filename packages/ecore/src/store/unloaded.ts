@@ -8,13 +8,15 @@ import type { EClass } from '../types/metamodel.js';
 import type { Slot } from './slot.js';
 import type { State } from './state.js';
 
-/** Knows what is loaded. Each `require` method returns if that is, and otherwise throws a `NotLoadedError`. */
+/**
+ * Knows what is loaded. Each `require` method throws a `NotLoadedError` unless the part that it describes is loaded.
+ */
 export interface Loader {
   /** The object itself, and where it is. */
   requireObject(state: State): void;
   /** All values of a slot. The objects among them may still be absent. */
   requireValues(state: State, slot: Slot): void;
-  /** Enough of a slot to tell whether it has a value. */
+  /** Enough of a slot to tell whether it holds `value`. */
   requireMember(state: State, slot: Slot, value: unknown): void;
   /** An object, a resource or the resource set, with all that is below it. */
   requireContents(state: State): void;
@@ -26,7 +28,7 @@ export interface Loader {
   requireInstances(eClass: EClass): void;
   /** Null if the list has all its values. Throws if nothing is known of it. */
   partOf(state: State, slot: Slot): PartialList | null;
-  /** Runs code that takes what is stored for the whole model. It must call no user's code. */
+  /** Runs code that treats the loaded part as the whole model. It must not call user code. */
   withLoaded<T>(read: () => T): T;
 }
 

@@ -12,7 +12,7 @@ import { checkOptionsOrIndex } from '../basics/options.js';
 export interface CopyOptions {
   /** Whether references to objects that are not copied stay, unless they have an opposite. By default, yes. */
   readonly keepReferences?: boolean;
-  /** Gets the copy of each object, at any depth. */
+  /** A map that is filled with the copy of each original, at any depth. */
   readonly copies?: Map<EObject, EObject>;
 }
 
@@ -93,7 +93,7 @@ class Copier {
     if (copies) this.#originals.forEach((original, index) => copies.set(original.object, this.#copies[index].object));
   }
 
-  /** A reference whose targets are all left behind is not set. */
+  /** A reference is left unset if the copy keeps none of its targets. */
   #values(original: State, made: State, slot: Slot, stored: Stored): Stored {
     if (!Array.isArray(stored)) return slot.codec === null ? this.#item(original, made, slot, stored) : stored;
     const items = stored.slice();

@@ -23,12 +23,14 @@ export interface IncomingReference {
 }
 
 /**
- * Tells who refers to an object, from within an object, a resource or a resource set. It is built on first use and
- * follows edits until it is disposed. Containments and features with code are not references in this sense.
+ * Finds the references to an object that come from within an object, a resource or a resource set. The index is built
+ * on first use and follows edits until it is disposed. It leaves out containments and computed features.
  */
 export class CrossReferenceIndex {
   readonly #scope: State;
-  /** Who refers to each target. Both ends of a paired reference tell of each other already, and are left out. */
+  /**
+   * The objects that refer to each target. References with an opposite are left out, as the other end gives the answer.
+   */
   #sources: Map<State, State | Set<State>> | null = null;
   /** The objects that hold proxies, whose targets may yet appear. */
   readonly #unresolved = new Set<State>();

@@ -18,7 +18,7 @@ import { rootsOf, widestScopeOf } from './scope.js';
 export interface DeleteOptions {
   /** Whether references to what the objects contain are removed too. By default, yes. */
   readonly recursive?: boolean;
-  /** Finds the references. Without it, the whole resource set is searched. */
+  /** An index with which to find the references. Without it, the whole resource set is searched. */
   readonly index?: CrossReferenceIndex;
 }
 
@@ -27,7 +27,10 @@ export function detach(object: EObject): void {
   runEdit((edit) => detachIn(edit, stateOf(object)));
 }
 
-/** Detaches one object or several, and removes the references to them, in one edit. Those among them stay. */
+/**
+ * Detaches one object or several, and removes the references to them, in one edit. References between the deleted
+ * objects stay.
+ */
 export function deleteObject(objects: EObject | Iterable<EObject>, options: DeleteOptions = {}): void {
   checkOptionsOrIndex('deleteObject', options, { recursive: 'boolean', index: 'object' });
   const { recursive = true, index } = options;
@@ -86,7 +89,7 @@ export function deleteObject(objects: EObject | Iterable<EObject>, options: Dele
   });
 }
 
-/** Whether a reference is the classifier of a typed element's generic type, which goes when the `eType` does. */
+/** Whether a reference is the classifier of a typed element's generic type, which is removed along with the `eType`. */
 export function followsTwin(source: State, slot: Slot): boolean {
   return slot.name === 'eClassifier' && source.containment?.code?.isSet !== undefined;
 }

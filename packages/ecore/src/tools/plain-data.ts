@@ -28,8 +28,8 @@ export interface PlainDataOptions {
 
 /**
  * A copy of an object and its contents as plain data, for `JSON.stringify`, a log, a response or a test. A feature that
- * is not set has its default, and the container is left out. A value that JSON cannot hold, such as
- * a date or a `bigint`, is text. It cannot be read back; for that there is the JSON format.
+ * is not set has its default, and the container is left out. A value that JSON cannot hold, such as a date or a
+ * `bigint`, is text. The result cannot be read back; use the JSON format for that.
  */
 export function plainDataOf(object: EObject, options: PlainDataOptions = {}): PlainData {
   if (!isEObject(object))

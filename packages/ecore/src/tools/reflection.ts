@@ -1,4 +1,7 @@
-/** What tools ask about objects and their features beyond the public API, with no word of how values are stored. */
+/**
+ * Queries that tools need about objects and their features beyond the public API. They do not expose how values are
+ * stored.
+ */
 import { watch } from '../change/watchers.js';
 import { valuesOf } from '../objects/features.js';
 import { childAtSegment, segmentOf } from '../resource/fragments.js';
@@ -27,7 +30,7 @@ export function traitsOf(object: EObject, feature: EStructuralFeature | string):
   return slotFor(stateOf(object), feature);
 }
 
-/** Those of all features of a class, in the order of `eAllStructuralFeatures`. */
+/** The traits of all features of a class, in the order of `eAllStructuralFeatures`. */
 export function allTraitsOf(eClass: EClass): readonly FeatureTraits[] {
   return layoutOf(eClass).current().slots;
 }
@@ -80,7 +83,7 @@ export function hasValues(object: EObject, feature: EStructuralFeature): boolean
     : valuesOf(state, slot).length > 0;
 }
 
-/** Whether a reference is the classifier of a typed element's generic type, which goes when the `eType` does. */
+/** Whether a reference is the classifier of a typed element's generic type, which is removed along with the `eType`. */
 export function followsEType(object: EObject, feature: EStructuralFeature): boolean {
   return followsTwin(stateOf(object), slotFor(stateOf(object), feature));
 }
@@ -96,7 +99,10 @@ export function isInside(notifier: ModelNotifier, scope: ModelNotifier): boolean
   return isInScope(stateOf(notifier), stateOf(scope));
 }
 
-/** The segment of a URI fragment for a child: its name, unless that leads to another, as `a.1` does beside a second `a`. */
+/**
+ * The segment of a URI fragment for a child. It is the child's name, unless that leads to another child, as the name
+ * `a.1` does when there is a second `a`.
+ */
 export function segmentTo(child: EObject): string {
   const [state, parent] = [stateOf(child), child.eContainer() as EObject];
   const named = segmentOf(state);
@@ -105,7 +111,10 @@ export function segmentTo(child: EObject): string {
   return `@${feature.name}.${parent.eList(feature).indexOf(child)}`;
 }
 
-/** Hears of each resource that enters or leaves a set, before observers do. Returns the function that stops it. */
+/**
+ * Calls `listener` for each resource that enters or leaves a set, before observers are notified. Returns the function
+ * that stops it.
+ */
 export function observeResources(set: ResourceSet, listener: (resource: Resource) => void): () => void {
   return watch(stateOf(set), {
     after({ steps }) {
@@ -117,7 +126,10 @@ export function observeResources(set: ResourceSet, listener: (resource: Resource
   });
 }
 
-/** Hears of what is part of no edit, such as a resource's URI, and so makes no edit slower. */
+/**
+ * Observes only the notifications that are part of no edit, such as that of a resource's URI, and so slows no edit
+ * down.
+ */
 export function observeNotices(scope: ModelNotifier, notice: (notification: ModelNotification) => void): () => void {
   return watch(stateOf(scope), { notice });
 }

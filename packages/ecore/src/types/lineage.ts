@@ -4,7 +4,7 @@ import type { EObject } from './e-object.js';
 /** The key under which the type of a model object declares its `Lineage`. Import it as a type. */
 export declare const lineage: unique symbol;
 
-/** A subclass has more names than its supertypes, and so takes more. */
+/** A subclass has more names than its supertypes. As the names are parameters, it is assignable to those supertypes. */
 interface Names<in Classes, in Derived> {
   (classes: Classes, derived: Derived): void;
 }

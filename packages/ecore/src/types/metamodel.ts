@@ -21,7 +21,7 @@ export interface EStringToStringMapEntry extends EObject {
 
 /** Extra information on a metamodel element, for the tool that `source` names. */
 export interface EAnnotation extends EModelElement {
-  /** Whom the annotation is for, as a rule a URI. */
+  /** Identifies the tool that the annotation is for, usually by a URI. */
   source: string | null;
   /** Its texts by key, in the order of the file. */
   readonly details: EMap<string, string | null, EStringToStringMapEntry>;
@@ -35,7 +35,7 @@ export interface EAnnotation extends EModelElement {
 
 /** A metamodel element with a name. */
 export interface ENamedElement extends EModelElement {
-  /** Null only in a metamodel that is unfinished, which `validate` reports. */
+  /** The name. It is null only in an unfinished metamodel, which `validate` reports. */
   name: string;
 }
 
@@ -105,7 +105,7 @@ export interface EClass<T extends EObject = DynamicEObject> extends EClassifier 
   abstract: boolean;
   /** Whether Java generates only an interface for it. It must then be `abstract` too. */
   interface: boolean;
-  /** Kept in step with `eGenericSuperTypes`. */
+  /** The direct supertypes. They are kept in step with `eGenericSuperTypes`. */
   readonly eSuperTypes: EList<EClass>;
   /** The direct supertypes, with their type arguments. */
   readonly eGenericSuperTypes: EList<EGenericType>;
@@ -117,11 +117,11 @@ export interface EClass<T extends EObject = DynamicEObject> extends EClassifier 
   readonly eAttributes: ReadonlyEList<EAttribute>;
   /** The references among `eStructuralFeatures`. */
   readonly eReferences: ReadonlyEList<EReference>;
-  /** Each class comes after its own supertypes. */
+  /** The direct and indirect supertypes. Each comes after its own supertypes. */
   readonly eAllSuperTypes: ReadonlyEList<EClass>;
   /** As `eAllSuperTypes`, with type arguments. */
   readonly eAllGenericSuperTypes: ReadonlyEList<EGenericType>;
-  /** Inherited features first. */
+  /** The own and inherited features, inherited ones first. */
   readonly eAllStructuralFeatures: ReadonlyEList<EStructuralFeature>;
   /** The attributes among `eAllStructuralFeatures`. */
   readonly eAllAttributes: ReadonlyEList<EAttribute>;
@@ -129,7 +129,7 @@ export interface EClass<T extends EObject = DynamicEObject> extends EClassifier 
   readonly eAllReferences: ReadonlyEList<EReference>;
   /** The containments among `eAllReferences`. */
   readonly eAllContainments: ReadonlyEList<EReference>;
-  /** Inherited operations first, also those that are overridden. */
+  /** The own and inherited operations, inherited ones first. Overridden operations are included. */
   readonly eAllOperations: ReadonlyEList<EOperation>;
   /** The first own or inherited attribute that is an ID, or null. */
   readonly eIDAttribute: EAttribute | null;
@@ -195,13 +195,13 @@ export interface ETypedElement extends ENamedElement {
   unique: boolean;
   /** The fewest values that `validate` accepts. */
   lowerBound: number;
-  /** -1 for any number, -2 for unspecified. */
+  /** The most values allowed: -1 for any number, -2 for unspecified. */
   upperBound: number;
   /** Whether `upperBound` is -1 or above 1, which makes the values a list. */
   readonly many: boolean;
   /** Whether `lowerBound` is above 0. */
   readonly required: boolean;
-  /** Kept in step with `eGenericType`, whose erasure it is. */
+  /** The type. It is the erasure of `eGenericType`, and is kept in step with it. */
   eType: EClassifier | null;
   /** The type with its arguments, or a type parameter. */
   eGenericType: EGenericType | null;
@@ -211,11 +211,11 @@ export interface ETypedElement extends ENamedElement {
 export interface EStructuralFeature extends ETypedElement {
   /** If false, only `create` and loading can give it values. */
   changeable: boolean;
-  /** Whether code is meant to stand in for its storage. `implement` gives it that. */
+  /** Whether code is meant to provide the value, in place of storage. `implement` supplies that code. */
   volatile: boolean;
   /** Whether it is left out of files. */
   transient: boolean;
-  /** The default, as it would stand in a file. */
+  /** The default value, as it would be written in a file. */
   defaultValueLiteral: string | null;
   /** What reading gives while it is not set: the value of `defaultValueLiteral`, or else the type's default. */
   readonly defaultValue: unknown;
@@ -261,7 +261,7 @@ export interface EOperation extends ETypedElement {
   readonly eTypeParameters: EList<ETypeParameter>;
   /** In the order of the arguments. */
   readonly eParameters: EList<EParameter>;
-  /** Kept in step with `eGenericExceptions`. */
+  /** What it may throw in Java. The list is kept in step with `eGenericExceptions`. */
   readonly eExceptions: EList<EClassifier>;
   /** What it may throw in Java, with type arguments. */
   readonly eGenericExceptions: EList<EGenericType>;

@@ -15,7 +15,7 @@ export interface Constraint<T extends EObject = DynamicEObject> {
   readonly context: EClass<T>;
   /** `error` by default. */
   readonly severity?: ModelDiagnostic['severity'];
-  /** The feature that its findings point at, or the name of that. */
+  /** The feature that its findings point at, or that feature's name. */
   readonly feature?: EStructuralFeature | string;
   /**
    * Returns `true` if the object is fine; else `false`, or a string that says what is wrong. If it throws or returns

@@ -16,7 +16,7 @@ export class Findings {
     this.diagnostics.push({ severity, code, message, reason, object: state.object, feature, causes });
   }
 
-  /** Reports that a check could not come to an end. What is not loaded is no finding, so that error goes on. */
+  /** Reports that a check threw. A `NotLoadedError` is not a finding, so it is rethrown. */
   addFailure(state: State, code: string, thrown: unknown, feature: Details['feature'] = null): void {
     if (thrown instanceof NotLoadedError) throw thrown;
     const reason = (thrown as Error | null)?.message ?? String(thrown);
@@ -31,7 +31,7 @@ export class Findings {
 /** How many containers a message names at most. */
 const CONTEXT = 3;
 
-/** Names an object. One without a name of its own, or a member of a classifier, is placed by its containers. */
+/** Names an object. If it has no name of its own, or is a member of a classifier, its containers are named too. */
 function subjectOf(state: State): string {
   const labels = [labelOf(state)];
   for (let inner = state; inner.container !== null && labels.length <= CONTEXT; inner = inner.container) {

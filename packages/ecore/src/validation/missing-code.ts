@@ -1,4 +1,4 @@
-/** In a project, what a metamodel asks for is not checked where that needs code which only its tool has. */
+/** In a project, validation skips the checks that need code which only the metamodel's own tool has. */
 import { setHooks } from '../resource/set-hooks.js';
 import type { Slot } from '../store/slot.js';
 import type { EObject } from '../types/e-object.js';
@@ -10,7 +10,9 @@ export function isExcused(object: EObject, thrown: unknown): boolean {
   return thrown instanceof ModelError && thrown.code === 'notImplemented' && isInProject(object);
 }
 
-/** Whether a feature is one that no file has and no other end sets, so that the tool's code would have to. */
+/**
+ * Whether a feature of a project's object is transient and has no opposite, so that only the tool's code could set it.
+ */
 export function isLeftToCode(object: EObject, { feature, opposite }: Slot): boolean {
   return feature.transient && opposite === null && isInProject(object);
 }
@@ -20,7 +22,7 @@ function isInProject(object: EObject): boolean {
   return set ? setHooks.has(set) : false;
 }
 
-/** The same constraint, but it holds where its error is excused. */
+/** Wraps a constraint so that it passes when it throws only for lack of code (see `isExcused`). */
 export function excusing(constraint: Constraint<EObject>): Constraint<EObject> {
   const { name, context, severity, feature } = constraint;
   const check = (object: EObject): boolean | string => {

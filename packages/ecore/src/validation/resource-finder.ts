@@ -7,7 +7,10 @@ import { loaderOf } from '../store/unloaded.js';
 /** Up to this depth, climbing again is cheaper than remembering. */
 const SHALLOW = 16;
 
-/** A resource climbs to its root for each id that it finds. With this many deep objects, one walk is cheaper. */
+/**
+ * A resource walks up to the root for each id that it finds. With this many deep objects, one walk over the model is
+ * cheaper.
+ */
 const MANY_DEEP = 1000;
 
 /** Finds resources and the owners of ids in a model that does not change meanwhile, in linear time at any depth. */

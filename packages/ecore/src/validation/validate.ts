@@ -22,7 +22,7 @@ export interface ValidateOptions {
   readonly contents?: boolean;
   /** With `false`, only `constraints` are checked, and not those of EMF, Ecore and the delegates. */
   readonly builtIn?: boolean;
-  /** With `false`, the constraints of the delegates are left out. By default it is as `builtIn`. */
+  /** With `false`, the constraints of the delegates are left out. Defaults to the value of `builtIn`. */
   readonly delegated?: boolean;
 }
 
@@ -58,7 +58,7 @@ export function validate(
       if (done.has(state)) return false;
       done.add(state);
     }
-    // What rules hold for it is not known.
+    // The constraints of an unknown class are not known.
     if (state.layout.isStandIn) return contents;
     checker?.check(state);
     own?.check(state, findings);

@@ -65,7 +65,7 @@ export interface CodecParts<T> {
   readonly spelling?: string;
 }
 
-/** Makes a codec. All have one shape, so that the places that call them stay fast. */
+/** Makes a codec. All codecs have the same shape, so that their call sites stay monomorphic. */
 export function defineCodec<T>(parts: CodecParts<T>): Codec {
   const { kind, expected, defaultValue = null, accept, read, print = String, copy = null, keyOf = null } = parts;
   return {

@@ -13,7 +13,7 @@ export interface Converter<T = unknown> {
 
 /** The codec of an enum. A value is the `name` of one of `literals`, and is written as its `literal`. */
 export function enumCodec(enumName: string, literals: readonly { name: string; literal: string }[]): Codec {
-  // Reversed, so that the first of two namesakes wins.
+  // Reversed, so that the first of two literals with the same name or text wins.
   const reversed = literals.toReversed();
   const texts = new Map<unknown, string>(reversed.map(({ name, literal }) => [name, literal]));
   const names = new Map(reversed.map(({ name, literal }) => [literal, name]));

@@ -107,7 +107,7 @@ export const ENUM_RULES: Rules<EEnum> = {
   UniqueEnumeratorNames: (eEnum, report) => checkDistinct(eEnum.eLiterals, 'literals', report),
   UniqueEnumeratorLiterals(eEnum, report) {
     for (const [text, literals] of groupByKnown(eEnum.eLiterals, ({ literal }) => literal)) {
-      // Those that are written as their names have been reported for these.
+      // Literals that are written as their names were already reported for their duplicate names.
       if (literals.length === 1 || literals.every(({ name }) => name === text)) continue;
       report(`${literals.length} literals are written as '${text}'. Give each its own.`);
     }

@@ -12,7 +12,7 @@ type Bindings = ReadonlyMap<ETypeParameter, Term>;
 
 const UNBOUND: Bindings = new Map();
 
-/** Bounds can refer to each other without end. A comparison that takes more steps than this passes. */
+/** Bounds can refer to each other cyclically. A comparison that takes more steps than this counts as successful. */
 const MAX_STEPS = 500;
 
 export function isWildcard(type: EGenericType): boolean {

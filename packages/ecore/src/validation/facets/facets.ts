@@ -24,7 +24,7 @@ const BOUNDS = [
   ['maxExclusive', 'less than', (order: number): boolean => order >= 0],
 ] as const;
 
-/** `enclosing` lists the lists and unions that led here, so that one made of itself comes to an end. */
+/** `enclosing` lists the lists and unions that led here, to stop at a type that contains itself. */
 function compile(type: SchemaType, codec: Codec, enclosing: readonly SchemaType[]): FacetCheck | null {
   if (enclosing.includes(type)) return null;
   const chain = baseChain(type);
