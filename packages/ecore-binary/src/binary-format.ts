@@ -36,7 +36,7 @@ export function binaryFormat(options: BinaryOptions = {}): Format {
 }
 
 /**
- * The format of Java's `BinaryResourceImpl`. It claims no extension: a resource set reads a file with it if the file
- * starts as those do, and writes with it what was read with it, or what a save names it for.
+ * The format of Java's `BinaryResourceImpl`. It claims no extension. A resource set reads a file with it if the file
+ * starts with the format's signature, and writes with it if the file was read with it or the save asks for it.
  */
 export const binary: Format = /* @__PURE__ */ binaryFormat();

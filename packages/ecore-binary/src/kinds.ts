@@ -19,7 +19,7 @@ export type Kind =
   | 'text'
   | 'literal';
 
-/** The sort of value that the codec of each primitive has, unless a converter gives it others. */
+/** The kind of codec that each primitive has, unless a converter gives it other values. */
 const PRIMITIVES = new Map(
   Object.entries({
     boolean: 'boolean',
@@ -47,7 +47,9 @@ export function kindOf({ feature, isReference, isFeatureMap, many }: Slot, { sty
   return PRIMITIVES.has(name) && name !== 'date' && name !== 'enumerator' ? (name as Kind) : 'literal';
 }
 
-/** Whether the values of a feature are not those of its kind, and so pass through their literals. */
+/**
+ * Whether a feature has values of another type than its stored kind, so that they are converted through their literals.
+ */
 export function isConverted({ codec }: Slot, kind: Kind): boolean {
   return PRIMITIVES.has(kind) && PRIMITIVES.get(kind) !== codec?.kind;
 }

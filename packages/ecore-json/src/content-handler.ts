@@ -4,7 +4,7 @@ import { detectLineDelimiter, evidentCharset } from '@emfkit/ecore/internal/form
 /** The content type of a JSON file. */
 export const JSON_CONTENT = 'application/json';
 
-/** Recognises a JSON object, or an array of them, as `application/json`. The format `json` brings it along. */
+/** Recognises a JSON object, or an array of them, as `application/json`. The format `json` includes it. */
 export const jsonContentHandler: ContentHandler = {
   priority: 1300,
   describe(start, { properties }) {

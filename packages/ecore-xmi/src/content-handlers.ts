@@ -8,11 +8,11 @@ import { Tokenizer } from './xml/tokenizer.js';
 
 /** Which XML files a handler recognises. A file must meet each condition that is given. */
 export interface RootElementOptions {
-  /** What the handler calls the files that it recognises. */
+  /** The content type that the handler reports for the files that it recognises. */
   readonly contentType: string;
   /** The namespace of the root element, or a pattern for it. The empty string is no namespace. */
   readonly namespace?: string | RegExp;
-  /** The names, without a prefix, of which the root element must have one. */
+  /** The allowed names of the root element, without a prefix. */
   readonly elementNames?: readonly string[];
   /** The file extensions to look at, without the dot. By default, all. */
   readonly extensions?: readonly string[];
@@ -40,13 +40,13 @@ export const XMI_CONTENT = 'org.eclipse.emf.ecore.xmi';
 /** The content type of a metamodel. */
 export const ECORE_CONTENT = 'org.eclipse.emf.ecore';
 
-/** Recognises any XML file, as `org.eclipse.core.runtime.xml`. The format `xmi` brings it along. */
+/** Recognises any XML file, as `org.eclipse.core.runtime.xml`. The format `xmi` includes it. */
 export const xmlContentHandler: ContentHandler = {
   priority: 1200,
   describe: (start, request) => describe(start, request, XML_CONTENT, ({ isXML }) => (isXML ? 'valid' : 'invalid')),
 };
 
-/** Recognises an XMI file, as `org.eclipse.emf.ecore.xmi`. The format `xmi` brings it along. */
+/** Recognises an XMI file, as `org.eclipse.emf.ecore.xmi`. The format `xmi` includes it. */
 export const xmiContentHandler: ContentHandler = {
   priority: 1100,
   describe: (start, request) => describe(start, request, XMI_CONTENT, ({ isXMI }) => (isXMI ? 'valid' : 'invalid')),
@@ -58,7 +58,10 @@ export const ecoreContentHandler = /* @__PURE__ */ rootElementContentHandler({
   priority: 1000,
 });
 
-/** Makes a handler that recognises XML files by their root element. It looks through an `xmi:XMI` around that. */
+/**
+ * Makes a handler that recognises XML files by their root element. If that is `xmi:XMI`, the first model element inside
+ * it counts.
+ */
 export function rootElementContentHandler(options: RootElementOptions): ContentHandler {
   const { contentType, namespace, elementNames, extensions, priority } = options;
   const judge = ({ isXML, root }: Glimpse): ContentDescription['validity'] => {

@@ -1,4 +1,4 @@
-// For emfkit's own packages, not for users. It follows semver among them.
+// For emfkit's own packages, not for users. It follows semver among those packages.
 export { type Glimpse, glimpseOf } from './content-handlers.js';
 export type { Conventions } from './document/conventions.js';
 export { type KeptContent, keptContentOf, setKeptContent } from './document/kept-content.js';

@@ -30,7 +30,7 @@ export function xmiFormat(options: XMIOptions = {}): Format {
 /** XMI as Eclipse reads and writes it. It also takes every file that no other format claims. */
 export const xmi: Format = /* @__PURE__ */ formatOf({}, (document) => document, writePlainly);
 
-/** The code that keeps the layout is handed in, so that a bundle which uses only `xmi` does without it. */
+/** The code that keeps the layout is passed in, so that a bundle which uses only `xmi` can leave it out. */
 function formatOf(options: XMIOptions, finish: (document: XMIDocument) => ParsedDocument, save: typeof write): Format {
   return {
     name: 'xmi',

@@ -21,7 +21,7 @@ export class Input {
   /** Under `dataConverter`: the texts so far, and those that are made of several. */
   readonly #texts: string[] | null;
   readonly #phrases: string[] = [];
-  /** How many more characters may come of texts that are only referred to. */
+  /** How many more characters the file's texts may expand to. */
   #allowance: number;
 
   constructor(bytes: Uint8Array) {
@@ -78,12 +78,15 @@ export class Input {
     return value - 1;
   }
 
-  /** The length of a list or a text, each of whose items takes a byte at least. */
+  /** The length of a list or a text. It is checked against the rest of the file, as each item takes at least a byte. */
   count(): number {
     return this.#checked(this.number());
   }
 
-  /** The number of something that is either among the `known`, or is the next and follows. -1 stands for null. */
+  /**
+   * The index of an item: one of the `known` items, or the next index, in which case the item follows. -1 stands for
+   * null.
+   */
   index(known: number, what: string): number {
     const index = this.number();
     return index <= known ? index : this.fail(`there is no ${what} number ${index}; the file is damaged`);
@@ -109,7 +112,10 @@ export class Input {
     return index < 0 ? null : phrases[index];
   }
 
-  /** Counts a text that is about to be copied or parsed. A small file could else stand for any amount of work. */
+  /**
+   * Counts a text that is about to be copied or parsed against the allowance. Otherwise a small file could cause any
+   * amount of work.
+   */
   spend(text: string): string {
     if ((this.#allowance -= text.length) < 0)
       this.fail('its texts expand to far more than the size of the file', 'limitExceeded');
@@ -128,7 +134,7 @@ export class Input {
     return { version: '1.1', styles: STYLES.filter((_, bit) => bits & (1 << bit)) };
   }
 
-  /** Each character has a byte, until a zero says that all the rest have two. */
+  /** Reads a text. Each character takes one byte, until a zero byte says that the remaining ones take two. */
   #characters(): string | null {
     const length = this.number();
     if (length < 0) return null;

@@ -12,7 +12,10 @@ export interface BinaryDocument extends ParsedDocument {
   readonly missing: readonly string[];
 }
 
-/** Reads a file. Its first fault ends that and leaves no objects, since nothing tells where the next value starts. */
+/**
+ * Reads a file. The first fault ends the reading and leaves no objects, since nothing marks where the next value
+ * starts.
+ */
 export async function readDocument(bytes: Uint8Array, context: ReadContext): Promise<BinaryDocument> {
   const problem = (severity: Problem['severity'], code: string, message: string): Problem =>
     problemAt(context.uri, severity, code, message, { line: 0, column: 0 });

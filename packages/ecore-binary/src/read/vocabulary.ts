@@ -9,7 +9,7 @@ import { BinaryFault, type Input } from './input.js';
 
 const MAX_URI = 65_536;
 
-/** No package has a namespace. The file says that one is at `location`. */
+/** Thrown when no known package has a namespace. The file says that the package is at `location`. */
 export class MissingPackage extends BinaryFault {
   constructor(
     readonly namespace: string,
@@ -87,7 +87,7 @@ export class Vocabulary {
     return shape;
   }
 
-  /** Throws what is to be said of a class that is not known. */
+  /** Throws the error for a class that is not known. */
   refuse({ home: { ePackage, namespace, location }, name }: Shape): never {
     if (ePackage === undefined) throw new MissingPackage(namespace ?? '', location);
     const names = ePackage.eClassifiers.filter(isClass).map((each) => each.name);

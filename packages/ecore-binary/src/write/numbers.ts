@@ -1,8 +1,8 @@
 import { positionInList, type State } from '@emfkit/ecore/internal/storage';
 
 /**
- * The numbers that objects have in a file. A map of all objects would take half the time of a save, so those in a list
- * are kept by their positions, and the map has the lists.
+ * The numbers that objects have in a file. A map of all objects would take half the time of a save. So the numbers of
+ * objects in a list are kept in an array by position, and the map has one entry for each list.
  */
 export class Numbers {
   /** The numbers start at 1 here, so that 0 means none. */

@@ -52,7 +52,7 @@ export class ObjectWriter {
   /** The numbers of the proxies, by their URIs. */
   readonly #proxies = new Map<string, number>();
   #count = 0;
-  /** Those that are done. */
+  /** The roots that have been written. */
   readonly #roots: State[] = [];
   readonly #ids: [number: number, id: string][] = [];
   /** Whether the file holds an object, for those that contain the target of a reference. */
@@ -115,7 +115,7 @@ export class ObjectWriter {
     frame.next = frame.done = frame.count = 0;
   }
 
-  /** Writes on in an object, until it ends or another starts. */
+  /** Continues writing an object, until it ends or a nested one starts. */
   #advance(frame: Frame): void {
     const { output } = this;
     const { state, fields } = frame;
@@ -183,7 +183,7 @@ export class ObjectWriter {
     }
     if (slot.containment)
       return target.ownResource || target.isProxy ? this.#elsewhere(holder, slot, target) : this.#object(target);
-    // What a proxy into this very file says may be an id, which Java would not find.
+    // A proxy into this same file may use an id, which Java would not find, so its target is written instead.
     const bound = slot.opposite === null ? target.extras?.resolvedTo : null;
     if (bound && this.#holds(stateOf(bound))) target = stateOf(bound);
     if (slot.kind === 'container') return this.#elsewhere(holder, slot, target);

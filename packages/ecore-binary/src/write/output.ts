@@ -57,7 +57,10 @@ export class Output {
     this.short(value);
   }
 
-  /** Writes the number that something has among the `known`, and tells whether it is new, and so has to follow. */
+  /**
+   * Writes the index of `key` among the `known` items. Returns whether it is new, in which case the caller must write
+   * it.
+   */
   index<T>(known: Map<T, number>, key: T): boolean {
     const index = known.get(key);
     this.number(index ?? known.size);
@@ -70,7 +73,7 @@ export class Output {
     else if (this.#texts === null || this.index(this.#texts, text)) this.#characters(text);
   }
 
-  /** A text that `dataConverter` splits into words, with each sign between them as a word of its own. */
+  /** Writes a text that `dataConverter` splits into words. Each separator counts as a word of its own. */
   phrase(text: string | null): void {
     if (text === null || this.#texts === null) return this.text(text);
     if (!this.index(this.#phrases, text)) return;
@@ -83,7 +86,7 @@ export class Output {
     return this.#bytes.slice(0, this.#length);
   }
 
-  /** Each character has a byte, until a zero says that all the rest have two. */
+  /** Writes a text. Each character takes one byte, until a zero byte says that the remaining ones take two. */
   #characters(text: string): void {
     const { length } = text;
     this.number(length);
@@ -97,7 +100,7 @@ export class Output {
     for (; i < length; i++) this.short(text.charCodeAt(i));
   }
 
-  /** Makes room for some bytes, and tells where. The buffer may be another afterwards. */
+  /** Makes room for some bytes, and returns their offset. It may replace the buffer. */
   #make(length: number): number {
     const at = this.#length;
     if ((this.#length = at + length) > this.#bytes.length) this.#grow();

@@ -7,8 +7,8 @@ import type { Settings } from './options.js';
 import { Member, preferredName, type Shape } from './shapes.js';
 
 /**
- * Names the entries of feature maps. An entry has the name of its feature where that leads back to it. Else it has the
- * feature's URI or, for open content that no metamodel declares, `namespace#name`.
+ * Names the entries of feature maps. An entry has the name of its feature if that name identifies the feature.
+ * Otherwise it has the feature's URI or, for open content that no metamodel declares, `namespace#name`.
  */
 export class EntryNames {
   readonly #members = new Map<Slot, Member>();

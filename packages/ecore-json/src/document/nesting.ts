@@ -1,7 +1,12 @@
-/** Work on one object. Where it would recurse, it yields the work on a child, and goes on when that is done. */
+/**
+ * A generator that processes one object. Instead of recursing, it yields the generator for a child, and resumes when
+ * that is done.
+ */
 export type Nested = Generator<Nested, void, void>;
 
-/** Does some work and all that it yields, on a stack of its own, so that no depth overflows that of the engine. */
+/**
+ * Runs a generator and all that it yields on an explicit stack, so that deep nesting cannot overflow the call stack.
+ */
 export function runNested(work: Nested): void {
   const stack = [work];
   while (stack.length > 0) {

@@ -11,13 +11,19 @@ export interface JSONOptions {
   readonly useID?: boolean;
   /** Whether objects have a type member at all. References always do. By default, yes. */
   readonly serializeType?: boolean;
-  /** Whether a child of the very class that its containment declares goes without a type member. By default, yes. */
+  /**
+   * Whether to leave out the type member of a child whose class is exactly the one that its containment declares. By
+   * default, yes.
+   */
   readonly minimizeTypes?: boolean;
   /** Also writes the attributes that are not set, if their default is not null. */
   readonly serializeDefaults?: boolean;
   /** Whether a member has the name that ExtendedMetaData gives its feature. By default, yes. */
   readonly extendedMetaDataNames?: boolean;
-  /** Writes an entry of a feature map as `featureName` and `value`. Both forms are always read. */
+  /**
+   * Writes an entry of a feature map with the members `featureName` and `value`, instead of one member named after its
+   * feature. Both forms are always read.
+   */
   readonly featureMapKeyAndValue?: boolean;
   /** The name of the member that has an object's class. By default `eClass`. */
   readonly typeMember?: string;
@@ -27,7 +33,7 @@ export interface JSONOptions {
   readonly idMember?: string;
   /** How classes are written. All styles are always read. By default `uri`. */
   readonly typeStyle?: TypeStyle;
-  /** The class of a root that names none. */
+  /** The class of a root object that has no type member. */
   readonly rootClass?: EClass;
   /** The encoding to read, unless the file has a byte order mark. What is written is always UTF-8. */
   readonly readEncoding?: string;

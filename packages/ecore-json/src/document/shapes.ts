@@ -40,7 +40,7 @@ export class Shape {
   readonly saved: readonly Member[];
   /** The operations whose results are written, by the name of their member. */
   readonly operations = new Map<string, EOperation>();
-  /** Also by alias, and by the name of the feature. */
+  /** The members by their names, their aliases, and the names of their features. */
   readonly byName = new Map<string, Member>();
 
   constructor(

@@ -5,7 +5,7 @@ import type { Member } from '../document/shapes.js';
 import { Kind, type Node } from '../text/syntax-tree.js';
 import type { Source } from './source.js';
 
-/** Turns JSON values into data values. Any scalar will do whose text the type can read. */
+/** Turns JSON values into data values. Any scalar is accepted if the type can parse its text. */
 export class DataReader {
   readonly #source: Source;
   readonly #options: LiteralOptions;

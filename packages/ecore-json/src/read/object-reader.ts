@@ -109,7 +109,7 @@ export class ObjectReader {
     }
   }
 
-  /** Reads all values of a feature, or gives the work that will. */
+  /** Reads all values of a feature, or returns the generator that will. */
   #feature(state: State, shape: Shape, member: Member, node: Node): Nested | null {
     const { tree, builder, log } = this.#source;
     const { slot } = member;
@@ -175,7 +175,7 @@ export class ObjectReader {
     return member.isIgnored ? null : this.#value(state, member, value);
   }
 
-  /** Reads one value, or gives the work that will. */
+  /** Reads one value, or returns the generator that will. */
   #value(state: State, member: Member, node: Node): Nested | null {
     const { tree, builder, settings } = this.#source;
     const { slot } = member;

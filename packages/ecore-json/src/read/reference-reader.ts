@@ -65,7 +65,7 @@ export class ReferenceReader {
     }
     const shape = type < 0 ? declared : this.#types.shapeAt(type, declared);
     if (shape === null) return null;
-    // Where a known package has the target, it knows better than a type that is missing or wrong.
+    // If the target is in a known package, its real class replaces a type that is missing or wrong.
     const known = this.#types.elementAt(location, fragment);
     const isRight = known === null || (type >= 0 && shape.layout.eClass.isInstance(known));
     return this.#source.builder.createProxy(isRight ? shape.layout : stateOf(known).layout, document, fragment || null);

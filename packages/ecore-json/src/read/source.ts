@@ -6,7 +6,7 @@ import type { Settings } from '../document/options.js';
 import { Shapes } from '../document/shapes.js';
 import type { Node, SyntaxTree } from '../text/syntax-tree.js';
 
-/** What a reading can find out too late. The file is then read again, and that reading starts with it. */
+/** Facts that a reading may discover too late. The file is then read again, with these facts known from the start. */
 export interface Lessons {
   /** The metamodels that types name by their location, spelled as the file has them. */
   readonly metamodels: Set<string>;

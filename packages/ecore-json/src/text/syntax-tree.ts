@@ -12,8 +12,9 @@ const BACKSLASH = 0x5c;
 const NEEDS_DECODING = /[^ -[\]-\uFFFF]/;
 
 /**
- * A JSON text, with two integers for each value and name: where it starts, and where a scalar ends or which node
- * follows an object or array, negated. So members can be read in any order, numbers keep their digits, and no object is made.
+ * A parsed JSON text, with two integers for each value and name. The first is its start offset. The second is the end
+ * offset of a scalar or, negated, the node that follows an object or array. So members can be read in any order,
+ * numbers keep their digits, and no objects are allocated.
  */
 export class SyntaxTree {
   static readonly ROOT: Node = 0;

@@ -53,7 +53,7 @@ export class DataWriter {
     if (codec.kind === 'char' || (codec.kind === 'float' && !Number.isFinite(value))) return String(value);
     const text = codec.print(value, this.options);
     if (codec.kind !== 'date') return text;
-    // The zone is left out unless the clock shows this time twice, and the milliseconds unless there are some.
+    // The zone is left out unless the local time is ambiguous, and the milliseconds are left out if they are zero.
     const clock = text.replace(/(\.000)?[+-]\d{4}$/, '');
     return (codec.parse(clock, this.options) as Date).getTime() === (value as Date).getTime() ? clock : text;
   }

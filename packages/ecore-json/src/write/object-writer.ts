@@ -46,7 +46,7 @@ export class ObjectWriter {
     if (isArray) printer.close(']');
   }
 
-  /** `declared` is the class that goes without saying. */
+  /** `declared` is the class that needs no type member. */
   *#object(state: State, declared: EClass | null): Nested {
     const { printer, shapes, settings } = this.#target;
     const { eClass } = state.layout;
@@ -80,7 +80,7 @@ export class ObjectWriter {
     return takesDefault ? [slot.defaultValue] : stored;
   }
 
-  /** Writes all values of a feature, or gives the work that will. */
+  /** Writes all values of a feature, or returns the generator that will. */
   #feature(state: State, member: Member, stored: Stored, asStrings: boolean): Nested | null {
     const { printer } = this.#target;
     const { slot } = member;
@@ -102,7 +102,7 @@ export class ObjectWriter {
     return null;
   }
 
-  /** Writes one value, or gives the work that will. */
+  /** Writes one value, or returns the generator that will. */
   #value(state: State, member: Member, value: unknown, asString: boolean): Nested | null {
     if (value === null) {
       this.#target.printer.ascii('null');
@@ -131,7 +131,7 @@ export class ObjectWriter {
     printer.close(']');
   }
 
-  /** The work that writes a map as an object, or null if that form could not hold all of it. */
+  /** The generator that writes a map as an object, or null if that form could not hold all of it. */
   #stringMap(state: State, map: Member, stored: Stored): Nested | null {
     const [key, value] = this.#target.shapes.of(map.type as EClass).stringEntry ?? [];
     if (key === undefined || value === undefined) return null;

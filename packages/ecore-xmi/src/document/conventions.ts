@@ -10,12 +10,12 @@ export interface Conventions {
   readonly nameOf?: (feature: EStructuralFeature) => string | undefined;
   /** How the tool refers to objects. */
   readonly fragmentSyntax?: FragmentSyntax;
-  /** What the part of a reference before the `#` stands for, in a file at `base`, where it is no plain URI. */
+  /** The file that the part of a reference before the `#` stands for, in a file at `base`, if it is not a plain URI. */
   readonly fileNamed?: (text: string, base: URI) => URI | undefined;
-  /** How to name a file that this one does not refer to yet, where that is not by a relative URI. */
+  /** How to name a file that this one does not refer to yet, if not by a relative URI. */
   readonly nameOfFile?: (uri: URI, base: URI) => string | undefined;
   /** Whether references to other files are attributes, as in `.ecore` files. */
   readonly encodesReferences?: boolean;
-  /** Whether content whose metamodel is not there is only a warning, once for each metamodel. */
+  /** Whether content with a missing metamodel gives only a warning, once for each metamodel. */
   readonly forgivesMissing?: boolean;
 }

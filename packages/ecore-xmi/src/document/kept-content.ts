@@ -1,7 +1,7 @@
 import type { State } from '@emfkit/ecore/internal/storage';
 /** XML that is no part of the model, but is written back: `xmi:Extension`s, and unknown content on request. */
 
-/** A name with its namespace. The prefix is only a wish, since a save may need it for another namespace. */
+/** A name with its namespace. The prefix is only a preference, since a save may need it for another namespace. */
 export interface KeptName {
   readonly namespace: string | null;
   readonly prefix: string;
@@ -39,7 +39,7 @@ export function keptContentOf(state: State): KeptContent | undefined {
 export function openKeptContent(state: State): KeptContent {
   let content = kept.get(state);
   if (content === undefined) kept.set(state, (content = { attributes: [], nodes: [] }));
-  // Few objects have extras, so a save need not look up the others.
+  // Few objects have extras. Giving this one some lets a save skip the look-up for all objects without them.
   state.openExtras();
   return content;
 }

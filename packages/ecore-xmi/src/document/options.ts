@@ -7,13 +7,16 @@ export interface XMIOptions {
   /** Keeps the elements and attributes that the metamodel lacks, and saves them again. Each is then only a warning. */
   readonly keepUnknown?: boolean;
   /**
-   * Saves by changing only the text of what was edited, and gives new objects ids like those of their kind. It must be
-   * on when the file is loaded.
+   * Saves by changing only the text of what was edited, and gives new objects ids in the style of the file's other ids.
+   * It must be on when the file is loaded.
    */
   readonly keepLayout?: boolean;
   /** Keeps the comments and processing instructions before the root element, such as a licence header. */
   readonly keepLeadingComments?: boolean;
-  /** Writes `xsi:nil` for a null that replaces an attribute's default. Eclipse reads that, but itself writes nothing. */
+  /**
+   * Writes `xsi:nil` for a null that replaces an attribute's default. Eclipse reads that, but writes nothing in this
+   * case.
+   */
   readonly keepNulls?: boolean;
   /** The encoding to write. By default that of the file that was read, or else UTF-8. */
   readonly encoding?: string;

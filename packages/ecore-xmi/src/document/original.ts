@@ -5,11 +5,11 @@ import { type Charset, savedValues } from '@emfkit/ecore/internal/formats';
 import { type Layout, layoutOf, type Slot, type State } from '@emfkit/ecore/internal/storage';
 import { isSaved, rootMapEntries } from './schema.js';
 
-/** A class as it was when a file was read. */
+/** A description of a class at the time when a file was read. */
 export interface ClassThen {
   /** The features whose values were noted, in that order. */
   readonly slots: readonly Slot[];
-  /** What `describeClass` said, and `describeSlot` of each feature. */
+  /** The results of `describeClass`, and of `describeSlot` for each feature. */
   readonly description: string;
   readonly descriptions: readonly string[];
 }
@@ -26,7 +26,7 @@ export class Original {
   readonly states: State[] = [];
   readonly starts: number[] = [];
   readonly ends: number[] = [];
-  /** The number of the element around each, or -1. */
+  /** For each element, the number of its parent element, or -1. */
   readonly parents: number[] = [];
   /** For each object in turn: its `xmi:id`, its containment, and what it had in the `slots` of its class. */
   values: unknown[] = [];
@@ -47,12 +47,12 @@ export class Original {
   >();
   files: ReadonlyMap<string, URI | null> = new Map();
   declarations: readonly Declaration[] = [];
-  /** Whether some children stand elsewhere, and their containers only refer to them. */
+  /** Whether the elements of some children are outside those of their containers, which only refer to them. */
   isFlat = false;
   hasProxies = false;
   /**
-   * The elements whose text a merge has put together, so that it may not say what `values` has, each with the names of the
-   * features whose text is as it was read. -1 is the `xmi:XMI`.
+   * The elements whose text a merge has put together, so that it may disagree with `values`. Each has the names of the
+   * features whose text is still as it was read. -1 is the `xmi:XMI`.
    */
   doubted: ReadonlyMap<number, readonly string[]> = new Map();
   /** The version of the metamodels that `classes` describes. */
@@ -62,7 +62,7 @@ export class Original {
   constructor(
     readonly uri: URI,
     readonly bytes: Uint8Array,
-    /** What the bytes are in. For content that was given as text, this is not what the file declares. */
+    /** The charset of the bytes. For content that was given as text, this is not the one that the file declares. */
     readonly charset: Charset,
     readonly isSchemaBased: boolean,
   ) {}
@@ -137,12 +137,12 @@ export function isNoted(slot: Slot): boolean {
   return isSaved(slot) && (slot.kind === 'stored' || slot.kind === 'member');
 }
 
-/** A text that changes with any edit of a class that its elements would show. */
+/** A text that changes whenever an edit of a class affects how its elements are written. */
 export function describeClass({ eClass }: Layout): string {
   return JSON.stringify([eClass.name, xmlName(eClass), eClass.ePackage?.nsURI]);
 }
 
-/** A text that changes with any edit of a feature that its values in a file would show. */
+/** A text that changes whenever an edit of a feature affects how its values are written. */
 export function describeSlot(slot: Slot): string {
   const { feature, name, many, containment, unsettable, isID } = slot;
   const type = feature.eType;
@@ -160,7 +160,7 @@ export function describeDocument(root: State): string {
 /** The files of the resources that keep their layout. */
 export const originals = /* @__PURE__ */ new WeakMap<Resource, Original>();
 
-/** What holds the original of each of those resources for its saves. */
+/** For each of those resources, the file details from which its saves take the original. */
 export const holders = /* @__PURE__ */ new WeakMap<Resource, { original: Original | null }>();
 
 export function replaceOriginal(resource: Resource, original: Original): void {
@@ -168,7 +168,10 @@ export function replaceOriginal(resource: Resource, original: Original): void {
   if (holder?.original) originals.set(resource, (holder.original = original));
 }
 
-/** The file in which an object was read: `own`, which is that of `near`, or another of its resource set. */
+/**
+ * The file in which an object was read: `own`, which is the file of the resource `near`, or another file of the same
+ * resource set.
+ */
 export function originOf(state: State, near: Resource, own: Original): Original | undefined {
   if (own.numberOf(state) !== undefined) return own;
   for (const resource of near.resourceSet?.resources ?? []) {

@@ -1,14 +1,17 @@
 /** Puts the content of an element in its new order, moving as little as it can. */
 import type { Part } from './file-text.js';
 
-/** Text, or the work that gives more pieces. Putting that off keeps a deep model from filling the stack. */
+/** Text, or a function that gives more pieces. Deferring the call keeps a deep model from overflowing the stack. */
 export type Piece = string | (() => Piece[]);
 
 /** One thing in the new content of an element. */
 export interface Item {
-  /** The part of the same element that it continues. It keeps the comments of that, and if it can, its place. */
+  /**
+   * The old part of the same element that this item replaces. The item keeps that part's comments and, if it can, its
+   * place.
+   */
   readonly part?: Part;
-  /** Its text, where that is not the part's. It is given the indentation of its line. */
+  /** Gives the item's text, if that differs from the part's. It is passed the indentation of its line. */
   readonly write?: (indent: string) => Piece[];
   /** For an element that comes from elsewhere: the comments before and after it there, and its indentation. */
   readonly comments?: { readonly lead: string; readonly trail: string; readonly indent: string };
@@ -22,7 +25,7 @@ export interface Run {
   readonly rank: number;
 }
 
-/** The content that has the runs in it, and all parts that none of them replaces. `runs` are in the order of their ranks. */
+/** The new content: the items of `runs`, and all parts that no run replaces. `runs` are in the order of their ranks. */
 export function arranged(
   parts: readonly Part[],
   runs: readonly Run[],
@@ -55,9 +58,9 @@ export function arranged(
   return result.concat(last);
 }
 
-/** As many items as can keep the order of their parts. */
+/** The most items that can stay in place: a longest increasing subsequence, by the positions of their parts. */
 function longestRise(items: readonly Item[]): Set<Item> {
-  /** By length: the last item of the rise of that length which ends lowest. */
+  /** For each length, the last item of the subsequence of that length which ends at the lowest position. */
   const ends: Item[] = [];
   const previous = new Map<Item, Item | undefined>();
   for (const item of items) {
@@ -77,8 +80,8 @@ function longestRise(items: readonly Item[]): Set<Item> {
 }
 
 /**
- * For each new value, the old text that it takes: one with the same key or, failing that, one that is left over at the
- * same place. So a changed value changes its own text, and keeps the comments around that.
+ * Pairs each new value with an old text: one with the same key or, failing that, one that is left over at the same
+ * place. So a changed value replaces its own old text, and keeps the comments around it.
  */
 export function paired<T>(
   keys: readonly unknown[],

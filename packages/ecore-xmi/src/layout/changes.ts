@@ -20,8 +20,8 @@ import { isSaved } from '../document/schema.js';
 import type { Leads } from './leads.js';
 
 /**
- * What a save has to look at: the objects whose values differ from those that were read, and those with references that
- * may have gone wrong. It may name too much, which costs time and changes no text.
+ * What a save has to look at: the objects whose values differ from those that were read, and those whose references may
+ * no longer lead to their targets. It may include too much, which costs time but changes no text.
  */
 export class Changes {
   /** By the number of an element: the features whose text may have to change. */
@@ -70,7 +70,7 @@ export class Changes {
 
   #compareClass(layout: Layout, { slots, description, descriptions }: ClassThen): void {
     const now = layout.current().slots;
-    // What code computes was not noted, so its text is compared at each save.
+    // Computed values were not noted, so their text is compared at each save.
     const unsettled = now.filter((slot) => slot.kind === 'computed' && slot.changeable && isSaved(slot));
     if (this.original.version !== metamodels.version) {
       const edited = [
@@ -139,7 +139,7 @@ export class Changes {
     if (top) walk([top.object], (state) => displaced.size < displaced.add(state).size);
   }
 
-  /** An object that has entered or moved may have the id of another, and come before it. */
+  /** An object that has entered or moved may have the same id as another object, and come before it in the file. */
   #displaceNamesakes(): void {
     const ids = new Set<string | null>();
     for (const state of this.#displaced) ids.add(state.extras?.id ?? null).add(attributeIDOf(state));

@@ -32,7 +32,7 @@ export class DataRewriter {
       values?.length === 0 || (prefersAttribute && fits) || (field.form === 'attribute' && !values?.includes(null));
     element.setAttribute(field, isAttribute && values ? this.#attribute(element, field, values) : null);
 
-    // An item that could not be read is not in the list, and is not the user's to lose.
+    // An item that could not be read is not in the list, so the user has not removed it, and its text stays.
     const keepsIllegal = slot.many && !element.isOutdated(slot);
     const known = keepsIllegal ? parts.filter((part) => this.keyOfPart(element, slot, part) !== ILLEGAL) : parts;
     const written = isAttribute ? [] : (values ?? []);
@@ -45,7 +45,7 @@ export class DataRewriter {
     element.setItems(slot, items, known);
   }
 
-  /** The element of one value. It continues `part`, which `isSame` if it has this value already. */
+  /** The element of one value. It replaces `part`; `isSame` says that the part has this value already. */
   item(element: Element, field: Field, value: unknown, part: Part | undefined, isSame: boolean): Item {
     const { save } = this;
     const { file } = element;
@@ -70,7 +70,7 @@ export class DataRewriter {
     return { part, write: () => [save.opened(Object.assign(tag, { name })), inner, `</${name}>`] };
   }
 
-  /** What equal values of a feature have in common. */
+  /** A key that is identical for equal values of a feature. */
   keyOf({ codec }: Slot, value: unknown): unknown {
     return Object.is(value, -0) ? '-0' : value !== null && codec?.keyOf ? codec.keyOf(value) : value;
   }
@@ -94,8 +94,9 @@ export class DataRewriter {
   }
 
   /**
-   * Whether a feature that has its default is to be written all the same. It is where the file does so, and where its
-   * attribute could not be put back as it stands, so that changing a value and changing it back leaves no trace.
+   * Whether a feature that has its default should still be written. It should if the file writes such defaults, or if
+   * its attribute could not be put back exactly as it is. That way, changing a value and changing it back leaves no
+   * trace.
    */
   #statesDefault(element: Element, { slot }: Field): boolean {
     const attribute = element.attributesOf(slot).at(0);

@@ -31,7 +31,10 @@ interface Origin {
 /** Indentation stops growing here, or the size of a file would be quadratic in its depth. */
 const MAX_INDENT = 2000;
 
-/** Writes the elements of objects: as they were read, with the changes that they need, or anew like their neighbours. */
+/**
+ * Writes the elements of objects: old ones as they were read, with the changes that they need, and new ones in the
+ * style of their neighbours.
+ */
 export class ElementWriter {
   readonly #features: FeatureRewriter;
   /** The elements that have changes, in the order of the file, and where they start. */
@@ -64,7 +67,7 @@ export class ElementWriter {
     return pieces;
   }
 
-  /** The item of a child, or with no `field` of a root. `part` is its element, if that stays in its list. */
+  /** The item for a child or, without a `field`, for a root. `part` is its element, if the object stays in its list. */
   item(state: State, field: Field | null, part: Part | undefined): Item {
     if (part !== undefined) return { part };
     const origin = this.#originOf(state);
@@ -161,7 +164,10 @@ export class ElementWriter {
     return text.slice(text.lastIndexOf('<', end - 1), end).replace(/[^\s</>]+/, () => name);
   }
 
-  /** An element of another file is taken over only if that was read in the same way, and its prefixes can come along. */
+  /**
+   * An element from another file is reused only if that file was read in the same way, and the element's prefixes can
+   * be carried over.
+   */
   #originOf(state: State): Origin | undefined {
     const { save } = this;
     const original = originOf(state, save.target.resource, save.original);
@@ -202,7 +208,7 @@ export class ElementWriter {
       element.addAttribute(this.#typeAttributeBeside(state), plans.typeName(needed ?? eClass), RANKS.type as number);
   }
 
-  /** A file may mix `xsi:type` and `xmi:type`, so the sibling before an object decides. */
+  /** A file may mix `xsi:type` and `xmi:type`, so an object uses the same one as its previous sibling. */
   #typeAttributeBeside({ container, containment, object }: State): string {
     const { file, original, typeAttribute } = this.save;
     if (container === null || !containment?.many || containment.kind !== 'stored') return typeAttribute;
@@ -231,7 +237,7 @@ export class ElementWriter {
   }
 }
 
-/** Moves the lines of a text to another depth. Null where that is the same. */
+/** Changes the indentation of the lines of a text. Null if the indentation stays the same. */
 type Shift = ((text: string) => string) | null;
 
 function shifter(from: string, to: string): Shift {
@@ -242,7 +248,7 @@ function shifter(from: string, to: string): Shift {
     );
 }
 
-/** The indentation of what follows a text, or null if that does not start a line. */
+/** The indentation of what follows `lead`, or null if what follows does not start a line. */
 function indentOf(lead: string): string | null {
   return /[\r\n]([ \t]*)$/.exec(lead)?.[1] ?? null;
 }

@@ -10,7 +10,7 @@ import type { Attribute, Tag } from './tag.js';
 /** Where XML's and XMI's own attributes stand among those of the features. */
 export const RANKS: Readonly<Record<string, number | undefined>> = { header: -3, type: -2, id: -1 };
 
-/** The element of an object while a save brings it up to date. That of a new object starts empty. */
+/** The element of an object while a save brings it up to date. A new object's element starts empty. */
 export class Element {
   /** What takes the place of the parts of the features that were rewritten. */
   readonly runs: Run[] = [];
@@ -85,12 +85,12 @@ export class Element {
     }
   }
 
-  /** Adds an attribute after the last that comes before it. */
+  /** Adds an attribute after the last one whose rank is not higher. */
   addAttribute(name: string, value: string, rank: number): Attribute {
     return this.save.add(this.tag, name, value, this.#positionFor(rank, this.tag.attributes));
   }
 
-  /** Whether an attribute that is taken away and added again would stand exactly as it does. */
+  /** Whether removing an attribute and adding it again would give exactly the same tag. */
   wouldReturn(attribute: Attribute): boolean {
     const { attributes } = this.tag;
     const others = attributes.filter((each) => each !== attribute);

@@ -3,10 +3,10 @@ import { type Escapes, Output, UnwritableCharacter } from '../xml/output.js';
 import { escapesFor, type Layout, sectionOf } from '../xml/printer.js';
 import type { FileText } from './file-text.js';
 
-/** What a value is made of as it is written: references, sections, line ends and single characters. */
+/** The units of a value as it is written: references, sections, line ends and single characters. */
 const ATOMS = /&[^;]*;|<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|<\?[^]*?\?>|\r\n|[^]/gu;
 
-/** Writes values as XML. Of a value that was there before, what has not changed keeps its spelling. */
+/** Writes values as XML. When a value replaces an old one, its unchanged start and end keep their spelling. */
 export class Escaper {
   readonly #inAttribute: Escapes;
   readonly #inText: Escapes;

@@ -19,7 +19,7 @@ export type ChildWriter = (child: State, field: Field, part: Part | undefined) =
 export class FeatureRewriter {
   readonly #data: DataRewriter;
   readonly #references: ReferenceRewriter;
-  /** Stands for each pair of a feature and a value, so that entries can be compared. */
+  /** One key object for each pair of a feature and a value, so that entries can be compared by identity. */
   readonly #entryKeys = new Map<Slot | undefined, Map<unknown, object>>();
 
   constructor(

@@ -8,7 +8,7 @@ import { type Attribute, matchAt, Tag } from './tag.js';
 /** One thing inside an element, with the white space and the comments that belong to it. */
 export interface Part {
   readonly kind: 'element' | 'text' | 'instruction';
-  /** What stands between the part before and this one. */
+  /** The text between the previous part and this one. */
   readonly lead: string;
   readonly start: number;
   readonly end: number;
@@ -184,7 +184,7 @@ export class FileText {
       at = end + trail.length;
     };
     let at = from;
-    // A comment in the line of the start tag is about that element, and stays when the first child goes.
+    // A comment on the line of the start tag is about that element, and stays when the first child is removed.
     const remark = takesText ? null : matchAt(TRAIL, text, at);
     if (remark) add('text', at, at + remark[0].length);
     for (;;) {

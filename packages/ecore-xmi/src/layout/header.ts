@@ -14,7 +14,7 @@ export function hasMovedMetamodel({ packages }: Original): boolean {
   return [...packages.values()].some(({ ePackage, home }) => home !== (ePackage.eResource()?.uri ?? null));
 }
 
-/** Declares what the new text needs, as Eclipse would, and takes out what only text that is gone needed. */
+/** Declares the namespaces that the new text needs, as Eclipse would, and removes those that only removed text used. */
 export function updateHeader(save: Save, tag: Tag, body: string, hasDropped: boolean): void {
   const { file, target } = save;
   const { prefixes } = target;
@@ -107,7 +107,10 @@ function locationNow({ original, target, leads }: Save, namespace: string, writt
   return leads.isMoved && uri.isRelative && uri.hasRelativePath ? target.addresses.spell(then) : written;
 }
 
-/** Whether a package lies inside another kind of model, as that of a UML profile does. Only its location finds it. */
+/**
+ * Whether a package lies inside another kind of model, as that of a UML profile does. It can then be found only by its
+ * location.
+ */
 function isEmbedded(ePackage: EPackage | undefined): boolean {
   let top = ePackage?.eContainer();
   while (Ecore.EPackage.isInstance(top)) top = top.eContainer();

@@ -6,7 +6,10 @@ import { latestProxyFor, type State, stateOf, targetFrom } from '@emfkit/ecore/i
 import type { Original } from '../document/original.js';
 import type { Target } from '../write/target.js';
 
-/** Where a reference leads: to an object, or to a place where none is loaded. Equal places have equal texts. */
+/**
+ * The target of a reference: an object or, if none is loaded there, a text for its address. Equal addresses have equal
+ * texts.
+ */
 export type Lead = State | string;
 
 /** Tells where the references of a file would lead if it were read now, so that those which are still right can stay. */
@@ -46,7 +49,7 @@ export class Leads {
       return loaded(this.target.resource.getEObject(fragment ?? '/')) ?? `#${fragment}`;
     }
     const file = this.fileNamed(name);
-    // In a copy, the name of the original is that of another file.
+    // In a copy of the file, the original's name refers to another file.
     if (file === null || (this.isMoved && file.equals(this.original.uri))) return '';
     return this.ofURI(file.appendFragment(fragment));
   }

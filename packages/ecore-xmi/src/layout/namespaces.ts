@@ -10,13 +10,13 @@ export function prefixDeclaredBy({ name }: Attribute): string | null {
   return name === 'xmlns' ? '' : name.startsWith('xmlns:') ? name.slice(6) : null;
 }
 
-/** What a namespace of a file is now: another one, if its package was given that. */
+/** The current form of a namespace of a file. It differs if the package was given another `nsURI`. */
 export function namespaceNow({ packages }: Original, namespace: string): string {
   const then = packages.get(namespace);
   return then && then.ePackage.nsURI !== then.nsURI ? (then.ePackage.nsURI ?? namespace) : namespace;
 }
 
-/** Tells the prefixes of a save about those that the file has. New names use none that an inner element redefines. */
+/** Registers the file's own prefixes for a save. New names do not use a prefix that an inner element redefines. */
 export function adoptPrefixes(prefixes: Prefixes, original: Original): void {
   const declarations = original.declarations.map(([p, namespace, depth]) => ({
     p,
@@ -48,8 +48,8 @@ export function renameNamespaces(save: Save, file: FileText, tag: Tag): void {
 }
 
 /**
- * Makes the prefixes in an element that moves mean what they meant. They are declared at the root if they can be, and
- * otherwise in `tag`. Tells whether the root could take them all.
+ * Keeps the meaning of the prefixes in an element that moves. They are declared at the root if possible, and otherwise
+ * in `tag`. Returns whether all could be declared at the root.
  */
 export function carryPrefixes(save: Save, file: FileText, number: number, tag: Tag | null): boolean {
   const { original, starts, ends } = file;

@@ -34,8 +34,9 @@ const COUNTER = /\d+$/;
 const owners = new WeakMap<File, Map<string, State>>();
 
 /**
- * Gives each new object that enters a resource an id, if most of its kind in the file have one: in the same attribute,
- * and of the same shape. A copy that comes with the id of its original gets another. Returns what stops that.
+ * Gives each new object that enters a resource an id, if most similar objects in the file have one: in the same
+ * attribute, and of the same form. A copy that comes with the id of its original gets another. Returns the function
+ * that stops this.
  */
 export function giveIDs(resource: Resource, original: Original): () => void {
   return giving(resource, idGiver(resource, original, original, wasReadWith(resource, original)));
@@ -74,7 +75,10 @@ function giving(resource: Resource, give: (state: State) => void): () => void {
   });
 }
 
-/** Does the same for the files that are made in a set. Each follows a loaded one whose root is of the same package. */
+/**
+ * As `giveIDs`, for the files that are created in a set. Each takes its style of ids from a loaded file whose root is
+ * of the same package.
+ */
 export function giveIDsInNewFiles(set: ResourceSet): () => void {
   const givers = new WeakMap<Resource, (state: State) => void>();
   const packageOf = ({ contents }: Resource): unknown => contents.at(0)?.eClass().ePackage;
@@ -130,7 +134,7 @@ function idGiver(
     }
   }
 
-  /** A random id is meant to be the only one anywhere. Any other need only be so in its file. */
+  /** A random id must be unique across files. Any other id need only be unique in its own file. */
   function isTaken(id: string, state: State): boolean {
     const isRandom = UUID.test(id) || ECLIPSE_UUID.test(id) || /[\da-f]{32}$/.test(id);
     const files = isRandom ? (resource.resourceSet?.resources.flatMap((each) => originals.get(each) ?? []) ?? []) : [];

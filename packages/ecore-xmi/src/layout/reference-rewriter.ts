@@ -87,7 +87,7 @@ export class ReferenceRewriter {
     return this.save.leads.ofText(text, idref === undefined && href !== undefined);
   }
 
-  /** The element of one reference. It continues `part`, which `isSame` if it leads there already. */
+  /** The element of one reference. It replaces `part`; `isSame` says that the part leads to the target already. */
   item(element: Element, field: Field, value: State | null, part: Part | undefined, isSame: boolean): Item {
     const { save } = this;
     const { file, state } = element;

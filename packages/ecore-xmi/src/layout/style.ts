@@ -7,7 +7,7 @@ import { startsLine, type Tag, type Wrapping } from './tag.js';
 /** How a file refers to one of its own objects: by a word in an attribute, with or without a `#`, or by an element. */
 export type LocalForm = 'word' | 'hash' | 'idref' | 'href';
 
-/** How a file writes one feature. What it gives no example of is undefined. */
+/** How a file writes one feature. A field is undefined if the file has no example for it. */
 export interface FeatureStyle {
   /** Whether data values are elements. */
   isElement?: boolean;
@@ -21,10 +21,10 @@ export interface FeatureStyle {
 /** How many elements are looked at, of all and for one feature. */
 const SAMPLE = 400;
 const SAMPLE_OF_FEATURE = 40;
-/** So many elements show a file's width without those that were edited. */
+/** This many unedited elements are enough to infer a file's line width without the edited ones. */
 const ENOUGH = 10;
 
-/** The habits of a file, as a sample of its elements shows them. New text follows these. */
+/** The formatting conventions of a file, inferred from a sample of its elements. New text follows them. */
 export class Style implements Wrapping {
   width: number;
   hanging = '    ';
@@ -53,7 +53,8 @@ export class Style implements Wrapping {
       numbers.filter((number) => !documentRoots.has(states[number])).map((n) => [n, file.tagAt(file.starts[n])]),
     );
     const inner = [...tags].filter(([number]) => file.starts[number] !== file.topStart);
-    // An edit leaves a line shorter or longer than the tool would have, so its element says nothing when it is edited back.
+    // An edit leaves a line shorter or longer than the tool would have, so an edited element is no evidence of the
+    // width, even when the edit is reversed.
     const untouched = inner.filter(([number]) => !edited.has(number));
     this.width = this.#learnWidth(
       (untouched.length >= ENOUGH ? untouched : inner).map(([, tag]) => tag),

@@ -53,7 +53,9 @@ export class Tag {
     return Object.assign(tag, { tail, isEmpty: slash !== '', end: at + closing.length });
   }
 
-  /** Adds an attribute at a position. It starts a line if the file would wrap there, and no old line is split by that. */
+  /**
+   * Adds an attribute at a position. It starts a new line if the file would wrap there and no old line would be split.
+   */
   insert(index: number, name: string, raw: string, { width, lineEnd, hanging, quote }: Wrapping): Attribute {
     const next = this.attributes.at(index);
     const wraps = this.columnBefore(index) > width && (next === undefined || startsLine(next));

@@ -150,7 +150,7 @@ function withNewRoots(save: Save, writer: ElementWriter, roots: readonly State[]
   return top;
 }
 
-/** Does the work that was put off, in the order of the text. */
+/** Joins the pieces, and runs the deferred ones in the order of the text. */
 function joined(pieces: readonly Piece[]): string {
   const texts: string[] = [];
   for (const stack = pieces.toReversed(); stack.length > 0;) {

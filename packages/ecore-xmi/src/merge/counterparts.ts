@@ -4,14 +4,16 @@ import type { Texts } from './merged-tag.js';
 
 /** What the merge of the models has found. */
 export interface Counterparts {
-  /** The object of the base for one of theirs or ours. */
+  /** The object in the base that corresponds to one of theirs or ours. */
   inBase(state: State): State | undefined;
-  /** The object of the merged model for one of theirs or of the base. */
+  /** The object in the merged model that corresponds to one of theirs or of the base. */
   inOurs(state: State): State | undefined;
-  /** Our class for theirs. */
+  /** Our class that corresponds to one of theirs. */
   eClass(theirs: EClass): EClass;
   /** The feature of an entry in a feature map of one of our objects, for theirs. */
   feature(state: State, theirs: EStructuralFeature): EStructuralFeature;
-  /** Gives the text for one that both have changed, in the element of an object or, for null, outside all. */
+  /**
+   * Merges a text that both sides have changed, in the element of an object or, for null, outside all such elements.
+   */
   join(state: State | null, what: string, texts: Texts): string | undefined;
 }

@@ -6,7 +6,7 @@ import { changedText, type Join, type Three } from './merged-tag.js';
 export interface Inside {
   readonly file: FileText;
   readonly content: Content;
-  /** What the element of an object has in common with those of the same object in the other versions. */
+  /** A key for the element of an object, which is the same for that object in all versions. */
   readonly identityOf: (part: Part) => unknown;
   /** A stretch of the file, with our line ends. */
   readonly adapted: (text: string) => string;
@@ -22,15 +22,15 @@ export interface Entry {
 /** What the merge of some content has to ask. */
 export interface Questions {
   readonly join: Join;
-  /** Whether a part holds a value of the model, so that a save puts it right. */
+  /** Whether a part holds a value of the model, so that a save will correct it. */
   readonly isValue: (part: Part) => boolean;
   /** Whether the element of one of their objects is to be taken over. */
   readonly isNew: (part: Part) => boolean;
 }
 
 /**
- * Our content with their additions, their comments, and their changes of what is no object. The elements of our objects
- * all stay where they are, since a save moves and drops them as the model says.
+ * Our content with their additions, their comments, and their changes to parts that are not objects. The elements of
+ * our objects all stay where they are, since a save moves and drops them as the model says.
  */
 export function mergeContent(insides: Three<Inside>, { join, isValue, isNew }: Questions): Entry[] {
   const { base, ours, theirs } = insides;
@@ -45,7 +45,7 @@ export function mergeContent(insides: Three<Inside>, { join, isValue, isNew }: Q
     return new Map(inside.content.parts.map((part) => [keyOf(part), part]));
   });
 
-  // Where both have changed the same parts, those are one text to be joined, which takes the place of our first.
+  // Where both sides have changed the same parts, those are merged as one text, which replaces the first of our parts.
   const replacements = new Map<Part, string | undefined>();
   const lacking = (parts: Map<unknown, Part>, others: Map<unknown, Part>): [unknown, Part][] =>
     [...parts].filter(([key, part]) => part.number < 0 && !others.has(key));

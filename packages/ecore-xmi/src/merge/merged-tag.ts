@@ -1,6 +1,6 @@
 import type { Attribute, Tag } from '../layout/tag.js';
 
-/** Something of the common base, of our version of a file and of theirs. */
+/** One value for each version of a file: the common base, ours and theirs. */
 export interface Three<T> {
   readonly base: T;
   readonly ours: T;
@@ -10,7 +10,7 @@ export interface Three<T> {
 /** A text in each version, or undefined where it is missing. */
 export type Texts = Three<string | undefined>;
 
-/** Gives the text for one that the sides have changed differently. `what` tells it from others of its element. */
+/** Merges a text that the two sides have changed differently. `what` identifies the text within its element. */
 export type Join = (what: string, texts: Texts) => string | undefined;
 
 /** The text that one side has changed, or what `both` gives. */
@@ -19,8 +19,9 @@ export function changedText<T>({ base, ours, theirs }: Three<T>, both: () => T):
 }
 
 /**
- * Gives our start tag the changes of theirs, attribute by attribute. `owner` says whose an attribute is: the `model`'s,
- * which a save puts right, the `text`'s alone, or `ours` whatever they did.
+ * Applies their changes to our start tag, attribute by attribute. `owner` classifies an attribute: `model` if it holds
+ * a model value, which a save corrects; `text` if it exists only in the text; `ours` if our version stays whatever they
+ * did.
  */
 export function mergeTag(
   { base, ours, theirs }: Three<Tag>,

@@ -4,7 +4,7 @@ import type { State } from '@emfkit/ecore/internal/storage';
 import { originals } from '../document/original.js';
 import { FileText } from '../layout/file-text.js';
 
-/** The comments and the unknown XML of a file whose layout is kept, as it is when this is made. */
+/** The comments and the unknown XML of a file whose layout is kept, as the file is when this object is made. */
 export class Remarks {
   private constructor(private readonly file: FileText) {}
 
@@ -19,7 +19,7 @@ export class Remarks {
     return commentsIn(this.file.text.replaceAll('\r', ''));
   }
 
-  /** Those that belong to an object and not to one of its children. Indentation and line ends are left out. */
+  /** The remarks that belong to an object and not to one of its children. Indentation and line ends are left out. */
   of(state: State): string[] {
     const { file } = this;
     const number = file.original.numberOf(state);

@@ -30,7 +30,7 @@ export class Splicer {
     return states.push(state) - 1;
   }
 
-  /** Notes that the text of an element may not say what the model does, but for the features that are `intact`. */
+  /** Notes that the text of an element may disagree with the model, except for the features that are `intact`. */
   doubt(number: number, intact: readonly string[]): void {
     this.#doubted.set(number, this.#doubted.get(number)?.filter((name) => intact.includes(name)) ?? intact);
   }
@@ -65,7 +65,10 @@ export class Splicer {
     return this.#texts.join('');
   }
 
-  /** The file that has `body`, which is `text`, between a start tag and what follows the outermost element. */
+  /**
+   * Makes the merged file from its prolog, its outermost start tag, and `rest`, which is `text` and what follows the
+   * outermost element.
+   */
   finish(prolog: string, tag: string, rest: string, encode: (text: string) => Uint8Array): Original {
     const old = this.ours.original;
     const text = prolog + tag + rest;

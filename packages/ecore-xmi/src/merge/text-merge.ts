@@ -1,8 +1,9 @@
 /**
  * Merges the text of files whose layout is kept, after their models have been merged.
  *
- * It gives our resource another original: our text, with the tags, comments and unknown XML that they have changed, and
- * the elements that they have added. That text need not say what the model does, since a save rewrites what differs.
+ * It gives our resource a new `Original`: our text, with the tags, comments and unknown XML that the other side has
+ * changed, and the elements that it has added. That text need not agree with the model, since a save rewrites what
+ * differs.
  */
 import type { Resource } from '@emfkit/ecore';
 import type { Layout, State } from '@emfkit/ecore/internal/storage';
@@ -53,7 +54,10 @@ const WRAPPER = -1;
 const POSITION = /(\/@\w+\.)\d+/g;
 const EMPTY: Content = { parts: [], closing: '', end: 0 };
 
-/** Text, or work that may add text and gives more to do. Putting that off keeps a deep model from filling the stack. */
+/**
+ * Text, or a function that may add text and return more tasks. Deferring the call keeps a deep model from overflowing
+ * the stack.
+ */
 type Task = string | (() => readonly Task[] | void);
 
 /** One pass over our file, which copies what they have left alone and merges the elements that they have changed. */
@@ -61,9 +65,9 @@ class Run {
   readonly #splicer: Splicer;
   /** By the number of our element: theirs, where that differs from the base. */
   readonly #changed = new Map<number, number>();
-  /** Our elements that are or contain such a one. */
+  /** Our elements that are in `#changed`, or contain one that is. */
   readonly #affected = new Set<number>();
-  /** Our classes for those of the elements that bring text. */
+  /** For the class of each of their elements that contributes text, one of our objects of the corresponding class. */
   readonly #layouts = new Map<Layout, State>();
   readonly #adapted: Three<(text: string) => string>;
 
@@ -229,7 +233,7 @@ class Run {
     let closing = mergeRemarks('closing', { base: oldEnd, ours: ourEnd, theirs: theirEnd }, join);
     const hasOtherParts = theirs.inside.content.parts.length > 0;
     if (entries.length > 0) closing ||= ourEnd || theirEnd;
-    // White space that was there for children goes with them.
+    // White space that was only there for children is removed with them.
     else if (closing.trim() === '' && hasOtherParts) closing = ourEnd;
     const isEmpty =
       numbers.theirs !== undefined && !hasOtherParts && tag.isEmpty === base.tag.isEmpty

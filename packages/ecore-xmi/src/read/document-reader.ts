@@ -33,7 +33,9 @@ class Frame {
   number = -1;
 }
 
-/** Reads the tokens of a file into objects. It keeps its own stack, so no depth overflows that of the engine. */
+/**
+ * Reads the tokens of a file into objects. It keeps its own stack, so that deep nesting cannot overflow the call stack.
+ */
 export class DocumentReader {
   readonly roots: State[] = [];
   /** The offset of each object's start tag, if the caller sets a map for them. */
@@ -333,7 +335,10 @@ export class DocumentReader {
     this.#leftovers.readElement(this.#depth + 1, this.#keptContent(owner).nodes);
   }
 
-  /** Reports a name that is no feature, or else the cause of that. Tells whether it is to be kept. */
+  /**
+   * Reports a name that is not a feature, or the missing metamodel that causes this. Returns whether its content is
+   * kept.
+   */
   #reportNoFeature({ layout }: Shape, name: XMLName): boolean {
     if (layout.isStandIn) return true;
     const cause = this.#source.conventions.forgivesMissing ? this.#vocabulary.whyIncomplete(layout) : null;

@@ -27,7 +27,10 @@ export class Packages {
   /** The package of each namespace that the file has used, and the namespaces that have none. */
   readonly used = new Map<string, EPackage>();
   readonly missing = new Set<string>();
-  /** Says where the file names one metamodel and was read with another, which may explain its errors. */
+  /**
+   * Warnings for the namespaces where the file names one metamodel but was read with another, which may explain its
+   * errors.
+   */
   readonly doubts: string[] = [];
   /** Finds a metamodel element in the part of the file that has been read. */
   findInFile: (fragment: string) => unknown = () => null;
@@ -69,8 +72,8 @@ export class Packages {
   }
 
   /**
-   * Loads the metamodels that the root element points to. A package that the resource set was given, or was told to load,
-   * has the say over those. One that it has only from the location in another file has not.
+   * Loads the metamodels that the root element points to. A package that the resource set was given, or was told to
+   * load, takes precedence over them. A package that it loaded only because another file pointed to it does not.
    */
   async load(root: Tokenizer): Promise<void> {
     const { resourceSet: set } = this.context;
@@ -99,7 +102,7 @@ export class Packages {
     await this.#loadSchemas(locations);
   }
 
-  /** Schemas count only where no other metamodel is for the root, and the resource set can import them. */
+  /** Schemas are loaded only if the root has no other metamodel, and the resource set can import them. */
   async #loadSchemas(locations: ReadonlyMap<string, string>): Promise<void> {
     const { uri: base, resourceSet: set } = this.context;
     const { namespace } = this.#root;

@@ -19,7 +19,7 @@ export function declares(ePackage: EPackage, element: string): boolean {
   return documentRootOf(ePackage)?.eStructuralFeatures.some((feature) => xmlName(feature) === element) ?? false;
 }
 
-/** A document of an imported schema is written as that wants it, unless the options say otherwise. */
+/** A document of an imported schema is written as the schema requires, unless the options say otherwise. */
 export function optionsToWrite(resource: Resource, options: XMIOptions): XMIOptions {
   const eClass = resource.contents.at(0)?.eClass();
   if (eClass === undefined || !isDocumentRoot(eClass) || !isImported(eClass.ePackage)) return options;
@@ -38,8 +38,9 @@ export function unqualifiedPackageFor({ packages }: ResourceSet, element: string
 }
 
 /**
- * Loads the schemas for the namespaces of a document, its root's first, and gives their packages. No namespace is the
- * empty string. A schema that imports the root's has a copy of that, which then counts, so that the two fit together.
+ * Loads the schemas for the namespaces of a document, the root's first, and returns their packages. The empty string
+ * stands for no namespace. A schema that imports the root's schema has its own copy of that package. The copy is then
+ * used, so that the two fit together.
  */
 export async function loadSchemas(
   namespaces: readonly string[],

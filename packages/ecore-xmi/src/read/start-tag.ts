@@ -3,7 +3,10 @@ import type { XMLName } from '../xml/names.js';
 import { isXMINamespace, XSI_URI } from '../xml/namespaces.js';
 import type { Source } from './source.js';
 
-/** What a name means to XMI itself. `other` is in its namespace, but unknown; `feature` is for the metamodel. */
+/**
+ * What a name means to XMI itself. `other` is an unknown name in the XMI or XSI namespace; `feature` is a name to look
+ * up in the metamodel.
+ */
 export type Role = 'feature' | 'xmlns' | 'type' | 'nil' | 'id' | 'idref' | 'href' | 'header' | 'other';
 
 const XMI_ROLES = new Map<string, Role>(

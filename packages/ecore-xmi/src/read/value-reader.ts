@@ -55,7 +55,7 @@ export class ValueReader {
   readData(state: State, slot: Slot, text: string, at: number): void {
     const { codec } = slot;
     if (codec === null) return this.#illegal(state, slot, 'a feature map cannot be given as text', at);
-    // Only a type that is known by nothing but its literals can be one that is not loaded.
+    // A type that is not loaded always has a `text` codec, so only those need this check.
     if (codec.kind === 'text' && !this.#typed.has(slot)) {
       const missing = slot.feature.eType?.eProxyURI();
       if (missing && this.#source.conventions.forgivesMissing) this.#reportMissing(missing);

@@ -24,7 +24,10 @@ class Frame {
   hasElement = true;
 }
 
-/** Writes objects with all that they contain. It keeps its own stack, so no depth overflows that of the engine. */
+/**
+ * Writes objects with all that they contain. It keeps its own stack, so that deep nesting cannot overflow the call
+ * stack.
+ */
 export class ObjectWriter {
   readonly #target: Target;
   readonly #printer: Printer;

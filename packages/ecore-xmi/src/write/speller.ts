@@ -4,7 +4,9 @@ import { isXMLTypeClass } from '../document/schema.js';
 import type { Field } from './plans.js';
 import type { Target } from './target.js';
 
-/** Gives the texts of data values and references. What has none is refused, and spelled as an empty text. */
+/**
+ * Gives the texts of data values and references. A value that has no text is reported, and written as an empty text.
+ */
 export class Speller {
   constructor(private readonly target: Target) {}
 
@@ -54,14 +56,20 @@ export class Speller {
     return (uri ? addresses.spell(uri) : addresses.href(target)) ?? this.#dangling(holder, field, target);
   }
 
-  /** The class to name with a URI. Eclipse names one only where the feature's own could not make a proxy. */
+  /**
+   * The class name to write with a URI. Eclipse writes one only if the feature's type is abstract, and so cannot make a
+   * proxy.
+   */
   typeOf(holder: State, { type }: Field, target: State): string | null {
     if (!(type as EClass | null)?.abstract) return null;
     const eClass = spelling(holder, target)?.eClass ?? target.layout.eClass;
     return eClass === type ? null : this.target.plans.typeName(eClass);
   }
 
-  /** The type that the element of a child has to name. In a schema, open content has none, and a value that of its data. */
+  /**
+   * The type that the element of a child has to name. In a schema-based model, open content names none, and a simple
+   * value names its data type.
+   */
   typeOfChild({ type }: Field, { layout: { eClass }, object }: State): EClassifier | null {
     if (eClass === type) return null;
     if (!this.target.plans.isSchemaBased) return eClass;

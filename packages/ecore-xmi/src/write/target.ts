@@ -49,7 +49,10 @@ export class Target {
     if (this.#problems.length > 0) throw new SaveError(this.#problems);
   }
 
-  /** Throws if a reader could not tell the package of a type that has no namespace. `isLocated`: the file names one. */
+  /**
+   * Throws if a reader could not tell the package of a type that has no namespace. `isLocated` says that the file gives
+   * a location for such a package.
+   */
   checkUnqualified(isLocated: boolean): void {
     const set = this.resource.resourceSet;
     const types = this.plans.unqualified;

@@ -95,7 +95,10 @@ export function decode(bytes: Uint8Array, override?: string): DecodedText {
   };
 }
 
-/** As `decode`, for the UTF-8 of a text that somebody has decoded already. What it declares is how to store it. */
+/**
+ * As `decode`, for the UTF-8 bytes of a text that was given as a string. The encoding that it declares is used only for
+ * saving.
+ */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const decoded = decode(bytes, 'UTF-8');
   const encoding = detectStorage(bytes).declared?.toUpperCase();

@@ -167,7 +167,8 @@ export class Printer {
     this.#out = this.#head;
     this.#open.push('');
     for (const [name, value] of rootAttributes) this.attribute(name, value);
-    // The others were wrapped as if these were not there, and the first of them brings one space of its own.
+    // The root's other attributes were wrapped as if these were not there, and the first of them starts with a space
+    // already.
     if (this.#rootHasAttributes && this.#head.column > this.#layout.lineWidth)
       this.#head.raw(`${this.#layout.lineDelimiter}   `);
     return Output.finish(this.#head, this.#body);

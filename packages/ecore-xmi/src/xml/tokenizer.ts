@@ -79,7 +79,7 @@ export class Tokenizer {
   readonly #words: PieceCache<string>;
   readonly #entities: Entities;
   readonly #open: XMLName[] = [];
-  // Attribute values are most of a model file. With these, native searches check them, not a loop of ours.
+  // Attribute values are most of a model file. These check them with native searches instead of a loop.
   readonly #less: Lookahead;
   readonly #ampersand: Lookahead;
   readonly #tab: Lookahead;
@@ -151,7 +151,10 @@ export class Tokenizer {
     return null;
   }
 
-  /** The value of an attribute that is likely to come again. As the same string each time, it is quick to look up. */
+  /**
+   * The value of an attribute that is likely to recur. It is the same string each time, which makes it quick to look
+   * up.
+   */
   attributeWord(index: number): string {
     const value = this.attributeValues[index];
     const start = this.attributeOffsets[index];
