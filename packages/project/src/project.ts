@@ -22,8 +22,8 @@ import { Saver } from './saving/saver.js';
 /** How to save a project. */
 export interface ProjectSaveOptions {
   /**
-   * Saves even if data would be lost. Values and objects that an edited metamodel has no place for are dropped,
-   * references to what was deleted are removed, and files that have changed on disk are replaced.
+   * Saves even where the save would otherwise be refused. Values and objects that an edited metamodel has no place for
+   * are dropped, references to what was deleted are removed, and files that have changed on disk are replaced.
    */
   readonly force?: boolean;
   /** Aborting leaves all files as they were. */

@@ -72,8 +72,8 @@ function obstaclesIn(opened: readonly OpenedFile[]): Problem[] {
 }
 
 /**
- * Reads each file at its own location. A file that cannot be understood there, such as a copy in a temporary folder, is
- * read as if it were at the other's location.
+ * Reads each file at its own location. If that fails, as for a copy in a temporary folder, both are read as if they
+ * were at the location of the second, and then at that of the first.
  */
 async function openAnywhere(versions: readonly Version[], flags: ModelFlags, terminal: Terminal): Promise<Resource[]> {
   const [before, after] = versions.map(({ path }) => path);

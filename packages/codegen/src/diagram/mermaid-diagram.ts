@@ -102,7 +102,7 @@ class Diagram {
     if (!isClass(classifier) || !this.detailed.has(classifier))
       return [`<<from ${escaped(classifier.ePackage?.name ?? null)}>>`];
     // A reference whose target has no box is listed like an attribute. So are the references from a class to itself if
-    // there are several, because Mermaid draws only the last of those lines.
+    // they would make several lines, because Mermaid draws only the last of those.
     const loops = classifier.eReferences.filter(({ eType }) => eType === classifier);
     const hidesLoops = loops.length > 2 || (loops.length === 2 && loops[0].eOpposite !== loops[1]);
     const features = classifier.eStructuralFeatures.filter(

@@ -31,10 +31,7 @@ import { Loading, type LoadOptions } from './loading.js';
 import { PackageRegistry } from './package-registry.js';
 import { URIMap } from './uri-map.js';
 
-/**
- * The options of a resource set. It has only the formats, handlers and packages that it is given here, and the built-in
- * packages.
- */
+/** The options of a resource set. Nothing is registered globally, so formats and handlers must be given here. */
 export interface ResourceSetOptions {
   /** The file formats, such as `xmi`. There are none by default. */
   readonly formats?: readonly Format[];

@@ -36,7 +36,7 @@ export function bytesCodec(notation: 'hex' | 'base64'): Codec {
     kind: 'bytes',
     expected: 'a Uint8Array',
     spelling: hex ? 'pairs of hexadecimal digits' : 'Base64',
-    // The tag, unlike `instanceof`, also knows arrays from another realm.
+    // The tag, unlike `instanceof`, also recognises arrays from another realm.
     accept: (value) =>
       (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array' ? copy(value as Uint8Array) : undefined,
     read: hex ? readHex : readBase64,

@@ -34,7 +34,10 @@ export function checkTimeZone(timeZone: string): void {
   offsetAt(0, timeZone);
 }
 
-/** The offset for a time on the clock. Like Java, it takes the later of two, and moves a skipped one forward. */
+/**
+ * The offset for a local time. Like Java, it takes the later instant if the time occurs twice, and moves a skipped time
+ * forward.
+ */
 function offsetOfClock(clock: number, timeZone: string): number {
   const after = offsetAt(clock + DAY, timeZone);
   return offsetAt(clock - after * MINUTE, timeZone) === after ? after : offsetAt(clock - DAY, timeZone);
@@ -66,7 +69,7 @@ function printDate(date: Date, options?: LiteralOptions): string {
 }
 
 function acceptDate(value: unknown): Date | undefined {
-  // The tag, unlike `instanceof`, also knows dates from another realm.
+  // The tag, unlike `instanceof`, also recognises dates from another realm.
   const time = Object.prototype.toString.call(value) === '[object Date]' ? (value as Date).getTime() : NaN;
   return Number.isNaN(time) ? undefined : new Date(time);
 }

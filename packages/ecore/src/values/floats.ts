@@ -16,8 +16,9 @@ function shortest(float: number): number {
 }
 
 /**
- * The number to store for `float`, which was given as `given`. Before version 19, Java wrote a large float with
- * more digits than it needs, as in 2.14748365E9. That spelling is kept, so that files of either age come back unchanged.
+ * The number to store for `float`, which was given as `given`. Before version 19, Java wrote a large float with more
+ * digits than it needs, as in 2.14748365E9. That spelling is kept, so that files from both older and newer versions are
+ * saved unchanged.
  */
 function stored(float: number, given: number): number {
   const size = Math.abs(float);

@@ -77,7 +77,10 @@ function plainValue(text: string, bytes: Uint8Array): unknown {
   return text.startsWith(DOUBLE) ? view.getFloat64(bytes.length - 8) : undefined;
 }
 
-/** Any value. A literal is Java's serialized form, and becomes a plain value only if that is written the same. */
+/**
+ * The codec for any Java object. A literal is Java's serialized form. It becomes a plain value only if writing that
+ * value gives the same literal.
+ */
 export const javaObjectCodec: Codec = defineCodec<unknown>({
   kind: 'any',
   expected: 'any value',

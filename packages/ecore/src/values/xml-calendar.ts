@@ -7,7 +7,7 @@ const MONTH = String.raw`(?<month>\d\d)`;
 const DAY = String.raw`(?<day>\d\d)`;
 const TIME = String.raw`(?<time>(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?|24:00:00(?:\.0+)?)`;
 const ZONE = String.raw`(?<zone>Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?`;
-// Java reads and writes a date with or without a time, whichever of the two types it has.
+// Java reads and writes a value with or without a time, for both the `date` and the `dateTime` type.
 const MOMENT = `${YEAR}-${MONTH}-${DAY}(?:T${TIME})?`;
 
 const FORMS = Object.entries({

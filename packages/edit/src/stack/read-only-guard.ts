@@ -37,8 +37,8 @@ export class ReadOnlyGuard {
 }
 
 /**
- * Whether a move changes the child's container reference. If not, the move changes only the containers, which have
- * their own steps, and not a file that the child is the root of.
+ * Whether a move changes the container reference of a child that is also the root of a file. Otherwise the move changes
+ * only the containers, which have their own steps, and not that file.
  */
 function changesContainerReference({ state, beforeSlot, afterSlot }: ContainerStep): boolean {
   return state.ownResource !== null && Boolean(beforeSlot?.opposite ?? afterSlot?.opposite);

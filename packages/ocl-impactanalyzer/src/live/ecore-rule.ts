@@ -32,8 +32,8 @@ export class EcoreRule implements Rule {
   readonly #ids = new Map<EObject, string>();
   readonly #holders = new Map<string, Set<EObject>>();
   /**
-   * The findings on a derived feature follow its value. Null for one whose OCL is faulty, and which therefore has no
-   * findings.
+   * The findings on a derived feature follow its value. Null for a feature whose OCL is faulty, so that it has no value
+   * to follow.
    */
   readonly #derived = new Map<EStructuralFeature, WatchedExpression | null>();
   readonly #layouts = new Set<Layout>();

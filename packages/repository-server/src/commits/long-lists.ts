@@ -43,7 +43,8 @@ export function ranked(outcome: Outcome): Outcome {
 }
 
 /**
- * Whether a list can be read in parts. Its values must be objects, each at most once, so that they can be looked up.
+ * Whether a list can be read in parts. Among other conditions, its values must be objects, each at most once, so that
+ * they can be looked up.
  */
 function isReadInParts({ slot, assignment, leaving, entering }: Wish): boolean {
   const requests = [...leaving, ...entering];

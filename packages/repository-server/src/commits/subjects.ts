@@ -109,7 +109,7 @@ export class Subject {
 }
 
 const KEY = /^[\w-]{1,64}$/;
-/** The longest text that a database index accepts. */
+/** The longest name of a class, since a database index accepts only texts of a limited length. */
 const LONGEST_NAME = 500;
 
 /** The keys of the objects and files that a patch names. Refuses a patch that names any of them in another way. */

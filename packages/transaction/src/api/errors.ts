@@ -17,7 +17,7 @@ export interface TransactionStatus extends Diagnostic {
    * A code of your own from a veto or an abort, or one of these:
    * - `vetoed`, `aborted`: a veto or an abort gave just a text.
    * - `validation`: validators found something, which is in `causes`.
-   * - `readOnlyResource`: `validateEdit` found a change to one.
+   * - `readOnlyResource`: `validateEdit` found a change to a read-only resource.
    * - `triggersDidNotSettle`: there were more than `maxTriggerRounds`.
    * - `failed`: something threw, which is the `cause`.
    * - `cancelled`: a signal was aborted, or the domain disposed.

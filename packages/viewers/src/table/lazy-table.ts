@@ -146,8 +146,8 @@ export class LazyTable<T> {
   }
 
   /**
-   * Scrolls to an element and makes its row the active one. Resolves to whether it was found, and with a `TableSource`
-   * that has no `indexOf` only the loaded rows are searched.
+   * Scrolls to an element and makes its row the active one. Resolves to whether it was found. With a `TableSource` that
+   * has no `indexOf`, only the loaded rows are searched.
    */
   async reveal(element: T): Promise<boolean> {
     const { filter } = this;

@@ -150,7 +150,7 @@ export class TreeViewer<T> {
 
   /**
    * Shows new children, the first of which has this index in the model, where children that are filtered out count too.
-   * -1 means the end. If the parent already has a child, that child moves there.
+   * -1 means the end. If the parent already has one of these children, that child moves there.
    */
   insert(parent: TreeTarget<T>, index: number, children: readonly T[]): void {
     this.#model.insert(parent, wholeNumber('index', index, -1), children);
@@ -202,7 +202,7 @@ export class TreeViewer<T> {
     return this.#model.store.find(target).some((node) => indexOfRow(node) >= 0);
   }
 
-  /** Expands a target, and any collapsed ancestors. */
+  /** Expands a target, and any collapsed ancestors and folders that hide it. */
   expand(target: TreeTarget<T>): Promise<void> {
     return this.expandToLevel(1, target);
   }
@@ -252,7 +252,7 @@ export class TreeViewer<T> {
     return run(this.#model.expansion.restore(saved));
   }
 
-  /** Expands the ancestors of a target, and scrolls to it. Resolves to whether it was found. */
+  /** Expands the ancestors and folders that hide a target, and scrolls to it. Resolves to whether it was found. */
   reveal(target: TreeTarget<T>): Promise<boolean> {
     return run(this.#reveal(target));
   }
