@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -12,6 +13,15 @@ export async function bundle(root, testFiles, mutants, folder) {
     const own = mutants.filter((each) => each.file === file);
     const text = own.length > 0 ? withSwitches(own) : readFileSync(path, 'utf8');
     return { contents: text.replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path))), loader: 'ts' };
+  };
+  // The database driver has native code, so it is loaded from where it is installed.
+  const installed = ({ path, importer }) => ({
+    path: pathToFileURL(createRequire(importer).resolve(path)).href,
+    external: true,
+  });
+  const setup = (builder) => {
+    builder.onResolve({ filter: /^libsql$/ }, installed);
+    builder.onLoad({ filter: /\.[jt]s$/ }, load);
   };
   await build({
     absWorkingDir: root,
@@ -33,7 +43,7 @@ export async function bundle(root, testFiles, mutants, folder) {
     define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
     banner: { js: `import * as $module from 'node:module'; const require = $module.createRequire(import.meta.url);` },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    plugins: [{ name: 'mutants', setup: (builder) => builder.onLoad({ filter: /\.[jt]s$/ }, load) }],
+    plugins: [{ name: 'mutants', setup }],
     logLevel: 'error',
   });
 }

@@ -1,19 +1,14 @@
 // `pnpm mutate`. README.md says what it does and what it leaves out.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundle } from './bundle.js';
+import { MUTATED, root, sourceFiles, testFiles } from './files.js';
 import { mutantsOf } from './mutants.js';
 import { Trials } from './trials.js';
 
-const MUTATED = ['ecore', 'ecore-xmi', 'ecore-change', 'edit', 'transaction', 'workspace', 'ocl-impactanalyzer'];
-const ALSO_TESTED = ['compare', 'ecore-json', 'ocl', 'ocl-eventmanager', 'project'];
-/** These replace something global, so they cannot share a process with other tests. */
-const UNSHARED = ['packages/ocl/test/values/memory.test.ts'];
-
-const root = join(import.meta.dirname, '../..');
 const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
   options: {
@@ -23,12 +18,6 @@ const { values: options, positionals: patterns } = parseArgs({
     reach: { type: 'boolean', default: false },
   },
 });
-
-function filesIn(folder, ending) {
-  if (!existsSync(join(root, folder))) return [];
-  const names = readdirSync(join(root, folder), { recursive: true }).filter((name) => name.endsWith(ending));
-  return names.map((name) => `${folder}/${name.replaceAll('\\', '/')}`).sort();
-}
 
 /** Draws by a hash of each mutant's code, so that a seed draws nearly the same ones after the sources have been edited. */
 function sampleOf(mutants) {
@@ -59,7 +48,7 @@ function printScore(name, mutants, missed) {
     console.log(`${name}: ${count} of ${mutants.length} ${options.reach ? 'reached' : 'noticed'} (${share}%)`);
 }
 
-const all = MUTATED.flatMap((name) => filesIn(`packages/${name}/src`, '.ts'))
+const all = sourceFiles
   .flatMap((file) => mutantsOf(file, readFileSync(join(root, file), 'utf8')))
   .filter(({ file, line }) => patterns.length === 0 || patterns.some((each) => `${file}:${line}:`.includes(each)));
 const sample = sampleOf(all);
@@ -67,11 +56,6 @@ if (sample.length === 0) {
   console.error('There are no mutants to try. Give --size a number above 0, and patterns that are parts of paths.');
   process.exit(2);
 }
-const testFiles = [
-  ...[...MUTATED, ...ALSO_TESTED].flatMap((name) => filesIn(`packages/${name}/test`, '.test.ts')),
-  'tooling/mutate/recorded-cases.js',
-  'tooling/conformance/test/live.test.ts',
-].filter((file) => !UNSHARED.includes(file));
 console.log(`${sample.length} of ${all.length} mutants, seed ${options.seed}, ${testFiles.length} test files`);
 
 const folder = mkdtempSync(join(tmpdir(), 'emfkit-mutate-'));
@@ -82,8 +66,13 @@ try {
 
   const missed = new Set(sample.filter((mutant) => trials.testsOf(mutant).length === 0));
   for (const mutant of missed) print('unreached', mutant);
-  for (const mutant of options.reach ? [] : sample) {
-    if (missed.has(mutant) || (await trials.noticerOf(mutant, 1000 * Number(options.seconds)))) continue;
+  const doubtful = [];
+  for (const mutant of options.reach ? [] : sample.filter((each) => !missed.has(each))) {
+    if (!(await trials.noticerOf(mutant, 1000 * Number(options.seconds)))) doubtful.push(mutant);
+  }
+  if (!options.reach) printScore(`within ${options.seconds} s each`, sample, new Set([...missed, ...doubtful]));
+  const late = await trials.noticedLater(doubtful);
+  for (const mutant of doubtful.filter((each) => !late.includes(each))) {
     missed.add(mutant);
     print('survived', mutant);
   }

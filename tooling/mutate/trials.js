@@ -11,6 +11,9 @@ const SLOW = 200;
 
 const keyOf = ({ file, index }) => `${file} ${index}`;
 const packageOf = ({ file }) => file.split('/')[1];
+const halvesOf = (items) => [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
+const positionOf = (failure, tests) =>
+  tests.findIndex(({ file, index }) => file === failure.file && (failure.index === 0 || index === failure.index));
 
 /** Runs the bundled tests: first as they are, to learn which of them reach each mutant, and then with each mutant. */
 export class Trials {
@@ -18,6 +21,8 @@ export class Trials {
   #steps = new Map();
   /** The lists of tests that are known to pass without a mutant. */
   #sound = new Set();
+  /** For each mutant that no test has noticed yet, the tests for which it had no time. */
+  #untried = new Map();
 
   constructor(folder, count) {
     this.folder = folder;
@@ -26,7 +31,7 @@ export class Trials {
 
   /** Runs a test file without a mutant. If a test fails, it and the rest of the file are left out. */
   async survey(file) {
-    const { passed, failure } = await this.#run(-1, [{ file }]);
+    const { passed, failure } = await this.#run([], [{ file }]);
     if (failure)
       console.error(`${file} is left out from "${failure.name}", which fails without a mutant: ${failure.message}`);
     for (const step of passed) this.#steps.set(keyOf(step), { ...step, reached: new Set(step.reached) });
@@ -55,13 +60,13 @@ export class Trials {
    */
   async noticerOf(mutant, milliseconds) {
     let spent = 0;
-    let tests = this.testsOf(mutant).filter(({ time }) => (spent += time) - time < milliseconds);
+    const all = this.testsOf(mutant);
+    let tests = all.filter(({ time }) => (spent += time) - time < milliseconds);
+    this.#untried.set(mutant, new Set(all.slice(tests.length)));
     while (tests.length > 0) {
-      const { failure } = await this.#run(mutant.id, tests);
+      const { failure } = await this.#run([mutant], tests);
       if (!failure) break;
-      const at = tests.findIndex(
-        ({ file, index }) => file === failure.file && (failure.index === 0 || index === failure.index),
-      );
+      const at = positionOf(failure, tests);
       if (await this.#pass(tests.slice(0, at + 1))) return failure;
       console.error(`Not counted, as it also fails without the mutant: ${failure.file}, "${failure.name}"`);
       tests = tests.slice(at + 1);
@@ -69,16 +74,57 @@ export class Trials {
     return undefined;
   }
 
+  /**
+   * Those of some mutants that are noticed by a test for which `noticerOf` had no time. Nearly all such tests pass, so each
+   * file runs once with all the mutants switched on. A mutant counts only if a test then fails with that one alone.
+   */
+  async noticedLater(mutants) {
+    const noticed = [];
+    const steps = [...this.#steps.values()];
+    for (const file of new Set(steps.map((step) => step.file))) {
+      const left = mutants.filter((each) => !noticed.includes(each));
+      noticed.push(
+        ...(await this.#noticedAmong(
+          left,
+          steps.filter((step) => step.file === file),
+        )),
+      );
+    }
+    return noticed;
+  }
+
+  async #noticedAmong(candidates, steps) {
+    const mutants = candidates.filter((each) => steps.some((step) => this.#untried.get(each).has(step)));
+    const tests = steps.filter((step) => mutants.some((each) => this.#untried.get(each).has(step)));
+    const failure = tests.length > 0 && (await this.#run(mutants, tests)).failure;
+    if (!failure) return [];
+    const [test, ...rest] = tests.slice(positionOf(failure, tests));
+    if (!(await this.#pass([test]))) return this.#noticedAmong(mutants, rest);
+    const noticed = await this.#failingAlone(mutants, test);
+    const others = mutants.filter((each) => !noticed.includes(each));
+    // Two mutants may do harm only together. They would fail test after test, so they are parted.
+    for (const group of noticed.length === 0 ? halvesOf(others) : [others])
+      noticed.push(...(await this.#noticedAmong(group, rest)));
+    return noticed;
+  }
+
+  async #failingAlone(mutants, test) {
+    if (!(await this.#run(mutants, [test])).failure) return [];
+    if (mutants.length === 1) return [...mutants];
+    const [first, second] = halvesOf(mutants);
+    return [...(await this.#failingAlone(first, test)), ...(await this.#failingAlone(second, test))];
+  }
+
   async #pass(tests) {
     const key = tests.map(keyOf).join();
-    if (!this.#sound.has(key) && !(await this.#run(-1, tests)).failure) this.#sound.add(key);
+    if (!this.#sound.has(key) && !(await this.#run([], tests)).failure) this.#sound.add(key);
     return this.#sound.has(key);
   }
 
   /** Runs tests in a new process and a new temporary folder. A test without an index stands for its whole file. */
-  async #run(active, tests) {
+  async #run(mutants, tests) {
     const job = {
-      active,
+      active: mutants.map(({ id }) => id),
       count: this.count,
       bundles: `${pathToFileURL(this.folder)}/`,
       tests: tests.map(({ file, index }) => ({ file, index })),
@@ -91,7 +137,7 @@ export class Trials {
       ['--expose-gc', '--max-old-space-size=1024', join(this.folder, 'worker.mjs')],
       {
         cwd,
-        env: { ...process.env, TMPDIR: cwd },
+        env: { ...process.env, TMPDIR: cwd, EMFKIT_STORES: 'libsql', EMFKIT_SEEDS: '1-3' },
         stdio: ['pipe', 'ignore', this.#steps.size === 0 ? 'inherit' : 'ignore', 'pipe'],
       },
     );

@@ -1,4 +1,4 @@
-// The process that runs tests, with at most one mutant switched on. It ends at the first failure. It is bundled with them.
+// The process that runs tests, with some mutants switched on. It ends at the first failure. It is bundled with them.
 import { writeSync } from 'node:fs';
 import { Server } from 'node:net';
 import { text } from 'node:stream/consumers';

@@ -8,8 +8,11 @@ function resultsOf(body) {
   const reached = new Uint8Array(mutants.length);
   const run = (active, noted) =>
     new Function('$mutants', `return (${withSwitches(mutants)})()`)(switches(active, noted));
-  const plain = run(-1, reached);
-  return [plain, ...mutants.map(({ id, change }) => `${change}: ${run(id, [])}${reached[id] ? '' : ' (unreached)'}`)];
+  const plain = run([], reached);
+  return [
+    plain,
+    ...mutants.map(({ id, change }) => `${change}: ${run([id], reached.slice())}${reached[id] ? '' : ' (unreached)'}`),
+  ];
 }
 
 test.each([
@@ -33,7 +36,7 @@ test('a counting loop runs over the same numbers the other way', () => {
   const results = heads.map((head) => {
     const [mutant] = mutantsOf('a.ts', `for (${head}) a.push(i);`);
     const seen = [];
-    new Function('$mutants', 'a', withSwitches([{ ...mutant, id: 0 }]))(switches(0, []), seen);
+    new Function('$mutants', 'a', withSwitches([{ ...mutant, id: 0 }]))(switches([0], [0]), seen);
     return seen.join('');
   });
   expect(results).toEqual(['321', '321', '123', '123']);
