@@ -1,7 +1,8 @@
 import { URI } from '@emfkit/common-util';
 import { expect, test } from '@jest/globals';
 import { rootElementContentHandler } from '../src/index.js';
-import { newSet, shopFile, XMI } from './shop.js';
+import { glimpseOf } from '../src/internal.js';
+import { newSet, shopFile, XMI, XSI } from './shop.js';
 
 function describe(content: string | Uint8Array, name = 'a.model', properties?: []) {
   const { contentHandlers } = newSet();
@@ -40,4 +41,23 @@ test('finds charset, byte order mark and line end', () => {
     byteOrderMark: 'UTF-16LE',
     lineDelimiter: '\r\n',
   });
+});
+
+test('a glimpse has the namespaces and the locations of the outermost element, and the first root inside it', () => {
+  const start = `<xmi:XMI ${XMI} ${XSI} xsi:schemaLocation="urn:b b.ecore urn:a a.ecore" xsi:noNamespaceSchemaLocation=" n.xsd "
+    schemaLocation="urn:x x" xsi:type="y z"><s:Shop xmlns:s="urn:shop" ${XSI} xsi:schemaLocation="urn:c c.ecore"/><s:Next/>`;
+  const { namespaces, schemaLocations, root } = glimpseOf(Buffer.from(start));
+  expect([namespaces, [...schemaLocations], root]).toEqual([
+    ['http://www.omg.org/XMI', 'http://www.w3.org/2001/XMLSchema-instance'],
+    [
+      ['urn:b', 'b.ecore'],
+      ['urn:a', 'a.ecore'],
+      ['', 'n.xsd'],
+    ],
+    { namespace: 'urn:shop', name: 'Shop' },
+  ]);
+});
+
+test('a handler without extensions is asked about every file', () => {
+  expect(rootElementContentHandler({ contentType: 'any' }).canHandle(URI.parse('a.other'))).toBe(true);
 });

@@ -1,7 +1,7 @@
-import { Ecore } from '@emfkit/ecore';
+import { definePackage, Ecore } from '@emfkit/ecore';
 import { expect, test } from '@jest/globals';
 import { diffOf, nodeFile, open, problemsOf, refusalsOf, saved } from './nodes.js';
-import { XSI } from './shop.js';
+import { load, XMI, XSI } from './shop.js';
 
 test('a conflict marker in the first line is named as the cause', async () => {
   const { resource } = await open(`<<<<<<< ours\n${nodeFile([])}`);
@@ -71,4 +71,59 @@ test('a prefix that an element declares anew means the new namespace at once, an
     ["3:3 error unknownPackage: no package has the namespace 'urn:x'; load its .ecore file first"],
     ['Leaf', 'Leaf'],
   ]);
+});
+
+test('a reference that names its own file is bound at once, and keeps its target when that moves', async () => {
+  const { root, node } = await open(nodeFile(['<friend href="./a.xmi#//@kids.0"/>', '<kids name="k"/>']));
+  root.kids.insert(0, node('new'));
+  expect(root.friend.name).toBe('k');
+});
+
+test('a child that cannot be read leaves no gap in a single containment', async () => {
+  const { root } = await open(nodeFile(['<main xmi:type="n:Odd"/>'], ` ${XMI}`));
+  expect([root.main, root.eIsSet('main')]).toEqual([null, false]);
+});
+
+test('an empty attribute sets only a feature that can be unset', async () => {
+  const { root } = await open(nodeFile([], ' links="" counts="" friend="" boss=""'));
+  const states = ['links', 'counts', 'friend', 'boss'].map((name) => root.eIsSet(name));
+  expect(states).toEqual([false, true, false, true]);
+});
+
+test('a list that loses all its targets to the other end is no longer set', async () => {
+  const features = { all: { type: 'A', many: true, unsettable: true, opposite: 'one' }, one: 'A' };
+  const ePackage = definePackage({ name: 'p', nsURI: 'urn:p', classes: { A: { features } } });
+  const resource = await load(`<xmi:XMI ${XMI} xmlns:p="urn:p"><p:A all="/2"/><p:A all="/2"/><p:A/></xmi:XMI>`, {}, [
+    ePackage,
+  ]);
+  expect(resource.contents.map((each) => each.eIsSet('all'))).toEqual([false, true, false]);
+});
+
+test('a container is taken from a file only for a root, and only as a proxy', async () => {
+  const { root, resource } = await open(nodeFile(['<kids name="k"><parent href="b.xmi#/"/></kids>']));
+  expect([root.kids.get(0).eContainer(), problemsOf(resource)]).toEqual([root, []]);
+});
+
+test('a path with an empty segment in its middle leads nowhere, and one that ends in a slash to its object', async () => {
+  const { root, resource } = await open(
+    nodeFile(['<kids name="k"><kids/></kids>'], ' links="//@kids.0//@kids.0 //@kids.0/"'),
+  );
+  expect([root.links.map(({ name }) => name), resource.errors.map(({ code }) => code)]).toEqual([
+    ['k'],
+    ['unresolvedReference'],
+  ]);
+});
+
+test('a path through a feature whose name needs escaping is escaped', async () => {
+  const { root, resource, feature } = await open(nodeFile(['<kids/>'], ' friend="//@kids.0"'));
+  feature('kids').name = 'k\xeds';
+  expect([saved(resource).match(/friend="(.*?)"/)[1], root.friend.eContainer()]).toEqual(['//@k\xeds.0', root]);
+});
+
+test('of two files, each names the object of the other by its id only if that leads to it there', async () => {
+  const other = nodeFile(['<kids xmi:id="x" name="p"/>', '<kids xmi:id="x" name="q"/>'], ` ${XMI}`);
+  const { root, resource, set, the } = await open(nodeFile([]), {}, { 'b.xmi': other });
+  await set.load('b.xmi');
+  root.links = [the('p'), the('q')];
+  expect(saved(resource).match(/b\.xmi#[^"]*/g)).toEqual(['b.xmi#x', 'b.xmi#//@kids.1']);
 });

@@ -2,6 +2,7 @@ import { createProxy, definePackage, Ecore, implement, ResourceSet, validate } f
 import { compile, ocl } from '@emfkit/ocl';
 import { describe, expect, test } from '@jest/globals';
 import { ImpactAnalyzer, LiveQuery, LiveValidator, notifyDerivedChanges } from '../src/index.js';
+import { differences } from '../src/live/list-differences.js';
 import { company, Dept, Emp, names, query, rules } from './company.js';
 
 function eventsOf(models, edit) {
@@ -365,4 +366,51 @@ test('an invariant is affected by what its message reads', () => {
   const [invariant] = rules('context Emp inv Paid(mentor.name): salary > 0');
   const analyzer = new ImpactAnalyzer(models, invariant);
   expect(names(analyzer.contextsFor(eventsOf(models, () => (a.name = 'x'))))).toBe('b d');
+});
+
+test('an analyzer keeps its filter until the metamodel is edited, and refuses a misspelt option', () => {
+  const { models } = company();
+  const analyzer = new ImpactAnalyzer(models, query(Emp, 'salary'));
+  const { filter } = analyzer;
+  expect(analyzer.filter === filter).toBe(true);
+  expect(() => new ImpactAnalyzer(models, query(Emp, 'salary'), { newContext: true })).toThrow(/newContexts/);
+});
+
+test('a filter matches only the class through which a feature is read, and new objects only on request', () => {
+  const { models, far, a, t } = company();
+  const events = eventsOf(models, () => [
+    a.salary++,
+    t.salary++,
+    far.staff.add(t.eClass().create()),
+    far.staff.removeAt(1),
+  ]);
+  const matches = (options) =>
+    events
+      .filter(({ feature }) => feature.name !== 'dept')
+      .map((event) => new ImpactAnalyzer(models, query(t.eClass(), 'salary'), options).filter.matches(event));
+  expect([matches({}), matches({ newContexts: true })]).toEqual([
+    [false, true, false, false],
+    [false, true, true, false],
+  ]);
+});
+
+test('contexts come in the order of the events, also for objects that are added together', () => {
+  const { models, far, a, d } = company();
+  const added = ['x', 'y'].map((name) => Emp.create({ name }));
+  const events = eventsOf(models, () => [d.salary++, a.salary++, far.staff.addAll(added)]);
+  const analyzer = new ImpactAnalyzer(models, query(Emp, 'salary'), { newContexts: true });
+  expect(
+    analyzer
+      .contextsFor(events)
+      .map(({ name }) => name)
+      .join(''),
+  ).toBe('daxy');
+});
+
+test('a value that has moved is no longer where it was, for the steps after it', () => {
+  const steps = differences([...'abcd'], [...'dbac'], (value) => value);
+  expect(steps.map(({ kind, value, from, position }) => `${kind} ${value} ${from} ${position}`)).toEqual([
+    'move d 3 0',
+    'move b 2 1',
+  ]);
 });

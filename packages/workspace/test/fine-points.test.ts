@@ -129,3 +129,53 @@ test('a watcher that is disposed of is ready, and leaves no timer and no watch',
   expect([started.map((timer) => stopped.includes(timer)), events]).toEqual([[true, true], []]);
   expect(folderWatcher(path('')).contains(URI.parse(path('a.xmi')))).toBe(false);
 });
+
+test('a reload by hand discards the edits, and marks the history as saved', async () => {
+  const { domain, workspace, a } = await project();
+  domain.transact(() => (a.contents.get(0).text = 'edited'));
+  await workspace.reload(a);
+  expect([a.contents.get(0).text, domain.commandStack.isDirty]).toEqual(['a', false]);
+});
+
+test('a save refuses a misspelt option, and overwriting holds for that save alone', async () => {
+  const { workspace, a, write } = await project();
+  await expect(workspace.save(a, { overwrit: true })).rejects.toThrow(/overwrite/);
+  await workspace.save(a, { overwrite: true });
+  write('a.xmi', note('theirs'));
+  await expect(a.save()).rejects.toMatchObject({ name: 'ConflictError' });
+});
+
+test('changes of several files are told in the order of the resources, and to listeners in theirs', async () => {
+  const { workspace, write } = await project();
+  const heard = [];
+  for (const name of 'xy') workspace.observe(({ change }) => heard.push(`${name} ${change.resource.uri.lastSegment}`));
+  write('a.xmi', note('new a'));
+  write('sub/b.xmi', note('new b'));
+  await workspace.refresh();
+  expect(heard).toEqual(['x a.xmi', 'y a.xmi', 'x b.xmi', 'y b.xmi']);
+});
+
+test('of two equal files that are gone, only one has moved to the one that is new', async () => {
+  const { workspace, b, log, path, write, emit } = await project();
+  write('sub/b.xmi', note('a'));
+  await workspace.reload(b);
+  await workspace.refresh();
+  renameSync(path('a.xmi'), path('new.xmi'));
+  rmSync(path('sub/b.xmi'));
+  emit('created', 'new.xmi');
+  await workspace.refresh();
+  expect(log).toEqual(['a.xmi moved: unloaded', 'b.xmi deleted: unloaded']);
+});
+
+test('a delegate that fails for one file is reported, and the others have their turn', async () => {
+  const failure = new Error('No answer.');
+  const { workspace, errors, log, write } = await project({
+    delegate: {
+      handleResourceChanged: ({ uri }) => (uri.lastSegment === 'a.xmi' ? Promise.reject(failure) : false),
+    },
+  });
+  write('a.xmi', note('new a'));
+  write('sub/b.xmi', note('new b'));
+  await workspace.refresh();
+  expect([errors, log]).toEqual([[failure], ['a.xmi changed: failed', 'b.xmi changed: reloaded']]);
+});

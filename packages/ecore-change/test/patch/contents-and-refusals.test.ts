@@ -1,6 +1,8 @@
-import { createProxy, definePackage, deleteObject, Resource, ResourceSet } from '@emfkit/ecore';
+import { createProxy, CrossReferenceIndex, definePackage, deleteObject, Resource, ResourceSet } from '@emfkit/ecore';
 import { xmiFormat } from '@emfkit/ecore-xmi';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { applyPatch, invertPatch, patchOf, recordChanges } from '../../src/index.js';
+import { differenceBetweenGaps, listDifference } from '../../src/patch/list-difference.js';
 
 const shop = definePackage({
   name: 'shop',
@@ -573,4 +575,170 @@ test('an object without an id goes by its name, unless a sibling has the same or
     "#//@parts[name='a']/@parts.2",
     "#//@parts[name='a']/@parts.3",
   ]);
+});
+
+describe('the difference of two lists', () => {
+  test('pairs equal values in their order', () => {
+    expect(listDifference('xaaby', 'zaabw')).toEqual({ left: [0, 4], entered: [0, 4] });
+  });
+
+  test('with gaps is found stretch by stretch, so that no gap moves', () => {
+    const difference = differenceBetweenGaps('abcd_ef__gh', '_efabcd_x_h', (each) => each === '_');
+    expect(difference).toEqual({ left: [0, 1, 2, 3, 9], entered: [3, 4, 5, 6, 8] });
+  });
+});
+
+describe('a patch of many changes in one list', () => {
+  /** What observers hear when the patch of an assignment to the tags is applied, and the tags then. */
+  function heardFor(before, after) {
+    const [own, copy] = [model(), model()];
+    for (const { a } of [own, copy]) a.tags = [...before];
+    const patch = patchOf(
+      own.file,
+      recordChanges(own.set, () => (own.a.tags = [...after])),
+    );
+    const heard = [];
+    copy.a.observe(({ kind, position }) => heard.push(`${kind} ${position}`));
+    applyPatch(copy.file, patch);
+    return [copy.a.tags.join(''), ...heard];
+  }
+
+  test.each([
+    ['moves values that stand after some that go', 'abcdefg', 'gbdf', ['gbdf', 'removeMany 0', 'move 0']],
+    [
+      'moves several values past each other',
+      'abcdefgh',
+      'hcdgeafb',
+      ['hcdgeafb', 'move 0', 'move 5', 'move 6', 'move 7'],
+    ],
+    ['moves equal values in their order', 'aabcde', 'bcdaea', ['bcdaea', 'move 4', 'move 5']],
+    [
+      'removes and adds at places that are far apart',
+      'abcdefghijkl',
+      'xbcdefghiyzk',
+      ['xbcdefghiyzk', 'removeMany 0', 'add 0', 'addMany 9'],
+    ],
+  ])('%s', (_, before, after, expected) => expect(heardFor(before, after)).toEqual(expected));
+});
+
+test('a new object has its children in order, whether they are new or move in between them', () => {
+  const edit = ({ root, a, b }) => {
+    const [x, y, z] = [...'xyz'].map((name) => Item.create({ name }));
+    root.lid = Item.create({ parts: [a, x, y, b, z], tags: [] });
+    root.lid.tags = [];
+  };
+  expect(patchFor(edit)).toEqual([
+    "[{after:#//@lid},{before:#root,after:#root},{after:#//@lid/@parts[name='x']},{after:#//@lid/@parts[name='y']},{after:#//@lid/@parts[name='z']},{before:#a,after:#a},{before:#c,after:#c},{before:#d,after:#d},{before:#b,after:#b}]",
+    '{kind:set,object:1,feature:lid,after:0}',
+    '{kind:create,object:0,features:[{feature:tags,values:[]},{feature:parts,values:[2,3,4]}]}',
+    '{kind:move,value:5,from:{object:1,feature:parts,index:0,next:[6,7]},to:{object:0,feature:parts,index:0,next:[2,3,4]}}',
+    '{kind:move,value:8,from:{object:1,feature:parts,index:1,next:[6,7]},to:{object:0,feature:parts,index:3,previous:[3,2],next:[4]}}',
+    '{kind:create,object:2,features:[{feature:name,values:[x]}]}',
+    '{kind:create,object:3,features:[{feature:name,values:[y]}]}',
+    '{kind:create,object:4,features:[{feature:name,values:[z]}]}',
+  ]);
+});
+
+test('an object that moves to another file of the set has an address in each', () => {
+  const edit = ({ a, b, z }) => [z.parts.add(b), (a.like = b)];
+  expect(patchFor(edit, undefined, 'set')).toEqual([
+    '[{before:main.xmi#b,after:second.xmi#b},{before:main.xmi#a,after:main.xmi#a},{before:main.xmi#c,after:main.xmi#c},{before:main.xmi#d,after:main.xmi#d},{before:main.xmi#root,after:main.xmi#root},{before:second.xmi#z,after:second.xmi#z}]',
+    '{kind:move,value:0,from:{object:4,feature:parts,index:1,previous:[1],next:[2,3]},to:{object:5,feature:parts,index:0}}',
+    '{kind:set,object:1,feature:like,after:0}',
+  ]);
+});
+
+describe('a patch that deletes an object', () => {
+  const deletionOf = (name) => {
+    const own = model();
+    return patchOf(
+      own.file,
+      recordChanges(own.set, () => deleteObject(own[name])),
+    );
+  };
+
+  test('is refused while a reference that was never read leads to it', () => {
+    const { file, a, b } = model();
+    a.like = createProxy(Item, file.uri.appendFragment('b'));
+    stateOf(a.eGet('like', false)).openExtras().resolvedTo = b;
+    expect(outcomeOf(() => applyPatch(file, deletionOf('b')))).toEqual(
+      "misfit: it deletes Item 'b', which like of Item 'a' still refers to.",
+    );
+  });
+
+  test('does not mind references from other files, also from children there, with an index or without', () => {
+    const outcomes = [false, true].map((isIndexed) => {
+      const { set, file, second, root, a, b, z } = model();
+      second.contents.add(a);
+      a.like = z.like = b;
+      applyPatch(file, deletionOf('b'), isIndexed ? { index: new CrossReferenceIndex(set) } : {});
+      return root.parts.map(({ name }) => name).join('');
+    });
+    expect(outcomes).toEqual(['acd', 'acd']);
+  });
+
+  test('leaves the deleted object its own one-way references', () => {
+    const [own, copy] = [model(), model()];
+    for (const { a, b } of [own, copy]) b.like = a;
+    const patch = patchOf(
+      own.file,
+      recordChanges(own.set, () => deleteObject(own.b)),
+    );
+    applyPatch(copy.file, patch);
+    expect([copy.b.eResource(), copy.b.like]).toEqual([null, copy.a]);
+  });
+});
+
+test('a change of an id is undone to the old one, and keys are assigned in the order of the patch', () => {
+  const [own, copy] = [model(), model()];
+  const added = ['x', 'y'].map((name) => Item.create({ name }));
+  const record = recordChanges(own.set, () => [own.file.setID(own.a, 'first'), own.a.parts.addAll(added)]);
+  const assigned = [];
+  const keys = {
+    keyOf: (object) => (added.includes(object) ? object.name : undefined),
+    objectWith: () => undefined,
+    assign: (_, key) => assigned.push(key),
+  };
+  const patch = patchOf(own.file, record, { keys });
+  recordChanges(copy.set, () => applyPatch(copy.file, patch, { keys })).revert();
+  expect([copy.file.getID(copy.a), assigned]).toEqual(['a', ['x', 'y']]);
+});
+
+test('a reference that a patch has set stays with its target, though it was never read and that has moved', () => {
+  const [own, copy] = [model(), model()];
+  for (const { second, z } of [own, copy]) second.setID(z, null);
+  applyPatch(
+    copy.file,
+    patchOf(
+      own.file,
+      recordChanges(own.set, () => (own.a.like = own.z)),
+    ),
+  );
+  copy.second.contents.insert(0, Item.create());
+  expect(copy.a.like).toBe(copy.z);
+});
+
+test('a patch that adds one end of a reference and takes the other away is refused', () => {
+  const { file, a, b } = model();
+  const objects = ['#a', '#b'].map((address) => ({ class: ITEM, before: address, after: address }));
+  stateOf(b).set(stateOf(b).layout.slotNamed('fitters'), a);
+  const changes = [
+    { kind: 'add', values: [1], to: { object: 0, feature: 'fits', index: 0 } },
+    { kind: 'remove', values: [0], from: { object: 1, feature: 'fitters', index: 0 } },
+  ];
+  expect(outcomeOf(() => applyPatch(file, { version: 1, objects, changes }))).toEqual(
+    "misfit: it adds Item 'b' to fits of Item 'a', and takes the other end away.",
+  );
+});
+
+test('a refusal that the model did not cause has no cause', () => {
+  const patch = { version: 1, objects: [], changes: [{ kind: 'createFile', file: 'new.xmi' }] };
+  const refusal = (() => {
+    try {
+      applyPatch(model().file, patch);
+    } catch (error) {
+      return error;
+    }
+  })();
+  expect([refusal.code, 'cause' in refusal]).toEqual(['misfit', false]);
 });

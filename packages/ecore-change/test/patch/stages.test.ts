@@ -1,5 +1,5 @@
 import { definePackage, deleteObject, Ecore, ResourceSet } from '@emfkit/ecore';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { applyPatch, invertPatch, patchOf, recordChanges } from '../../src/index.js';
 import { contentOf } from './content.js';
 
@@ -56,4 +56,87 @@ test('if the values of such a patch do not fit the new metamodel, that stays as 
   const before = contentOf(set);
   expect(() => applyPatch(set, patch, { keys })).toThrow(expect.objectContaining({ code: 'misfit' }));
   expect([featuresOf(Book), emma.isbn, contentOf(set)]).toEqual([['title', 'isbn'], '1', before]);
+});
+
+describe('with a change of the metamodel in the same patch', () => {
+  /** A shelf with three books, of which the first has the others as its sequels, in the same set as its metamodel. */
+  function shelved() {
+    const { set, keys } = world();
+    const ePackage = definePackage({
+      name: 's',
+      nsURI: 'urn:s',
+      enums: { State: ['new', 'worn', 'lost'] },
+      classes: {
+        Item: {
+          features: {
+            name: 'EString',
+            state: 'State',
+            tags: { type: 'EString', many: true },
+            items: { type: 'Item', many: true, containment: true },
+            sequels: { type: 'Item', many: true, opposite: 'prequels' },
+            prequels: { type: 'Item', many: true },
+          },
+        },
+      },
+    });
+    const Item = ePackage.getEClass('Item');
+    const [a, b, c] = [...'abc'].map((name) => Item.create({ name, state: 'worn', tags: ['x', 'y'] }));
+    const shelf = Item.create({ items: [a, b, c] });
+    [a.sequels, c.sequels] = [[b, c], [b]];
+    const [meta, file] = [
+      ['s.ecore', ePackage],
+      ['shelf.xmi', shelf],
+    ].map(([name, root]) => {
+      const resource = set.createResource(`memory:/${name}`);
+      resource.contents.add(root);
+      return resource;
+    });
+    for (const object of set.allContents()) keys.keyOf(object);
+    return { set, keys, ePackage, Item, meta, file, shelf, a, b, c };
+  }
+  const addClass = ({ ePackage, Item }) => {
+    ePackage.eClassifiers.add(Ecore.EClass.create({ name: 'Box', eSuperTypes: [Item] }));
+    return ePackage.getEClass('Box');
+  };
+
+  test.each([
+    ['an object is deleted', ({ b }) => deleteObject(b)],
+    ['an object gets an id', ({ file, a }) => file.setID(a, 'first')],
+    ['a child moves within its list', ({ shelf }) => shelf.items.move(0, 2)],
+    ['a value moves within its list', ({ a }) => a.tags.move(0, 1)],
+    ['a reference moves, and its other end keeps its order', ({ a }) => a.sequels.move(0, 1)],
+    [
+      'a child moves into an object of the new class',
+      ({ shelf, b }, Box) => shelf.items.add(Box.create({ items: [b] })),
+    ],
+    ['a child becomes a root', ({ file, shelf, b }) => [shelf.items.remove(b), file.contents.insert(0, b)]],
+    [
+      'a root of the new class comes in a new file',
+      ({ set }, Box) => set.createResource('memory:/new.xmi').contents.add(Box.create()),
+    ],
+    ['a package becomes a root', ({ meta }) => meta.contents.add(Ecore.EPackage.create({ name: 'n', nsURI: 'urn:n' }))],
+    [
+      'values give up a literal that goes',
+      ({ ePackage, a, b, c }) => {
+        for (const each of [a, b, c]) each.state = 'lost';
+        ePackage.getEClassifier('State').eLiterals.removeAt(1);
+      },
+    ],
+    [
+      'a feature goes with its values',
+      ({ Item, a, b, c }) => {
+        for (const each of [a, b, c]) each.tags.clear();
+        deleteObject(Item.getEStructuralFeature('tags'));
+      },
+    ],
+  ])('%s', (_, edit) => {
+    const [own, other] = [shelved(), shelved()];
+    const before = contentOf(other.set);
+    const record = recordChanges(own.set, () => [edit(own, addClass(own)), (own.c.name = 'renamed')]);
+    const patch = patchOf(own.set, record, { keys: own.keys });
+    applyPatch(other.set, patch, { keys: other.keys });
+    expect(contentOf(other.set)).toEqual(contentOf(own.set));
+    applyPatch(other.set, invertPatch(patch), { keys: other.keys });
+    expect(contentOf(other.set)).toEqual(before);
+  });
 });

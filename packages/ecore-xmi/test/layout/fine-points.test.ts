@@ -1,7 +1,8 @@
-import { createProxy, definePackage, Ecore } from '@emfkit/ecore';
+import { copy, createProxy, definePackage, Ecore } from '@emfkit/ecore';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { xmiFormat } from '../../src/index.js';
+import { giveIDsInNewFiles, giveIDsLike } from '../../src/internal.js';
 import { N, nodeFile, open, refusalsOf, saved } from '../nodes.js';
 import { load, XMI, XSI } from '../shop.js';
 
@@ -753,4 +754,454 @@ describe('a flat file spells its children out once it is written anew', () => {
       '<xmi:XMI xmi:version="2.0" xmlns:xmi="…" xmlns:n="urn:n">\n  <n:Node name="r" size="1" kids="/1"/>\n  <n:Node name="a"/>\n</xmi:XMI>\n',
     ],
   ]);
+});
+
+const OTHER_PREFIXES = `${N} xmlns:x="http://www.omg.org/XMI" xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:o="urn:o"`;
+const plain = (...lines) => nodeFile(lines);
+
+describe('the names that XML and XMI reserve', () =>
+  table([
+    [
+      'are known under any prefix, and not under that of another namespace',
+      `<n:Node ${OTHER_PREFIXES}><kids o:id="0" o:type="t" x:id="a" i:type="n:Leaf" name="a"/><boss i:nil="true"/></n:Node>`,
+      ({ resource, root, the }) => [resource.setID(the('a'), 'b'), (root.main = the('a')), (root.boss = root)],
+      '<n:Node xmlns:n="urn:n" xmlns:x="…" xmlns:i="…" xmlns:o="urn:o"><boss href="#/"/><main o:id="0" o:type="t" x:id="b" i:type="n:Leaf" name="a"/></n:Node>',
+    ],
+    [
+      'leave a feature its attribute under a prefix',
+      `<n:Node ${N}><kids n:name="a" n:size="1"/></n:Node>`,
+      ({ the }) => Object.assign(the('a'), { size: 2, rate: 1, name: 'b' }),
+      '<n:Node xmlns:n="urn:n"><kids n:name="b" n:size="2" rate="1.0"/></n:Node>',
+    ],
+    [
+      'are declared only when they are first used',
+      `<n:Node ${N} name="see xsi:type"/>`,
+      ({ root }) => (root.size = 1),
+      '<n:Node xmlns:n="urn:n" name="see xsi:type" size="1"/>',
+    ],
+  ]));
+
+describe('the text of a value', () =>
+  table([
+    [
+      'may have control characters in XML 1.1',
+      `<?xml version="1.1"?><n:Node ${N} name="a&#1;b"/>`,
+      ({ root }) => (root.name = 'a\x01c\x02\x85'),
+      '<?xml version="1.1"?><n:Node xmlns:n="urn:n" name="a&#1;c&#x2;&#x85;"/>',
+    ],
+    [
+      'may not have them in XML 1.0',
+      plain(),
+      ({ root }) => (root.name = '\x02'),
+      [
+        "illegalCharacter memory:/a.xmi: error: name of Node '\x02' at / cannot be saved: XML cannot hold the character U+0002",
+      ],
+    ],
+    [
+      'changes for a zero of the other sign',
+      ['<kids name="a" rate="0"/>'],
+      ({ the }) => (the('a').rate = -0),
+      '<kids name="a" rate="-0.0"/>',
+    ],
+    [
+      'goes into an element that was empty or nil, or had elements in it',
+      ['<tags/>', '<tags xsi:nil="true"></tags>', '<tags>a<b/></tags>', '<tags >c</tags>'],
+      ({ root }) => (root.tags = ['1', '2', '3', null]),
+      '<tags>1</tags>\n<tags>2</tags>\n<tags>3</tags>\n<tags xsi:nil="true"></tags>',
+    ],
+    [
+      'escapes only the quote that is around it',
+      [`<kids name='a' label="b"/>`],
+      ({ the }) => Object.assign(the('a'), { name: `"'`, label: `"'` }),
+      `<kids name='"&apos;' label="&quot;'"/>`,
+    ],
+    [
+      'of a changed item takes the place of the next old one that is free',
+      ['<tags>a</tags> <!--1-->', '<tags>b</tags> <!--2-->', '<tags>c</tags> <!--3-->'],
+      ({ root }) => (root.tags = ['x', 'y', 'b', 'z', 'w']),
+      '<tags>x</tags> <!--1-->\n<tags>y</tags>\n<tags>b</tags> <!--2-->\n<tags>z</tags> <!--3-->\n<tags>w</tags>',
+    ],
+    [
+      'keeps the spelling of equal words in their order',
+      ['<kids name="a" counts="1 01 +1 001"/>'],
+      ({ the }) => the('a').counts.removeAt(3),
+      '<kids name="a" counts="1 01 +1"/>',
+    ],
+    [
+      'is an element if the file has only elements for its feature',
+      plain('<kids><name>a</name><size>1</size></kids>', '<kids name="b"/>', '<kids label="c"/>'),
+      ({ root }) => Object.assign(root.kids.get(2), { name: 'c', size: 3, rate: 1.5 }),
+      '<n:Node xmlns:n="urn:n">\n  <kids><name>a</name><size>1</size></kids>\n  <kids name="b"/>\n  <kids name="c" rate="1.5" label="c">\n    <size>3</size>\n  </kids>\n</n:Node>\n',
+    ],
+    [
+      'is a word of an attribute if the file has only those for its list',
+      plain('<kids name="a" tags="x y"/>', '<kids name="b"/>'),
+      ({ the }) => Object.assign(the('b'), { tags: ['z'], counts: [1] }),
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a" tags="x y"/>\n  <kids name="b" tags="z">\n    <counts>1</counts>\n  </kids>\n</n:Node>\n',
+    ],
+    [
+      'states the default where other elements do, and only there',
+      plain('<kids name="a" size="0"/>', '<kids name="b" size="1" rate="1.0"/>', '<kids name="c"/>'),
+      ({ the }) => Object.assign(the('b'), { size: 0, rate: 0 }),
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a" size="0"/>\n  <kids name="b" size="0"/>\n  <kids name="c"/>\n</n:Node>\n',
+    ],
+  ]));
+
+describe('white space', () =>
+  table([
+    [
+      'of a new child is as much deeper as a child of the root is',
+      `\n\t<n:Node ${N}>\n\t\t\t<kids name="a"/>\n\t</n:Node>`,
+      ({ the, node }) => the('a').kids.add(node('b')),
+      '\n\t<n:Node xmlns:n="urn:n">\n\t\t\t<kids name="a">\n\t\t\t\t\t<kids name="b"/>\n\t\t\t</kids>\n\t</n:Node>',
+    ],
+    [
+      'is not learned from an element that stands after a space within a line',
+      `<n:Node ${N}> <kids name="a"/> <kids name="b"/></n:Node>`,
+      ({ the, node }) => the('b').kids.add(node('c')),
+      '<n:Node xmlns:n="urn:n"> <kids name="a"/> <kids name="b"><kids name="c"/></kids></n:Node>',
+    ],
+    [
+      'before a new sibling leaves out the comments before the last one',
+      plain('<kids name="a"/>', '', '<!--about b-->', '<kids name="b"/>', 'stray  '),
+      ({ root, node }) => root.kids.add(node('c')),
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a"/>\n  \n  <!--about b-->\n  <kids name="b"/>\n  <kids name="c"/>\n  stray  \n</n:Node>\n',
+    ],
+    [
+      'after stray text and sections stays when the children around them go',
+      plain('<kids name="a"/>', 'stray', '<kids name="b"/>', '<![CDATA[<x>]]>', '<kids name="c"/><!--c-->'),
+      ({ root }) => root.kids.clear(),
+      '<n:Node xmlns:n="urn:n">\n  stray\n  <![CDATA[<x>]]>\n</n:Node>\n',
+    ],
+    [
+      'before the end of a start tag stays, unless it was that of an empty element',
+      plain('<kids name="a" />', '<kids name="b" ></kids>', '<kids name="c"', '/>', '<kids name="d"><kids/></kids>'),
+      ({ the, node }) => [[...'abc'].map((name) => the(name).kids.add(node('n'))), the('d').kids.clear()],
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a">\n    <kids name="n" />\n  </kids>\n  <kids name="b" >\n    <kids name="n" />\n  </kids>\n  <kids name="c"\n  >\n    <kids name="n" />\n  </kids>\n  <kids name="d" />\n</n:Node>\n',
+    ],
+    [
+      'of an empty element that moves stays, though others are spelled with two tags or a space',
+      plain('<kids name="a" />', '<kids name="b"/>'),
+      ({ the }) => the('a').kids.add(the('b')),
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a">\n    <kids name="b"/>\n  </kids>\n</n:Node>\n',
+    ],
+    [
+      'that started the line of a removed attribute goes to the next one only if that has no line of its own',
+      plain('<kids size="1"', '    name="a"', '      rate="1"  friend="/"   boss="/"/>'),
+      ({ the }) => Object.assign(the('a'), { name: null, friend: null }),
+      '<n:Node xmlns:n="urn:n">\n  <kids size="1"\n        rate="1"   boss="/"/>\n</n:Node>\n',
+    ],
+    [
+      'follows the quotes of the last element, or those of its own tag',
+      `<n:Node ${N}><kids name="a"/><kids/><kids name='c'/></n:Node>`,
+      ({ root }) => root.kids.forEach((kid) => (kid.size = 1)),
+      `<n:Node xmlns:n="urn:n"><kids name="a" size="1"/><kids size='1'/><kids name='c' size='1'/></n:Node>`,
+    ],
+  ]));
+
+test('indentation stops growing at 2,000 characters', async () => {
+  const indentsBelow = async (width) => {
+    const file = `<n:Node ${N}>\n${' '.repeat(width)}<kids name="a"/>\n</n:Node>`;
+    const text = await after(file, ({ the, node }) => the('a').kids.add(node('b')));
+    return text.split('\n').map((line) => line.indexOf('<'));
+  };
+  expect([await indentsBelow(1999), await indentsBelow(2000)]).toEqual([
+    [0, 1999, 3998, 1999, 0],
+    [0, 2000, 2000, 2000, 0],
+  ]);
+});
+
+test('a new attribute starts a line exactly where those of the file do, also after a wrapped one', async () => {
+  const wrapped = (length) => `<kids name="${'w'.repeat(length)}"\n      size="1"/>`;
+  const flat = (length) => `<kids name="${'f'.repeat(length)}" size="1"/>`;
+  const wraps = async (line) => {
+    const file = plain(wrapped(31), wrapped(40), flat(30), flat(20), line);
+    return /\n *rate=/.test(await after(file, ({ root }) => (root.kids.at(-1).rate = 1)));
+  };
+  const lines = [30, 31].flatMap((length) => [
+    `<kids name="${'x'.repeat(length)}"/>`,
+    `<kids name="${'y'.repeat(40)}"\n      size="${'0'.repeat(length + 1)}1"/>`,
+  ]);
+  expect(await Promise.all(lines.map(wraps))).toEqual([false, false, true, true]);
+});
+
+describe('the form of a reference', () => {
+  const b = { 'b.xmi': plain('<kids name="p"/>', '<kids name="q"/>') };
+  table([
+    [
+      'stays an element while an element is removed, if another file is still referred to',
+      plain('<links href="b.xmi#//@kids.0"/>', '<links href="#/"/>', '<links href="b.xmi#//@kids.1"/>'),
+      ({ root }) => root.links.removeAt(0),
+      '<n:Node xmlns:n="urn:n">\n  <links href="#/"/>\n  <links href="b.xmi#//@kids.1"/>\n</n:Node>\n',
+      b,
+    ],
+    [
+      'stays an element when the list is only reordered',
+      plain('<links href="a.xmi#/"/>', '<links href="a.xmi#//@kids.0"/>', '<kids/>'),
+      ({ root }) => root.links.move(0, 1),
+      '<n:Node xmlns:n="urn:n">\n  <links href="a.xmi#//@kids.0"/>\n  <links href="a.xmi#/"/>\n  <kids/>\n</n:Node>\n',
+    ],
+    [
+      'becomes an attribute when what is left of its elements is all in this file',
+      plain('<links href="a.xmi#/"/>', '<links href="b.xmi#/"/>'),
+      ({ root }) => root.links.removeAt(1),
+      '<n:Node xmlns:n="urn:n" links="/"/>\n',
+      b,
+    ],
+    [
+      'leaves its attribute for elements when another file is added',
+      `<n:Node ${N} links="/"/>`,
+      ({ root, the }) => root.links.add(the('p')),
+      '<n:Node xmlns:n="urn:n">\n  <links href="#/"/>\n  <links href="b.xmi#//@kids.0"/>\n</n:Node>',
+      b,
+    ],
+    [
+      'is an attribute for another file if another feature has one',
+      plain('<kids name="a" friend="b.xmi#/"/>', '<kids name="c"/>'),
+      ({ the }) => Object.assign(the('c'), { links: [the('p')], boss: the('a') }),
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a" friend="b.xmi#/"/>\n  <kids name="c" links="b.xmi#//@kids.0" boss="#//@kids.0"/>\n</n:Node>\n',
+      b,
+    ],
+    [
+      'is an element for another file if its own feature has those, whatever the others have',
+      plain('<kids name="a" friend="b.xmi#/"><links href="b.xmi#/"/></kids>', '<kids name="c"/>'),
+      ({ the }) => (the('c').links = [the('p')]),
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a" friend="b.xmi#/"><links href="b.xmi#/"/></kids>\n  <kids name="c">\n    <links href="b.xmi#//@kids.0"/>\n  </kids>\n</n:Node>\n',
+      b,
+    ],
+    [
+      'is an attribute for another file if its own feature has one, though it also has elements',
+      plain('<kids links="b.xmi#/"/>', '<kids><links href="b.xmi#/"/></kids>', '<kids name="c"/>'),
+      ({ the }) => (the('c').links = [the('p')]),
+      '<n:Node xmlns:n="urn:n">\n  <kids links="b.xmi#/"/>\n  <kids><links href="b.xmi#/"/></kids>\n  <kids name="c" links="b.xmi#//@kids.0"/>\n</n:Node>\n',
+      b,
+    ],
+    [
+      'keeps the text of an element as its text',
+      plain('<friend>//@kids.0</friend>', '<kids/>', '<kids name="c"/>'),
+      ({ root, the }) => (root.friend = the('c')),
+      '<n:Node xmlns:n="urn:n">\n  <friend>#//@kids.1</friend>\n  <kids/>\n  <kids name="c"/>\n</n:Node>\n',
+    ],
+    [
+      'names no class with an idref, though the type is abstract',
+      ['<uses xmi:idref="t"/>', '<things xsi:type="n:Tool" id="t"/>', '<things xsi:type="n:Toy" id="u"/>'],
+      ({ root, the }) => root.uses.add(the('u')),
+      '<uses xmi:idref="t"/>\n<uses xmi:idref="u"/>\n<things xsi:type="n:Tool" id="t"/>\n<things xsi:type="n:Toy" id="u"/>',
+    ],
+    [
+      'keeps its words with their classes and spaces when one is added',
+      plain('<kids name="a" links=" n:Node  b.xmi#/   / n:Node b.xmi#//@kids.0 "/>'),
+      ({ the }) => the('a').links.insert(1, the('q')),
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a" links=" n:Node  b.xmi#/ b.xmi#//@kids.1   / n:Node b.xmi#//@kids.0 "/>\n</n:Node>\n',
+      b,
+    ],
+    [
+      'names another file as the first old reference does',
+      plain('<links href="./b.xmi#/"/>', '<links href="x/../b.xmi#//@kids.0"/>'),
+      ({ root, the }) => (root.friend = the('q')),
+      '<n:Node xmlns:n="urn:n">\n  <friend href="./b.xmi#//@kids.1"/>\n  <links href="./b.xmi#/"/>\n  <links href="x/../b.xmi#//@kids.0"/>\n</n:Node>\n',
+      b,
+    ],
+    [
+      'becomes nil, and then loses its attribute',
+      `<n:Node ${N} boss="/" friend="/"/>`,
+      ({ root }) => (root.boss = root.friend = null),
+      '<n:Node xmlns:xsi="…" xmlns:n="urn:n">\n  <boss xsi:nil="true"/>\n</n:Node>',
+    ],
+  ]);
+});
+
+describe('a path', () =>
+  table([
+    [
+      'follows its target when the last sibling before it goes, and when one comes',
+      plain(
+        '<kids name="a" links="//@kids.1/@kids.0 //@kids.2"/>',
+        '<kids name="b"><kids/></kids>',
+        '<kids name="c"/>',
+      ),
+      ({ root, the, node }) => [root.kids.move(2, 1), the('b').kids.insert(0, node('n'))],
+      '<n:Node xmlns:n="urn:n">\n  <kids name="a" links="//@kids.2/@kids.1 //@kids.1"/>\n  <kids name="c"/>\n  <kids name="b"><kids name="n"/><kids/></kids>\n</n:Node>\n',
+    ],
+    [
+      'follows a child that leaves the end of its list for a new parent',
+      plain('<kids name="a" links="//@kids.1"/>', '<kids name="b"/>'),
+      ({ root, the, node }) => (root.main = node('n', { main: the('b') })),
+      '<n:Node xmlns:n="urn:n">\n  <main name="n">\n    <main name="b"/>\n  </main>\n  <kids name="a" links="//@main/@main"/>\n</n:Node>\n',
+    ],
+    [
+      'gives up an id that an earlier object has taken',
+      ['<kids name="a" links="k"/>', '<kids name="b"/>', '<kids xmi:id="k" name="c"/>'],
+      ({ resource, the }) => resource.setID(the('b'), 'k'),
+      '<kids name="a" links="//@kids.2"/>\n<kids xmi:id="k" name="b"/>\n<kids xmi:id="k" name="c"/>',
+    ],
+  ]));
+
+describe('the name of a class', () => {
+  const twice = `<n:Node ${N} xmlns:m="urn:n" ${XSI}>\n  <kids xsi:type="m:Leaf" name="a"/>\n  <kids xsi:type="m:Node" name="b"/>\n</n:Node>`;
+  table([
+    [
+      'keeps its prefix when it is renamed',
+      twice,
+      ({ ePackage }) => (ePackage.getEClass('Leaf').name = 'Twig'),
+      '<n:Node xmlns:n="urn:n" xmlns:m="urn:n" xmlns:xsi="…">\n  <kids xsi:type="m:Twig" name="a"/>\n  <kids xsi:type="m:Node" name="b"/>\n</n:Node>',
+    ],
+    [
+      'keeps its prefix when its element moves',
+      twice,
+      ({ the }) => (the('b').main = the('a')),
+      '<n:Node xmlns:n="urn:n" xmlns:m="urn:n" xmlns:xsi="…">\n  <kids xsi:type="m:Node" name="b">\n    <main xsi:type="m:Leaf" name="a"/>\n  </kids>\n</n:Node>',
+    ],
+    [
+      'gets the prefix of the package that it has moved to',
+      twice,
+      ({ ePackage, set }) =>
+        set.packages.add(
+          Ecore.EPackage.create({
+            name: 'p',
+            nsPrefix: 'p',
+            nsURI: 'urn:p',
+            eClassifiers: [ePackage.getEClass('Leaf')],
+          }),
+        ),
+      '<n:Node xmlns:n="urn:n" xmlns:m="urn:n" xmlns:xsi="…" xmlns:p="urn:p">\n  <kids xsi:type="p:Leaf" name="a"/>\n  <kids xsi:type="m:Node" name="b"/>\n</n:Node>',
+    ],
+    [
+      'is given for a new element of the type of its feature only if most of those have it',
+      `<n:Node ${N} ${XSI}><kids xsi:type="n:Leaf"/><kids xsi:type="n:Leaf"/><kids/></n:Node>`,
+      ({ root, node }) => root.kids.add(node('a')),
+      '<n:Node xmlns:n="urn:n" xmlns:xsi="…"><kids xsi:type="n:Leaf"/><kids xsi:type="n:Leaf"/><kids/><kids name="a"/></n:Node>',
+    ],
+    [
+      'is the name of a child that becomes the root',
+      `<n:Node ${N} ${XSI}><kids name="a"/></n:Node>`,
+      ({ resource, root }) => resource.contents.set(0, root.kids.removeAt(0)),
+      '<n:Node xmlns:n="urn:n" xmlns:xsi="…" name="a"/>',
+    ],
+    [
+      'goes into the type of a root that becomes a child',
+      `<n:Leaf ${N} name="a"/>`,
+      ({ resource, root, node }) => [resource.contents.clear(), resource.contents.add(node('top', { kids: [root] }))],
+      '<n:Node xmlns:xsi="…" xmlns:n="urn:n" name="top">\n  <kids xsi:type="n:Leaf" name="a"/>\n</n:Node>',
+    ],
+  ]);
+});
+
+describe('a prefix', () =>
+  table([
+    [
+      'goes with its last use, though another one ends like it',
+      `<n:Node ${N} xmlns:o="urn:o" xmlns:too="urn:too"><kids o:x="1"/><too:y/></n:Node>`,
+      ({ root }) => root.kids.clear(),
+      '<n:Node xmlns:n="urn:n" xmlns:too="urn:too"><too:y/></n:Node>',
+    ],
+    [
+      'that goes leaves the location of a namespace that has another prefix',
+      `<n:Node ${XSI} ${N} xmlns:m="urn:n" xsi:schemaLocation="urn:n n.ecore"><kids xsi:type="m:Leaf"/></n:Node>`,
+      ({ root }) => root.kids.clear(),
+      '<n:Node xmlns:xsi="…" xmlns:n="urn:n" xsi:schemaLocation="urn:n n.ecore"/>',
+    ],
+    [
+      'for the default namespace goes along with an element that leaves its scope',
+      `<n:Node ${N} ${XSI}><kids name="a" xmlns="urn:n"><kids xsi:type="Leaf" name="b"/></kids></n:Node>`,
+      ({ root, the }) => root.kids.add(the('b')),
+      '<n:Node xmlns:n="urn:n" xmlns:xsi="…"><kids name="a" xmlns="urn:n"/><kids xsi:type="Leaf" name="b" xmlns="urn:n"/></n:Node>',
+    ],
+    [
+      'of the root is used for a new element, though an inner element declares it again',
+      `<n:Node ${N} ${XSI}><kids ${N}/></n:Node>`,
+      ({ root, make }) => root.kids.add(make('Leaf')),
+      '<n:Node xmlns:n="urn:n" xmlns:xsi="…"><kids xmlns:n="urn:n"/><kids xsi:type="n:Leaf"/></n:Node>',
+    ],
+  ]));
+
+test('an element from another file brings the values that it has now, and the text of those that are unchanged', async () => {
+  const other = plain('<kids name="p" size="01" rate="1">', '  <kids name="q" size="02"/> <!--q-->', '</kids>');
+  const edit = ({ root, the }) => [(the('q').size = 3), the('p').eUnset('rate'), root.kids.add(the('p'))];
+  expect(await after(plain('<kids/>'), edit, { 'b.xmi': other })).toEqual(
+    '<n:Node xmlns:n="urn:n">\n  <kids/>\n  <kids name="p" size="01">\n    <kids name="q" size="3"/> <!--q-->\n  </kids>\n</n:Node>\n',
+  );
+});
+
+test('in a copy, a reference that names the original file leads to the copy', async () => {
+  const { resource, set } = await open(plain('<links href="a.xmi#//@kids.0"/>', '<kids/>'), { keepLayout });
+  resource.uri = set.toURI('copy.xmi');
+  expect(saved(resource)).toEqual('<n:Node xmlns:n="urn:n" links="//@kids.0">\n  <kids/>\n</n:Node>\n');
+});
+
+describe('ids for new objects', () => {
+  const idsAfter = async (ids, count = 2) => {
+    const { root, resource, node } = await open(
+      nodeFile(
+        ids.map((id) => `<kids xmi:id="${id}"/>`),
+        ` ${XMI}`,
+      ),
+      { keepLayout },
+    );
+    const added = Array.from({ length: count }, () => node('n'));
+    root.kids.addAll(added);
+    return added.map((each) => resource.getID(each));
+  };
+
+  test('count on from the last, padded only if that is, and pass over those that are taken', async () => {
+    expect(await idsAfter(['a10', 'a12', 'a9'])).toEqual(['a11', 'a13']);
+    expect(await idsAfter(['a001', 'a008'])).toEqual(['a009', 'a010']);
+    expect(await idsAfter(['a100', 'b7', 'a100'])).toEqual(['a101', 'a102']);
+  });
+
+  test('are whole UUIDs, in the case of the example', async () => {
+    const [id] = await idsAfter(
+      ['', 'X'].map((start) => `${start}x-AAAAAAAA-0000-0000-0000-00000000000A`),
+      1,
+    );
+    expect(id).toMatch(/^Xx-[\dA-F]{8}-[\dA-F]{4}-4[\dA-F]{3}-[\dA-F]{4}-[\dA-F]{12}$/);
+  });
+
+  test('do not take that of an object that was removed, which may come back', async () => {
+    const { root, resource, node } = await open(nodeFile(kids(['a2', 'a1']), ` ${XMI}`), { keepLayout });
+    root.kids.removeAt(0);
+    root.kids.add(node('n'));
+    expect(resource.getID(root.kids.at(-1))).toBe('a3');
+  });
+
+  test('replace that of a copy of a new object', async () => {
+    const { root, make } = await open(nodeFile(['<things xsi:type="n:Tool" id="t1"/>'], ` ${XSI}`), { keepLayout });
+    root.things.addAll([make('Tool'), make('Tool', { id: 'mine' })]);
+    root.things.addAll([1, 2].map((i) => copy(root.things.get(i))));
+    expect(root.things.map(({ id }) => id)).toEqual(['t1', 't2', 'mine', 't3', 't4']);
+  });
+
+  test('follow the old objects of a resource that came from no file, until that is stopped', async () => {
+    const { root, resource, node } = await open(nodeFile(kids(['a1', 'a2']), ` ${XMI}`));
+    const olds = new Set(resource.allContents());
+    const stop = giveIDsLike(resource, ({ object }) => olds.has(object));
+    const added = [node('n', { kids: [node('o'), node('p'), node('q')] }), node('r')];
+    root.kids.add(added[0]);
+    stop();
+    root.kids.add(added[1]);
+    expect([...resource.allContents()].map((each) => resource.getID(each))).toEqual([
+      null,
+      'a1',
+      'a2',
+      'a3',
+      'a4',
+      'a5',
+      'a6',
+      null,
+    ]);
+  });
+
+  test('in a new file count on from edit to edit, and are given only where a loaded file has the same package', async () => {
+    const { set, node } = await open(nodeFile(kids(['a1', 'a2']), ` ${XMI}`), { keepLayout });
+    giveIDsInNewFiles(set);
+    const [fresh, foreign] = ['b.xmi', 'c.xmi'].map((name) => set.createResource(name));
+    const [top, later] = [node('top'), node('later')];
+    fresh.contents.add(top);
+    top.kids.addAll([node('gone'), node('stays')]);
+    top.kids.removeAt(0);
+    top.kids.add(later);
+    foreign.contents.add(Ecore.EClass.create());
+    const idsIn = (resource) => [...resource.allContents()].map((each) => resource.getID(each));
+    expect([idsIn(fresh), idsIn(foreign)]).toEqual([['a3', 'a5', 'a6'], [null]]);
+  });
 });

@@ -11,7 +11,8 @@ import {
 } from '@emfkit/ecore';
 import { describe, expect, test } from '@jest/globals';
 import { rootElementContentHandler, xmi, xmiFormat } from '../../src/index.js';
-import { N, nodeFile, open, problemsOf, refusalsOf, saved } from '../nodes.js';
+import { Reading, withTraits, write } from '../../src/internal.js';
+import { N, nodeFile, nodePackage, open, problemsOf, refusalsOf, saved } from '../nodes.js';
 import { load, newSet, XMI, XSI } from '../shop.js';
 
 const short = (text) => text.replace(/<\?xml .*?>| xmi:version="2.0"| xmlns:(xmi|xsi|n)="[^"]*"|\n */g, '');
@@ -588,4 +589,303 @@ test('a handler for a root element cannot tell before it has seen one, and says 
     { validity: 'valid', contentType: 'n' },
   ]);
   expect(() => xmiFormat({ keeplayout: true })).toThrow(TypeError);
+});
+
+describe('a prefix that is declared again', () => {
+  const other = definePackage({
+    name: 'o',
+    nsURI: 'urn:o',
+    classes: {
+      Leaf: { extends: [Ecore.EAnnotation] },
+      Box: { features: { all: { type: 'EObject', many: true, containment: true } } },
+    },
+  });
+
+  test('means the other namespace inside that element, and the first one after it', async () => {
+    const leaf = '<all xsi:type="p:Leaf"/>';
+    const content = `<o:Box xmlns:o="urn:o" xmlns:p="urn:n" ${XSI}>${leaf}
+      <all xsi:type="o:Box" xmlns:p="urn:o">${leaf}<all xsi:type="p:Leaf" xmlns:p="urn:n"/>${leaf}</all>${leaf}</o:Box>`;
+    const resource = await load(content, {}, [nodePackage(), other]);
+    const leaves = [...resource.allContents()].filter((each) => each.eClass().name === 'Leaf');
+    expect(leaves.map((each) => each.eClass().ePackage.name).join(' ')).toBe('n o n o n');
+  });
+
+  test('gives an attribute another role there', async () => {
+    const lines = [
+      '<kids x:name="a"/>',
+      '<kids x:name="b" x:id="b" xmlns:x="http://www.omg.org/XMI"/>',
+      '<kids x:name="c"/>',
+    ];
+    const { resource, root } = await open(nodeFile(lines, ' xmlns:x="urn:n"'));
+    expect(root.kids.map((kid) => [kid.name, resource.getID(kid)])).toEqual([
+      ['a', null],
+      [null, 'b'],
+      ['c', null],
+    ]);
+  });
+
+  test('gives an element and an attribute of a schema another feature there', async () => {
+    const content = `<j:issue xmlns:j="urn:journal" xmlns:p="urn:journal" xmlns:q="urn:one"><p:p/><p:p xmlns:p="urn:other"/><p:p/>
+      <value q:a="1"/><value q:a="2" xmlns:q="urn:two"/></j:issue>`;
+    const resource = await load(content, { extendedMetaData: true }, [journal]);
+    const { paragraphs, any, values } = resource.contents.get(0).issue;
+    const [first, second] = values.map(({ anyAttribute }) => anyAttribute.get(0).feature);
+    expect([paragraphs.length, any.length, first === second]).toEqual([2, 1, false]);
+  });
+});
+
+describe('what is read and saved again', () =>
+  test.each([
+    [
+      'a version of XMI in the namespace',
+      `<n:Node xmlns:xmi="http://schema.omg.org/spec/XMI/2.1" xmi:version="2.1" ${N}/>`,
+      {},
+      ['<n:Node xmi:version="2.1"/>'],
+    ],
+    [
+      'a nil that is false',
+      nodeFile(['<tags xsi:nil="false">a</tags>', '<tags xsi:nil="1"/>'], ` ${XSI}`),
+      {},
+      ['<n:Node><tags>a</tags><tags xsi:nil="true"/></n:Node>'],
+    ],
+    [
+      'a reference that is no URI',
+      nodeFile(['<links href="jar:x#y"/>', '<main href="jar:x#y"/>']),
+      {},
+      ["2:3 error illegalValue: 'jar:x#y' is not a URI", "3:3 error illegalValue: 'jar:x#y' is not a URI", '<n:Node/>'],
+    ],
+    [
+      'a reference with only a fragment',
+      nodeFile(['<links href="#//@kids.0"/>', '<kids links="#/ #//@kids.0"/>']),
+      {},
+      ['<n:Node><links href="#//@kids.0"/><kids links="/ //@kids.0"/></n:Node>'],
+    ],
+    [
+      'a path with a colon before a URI',
+      nodeFile([`<named name="a:b" links="//@named[name='a:b'] b.xmi#/"/>`]),
+      {},
+      [`<n:Node><named name="a:b"><links href="#//@named[name='a%3Ab']"/><links href="b.xmi#/"/></named></n:Node>`],
+    ],
+    [
+      'an id with a colon before a fragment',
+      nodeFile(['<kids xmi:id="a:b" links="a:b #/"/>'], ` ${XMI}`),
+      {},
+      ['<n:Node><kids xmi:id="a:b" links="#a:b /"/></n:Node>'],
+    ],
+    [
+      'a loose object of an abstract class',
+      nodeFile(['<uses xsi:type="n:Thing"/>'], ` ${XSI}`),
+      {},
+      [
+        '2:3 error unknownClass: class Thing is abstract, so the element needs an xsi:type that names one of its subclasses',
+        '2:3 warning droppedContent: Node.uses is no containment, so this object cannot be saved',
+        '<n:Node/>',
+      ],
+    ],
+    [
+      'a type with a character reference',
+      nodeFile(['<kids xsi:type="n:L&#101;af"/>', '<kids xsi:type="n:N&#111;de"/>'], ` ${XSI}`),
+      {},
+      ['<n:Node><kids xsi:type="n:Leaf"/><kids/></n:Node>'],
+    ],
+    [
+      'a child of an unknown class',
+      nodeFile(['<kids xsi:type="n:Odd" a="1"/>', '<kids/>'], ` ${XSI}`),
+      { keepLayout: true },
+      [
+        "2:3 error unknownClass: package n has no class 'Odd'.",
+        '<n:Node><kids xsi:type="n:Odd" a="1"/><kids/></n:Node>',
+      ],
+    ],
+    [
+      'a name with an undeclared prefix',
+      nodeFile(['<u:x u:y="1"/>']),
+      { keepUnknown: true },
+      ["2:3 warning unknownFeature: class Node has no feature 'u:x'.", '<n:Node><u:x u:y="1"/></n:Node>'],
+    ],
+    [
+      'unknown content, in which only types are names',
+      nodeFile(
+        ['<x xmlns="urn:d" xmlns:p="urn:p" xmlns:q="urn:q" a="p:a" xsi:type="q:T"><y/></x>', '<kids/>'],
+        ` ${XSI}`,
+      ),
+      { keepUnknown: true },
+      [
+        "2:3 warning unknownFeature: class Node has no feature 'x'.",
+        '<n:Node xmlns:_1="urn:d" xmlns:q="urn:q"><kids/><_1:x a="p:a" xsi:type="q:T"><_1:y/></_1:x></n:Node>',
+      ],
+    ],
+    [
+      'a section that is not allowed',
+      nodeFile(['<!ELEMENT a>']),
+      {},
+      ["2:3 error malformedXML: '<!ELEMENT' is not allowed here", '<n:Node/>'],
+    ],
+    [
+      'a section that is cut off',
+      `<n:Node ${N}><!ELEM`,
+      {},
+      ['1:31 error malformedXML: the file is truncated: it ends inside <n:Node>', '<n:Node/>'],
+    ],
+    [
+      'a text that is cut off',
+      `<n:Node ${N}><tags>a &am`,
+      {},
+      ['1:36 error malformedXML: the file is truncated: it ends inside <tags>', '<n:Node/>'],
+    ],
+    [
+      'a name with a semicolon',
+      nodeFile(['<kids;/>']),
+      {},
+      ["2:4 error malformedXML: expected a name, but found 'kids;/>'", '<n:Node/>'],
+    ],
+    [
+      'a document type without a name',
+      `<!DOCTYPE><n:Node ${N}/>`,
+      {},
+      ['1:1 error malformedXML: the document type declaration is malformed', '<xmi:XMI/>'],
+    ],
+  ])('%s', async (_, text, options, expected) => {
+    const { resource } = await open(text, options, {}, { follow: false });
+    expect(outcomeOf(resource)).toEqual(expected);
+  }));
+
+describe('another format would lose', () => {
+  /** What the reader notes as something that only XMI can hold. */
+  async function exclusiveIn(text, options, packages = [nodePackage()]) {
+    let found;
+    const format = xmiFormat(options);
+    const read = async (...args) => (found = await format.read(...args));
+    await newSet({}, packages).load('a.xmi', { content: text, format: { ...format, read }, lenient: true });
+    return found.exclusive.map(({ line, message }) => `${line} ${message}`);
+  }
+
+  test.each([
+    ['nothing of a plain file', nodeFile(['<kids/>']), { keepLayout: true, keepLeadingComments: true }, []],
+    ['nothing that is dropped anyway', nodeFile(['<odd/>', '<!--c-->']), {}, []],
+    [
+      'unknown content',
+      nodeFile(['<odd/>']),
+      { keepUnknown: true },
+      ['2 only XMI can hold the content that the metamodel lacks'],
+    ],
+    [
+      'a spare attribute',
+      nodeFile(['<kids xmi:label="l"/>'], ` ${XMI}`),
+      { keepUnknown: true },
+      ['2 only XMI can hold the content that the metamodel lacks'],
+    ],
+    [
+      'comments and stray text',
+      nodeFile(['<!--c-->', 'stray']),
+      { keepLayout: true },
+      ['2 only XMI can hold comments and instructions', '3 only XMI can hold the XML that is no part of the model'],
+    ],
+    [
+      'a licence',
+      `<!--MIT-->${nodeFile([])}`,
+      { keepLeadingComments: true },
+      ['1 only XMI can hold the comments and instructions before the root'],
+    ],
+    [
+      'the location of the metamodel',
+      nodeFile([], ` ${XSI} xsi:schemaLocation="urn:n n.ecore"`),
+      {},
+      ['0 only XMI can hold xsi:schemaLocation, so load the metamodel before the file in the other format'],
+    ],
+  ])('%s', async (_, text, options, expected) => expect(await exclusiveIn(text, options)).toEqual(expected));
+
+  test('no location that a document root holds', async () => {
+    expect(await exclusiveIn(ISSUE.replace(/<\?xml-.*/, ''), { extendedMetaData: true }, [journal])).toEqual([]);
+  });
+});
+
+describe('with the conventions of a tool', () => {
+  /** Loads a.xmi of some files, with the conventions for that file alone. */
+  async function loadWith(conventions, options, files, packages = []) {
+    const format = {
+      ...xmi,
+      async read(bytes, context) {
+        const reading = new Reading(bytes, context, options, conventions);
+        await reading.loadMetamodels();
+        return withTraits(reading.finish());
+      },
+      write: (resource, context) => write(resource, context, options),
+    };
+    const set = newSet({}, packages, files);
+    for (const name of Object.keys(files).filter((each) => each.endsWith('.ecore')))
+      await set.load(name, { lenient: true });
+    return set.load('a.xmi', { format, lenient: true });
+  }
+  const partial = `<ecore:EPackage xmlns:ecore="http://www.eclipse.org/emf/2002/Ecore" ${XSI} name="p" nsURI="urn:p" nsPrefix="p">
+    <eClassifiers xsi:type="ecore:EClass" name="A">
+      <eStructuralFeatures xsi:type="ecore:EAttribute" name="date" eType="ecore:EDataType gone.ecore#//Date"/>
+      <eStructuralFeatures xsi:type="ecore:EReference" name="part" containment="true" eType="ecore:EClass lost.ecore#//sub/Part"/>
+    </eClassifiers>
+    <eClassifiers xsi:type="ecore:EClass" name="B" eSuperTypes="gone.ecore#//Base"/>
+    <eClassifiers xsi:type="ecore:EClass" name="C" eSuperTypes="other.ecore#//Base"/>
+  </ecore:EPackage>`;
+  const metamodels = {
+    'other.ecore': '<ecore:EPackage xmlns:ecore="http://www.eclipse.org/emf/2002/Ecore" name="o" nsURI="urn:o"/>',
+    'p.ecore': partial,
+  };
+  const content = `<xmi:XMI ${XMI} xmlns:p="urn:p">\n<p:A date="1" odd="2"><part/></p:A>\n<p:B x="1" y="2"/>\n<p:C x="1"/>\n</xmi:XMI>`;
+
+  test('what a missing metamodel causes is a warning for each file, and what is misspelt stays an error', async () => {
+    const resource = await loadWith(
+      { forgivesMissing: true },
+      { keepLayout: true },
+      { ...metamodels, 'a.xmi': content },
+    );
+    const { date, part } = resource.contents.get(0);
+    expect([problemsOf(resource), date, part.eClass().name]).toEqual([
+      [
+        "2:1 error unknownFeature: class A has no feature 'odd'.",
+        '2:1 warning unknownPackage: memory:/gone.ecore cannot be found, so some types of the metamodel are not known',
+        '2:23 warning unknownPackage: memory:/lost.ecore cannot be found, so some types of the metamodel are not known',
+        '3:1 warning unknownPackage: memory:/gone.ecore cannot be found, so the features that classes inherit from it are not known',
+        '4:1 warning unknownPackage: memory:/other.ecore#//Base cannot be found, so the features that classes inherit from it are not known',
+      ],
+      '1',
+      'Part',
+    ]);
+  });
+
+  test('those are errors without the convention, or if the content cannot be kept', async () => {
+    const files = { ...metamodels, 'a.xmi': content };
+    const kinds = (resource) => problemsOf(resource).map((line) => line.split(': ')[0]);
+    expect(kinds(await loadWith({}, { keepLayout: true }, files))).toEqual([
+      '2:1 error illegalValue',
+      '2:1 error unknownFeature',
+      '2:23 error unknownClass',
+      '3:1 error unknownFeature',
+      '3:1 error unknownFeature',
+      '4:1 error unknownFeature',
+    ]);
+    expect(kinds(await loadWith({ forgivesMissing: true }, {}, files))).toEqual([
+      '2:1 error unknownPackage',
+      '2:1 error unknownFeature',
+      '2:23 error unknownPackage',
+      '3:1 error unknownPackage',
+      '4:1 error unknownPackage',
+    ]);
+  });
+
+  test('a namespace that stands for a package is also written for it, and references to other files are attributes', async () => {
+    const ePackage = nodePackage();
+    const conventions = { packageFor: (name) => (name === 'urn:old' ? ePackage : undefined), encodesReferences: true };
+    const resource = await loadWith(
+      conventions,
+      { keepLayout: true },
+      { 'a.xmi': `<n:Node xmlns:n="urn:old" ${XSI}/>` },
+    );
+    const Leaf = ePackage.getEClass('Leaf');
+    const root = resource.contents.get(0);
+    root.kids.add(
+      Leaf.create({ friend: createProxy(Leaf, resource.resourceSet.toURI('b.xmi').appendFragment('/')), boss: root }),
+    );
+    expect(saved(resource).replace(XSI, '')).toEqual(
+      '<n:Node xmlns:n="urn:old" >\n  <kids xsi:type="n:Leaf" friend="b.xmi#/" boss="#/"/>\n</n:Node>',
+    );
+  });
 });

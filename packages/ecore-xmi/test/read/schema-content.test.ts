@@ -1,3 +1,4 @@
+import { definePackage } from '@emfkit/ecore';
 import { expect, test } from '@jest/globals';
 import { ISSUE, journal } from '@emfkit/arbitraries';
 import { errorsOf, load, newSet, textOf } from '../shop.js';
@@ -36,4 +37,56 @@ test('refuses a list item that its attribute would split', () => {
 
 test('suggests the option where it would help', async () => {
   expect(await errorsOf(ISSUE, {}, [journal])).toEqual([expect.stringContaining('needs the option extendedMetaData')]);
+});
+
+const xml = (details) => ({ annotations: { 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData': details } });
+
+test('mixed content keeps white space after an element, and text before an instruction', async () => {
+  const content = '<j:issue xmlns:j="urn:journal"><j:p><b>a</b> <b>b</b>c<?x?>d</j:p>\n<price>1</price></j:issue>';
+  const { mixed } = (await load(content, options, [journal])).contents.get(0).issue.paragraphs.get(0);
+  expect(mixed.map(({ value }) => value.target ?? value)).toEqual(['a', ' ', 'b', 'c', 'x', 'd']);
+});
+
+test('an href is a plain attribute of open content', async () => {
+  const content = '<j:issue xmlns:j="urn:journal"><value href="x.html"/></j:issue>';
+  const value = (await load(content, options, [journal])).contents.get(0).issue.values.get(0);
+  expect([value.eIsProxy(), value.anyAttribute.map((entry) => entry.value)]).toEqual([false, ['x.html']]);
+});
+
+test('an attribute without a prefix is in no namespace, whatever the default is', async () => {
+  const resource = await load('<issue xmlns="urn:journal" topic-list="a"/>', options, [journal]);
+  const { topics, anyAttribute } = resource.contents.get(0).issue;
+  expect([[...topics], anyAttribute.length]).toEqual([['a'], 0]);
+});
+
+test('writes lists after the other attributes, and declared elements after the others', async () => {
+  const ePackage = definePackage({
+    name: 'f',
+    nsURI: 'urn:f',
+    classes: {
+      A: {
+        features: {
+          declared: { type: 'EString', ...xml({ kind: 'element' }) },
+          words: { type: 'EString', many: true, ...xml({ kind: 'attribute' }) },
+          word: { type: 'EString', ...xml({ kind: 'attribute' }) },
+          child: { type: 'A', containment: true, ...xml({ kind: 'attribute' }) },
+          free: { type: 'EString', many: true },
+        },
+      },
+    },
+  });
+  const A = ePackage.getEClass('A');
+  const resource = newSet(options, [ePackage]).createResource('memory:/a.xml');
+  resource.contents.add(A.create({ declared: 'd', words: ['a', 'b'], word: 'w', child: A.create(), free: ['f'] }));
+  expect(textOf(resource)).toEqual(
+    '<?xml version="1.0" encoding="UTF-8"?>\n<f:A xmlns:f="urn:f" word="w" words="a b">\n  <free>f</free>\n  <declared>d</declared>\n  <child/>\n</f:A>\n',
+  );
+});
+
+test('keeps the locations in the document root, and a section in mixed content without white space around it', async () => {
+  const resource = await load(ISSUE, options, [journal]);
+  const root = resource.contents.get(0);
+  expect(root.xSISchemaLocation.map(({ key, value }) => `${key} ${value}`)).toEqual(['urn:journal journal.xsd']);
+  root.issue.paragraphs = [journal.getEClass('Paragraph').create({ bold: ['a', 'b'] })];
+  expect(textOf(resource).split('\n')[3]).toBe('  <j:p><b>a</b><b>b</b></j:p>');
 });

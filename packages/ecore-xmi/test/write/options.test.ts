@@ -203,3 +203,25 @@ test.each([
     expected,
   );
 });
+
+test('characters at the edges of each length in UTF-8 are written whole, in names and values, at any length', async () => {
+  const edges = '\x80\u07ff\u0800\ufffd\u{10000}\u{10ffff}';
+  const { root, resource, feature } = await open('<n:Node xmlns:n="urn:n"/>');
+  feature('label').name = 'a\xe9b';
+  root.eSet('a\xe9b', edges.repeat(20_000));
+  expect(saved(resource).match(/a\xe9b="(.*)"/)[1] === edges.repeat(20_000)).toBe(true);
+});
+
+test('an encoding is saved under the name that the file gave it', async () => {
+  const content = Buffer.from('<?xml version="1.0" encoding="latin1"?><n:Node xmlns:n="urn:n"/>');
+  const { resource } = await open(content);
+  expect(saved(resource).split('\n')[0]).toBe('<?xml version="1.0" encoding="LATIN1"?>');
+});
+
+test('an id that XML cannot hold is blamed on its object, and on no feature', async () => {
+  const { root, resource } = await open('<n:Node xmlns:n="urn:n" name="a"><kids/></n:Node>');
+  resource.setID(root.kids.get(0), '\x01');
+  expect(refusalsOf(resource)).toEqual([
+    'illegalCharacter memory:/a.xmi: error: Node at \x01 cannot be saved: XML cannot hold the character U+0001',
+  ]);
+});

@@ -53,3 +53,16 @@ test('an array is one value of a type that takes any', () => {
   box.content = [1, 2];
   expect(box.content).toEqual([1, 2]);
 });
+
+test('a lone listener hears whether a value was set before', () => {
+  const { heard } = outcomeWith(1, [
+    ['count', 1],
+    ['count', 0],
+    ['count', 0],
+  ]);
+  expect(heard.map(({ wasSet, isTouch }) => [wasSet, isTouch])).toEqual([
+    [false, false],
+    [true, false],
+    [false, true],
+  ]);
+});

@@ -16,3 +16,9 @@ test('pieces and numbers come out as their text, across chunks', () => {
     { seed: 1, numRuns: 100 },
   );
 });
+
+test('numbers alone come out whole across chunks', () => {
+  const sink = new ByteSink();
+  for (let i = 0; i < 20_000; i++) sink.digits(1_234_567);
+  expect(new TextDecoder().decode(ByteSink.join(sink)) === '1234567'.repeat(20_000)).toBe(true);
+});

@@ -104,3 +104,25 @@ test('archives and UTF-32 are named', () => {
     undefined,
   ]);
 });
+
+test('a byte order mark inside the bytes is a character', () => {
+  expect(utf8.decode(bytesOf('efbbbf61'))).toBe('\uFEFFa');
+});
+
+test('a large text is decoded whole, wherever its one character above ASCII stands', () => {
+  const texts = [0, 4, 100_003, 100_007, 100_009].map((at) => `${'a'.repeat(at)}é`.padEnd(100_010, 'b'));
+  expect(texts.map((text) => utf8.decode(utf8.encode(text)) === text)).toEqual(Array(5).fill(true));
+});
+
+test('labels that the web takes for one encoding keep their own names and characters', () => {
+  const names = ['euc-kr', 'windows-949', 'big5', 'cn-big5', 'big5-hkscs'].map((label) => charsetNamed(label).name);
+  expect(names).toEqual(['euc-kr', 'windows-949', 'big5', 'big5', 'big5-hkscs']);
+  expect(charsetNamed('koi8-u').decode(bytesOf('aebe'))).toBe('\u255D\u256C');
+});
+
+test('Big5 writes a character for private use only once it has read that', () => {
+  const [fresh, used] = ['big5', 'big5'].map(charsetNamed);
+  const text = used.decode(bytesOf('fa40a2cc'));
+  expect([fresh, used].map((charset) => charset.holds(text.charCodeAt(0)))).toEqual([false, true]);
+  expect(hexOf(used.encode(text))).toBe('fa40a451');
+});

@@ -44,3 +44,32 @@ test('a cache answers for an equal ASCII piece, and never for another', () => {
     seeded,
   );
 });
+
+test('a cache tells apart pieces that have one hash, whether they differ in whole words or at their end', () => {
+  const { imul } = Math;
+  const text = 'path/one.1 path/two.1 path/one.2 path/one.1';
+  const cache = new PieceCache<string>(new SourceText(text));
+  // With this, every piece has the same hash.
+  Math.imul = () => 0;
+  try {
+    cache.set(0, 10, 'first');
+    const found = [11, 22, 33].map((start) => cache.get(start, start + 10));
+    expect([...found, cache.get(33, 42)]).toEqual([undefined, undefined, 'first', undefined]);
+  } finally {
+    Math.imul = imul;
+  }
+});
+
+test('a cache keeps all of many pieces that differ anywhere, whatever follows them', () => {
+  const pieces = ['ab', 'ac', 'abcd', 'abce', 'abcdx', 'abcdy', 'abcdefgh', 'abcdefgi', 'xbcdefgh'];
+  const text = `${pieces.join('é')}é${pieces.join('|')}`;
+  const cache = new PieceCache<string>(new SourceText(text));
+  const spans = Array.from(text.matchAll(/[a-z]+/g), ({ index, 0: piece }) => [index, index + piece.length] as const);
+  pieces.forEach((piece, i) => cache.set(...spans[i], piece));
+  expect(spans.slice(pieces.length).map((span) => cache.get(...span))).toEqual(pieces);
+});
+
+test('the bytes that a text was decoded from are used as they are, if it has one for each unit', () => {
+  const bytes = Uint8Array.of(0x61, 0xe9);
+  expect(new SourceText('aé', bytes).codes.buffer).toBe(bytes.buffer);
+});

@@ -10,7 +10,9 @@ import {
   detach,
   Ecore,
   equals,
+  implement,
   Resource,
+  ResourceSet,
   setConverter,
   uriOf,
 } from '../../src/index.js';
@@ -430,4 +432,53 @@ describe('tools', () => {
       '[] []',
     ]);
   });
+});
+
+test('a loop goes on past a replaced value, and fails after a map has grown', () => {
+  const { dune, central } = city();
+  dune.tags = ['a', 'b'];
+  const seen = [];
+  for (const tag of dune.tags) seen.push(tag, dune.tags.set(1, 'c'));
+  expect(seen).toEqual(['a', 'b', 'c', 'c']);
+  central.notes.put('a', '1');
+  central.notes.put('b', '2');
+  expect(() => {
+    for (const { key } of central.notes) central.notes.put(`${key}${central.notes.length % 3}`, '');
+  }).toThrow(/changed/);
+});
+
+test('a derived list that allows repeats hands them to its setter', () => {
+  const A = defineA({ features: { all: { type: 'EInt', many: true, unique: false, derived: true } } });
+  let stored = [1];
+  implement(A, { all: { get: () => stored, set: (_, values) => (stored = [...values]) } });
+  A.create().all.add(1);
+  expect(stored).toEqual([1, 1]);
+});
+
+test('creation names a misspelt feature whole, and a map has no value for a key of another type', () => {
+  const { Book, central } = city();
+  central.notes.put(null, 'none');
+  expect([outcomeOf(() => Book.create({ titles: 'a' })), central.notes.getValue(1)]).toEqual([
+    "unknownName: Class Book has no feature 'titles'. Did you mean 'title'?",
+    undefined,
+  ]);
+});
+
+test('an operation that is called by name is the one with as many parameters, or else the last', () => {
+  const A = defineA({});
+  const operations = [0, 1, 2].map((count) =>
+    Ecore.EOperation.create({
+      name: 'f',
+      eParameters: Array.from({ length: count }, () => Ecore.EParameter.create({ eType: Ecore.EInt })),
+    }),
+  );
+  const delegate = {
+    invoke:
+      ({ eParameters }) =>
+      () =>
+        eParameters.length,
+  };
+  A.eOperations.addAll(operations);
+  new ResourceSet({ packages: [A.ePackage], delegates: [delegate] });
+  expect([[], [7], [7, 7, 7]].map((args) => A.create().eInvoke('f', ...args))).toEqual([0, 1, 2]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { definePackage, Ecore, equals, packagesFromData, uriOf } from '../../src/index.js';
+import { shown } from '../outcomes.js';
 
 const withClass = (name: string, members: object) => ({
   name,
@@ -37,4 +38,16 @@ test('refuses a reference that leads nowhere', () => {
   expect(() => packagesFromData({ p: withClass('p', { eSuperTypes: ['q#//A'] }) })).toThrow(
     "In package p: there is nothing at 'q#//A'.",
   );
+});
+
+test('children, nulls and ids are given as data, and an element without an id has none', () => {
+  const { a } = packagesFromData({
+    a: withClass('a', {
+      'xmi:id': 'first',
+      eStructuralFeatures: [{ eClass: 'EAttribute', name: 'x', defaultValueLiteral: null }],
+    }),
+  });
+  const A = a.getEClass('A');
+  const ids = [a, A].map((each) => a.eResource().getID(each));
+  expect([ids, shown(A.eAllAttributes), A.eAttributes.get(0).eContainingClass]).toEqual([[null, 'first'], '[x]', A]);
 });

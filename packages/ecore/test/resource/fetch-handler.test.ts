@@ -1,8 +1,8 @@
-import { once } from 'node:events';
+import { getEventListeners, once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { URI } from '@emfkit/common-util';
-import { afterAll, expect, test } from '@jest/globals';
+import { afterAll, expect, jest, test } from '@jest/globals';
 import { fetchHandler } from '../../src/index.js';
 
 const files = new Map();
@@ -79,4 +79,55 @@ test('the timeout ends a write and a delete, also with a fetch that takes no not
   const deaf = fetchHandler({ allow: [origin], timeout: 10, fetch: () => new Promise(() => {}) });
   await expect(deaf.write(at('/a'), Uint8Array.of(1))).rejects.toMatchObject({ code: 'failed' });
   await expect(deaf.delete(at('/a'))).rejects.toMatchObject({ code: 'failed' });
+});
+
+/** A handler whose requests go to a function, and nowhere else. */
+const answeredBy = (fetch, options = {}) => fetchHandler({ allow: [origin], fetch, ...options });
+
+test('the type of what is sent goes by its first sign', async () => {
+  const sent = [];
+  const own = answeredBy(async (_, { headers }) => (sent.push(headers['content-type']), new Response()));
+  for (const text of ['\uFEFF \n<a/>', ' {}', '[]', 'plain', '']) await own.write(at('/a'), Buffer.from(text));
+  expect(sent.map((type) => type.replace('application/', ''))).toEqual([
+    'xml',
+    'json',
+    'json',
+    'octet-stream',
+    'octet-stream',
+  ]);
+});
+
+test('writes to one URL go one after the other, each with the version that the last one brought', async () => {
+  const versions = [];
+  const own = answeredBy(async (_, { headers }) => {
+    const etag = `"${versions.push(headers['if-match'])}"`;
+    await new Promise(setImmediate);
+    return new Response(null, { headers: { etag } });
+  });
+  const write = () => own.write(at('/a'), Buffer.from('a'));
+  const [first, second] = [write(), write()];
+  await first;
+  await Promise.all([second, write()]);
+  expect(versions).toEqual([undefined, '"1"', '"2"']);
+});
+
+test('a PUT may take its time again for each megabyte, and leaves no timer and no listener', async () => {
+  const { signal } = new AbortController();
+  const own = answeredBy(async () => new Response(), { timeout: 7000, init: { signal } });
+  const [started, cleared] = [jest.spyOn(globalThis, 'setTimeout'), jest.spyOn(globalThis, 'clearTimeout')];
+  try {
+    await own.write(at('/a'), new Uint8Array(2e6));
+    const index = started.mock.calls.findIndex(([, delay]) => delay === 21_000);
+    expect(cleared.mock.calls.some(([timer]) => timer === started.mock.results[index].value)).toBe(true);
+    expect(getEventListeners(signal, 'abort')).toEqual([]);
+  } finally {
+    started.mockRestore();
+    cleared.mockRestore();
+  }
+});
+
+test('a request that is aborted while it is sent ends, though its answer never comes', async () => {
+  const controller = new AbortController();
+  const own = answeredBy(() => (controller.abort(new Error('Stop.')), new Promise(() => {})));
+  await expect(own.read(at('/a'), { signal: controller.signal })).rejects.toThrow('Stop.');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { createProxy, definePackage, Ecore, Resource } from '../../src/index.js';
+import { stateOf } from '../../src/internal-storage.js';
 import { city } from '../library.js';
 import { heardDuring, shown } from '../outcomes.js';
 
@@ -186,4 +187,62 @@ test('the first package to claim a namespace has it, until it is deleted or rena
     models.getEObject('m.ecore'),
     models.getEObject('urn:s#//second').name,
   ]).toEqual(['[library,first]', top.eResource(), top, 'second']);
+});
+
+const watchersOf = (notifier) => stateOf(notifier).extras?.watchers?.length ?? 0;
+
+test('an id in a child that another file stores is not found, and the index leaves with an unload', () => {
+  const { models, resource, branch, dune, Book } = city();
+  const own = models.createResource('branch.xmi');
+  own.contents.add(branch);
+  branch.books.add(Book.create({ isbn: 'x' }));
+  dune.isbn = 'd';
+  expect([resource.getEObject('x'), resource.getEObject('d'), watchersOf(resource)]).toEqual([null, dune, 1]);
+  Book.getEStructuralFeature('isbn').iD = false;
+  expect([resource.getEObject('d'), watchersOf(resource)]).toEqual([null, 1]);
+  resource.unload();
+  expect(watchersOf(resource)).toBe(0);
+});
+
+test('the id index is given up after a thousand more changes than it has ids, and not before', () => {
+  const { resource, dune, emma } = city();
+  emma.isbn = 'e';
+  const changes = (count) => {
+    resource.getEObject('e');
+    for (let i = 0; i < count; i++) [dune.isbn, dune.pages] = [`${i}`, i];
+    return watchersOf(resource);
+  };
+  expect([changes(1002), changes(1002), changes(1)]).toEqual([0, 1, 0]);
+});
+
+test('a root that is also a child has its position among the roots', () => {
+  const { models, central, dune, emma, Book } = city();
+  const other = models.createResource('other.xmi');
+  other.contents.addAll([emma, Book.create(), dune]);
+  expect([dune, emma].map((book) => [other.getURIFragment(book), central.books.indexOf(book)])).toEqual([
+    ['/2', 0],
+    ['/0', 1],
+  ]);
+});
+
+test('a long list with keys follows a renamed key of a subclass in another package, with one watcher', () => {
+  const Item = definePackage({
+    name: 'a',
+    nsURI: 'urn:a',
+    classes: {
+      Item: { features: { name: 'EString', items: { type: 'Item', many: true, containment: true, keys: ['name'] } } },
+    },
+  }).getEClass('Item');
+  const Part = definePackage({
+    name: 'b',
+    nsURI: 'urn:b',
+    classes: { Part: { extends: [Item], features: { code: 'EInt' } } },
+  }).getEClass('Part');
+  const top = Item.create({ items: Array.from({ length: 100 }, (_, code) => Part.create({ code })) });
+  const resource = new Resource('memory:/a');
+  resource.contents.add(top);
+  const find = () => top.items.indexOf(resource.getEObject("//@items[code='7']"));
+  const before = find();
+  Part.getEStructuralFeature('code').name = 'number';
+  expect([before, find(), watchersOf(top)]).toEqual([7, -1, 1]);
 });

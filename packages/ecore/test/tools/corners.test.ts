@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import {
   copy,
@@ -8,9 +9,13 @@ import {
   deleteObject,
   Ecore,
   equals,
+  plainDataOf,
   Resource,
+  ResourceSet,
+  xmlTypePackage,
 } from '../../src/index.js';
-import { followsEType, hasValues, membersOfMap, segmentTo } from '../../src/internal.js';
+import { replaceItems, slotFor, stateOf } from '../../src/internal-storage.js';
+import { followsEType, hasValues, membersOfMap, observeResources, segmentTo } from '../../src/internal.js';
 import { city } from '../library.js';
 import { heardDuring, xml } from '../outcomes.js';
 
@@ -155,4 +160,151 @@ test('tools learn which classifier follows an eType, and a segment that leads to
     eClassifiers: ['a', 'a', 'a.1'].map((name) => Ecore.EClass.create({ name })),
   });
   expect(eClassifiers.map(segmentTo)).toEqual(['a', 'a.1', '@eClassifiers.2']);
+});
+
+test('an index lets go of objects that have left, whether they referred or were referred to', async () => {
+  const top = A.create({ parts: [A.create(), A.create()] });
+  const index = new CrossReferenceIndex(top);
+  const [holder, target] = top.parts;
+  const leave = () => {
+    const gone = Array.from({ length: 4 }, () => A.create());
+    top.parts.addAll(gone);
+    gone[0].like = target;
+    gone[1].links.add(createProxy(A, 'memory:/far#/'));
+    holder.like = gone[2];
+    holder.links.add(gone[3]);
+    target.links.add(gone[3]);
+    expect(index.referencesTo(gone[3]).map(({ object }) => object)).toEqual([holder, target]);
+    holder.like = null;
+    for (const each of [holder, target]) each.links.clear();
+    for (const each of gone) top.parts.remove(each);
+    return gone.map((each) => new WeakRef(each));
+  };
+  const references = leave();
+  await setImmediate();
+  globalThis.gc();
+  expect([references.map((each) => each.deref()), index.referencesTo(target)]).toEqual([Array(4).fill(undefined), []]);
+});
+
+test('an index lists referrers in the order in which they came, and leaves nothing attached once disposed of', () => {
+  const top = A.create({ parts: [A.create()] });
+  const index = new CrossReferenceIndex(top);
+  const target = top.parts.get(0);
+  index.referencesTo(target);
+  const added = ['a', 'b', 'c'].map((name) => A.create({ name, like: target }));
+  top.parts.addAll(added);
+  top.parts.add(A.create({ parts: [added[0]] }));
+  expect(
+    index
+      .referencesTo(target)
+      .map(({ object }) => object.name)
+      .join(''),
+  ).toBe('bca');
+  index.dispose();
+  expect(stateOf(top).extras.watchers).toBeNull();
+});
+
+test('deleting takes the objects out of a list with one notification, and deleting none does nothing', () => {
+  const { central, frank, dune, emma, Book } = city();
+  const citing = Book.create({ title: 'Citing', cites: [dune, emma] });
+  central.books.add(citing);
+  frank.books.clear();
+  expect(heardDuring(citing, () => [deleteObject([]), deleteObject([dune, emma])])).toEqual([
+    'Citing.cites removeMany [Dune,Emma] > [0,1] at 0',
+  ]);
+});
+
+test('plain data has the features in their order, and leaves out one that is only transient or only derived', () => {
+  const features = {
+    words: xmlTypePackage().getEDataType('NMTOKENS'),
+    scratch: { type: 'EInt', transient: true },
+    total: { type: 'EInt', derived: true, transient: false },
+    anything: 'EJavaObject',
+    parts: { type: 'B', many: true, containment: true },
+    first: 'B',
+  };
+  const B = definePackage({
+    name: 'b',
+    nsURI: 'urn:b',
+    classes: { B: { features: { ...features, words: { type: features.words } } } },
+  }).getEClass('B');
+  const part = B.create();
+  const top = B.create({ words: ['a', 'b'], anything: 5n, parts: [part], first: part });
+  new Resource('memory:/b').contents.add(top);
+  expect(JSON.stringify(plainDataOf(top))).toEqual(
+    '{"eClass":"B","words":["a","b"],"anything":"5","parts":[{"eClass":"B","words":null,"anything":null,"parts":[],"first":null}],"first":{"$ref":"#//@parts.0"}}',
+  );
+  expect(plainDataOf(B.create({ first: part }), { contents: false })).toEqual({
+    eClass: 'B',
+    words: null,
+    anything: null,
+    first: { $ref: 'memory:/b#//@parts.0' },
+  });
+});
+
+test('those who follow the resources of a set hear of each that enters or leaves, in order, and of no object', () => {
+  const { models, resource, dune } = city();
+  const heard = [];
+  const stop = observeResources(models, ({ uri }) => heard.push(uri.lastSegment));
+  models.resources.addAll(['a', 'b'].map((name) => new Resource(`memory:/${name}`)));
+  resource.contents.add(dune);
+  new ResourceSet().resources.add(resource);
+  stop();
+  expect(heard).toEqual(['a', 'b', 'city.xmi']);
+});
+
+test('a list whose stored values are replaced shows the new ones, and a loop over it fails', () => {
+  const a = A.create();
+  const [state, { links }] = [stateOf(a), a];
+  const shownAfter = (items) => (
+    replaceItems(state, slotFor(state, 'links'), items),
+    [links.length, a.eIsSet('links')]
+  );
+  expect([[a], [], [a, a]].map(shownAfter)).toEqual([
+    [1, true],
+    [0, false],
+    [2, true],
+  ]);
+  expect(() => {
+    for (const each of links) shownAfter([each, each, each]);
+  }).toThrow(/changed/);
+});
+
+test('the list of a member shows a value that is replaced in its map', () => {
+  const a = A.create({ notes: ['a', 'b'] });
+  const { notes } = a;
+  const before = [...notes];
+  a.outer.set(1, { feature: feature('notes'), value: 'c' });
+  expect([before, [...notes]]).toEqual([
+    ['a', 'b'],
+    ['a', 'c'],
+  ]);
+});
+
+test('a child that its own map also refers to is among the contents once', () => {
+  const features = {
+    all: map(),
+    parts: { ...member('B', '#all'), containment: true },
+    sees: member('B', '#all'),
+  };
+  const B = definePackage({ name: 'b', nsURI: 'urn:b', classes: { B: { features } } }).getEClass('B');
+  const part = B.create();
+  expect([...B.create({ parts: [part], sees: [part] }).eContents()]).toEqual([part]);
+});
+
+test('a message names an object by its name, or else its id, or else its first text', () => {
+  const features = {
+    count: 'EInt',
+    all: { type: 'EString', many: true },
+    text: 'EString',
+    code: { type: 'EString', id: true },
+    name: 'EString',
+  };
+  const B = definePackage({ name: 'b', nsURI: 'urn:b', classes: { B: { features } } }).getEClass('B');
+  const values = [
+    { name: 'n', code: 'c', text: 't' },
+    { code: 'c', text: 't' },
+    { count: 1, all: ['a'], text: 't' },
+  ];
+  expect(values.map((each) => String(B.create(each)))).toEqual(["B 'n'", "B 'c'", "B 't'"]);
 });

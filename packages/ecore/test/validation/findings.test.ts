@@ -4,6 +4,7 @@ import {
   definePackage,
   Ecore,
   implement,
+  NotLoadedError,
   ResourceSet,
   validate,
   xmlTypePackage,
@@ -343,4 +344,117 @@ test('a built-in type of XML Schema that an attribute has directly is checked to
         .create({ value: 256 }),
     ),
   ).toEqual(["error EveryDataValueConforms: in 'value', '256' must be at most 255."]);
+});
+
+test('an error for something that is not loaded is no finding, and goes on to the caller', () => {
+  const A = define({ classes: { A: { features: { next: { type: 'A', derived: true } } } } }).getEClass('A');
+  implement(A, {
+    next() {
+      throw new NotLoadedError('Not here.');
+    },
+  });
+  expect(() => validate(A.create())).toThrow(NotLoadedError);
+});
+
+test('a required transient feature must be set in an object without a resource set', () => {
+  const A = define({
+    classes: { A: { features: { x: { type: 'EString', required: true, transient: true } } } },
+  }).getEClass('A');
+  expect(reasonsOf(A.create())).toEqual(["error EveryMultiplicityConforms: 'x' is required. Give it a value."]);
+});
+
+test('in a project, a transient list is left to code only while it is empty', () => {
+  const A = define({
+    classes: { A: { features: { x: { type: 'EInt', upperBound: -1, lowerBound: 2, transient: true } } } },
+  }).getEClass('A');
+  const resource = inSet([A.create(), A.create({ x: [1] })]);
+  setHooks.set(resource.resourceSet, { find: () => null });
+  expect(reasonsOf(resource)).toEqual([
+    "error EveryMultiplicityConforms: 'x' has 1 value but needs at least 2. Add 1.",
+  ]);
+});
+
+test('keys that are not set count with their defaults', () => {
+  const features = {
+    rank: { type: 'EInt', default: 7, unsettable: true },
+    key: 'EString',
+    ranked: { type: 'A', many: true, containment: true, keys: ['rank'] },
+  };
+  const A = define({ classes: { A: { features } } }).getEClass('A');
+  const top = A.create({ ranked: [A.create(), A.create({ rank: 1 }), A.create({ rank: 7 })] });
+  expect(reasonsOf(top)).toEqual([
+    "error EveryKeyUnique: in 'ranked', the elements at 0 and 2 have the same rank. Change or remove one of them.",
+  ]);
+});
+
+test('a reference whose opposite is not loaded is not checked for its other end', () => {
+  const A = define({ classes: { A: { features: { next: 'A' } } } }).getEClass('A');
+  A.getEStructuralFeature('next').eOpposite = createProxy(Ecore.EReference, 'memory:/gone.ecore#//B/previous');
+  const [first, second] = [A.create(), A.create()];
+  first.next = second;
+  expect(reasonsOf([first, second])).toEqual([]);
+});
+
+test('a root that lies within an earlier one is checked once, with all below it', () => {
+  const features = { name: { type: 'EString', required: true }, part: { type: 'A', containment: true } };
+  const A = define({ classes: { A: { features } } }).getEClass('A');
+  const inner = A.create({ name: 'inner', part: A.create() });
+  expect(reasonsOf([A.create({ name: 'outer', part: inner }), inner])).toHaveLength(1);
+});
+
+test('an ID that looks like a path is not taken for one', () => {
+  const A = define({ classes: { A: { features: { id: { type: 'EString', id: true } } } } }).getEClass('A');
+  expect(reasonsOf(inSet([A.create({ id: 'a' }), A.create({ id: '/0' })]))).toEqual([]);
+});
+
+test('the constraints of delegates are left out on request', () => {
+  const ePackage = define({ classes: { A: {} } });
+  const A = ePackage.getEClass('A');
+  const delegate = { constraints: () => [{ name: 'Never', context: A, check: () => false }] };
+  const resource = inSet([A.create()], { packages: [ePackage], delegates: [delegate] });
+  expect([reasonsOf(resource).length, reasonsOf(resource, { delegated: false })]).toEqual([1, []]);
+});
+
+describe('in a metamodel', () => {
+  const codesOf = (target) => validate(target).map(({ code }) => code);
+
+  test('elements without a name or an nsURI do not clash with each other', () => {
+    const eSubpackages = ['a', 'b'].map((name) => Ecore.EPackage.create({ name, nsPrefix: name }));
+    const ePackage = define({});
+    ePackage.eSubpackages.addAll(eSubpackages);
+    ePackage.eClassifiers.addAll([Ecore.EClass.create(), Ecore.EClass.create()]);
+    expect(codesOf(ePackage)).toEqual(['WellFormedName', 'WellFormedName', 'WellFormedNsURI', 'WellFormedNsURI']);
+  });
+
+  test('packages with one nsURI name each other in their order', () => {
+    const ePackage = define({});
+    ePackage.eSubpackages.addAll(
+      ['a', 'b'].map((name) => Ecore.EPackage.create({ name, nsPrefix: name, nsURI: 'urn:p' })),
+    );
+    expect(reasonsOf(ePackage, { contents: false })).toEqual([
+      "error UniqueNsURIs: the package 'a' has the same nsURI. Give each its own.",
+      "error UniqueNsURIs: the package 'b' has the same nsURI. Give each its own.",
+    ]);
+  });
+
+  test('an opposite must belong to the type of its reference, if both are known', () => {
+    const ePackage = define({
+      classes: { A: { features: { b: { type: 'B', opposite: 'a' } } }, B: { features: { a: 'A' } }, C: {} },
+    });
+    const reference = ePackage.getEClass('A').getEStructuralFeature('b');
+    const reasonsWith = (eType) => reasonsOf(Object.assign(reference, { eType }), { contents: false });
+    expect([ePackage.getEClass('C'), null].map(reasonsWith)).toEqual([
+      ["error ConsistentOpposite: its opposite 'a' belongs to B. Choose a reference of its type C."],
+      [
+        "error EveryMultiplicityConforms: 'eReferenceType' is required. Give it a value.",
+        'error ValidType: it has no type. Give it one.',
+      ],
+    ]);
+  });
+
+  test('a feature without a type has no accessors that an operation could clash with', () => {
+    const A = define({ classes: { A: { operations: { getX: {} } } } }).getEClass('A');
+    A.eStructuralFeatures.add(Ecore.EAttribute.create({ name: 'x' }));
+    expect(codesOf(A)).toEqual(['EveryMultiplicityConforms', 'ValidType']);
+  });
 });

@@ -33,3 +33,18 @@ test("a converter's values are compared by their literal, and its errors are exp
   expect(urls.accept('urn:a')).toBeUndefined();
   expect(() => urls.parse('?')).toThrow("'?' cannot be converted: Invalid URL");
 });
+
+test('a bug in a member of a union is not taken for a literal that does not fit', () => {
+  const broken = {
+    ...wear,
+    parse() {
+      throw new RangeError('A bug.');
+    },
+  };
+  expect(() => unionCodec([broken, wear]).parse('fresh')).toThrow(RangeError);
+});
+
+test('a union of plain values needs no copies and no keys', () => {
+  const { copy, keyOf } = unionCodec([wear, codecForXMLType('Int')]);
+  expect([copy, keyOf]).toEqual([wear.copy, wear.keyOf]);
+});

@@ -80,3 +80,20 @@ test('of two literals that get one name, the values of only one take it until th
   rename('Size', 2, 'y');
   expect([...a.all]).toEqual(['x', 'y']);
 });
+
+test('a type with an instance class takes null unless that is a primitive', () => {
+  const { A } = types();
+  const takesNull = (name) => outcomeOf(() => A.create({ [name]: null })[name]) === null;
+  expect(['primitive', 'wrapped', 'foreign'].map(takesNull)).toEqual([false, true, true]);
+});
+
+test('a value follows a chain of renames, and a list that none concerns stays as it is', () => {
+  const { A, rename } = types();
+  const a = A.create({ size: 'm', sizes: ['s'] });
+  const { sizes } = a;
+  for (const name of ['x', 'y']) {
+    rename('Size', 1, name);
+    expect(A.create({ size: name }).size).toBe(name);
+  }
+  expect([a.size, a.sizes]).toEqual(['y', sizes]);
+});

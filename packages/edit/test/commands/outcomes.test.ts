@@ -12,11 +12,12 @@ import {
   FunctionCommand,
   MoveCommand,
   PasteCommand,
+  RefusedCommand,
   RemoveCommand,
   ReplaceCommand,
   SetCommand,
 } from '../../src/index.js';
-import { Memo, office, Person, Team } from '../office.js';
+import { Memo, names, office, Person, Team } from '../office.js';
 
 const featureOf = (eClass, name) => eClass.getEStructuralFeature(name);
 
@@ -484,4 +485,123 @@ test('deleting a resource removes the references into it, unless a read-only fil
   expect(command.reason).toBe("Team 'Fixed' refers to it. locked.xmi is read-only.");
   fixed.guests.clear();
   expect([domain.execute(command), [...free.guests], ann.pupils.length]).toEqual([true, [old], 2]);
+});
+
+describe('of several parts', () => {
+  test('a compound runs them in order, and gives the reason of the first that is refused', () => {
+    const { domain } = office();
+    const ran = [];
+    const part = (name) => new FunctionCommand(name, () => void ran.push(name));
+    const compound = new CompoundCommand('Both', [part('first'), part('second')]);
+    domain.execute(compound);
+    expect([ran, compound.result, compound.affected]).toEqual([['first', 'second'], [], []]);
+    const refused = ['One.', 'Two.'].map((reason) => new RefusedCommand('No', reason));
+    expect(new CompoundCommand('All', [part('fine'), ...refused]).reason).toBe('One.');
+  });
+
+  test('the first value that does not fit gives the reason', () => {
+    const { domain, sales } = office();
+    const reasonFor = (values) => AddCommand.create(domain, sales, 'guests', values).reason;
+    expect(reasonFor([1, 'x'])).toBe(reasonFor([1]));
+    expect(reasonFor([1])).not.toBe(reasonFor(['x']));
+  });
+
+  test('what is left of an index after the values of one feature goes on to those of the next', () => {
+    const { domain, head } = office();
+    head.memos = [Memo.create(), Memo.create(), Memo.create()];
+    const memo = Memo.create();
+    domain.execute(AddCommand.create(domain, head, null, [memo, Team.create({ name: 'New' })], 6));
+    expect([head.memos.indexOf(memo), names(head.teams)]).toEqual([3, 'New Sales']);
+  });
+
+  test('a deletion cuts the references in the order of its items, each list once', () => {
+    const { domain, providers, head, sales, ann, bob, cy } = office();
+    ann.pupils = [];
+    [sales.guests, head.guests] = [[ann, bob], [cy]];
+    const asked = [];
+    providers.customize(Team, {
+      createCommand(team, request, _domain, inherited) {
+        if (request.feature?.name === 'guests') asked.push(`${team.name}: ${names(request.values)}`);
+        return inherited();
+      },
+    });
+    domain.execute(DeleteCommand.create(domain, [ann, bob, cy]));
+    expect(asked).toEqual(['Sales: Ann Bob', 'Head: Cy']);
+  });
+
+  test('a deletion passes over a reference that the command for an earlier one has cut', () => {
+    const { domain, providers, head, sales, ann, bob } = office();
+    head.guests = [bob];
+    providers.customize(Team, {
+      createCommand: (team, request, _domain, inherited) =>
+        team === sales ? new FunctionCommand('Both', () => void (sales.guests = head.guests = [])) : inherited(),
+    });
+    expect([domain.execute(DeleteCommand.create(domain, [ann, bob])), names(head.members)]).toEqual([true, '']);
+  });
+});
+
+test('a drop that cannot move tries to copy before it tries to link', () => {
+  const { domain, providers, sales, old } = world();
+  providers.customize(Team, {
+    createCommand: (team, request, _domain, inherited) =>
+      request.kind === 'set' ? AddCommand.create(domain, team, 'guests', request.value) : inherited(),
+  });
+  expect(DragAndDropCommand.create(domain, sales, old, { operation: 'link' }).canExecute).toBe(true);
+  const { feedback } = DragAndDropCommand.create(domain, sales, old, { operations: ['link', 'copy'] });
+  expect(feedback).toEqual({ position: 'on', operation: 'copy' });
+});
+
+test('a link is whatever command the provider of the target makes, if that is its own', () => {
+  const { domain, providers, sales, bob } = office();
+  providers.customize(Team, {
+    createCommand: (team, request, _domain, inherited) =>
+      request.kind === 'set' ? new FunctionCommand('Invite', () => team.guests.add(request.value)) : inherited(),
+  });
+  domain.execute(DragAndDropCommand.create(domain, sales, bob, { operation: 'link' }));
+  expect(names(sales.guests)).toBe('Ann Bob');
+});
+
+test('bytes, text and null are one value each, and not a collection', () => {
+  const { domain, ann } = office();
+  const bytes = new Uint8Array([1, 2]);
+  const valuesOf = (values) => AddCommand.create(domain, ann, 'tags', values).values;
+  expect([bytes, 'ab', null, 7, new Set(['a', 'b'])].map(valuesOf)).toEqual([[bytes], ['ab'], [null], [7], ['a', 'b']]);
+});
+
+test('a command that is asked of an object without a feature for it is refused', () => {
+  const { domain, ann } = office();
+  const command = new AddCommand(domain, { owner: ann, feature: null, values: ['x'] });
+  expect(command.reason).toBe("Person 'Ann' has no feature for this.");
+});
+
+test('setting a list with an opposite tells only of the values that move', () => {
+  const { domain, ann, bob, cy } = office();
+  const heard = [];
+  ann.observe(({ kind }) => heard.push(kind));
+  domain.execute(SetCommand.create(domain, ann, 'pupils', [cy, bob]));
+  expect([heard, names(ann.pupils)]).toEqual([['move'], 'Cy Bob']);
+});
+
+test('nothing is taken out of a read-only resource into a containment or the roots of another', () => {
+  const { domain, head, resource, old } = world();
+  const commands = [
+    SetCommand.create(domain, head, 'lead', old),
+    AddCommand.create(domain, resource, null, old),
+    AddCommand.create(domain, head.members.get(0), 'pupils', old),
+  ];
+  expect(commands.map(({ reason }) => reason)).toEqual(Array(3).fill('locked.xmi is read-only.'));
+});
+
+test('a command on children that is refused has the label of its kind', () => {
+  const { domain, head } = office();
+  const commands = [
+    CreateChildCommand.create(domain, head, null, 7),
+    RemoveCommand.create(domain, head, null, [7]),
+    MoveCommand.create(domain, head, null, 7, 0),
+  ];
+  expect(commands.map(({ label, canExecute }) => [label, canExecute])).toEqual([
+    ['Add', false],
+    ['Remove', false],
+    ['Move', false],
+  ]);
 });

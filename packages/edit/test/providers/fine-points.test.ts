@@ -13,6 +13,7 @@ import {
   RemoveCommand,
   SetCommand,
 } from '../../src/index.js';
+import { names, office, Person, Team } from '../office.js';
 
 const xml = (details) => ({ annotations: { 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData': details } });
 const map = { type: 'EFeatureMapEntry', many: true };
@@ -311,5 +312,77 @@ describe('the history', () => {
     stack.undo();
     stack.undo();
     expect([a.name, b.name]).toEqual(['a', 'between']);
+  });
+});
+
+describe('viewers', () => {
+  const showing = (name) => ({ childrenFeatures: (object) => [object.eClass().getEStructuralFeature(name)] });
+
+  test('hear of an object, and then of its wrappers in the order in which those were made', () => {
+    const { providers, models, head, sales, ann } = office();
+    head.guests = [ann];
+    providers.customize(Team, showing('guests'));
+    const wrappers = [sales, head].flatMap((team) => providers.children(team));
+    const told = [];
+    providers.observe(models, ({ item }) => told.push([ann, ...wrappers].indexOf(item)));
+    ann.name = 'Anna';
+    expect(told).toEqual([0, 1, 2]);
+  });
+
+  test('hear nothing of a touch of a resource', () => {
+    const { providers, models, resource } = office();
+    const told = [];
+    providers.observe(models, ({ item }) => told.push(item));
+    resource.contents.move(0, 0);
+    expect(told).toEqual([]);
+  });
+
+  test('edit the label of an object through the wrapper that shows it', () => {
+    const { providers, domain, sales } = office();
+    providers.customize(Team, showing('guests'));
+    const property = providers.labelProperty(providers.children(sales)[0]);
+    domain.execute(property.command(domain, 'Anna'));
+    expect(names(sales.guests)).toBe('Anna');
+  });
+
+  test('keep the wrapper of a single data value, and get a new one for another object', () => {
+    const { providers, ann, bob, cy } = office();
+    const features = ['name', 'mentor'].map((name) => Person.getEStructuralFeature(name));
+    providers.customize(Person, { childrenFeatures: () => features });
+    const before = providers.children(bob);
+    [bob.name, bob.mentor] = ['Rob', cy];
+    const after = providers.children(bob);
+    expect(before.map((each) => after.indexOf(each))).toEqual([0, -1]);
+    expect([...before, after[1]].map(({ index, value }) => [index, value])).toEqual([
+      [0, 'Rob'],
+      [-1, ann],
+      [0, cy],
+    ]);
+  });
+
+  test('get the labels of commands in the language of the moment', () => {
+    let word = 'Setzen';
+    const providers = new ItemProviders({ translate: (key) => (key === 'command.set' ? word : undefined) });
+    const { domain, ann } = office({ providers });
+    const label = () => SetCommand.create(domain, ann, 'name', 'x').label;
+    const first = label();
+    word = 'Poser';
+    expect([first, label()]).toEqual(['Setzen', 'Poser']);
+  });
+
+  test('are offered no new child for a containment without a type', () => {
+    const Box = Ecore.EClass.create({ name: 'Box' });
+    Box.eStructuralFeatures.add(Ecore.EReference.create({ name: 'things', containment: true, upperBound: -1 }));
+    Ecore.EPackage.create({ name: 'boxes', nsURI: 'urn:boxes', eClassifiers: [Box] });
+    expect(new ItemProviders().newChildren(Box.create())).toEqual([]);
+  });
+
+  test('are offered new children after the first child of the first feature', () => {
+    const { providers, head, ann } = office();
+    providers.customize(Team, showing('members'));
+    expect(providers.newChildren(head, ann).map(({ text, index }) => `${text} ${index}`)).toEqual([
+      'Person 1',
+      'Intern 1',
+    ]);
   });
 });

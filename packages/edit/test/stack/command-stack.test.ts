@@ -2,6 +2,7 @@ import { stateOf } from '@emfkit/ecore/internal/storage';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import * as edit from '../../src/index.js';
+import { historyOf } from '../../src/internal.js';
 import { names, office, Person, Team } from '../office.js';
 
 const { CompoundCommand, FunctionCommand, SetCommand } = edit;
@@ -222,3 +223,76 @@ function bytesOf(resource) {
     return error.message;
   }
 }
+
+/** An office with a command for each name, which logs its disposal, and the events of the stack from then on. */
+function withSteps(...labels: string[]) {
+  const model = office();
+  const log: string[] = [];
+  const commandFor = (label, options = {}) =>
+    Object.assign(new FunctionCommand(label, () => void model.ann.tags.add(label), options), {
+      dispose: () => log.push(`dispose ${label}`),
+    });
+  for (const label of labels) model.stack.execute(commandFor(label));
+  model.stack.observe(({ kind, command }) => log.push(`${kind} ${command?.label}`));
+  return { ...model, log, commandFor, history: historyOf(model.stack) };
+}
+
+test('clearing disposes what was undone, and then what was done from the oldest on', () => {
+  const { stack, log } = withSteps('a', 'b', 'c');
+  stack.markSaved();
+  stack.undo();
+  stack.markSaved();
+  log.length = 0;
+  stack.clear();
+  expect([log, stack.isDirty]).toEqual([['dispose c', 'dispose a', 'dispose b', 'drop undefined'], false]);
+});
+
+test('dropping what could be redone does not make the first state dirty, and a refused command is disposed', () => {
+  const { stack, log, commandFor } = withSteps('a');
+  stack.undo();
+  stack.execute(commandFor('b'));
+  stack.undo();
+  stack.execute(commandFor('no', { reason: () => 'No.' }));
+  expect([log, stack.isDirty]).toEqual([['undo a', 'dispose a', 'execute b', 'undo b', 'dispose no'], false]);
+});
+
+test('steps are dropped with those that lie behind them, on both sides, and listeners hear only of a real drop', () => {
+  const { stack, log, history } = withSteps('a', 'b', 'c', 'd', 'e');
+  stack.undo();
+  stack.undo();
+  log.length = 0;
+  history.dropSteps(() => false);
+  history.dropSteps(({ command }) => command.label === 'e');
+  history.dropSteps(({ command }) => 'bd'.includes(command.label));
+  expect(log).toEqual(['dispose e', 'drop undefined', 'dispose a', 'dispose b', 'dispose d', 'drop undefined']);
+  expect([stack.undoCommand.label, stack.redoCommand]).toEqual(['c', null]);
+});
+
+test('a step that is forgotten leaves the others, and no command merges across it', () => {
+  const { stack, log, history, commandFor } = withSteps();
+  stack.execute(commandFor('a', { mergeKey: 1 }));
+  stack.execute(commandFor('b'));
+  const step = history.nextToUndo;
+  history.forget(step);
+  history.forget(step);
+  stack.execute(commandFor('c', { mergeKey: 1 }));
+  stack.undo();
+  expect(log).toEqual(['execute a', 'execute b', 'dispose b', 'drop b', 'execute c', 'undo c']);
+});
+
+test('a step with a replayer is undone and redone by that, and not from its record', () => {
+  const { stack, log, history, ann } = withSteps('a');
+  history.nextToUndo.replayer = (onMade) => (log.push('replay'), onMade());
+  stack.undo();
+  stack.redo();
+  expect([log, [...ann.tags]]).toEqual([['replay', 'undo a', 'replay', 'redo a'], ['a']]);
+});
+
+test('a replay that fails for another reason than a stale step keeps the step, and tells nobody', () => {
+  const { stack, log, history } = withSteps('a');
+  history.nextToUndo.replayer = () => {
+    throw Object.assign(new Error('Offline.'), { code: 'stale' });
+  };
+  expect(() => stack.undo()).toThrow('Offline.');
+  expect([log, stack.undoCommand.label]).toEqual([[], 'a']);
+});

@@ -1,6 +1,7 @@
 import { createProxy, definePackage, Ecore, implement, memoryHandler, ResourceSet, validate } from '@emfkit/ecore';
-import { stateOf } from '@emfkit/ecore/internal/storage';
+import { loaders, LoadingStep, notLoaded, runEdit, slotFor, stateOf } from '@emfkit/ecore/internal/storage';
 import { compile, ocl, parseConstraints } from '@emfkit/ocl';
+import { EventManager } from '@emfkit/ocl-eventmanager';
 import { TransactionalEditingDomain } from '@emfkit/transaction';
 import { describe, expect, jest, test } from '@jest/globals';
 import { ImpactAnalyzer, LiveQuery, LiveValidator, notifyDerivedChanges } from '../../src/index.js';
@@ -538,4 +539,194 @@ test('an object that an attribute holds is traced to all contexts', () => {
   live.observe(a, (value) => heard.push(value));
   b.score = 1;
   expect(heard).toEqual([1]);
+});
+
+describe('with values that are not loaded', () => {
+  /** The club, in which the scores of a and b are missing until `load` is called with one of them. */
+  function lazyClub() {
+    const model = club();
+    const { a, b, models } = model;
+    const missing = new Set([a, b]);
+    const loader = {
+      requireValues({ object }, { name }) {
+        if (name === 'score' && missing.has(object))
+          throw notLoaded('The score is', { isMet: () => !missing.has(object) });
+      },
+      ...{ requireObject() {}, requireMember() {}, requireContents() {}, requireInstances() {}, requireReferrers() {} },
+      ...{ partOf: () => null, withLoaded: (read) => read() },
+    };
+    const mark = (notifier, more = {}) =>
+      (stateOf(notifier).openExtras().unloaded = { loader, isAbsent: false, lists: new Map(), ...more });
+    for (const member of missing) [member.score, member.friend] = [5, member];
+    for (const each of [models, ...missing]) mark(each);
+    const tell = (...notifiers) =>
+      runEdit(
+        (edit) => [...notifiers, models].forEach((each) => edit.perform(new LoadingStep(stateOf(each), 'arrived'))),
+        'load',
+      );
+    return { ...model, missing, mark, tell, load: (member) => [missing.delete(member), tell()] };
+  }
+  const namesOf = (objects) => objects.map(({ name }) => name).join('');
+
+  test.each(['score < 3', 'Member.allInstances()->forAll(m | m <> self or m.score < 3)'])(
+    'a validator checks %s for an object once what that needs has arrived',
+    (text) => {
+      const { models, rules, a, b, load, tell } = lazyClub();
+      const validator = new LiveValidator(models, rules(`inv Low: ${text}`));
+      const state = () => `${namesOf(validator.unchecked())}|${shown(validator.violations)}`;
+      expect([() => {}, tell, () => load(b), () => load(a)].map((step) => (step(), state()))).toEqual([
+        'ab|',
+        'ab|',
+        'a|Low b',
+        '|Low a,Low b',
+      ]);
+    },
+  );
+
+  test('an object that arrives is checked, and a container whose children are missing counts as unchecked', () => {
+    const { models, rules, root, Member, c, missing, mark, tell } = lazyClub();
+    missing.clear();
+    const validator = new LiveValidator(models, rules('inv Few: team < 9'));
+    const [state, late] = [stateOf(root), Member.create({ name: 'late', team: 9 })];
+    const members = slotFor(state, 'members');
+    state.get(members).push(late);
+    Object.assign(stateOf(late), { container: state, containment: members });
+    tell(late);
+    const unchecked = (change) => (change(), namesOf(validator.unchecked()));
+    loaders.count++;
+    try {
+      expect([
+        shown(validator.violations),
+        unchecked(() => mark(c, { lists: new Map([[slotFor(stateOf(c), 'fans'), null]]) })),
+        unchecked(() => mark(root, { lists: new Map([[members, null]]) })),
+        unchecked(() => [mark(root), mark(c, { isAbsent: true })]),
+      ]).toEqual([['Few late'], '', 'club', 'club']);
+    } finally {
+      loaders.count--;
+    }
+  });
+
+  test('a query tells its new value once what that needs has arrived', () => {
+    const { models, Member, a, c, load } = lazyClub();
+    const heard = [];
+    c.friend = c;
+    new LiveQuery(models, compile('friend.score', { context: Member })).observe(c, (value) => heard.push(value));
+    c.friend = a;
+    heard.push('loading');
+    load(a);
+    expect(heard).toEqual(['loading', 5]);
+  });
+
+  test('a derived feature notifies of changes only from the time at which its value can be known', () => {
+    const { models, Member, a, load } = lazyClub();
+    notifyDerivedChanges(models, Member.getEStructuralFeature('double'));
+    const heard = [];
+    a.observe(({ feature, oldValue, newValue }) => feature.name === 'double' && heard.push([oldValue, newValue]));
+    load(a);
+    a.score = 6;
+    expect(heard).toEqual([[10, 12]]);
+  });
+});
+
+test('each kind of live thing ends all its subscriptions, also those from before an edit of the metamodel', () => {
+  const { subscribe } = EventManager.prototype;
+  const open = new Set();
+  const spy = jest.spyOn(EventManager.prototype, 'subscribe').mockImplementation(function (...args) {
+    const close = subscribe.apply(this, args);
+    open.add(close);
+    return () => (open.delete(close), close());
+  });
+  try {
+    const { models, rules, Member, a } = club();
+    const own = { name: 'Own', context: Member, check: () => true };
+    const validator = new LiveValidator(models, [own, ...rules('inv Low: score < 3')], { builtIn: true });
+    const query = new LiveQuery(models, compile('score', { context: Member }));
+    query.observe(a, () => {});
+    const stop = notifyDerivedChanges(models, Member.getEStructuralFeature('double'));
+    const count = open.size;
+    Member.getEStructuralFeature('spare').name = 'extra';
+    a.score = 4;
+    expect([shown(validator.violations), open.size]).toEqual([['Low a'], count]);
+    validator.dispose();
+    query.dispose();
+    stop();
+    expect([query.valueFor(a), validator.violations.size, open.size]).toEqual([4, 0, 0]);
+  } finally {
+    spy.mockRestore();
+  }
+});
+
+test("Ecore's constraints are checked only on request, and a misspelt option is refused", () => {
+  const { models, a, b } = club();
+  b.name = a.name;
+  const [plain, full] = [{}, { builtIn: true }].map((options) => new LiveValidator(models, [], options));
+  expect([shown(plain.violations), shown(full.violations)]).toEqual([[], ['UniqueID a']]);
+  expect(() => new LiveValidator(models, [], { builtin: true })).toThrow(/builtIn/);
+});
+
+test('the violations of one built-in constraint share it, and an edit that replaces one tells of both', () => {
+  const { models, Member, a, b } = club();
+  const validator = new LiveValidator(models, [], { builtIn: true });
+  const changes = [];
+  validator.observe(({ added, removed }) => changes.push([shown(added), shown(removed)]));
+  for (const each of [a, b]) each.friend = Member.create({ name: 'loose' });
+  const [first, second] = validator.violations;
+  a.friend = Member.create({ name: 'other' });
+  const code = 'EveryReferenceIsContained';
+  expect(first.constraint).toBe(second.constraint);
+  expect(changes).toEqual([
+    [[`${code} a`], []],
+    [[`${code} b`], []],
+    [[`${code} a`], [`${code} a`]],
+  ]);
+});
+
+test('a violation of a constraint is its own finding, though the object has others', () => {
+  const { models, rules, Member, a } = club();
+  Object.assign(a, { score: 9, friend: Member.create() });
+  expect(shown(new LiveValidator(models, rules('inv Low: score < 3')).violations)).toEqual(['Low a']);
+});
+
+test('a reference follows a file that gets the URI which it names', () => {
+  const { models, rules, Member, a } = club();
+  a.friend = createProxy(Member, 'memory:/wanted#/');
+  const other = models.createResource('other');
+  other.contents.add(Member.create({ name: 'z', score: 9 }));
+  const validator = new LiveValidator(models, rules('inv High: friend = null or friend.score = 9'));
+  const before = shown(validator.violations);
+  other.uri = 'wanted';
+  expect([before, shown(validator.violations)]).toEqual([['High a'], []]);
+});
+
+test('a root follows its container outside the set, of whose edits nobody hears', () => {
+  const { models, rules, Club, Member, file } = club();
+  const outside = Club.create({ name: 'fine', members: [Member.create({ name: 'z' })] });
+  file.contents.add(outside.members.get(0));
+  const validator = new LiveValidator(models, rules("inv Named: club.name <> 'bad'"));
+  const before = shown(validator.violations);
+  outside.name = 'bad';
+  expect([before, shown(validator.violations)]).toEqual([[], ['Named z']]);
+});
+
+test('a constraint that a change does not concern gives no explanation', () => {
+  const { models, rules, a, b } = club();
+  const validator = new LiveValidator(models, rules('inv Low: score < 3'));
+  a.score = 1;
+  expect([validator.explain(a).length, validator.explain(b)]).toEqual([1, []]);
+});
+
+test('a derived feature whose code fails is not watched, so the shared watcher goes with the next live thing', () => {
+  const { models, Member } = club();
+  const double = Member.getEStructuralFeature('double');
+  implement(Member, {
+    double() {
+      throw new RangeError('A bug.');
+    },
+  });
+  expect(() => notifyDerivedChanges(models, double)).toThrow('A bug.');
+  const probe = new LiveValidator(models);
+  const watchers = () => stateOf(models).extras.watchers?.length ?? 0;
+  const count = watchers();
+  probe.dispose();
+  expect(watchers()).toBe(count - 1);
 });

@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { definePackage, Resource, ResourceSet } from '@emfkit/ecore';
+import { definePackage, NotLoadedError, Resource, ResourceSet } from '@emfkit/ecore';
 import { describe, expect, jest, test } from '@jest/globals';
 import { ecoreValidator, NotificationFilter, RollbackError, TransactionalEditingDomain } from '../../src/index.js';
 import { Book, command, fail, Library, pause, thrown, told, world } from '../world.js';
@@ -350,4 +350,132 @@ test('what was taken out piece by piece is free once its resource is disconnecte
   domain.disconnect(loose);
   dune.pages = 1;
   expect(dune.pages).toBe(1);
+});
+
+test('a misspelt option of a transaction is refused', () => {
+  const { domain } = world();
+  expect(() => domain.transact(() => {}, { lable: 'x' })).toThrow(/'lable'.*'label'/);
+});
+
+test('a synchronous root takes even the defaults that a child would not inherit', () => {
+  const { domain } = world({ defaultOptions: { label: 'Usual' } });
+  expect(domain.transact(({ options }) => options.label)).toBe('Usual');
+});
+
+test('lifecycle listeners hear in their order, and one that is added twice hears once', () => {
+  const { domain } = world();
+  const heard = [];
+  const [first, second] = ['first', 'second'].map(
+    (name) =>
+      ({ kind }) =>
+        kind === 'closed' && heard.push(name),
+  );
+  for (const listener of [first, second, first]) domain.observeLifecycle(listener);
+  domain.transact(() => {});
+  expect(heard).toEqual(['first', 'second']);
+});
+
+test('what is not loaded is no failure of a command or of a listener, and goes to the caller', () => {
+  const { domain, stack, errors, dune, on } = world();
+  const missing = new NotLoadedError('Not here.');
+  const read = () => {
+    throw missing;
+  };
+  on('pages', read);
+  const commands = [command(read), command(() => (dune.pages = 1))];
+  expect([...commands.map((each) => thrown(() => stack.execute(each))), errors, dune.pages]).toEqual([
+    missing,
+    missing,
+    [],
+    400,
+  ]);
+  expect(domain.activeTransaction).toBeNull();
+});
+
+test('a child keeps its changes from the description of its parent only if it asks to and that allows it', () => {
+  const isDescribed = (allowChangePropagationBlocking, own) => {
+    const { domain, dune } = world();
+    const root = domain.transact((transaction) => (domain.transact(() => (dune.pages = 1), own), transaction), {
+      allowChangePropagationBlocking,
+    });
+    return !root.changeDescription.isEmpty;
+  };
+  const block = { blockChangePropagation: true };
+  expect([
+    isDescribed(true, block),
+    isDescribed(false, block),
+    isDescribed(true, {}),
+    isDescribed(false, { noUndo: true }),
+  ]).toEqual([false, true, true, false]);
+});
+
+test('a child without undo has an empty description, and one that is silent stays so for its own children', () => {
+  const { domain, dune, posts } = world();
+  const batches = posts();
+  const edit = (transaction) => ((dune.pages = 1), transaction);
+  const child = domain.transact(() => domain.transact(edit, { noUndo: true, noNotifications: false }), {
+    noNotifications: true,
+  });
+  expect([child.changeDescription.isEmpty, batches]).toEqual([true, []]);
+});
+
+test('what is no edit keeps its place among the edits, and the history outlasts a new URI', () => {
+  const { domain, stack, city, dune, posts } = world();
+  const batches = posts();
+  domain.transact(() => (dune.pages = 1));
+  domain.transact(() => [(dune.pages = 2), (city.isModified = true), (dune.pages = 3)]);
+  city.isModified = false;
+  expect([batches[1], stack.undo(), stack.undo(), dune.pages]).toEqual([
+    ['pages=2', 'isModified=true', 'pages=3'],
+    true,
+    true,
+    400,
+  ]);
+});
+
+test('a child that rolls back leaves the edits of its parent before and after it', () => {
+  const { domain, dune, emma } = world();
+  domain.transact(() => {
+    dune.pages = 1;
+    thrown(() => domain.transact(() => [(dune.pages = 2), fail()]));
+    emma.pages = 3;
+  });
+  expect([dune.pages, emma.pages]).toEqual([1, 3]);
+});
+
+test('an edit is refused as soon as the code of its transaction has returned', async () => {
+  const { domain, dune } = world();
+  const codes = [];
+  const tryEdit = () => codes.push(thrown(() => (dune.pages = 1)).code);
+  await domain.transactAsync(async (transaction) => {
+    transaction.run(() => (dune.pages = 2));
+    await null;
+    tryEdit();
+  });
+  expect([codes, dune.pages]).toEqual([['noTransaction'], 2]);
+});
+
+test('the first read-only resource that a transaction has changed is named', async () => {
+  const { domain, dune, other } = world({ isReadOnly: () => true });
+  const book = await other();
+  const edit = () => [(dune.pages = 1), (book.pages = 1)];
+  const messages = [
+    () => domain.transact(edit, { validateEdit: true }),
+    () => domain.commandStack.execute(command(edit), {}),
+  ].map((code) => thrown(code).status.message);
+  expect(messages).toEqual(Array(2).fill('memory:/city.xmi is read-only, and the transaction changed it.'));
+});
+
+test('a disposed domain refuses to wait for an undo', async () => {
+  const { domain, stack } = world();
+  domain.dispose();
+  await expect(stack.undoAsync()).rejects.toMatchObject({ code: 'disposed' });
+});
+
+test('a refusal shows a date as a value', () => {
+  const ePackage = definePackage({ name: 'p', nsURI: 'urn:p', classes: { A: { features: { day: 'EDate' } } } });
+  const [models, a] = [new ResourceSet(), ePackage.getEClass('A').create()];
+  models.createResource('memory:/a').contents.add(a);
+  new TransactionalEditingDomain(models);
+  expect(thrown(() => (a.day = new Date(0))).message).toContain('a.day = value');
 });

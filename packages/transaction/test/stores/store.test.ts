@@ -1,7 +1,8 @@
 import { definePackage, ResourceSet } from '@emfkit/ecore';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { keyFor, storeOf, TransactionalEditingDomain } from '../../src/index.js';
+import { feedsOf, readerOf } from '../../src/internal.js';
 
 const features = { name: 'EString', born: 'EDate', tags: { type: 'EString', many: true }, friend: 'Person' };
 const Person = definePackage({ name: 'people', nsURI: 'urn:people', classes: { Person: { features } } }).getEClass(
@@ -120,4 +121,120 @@ test('after any edits and undos, the listener has the value of the model and has
 test('an object keeps its key, and no other has it', () => {
   const { ann, bob } = people();
   expect(new Set([keyFor(ann), keyFor(bob), keyFor(ann)]).size).toBe(2);
+});
+
+describe('a snapshot', () => {
+  /** Whether a store gives the very same value again when its function returns `second` after `first`. */
+  function isKept(first, second) {
+    const values = [first, second];
+    const { get } = storeOf(people().domain, () => values.shift());
+    return get() === get();
+  }
+  const bare = () => Object.assign(Object.create(null), { a: 1 });
+  const element = () => ({ $$typeof: 'element' });
+
+  test.each([
+    ['equal dates', new Date(1), new Date(1), true],
+    ['other dates', new Date(1), new Date(2), false],
+    ['a number and its date', 1, new Date(1), false],
+    ['equal bytes', Uint8Array.of(1, 2), Uint8Array.of(1, 2), true],
+    ['other bytes', Uint8Array.of(1, 2), Uint8Array.of(1, 3), false],
+    ['fewer bytes', Uint8Array.of(1, 2), Uint8Array.of(1), false],
+    ['an array and its bytes', [1], Uint8Array.of(1), false],
+    ['equal sets', new Set('ab'), new Set('ab'), true],
+    ['other sets', new Set('ab'), new Set('ac'), false],
+    ['a text and its letters', 'ab', ['a', 'b'], false],
+    ['a shorter array', [1, 2], [1], false],
+    ['equal objects without a prototype', bare(), bare(), true],
+    ['equal instances of a class', new URL('urn:a'), new URL('urn:a'), false],
+    ['equal elements of React', element(), element(), false],
+  ])('of %s is kept or not by their content', (_, first, second, expected) =>
+    expect(isKept(first, second)).toBe(expected),
+  );
+});
+
+describe('a store with a listener', () => {
+  function counting(sources = []) {
+    const model = people();
+    let reads = 0;
+    const store = storeOf(model.domain, () => (reads++, model.ann.name), sources);
+    const stop = store.subscribe(() => {});
+    const readsDuring = async (code) => {
+      reads = 0;
+      await code();
+      await Promise.resolve();
+      store.get();
+      return reads;
+    };
+    return { ...model, store, stop, readsDuring };
+  }
+
+  test('reads once after a write, and not when asked, after a reader, or after a touch', async () => {
+    const { domain, models, ann, readsDuring } = counting();
+    const codes = [
+      () => {},
+      () => domain.transact(() => (ann.name = 'Anna')),
+      () => domain.transact(() => {}, { readOnly: true }),
+      () => models.resources.move(0, 0),
+      () => ['c', 'd'].map((name) => models.createResource(`memory:/${name}`)),
+    ];
+    const counts = [];
+    for (const code of codes) counts.push(await readsDuring(code));
+    expect(counts).toEqual([0, 1, 0, 0, 1]);
+  });
+
+  test('follows an object in no resource that a transaction edits', () => {
+    const { domain, hear } = people();
+    const loose = Person.create({ name: 'Old' });
+    const { heard } = hear(() => loose.name);
+    domain.transact(() => (loose.name = 'New'));
+    expect(heard).toEqual(['Old', 'New']);
+  });
+
+  test('is current again when it gets a listener after it had none', () => {
+    const { domain, ann, store, stop } = counting();
+    stop();
+    domain.transact(() => (ann.name = 'Anna'));
+    const heard = [];
+    store.subscribe((name) => heard.push(name));
+    expect(heard).toEqual(['Anna']);
+  });
+
+  test('is told of its source only once the open transaction has closed, in the order of the listeners', () => {
+    const { domain } = people();
+    let [value, notify] = [0, () => {}];
+    const source = { observe: (listener) => ((notify = listener), () => {}) };
+    const log = [];
+    const stops = ['a', 'b', 'c'].map((name) =>
+      storeOf(domain, () => value, [source]).subscribe((each) => {
+        log.push(`${name}${each}`);
+        if (each === 1) stops[2]();
+      }),
+    );
+    domain.transact(() => [value++, notify(), log.push('end')], { readOnly: true });
+    expect(log.join(' ')).toBe('a0 b0 c0 end a1 b1');
+  });
+
+  test('keeps following when another one stops, and drops a listener that throws at once', () => {
+    const { domain, errors, ann, hear } = people();
+    const { heard } = hear(() => ann.name);
+    const failing = () => {
+      throw new Error('Not now.');
+    };
+    expect(() => storeOf(domain, () => ann.name).subscribe(failing)).toThrow('Not now.');
+    domain.transact(() => (ann.name = 'Anna'));
+    expect([heard, errors]).toEqual([['Ann', 'Anna'], []]);
+  });
+});
+
+test('a reader that goes on from another reads once while nobody listens, and keeps an equal snapshot', () => {
+  const { domain } = people();
+  const last = ['a'];
+  let reads = 0;
+  const get = readerOf(feedsOf(domain, []), () => (reads++, ['a']), { last });
+  expect([get() === last, get() === last, reads]).toEqual([true, true, 1]);
+});
+
+test('a store needs a transactional domain', () => {
+  expect(() => storeOf(new ResourceSet(), () => 1)).toThrow('storeOf needs a TransactionalEditingDomain.');
 });

@@ -60,3 +60,13 @@ test('a pattern that cannot be read is a warning', () => {
 test('a type made of itself comes to an end', () => {
   expect(findings({ baseType: 'Tested', memberTypes: 'Tested', maxLength: '1' }, 'ab')).toHaveLength(1);
 });
+
+test('the patterns of a type are reported before those of its base, and a text with a colon is no qualified name', () => {
+  const messagesOf = (...args: Parameters<typeof findings>) =>
+    findings(...args).flatMap(({ causes }) => causes.map(({ message }) => message));
+  expect(messagesOf({ baseType: 'Word', pattern: 'x.*' }, 'A')).toEqual([
+    "'A' must match x.*",
+    "'A' must match [a-z]+",
+  ]);
+  expect(messagesOf({ baseType: `${XSD}string`, enumeration: 'a:x' }, 'b:x')).toEqual(["'b:x' must be one of a:x"]);
+});
