@@ -38,6 +38,20 @@ test('each change is a line, and those of one object stand together', async () =
   expect(await lines(() => {})).toEqual([]);
 });
 
+test('two edited objects that refer to each other are found, unless nothing of them has stayed', async () => {
+  const text = file(
+    '  <parts note="Emma" hours="474" helpers="//@parts.2"/>',
+    '  <parts name="between"/>',
+    '  <parts name="Austen" helps="//@parts.0"/>',
+  );
+  const kinds = async (values) => {
+    const edit = ({ all, Austen }) => (Object.assign(all.parts.get(0), values), (Austen.name = 'Jane'));
+    return (await lines(edit, text)).map((line) => line.split(' ')[0]).sort();
+  };
+  expect(await kinds({ hours: 480 })).toEqual(['set', 'set']);
+  expect(await kinds({ hours: 480, note: 'Dune' })).toEqual(['create', 'create', 'delete', 'delete']);
+});
+
 test('a rename, a move, or both is one object that changed', async () => {
   const renamed = "set draft name: 'sketch' → 'draft'";
   const moved = (name) => `move ship parts: moved Task '${name}' here from parts of Task 'design'`;

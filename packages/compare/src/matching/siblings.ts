@@ -1,7 +1,7 @@
 /** Matches the children of two objects that have been matched. */
 import { longestRise } from '../rules/alignment.js';
 import type { Half, Matching } from './matching.js';
-import { likeness } from './similarity.js';
+import { leastDifferences, likeness } from './similarity.js';
 
 type Lists = readonly [olds: readonly number[], nows: readonly number[]];
 
@@ -84,10 +84,11 @@ export function mayHavePairs({ before, after }: Matching, olds: readonly number[
 /** Whether an object at the position of an old one is that same object, edited. */
 function isEdit(matching: Matching, old: number, now: number): boolean {
   if (!matching.canPair(old, now)) return false;
-  const { score, differences } = likeness(matching, old, now);
+  const { score, shared, differences } = likeness(matching, old, now);
   const { version } = matching.before;
   const isNamelessPart = !version.listOf(old).many && version.nameOf(old) === null;
-  return score >= 0.5 || differences <= 1 || isNamelessPart;
+  if (score >= 0.5 || differences <= 1 || isNamelessPart) return true;
+  return shared.length > 0 && leastDifferences(matching, old, now) <= 1;
 }
 
 /** The open objects between each two pairs that have kept their order, where both lists have some. */

@@ -22,6 +22,15 @@ export function likeness(matching: Matching, old: number, now: number): Likeness
 }
 
 /**
+ * In how many features two objects differ if all open objects at the other ends of their references turn out to be pairs.
+ * Two objects that were both edited, and refer to each other, would otherwise each wait for the other to be found.
+ */
+export function leastDifferences(matching: Matching, old: number, now: number): number {
+  const { before, after } = matching;
+  return compared(traitsOf(matching, before, old, true), traitsOf(matching, after, now, true)).differences;
+}
+
+/**
  * Pairs open objects anywhere in the versions that are more like each other than like any third, and are too alike for
  * chance. `afterEach` runs after each pair, and may pair more.
  */
@@ -111,21 +120,22 @@ function compared(one: Traits, other: Traits): Likeness {
   return { score, shared, differences: features.size };
 }
 
-function traitsOf(matching: Matching, half: Half, number: number): Traits {
+function traitsOf(matching: Matching, half: Half, number: number, isHopeful = false): Traits {
   const traits: Traits = new Map();
-  eachTrait(matching, half, number, (trait, feature) => traits.set(trait, feature));
+  eachTrait(matching, half, number, (trait, feature) => traits.set(trait, feature), isHopeful);
   return traits;
 }
 
 /**
  * Visits an object's traits. A related object that has a partner is identified exactly. An open one is identified only
- * by its name or, if it has none, its data.
+ * by its name or, if it has none, its data. With `isHopeful`, an open one that is no child is identified by its class.
  */
 function eachTrait(
   matching: Matching,
   half: Half,
   number: number,
   visit: (trait: number, feature: number) => void,
+  isHopeful = false,
 ): void {
   const { version, prints, partners } = half;
   const add = (feature: number, value: number): void =>
@@ -135,8 +145,10 @@ function eachTrait(
     const name = version.nameOf(other);
     add(feature, name === null ? prints.content[other] : hashOfText(name));
   };
+  const addLinked = (feature: number, other: number): void =>
+    isHopeful && partners[other] < 0 ? add(feature, version.shapes[other].hash) : addObject(feature, other);
   prints.data.each(number, add);
-  prints.targets.each(number, addObject);
-  prints.referrers.each(number, addObject);
+  prints.targets.each(number, addLinked);
+  prints.referrers.each(number, addLinked);
   for (let child = number + 1; child < version.ends[number]; child = version.ends[child]) addObject(0, child);
 }
