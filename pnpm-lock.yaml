@@ -1076,6 +1076,9 @@ importers:
 
   tooling/conformance:
     dependencies:
+      '@emfkit/browser':
+        specifier: workspace:^
+        version: link:../browser
       '@emfkit/codegen':
         specifier: workspace:^
         version: link:../../packages/codegen

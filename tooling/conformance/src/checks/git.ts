@@ -1,14 +1,13 @@
 /** Edits one model of a real project on two branches, and lets git merge, rebase and compare them. */
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { DynamicEObject, EReference } from '@emfkit/ecore';
 import { openProject } from '@emfkit/project/node';
+import { copyProject, EMFKIT } from './project-copy.js';
 import type { Report } from './report.js';
 
-const EMFKIT = fileURLToPath(new URL('../../../../packages/cli/bin/emfkit.js', import.meta.url));
 const IDENTITY = ['-c', 'user.name=Check', '-c', 'user.email=check@example.org'];
 
 /** It works on a copy of `project`. `model` is a path in that. */
@@ -22,9 +21,7 @@ export async function checkGit(project: string, model: string, report: Report): 
   const git = (...args: string[]): ReturnType<typeof run> => run('git', ...IDENTITY, ...args);
   const text = (): string => readFileSync(join(folder, model), 'latin1');
   try {
-    cpSync(project, folder, { recursive: true });
-    for (const path of ['', ...readdirSync(folder, { recursive: true, encoding: 'utf8' })])
-      chmodSync(join(folder, path), 0o755);
+    copyProject(project, folder);
     git('init', '-b', 'main');
     run(process.execPath, EMFKIT, 'git', 'install');
     git('add', '.');

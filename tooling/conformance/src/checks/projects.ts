@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { inflateRawSync } from 'node:zlib';
 import { type DynamicEObject, type EObject, type Resource, validate } from '@emfkit/ecore';
 import { xmiFormat } from '@emfkit/ecore-xmi';
@@ -12,9 +11,8 @@ import { openProject } from '@emfkit/project/node';
 import { Difference, expectEqual } from '../compare.js';
 import { type CorpusCase, loadCorpusFile } from '../suites/corpus.js';
 import { checkLayout } from './layout.js';
+import { EMFKIT } from './project-copy.js';
 import type { Report } from './report.js';
-
-const COMMAND = fileURLToPath(new URL('../../../../packages/cli/bin/emfkit.js', import.meta.url));
 
 /** The codes of findings that say that a file is broken, or is of another version than its metamodel. */
 const OF_THE_FILE =
@@ -74,7 +72,7 @@ interface Finding {
 
 /** The errors that `emfkit validate` finds in a folder, by the URIs of its files. */
 function findingsOfCommand(folder: string): Map<string, Finding[]> {
-  const args = [COMMAND, 'validate', folder, '--format', 'json'];
+  const args = [EMFKIT, 'validate', folder, '--format', 'json'];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1e9 });
   if (stdout === '') throw new Error(stderr);
   const { files } = JSON.parse(stdout) as { files: { uri: string; diagnostics: Finding[] }[] };
