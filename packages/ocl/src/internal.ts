@@ -7,6 +7,7 @@ export { argumentFor, evaluatorOfBody } from './rules/compiled.js';
 export { complete, type Completions } from './rules/completion.js';
 export { DocumentLoader, type DocumentReading } from './rules/document-loader.js';
 export { embeddedInvariantsOf, environmentAround } from './rules/embedded.js';
+export { withImportsMoved } from './rules/import-paths.js';
 export { conditionOfInvariant } from './rules/invariant.js';
 export { bodyOfQuery } from './rules/query.js';
 export { umlBodies } from './rules/uml-delegate.js';

@@ -1,4 +1,5 @@
 import { deleteObject } from '@emfkit/ecore';
+import { settle } from '@emfkit/repository/internal';
 import { expect, test } from '@jest/globals';
 import { LIBRARY, onEachStore, Served, textOf } from './harness.js';
 
@@ -81,6 +82,35 @@ onEachStore((store) => {
     await topic.session.transact(() => void (topic.moonstone.pages = 3));
     await main.session.merge('topic');
     expect([main.emma.pages, main.moonstone.pages]).toEqual([1, 3]);
+  });
+
+  test('each conflict can have its own side, and one that has changed since it was listed is asked about again', async () => {
+    const { main, topic } = await branched(store);
+    await main.session.transact(() => {
+      Object.assign(main.emma, { pages: 1, title: 'Ours' });
+      deleteObject(main.moonstone);
+    });
+    await topic.session.transact(() => {
+      Object.assign(topic.emma, { pages: 2, title: 'Theirs' });
+      topic.moonstone.pages = 3;
+    });
+    const choices = {};
+    const merge = async () => {
+      const { conflicts = [] } = await settle(main.session, { branch: 'topic' }, choices);
+      const open = conflicts.filter(({ id }) => !(id in choices));
+      for (const { id, feature } of open) choices[id] = feature === 'title' ? 'ours' : 'theirs';
+      return open.map(({ kind, values }) => [kind, ...values.slice(1)]).sort();
+    };
+    expect(await merge()).toEqual([
+      ['delete', null, "Book 'The Moonstone'"],
+      ['value', '1', '2'],
+      ['value', 'Ours', 'Theirs'],
+    ]);
+    await main.session.transact(() => void (main.emma.pages = 5));
+    expect([await merge(), main.emma.pages]).toEqual([[['value', '5', '2']], 5]);
+    expect(await merge()).toEqual([]);
+    const moonstone = main.library.books.find(({ title }) => title === 'The Moonstone');
+    expect([main.emma.title, main.emma.pages, moonstone.pages]).toEqual(['Ours', 2, 3]);
   });
 
   test('a merge brings imported files with their text', async () => {

@@ -10,5 +10,7 @@ export { Keys, randomText } from './replica/keys.js';
 export { nameOfPath, pathOfName, pathOfURI, ROOT, uriOfPath } from './protocol/paths.js';
 export { KEYS_AT_ONCE, modelOptions, Replica, type Source } from './replica/replica.js';
 export { type Address, addressOf } from './session/address.js';
+export { longWork } from './session/follower.js';
 export { Link } from './session/link.js';
+export { settle } from './session/settle.js';
 export { digestOf, fetchFile, importFiles, openLink } from './session/transfer.js';

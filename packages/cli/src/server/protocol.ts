@@ -38,7 +38,7 @@ export interface Session extends FormatOptions {
   readonly metamodels: readonly string[];
   /** For a file, in the order in which to load them. */
   readonly models: readonly ModelFile[];
-  /** The files that are only read: OCL, jars, the metamodels of plug-ins, and those that name plug-ins or hold settings. */
+  /** The files that are no models of the project: OCL, jars, the metamodels of plug-ins, and those that name plug-ins or hold settings. */
   readonly others: readonly string[];
   /** The folders in which any other file is served, if it turns out to be a model. */
   readonly places: readonly string[];
@@ -49,6 +49,11 @@ export interface Session extends FormatOptions {
   readonly maxFileSize: number;
   readonly timeZone?: string;
   readonly budget?: number;
+}
+
+/** Whether a URI is that of an OCL document in the session's folder. The page may write those, so that they follow a move. */
+export function isRuleDocument({ kind, root }: Session, uri: string): boolean {
+  return kind === 'folder' && uri.startsWith(root) && /\.ocl$/i.test(uri);
 }
 
 /** Tells that a file may have changed. */

@@ -11,7 +11,7 @@ import { folderWatcher } from '@emfkit/workspace/node';
 import { UsageError } from '../exit-status.js';
 import { Refusal } from './guards.js';
 import { couldBeSaved, looksLikeModel, TELLING_BYTES } from './model-content.js';
-import { type FileNews, NO_VERSION, type Session } from './protocol.js';
+import { type FileNews, isRuleDocument, NO_VERSION, type Session } from './protocol.js';
 import { Turns } from './turns.js';
 
 /** The files around one file are few and known, so they are polled. That also sees through links, renames and network drives. */
@@ -80,7 +80,8 @@ export class ServedFiles {
   checkWritable(text: string): void {
     const { kind, root } = this.#session;
     const access = this.#access.get(text);
-    const mayCreate = kind === 'folder' && access === undefined && isWithin(URI.parse(text), root);
+    const isOpen = access === undefined || isRuleDocument(this.#session, text);
+    const mayCreate = kind === 'folder' && isOpen && isWithin(URI.parse(text), root);
     if (!mayCreate && (access !== 'write' || this.#leadsOut(URI.parse(text))))
       throw new Refusal(403, 'The file is not open for writing.');
   }
@@ -91,8 +92,9 @@ export class ServedFiles {
       const uri = URI.parse(text);
       this.checkWritable(text);
       const isNew = !this.#access.has(text);
-      if (bytes === null ? isNew || this.#session.kind !== 'folder' : isNew && !couldBeSaved(bytes))
-        throw new Refusal(403, 'Only the models of a folder are created and deleted.');
+      const isRules = isRuleDocument(this.#session, text);
+      if (bytes === null ? isNew || this.#session.kind !== 'folder' : isNew && !isRules && !couldBeSaved(bytes))
+        throw new Refusal(403, 'Only the models and OCL documents of a folder are created and deleted.');
       const version = await fileSystem.read(uri, { maxBytes: this.maxFileSize }).then(versionOf, (error: unknown) => {
         if (error instanceof IOError && error.code === 'notFound') return NO_VERSION;
         throw error;

@@ -41,6 +41,10 @@ describeInBrowser('emfkit edit on a folder', (open) => {
     await set('Upper Bound', '*');
     await property('Containment');
     await press('Space', 'Escape', 'Alt+Shift+N');
+    await dialog(/^New model:/)
+      .getByText('Animal', { exact: true })
+      .waitFor();
+    await look('new-model');
     await enter(/^New model:/, 'Zoo');
     await enter('New model of Zoo', 'city');
     await row('city.xmi').waitFor();
@@ -73,7 +77,7 @@ describeInBrowser('emfkit edit on a folder', (open) => {
     await press('Control+o');
     await enter('Open a file', 'shop');
     await row('Item').dblclick();
-    for (const choice of ['Take the change back', 'Drop the data']) {
+    for (const choice of ['Cancel', 'Drop the data']) {
       await row('since').click();
       await press('Delete');
       await dialog('This change would drop data')
@@ -86,6 +90,58 @@ describeInBrowser('emfkit edit on a folder', (open) => {
     await save();
     expect([read('old/b.xmi'), read('a.xmi')]).toEqual([shop(`<items name='b'/>`), TEA]);
     expect(emfkit('validate .')).toEqual(VALID);
+  });
+
+  test('changes nothing while it asks, and cancelling keeps the history, the selection and the saved state', async () => {
+    const { page, press, goTo, rename, property, answer, dialog, row, mark, save, read } = await openEditor(
+      open,
+      LIBRARY,
+    );
+    const question = dialog('This change would drop data');
+    const history = () =>
+      Promise.all(['Undo', 'Redo'].map((each) => page.getByRole('button', { name: each }).ariaSnapshot()));
+    await rename('Emma', 'Emma II');
+    await press('Control+z');
+    await row('Emma').waitFor();
+    await goTo('Writer', 'Writer EClass');
+    await press('ArrowRight');
+    const view = () => page.getByRole('tree', { name: 'Model' }).innerText();
+    await eventually(async () => (await view()).match(/books/g)?.length, 1);
+    const before = [await history(), await view(), false];
+    await press('Delete');
+    await question.getByText(/the class Writer was removed, and has 2 objects/).waitFor();
+    expect([await view(), await page.title()]).toEqual([before[1], expect.not.stringContaining('●')]);
+    await answer('Cancel');
+    await page.getByText('Nothing was changed.').waitFor();
+    expect([await history(), await view(), await mark.isVisible()]).toEqual(before);
+    await page.getByRole('treeitem', { name: /^Writer/, selected: true }).waitFor();
+
+    await goTo('pages');
+    await property('Default Value Literal');
+    await page.keyboard.type('1');
+    await press('Enter');
+    await mark.waitFor();
+    await press('Escape', 'Control+z');
+    await goTo('genre', 'genre EAttribute');
+    await property('Transient');
+    await press('Space');
+    await question.waitFor();
+    await press('Escape');
+    await eventually(() => page.getByLabel('Transient', { exact: true }).isChecked(), false);
+    await press('Escape', 'Delete');
+    await answer('Drop the data');
+    await row('genre').waitFor({ state: 'detached' });
+    // A redo does not ask again, and the same edit after an undo does.
+    await press('Control+z');
+    await row('genre').waitFor();
+    await press('Control+y');
+    await row('genre').waitFor({ state: 'detached' });
+    await press('Control+z');
+    await row('genre').click();
+    await press('Delete');
+    await answer('Drop the data');
+    await save();
+    expect(read('city.xmi')).toBe(LIBRARY['city.xmi'].replace(' genre="ScienceFiction"', ''));
   });
 
   test('drops the objects of a deleted class in one step with it, and adds a root', async () => {
@@ -114,7 +170,7 @@ describeInBrowser('emfkit edit on a folder', (open) => {
       'x.xmi': shop(),
       'far/y.xmi': shop('<items name="Green Salt"/>'),
     };
-    const { page, press, enter, answer, dialog, file, goTo, property, save, read, write, path, emfkit } =
+    const { page, press, enter, answer, dialog, file, goTo, property, save, look, read, write, path, emfkit } =
       await openEditor(open, files);
     await file('a.xmi').click();
     await page.getByRole('navigation').getByText('a.xmi').waitFor();
@@ -150,6 +206,7 @@ describeInBrowser('emfkit edit on a folder', (open) => {
     await dialog('Delete stock/?')
       .getByText(/order.xmi: Like of Order → Tea/)
       .waitFor();
+    await look('delete-file');
     await answer('Delete');
     await page.getByText('Deleted stock/.').waitFor();
     expect([existsSync(path('stock')), read('order.xmi')]).toEqual([false, shop('<items name="Order"/>')]);
@@ -159,6 +216,43 @@ describeInBrowser('emfkit edit on a folder', (open) => {
     await file('new.xmi').waitFor();
     rmSync(path('x.xmi'));
     await file('x.xmi').waitFor({ state: 'detached' });
+  });
+
+  test('has the imports of OCL documents follow moved files, and shows the names that a rename has broken', async () => {
+    const rules = (metamodel: string, included: string) =>
+      `import '${metamodel}'\ninclude '${included}'\ncontext Book inv HasPages('It is thin.'): isThick\n`;
+    const thick = (metamodel: string) => `import '${metamodel}'\ncontext Book def: isThick : Boolean = pages > 300\n`;
+    const { page, press, enter, dialog, file, rename, look, read, emfkit } = await openEditor(open, {
+      'emfkit.json': LIBRARY['emfkit.json'],
+      'library.ecore': LIBRARY['library.ecore'],
+      'rules.ocl': rules('library.ecore', 'data/thick.ocl'),
+      'data/city.xmi': LIBRARY['city.xmi'],
+      'data/thick.ocl': thick('../library.ecore'),
+    });
+    const problem = (text: string | RegExp) => page.getByRole('tabpanel').getByText(text);
+    await file('library.ecore').click();
+    await page.getByRole('navigation').getByText('library.ecore').waitFor();
+    await press('F2');
+    await dialog(/^Rename or move/).waitFor();
+    await look('move-file');
+    await enter(/^Rename or move/, 'books.ecore');
+    await page.getByText('Moved library.ecore to books.ecore.').waitFor();
+    await file('data').click();
+    await press('F2');
+    await enter(/^Rename or move/, 'old/data');
+    await page.getByText('Moved data/ to old/data.').waitFor();
+    expect(['rules.ocl', 'old/data/thick.ocl', 'data/thick.ocl'].map(read)).toEqual([
+      rules('books.ecore', 'old/data/thick.ocl'),
+      thick('../../books.ecore'),
+      null,
+    ]);
+    expect(emfkit('validate .').out).toMatch(/It is thin/);
+    await problem('It is thin.').waitFor();
+
+    await rename('pages', 'length');
+    await problem(/thick.ocl:2:\d+: There is no variable, feature or type 'pages' here/).waitFor();
+    await press('Control+z');
+    await problem('It is thin.').waitFor();
   });
 
   test('removes and names the references that a file which is not open has to what is deleted', async () => {

@@ -95,7 +95,7 @@ describeInBrowser('the editor on a repository', (open) => {
 
   test('shows and reverts commits, checks the rules, and makes and merges a branch', async () => {
     const { server, admin, text } = await team();
-    const { page, press, goTo, set, rename, choose, enter, answer, dialog, row, look } = await drive(
+    const { page, press, goTo, set, rename, choose, enter, answer, dialog, tabTo, row, look } = await drive(
       open,
       new URL(server.url),
     );
@@ -121,17 +121,21 @@ describeInBrowser('the editor on a repository', (open) => {
     await set('Pages', '7');
     await page.getByText('Connected', { exact: true }).waitFor();
     const emma = (await admin.load('city.xmi')).contents.get(0).books.get(0);
-    await admin.transact(() => (emma.title = 'Final'));
+    await admin.transact(() => Object.assign(emma, { title: 'Final', pages: 9 }));
     await choose('F10', 'Switch to');
+    await dialog('Switch to a branch').getByText('main', { exact: true }).waitFor();
+    await look('branches');
     await Promise.all([page.waitForEvent('load'), enter('Switch to a branch', 'main')]);
     await page.locator('.splash').waitFor({ state: 'detached' });
     await choose('F10', 'Merge');
     await enter('Merge into main', 'draft');
-    await dialog('Merging draft: there are conflicts')
-      .getByText(/'Final'.*'Draft'/)
-      .waitFor();
+    const conflicts = dialog('Merging draft: there are conflicts');
+    await tabTo(conflicts.getByRole('radio', { name: 'Title of Final (Book): main, Final' }));
+    await press('Space');
+    await tabTo(conflicts.getByRole('radio', { name: /main, 9/ }));
+    await press('ArrowRight');
     await look('branch-conflict');
-    await answer('Keep main');
+    await answer('Merge');
     await page.getByText('Merging draft has changed 1 file.').waitFor();
     expect(await text('city.xmi')).toContain('title="Final" pages="7"');
   }, 120_000);

@@ -130,6 +130,18 @@ test('of a folder it serves only the models, and creates and deletes only those,
   expect([read('p/notes.txt'), read('out/a.xmi')]).toEqual(['private', TEA]);
 });
 
+test('it writes the OCL documents within a folder, and an import does not make it serve a file outside', async () => {
+  const files = { 'p/shop.ecore': SHOP, 'p/a.ocl': '', 'out/named.ocl': '', 'out/b.ocl': '' };
+  const { ask, get, put, read } = await serving('p --ocl p/a.ocl --ocl out/named.ocl', files);
+  const replace = async (name: string, text: string) => (await put(name, text, (await get(name)).headers.etag)).status;
+  const text = "include '../out/b.ocl'";
+  expect([await replace('p/a.ocl', text), await replace('out/named.ocl', text)]).toEqual([200, 403]);
+  const create = async (name: string) => (await put(name, text, '"none"')).status;
+  expect([await create('p/new.ocl'), await create('out/new.ocl')]).toEqual([200, 403]);
+  await ask('/session');
+  expect([read('p/a.ocl'), read('out/named.ocl'), (await get('out/b.ocl')).status]).toEqual([text, '', 403]);
+});
+
 test('it hands the draft of a tab only to one other, and only once that tab has gone', async () => {
   const { url, ask, listen } = await serving('');
   const draft = async (method: string, tab: string, body = '') =>

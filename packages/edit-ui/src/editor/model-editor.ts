@@ -4,7 +4,7 @@ import { element } from '../dom/elements.js';
 import type { IconFactory } from '../look/item-icons.js';
 import { mount } from '../look/mount.js';
 import { Batch } from '../model/batch.js';
-import { messageOf } from '../model/commands.js';
+import { CANCELLED, messageOf } from '../model/commands.js';
 import { counted, nameOf } from '../model/items.js';
 import { ifLoaded, loaders } from '../model/loader.js';
 import { ProblemFeed, type ProblemSource } from '../model/problems.js';
@@ -99,7 +99,7 @@ export class ModelEditor {
     );
     mount(container, this.element);
 
-    const refuse = (reason: string): void => this.say(reason, 'error');
+    const refuse = (reason: string): void => this.say(reason, reason === CANCELLED ? 'info' : 'error');
     const goTo: PanelContext['goTo'] = (subject, focus) => view.goTo(subject, focus);
     this.tree = new ModelTree(treePane, { domain, problems, icon, folders, onRefusal: refuse });
     this.sheet = new PropertySheet(sheetPane, { domain, problems, icon, onOpen: goTo });
@@ -214,7 +214,7 @@ export class ModelEditor {
 
   /** Asks in a modal dialog. Resolves to the answer, or to null if the user closes it without one. */
   ask<const T extends string>(question: Question<T>): Promise<T | null> {
-    return ask(this.element, question);
+    return Progress.of(this.#options.domain).pause(ask(this.element, question));
   }
 
   /** Gives the tree the keyboard. */

@@ -174,7 +174,7 @@ const EDITOR = `
 .eui-toolbar > .eui-status + .eui-tools { margin-left: 6px }
 .eui-middle { flex: 1; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); min-height: 0 }
 .eui-middle:has(> .eui-splitter) { grid-template-columns: var(--eui-share) 1px minmax(0, 1fr) }
-.eui-note { display: flex; align-items: center; gap: 6px; padding: 2px 14px; color: var(--_muted); font-size: 12px }
+.eui-note { display: flex; align-items: center; gap: 6px; min-height: 30px; padding: 2px 14px; color: var(--_muted); font-size: 12px }
 .eui-note:empty { display: none }
 .eui-body:has(> .eui-tall) { grid-template-rows: calc(var(--eui-share) * 0.55) 1px minmax(0, 1fr) }
 .eui-body { display: grid; grid-template: var(--eui-share) 1px minmax(0, 1fr) / minmax(0, 1fr); min-height: 0 }

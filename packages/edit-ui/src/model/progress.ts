@@ -22,7 +22,7 @@ export class Progress {
   }
 
   #element: HTMLElement | null = null;
-  readonly #tasks: { label: string }[] = [];
+  readonly #tasks: { label: string; isWaiting?: boolean }[] = [];
   /** Whether a frame with the sign in it has been drawn. */
   #isUp = false;
   /** How much work is under way that is known to need no sign. */
@@ -59,7 +59,6 @@ export class Progress {
       // The views catch up with the model before the next frame, which can take as long again.
       void painted().then(() => {
         this.#tasks.splice(this.#tasks.indexOf(task), 1);
-        this.#isUp &&= this.#tasks.length > 0;
         this.#draw();
       });
     }
@@ -68,6 +67,20 @@ export class Progress {
   /** Puts the sign up until `end`, for work that somebody else is about to do. Resolves once it is up. */
   showUntil(label: string, end: Promise<unknown>): Promise<void> {
     return new Promise((resolve) => void this.show(label, () => (resolve(), end)));
+  }
+
+  /** Takes down the sign of the work that is under way, while that waits for an answer of the user's. */
+  async pause<T>(answer: Promise<T>): Promise<T> {
+    const tasks = [...this.#tasks];
+    if (tasks.length === 0) return answer;
+    for (const task of tasks) task.isWaiting = true;
+    this.#draw();
+    try {
+      return await answer;
+    } finally {
+      for (const task of tasks) task.isWaiting = false;
+      await this.show(tasks[0].label, () => {});
+    }
   }
 
   /** As `show`, for work whose time follows the size of the model. On a small one it starts at once, without the sign. */
@@ -107,7 +120,8 @@ export class Progress {
   }
 
   #draw(): void {
-    const task = this.#tasks.at(-1);
+    const task = this.#tasks.findLast(({ isWaiting }) => !isWaiting);
+    this.#isUp &&= task !== undefined;
     this.element.hidden = task === undefined;
     this.element.ariaLabel = task?.label ?? null;
     setText(this.element.firstElementChild as Element, task ? `${task.label}…` : '');

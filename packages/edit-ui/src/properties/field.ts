@@ -23,7 +23,7 @@ export interface Binding {
   /** Names the control for screen readers. */
   readonly label: string;
   get(): unknown;
-  /** Resolves to whether the model took it. If not, the user has been told why. */
+  /** Resolves to whether the model took it, or the user gave it up. If not, the user has been told why. */
   set(value: unknown): Promise<boolean>;
   /** Tells what is wrong with the input, or with null that nothing is. */
   complain(message: string | null): void;

@@ -3,7 +3,7 @@ import { type ItemPropertyDescriptor, SetCommand } from '@emfkit/edit';
 import type { TransactionalEditingDomain } from '@emfkit/transaction';
 import { element, newID, setText } from '../dom/elements.js';
 import { glyphButton } from '../look/glyphs.js';
-import { messageOf, perform } from '../model/commands.js';
+import { CANCELLED, messageOf, perform } from '../model/commands.js';
 import { whenLoaded } from '../model/loader.js';
 import type { ModelProblem } from '../model/problems.js';
 import type { Binding, Field, Surroundings } from './field.js';
@@ -112,7 +112,9 @@ export class PropertyRow {
 
   async #set(value: unknown): Promise<boolean> {
     const { domain, descriptor } = this;
-    const reason = await perform(domain, () => descriptor.command(domain, value));
+    const failure = await perform(domain, () => descriptor.command(domain, value));
+    // A value that the user has given up is not left in the field to be corrected.
+    const reason = failure === CANCELLED ? null : failure;
     this.#complain(reason);
     return reason === null;
   }

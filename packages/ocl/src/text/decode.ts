@@ -5,8 +5,11 @@
  */
 export function decode(content: string | Uint8Array): string {
   if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
-  const [first, second] = content;
+  return new TextDecoder(encodingOf(content)).decode(content);
+}
+
+export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   const isLittleEndian = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
   const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
-  return new TextDecoder(isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8').decode(content);
+  return isLittleEndian ? 'utf-16le' : isBigEndian ? 'utf-16be' : 'utf-8';
 }

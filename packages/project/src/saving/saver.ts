@@ -73,6 +73,14 @@ export class Saver {
     });
   }
 
+  /** As `losses`, but at once, so that an open transaction can ask. Null if `losses` has to load files first. */
+  lossesNow(): Problem[] | null {
+    const { metamodels } = this.around.journal();
+    if ([...metamodels].some((each) => !this.#searched.has(each))) return null;
+    this.#noteSaved([]);
+    return this.#losses.find(this.#loaded);
+  }
+
   /** Drops that data, and the references to objects that are in no file. */
   acceptLosses(): void {
     this.#losses.accept(this.#loaded.filter((each) => this.#isOwn(each.uri)));
@@ -145,19 +153,24 @@ export class Saver {
       for (const each of due) this.#searched.add(each);
     }
     if (journal.unsettled.size > 0) {
-      const loaded = this.#loaded;
-      const layouts = journal.metamodels.size > 0 ? Losses.layoutsIn(loaded) : [];
-      const plain = loaded.filter(
-        (each) => this.formats.isPlain(each) && !journal.edited.has(each) && !this.#baselines.has(each),
+      this.#noteSaved(
+        this.#loaded.filter(
+          (each) => this.formats.isPlain(each) && !journal.edited.has(each) && !this.#baselines.has(each),
+        ),
       );
-      if (plain.length > 0 || journal.metamodels.size > 0) {
-        journal.asSaved(() => {
-          this.#losses.note(layouts);
-          for (const each of plain) if (each.errors.length === 0) this.#baselines.set(each, digestOf(each.serialize()));
-        });
-      }
     }
     journal.restart();
+  }
+
+  /** Notes what the classes saved before the journal's edits, and the baselines of some files. */
+  #noteSaved(plain: readonly Resource[]): void {
+    const journal = this.around.journal();
+    if (plain.length === 0 && journal.metamodels.size === 0) return;
+    const layouts = journal.metamodels.size > 0 ? Losses.layoutsIn(this.#loaded) : [];
+    journal.asSaved(() => {
+      this.#losses.note(layouts);
+      for (const each of plain) if (each.errors.length === 0) this.#baselines.set(each, digestOf(each.serialize()));
+    });
   }
 
   #plan(resource: Resource, options: SaveOptions, problems: Problem[], isAskedFor: boolean): Plan | undefined {

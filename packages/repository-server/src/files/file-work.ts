@@ -1,5 +1,5 @@
 import { type MergeOutcome, RepositoryError } from '@emfkit/repository';
-import { errorOf } from '@emfkit/repository/internal';
+import { errorOf, type Settlement } from '@emfkit/repository/internal';
 import { Committer } from '../commits/committer.js';
 import type { Attachment, Surroundings } from '../commits/round.js';
 import type { Database, Queries } from '../database/database.js';
@@ -9,6 +9,7 @@ import { viewOf } from '../store/branches.js';
 import { bytesOfListing, lastCheckpointRow, type Listing, type Text } from '../store/checkpoints.js';
 import { Log } from '../store/log.js';
 import type { Segment, View } from '../store/view.js';
+import { Arbiter } from './arbiter.js';
 import { Checkout } from './checkout.js';
 import type { Commission, Import, Jobs, Merge } from './jobs.js';
 import { mergeTexts } from './merge-texts.js';
@@ -94,7 +95,7 @@ export class FileWork implements Jobs {
     });
   }
 
-  merge(job: Merge): Promise<MergeOutcome> {
+  merge(job: Merge): Promise<Settlement> {
     const { branch, base, theirs, joins } = job;
     const shelf = new Shelf(this.database);
     return this.#commit(job, shelf, {
@@ -109,7 +110,7 @@ export class FileWork implements Jobs {
     });
   }
 
-  async #commit(job: Commission, shelf: Shelf, plan: Plan): Promise<MergeOutcome> {
+  async #commit(job: Commission, shelf: Shelf, plan: Plan): Promise<Settlement> {
     for (let attempt = 1; ; attempt++) {
       const view = await viewOf(this.database, job.branch);
       const outcome = await this.#attempt(view, job, shelf, plan);
@@ -122,22 +123,24 @@ export class FileWork implements Jobs {
   /** Returns the refusal if the branch refuses the commit, and throws any other error. */
   async #attempt(
     view: View,
-    { user, session, label, prefer }: Commission,
+    { user, session, label, prefer, choices }: Commission,
     shelf: Shelf,
     plan: Plan,
-  ): Promise<MergeOutcome | RepositoryError> {
+  ): Promise<Settlement | RepositoryError> {
     const { database, beforeCommit } = this;
     const ours = await this.#listing(view, shelf);
-    const merged = await mergeTexts({ ours, ...(await plan.versions(ours)) }, shelf, prefer);
-    const { conflicts } = merged;
-    if (conflicts.length > 0 && prefer === undefined) {
+    const arbiter = new Arbiter(prefer, choices);
+    const merged = await mergeTexts({ ours, ...(await plan.versions(ours)) }, shelf, arbiter);
+    const conflicts = arbiter.conflicts.map(({ file, message }) => `${file}: ${message}`);
+    if (!arbiter.isSettled) {
+      if (choices !== undefined) return { revision: view.revision, files: [], notes: [], conflicts: arbiter.conflicts };
       const count = conflicts.length === 1 ? 'There is 1 conflict' : `There are ${conflicts.length} conflicts`;
       throw new RepositoryError(
         'conflict',
         [`${count}, so nothing was changed.`, ...conflicts.slice(0, 100)].join('\n'),
       );
     }
-    const { listing, files, patch, unreadable } = await settle(database, view, ours, merged.listing, shelf);
+    const { listing, files, patch, unreadable } = await settle(database, view, ours, merged, shelf);
     if (plan.isStrict && unreadable.length > 0) throw new RepositoryError('invalid', unreadable.join('\n'));
     const notes = [...conflicts, ...unreadable.map((reason) => `Kept as bytes, and not as a model: ${reason}`)];
     if (files.length === 0 && !plan.commitsAlways) {

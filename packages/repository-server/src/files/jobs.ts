@@ -1,6 +1,6 @@
 /** The work on whole files, as plain data that can be sent to another thread. */
 import type { MergeOutcome } from '@emfkit/repository';
-import type { Digests, FolderBase } from '@emfkit/repository/internal';
+import type { Choices, Digests, FolderBase, Settlement } from '@emfkit/repository/internal';
 import type { User } from '../store/tokens.js';
 import type { Segment } from '../store/view.js';
 
@@ -12,6 +12,7 @@ export interface Commission {
   readonly session?: string;
   readonly label: string;
   readonly prefer?: 'ours' | 'theirs';
+  readonly choices?: Choices;
 }
 
 export interface Import extends Commission {
@@ -39,5 +40,5 @@ export interface Jobs {
   /** The bytes of a file that exists. With `all`, the other files are made ready too. */
   read(job: { readonly at: Segment; readonly path: string; readonly all?: boolean }): Promise<Uint8Array>;
   import(job: Import): Promise<MergeOutcome>;
-  merge(job: Merge): Promise<MergeOutcome>;
+  merge(job: Merge): Promise<Settlement>;
 }

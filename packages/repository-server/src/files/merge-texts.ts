@@ -4,6 +4,7 @@ import { Ecore, type Resource } from '@emfkit/ecore';
 import { RepositoryError } from '@emfkit/repository';
 import { pathOfURI, ROOT } from '@emfkit/repository/internal';
 import { type Listing, type Text, withUsers } from '../store/checkpoints.js';
+import type { Arbiter } from './arbiter.js';
 import { objectsIn } from './by-key.js';
 import { Folder } from './folder.js';
 import { HiddenValues } from './hidden-values.js';
@@ -11,19 +12,13 @@ import type { Shelf } from './shelf.js';
 
 export type Three<T> = Readonly<Record<'base' | 'ours' | 'theirs', T>>;
 
-export interface Merged {
-  readonly listing: Listing;
-  /** A line for each conflict. The listing has the preferred side of each, or else ours. */
-  readonly conflicts: readonly string[];
-}
-
-export async function mergeTexts(listings: Three<Listing>, shelf: Shelf, prefer?: 'ours' | 'theirs'): Promise<Merged> {
+/** The result has the side of each conflict that the arbiter picks. */
+export async function mergeTexts(listings: Three<Listing>, shelf: Shelf, arbiter: Arbiter): Promise<Listing> {
   const { base, ours, theirs } = listings;
   const differ = (one: Listing, other: Listing) => (path: string) => one.get(path)?.digest !== other.get(path)?.digest;
   const all = [...new Set([...base.keys(), ...ours.keys(), ...theirs.keys()])];
   const changed = all.filter(differ(base, theirs)).filter(differ(ours, theirs));
   const listing = new Map(ours);
-  const conflicts: string[] = [];
 
   // New files can be taken as they are, unless we have changed something that they may refer to.
   const wasModel = (path: string): boolean => (ours.get(path) ?? base.get(path))?.keys !== undefined;
@@ -33,19 +28,20 @@ export async function mergeTexts(listings: Three<Listing>, shelf: Shelf, prefer?
   await their?.load(changed.filter((path) => looksLikeModel.has(path) || wasModel(path)));
   const models = changed.filter((path) => wasModel(path) || (their?.files.has(path) && !ours.has(path)));
   for (const path of changed.filter((each) => !models.includes(each))) {
-    if (differ(base, ours)(path)) conflicts.push(`${path}: both sides have changed it, and it is no model`);
-    if (prefer === 'theirs' || !differ(base, ours)(path)) put(listing, path, theirs.get(path));
+    const digests = [base, ours, theirs].map((each) => each.get(path)?.digest);
+    if (!differ(base, ours)(path) || arbiter.sideOfFile(path, digests) === 'theirs')
+      put(listing, path, theirs.get(path));
   }
-  if (their === null || models.length === 0) return { listing, conflicts };
+  if (their === null || models.length === 0) return listing;
 
   const broken = models.find((path) => their.unreadable.has(path));
   if (broken !== undefined)
     throw new RepositoryError('invalid', their.unreadable.get(broken) as string, { files: [broken] });
   const folders = { base: await Folder.open(base, shelf), ours: await Folder.open(ours, shelf), theirs: their };
-  const merger = new FolderMerge(folders, models, prefer);
+  const merger = new FolderMerge(folders, models, arbiter);
   await merger.run();
   for (const [path, text] of merger.texts()) put(listing, path, text);
-  return { listing, conflicts: [...conflicts, ...merger.conflicts] };
+  return listing;
 }
 
 function put(listing: Map<string, Text>, path: string, text: Text | undefined): void {
@@ -55,13 +51,12 @@ function put(listing: Map<string, Text>, path: string, text: Text | undefined): 
 
 /** Merges the model files that they have changed, together with those that these refer to. */
 class FolderMerge {
-  readonly conflicts: string[] = [];
   #paths: string[] = [];
 
   constructor(
     private readonly folders: Three<Folder>,
     private readonly changed: readonly string[],
-    private readonly prefer?: 'ours' | 'theirs',
+    private readonly arbiter: Arbiter,
   ) {}
 
   async run(): Promise<void> {
@@ -135,14 +130,17 @@ class FolderMerge {
     }));
     let result: MergeResult;
     try {
-      result = merge(files, { prefer: this.prefer, validate: false });
+      result = merge(files, { prefer: this.arbiter.usual, validate: false });
+      // Settling one conflict can bring up another, which then joins the list.
+      for (const conflict of result.conflicts) {
+        const [path, { kind, object }] = [pathIn(conflict), conflict];
+        if (kind === 'text' && this.#isUntouched(path)) continue;
+        const key = object && [ours, theirs, base].map(({ keys }) => keys.knownKeyOf(object)).find(Boolean);
+        this.arbiter.settle(path, conflict, key ?? '');
+      }
     } catch (cause) {
       if (!(cause instanceof CompareError)) throw cause;
       throw new RepositoryError('invalid', cause.message.replaceAll(ROOT.toString(), ''));
-    }
-    for (const conflict of result.conflicts) {
-      const path = pathIn(conflict);
-      if (conflict.kind !== 'text' || !this.#isUntouched(path)) this.conflicts.push(`${path}: ${conflict.message}`);
     }
     for (const folder of [theirs, base])
       this.#shareKeys(

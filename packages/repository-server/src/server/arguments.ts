@@ -44,6 +44,10 @@ const digests: Rule = [
     Object.values(value).every((digest) => typeof digest === 'string' && /^[\da-f]{64}$/.test(digest)),
 ];
 const preference = { prefer: optional(oneOf('ours', 'theirs')), label: optional(anyText) };
+const choices = optional([
+  'an object with ours or theirs for each conflict',
+  (value) => isRecord(value) && Object.values(value).every((side) => side === 'ours' || side === 'theirs'),
+]);
 const proposal = shape({ sequence: count, base: count, label: anyText, patch: ['an object', isRecord] });
 /** The key of an object or a file, or a class or a feature as rows name it. */
 const subject = textOf(2000);
@@ -148,8 +152,8 @@ export const CALLS: Readonly<Record<Method, readonly [Role, Rules]>> = {
   ],
   branches: ['read', {}],
   branch: ['write', { name, revision: count }],
-  merge: ['write', { branch: name, ...preference }],
-  revert: ['write', { revision: count, ...preference }],
+  merge: ['write', { branch: name, choices, ...preference }],
+  revert: ['write', { revision: count, choices, ...preference }],
   upload: ['write', { file: path, bytes: anyText }],
   import: [
     'write',

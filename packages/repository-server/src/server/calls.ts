@@ -170,7 +170,7 @@ export class Answers implements Record<Method, unknown> {
     return createBranch(this.repository.database, name, await this.#at(revision));
   }
 
-  async merge({ branch, label = `Merge ${branch}`, prefer }: ArgumentsOf<'merge'>): Answer<'merge'> {
+  async merge({ branch, label = `Merge ${branch}`, prefer, choices }: ArgumentsOf<'merge'>): Answer<'merge'> {
     const { repository, user, session } = this;
     const [ours, theirs] = [await this.#latest(), await viewOf(repository.database, branch)];
     const base = await mergeBaseOf(repository.database, ours, theirs);
@@ -184,13 +184,14 @@ export class Answers implements Record<Method, unknown> {
       session,
       label,
       prefer,
+      choices,
       base: base.segments[0],
       theirs: theirs.segments[0],
       joins: true,
     });
   }
 
-  async revert({ revision, label, prefer }: ArgumentsOf<'revert'>): Answer<'revert'> {
+  async revert({ revision, label, prefer, choices }: ArgumentsOf<'revert'>): Answer<'revert'> {
     const { repository, user, session } = this;
     const { database } = repository;
     const head = await this.#latest();
@@ -204,7 +205,17 @@ export class Answers implements Record<Method, unknown> {
     const [base, theirs] = [revision, revision - 1].map((each) => ({ branch: head.branch, revision: each }));
     return (
       outcome ??
-      repository.run('merge', { branch: head.branch, user, session, label, prefer, base, theirs, joins: false })
+      repository.run('merge', {
+        branch: head.branch,
+        user,
+        session,
+        label,
+        prefer,
+        choices,
+        base,
+        theirs,
+        joins: false,
+      })
     );
   }
 

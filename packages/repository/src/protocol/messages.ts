@@ -79,6 +79,31 @@ export interface FolderBase {
 }
 
 type Preference = { readonly prefer?: 'ours' | 'theirs'; readonly label?: string };
+/** A branch to merge, or a commit to revert. */
+export type Deed = { readonly branch: string } | { readonly revision: number };
+
+/** The side that stands in each conflict, by its `id`. With it, a conflict that has no side is no refusal. */
+export type Choices = Readonly<Record<string, 'ours' | 'theirs'>>;
+
+/** A conflict of a merge or a revert, for a person to settle. */
+export interface OpenConflict {
+  /** It is the same in the next attempt, unless a side has changed what the conflict is about. */
+  readonly id: string;
+  /** As in `compare`, or `file` for a file that is no model. */
+  readonly kind: string;
+  readonly file: string;
+  /** The object's key, its label and the feature's name. Each is empty if there is none. */
+  readonly key: string;
+  readonly object: string;
+  readonly feature: string;
+  /** The base's, ours and theirs, in words. Long texts and lists are cut short. */
+  readonly values: readonly (string | readonly string[] | null)[];
+  readonly message: string;
+}
+
+/** The answer to a merge or a revert. It has all `conflicts`, and nothing has changed, if `choices` lacks one of them. */
+export type Settlement = MergeOutcome & { readonly conflicts?: readonly OpenConflict[] };
+
 type Nothing = Record<string, never>;
 
 /** What a session can ask, and the answers. All concern the session's branch. */
@@ -117,8 +142,8 @@ export interface Calls {
   announce(args: { selection: readonly string[]; data?: unknown }): null;
   branches(args: Nothing): Branch[];
   branch(args: { name: string; revision: number }): Branch;
-  merge(args: { branch: string } & Preference): MergeOutcome;
-  revert(args: { revision: number } & Preference): MergeOutcome;
+  merge(args: { branch: string; choices?: Choices } & Preference): Settlement;
+  revert(args: { revision: number; choices?: Choices } & Preference): Settlement;
   /** Appends bytes in base 64 to a file of the next `import` on this connection. */
   upload(args: { file: string; bytes: string }): null;
   import(args: { files: Digests; base?: FolderBase; replace?: boolean } & Preference): MergeOutcome;

@@ -26,6 +26,15 @@ export const INCOMING: TransactionOptions = {
   noValidation: true,
 };
 
+/** For the domain of a session in a page: what runs the following of commits that may block it for long. */
+export const longWork = /* @__PURE__ */ new WeakMap<
+  TransactionalEditingDomain,
+  (work: () => Promise<void>) => Promise<void>
+>();
+
+/** So many commits at once take long, however small each is. */
+const MANY_COMMITS = 50;
+
 /** What a follower tells its session. */
 export interface FollowerOwner {
   /** The id of this session in the log. */
@@ -119,7 +128,9 @@ export class Follower implements LazyHost {
   receive(commits: readonly LoggedCommit[]): Promise<void> {
     for (const commit of commits) this.#queue.push(commit);
     return this.inTurn(async () => {
-      while (this.#queue.length > 0) await this.#followSome();
+      const next = (): Promise<void> => this.#followSome();
+      const runLong = longWork.get(this.domain);
+      while (this.#queue.length > 0) await (runLong && this.#mayTakeLong() ? runLong(next) : next());
     });
   }
 
@@ -215,6 +226,14 @@ export class Follower implements LazyHost {
       !this.#concerns(commit) ||
       (this.lazy === null && commit.patch !== undefined && this.#lacking(commit).length === 0)
     );
+  }
+
+  /** Whether the queue has many commits, a large one, one that needs files loaded, or one that changes a metamodel. */
+  #mayTakeLong(): boolean {
+    const isLong = (commit: LoggedCommit): boolean =>
+      this.#concerns(commit) &&
+      (commit.patch === undefined || namesMetamodel(commit.patch) || this.#lacking(commit).length > 0);
+    return this.#queue.length > MANY_COMMITS || this.#queue.some(isLong);
   }
 
   /** Follows the first commit of the queue, and those after it that need nothing from the server. */

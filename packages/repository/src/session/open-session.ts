@@ -4,7 +4,16 @@ import { checkOptions } from '@emfkit/ecore/internal';
 import { isAbsent, objectStateOf, stateOf } from '@emfkit/ecore/internal/storage';
 import { type Transaction, TransactionalEditingDomain } from '@emfkit/transaction';
 import type { Branch, Commit, MergeOutcome, Peer } from '../protocol/facts.js';
-import type { ArgumentsOf, LoggedCommit, Position, ServerMessage, Welcome } from '../protocol/messages.js';
+import type {
+  ArgumentsOf,
+  Choices,
+  Deed,
+  LoggedCommit,
+  Position,
+  ServerMessage,
+  Settlement,
+  Welcome,
+} from '../protocol/messages.js';
 import type { Matches, Search, SearchPage } from '../protocol/portions.js';
 import { RepositoryError } from '../protocol/repository-error.js';
 import type { Keys } from '../replica/keys.js';
@@ -256,6 +265,11 @@ export class OpenSession implements Session {
   async merge(branch: string, options: BranchMergeOptions = {}): Promise<MergeOutcome> {
     checkOptions('merge', options, MERGE_OPTIONS);
     return this.#committing(() => this.link.call('merge', { branch, ...options }));
+  }
+
+  /** Not part of `Session`: it is reached through the internal `settle`. */
+  settle(deed: Deed, choices: Choices): Promise<Settlement> {
+    return this.#committing(() => this.link.call('branch' in deed ? 'merge' : 'revert', { ...deed, choices }));
   }
 
   async close(): Promise<void> {

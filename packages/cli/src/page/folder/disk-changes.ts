@@ -6,6 +6,7 @@ import { Progress } from '@emfkit/edit-ui/internal';
 import { type FileEvent, type SyncEvent, WorkspaceSynchronizer } from '@emfkit/workspace';
 import { describeError, isMetamodel } from '../shared/names.js';
 import { type Desk, pathIn } from './desk.js';
+import { LARGE_FILE } from './disk.js';
 import type { Merging } from './merging.js';
 
 /** Keeps the editor in step with its files: a clean project is read again, and one with edits is merged. */
@@ -29,6 +30,7 @@ export class DiskChanges {
     private readonly merging: Merging,
   ) {
     const { domain, editor, disk } = desk;
+    disk.onLargeFile = () => Progress.of(domain).show('Reading', () => {});
     domain.onError = (error) => {
       // A file that cannot be loaded is told of with the event that follows.
       this.#lastError = error;
@@ -83,7 +85,7 @@ export class DiskChanges {
     if (editor.isDirty) return true;
     this.#isLenient = resource.errors.length > 0;
     // A reload happens next, in one step. This puts the sign up before it.
-    if ((disk.modelAt(resource.uri)?.size ?? 0) > 500_000)
+    if ((disk.modelAt(resource.uri)?.size ?? 0) > LARGE_FILE)
       await Progress.of(domain).showUntil('Reloading', this.#nextEvent());
     return false;
   }

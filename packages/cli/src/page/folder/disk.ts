@@ -5,12 +5,17 @@ import { asFolder, isBelow, type OpenedProject, searchProject } from '@emfkit/pr
 import type { ModelFile, Session } from '../../server/protocol.js';
 import type { Connection } from './connection.js';
 
+/** A file of more bytes than this takes long enough to need a sign of progress. */
+export const LARGE_FILE = 500_000;
+
 /** Other content for some files, by URI. Null stands for a file that is not there. */
 export type Overlay = ReadonlyMap<string, Uint8Array | null>;
 
 /** The files that the server offers, as projects: the one that is edited, and other versions of it. */
 export class Disk {
   session!: Session;
+  /** Is awaited once a large file has arrived, before its digest is taken and its reader goes on. */
+  onLargeFile: () => Promise<void> = () => Promise.resolve();
   #models = new Map<string, ModelFile>();
   #listed = new Set<string>();
   /** For each file, by digest: what was last read or written, and what its resource has. */
@@ -78,6 +83,7 @@ export class Disk {
   async read(uri: URI, { firstBytes }: ReadOptions = {}): Promise<Uint8Array> {
     if (!(await this.#mayBeServed(uri))) return missing(uri);
     const bytes = await this.connection.read(uri, firstBytes);
+    if (bytes.length > LARGE_FILE) await this.onLargeFile();
     if (firstBytes === undefined) this.remember(uri, bytes);
     return bytes;
   }

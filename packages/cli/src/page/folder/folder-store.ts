@@ -4,7 +4,9 @@ import { fileStamps } from '@emfkit/ecore/internal';
 import { FunctionCommand } from '@emfkit/edit';
 import { below } from '@emfkit/project/internal';
 import type { FileStore } from '../shared/file-store.js';
+import { describeError, listed } from '../shared/names.js';
 import type { Desk } from './desk.js';
+import { moveRuleDocuments } from './rule-documents.js';
 
 /** So many bytes of models load in about the time that a dialog takes to open. */
 const CHEAP = 2_000_000;
@@ -82,8 +84,10 @@ export class FolderStore implements FileStore {
     return resource;
   }
 
-  async move(moves: ReadonlyMap<Resource, string>): Promise<void> {
-    if (this.desk.editor.isDirty) await this.#saveOrFail();
+  async move(moves: ReadonlyMap<Resource, string>, folder?: readonly [from: string, to: string]): Promise<void> {
+    const { editor } = this.desk;
+    if (editor.isDirty) await this.#saveOrFail();
+    const paths = new Map(Array.from(moves, ([resource, path]) => [this.pathOf(resource) as string, path]));
     const formers = [...moves.keys()].map((resource) => [resource, resource.uri] as const);
     await this.#unrecorded(() => {
       for (const [resource, path] of moves) {
@@ -95,10 +99,15 @@ export class FolderStore implements FileStore {
       await this.desk.project.save();
     } catch (error) {
       await this.#unrecorded(() => formers.forEach(([resource, uri]) => (resource.uri = uri)));
-      throw error;
-    } finally {
       this.tell();
+      throw error;
     }
+    const failures = await moveRuleDocuments(this.desk, paths, folder).catch((error: unknown) => [
+      describeError(error),
+    ]);
+    if (failures.length > 0)
+      editor.showNotice({ message: `Not all OCL documents have followed.\n${listed(failures)}` });
+    this.tell();
   }
 
   /** The references go first, so a failure leaves no file that refers to a missing one. */

@@ -2,7 +2,7 @@ import type { Conflict, MergeFile } from '@emfkit/compare';
 import { IOError, LoadError, type Problem, type Resource } from '@emfkit/ecore';
 import { digestOf, fileStamps } from '@emfkit/ecore/internal';
 import { FunctionCommand } from '@emfkit/edit';
-import { counted, extensionOf, perform, Progress } from '@emfkit/edit-ui/internal';
+import { counted, extensionOf, Progress } from '@emfkit/edit-ui/internal';
 import type { OpenedProject } from '@emfkit/project/internal';
 import { Turns } from '../../server/turns.js';
 import { type Change, type Clash, clashOf } from '../shared/changes.js';
@@ -196,11 +196,9 @@ export class Merging {
   }
 
   async #settle(conflict: Conflict, side: 'ours' | 'theirs'): Promise<void> {
-    const failure = await perform(
-      this.desk.domain,
-      new FunctionCommand('Settle Conflict', () => conflict.settle(side)),
-    );
-    if (failure !== null) throw new Error(failure);
+    const { domain } = this.desk;
+    const command = new FunctionCommand('Settle Conflict', () => conflict.settle(side));
+    await this.guard.during(() => Progress.of(domain).ifLarge(command.label, () => domain.executeAsync(command)));
     if (this.hasConflicts) return;
     this.#earlierBases.clear();
     this.onRebased();

@@ -1,19 +1,9 @@
 import type { ModelEditor } from '@emfkit/edit-ui';
-import {
-  type Action,
-  askForText,
-  button,
-  counted,
-  extensionOf,
-  glyph,
-  pick,
-  Progress,
-  showMenu,
-} from '@emfkit/edit-ui/internal';
-import { type Branch, type MergeOutcome, RepositoryError, type Session } from '@emfkit/repository';
-import { listed } from '../shared/names.js';
+import { type Action, askForText, button, extensionOf, glyph, pick, showMenu } from '@emfkit/edit-ui/internal';
+import type { Branch, Session } from '@emfkit/repository';
 import { attempt } from '../shared/page.js';
 import { goToPlace } from './place.js';
+import { settling } from './settling.js';
 
 /** Puts the name of the branch in the toolbar, with the actions that switch, make and merge branches. */
 export function addBranches(editor: ModelEditor, session: Session, whyReadOnly: () => string | null): void {
@@ -78,9 +68,7 @@ export function addBranches(editor: ModelEditor, session: Session, whyReadOnly: 
       const branch = await pickOther(`Merge into ${session.branch}`, 'Merge');
       if (branch === undefined) return;
       const { name } = branch;
-      await settling(editor, `Merging ${name}`, [`Keep ${session.branch}`, `Take ${name}`], (prefer) =>
-        session.merge(name, { prefer }),
-      );
+      await settling(editor, session, { branch: name });
     }),
   ];
   const entries = (): Parameters<typeof showMenu>[2] =>
@@ -98,33 +86,4 @@ export function addBranches(editor: ModelEditor, session: Session, whyReadOnly: 
   );
   bench.status.append(chip);
   bench.addActions(actions);
-}
-
-/** Makes a merge or a revert. If that has conflicts, it lists them, and asks for which side to settle them. */
-export async function settling(
-  editor: ModelEditor,
-  deed: string,
-  [ours, theirs]: readonly [string, string],
-  commit: (prefer?: 'ours' | 'theirs') => Promise<MergeOutcome>,
-): Promise<void> {
-  const run = (prefer?: 'ours' | 'theirs'): Promise<MergeOutcome> =>
-    Progress.of(extensionOf(editor).domain).show(deed, () => commit(prefer));
-  await attempt(editor, `${deed} has not worked`, async () => {
-    const outcome = await run().catch(async (error: unknown) => {
-      if (!(error instanceof RepositoryError && error.code === 'conflict')) throw error;
-      const message = `${error.message}\n\nChoose the side that settles these. The other changes are made either way.`;
-      const answer = await editor.ask({
-        title: `${deed}: there are conflicts`,
-        message,
-        answers: [theirs, ours, 'Cancel'],
-      });
-      return answer === ours ? run('ours') : answer === theirs ? run('theirs') : null;
-    });
-    if (outcome === null) return;
-    const { files, notes } = outcome;
-    const message =
-      files.length === 0 ? `${deed} has changed nothing.` : `${deed} has changed ${counted(files.length, 'file')}.`;
-    if (notes.length === 0) editor.say(message);
-    else editor.showNotice({ message: `${message}\n${listed(notes)}` });
-  });
 }

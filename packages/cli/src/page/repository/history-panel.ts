@@ -16,9 +16,9 @@ import type { Commit, Session } from '@emfkit/repository';
 import { showComparison } from '../shared/comparison.js';
 import { describeError } from '../shared/names.js';
 import { attempt } from '../shared/page.js';
-import { settling } from './branches.js';
 import { changesOfCommit } from './commit-changes.js';
 import { goToPlace } from './place.js';
+import { settling } from './settling.js';
 
 const PAGE = 100;
 
@@ -117,10 +117,7 @@ export class HistoryPanel implements Panel {
         onOpen: this.#bench.goTo,
       });
       if (answer === 'Open this revision') goToPlace(session.branch, revision);
-      if (answer === 'Revert')
-        await settling(editor, `Reverting revision ${revision}`, ['Keep the later work', 'Revert anyway'], (prefer) =>
-          session.revert(revision, { prefer }),
-        );
+      if (answer === 'Revert') await settling(editor, session, { revision });
     });
   }
 }

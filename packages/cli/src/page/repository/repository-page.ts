@@ -1,7 +1,8 @@
 import { ItemProviders } from '@emfkit/edit';
 import { customizeForEcore, ModelEditor } from '@emfkit/edit-ui';
-import { extensionOf, loaders } from '@emfkit/edit-ui/internal';
+import { extensionOf, loaders, Progress } from '@emfkit/edit-ui/internal';
 import { connect } from '@emfkit/repository';
+import { longWork } from '@emfkit/repository/internal';
 import { addDiagram } from '../diagram/diagram-panel.js';
 import { Checks } from '../shared/checks.js';
 import { addInstances } from '../shared/instances-panel.js';
@@ -32,6 +33,7 @@ export async function repositoryPage(parent: HTMLElement): Promise<void> {
     onError: (error) => early.push(error),
   });
   const { domain, models } = session;
+  longWork.set(domain, (work) => Progress.of(domain).show('Following the repository', work));
   const isLazy = PLACE.lazy ?? (await isLarge(session));
   if (isLazy) loaders.set(domain, new LazyLoader(session));
   const store = new BranchStore(session, PLACE.revision !== undefined, isLazy);

@@ -79,17 +79,34 @@ export function changeOf(providers: ItemProviders, file: string, difference: Dif
   return { file, object: objectText(providers, object), property, values, subject: kind === 'create' ? value : object };
 }
 
+/** What the versions have in a conflict over `property`. Its values are the base's, ours and theirs. */
+export function sidesOf(
+  providers: ItemProviders,
+  conflict: Pick<Conflict, 'feature' | 'message'> & { readonly kind: string; readonly values: readonly unknown[] },
+  property: string,
+): Pick<Clash, 'property' | 'values' | 'explanation'> {
+  const { kind, feature, values, message } = conflict;
+  const explanation = kind === 'value' ? undefined : message;
+  if (kind === 'delete')
+    return {
+      property: '',
+      values: ['There', ...values.slice(1).map((each) => (each ? 'Kept' : 'Deleted'))],
+      explanation,
+    };
+  return { property, values: contrasted(values.map((each) => valueText(providers, feature, each))), explanation };
+}
+
 /** A conflict as it is before anything is settled. `settle` stands between the user and the conflict's own. */
 export function clashOf(providers: ItemProviders, file: string, conflict: Conflict, settle: Clash['settle']): Clash {
   const { kind, object, feature, base, ours, theirs, message } = conflict;
-  const text = (value: unknown): string =>
-    kind === 'delete' ? (value ? 'Kept' : 'Deleted') : valueText(providers, feature, value);
   return {
     file,
     object: objectText(providers, object),
-    property: feature && kind !== 'delete' ? providers.nameOf(feature) : '',
-    values: contrasted([kind === 'delete' ? 'There' : text(base), text(ours), text(theirs)]),
-    explanation: kind === 'value' ? undefined : message,
+    ...sidesOf(
+      providers,
+      { kind, feature, values: [base, ours, theirs], message },
+      feature ? providers.nameOf(feature) : '',
+    ),
     get settled() {
       return conflict.settled;
     },

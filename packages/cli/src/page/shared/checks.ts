@@ -2,7 +2,7 @@ import type { URI } from '@emfkit/common-util';
 import { isEObject, type Problem, type Resource } from '@emfkit/ecore';
 import { metamodels } from '@emfkit/ecore/internal';
 import type { ModelProblem, ProblemSource } from '@emfkit/edit-ui';
-import { counted, loaders, Progress } from '@emfkit/edit-ui/internal';
+import { areFew, counted, loaders, Progress } from '@emfkit/edit-ui/internal';
 import type { ConstraintDocument } from '@emfkit/ocl';
 import { DocumentLoader } from '@emfkit/ocl/internal';
 import { LiveValidator } from '@emfkit/ocl-impactanalyzer';
@@ -24,6 +24,8 @@ export interface CheckSettings {
 
 /** A check that took more milliseconds than this shows progress the next time. */
 const NOTICEABLE = 50;
+/** So does one that follows more changes than this. */
+const MANY_CHANGES = 500;
 
 /** The problems of the files that are open or edited: from reading, from Ecore's constraints, and from OCL. */
 export class Checks implements ProblemSource {
@@ -40,6 +42,8 @@ export class Checks implements ProblemSource {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** How long the last check took. */
   #cost = 0;
+  /** How many changes there have been since. */
+  #changes = 0;
   #readings = 0;
   /** The `#extent` at the last check. */
   #known = '';
@@ -52,7 +56,11 @@ export class Checks implements ProblemSource {
     // A lazy load is no edit, but brings objects to check.
     if (loaders.has(domain)) domain.resourceSet.observe(({ isTouch }) => isTouch && this.schedule());
     domain.addResourceSetListener({
-      resourceSetChanged: () => {
+      resourceSetChanged: ({ notifications }) => {
+        // One notification may add or remove any number of objects, with all that they contain.
+        for (const { oldValue, newValue } of notifications)
+          if (this.#changes <= MANY_CHANGES)
+            this.#changes += areFew([oldValue, newValue].flat().filter(isEObject)) ? 1 : Infinity;
         // Rules are compiled against the metamodels, so they are read again when those differ.
         if (version !== (version = metamodels.version) && settings.rules().length > 0) void this.readRules();
         else this.schedule();
@@ -101,7 +109,11 @@ export class Checks implements ProblemSource {
   schedule(): void {
     clearTimeout(this.#timer);
     const check = (): void => this.#check();
-    const mayBeLong = this.#validator === null || this.#cost > NOTICEABLE || this.#known !== this.#extent;
+    const mayBeLong =
+      this.#validator === null ||
+      this.#cost > NOTICEABLE ||
+      this.#changes > MANY_CHANGES ||
+      this.#known !== this.#extent;
     this.#timer = setTimeout(
       () => (mayBeLong ? void Progress.of(this.domain).ifLarge('Checking', check) : check()),
       Math.min(2 * this.#cost, 1000),
@@ -114,7 +126,7 @@ export class Checks implements ProblemSource {
   }
 
   #check(): void {
-    this.#known = this.#extent;
+    [this.#known, this.#changes] = [this.#extent, 0];
     const start = performance.now();
     const checked = this.#checked;
     const { resources } = this.domain.resourceSet;

@@ -117,7 +117,7 @@ export class FileActions {
       this.#slowly(`Moving ${path}`, async () => {
         const moves = new Map<Resource, string>();
         for (const each of paths) moves.set(await store.load(each), targetOf(text, each));
-        await store.move(moves);
+        await store.move(moves, isFolder ? [path, targetOf(text, path)] : undefined);
         editor.say(`Moved ${path} to ${isFolder ? text : targetOf(text, path)}.`);
       }),
     );

@@ -20,8 +20,8 @@ export interface FileStore {
   /** Loads the files that refer to some, or are models of them. */
   loadReferrers(resources: readonly Resource[]): Promise<void>;
   create(path: string, root: EObject): Promise<Resource>;
-  /** References follow. */
-  move(moves: ReadonlyMap<Resource, string>): Promise<void>;
+  /** References follow. `folder` has two paths that end in a slash, if the files are all those of one. */
+  move(moves: ReadonlyMap<Resource, string>, folder?: readonly [from: string, to: string]): Promise<void>;
   /** `unlink` makes the edits that remove the references into them. */
   delete(resources: readonly Resource[], unlink: () => void): Promise<void>;
   /** Calls `listener` when `paths` or `isUnsaved` may differ. */
