@@ -49,6 +49,11 @@ export function againstJava(name: string, options: Common & { java: JavaCall; co
   return { name, unit, target, ours, baseline: { kind: 'java', label: cold ? 'cold JVM' : 'Java', call: java, cold } };
 }
 
+/** A baseline that is a fixed figure. */
+export function limit(value: number): Work {
+  return () => Promise.resolve({ value, checksum: 0 });
+}
+
 /** Compares our work with other work of ours, which `label` names in the table. */
 export function againstBaseline(name: string, options: Common & { label: string; baseline: Work }): Benchmark {
   const { target, ours, unit = 'ms', label, baseline } = options;

@@ -1,4 +1,4 @@
-import { againstBaseline, type Benchmark, type Group, type Measurement } from '../benchmark.js';
+import { againstBaseline, type Benchmark, type Group, limit, type Measurement } from '../benchmark.js';
 import { time } from '../measure.js';
 import type { EditKind, EditorPage } from './editor-page.js';
 
@@ -7,6 +7,7 @@ declare const editorPage: EditorPage;
 const EDITS = 50;
 const FEW = 100;
 const SCREENFUL = 60;
+const LONGEST_PAUSE = 200;
 
 // Playwright is large, and must not weigh on the heap of the processes that measure something else.
 const isWorker = process.argv[1].endsWith('worker.js');
@@ -17,8 +18,10 @@ if (!hasBrowser)
 /** Edits in the middle of a long list, through the whole editor: model, transaction, providers, tree and layout. */
 export const editor: Group = {
   name: 'editor',
-  description: `${EDITS} edits under a parent with many children, in Chromium`,
-  benchmarks: hasBrowser ? (['rename', 'add', 'delete'] as const).map(benchmarkOf) : [],
+  description: `${EDITS} edits under a parent with many children, and the page's longest pause, in Chromium`,
+  benchmarks: hasBrowser
+    ? [...(['rename', 'add', 'delete'] as const).map(benchmarkOf), ...(['folder', 'repository'] as const).map(pauseOn)]
+    : [],
 };
 
 function benchmarkOf(kind: EditKind): Benchmark {
@@ -27,6 +30,15 @@ function benchmarkOf(kind: EditKind): Benchmark {
     ours: ({ objects }) => measure(kind, objects),
     label: `${FEW} children`,
     baseline: () => measure(kind, FEW),
+  });
+}
+
+function pauseOn(place: 'folder' | 'repository'): Benchmark {
+  return againstBaseline(`editor-pause-${place}`, {
+    target: 1,
+    ours: async (inputs) => (await import('../editor/journeys.js'))[place](inputs),
+    label: 'the limit',
+    baseline: limit(LONGEST_PAUSE),
   });
 }
 

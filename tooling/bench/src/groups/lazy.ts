@@ -1,14 +1,10 @@
-import { againstBaseline, type Benchmark, type Group, type Work } from '../benchmark.js';
+import { againstBaseline, type Benchmark, type Group, limit } from '../benchmark.js';
 import type * as Lazy from '../repository/lazy.js';
 import type { Store } from '../repository/stores.js';
 import { hasBrowser } from './editor.js';
 import { repository, STORES } from './repository.js';
 
 const lazy = (): Promise<typeof Lazy> => import('../repository/lazy.js');
-const limit =
-  (value: number): Work =>
-  () =>
-    Promise.resolve({ value, checksum: 0 });
 
 /** Each server here has a heap of 256 MB, and fails the benchmark if that is too little. */
 export const large: Group = {
