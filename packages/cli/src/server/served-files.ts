@@ -30,6 +30,8 @@ export class ServedFiles {
   #session: Session;
   /** Whether a file has changed since the last survey, so that others may belong to the session now. */
   #isStale = false;
+  /** Whether a page has written an OCL document. From then on, no import makes a further one outside the folder served. */
+  #hasWrittenRules = false;
   readonly #turns = new Turns();
 
   /** `survey` gives the session as the files are now, or null if they cannot be loaded. */
@@ -102,6 +104,7 @@ export class ServedFiles {
       if (isNew && version !== NO_VERSION) throw new IOError('exists', uri, 'There is another file with this name.');
       if (version !== expected)
         throw new IOError('exists', uri, 'Something else has changed the file in the meantime.');
+      this.#hasWrittenRules ||= isRules;
       await (bytes === null ? this.#delete(uri) : fileSystem.write(uri, bytes));
       this.#access.set(text, 'write');
       this.#isStale ||= version === NO_VERSION || bytes === null || this.#session.kind !== 'folder';
@@ -139,7 +142,10 @@ export class ServedFiles {
   #admit({ kind, root, models, others }: Session): void {
     for (const { uri, readOnly } of [...models, ...others.map((uri) => ({ uri, readOnly: true }))]) {
       const isWatched = kind === 'folder' && (uri.startsWith(root) || !/\.ocl$/i.test(uri));
-      if (!this.#access.has(uri) && !isWatched) this.#poll(uri);
+      if (!this.#access.has(uri) && !isWatched) {
+        if (this.#hasWrittenRules) continue;
+        this.#poll(uri);
+      }
       if (this.#access.get(uri) !== 'write') this.#access.set(uri, readOnly ? 'read' : 'write');
     }
   }
