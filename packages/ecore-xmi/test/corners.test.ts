@@ -1,5 +1,7 @@
 import { definePackage, Ecore } from '@emfkit/ecore';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { expect, test } from '@jest/globals';
+import { keptContentOf, setKeptContent } from '../src/internal.js';
 import { diffOf, nodeFile, open, problemsOf, refusalsOf, saved } from './nodes.js';
 import { load, XMI, XSI } from './shop.js';
 
@@ -126,4 +128,12 @@ test('of two files, each names the object of the other by its id only if that le
   await set.load('b.xmi');
   root.links = [the('p'), the('q')];
   expect(saved(resource).match(/b\.xmi#[^"]*/g)).toEqual(['b.xmi#x', 'b.xmi#//@kids.1']);
+});
+
+test('unknown content can be handed to another object, and taken away', async () => {
+  const { root, resource } = await open(nodeFile(['<kids odd="1"/>', '<kids/>']), { keepUnknown: true });
+  const [first, second] = root.kids.map(stateOf);
+  setKeptContent(second, keptContentOf(first));
+  setKeptContent(first, undefined);
+  expect(saved(resource).match(/<kids.*/g)).toEqual(['<kids/>', '<kids odd="1"/>']);
 });

@@ -296,3 +296,17 @@ describe('a save in place reads as much for an edit in a large file as in a smal
     );
   });
 });
+
+test('a load reads as much for another path into a known list, however deep that lies', async () => {
+  const readsFor = async (depth, count) => {
+    const links = times(count, (i) => `/${'/@kids.0'.repeat(depth)}/@kids.${i}`).join(' ');
+    const text = nodeFile(
+      [`${'<kids>'.repeat(depth)}${'<kids/>'.repeat(20)}${'</kids>'.repeat(depth)}`],
+      ` links="${links}"`,
+    );
+    const { ePackage } = await open(text);
+    return readsOf(() => load(text, {}, [ePackage]));
+  };
+  const more = async (depth) => (await readsFor(depth, 20)) - (await readsFor(depth, 5));
+  expect(await more(8)).toBe(await more(1));
+});

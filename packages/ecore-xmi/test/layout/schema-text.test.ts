@@ -1,8 +1,10 @@
 import { ISSUE, journal } from '@emfkit/arbitraries';
 import { copy, definePackage, xmlTypePackage } from '@emfkit/ecore';
+import { stateOf } from '@emfkit/ecore/internal/storage';
 import { describe, expect, test } from '@jest/globals';
 import { xmiFormat } from '../../src/index.js';
-import { diffOf, problemsOf, refusalsOf, saved } from '../nodes.js';
+import { Remarks } from '../../src/internal.js';
+import { diffOf, nodeFile, open, problemsOf, refusalsOf, saved } from '../nodes.js';
 import { load, XSI } from '../shop.js';
 
 const options = { extendedMetaData: true, omitXMIVersion: true };
@@ -431,4 +433,48 @@ test.each([
   );
   edit(resource.contents.get(0).issue.paragraphs.get(0));
   expect(/<j:p>([^]*)<\/j:p>/.exec(saved(resource))[1]).toEqual(expected);
+});
+
+test('a document whose root is replaced is written afresh', async () => {
+  const resource = await load(ISSUE, { ...options, keepLayout: true }, [journal]);
+  resource.contents.set(0, make('Root', { issue: make('Issue') }));
+  expect(saved(resource)).toEqual(
+    '<?xml version="1.0" encoding="UTF-8"?>\n<?xml-stylesheet href="issue.xsl"?>\n<journal:issue xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:journal="urn:journal" xsi:schemaLocation="urn:journal journal.xsd"/>',
+  );
+});
+
+describe('the remarks of an object', () => {
+  test('are its comments and its unknown content, and not its values or its children', async () => {
+    const lines = [
+      '<!--before-->',
+      '<kids name="a" odd="1">',
+      '<tags>t<!--inside--></tags>',
+      'stray',
+      '<x/>',
+      '<kids><!--child--></kids>',
+      '</kids>',
+    ];
+    const { resource, the, node } = await open(nodeFile(lines), { keepLayout: true });
+    const remarks = Remarks.in(resource);
+    expect([the('a'), node('new')].map((each) => remarks.of(stateOf(each)))).toEqual([
+      ['<!--before-->', 'odd="1"', '<!--inside-->', 'stray', '<x/>'],
+      [],
+    ]);
+  });
+
+  test('leave out mixed content, and a document root has none', async () => {
+    const resource = await load(ISSUE, { ...options, keepLayout: true }, [journal]);
+    const root = resource.contents.get(0);
+    const remarks = Remarks.in(resource);
+    expect([root, root.issue.paragraphs.get(0)].map((each) => remarks.of(stateOf(each)))).toEqual([[], []]);
+  });
+});
+
+test('simple content keeps its spelling while it has its value, also after it was changed back', async () => {
+  const content = '<j:issue xmlns:j="urn:journal"><price> +1.5 <!--net--></price></j:issue>';
+  const resource = await load(content, { ...options, keepLayout: true }, [journal]);
+  const price = resource.contents.get(0).issue.prices.get(0);
+  const { amount } = price;
+  [price.amount, price.amount, price.id] = ['2', amount, 'p'];
+  expect(saved(resource)).toBe(content.replace('<price>', '<price id="p">'));
 });

@@ -871,6 +871,21 @@ describe('with the conventions of a tool', () => {
     ]);
   });
 
+  test.each([false, true])(
+    "a tool's own fragments are read, and follow a rename, with keepLayout %s",
+    async (keepLayout) => {
+      const fragmentSyntax = ({ name }) => (name ? `~${name}` : undefined);
+      const files = {
+        'a.xmi': nodeFile(['<kids name="a"/>', '<kids name="b"/>', '<kids/>'], ' links="~a ~b //@kids.2"'),
+      };
+      const resource = await loadWith({ fragmentSyntax }, { keepLayout }, files, [nodePackage()]);
+      const { kids, links } = resource.contents.get(0);
+      expect(links.map((_, i) => kids.indexOf(links.basicGet(i)))).toEqual([0, 1, 2]);
+      kids.get(1).name = 'c';
+      expect(saved(resource).match(/links="(.*?)"/)[1]).toBe('~a ~c //@kids.2');
+    },
+  );
+
   test('a namespace that stands for a package is also written for it, and references to other files are attributes', async () => {
     const ePackage = nodePackage();
     const conventions = { packageFor: (name) => (name === 'urn:old' ? ePackage : undefined), encodesReferences: true };
@@ -888,4 +903,15 @@ describe('with the conventions of a tool', () => {
       '<n:Node xmlns:n="urn:old" >\n  <kids xsi:type="n:Leaf" friend="b.xmi#/" boss="#/"/>\n</n:Node>',
     );
   });
+});
+
+test('a child in another file that a feature map refers to has its container', async () => {
+  const features = {
+    all: { type: 'EFeatureMapEntry', many: true, ...xml({ kind: 'group' }) },
+    parts: { type: 'A', many: true, containment: true, derived: true, transient: false, ...xml({ group: '#all' }) },
+  };
+  const ePackage = definePackage({ name: 'p', nsURI: 'urn:p', classes: { A: { features } } });
+  const root = (await load('<p:A xmlns:p="urn:p" parts="b.xmi#/"/>', {}, [ePackage])).contents.get(0);
+  const proxy = root.parts.basicGet(0);
+  expect([proxy.eContainer(), proxy.eContainmentFeature().name]).toEqual([root, 'parts']);
 });

@@ -10,6 +10,7 @@ import {
   xmlNamespacePackage,
   xmlTypePackage,
 } from '../../src/index.js';
+import { xmlName } from '../../src/internal.js';
 import { heardDuring, outcomeOf, shown, xml } from '../outcomes.js';
 
 const define = (parts) => definePackage({ name: 'p', nsURI: 'urn:p', ...parts });
@@ -641,4 +642,22 @@ describe('the default of an enum attribute', () => {
     ePackage.getEClassifier('E').eLiterals.get(1).name = 'c';
     expect([all.indexOf('c'), all.includes('b'), [...all], object.words]).toEqual([1, false, ['a', 'c'], ['c', 'a']]);
   });
+});
+
+test('xml:id is an ID, and xml:space can be unset', () => {
+  const root = xmlNamespacePackage().getEClass('XMLNamespaceDocumentRoot');
+  expect([root.getEStructuralFeature('id').iD, root.getEStructuralFeature('space').unsettable]).toEqual([true, true]);
+});
+
+test('a class has no default, and null is an instance of no data type', () => {
+  const types = [Ecore.EJavaObject, Ecore.EString];
+  expect([
+    Ecore.EClass.defaultValue,
+    ...types.flatMap((type) => [null, undefined].map((each) => type.isInstance(each))),
+  ]).toEqual([null, false, false, false, false]);
+});
+
+test('only the annotation of the schema gives XML details, whichever comes first', () => {
+  const annotations = { other: { name: 'wrong' }, ...xml({ name: 'right' }).annotations };
+  expect(xmlName(define({ classes: { A: { annotations } } }).getEClass('A'))).toBe('right');
 });

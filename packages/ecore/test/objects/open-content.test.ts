@@ -320,3 +320,15 @@ test('copying, comparing, printing and the index of references look into maps', 
   [a.title, twin.note] = ['x', 'x'];
   expect(equals(a, twin)).toBe(false);
 });
+
+test('a wildcard for the target namespace admits the global features of its own package alone', () => {
+  const { ePackage, Page, globals } = pages();
+  const wildcard = Page.getEStructuralFeature('anyAttribute');
+  wildcard.eAnnotations.get(0).details.put('wildcards', '##targetNamespace');
+  const Root = ePackage.getEClass('Root');
+  const own = copy(globals.lang);
+  Root.eStructuralFeatures.add(own);
+  const page = Page.create();
+  const admits = (feature) => outcomeOf(() => page.eSet(feature, 'en')) === undefined;
+  expect([own, globals.lang, globals.bare].map(admits)).toEqual([true, false, false]);
+});
