@@ -1,6 +1,5 @@
-import { attributeIDOf } from '../resource/id-index.js';
+import { objectsByID } from '../resource/id-index.js';
 import type { Resource } from '../resource/resource.js';
-import { walk } from '../store/contents.js';
 import { type State, stateOf } from '../store/state.js';
 import { loaderOf } from '../store/unloaded.js';
 
@@ -16,7 +15,7 @@ const MANY_DEEP = 1000;
 /** Finds resources and the owners of ids in a model that does not change meanwhile, in linear time at any depth. */
 export class ResourceFinder {
   readonly #known = new Map<State, State | null>();
-  readonly #owners = new Map<State, Map<string | null, State>>();
+  readonly #owners = new Map<State, Map<string, State>>();
 
   of(state: State): State | null {
     let current: State | null = state;
@@ -41,15 +40,10 @@ export class ResourceFinder {
     return owner === null ? undefined : stateOf(owner);
   }
 
-  #ownersIn(resource: State): Map<string | null, State> {
-    const known = this.#owners.get(resource);
-    if (known !== undefined) return known;
-    const owners = new Map<string | null, State>();
-    const note = (state: State): void => {
-      for (const id of [state.extras?.id ?? null, attributeIDOf(state)]) if (!owners.has(id)) owners.set(id, state);
-    };
-    walk((resource.notifier as Resource).contents, note, true);
-    this.#owners.set(resource, owners);
+  #ownersIn(resource: State): Map<string, State> {
+    let owners = this.#owners.get(resource);
+    if (owners === undefined)
+      this.#owners.set(resource, (owners = objectsByID((resource.notifier as Resource).contents)));
     return owners;
   }
 }

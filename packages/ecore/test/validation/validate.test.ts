@@ -158,6 +158,16 @@ describe('what is checked', () => {
     expect(brief(validate(box))).toEqual(['EveryReferenceIsContained spare', 'UniqueID undefined']);
   });
 
+  test.each([1, 2000])("an ID that is a later object's xmi:id is reported, after a chain of %d", (depth) => {
+    const { Thing, Box, box, resource } = depot();
+    let chain = Box.create();
+    for (let i = 0; i < depth; i++) chain = Box.create({ things: [chain], code: `box ${i}` });
+    const [first, second] = [Thing.create({ code: 'x' }), Thing.create()];
+    box.things.addAll([chain, first, second]);
+    resource.setID(second, 'x');
+    expect(validate(box).map(({ code, object }) => [code, object === first])).toEqual([['UniqueID', true]]);
+  });
+
   test('anything else is refused', () => {
     expect(() => validate(Promise.resolve() as never)).toThrow('await it first');
     expect(() => validate([1] as never)).toThrow(TypeError);
