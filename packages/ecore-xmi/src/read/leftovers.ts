@@ -71,8 +71,8 @@ export class Leftovers {
   attribute(index: number): KeptAttribute {
     const name = this.source.xml.attributeNames[index];
     const value = detached(this.source.xml.attributeValues[index]);
-    const isName = this.tag.roleOf(name) === 'type' && value.includes(':');
-    return { name: this.#name(name.text, false), value: isName ? this.#name(value, false) : value };
+    const isName = this.tag.roleOf(name) === 'type' && (value.includes(':') || this.source.scope.uriOf('') !== null);
+    return { name: this.#name(name.text, false), value: isName ? this.#name(value, true) : value };
   }
 
   /** Warns that the latest token has something that the model cannot hold. */

@@ -35,6 +35,13 @@ test('unknown content is kept on request, with warnings', async () => {
   ]);
 });
 
+test('a type without a prefix in kept content stays in the default namespace that it was in', async () => {
+  const extension = '<xmi:Extension><a xmlns="urn:z" xsi:type="U"/><b xsi:type="V"/></xmi:Extension>';
+  const text = textOf(await load(shopFile(extension)));
+  expect(text).toContain('xmlns:_1="urn:z"');
+  expect(text).toContain('<_1:a xsi:type="_1:U"/><b xsi:type="V"/>');
+});
+
 test('what a save will drop is a warning', async () => {
   const resource = await load(shopFile('<!-- a -->\nstray<clerks xmi:uuid="u"/><!-- b -->'));
   expect(resource.warnings.map(({ line, message }) => `${line} ${message}`)).toEqual([
