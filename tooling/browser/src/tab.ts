@@ -1,3 +1,4 @@
+/// <reference lib="dom" />
 import axe from 'axe-core';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 

@@ -18,6 +18,8 @@ import { sharedDatabase, type Store } from './stores.js';
 declare const lazyPage: LazyPage;
 
 const ROWS = 50;
+/** For so many milliseconds, the other processes of a new Chromium take the cores from its page. */
+const START_UP = 3000;
 const SERVER = ['--max-old-space-size=256'];
 /** What a hundred names start with, at either size. */
 const START = 'node00012';
@@ -103,6 +105,7 @@ export async function longestPause(inputs: Inputs, store: Store): Promise<Measur
     const browser = await Browser.launch();
     try {
       const tab = await browser.open(new URL('lazy-page.js', import.meta.url));
+      await tab.page.waitForTimeout(START_UP);
       const value = await tab.page.evaluate((call) => lazyPage.browse(...call), [url, size] as const);
       const faults = tab.takeErrors();
       if (faults.length > 0) throw new Error(faults.join('\n'));
