@@ -87,6 +87,16 @@ describe('documents', () => {
     expect(textOf(document)).toBe(text);
   });
 
+  test('a schema is read from the host of the document, and from no other', async () => {
+    const files = Object.fromEntries(['here', 'there'].map((host) => [`memory://${host}/shop.xsd`, SHOP]));
+    const errorsWith = async (host) => {
+      const content = `<shop ${XSI} xmlns="urn:shop" xsi:schemaLocation="urn:shop memory://${host}/shop.xsd"/>`;
+      const { errors } = await modelsWith(files).load('memory://here/a.xml', { content, lenient: true });
+      return errors.map(({ code }) => code);
+    };
+    expect([await errorsWith('here'), await errorsWith('there')]).toEqual([[], ['unknownPackage']]);
+  });
+
   test('a schema that extends that of the root takes its place', async () => {
     const text = `<shop xmlns="urn:shop" xmlns:x="urn:extras" ${XSI} xsi:schemaLocation="urn:shop shop.xsd urn:extras extras.xsd">
       <x:gift for="Ada"/></shop>`;

@@ -352,3 +352,8 @@ test('the content of a file decides only among the formats that claim its extens
   const { models } = setWith({ 'a.two': 'Book' }, { formats: [lines, first, second] });
   expect((await models.load('a.two')).contents.get(0).title).toBe('First');
 });
+
+test('a path that no entry of the URI map has stays as it is', () => {
+  const { models } = setWith({}, { uriMap: { 'lib:/': 'real/' } });
+  expect(String(models.uriMap.normalize(URI.parse('/a/b.book')))).toBe('/a/b.book');
+});

@@ -605,3 +605,11 @@ test('a command on children that is refused has the label of its kind', () => {
     ['Move', false],
   ]);
 });
+
+test('linking several items adds them all, and sets no single reference to the first', () => {
+  const { domain, ann, bob, cy } = office();
+  const dan = Person.create({ name: 'Dan' });
+  ann.team.members.add(dan);
+  domain.execute(DragAndDropCommand.create(domain, dan, [bob, cy], { operation: 'link', location: 0.5 }));
+  expect([names(dan.pupils), dan.mentor === null]).toEqual(['Bob Cy', true]);
+});
