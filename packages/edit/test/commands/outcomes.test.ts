@@ -606,10 +606,8 @@ test('a command on children that is refused has the label of its kind', () => {
   ]);
 });
 
-test('linking several items adds them all, and sets no single reference to the first', () => {
-  const { domain, ann, bob, cy } = office();
-  const dan = Person.create({ name: 'Dan' });
-  ann.team.members.add(dan);
-  domain.execute(DragAndDropCommand.create(domain, dan, [bob, cy], { operation: 'link', location: 0.5 }));
-  expect([names(dan.pupils), dan.mentor === null]).toEqual(['Bob Cy', true]);
+test('several items cannot be linked to a reference that has one value', () => {
+  const { domain, lea, bob, cy } = world();
+  const link = (items) => DragAndDropCommand.create(domain, lea, items, { operation: 'link' });
+  expect([link([bob]).canExecute, link([bob, cy]).canExecute]).toEqual([true, false]);
 });
