@@ -68,12 +68,16 @@ export class TableModel<T> {
     for (let search; search !== this.#search;) await (search = this.#search);
   }
 
-  /** Does something now, or after the search that is under way, unless another replaces that. */
+  /** Does something now, or after the search that is under way, unless a search for something else replaces that. */
   afterSearch(action: () => void): void {
     const { pending } = this;
     if (!pending) return action();
     this.#endDelay?.();
-    void this.#search.then(() => pending.isClosed || action());
+    void this.#search.then(() => {
+      if (this.#isAbandoned(pending)) return;
+      if (this.rows.pages === pending) action();
+      else this.afterSearch(action);
+    });
   }
 
   /** Says which rows are in view, so that their pages are fetched. */
@@ -110,7 +114,7 @@ export class TableModel<T> {
     const index = selection.focusIndex;
     if (index < rows.count) await rows.load(index);
     const row = rows.at(index);
-    if (typeof row !== 'object' || rows.pages.isClosed || index !== selection.focusIndex) return [];
+    if (typeof row !== 'object' || this.#isAbandoned(rows.pages) || index !== selection.focusIndex) return [];
     if (!selection.has(row.element)) selection.set([row.element], true);
     return rows.copiesOf(selection.elements, this.#options.key);
   }
@@ -130,6 +134,12 @@ export class TableModel<T> {
     this.rows.pages.close();
     this.pending?.close();
     this.#endDelay?.();
+  }
+
+  /** Whether the table is closed, or has been asked for other rows since. A refresh closes pages, but asks for the same. */
+  #isAbandoned({ query }: Pages<T>): boolean {
+    const latest = this.pending ?? this.rows.pages;
+    return latest.isClosed || latest.query.filter !== query.filter || latest.query.sort !== query.sort;
   }
 
   #createPages(): Pages<T> {

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { FilterPattern } from '../../src/index.js';
 import { TableModel } from '../../src/table-model/table-model.js';
@@ -183,4 +183,46 @@ test('picks are remembered once each, the latest first, up to a limit', () => {
   const model = tableOf([]);
   for (const pick of ['a', 'b', 'c', 'b', 'd']) model.remember([pick], 3);
   expect(model.picks).toEqual(['d', 'b', 'c']);
+});
+
+describe('a key that was pressed during a search', () => {
+  /** Searches for `1`, and chooses afterwards. As a table that follows its source does, `next` waits for the search too. */
+  async function chosenDespite(next) {
+    const source = slowSource(5);
+    const model = tableOf(source);
+    const chosen = [];
+    model.filter = '1';
+    void model.search('top');
+    void model.settled().then(() => next(model));
+    model.afterSearch(async () => chosen.push(...(await model.choose())));
+    await turn();
+    source.requests[0].answer();
+    await turn();
+    return chosen;
+  }
+
+  test('acts on the rows that were found, though they are being refreshed', async () => {
+    expect(await chosenDespite((model) => void model.search('stay'))).toEqual([0]);
+  });
+
+  test('is dropped if the filter or the sort has changed, or the table is gone', async () => {
+    const searchWith = (query) => (model) => void Object.assign(model, query).search('top');
+    expect(await chosenDespite(searchWith({ filter: '12' }))).toEqual([]);
+    expect(await chosenDespite(searchWith({ sort: { column: 'length', direction: 'ascending' } }))).toEqual([]);
+    expect(await chosenDespite((model) => model.close())).toEqual([]);
+  });
+
+  test('waits for a refresh that has replaced the search', async () => {
+    const source = slowSource(5);
+    const model = tableOf(source);
+    const chosen = [];
+    void model.search('top');
+    model.afterSearch(async () => chosen.push(...(await model.choose())));
+    void model.search('selection');
+    await turn();
+    expect(chosen).toEqual([]);
+    source.requests.at(-1).answer();
+    await turn();
+    expect(chosen).toEqual([0]);
+  });
 });
