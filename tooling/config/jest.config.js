@@ -5,6 +5,8 @@ const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 /** Runs the tests of the package in the working folder, as ESM, against the sources of its siblings. */
 export default {
+  // With one id, the packages share the cache of transformed sources.
+  id: 'emfkit',
   rootDir: process.cwd(),
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   setupFilesAfterEnv: [beside('jest.setup.js')],

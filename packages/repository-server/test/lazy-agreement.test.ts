@@ -220,4 +220,4 @@ async function simulate(store: Store, g) {
   await served.expectSound();
 }
 
-forEachSeed('a lazy session never disagrees with a whole one', 8, simulate);
+forEachSeed('a lazy session never disagrees with a whole one', 4, simulate);

@@ -20,7 +20,7 @@ async function opened(served: Served, g, branch = 'main') {
   return { session, files, edit, expectAgreement };
 }
 
-forEachSeed('sessions, rows and texts agree through merges and reverts', 5, async (store, g) => {
+forEachSeed('sessions, rows and texts agree through merges and reverts', 3, async (store, g) => {
   const served = await Served.start(store, startingFiles(g));
   const main = await opened(served, g);
   await main.session.createBranch('topic');
@@ -42,7 +42,7 @@ forEachSeed('sessions, rows and texts agree through merges and reverts', 5, asyn
   await served.expectSound();
 });
 
-forEachSeed('sessions, rows and texts agree through imports', 5, async (store, g) => {
+forEachSeed('sessions, rows and texts agree through imports', 3, async (store, g) => {
   const served = await Served.start(store, startingFiles(g));
   const main = await opened(served, g);
   for (const meanwhile of [false, true]) {

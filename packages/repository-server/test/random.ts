@@ -7,10 +7,11 @@ import { cleanUp, type Client, onEachStore, type Served, type Store, textOf } fr
 
 export const PATHS = ['a.xmi', 'b.xmi'];
 
-/** Runs a scenario once for each seed. `EMFKIT_SEEDS=1-2000` takes the place of the usual few. */
+/** Runs a scenario with `count` seeds on each store, and other seeds on the next. `EMFKIT_SEEDS=1-2000` takes their place. */
 export function forEachSeed(name: string, count: number, scenario: (store: Store, g) => Promise<void>) {
-  const [first, last] = (process.env.EMFKIT_SEEDS ?? `1-${count}`).split('-').map(Number);
   onEachStore((store) => {
+    const taken = count * ['libsql', 'PostgreSQL', 'node:sqlite'].indexOf(store);
+    const [first, last] = process.env.EMFKIT_SEEDS?.split('-').map(Number) ?? [taken + 1, taken + count];
     test.each(Array.from({ length: last - first + 1 }, (_, i) => first + i))(`${name} (seed %i)`, async (seed) => {
       const property = fc.asyncProperty(fc.noBias(fc.gen()), (g) => scenario(store, g).finally(cleanUp));
       const { failed, errorInstance } = await fc.check(property, { seed, numRuns: 1, endOnFailure: true });

@@ -77,4 +77,4 @@ async function simulate(store: Store, g) {
   expect(shapeOf((await exported(served)).files)).toEqual(shapeOf(clients[0].files));
 }
 
-forEachSeed('three sessions with bad connections end equal to the server', 12, simulate);
+forEachSeed('three sessions with bad connections end equal to the server', 8, simulate);

@@ -8,6 +8,9 @@ const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
 const config = fileURLToPath(new URL('../jest.config.js', import.meta.url));
 const flags = ['--experimental-vm-modules', '--expose-gc', '--disable-warning=ExperimentalWarning'];
 
-// In band, because turbo already runs packages side by side, and workers cannot pass model objects back.
-const args = [...flags, jest, '--config', config, '--runInBand', ...process.argv.slice(2)];
+// In band by default, because turbo already runs packages side by side, and workers cannot pass model objects back.
+// The command's tests ask for workers: they start last and take longest, so a core would stand idle.
+const given = process.argv.slice(2);
+const inBand = given.some((each) => each.startsWith('--maxWorkers')) ? [] : ['--runInBand'];
+const args = [...flags, jest, '--config', config, ...inBand, ...given];
 process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;
