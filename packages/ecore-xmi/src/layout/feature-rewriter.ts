@@ -1,6 +1,6 @@
 import { type EObject, type FeatureMapEntry, LiteralError } from '@emfkit/ecore';
 import { misfitIn, savedValues } from '@emfkit/ecore/internal/formats';
-import { itemsOf, type Slot, type State, stateOf, storedIn } from '@emfkit/ecore/internal/storage';
+import { itemsOf, resourceOf, type Slot, type State, stateOf, storedIn } from '@emfkit/ecore/internal/storage';
 import { isXMLTypeClass } from '../document/schema.js';
 import type { Field } from '../write/plans.js';
 import { isInline } from '../write/speller.js';
@@ -34,8 +34,12 @@ export class FeatureRewriter {
     const { target } = this.save;
     const { state } = element;
     const { slot } = field;
-    // Only a root says what its container is.
-    const container = state.ownResource === null ? undefined : storedIn(state, slot);
+    // Only a root says what its container is. If that is in the same file, the container's own reference is enough.
+    const isSaid = (): boolean =>
+      resourceOf(state.container ?? state) !== state.ownResource ||
+      element.attributesOf(slot).length + element.partsOf(slot).length > 0;
+    const container =
+      slot.kind === 'container' && state.ownResource !== null && isSaid() ? storedIn(state, slot) : undefined;
     const stored = slot.kind === 'container' ? container : savedValues(state, slot);
     const misfit = stored === undefined ? null : misfitIn(slot, stored);
     if (misfit !== null) return target.refuse('illegalValue', state, field, misfit);
@@ -91,8 +95,8 @@ export class FeatureRewriter {
     );
     const pairs = paired(keys, element.partsOf(map.slot), (part) => {
       const member = element.memberOf(part) as Slot;
-      const raw = part.kind === 'element' ? '' : element.file.text.slice(part.start, part.end);
       if (part.kind === 'element') return this.#entryKey(member, this.#keyOfPart(element, member, part));
+      const raw = element.file.text.slice(part.start, part.end);
       return part.kind === 'text' ? this.save.escaper.text(element.file.textOf(raw)) : raw.replace(/\s+/, ' ');
     });
     const items = pairs.map(({ old, isSame }, i): Item => {

@@ -1,4 +1,5 @@
 import type { URI } from '@emfkit/common-util';
+import { groupBy } from '../basics/group-by.js';
 import { entryFor } from '../change/one-end.js';
 import { Ecore } from '../metamodel/ecore-package.js';
 import type { ReadContext } from '../resource/format.js';
@@ -10,7 +11,7 @@ import { itemsOf } from '../store/items.js';
 import { describeValue, labelOf, slotLabel } from '../store/labels.js';
 import { type Layout, layoutOf } from '../store/layout.js';
 import type { Slot } from '../store/slot.js';
-import { isWithin, type State } from '../store/state.js';
+import { isWithin, objectStateOf, type State } from '../store/state.js';
 import type { EObject } from '../types/e-object.js';
 import type { EReference } from '../types/metamodel.js';
 import { FragmentFinder } from './fragment-finder.js';
@@ -128,10 +129,12 @@ export class DocumentBuilder extends ModelBuilder {
     this.#links = new LinkQueue();
     const finder = new FragmentFinder(roots, this.#source, this.fragmentSyntax);
     this.#resolve(links, finder, report);
-    for (const proxy of this.#ownProxies.splice(0)) {
+    const ownProxies = this.#ownProxies.splice(0);
+    for (const proxy of ownProxies) {
       const target = finder.find(proxy.extras?.proxyURI?.fragment ?? '/');
       if (target?.isProxy === false) proxy.openExtras().resolvedTo = target.object;
     }
+    dropSecondChildren(ownProxies, new Set(roots));
     for (const [state, slot] of this.#gapped.splice(0)) {
       const children = itemsOf(state.get(slot)).filter((child) => child !== null);
       state.set(slot, children.length > 0 ? children : undefined);
@@ -265,4 +268,27 @@ function fillEntry(state: State, slot: Slot, entry: object, target: State | null
 function endOfWord(text: string, start: number): number {
   const space = text.indexOf(' ', start);
   return space < 0 ? text.length : space;
+}
+
+/**
+ * A root that names its container may be in that container's list a second time, as one of these proxies. It then takes
+ * the place of the proxy.
+ */
+function dropSecondChildren(proxies: readonly State[], roots: ReadonlySet<State>): void {
+  const children = new Map<unknown, State>();
+  for (const proxy of proxies) {
+    const child = objectStateOf(proxy.extras?.resolvedTo);
+    const isBeside = child?.container === proxy.container && child.containment === proxy.containment;
+    if (isBeside && child.containment?.kind === 'stored' && roots.has(child)) children.set(proxy.notifier, child);
+  }
+  const doubled = new Set<unknown>(Array.from(children.values(), (child) => child.notifier));
+  for (const [container, some] of groupBy(children.values(), (child) => child.container as State)) {
+    for (const slot of new Set(some.map((child) => child.containment as Slot))) {
+      const once = itemsOf(container.get(slot)).filter((item) => !doubled.has(item));
+      container.set(
+        slot,
+        once.map((item) => children.get(item)?.notifier ?? item),
+      );
+    }
+  }
 }

@@ -74,9 +74,11 @@ export class CrossReferenceIndex {
     if (cause === 'load' || cause === 'unload' || steps.some((step) => step.slot === RESOURCES)) return this.dispose();
     const moves = steps.filter((step) => step instanceof ContainerStep || step instanceof RootStep);
     for (const step of steps) if (step.slot !== null && step.slot.codec === null) this.#update(step);
-    for (const { state, before } of moves) {
+    // One object that moves within the scope changes nothing for what it contains.
+    const from = moves.every(({ state }) => state === moves[0].state) ? moves.at(0)?.before : null;
+    if (from && isInScope(from, this.#scope) && isInScope(moves[0].state, this.#scope)) return;
+    for (const { state } of moves) {
       const isIn = isInScope(state, this.#scope);
-      if (isIn && moves.length === 1 && before !== null && isInScope(before, this.#scope)) continue;
       walk([state.object], (each) => (isIn || isInScope(each, this.#scope) ? this.#add(each) : this.#remove(each)));
     }
   }
