@@ -193,3 +193,54 @@ test('problems of one tag are in the order of its attributes', async () => {
   const quoted = (problems) => problems.map(({ message }) => /'(\w)'/.exec(message)[1]).join('');
   expect([quoted(resource.errors), quoted(resource.warnings)]).toEqual(['xy', 'pqvw']);
 });
+
+test('a reference by the namespace of a subpackage keeps its target, though it was never read', async () => {
+  const ECORE =
+    'xmlns:ecore="http://www.eclipse.org/emf/2002/Ecore" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+  const set = newSet({}, []);
+  const note = await set.load('note.xmi', {
+    content: `<ecore:EAnnotation ${ECORE} references="urn:sub#//sub/Thing"/>`,
+  });
+  const inner =
+    '<eSubpackages name="sub" nsURI="urn:sub"><eClassifiers xsi:type="ecore:EClass" name="Thing"/></eSubpackages>';
+  const meta = await set.load('m.ecore', {
+    content: `<ecore:EPackage ${ECORE} name="m" nsURI="urn:m">${inner}</ecore:EPackage>`,
+  });
+  const thing = meta.getEObject('//sub/Thing');
+  thing.name = 'Renamed';
+  expect(note.contents.get(0).references.get(0).name).toBe('Renamed');
+});
+
+test('a file can be read again while another has a reference to an object in no file', async () => {
+  const { set, root, node, the } = await open(
+    nodeFile(['<links href="b.xmi#/"/>']),
+    {},
+    { 'b.xmi': nodeFile([], ' name="b"') },
+  );
+  root.friend = node('loose');
+  await set.getResource('b.xmi').reload();
+  expect(root.links.get(0)).toBe(the('b'));
+});
+
+test('of two loads that both need a file, the later keeps the objects of the earlier', async () => {
+  const files = { 'b.xmi': nodeFile(['<links href="c.xmi#/"/>']), 'c.xmi': nodeFile([]) };
+  const memory = memoryHandler(files);
+  const [reached, release] = [gate(), gate()];
+  let reads = 0;
+  const read = async (uri, options) => {
+    if (uri.lastSegment === 'c.xmi' && reads++ === 0) await (reached.resolve(), release.promise);
+    return memory.read(uri, options);
+  };
+  const handler = { canHandle: () => true, read };
+  const set = new ResourceSet({ formats: [xmi], uriHandlers: [handler], packages: [nodePackage()] });
+  const loading = set.load('memory:/b.xmi');
+  await reached.promise;
+  const first = (await set.load('memory:/c.xmi')).contents.get(0);
+  release.resolve();
+  expect((await loading).contents.get(0).links.get(0)).toBe(first);
+});
+
+function gate() {
+  let resolve;
+  return { promise: new Promise((given) => (resolve = given)), resolve };
+}

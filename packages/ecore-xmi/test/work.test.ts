@@ -1,28 +1,11 @@
 import { CrossReferenceIndex, definePackage, deleteObject, IOError, ResourceSet } from '@emfkit/ecore';
 import { stateOf } from '@emfkit/ecore/internal/storage';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { xmiFormat } from '../src/index.js';
+import { readsOf, times } from './counting.js';
 import { nodeFile, open, saved } from './nodes.js';
 import { load, shop, XMI } from './shop.js';
 
-/** How many stored values are read while some code runs. */
-async function readsOf(code) {
-  const prototype = Object.getPrototypeOf(stateOf(shop));
-  const { get } = prototype;
-  let count = 0;
-  prototype.get = function (slot) {
-    count++;
-    return get.call(this, slot);
-  };
-  try {
-    await code();
-  } finally {
-    prototype.get = get;
-  }
-  return count;
-}
-
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const xml = (details) => ({ annotations: { 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData': details } });
 
 /** A root with many children, each with an id, a key and references, beside a file that refers to them. */
@@ -87,6 +70,17 @@ describe('once it has been done, it costs as much in a large model as in a small
         own.root.kids.add((own.root.friend = own.node('n'))),
         own.index.referencesTo(own.root.friend),
       ],
+    ],
+    [
+      'to move a large subtree under an index of references',
+      (own, i) => {
+        const { root, set, node } = own;
+        own.index ??= new CrossReferenceIndex(set);
+        if (i === 0) root.kids = [node('big', { kids: root.named }), node('a'), node('b'), node('c')];
+        own.index.referencesTo(root.kids.at(-1));
+        root.kids.at(-1).kids.add((own.big ??= root.kids.get(0)));
+        root.kids.move(root.kids.length - 1, 0);
+      },
     ],
     [
       'to delete with an index',
@@ -309,4 +303,44 @@ test('a load reads as much for another path into a known list, however deep that
   };
   const more = async (depth) => (await readsFor(depth, 20)) - (await readsFor(depth, 5));
   expect(await more(8)).toBe(await more(1));
+});
+
+describe('a load looks at a list once, however many paths lead into it', () => {
+  test('by keys', async () => {
+    const readsFor = async (size, count) => {
+      const links = times(count, (i) => `//@named[name='n${i}']`).join(' ');
+      const text = nodeFile(
+        times(size, (i) => `<named name="n${i}"/>`),
+        ` links="${links}"`,
+      );
+      const { ePackage } = await open(text);
+      return readsOf(() => load(text, {}, [ePackage]));
+    };
+    expect((await readsFor(9, 9)) - (await readsFor(9, 2))).toBe((await readsFor(90, 9)) - (await readsFor(90, 2)));
+    expect((await readsFor(9, 9)) - (await readsFor(9, 2))).toBeLessThanOrEqual(2 * 7);
+  });
+
+  test('in a feature map', async () => {
+    const features = {
+      like: { type: 'Box', many: true },
+      group: { type: 'EFeatureMapEntry', many: true, ...xml({ kind: 'group' }) },
+      box: { type: 'Box', many: true, containment: true, derived: true, ...xml({ kind: 'element', group: '#group' }) },
+    };
+    const ePackage = definePackage({ name: 'g', nsURI: 'urn:g', classes: { Box: { features } } });
+    const admits = jest.spyOn(Object.getPrototypeOf(stateOf(shop).layout), 'admits');
+    const scansFor = async (count) => {
+      const text = `<g:Box xmlns:g="urn:g" like="${times(count, (i) => `//@box.${i}`).join(' ')}">${'<box/>'.repeat(9)}</g:Box>`;
+      admits.mockClear();
+      const { contents } = await load(text, { extendedMetaData: true }, [ePackage]);
+      const scans = admits.mock.calls.length;
+      expect([...contents.get(0).like]).toEqual([...contents.get(0).box].slice(0, count));
+      return scans;
+    };
+    try {
+      await scansFor(1);
+      expect(await scansFor(9)).toBe(await scansFor(2));
+    } finally {
+      admits.mockRestore();
+    }
+  });
 });

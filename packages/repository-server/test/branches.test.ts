@@ -161,10 +161,15 @@ onEachStore((store) => {
     const served = await Served.start(store);
     const { session, emma, persuasion, library } = await served.city();
     await session.transact(() => deleteObject(persuasion), { label: 'Delete' });
+    const original = emma.pages;
     for (const pages of [1, 2]) await session.transact(() => void (emma.pages = pages));
     await session.revert(2);
     expect([library.books.get(1), (await session.log())[0].label]).toEqual([persuasion, 'Revert Delete']);
     await expect(session.revert(3)).rejects.toMatchObject({ code: 'conflict' });
+    await session.revert(3, { prefer: 'ours' });
+    expect(emma.pages).toBe(2);
+    await session.revert(3, { prefer: 'theirs' });
+    expect(emma.pages).toBe(original);
 
     const before = await served.text();
     const { revision } = await served.import(

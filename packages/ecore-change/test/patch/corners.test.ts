@@ -635,3 +635,80 @@ test('a malformed patch is refused for its first fault', () => {
     "malformed: The patch is malformed: patch.objects[0] must have an address 'before' unless it is created, and only then.",
   ]);
 });
+
+describe('a patch', () => {
+  const patchFor = (edit, prepare = (_) => {}) => {
+    const own = model();
+    prepare(own);
+    return patchOf(
+      own.file,
+      recordChanges(own.set, () => edit(own)),
+    );
+  };
+  const setting = (feature, target) => ({
+    version: 1,
+    objects: [{ class: BOX, before: '#a', after: '#a' }, target],
+    changes: [{ kind: 'set', object: 0, feature, after: 1 }],
+  });
+
+  test('removes a null from among values that print themselves', () => {
+    const fill = ({ a }) => void (a.odds = [{ text: 'x' }, null, { text: 'y' }]);
+    const copy = model();
+    fill(copy);
+    applyPatch(
+      copy.file,
+      patchFor(({ a }) => a.odds.removeAt(1), fill),
+    );
+    expect([...copy.a.odds]).toEqual([{ text: 'x' }, { text: 'y' }]);
+  });
+
+  test('has a move for a child that goes from one feature map to another, and for one that leaves a deleted object', () => {
+    const fill = ({ a }) => void a.inner.add(Box.create({ name: 'e' }));
+    const kindsOf = (edit) => patchFor(edit, fill).changes.map(({ kind }) => kind);
+    const move = ({ a, b }) => b.inner.add(a.inner.get(0));
+    expect([kindsOf(move), kindsOf((own) => [move(own), deleteObject(own.a)]).sort()]).toEqual([
+      ['move'],
+      ['delete', 'move', 'remove'],
+    ]);
+  });
+
+  test('keeps the URI of a reference that leads to an object of the wrong class', () => {
+    const { objects } = patchFor(({ set, a }) => {
+      a.crate = createProxy(ePackage.getEClass('Crate'), set.toURI(`${base}main.xmi`).appendFragment('b'));
+    });
+    expect(objects).toContainEqual({ class: 'urn:p#//Crate', href: '#b' });
+  });
+
+  test('leaves such a reference a proxy', () => {
+    const { file, a } = model();
+    applyPatch(file, setting('crate', { class: 'urn:p#//Crate', href: 'second.xmi#z' }));
+    expect(String(a.crate.eProxyURI())).toBe(`${base}second.xmi#z`);
+  });
+
+  test('gives a reference that resolves no proxies its target once that is loaded', () => {
+    const { set, file, a } = model();
+    applyPatch(file, setting('local', { class: BOX, href: 'third.xmi#/' }));
+    set.createResource(`${base}third.xmi`).contents.add(Box.create({ name: 'third' }));
+    expect(a.local.name).toBe('third');
+  });
+
+  test('means its own file by a bare fragment, whatever its base is', () => {
+    const { file, a, b } = model();
+    applyPatch(file, setting('like', { class: BOX, href: '#b' }), { base: 'memory:/elsewhere/' });
+    expect(a.like).toBe(b);
+  });
+
+  test('is refused if it moves a child into an object that it deletes', () => {
+    const deleting = patchFor(({ a }) => deleteObject(a));
+    const [a, root] = ['#a', '#root'].map((address) => deleting.objects.findIndex(({ before }) => before === address));
+    const patch = {
+      ...deleting,
+      objects: [...deleting.objects, { class: BOX, before: '#d', after: '#d' }],
+      changes: [...deleting.changes],
+    };
+    const d = patch.objects.findIndex(({ before }) => before === '#d');
+    const [from, to] = [root, a].map((object) => ({ object, feature: 'parts', index: 3 }));
+    patch.changes.push({ kind: 'move', value: d, from, to });
+    expect(() => applyPatch(model().file, patch)).toThrow('out of its file without deleting it');
+  });
+});

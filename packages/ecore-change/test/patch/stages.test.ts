@@ -82,6 +82,8 @@ describe('with a change of the metamodel in the same patch', () => {
     const Item = ePackage.getEClass('Item');
     const [a, b, c] = [...'abc'].map((name) => Item.create({ name, state: 'worn', tags: ['x', 'y'] }));
     const shelf = Item.create({ items: [a, b, c] });
+    const page = Item.create();
+    b.items.add(page);
     [a.sequels, c.sequels] = [[b, c], [b]];
     const [meta, file] = [
       ['s.ecore', ePackage],
@@ -92,7 +94,7 @@ describe('with a change of the metamodel in the same patch', () => {
       return resource;
     });
     for (const object of set.allContents()) keys.keyOf(object);
-    return { set, keys, ePackage, Item, meta, file, shelf, a, b, c };
+    return { set, keys, ePackage, Item, meta, file, shelf, a, b, c, page };
   }
   const addClass = ({ ePackage, Item }) => {
     ePackage.eClassifiers.add(Ecore.EClass.create({ name: 'Box', eSuperTypes: [Item] }));
@@ -109,6 +111,27 @@ describe('with a change of the metamodel in the same patch', () => {
       'a child moves into an object of the new class',
       ({ shelf, b }, Box) => shelf.items.add(Box.create({ items: [b] })),
     ],
+    ['a child moves, and what it contains gets a value', ({ a, b, page }) => [a.items.add(b), (page.name = 'first')]],
+    [
+      'a child moves, and what it contains becomes a target',
+      ({ a, b, c, page }) => [a.items.add(b), c.sequels.add(page)],
+    ],
+    [
+      'the new class refers to a new object',
+      ({ shelf, Item }, Box) => {
+        shelf.items.add(Item.create({ name: 'sample' }));
+        Box.eAnnotations.add(Ecore.EAnnotation.create({ references: [shelf.items.at(-1)] }));
+      },
+    ],
+    [
+      'a package becomes a root, and its class gets an instance',
+      ({ meta, shelf, Item }) => {
+        const ePackage = definePackage({ name: 'n', nsURI: 'urn:n', classes: { Bag: { extends: [Item] } } });
+        meta.contents.add(ePackage);
+        shelf.items.add(ePackage.getEClass('Bag').create());
+      },
+    ],
+    ['a root moves within its file', ({ file, Item }) => file.contents.insert(0, Item.create())],
     ['a child becomes a root', ({ file, shelf, b }) => [shelf.items.remove(b), file.contents.insert(0, b)]],
     [
       'a root of the new class comes in a new file',
@@ -138,5 +161,35 @@ describe('with a change of the metamodel in the same patch', () => {
     expect(contentOf(other.set)).toEqual(contentOf(own.set));
     applyPatch(other.set, invertPatch(patch), { keys: other.keys });
     expect(contentOf(other.set)).toEqual(before);
+  });
+
+  test('a feature moves up to the class whose objects get values for it, and nothing else changes', () => {
+    const [own, other] = [shelved(), shelved()];
+    for (const each of [own, other]) {
+      const codes = Ecore.EAttribute.create({ name: 'codes', eType: Ecore.EString, upperBound: -1 });
+      addClass(each).eStructuralFeatures.add(codes);
+      for (const object of each.set.allContents()) each.keys.keyOf(object);
+    }
+    const before = contentOf(other.set);
+    const record = recordChanges(own.set, () => {
+      own.Item.eStructuralFeatures.add(own.ePackage.getEClass('Box').eStructuralFeatures.get(0));
+      own.a.codes.add('1');
+    });
+    const patch = patchOf(own.set, record, { keys: own.keys });
+    applyPatch(other.set, patch, { keys: other.keys });
+    expect([...other.a.codes]).toEqual(['1']);
+    applyPatch(other.set, invertPatch(patch), { keys: other.keys });
+    expect(contentOf(other.set)).toEqual(before);
+  });
+
+  test.each(['set', 'file'])('a literal that goes is named by its key, in the patch of the %s', (scope) => {
+    const own = shelved();
+    const { eLiterals } = own.ePackage.getEClassifier('State');
+    const [worn, lost] = [1, 2].map((index) => ({ key: own.keys.keyOf(eLiterals.get(index)) }));
+    const record = recordChanges(own.set, () => [(own.a.state = 'lost'), eLiterals.removeAt(1)]);
+    const { changes } = patchOf(own[scope], record, { keys: own.keys });
+    expect(changes.filter(({ kind }) => kind === 'set')).toEqual([
+      expect.objectContaining({ before: worn, after: lost }),
+    ]);
   });
 });

@@ -37,7 +37,6 @@ export function arranged(
   for (const { replaced } of runs) for (const part of replaced) inPlaceOf.set(part, []);
 
   for (const { items, replaced, rank } of runs) {
-    if (items.length === 0) continue;
     const staying = longestRise(items);
     const anchor = items.find((item) => staying.has(item))?.part ?? replaced.at(0);
     const earlier = anchor ?? parts.findLast((part) => (rankOf(part) ?? Infinity) <= rank);
@@ -65,7 +64,7 @@ function longestRise(items: readonly Item[]): Set<Item> {
   const previous = new Map<Item, Item | undefined>();
   for (const item of items) {
     if (item.part === undefined) continue;
-    let low = (ends.at(-1)?.part?.start ?? -1) < item.part.start ? ends.length : 0;
+    let low = 0;
     for (let high = ends.length; low < high;) {
       const middle = (low + high) >>> 1;
       if ((ends[middle].part as Part).start < item.part.start) low = middle + 1;

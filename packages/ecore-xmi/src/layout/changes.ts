@@ -89,8 +89,7 @@ export class Changes {
       const state = states[number];
       const { slots } = classes.get(state.layout) as ClassThen;
       if (this.isOutdated) this.#note(number);
-      if (this.#unsettled.size > 0 && this.#unsettled.has(state.layout))
-        this.#note(number, ...(this.#unsettled.get(state.layout) as Slot[]));
+      if (this.#unsettled.has(state.layout)) this.#note(number, ...(this.#unsettled.get(state.layout) as Slot[]));
       if (values[at++] !== (state.extras?.id ?? null)) {
         this.#note(number);
         this.#displace(state);

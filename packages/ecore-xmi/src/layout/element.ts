@@ -29,7 +29,7 @@ export class Element {
     readonly tag: Tag,
   ) {
     const { containers, fields } = save.target.plans.planOf(state.layout);
-    this.fields = containers.length === 0 ? fields : [...containers, ...fields];
+    this.fields = [...containers, ...fields];
     for (const attribute of tag.attributes) this.#members.set(attribute, this.#named(attribute.name, attribute));
   }
 

@@ -67,10 +67,9 @@ export class FileText {
 
   constructor(readonly original: Original) {
     const text = (this.text = original.charset.decode(original.bytes) as string);
-    const isShifted = text.startsWith('\uFEFF') || text.includes('\r');
-    const shift = isShifted ? shifter(text) : (offset: number) => offset;
-    this.starts = isShifted ? original.starts.map(shift) : original.starts;
-    this.ends = isShifted ? original.ends.map(shift) : original.ends;
+    const shift = shifter(text);
+    this.starts = original.starts.map(shift);
+    this.ends = original.ends.map(shift);
     this.topStart = shift(original.topStart);
     this.#entities.allowsControls = true;
     const doctype = /^\uFEFF?(?:\s|<\?[^]*?\?>|<!--[^]*?-->)*(?=<!DOCTYPE)/.exec(text.slice(0, this.topStart));
@@ -136,7 +135,7 @@ export class FileText {
 
   /** The value that the text of an attribute stands for. */
   valueOf(raw: string): string {
-    return /[&\t\r\n]/.test(raw) ? this.#entities.expand(raw.replace(/\r\n?/g, '\n'), 0, true) : raw;
+    return this.#entities.expand(raw.replace(/\r\n?/g, '\n'), 0, true);
   }
 
   /** The text that some content without elements stands for. */

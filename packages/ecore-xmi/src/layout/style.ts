@@ -35,8 +35,8 @@ export class Style implements Wrapping {
   emptyTail: string | null = '';
   typeAttribute: string | null = null;
   /** Whether elements name their class even where it is that of their feature. */
-  alwaysNamesType = false;
-  encodesReferences = false;
+  readonly alwaysNamesType: boolean;
+  readonly encodesReferences: boolean;
   readonly #features = new Map<EStructuralFeature, FeatureStyle>();
 
   /** `width` is the one to assume if the file does not contradict it. `edited` are the elements that have changed. */
@@ -70,7 +70,7 @@ export class Style implements Wrapping {
     }
     const isHollow = ([, tag]: [number, Tag]): boolean => file.text.startsWith('</', tag.end);
     this.emptyTail = inner.find(([, tag]) => tag.isEmpty)?.[1].tail ?? (inner.some(isHollow) ? null : '');
-    this.#learnTypes(inner);
+    this.alwaysNamesType = this.#learnTypes(inner);
     this.encodesReferences = [...tags].some(([number, { attributes }]) =>
       attributes.some(({ name, raw }) => file.slotNamed(states[number].layout, name)?.isReference && /\S#/.test(raw)),
     );
@@ -99,7 +99,8 @@ export class Style implements Wrapping {
     return widths.reduce((best, width) => (misfits(width) < misfits(best) ? width : best));
   }
 
-  #learnTypes(tags: readonly [number, Tag][]): void {
+  /** Notes the name of the type attribute, and returns whether most elements that could do without it have it. */
+  #learnTypes(tags: readonly [number, Tag][]): boolean {
     const { states, parents } = this.file.original;
     let [needless, plain] = [0, 0];
     for (const [number, tag] of tags) {
@@ -111,7 +112,7 @@ export class Style implements Wrapping {
       if (type === undefined) plain++;
       else needless++;
     }
-    this.alwaysNamesType = needless > plain;
+    return needless > plain;
   }
 
   #learnFeature(feature: EStructuralFeature): FeatureStyle {

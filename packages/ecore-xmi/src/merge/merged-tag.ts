@@ -32,7 +32,7 @@ export function mergeTag(
     attributes.find((each) => each.name === name);
   // A wrapped line is indented like its element, which may stand deeper in one version.
   const gapIn = (tag: Tag, attribute: Attribute | undefined): string | undefined =>
-    tag.indent === ours.indent ? attribute?.gap : attribute?.gap.replace(`\n${tag.indent}`, `\n${ours.indent}`);
+    attribute?.gap.replace(`\n${tag.indent}`, `\n${ours.indent}`);
   const quoted = (attribute: Attribute | undefined): string | undefined => attribute && attribute.quote + attribute.raw;
   const isInOldOrder =
     ours.attributes.map(({ name }) => name).join() === base.attributes.map(({ name }) => name).join();

@@ -85,3 +85,18 @@ test.each([
 ])('says what is wrong with %j', (text, expected) => {
   expect(fault(text)).toContain(expected);
 });
+
+test('an attribute has an offset if the text spells its value as it is, and its word is its value', () => {
+  const text = '<a one="xy" two="x&amp;" three="xz" four="xy" five="x\ty"/>';
+  const xml = new Tokenizer(new SourceText(text), { maxDepth: 1, maxEntityExpansion: 10 });
+  xml.next();
+  expect([xml.attributeOffsets, [0, 1, 2, 3, 4].map((index) => xml.attributeWord(index))]).toEqual([
+    [8, -1, 32, 42, -1],
+    ['xy', 'x&', 'xz', 'xy', 'x y'],
+  ]);
+});
+
+test('white space between elements is skipped unless it is asked for, and an end tag has its own name', () => {
+  const xml = new Tokenizer(new SourceText('<a> <b></b> </a>'), { maxDepth: 2, maxEntityExpansion: 0 });
+  expect([1, 2, 3, 4].map(() => `${xml.next()} ${xml.name.text}`)).toEqual(['start a', 'start b', 'end b', 'end a']);
+});

@@ -118,7 +118,6 @@ export function segmentTo(child: EObject): string {
 export function observeResources(set: ResourceSet, listener: (resource: Resource) => void): () => void {
   return watch(stateOf(set), {
     after({ steps }) {
-      if (steps.length === 1) return;
       for (const { state, slot } of steps) {
         if (slot === null && state.layout.eClass === null) listener(state.notifier as Resource);
       }

@@ -64,9 +64,9 @@ export class ObjectChecker {
     const count = countOf(stored);
     if (plan.isDocument) this.#checkDocument(state, slot.feature, stored);
     else if (count < plan.lower || count > plan.upper || stored === null) this.#checkCount(state, plan, stored);
-    if (count === 0) return;
+    // An object is its container's child by definition, so that reference has nothing to check.
+    if (count === 0 || slot.kind === 'container') return;
     if (slot.codec !== null) this.#checkData(state, slot.feature, slot.codec, plan.facets, stored);
-    else if (slot.kind === 'container') this.#checkContainer(state, plan);
     else if (slot.isReference) this.#checkTargets(state, plan, stored);
     else if (slot.kind === 'stored') this.#checkEntries(state, valuesOf(state, slot) as FeatureMapEntry[]);
   }
@@ -116,10 +116,6 @@ export class ObjectChecker {
     const shown = causes.slice(0, 3).map((cause) => cause.message);
     const problem = `in '${feature.name}', ${shown.join('; ')}${causes.length > 3 ? '; and more' : ''}.`;
     this.#findings.add(state, 'EveryDataValueConforms', problem, { severity, feature, causes });
-  }
-
-  #checkContainer(state: State, { slot, opposite }: FeaturePlan): void {
-    if (opposite !== null) this.#checkPaired(state, slot.feature, state.container as State, opposite);
   }
 
   #checkTargets(state: State, plan: FeaturePlan, given: Stored): void {

@@ -214,7 +214,7 @@ export class ItemProviders {
   /** The text for a key, with `args` in place of `{0}`, `{1}`, ... */
   translate(key: string, english: string, ...args: readonly string[]): string {
     const text = this.#options.translate?.(key, english) ?? english;
-    return args.length === 0 ? text : text.replace(/\{(\d+)\}/g, (whole, n: string) => args[Number(n)] ?? whole);
+    return text.replace(/\{(\d+)\}/g, (whole, n: string) => args[Number(n)] ?? whole);
   }
 
   /** Ends all subscriptions, and leaves nothing attached to any model. */

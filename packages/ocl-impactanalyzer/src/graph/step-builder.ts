@@ -54,7 +54,6 @@ export class StepBuilder {
   /** Links all steps that were asked for, and those that they lead to. */
   finish(): void {
     for (const link of this.#unlinked) link();
-    this.#unlinked.length = 0;
   }
 
   /** A test of one object. One that fails to evaluate proves nothing, and so passes. */

@@ -179,8 +179,7 @@ export class LiveValidator {
       }
     } finally {
       this.#isUpdating = false;
-      if (this.#guards.size > 0)
-        for (const newcomers of this.#guards.keys()) newcomers.note(change.added, change.removed);
+      for (const newcomers of this.#guards.keys()) newcomers.note(change.added, change.removed);
     }
     if (change.added.length + change.removed.length > 0) callAll([...this.#listeners], (listener) => listener(change));
   }

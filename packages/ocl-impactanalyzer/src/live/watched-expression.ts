@@ -1,4 +1,4 @@
-import { type EClass, type EObject, type EStructuralFeature, NotLoadedError, type ResourceSet } from '@emfkit/ecore';
+import { type EClass, type EObject, type EStructuralFeature, type ResourceSet } from '@emfkit/ecore';
 import { stateOf, withLoaded } from '@emfkit/ecore/internal/storage';
 import { compile } from '@emfkit/ocl';
 import { type Body, bodyOfQuery } from '@emfkit/ocl/internal';
@@ -55,14 +55,8 @@ export class WatchedExpression {
     }
     for (const object of impact.disturbed) this.keptLoop?.forget(object);
     if (impact.elements.size === 0) return contexts;
-    try {
-      for (const object of this.keptLoop?.update([...impact.elements.keys()], impact.unsettled) ?? [])
-        contexts.add(object);
-    } catch (error) {
-      if (!(error instanceof NotLoadedError)) throw error;
-      this.keptLoop?.forget();
-      return null;
-    }
+    for (const object of this.keptLoop?.update([...impact.elements.keys()], impact.unsettled) ?? [])
+      contexts.add(object);
     return contexts;
   }
 

@@ -730,3 +730,123 @@ test('a derived feature whose code fails is not watched, so the shared watcher g
   probe.dispose();
   expect(watchers()).toBe(count - 1);
 });
+
+test('a validator that nobody asks starts afresh rather than keep any number of changes', () => {
+  const model = club();
+  const { models, rules, a } = model;
+  const validator = new LiveValidator(models, rules('inv Low: score < 3'), { embedded: false });
+  for (let i = 1; i <= 200_001; i++) a.score = i;
+  expect([readDuring(model, () => validator.violations.size), shown(validator.violations)]).toEqual([
+    'abcdef',
+    ['Low a'],
+  ]);
+});
+
+test('a repeated id is forgotten with the file that had it', async () => {
+  const { models, Member, Club, a, b, file } = club();
+  const other = models.createResource('other');
+  other.contents.add(Club.create({ members: [Member.create({ name: 'z' }), Member.create({ name: 'z' })] }));
+  const validator = new LiveValidator(models, [], { builtIn: true });
+  const states = [() => {}, () => other.unload(), () => (a.name = b.name = 'z'), () => file.unload()].map(
+    (edit) => (edit(), shown(validator.violations)),
+  );
+  expect(states).toEqual([['UniqueID z'], [], ['UniqueID z'], []]);
+});
+
+test("for Ecore's own constraints, an edit does not check the referrers of an object that no key can name", () => {
+  const model = club();
+  const { models, root } = model;
+  const validator = new LiveValidator(models, [], { builtIn: true, embedded: false });
+  const reads = model.members.map((member) => jest.spyOn(stateOf(member), 'get'));
+  root.name = 'renamed';
+  void validator.violations.size;
+  expect(reads.flatMap(({ mock }) => mock.calls.filter(([slot]) => slot.name === 'score'))).toEqual([]);
+});
+
+test('an analyzer takes an invariant without a message', () => {
+  const { models, rules, a } = club();
+  const analyzer = new ImpactAnalyzer(models, [...rules('inv Low: score < 3')][0]);
+  const events = [];
+  models.observe((event) => events.push(event));
+  a.score = 5;
+  expect(analyzer.contextsFor(events)).toEqual([a]);
+});
+
+test('an analyzer follows an edit of a class that only its expression comes across', () => {
+  const { models, Member, a } = club();
+  const far = definePackage({
+    name: 'far',
+    nsURI: 'urn:far',
+    classes: { Far: { features: { n: { type: 'EInt', derived: true } } } },
+  });
+  const Far = far.getEClass('Far');
+  const query = compile('score + far::Far.allInstances().n->size()', { context: Member, packages: [far] });
+  const analyzer = new ImpactAnalyzer(models, query);
+  const events = [];
+  models.observe((event) => events.push(event));
+  a.spare = 1;
+  const before = analyzer.contextsFor(events).length;
+  implement(Far, { n: () => a.spare });
+  expect([before, analyzer.contextsFor(events).length]).toEqual([0, 6]);
+});
+
+test('a derived feature that cannot be unset is set to null, and one whose code throws is not taken for empty', () => {
+  const { models, Member, a, b } = club();
+  const add = (name, derivation) => {
+    const details = Ecore.EStringToStringMapEntry.create({ key: 'derivation', value: derivation });
+    const eAnnotations = [Ecore.EAnnotation.create({ source: OCL, details: [details] })];
+    Member.eStructuralFeatures.add(Ecore.EReference.create({ name, eType: Member, derived: true, eAnnotations }));
+    return Member.getEStructuralFeature(name);
+  };
+  a.friend = b;
+  notifyDerivedChanges(models, add('pal', 'friend'));
+  const kinds = [];
+  a.observe(({ feature, kind }) => feature.name === 'pal' && kinds.push(kind));
+  a.friend = null;
+  expect(kinds).toEqual(['set']);
+  const endless = add('endless', 'if Sequence{1..1000000000}->notEmpty() then self else null endif');
+  expect(() => notifyDerivedChanges(models, endless)).toThrow('at most');
+});
+
+describe('an edit costs a validator as many reads in a large club as in a small one, and late as early', () => {
+  const EDITS = [
+    ['of a value', ({ members }, i) => (members[i].score = 1)],
+    ['of a reference', ({ members }, i) => (members[i].friend = members[i + 1])],
+    ['that adds a member', ({ root, Member }, i) => root.members.add(Member.create({ name: `new${i}` }))],
+    ['that removes one', ({ root, members }, i) => root.members.remove(members[i])],
+  ];
+  describe.each([{ embedded: true }, { embedded: false }])('with %j', (options) => {
+    test.each(EDITS)('%s', (_, edit) => {
+      const counts = [12, 30].flatMap((size) => {
+        const model = club(size);
+        const validator = new LiveValidator(
+          model.models,
+          model.rules('inv Low: friend = null or friend.score < 3'),
+          options,
+        );
+        const get = jest.spyOn(Object.getPrototypeOf(stateOf(model.a)), 'get');
+        const reads = [0, 2, 4, 6, 8].map((i) => {
+          get.mockClear();
+          edit(model, i);
+          void validator.violations.size;
+          return get.mock.calls.length;
+        });
+        get.mockRestore();
+        return [reads[2], reads[4]];
+      });
+      expect(counts).toEqual(counts.map(() => counts[0]));
+    });
+  });
+});
+
+test('asking again without an edit reads nothing, though a reference leads to a missing file', () => {
+  const { models, rules, a, Member } = club();
+  a.friend = createProxy(Member, 'memory:/missing#x');
+  const validator = new LiveValidator(models, rules('inv Low: friend = null or friend.score < 3'), { builtIn: true });
+  const sizes = [validator.violations.size];
+  const get = jest.spyOn(Object.getPrototypeOf(stateOf(a)), 'get');
+  sizes.push(validator.violations.size, validator.unchecked().length);
+  const reads = get.mock.calls.length;
+  get.mockRestore();
+  expect([sizes, reads]).toEqual([[2, 2, 0], 0]);
+});

@@ -19,7 +19,7 @@ export function callsFor(
   audience: Audience,
 ): (() => void)[] {
   const calls: (() => void)[] = [];
-  for (const { listener, filter } of all.length === 0 ? [] : audience.postcommit.members) {
+  for (const { listener, filter } of audience.postcommit.members) {
     audience.attempt(() => {
       const event = Object.freeze({ resourceSet, transaction, notifications: matching(filter, all) });
       if (event.notifications.length > 0) calls.push(() => listener.resourceSetChanged?.(event));

@@ -1,5 +1,5 @@
 /** Reverts the edits of a transaction. */
-import { ModelError, Resource } from '@emfkit/ecore';
+import { Resource } from '@emfkit/ecore';
 import {
   CONTENTS,
   DiscardStep,
@@ -11,38 +11,18 @@ import {
   type Step,
   walk,
 } from '@emfkit/ecore/internal/storage';
-import { recordOf } from '@emfkit/ecore-change/internal';
 import type { Entry } from './journal.js';
 
 /**
  * Reverts `edits` as one edit. `others` are the other changes made meanwhile, which are kept. `onMade` runs before
- * observers are notified.
+ * observers are notified. An unload makes a record stale, but a rollback must not fail. So this restores everything
+ * except the roots of the resources that were unloaded.
  */
 export function restore(edits: readonly Step[], others: readonly Entry[], scope: State, onMade: () => void): void {
   const unloaded = new Set<State | null>();
   for (const { notice } of others) {
     if (notice?.property === 'isLoaded' && notice.newValue === false) unloaded.add(stateOf(notice.notifier));
   }
-  let isMade = false;
-  try {
-    if (unloaded.size > 0) return salvage(edits, unloaded, scope, onMade);
-    recordOf(edits, []).revert({
-      onMade() {
-        isMade = true;
-        onMade();
-      },
-    });
-  } catch (error) {
-    if (isMade || !(error instanceof ModelError && error.code === 'stale')) throw error;
-    salvage(edits, unloaded, scope, onMade);
-  }
-}
-
-/**
- * An unload makes a record stale, but a rollback must not fail. So this restores everything except the roots of the
- * unloaded resources.
- */
-function salvage(edits: readonly Step[], unloaded: ReadonlySet<State | null>, scope: State, onMade: () => void): void {
   const isGone = (step: Step): boolean =>
     step instanceof RootStep
       ? unloaded.has(step.before) || unloaded.has(step.after)

@@ -94,7 +94,7 @@ export const CLASS_RULES: Rules<EClass> = {
   },
   DisjointFeatureAndOperationSignatures(eClass, report) {
     const operations = visibleOperations(eClass);
-    for (const feature of operations.size > 0 ? eClass.eStructuralFeatures : []) {
+    for (const feature of eClass.eStructuralFeatures) {
       for (const [name, types] of accessorsOf(feature)) {
         for (const operation of operations.get(name) ?? []) {
           if (!takes(operation, types)) continue;
