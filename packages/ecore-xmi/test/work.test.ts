@@ -344,3 +344,19 @@ describe('a load looks at a list once, however many paths lead into it', () => {
     }
   });
 });
+
+test('binding the references of a metamodel looks up each type once', async () => {
+  const ECORE = 'http://www.eclipse.org/emf/2002/Ecore';
+  const lookUpsFor = async (count) => {
+    const parameters = times(count, (i) => `<eParameters name="p${i}" eType="ecore:EDataType ${ECORE}#//EInt"/>`);
+    const set = new ResourceSet({ formats: [xmiFormat()] });
+    const getEObject = jest.spyOn(set, 'getEObject');
+    const content = `<ecore:EOperation xmlns:ecore="${ECORE}">${parameters.join('')}</ecore:EOperation>`;
+    const { contents } = await set.load('memory:/a.ecore', { content });
+    const lookUps = getEObject.mock.calls.length;
+    expect(contents.get(0).eParameters.map(({ eType }) => eType.name)).toEqual(times(count, () => 'EInt'));
+    return lookUps;
+  };
+  // Working out the erasure of a generic type takes one look-up for each use.
+  expect((await lookUpsFor(9)) - (await lookUpsFor(2))).toBe(7);
+});

@@ -8,7 +8,7 @@ import { walk } from '../store/contents.js';
 import { countOf, itemAt, itemsOf } from '../store/items.js';
 import type { Slot } from '../store/slot.js';
 import { objectStateOf, resourceOf, type State, stateOf } from '../store/state.js';
-import type { FeatureMapEntry } from '../types/e-object.js';
+import type { EObject, FeatureMapEntry } from '../types/e-object.js';
 import type { ResourceSet } from './resource-set.js';
 import { rootPackagesOf } from './package-registry.js';
 
@@ -104,12 +104,21 @@ export class Bindings {
   #bind(resource: Resource, survey: Survey, links: readonly Link[]): void {
     if (links.length === 0) return;
     const read = (): void => {
+      // A metamodel names a few types of other files thousands of times, so each of those is looked up once.
+      const types = new Map<string | null, EObject>();
       for (const link of links) {
+        const extras = link.proxy.openExtras();
+        const name = link.slot.isMeta && extras.resolvedTo === null ? String(extras.proxyURI) : null;
+        if (types.has(name)) {
+          extras.resolvedTo = types.get(name) as EObject;
+          continue;
+        }
         const target = targetFrom(stateOf(resource), link.proxy);
+        if (name !== null && target !== null) types.set(name, target);
         const file = target?.eResource()?.uri ?? (latestProxyFor(link.proxy).extras?.proxyURI as URI);
         const key = this.set.keyOf(file.trimFragment());
         survey.files.add(key);
-        if (target !== null) link.proxy.openExtras().resolvedTo = target;
+        if (target !== null) extras.resolvedTo = target;
         else this.#wait(resource, survey, key, link);
       }
     };
