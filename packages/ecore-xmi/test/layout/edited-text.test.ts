@@ -447,7 +447,7 @@ describe('children', () =>
       ],
     ],
     [
-      'a flat file refers to both ends once a child moves',
+      'a flat file refers to its children by elements once one moves',
       `<xmi:XMI ${XMI} ${N}>\n  <n:Node name="r" kids="/1 /2"/>\n  <n:Node name="a"/>\n  <n:Node name="b"/>\n</xmi:XMI>\n`,
       ({ root }) => root.kids.move(0, 1),
       [
@@ -455,11 +455,7 @@ describe('children', () =>
         '3+    <kids href="#/2"/>',
         '4+    <kids href="#/1"/>',
         '5+  </n:Node>',
-        '6+  <n:Node parent="/0" name="a"/>',
-        '7+  <n:Node parent="/0" name="b"/>',
         '-  <n:Node name="r" kids="/1 /2"/>',
-        '-  <n:Node name="a"/>',
-        '-  <n:Node name="b"/>',
       ],
     ],
   ]));

@@ -745,7 +745,7 @@ describe('a flat file spells its children out once it is written anew', () => {
       'after an edit of the metamodel',
       flat,
       ({ feature }) => (feature('name').name = 'title'),
-      '<xmi:XMI xmi:version="2.0" xmlns:xmi="…" xmlns:n="urn:n">\n  <n:Node title="r">\n    <kids href="#/1"/>\n  </n:Node>\n  <n:Node parent="/0" title="a"/>\n</xmi:XMI>\n',
+      '<xmi:XMI xmi:version="2.0" xmlns:xmi="…" xmlns:n="urn:n">\n  <n:Node title="r">\n    <kids href="#/1"/>\n  </n:Node>\n  <n:Node title="a"/>\n</xmi:XMI>\n',
     ],
     [
       'but not after an edit of data',
