@@ -3,14 +3,14 @@ import { FilterPattern } from '@emfkit/viewers/internal/filter';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { bigLibrary, lazyCity, titleOf } from './big-library.js';
-import { LIBRARY, onEachStore, Served, until } from './harness.js';
+import { LIBRARY, onEveryStore, Served, until } from './harness.js';
 import { Wire } from './wire.js';
 
 const titles = ({ rows }) => rows.map(({ title }) => title);
 const GENRES = ['Fiction', 'ScienceFiction', 'Mystery', 'Biography'];
 const byCodePoints = (a: string, b: string) => Buffer.compare(Buffer.from(a), Buffer.from(b));
 
-onEachStore((store) => {
+onEveryStore((store) => {
   test('find filters, compares, sorts, pages and counts', async () => {
     const served = await Served.start(store, bigLibrary(6000));
     const { session, Book, Writer, library, file } = await lazyCity(served);

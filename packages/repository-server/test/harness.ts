@@ -53,13 +53,19 @@ export async function newLocation(store: Store): Promise<Location> {
   return { database: await (await (cluster ??= Cluster.start({ fsync: 'off' }))).createDatabase() };
 }
 
-/** Declares tests for each database and driver. `EMFKIT_STORES` narrows those to a list with commas. */
-export function onEachStore(tests: (store: Store) => void, stores = Object.keys(MISSING) as Store[]) {
-  for (const store of stores.filter((each) => process.env.EMFKIT_STORES?.split(',').includes(each) ?? true)) {
+/** Declares tests for the databases and drivers that `EMFKIT_STORES` lists, with commas, or else for the `usual` ones. */
+export function onEachStore(tests: (store: Store) => void, usual = ['libsql']) {
+  const wanted = process.env.EMFKIT_STORES?.split(',') ?? usual;
+  for (const store of (Object.keys(MISSING) as Store[]).filter((each) => wanted.includes(each))) {
     if (!MISSING[store]) describe(store, () => tests(store));
     else test.skip(`${store}: skipped, since ${MISSING[store]}`, () => {});
     if (MISSING[store]) process.stderr.write(`Skipped the tests on ${store}: ${MISSING[store]}.\n`);
   }
+}
+
+/** As `onEachStore`, for tests that are mainly of the database. By default they run on all. */
+export function onEveryStore(tests: (store: Store) => void) {
+  onEachStore(tests, Object.keys(MISSING));
 }
 
 /** A session, with the refusals that nobody waited for. */

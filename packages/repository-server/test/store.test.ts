@@ -9,7 +9,7 @@ import { restoreTo } from '../src/admin/restore.js';
 import { connectTo, type Location, openDatabase, settingOf } from '../src/database/open-database.js';
 import { raw, type SQL } from '../src/database/sql.js';
 import { MIGRATIONS } from '../src/database/tables.js';
-import { LIBRARY, newLocation, onEachStore, scratchPath, Served, textOf } from './harness.js';
+import { LIBRARY, newLocation, onEveryStore, scratchPath, Served, textOf } from './harness.js';
 
 const withBooks = (count: number) => ({
   ...LIBRARY,
@@ -36,7 +36,7 @@ async function used(store) {
   return { served, main, topic, token };
 }
 
-onEachStore((store) => {
+onEveryStore((store) => {
   test('a long list keeps its order through any edits, on a branch too', async () => {
     const served = await Served.start(store, withBooks(60));
     await (await served.connect()).createBranch('topic');

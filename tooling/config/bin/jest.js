@@ -9,7 +9,7 @@ const config = fileURLToPath(new URL('../jest.config.js', import.meta.url));
 const flags = ['--experimental-vm-modules', '--expose-gc', '--disable-warning=ExperimentalWarning'];
 
 // In band by default, because turbo already runs packages side by side, and workers cannot pass model objects back.
-// The command's tests ask for workers: they start last and take longest, so a core would stand idle.
+// The tests of the command and the examples ask for workers: they start last, so a core would stand idle.
 const given = process.argv.slice(2);
 const inBand = given.some((each) => each.startsWith('--maxWorkers')) ? [] : ['--runInBand'];
 const args = [...flags, jest, '--config', config, ...inBand, ...given];

@@ -21,7 +21,9 @@ function testUnless(reason: string | false) {
   };
 }
 
-const noPostgres = !findPostgres() && NO_POSTGRES;
+const notInstalled = !findPostgres() && NO_POSTGRES;
+const noPostgres =
+  notInstalled || (!process.env.EMFKIT_STORES?.includes('PostgreSQL') && 'EMFKIT_STORES does not name PostgreSQL');
 let shared: Promise<Cluster> | undefined;
 const cluster = () => (shared ??= Cluster.start());
 afterAll(async () => (await shared)?.dispose());
@@ -251,7 +253,7 @@ testUnless(noDisk || noPostgres)('a server outlasts a full disk under PostgreSQL
   expect(await expectToOutlast(await small.createDatabase(), disk.fill, disk.free)).toMatch(/No space left/);
 });
 
-testUnless(noPostgres)(
+testUnless(notInstalled)(
   'a backup of SQLite, made while it is served, restores into PostgreSQL with its history',
   async () => {
     const [source, target, { folder, read }] = [await newSQLite(), await newPostgres(), workspace()];
