@@ -1,4 +1,4 @@
-import { type EClass, type EObject, type EStructuralFeature, type ResourceSet } from '@emfkit/ecore';
+import type { EClass, EObject, EStructuralFeature, ResourceSet } from '@emfkit/ecore';
 import { stateOf, withLoaded } from '@emfkit/ecore/internal/storage';
 import { compile } from '@emfkit/ocl';
 import { type Body, bodyOfQuery } from '@emfkit/ocl/internal';
