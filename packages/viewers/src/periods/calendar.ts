@@ -36,8 +36,11 @@ export class Calendar {
     const unknown = units.filter((unit) => !UNITS.includes(unit));
     if (unknown.length > 0)
       throw new ViewerError('invalidArgument', `A period is one of ${UNITS.join(', ')}, not '${unknown[0]}'`);
-    const system = reading('locale', () => new Intl.DateTimeFormat(locale).resolvedOptions());
-    this.#timeZone = reading('timeZone', () => new Temporal.ZonedDateTime(0n, timeZone ?? system.timeZone).timeZoneId);
+    const system = reading(`locale '${locale}'`, () => new Intl.DateTimeFormat(locale).resolvedOptions());
+    this.#timeZone = reading(
+      `timeZone '${timeZone}'`,
+      () => new Temporal.ZonedDateTime(0n, timeZone ?? system.timeZone).timeZoneId,
+    );
     this.#firstDayOfWeek = firstDayOfWeek ?? firstDayIn(locale ?? system.locale);
     if (![1, 2, 3, 4, 5, 6, 7].includes(this.#firstDayOfWeek)) {
       throw new ViewerError(
@@ -74,8 +77,8 @@ export class Calendar {
   }
 }
 
-/** Runs code, and names the option in the error if `Intl` or Temporal refuses it. */
-function reading<Result>(option: keyof PeriodOptions, read: () => Result): Result {
+/** Runs code, and names the option and its value in the error if `Intl` or Temporal refuses it. Not all engines' errors do. */
+function reading<Result>(option: string, read: () => Result): Result {
   try {
     return read();
   } catch (cause) {
