@@ -61,6 +61,12 @@ describe('without the option extendedMetaData', () => {
     expect([root.eClass().name, root.eIsSet(root.eClass().eStructuralFeatures.get(0))]).toEqual([name, false]);
   });
 
+  test('a class is saved under its own name', () => {
+    const resource = newSet({}, [ePackage]).createResource('a.xmi');
+    resource.contents.add(ePackage.getEClass('Mixed').create());
+    expect(saved(resource)).toContain('<s:Mixed ');
+  });
+
   test('a misspelt feature is compared with the names of the features', async () => {
     expect(await errorsOf('<s:Simple xmlns:s="urn:s" color="red"/>', {}, [ePackage])).toEqual([
       expect.stringContaining("'colour'"),
